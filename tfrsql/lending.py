@@ -5,6 +5,7 @@ from collections.abc import Collection
 
 from tfrsql.compiler.macro_file import HAS_PYTHON, definitions
 from tfrsql.compiler.ownership import stored_macros
+from tfrsql.compiler.seen import CREATE_HELPER, USE_HELPER
 from tfrsql.engine import Connection
 from tfrsql.quoting import quote_name
 from tfrsql.udfs import register_udfs, udf_names
@@ -20,7 +21,7 @@ def lend_macros(con: Connection, names: Collection[str]) -> None:
     """Create these as temporary macros, with their UDFs, but for any that would hide one of the user's."""
     theirs = con.execute(f"SELECT kind, name FROM ({stored_macros()}) WHERE NOT is_ours").fetchall()
     register_udfs(con, udf_names() if any(definitions()[name].needs_python for name in names) else [])
-    con.execute(f"SET VARIABLE {HAS_PYTHON} = TRUE")
+    con.execute(f"SET VARIABLE {HAS_PYTHON} = TRUE; {CREATE_HELPER}{USE_HELPER}")
     for macro in (definitions()[name] for name in names):
         if (macro.kind, macro.name) in theirs:
             _warn(macro.name)

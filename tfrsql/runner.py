@@ -1,6 +1,7 @@
 """Runs a job on the caller's tables. Only a lazy result leaves anything in the connection."""
 
 import atexit
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
@@ -11,10 +12,11 @@ import pandas as pd
 
 from tfrsql.compiler.assemble import steps_of
 from tfrsql.compiler.catalog import Model, jobs, models
-from tfrsql.compiler.duckdb_sql import GIVEN, IS_VERSION_1, on_tables, query
+from tfrsql.compiler.duckdb_sql import BIRTHS, GIVEN, IS_VERSION_1, on_tables, query, seeing_query
 from tfrsql.compiler.options import resolve
 from tfrsql.compiler.orders import DEFAULT_ORDERS
 from tfrsql.compiler.rules import worded
+from tfrsql.compiler.seen import FROM_PARQUET
 from tfrsql.compiler.text import with_options
 from tfrsql.engine import Connection, borrowed, clear_errors, duckdb_only, is_spark_table
 from tfrsql.errors import TfrsqlError
@@ -22,6 +24,8 @@ from tfrsql.quoting import quote_value
 from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
 from tfrsql.withholding import messages_withheld
+
+_ONE_PARQUET_FILE = re.compile(r"FROM read_parquet\(\[?'[^']*'[])]")
 
 
 def _check_options(con: Connection, job: Model, options: Mapping[str, Any]) -> None:
@@ -34,6 +38,17 @@ def _check_options(con: Connection, job: Model, options: Mapping[str, Any]) -> N
         ((found,),) = con.execute(with_options(step.sql, values)).fetchall()
     if found:
         raise TfrsqlError(worded(found))
+
+
+def seen_of(
+    con: Connection, job: Model, options: Mapping[str, Any], selects: Mapping[str, str]
+) -> dict[str, bool]:
+    """Which kinds of steps these tables may need. `selects` is keyed by the option."""
+    if (asking := seeing_query(job, options)) is None:
+        return {}
+    types = con.execute(f"DESCRIBE {on_tables(asking, selects)}").fetchall()
+    from_parquet = any(_ONE_PARQUET_FILE.search(selects.get(role, "")) for role in BIRTHS)
+    return {name: kind == "BOOLEAN" for name, kind, *_ in types} | {FROM_PARQUET: from_parquet}
 
 
 @contextmanager
@@ -57,6 +72,7 @@ def prepared(
         open_tables(con, sources, options, columns or {}, read or ReadOptions()) as inputs,
     ):
         options.update(inputs.options, **{role: GIVEN + role for role in inputs.selects})
+        options |= seen_of(con, job, options, inputs.selects)
         yield on_tables(with_udfs(query(job, options, is_long=IS_VERSION_1)), inputs.selects)
 
 

@@ -6,6 +6,7 @@ from tfrsql.compiler.assemble import assemble
 from tfrsql.compiler.catalog import jobs, models, scalars
 from tfrsql.compiler.duckdb_sql import shared_steps
 from tfrsql.compiler.rules import rules
+from tfrsql.compiler.seen import unseen
 
 
 def test_every_model_and_scalar_says_what_it_is():
@@ -13,7 +14,7 @@ def test_every_model_and_scalar_says_what_it_is():
 
 
 def test_every_model_serves_a_job():
-    ways = [(False, None), (True, None), (False, {"further_columns": False, "may_be_late": False})]
+    ways = [(False, None), (True, None), (False, dict.fromkeys(unseen(), False))]
     steps = (assemble(job, 2, *way) for job in jobs().values() for way in ways)
     in_a_macro = shared_steps(jobs()["tfr_indices"], 2)
     used = {step.model.name for listed in [*steps, in_a_macro] for step in listed}

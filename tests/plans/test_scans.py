@@ -32,19 +32,20 @@ def tables(tmp_path_factory):
 
 
 def registry_scans(con, sql):
-    """The columns of each scan of the registry in the query's plan, but for the look for a placeholder date.
+    """The columns of each scan of the registry in the query's plan, but for second looks at its dates.
 
-    That stops at once unless an age stands out, as the tests of the bytes show.
+    Those stop at once unless an age stands out or a period ends early, as the tests of the bytes show.
     """
 
     def scans(node):
         if "PARQUET" in node["name"] and "exposure" not in node["extra_info"]["Projections"]:
-            yield set(node["extra_info"]["Projections"])
+            read = node["extra_info"]["Projections"]
+            yield {read} if isinstance(read, str) else set(read)
         for child in node["children"]:
             yield from scans(child)
 
     plan = json.loads(con.execute(f"EXPLAIN (FORMAT json) {sql}").fetchall()[0][1])[0]
-    return [columns for columns in scans(plan) if columns != {"birth_date", "mother_birth_date"}]
+    return [columns for columns in scans(plan) if not columns <= {"birth_date", "mother_birth_date"}]
 
 
 @pytest.mark.parametrize(

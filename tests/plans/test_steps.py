@@ -3,14 +3,16 @@
 import re
 
 import duckdb
+import pandas as pd
 import pytest
 
 import tfrsql
 from tfrsql.compiler.catalog import jobs, models
 from tfrsql.compiler.conditions import holds, within
-from tfrsql.compiler.duckdb_sql import query
-from tfrsql.compiler.job_text import job_text
+from tfrsql.compiler.duckdb_sql import IS_VERSION_1, query, seeing_steps
+from tfrsql.compiler.job_text import job_text, later_text
 from tfrsql.compiler.options import resolve
+from tfrsql.compiler.seen import HAS_HELPER, HELPER, unseen
 from tfrsql.quoting import quote_name, quote_value
 
 MOST_CHARACTERS = 250_000
@@ -30,9 +32,17 @@ ASKED = {
 
 
 def by_macro(job, options):
-    arguments = ", ".join(f"{quote_name(name)} := {quote_value(value)}" for name, value in options.items())
-    sql = f"SELECT {job_text(job)} FROM (SELECT struct_pack({arguments}) AS given)"
-    return duckdb.connect().execute(sql).fetchall()[0][0]
+    """The two texts that a macro writes: the steps that see its tables, and the rest."""
+    given = ", ".join(
+        f"{quote_name(name)} := {quote_value(value)}" for name, value in (unseen() | options).items()
+    )
+    texts = [job_text(job), later_text(job)] if seeing_steps(job) else [job_text(job)]
+    [written] = (
+        duckdb.connect()
+        .execute(f"SELECT {', '.join(texts)} FROM (SELECT struct_pack({given}) AS given)")
+        .fetchall()
+    )
+    return written[0].partition("FROM query(list_transform")[0] + "".join(written[1:])
 
 
 def steps_in(sql):
@@ -60,9 +70,31 @@ def test_a_macro_has_the_steps_that_python_plans(name):
     plain = {key: "t" if option.required else option.default for key, option in job.options.items()}
     asked = {key: value for key, value in ASKED.items() if key in plain}
     for given in [{}, asked, *({key: value} for key, value in asked.items())]:
-        # A macro opens the tables itself, and cannot see their columns.
-        own = {one for one in steps_in(by_macro(job, plain | given)) if not re.match("given_.*|summing", one)}
-        assert own == {one for one in steps_in(query(job, plain | given)) if "given_" not in one}, given
+        # A macro opens the tables itself.
+        own = {
+            one
+            for one in steps_in(by_macro(job, plain | given))
+            if not re.match("given_.*|seen_columns|start", one)
+        }
+        assert own == {
+            one for one in steps_in(query(job, plain | given)) if not re.match("given_.*|start", one)
+        }, given
+
+
+def planned(con, call):
+    return con.execute(f"EXPLAIN (FORMAT json) FROM {call}").fetchall()[0][1]
+
+
+@pytest.mark.skipif(IS_VERSION_1, reason="DuckDB 1.x leaves the steps to its planner")
+def test_a_macro_sees_its_tables_and_gives_the_same_where_it_cannot(tmp_path):
+    paths = tfrsql.simulate(tmp_path, births_per_year=3000, years=4, regions=2)
+    call = "tfr_indices('{births}', '{women}', by := ['region'])".format(**paths)
+    with tfrsql.connect() as con:
+        seeing, figures = planned(con, call), con.sql(f"FROM {call}").df()
+        con.execute(f"RESET VARIABLE {HAS_HELPER}; DROP MACRO {HELPER}")
+        assert len(seeing) < len(planned(con, call))
+        assert figures.tfr.notna().all()
+        pd.testing.assert_frame_equal(con.sql(f"FROM {call}").df(), figures)
 
 
 def test_a_bad_option_is_refused_before_any_file_is_opened(tmp_path):

@@ -13,6 +13,7 @@ from tfrsql.compiler.measures import measures
 from tfrsql.compiler.notation import TABLE_READ, written_out
 from tfrsql.compiler.orders import DEFAULT_ORDERS
 from tfrsql.compiler.recurrence import Recurrence, read_recurrence, recursive_cte
+from tfrsql.compiler.seen import unseen
 from tfrsql.compiler.text import ModelError, alias_of, select_items, split_list, substitute, with_options
 
 # A step would otherwise hide a user's table of the same name.
@@ -90,11 +91,17 @@ def gather(
     steps_in: Callable[[Model], Sequence[Step]],
     in_warehouse: bool,
     values: Mapping[str, Any] | None,
+    ends: Sequence[str] = (),
 ) -> list[Step]:
-    """The steps that a job reads, in order. A model under @when is left out, kept or left to choose."""
+    """The steps that a job reads, or that its `ends` do, in order.
+
+    A model under @when is left out, kept or left to choose.
+    """
     steps: dict[str, Step] = {}
-    # What the caller has seen of the tables can rule out what a macro must allow for.
     fixed = job.fixed | {name: "FALSE" for name in job.fixed if (values or {}).get(name) is False}
+    values = None if values is None else {**unseen(), **values}
+    if in_warehouse and values is None:
+        fixed |= {name: str(answer).upper() for name, answer in unseen().items()}
 
     @cache
     def add(name: str) -> str:
@@ -103,7 +110,7 @@ def gather(
         own, choice = steps_in(model), None
         when = model.values("when")
         if when and fixed.get(when[0][1:]) != "TRUE":
-            condition, other = within(when[0], job.options), PREFIX + model.values("otherwise")[0]
+            condition, other = within(when[0], job.options | unseen()), PREFIX + model.values("otherwise")[0]
             if condition == "FALSE" or (values is not None and not holds(condition, values)):
                 return add(other)
             if values is None:
@@ -115,7 +122,7 @@ def gather(
             steps[name] = choice
         return name
 
-    for name in filter(None, [guard_of(job), job.name]):
+    for name in ends or filter(None, [guard_of(job), job.name]):
         add(PREFIX + name)
     return [replace(step, sql=with_options(step.sql, fixed, keep_others=True)) for step in steps.values()]
 

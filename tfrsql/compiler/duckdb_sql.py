@@ -9,6 +9,7 @@ from typing import Any
 
 import duckdb
 
+from tfrsql.compiler import seen
 from tfrsql.compiler.assemble import (
     PREFIX,
     Step,
@@ -22,7 +23,7 @@ from tfrsql.compiler.assemble import (
 from tfrsql.compiler.catalog import Model, guard_of, jobs, models
 from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.notation import names_read
-from tfrsql.compiler.orders import orders_for
+from tfrsql.compiler.orders import DEFAULT_ORDERS, orders_for
 from tfrsql.compiler.rules import accepts_pattern
 from tfrsql.compiler.text import replace_calls, with_explicit_order, with_options
 from tfrsql.quoting import quote_value
@@ -35,8 +36,8 @@ GIVEN, BIRTHS = f"{PREFIX}given_", ("births", "registry")
 IS_VERSION_1 = duckdb.__version__.startswith("1.")
 STEPS_IN_A_LAYER = 3
 _LONG_TEXT = 300
-# A macro cannot see its tables' columns. With this constant, the planner drops the steps that none needs.
-_IS_SUMMED_OVER = f"typeof((FROM {PREFIX}summing)) = 'BOOLEAN'"
+# Where a macro has not seen its tables' columns, this constant lets the planner drop the judge's steps.
+_IS_SUMMED_OVER = f"typeof((SELECT may_be_summed FROM {PREFIX}{seen.MODEL})) = 'BOOLEAN'"
 
 
 @cache
@@ -135,11 +136,26 @@ def result(job: Model) -> str:
 def shared_steps(job: Model, orders: int, values: Mapping[str, Any] | None = None) -> list[Step]:
     def step_of(model: Model) -> list[Step]:
         step = _whole(model, orders)
-        if values is None and model.values("otherwise") == ["no_levels"]:
+        is_empty_otherwise = any(other.startswith("no_") for other in model.values("otherwise"))
+        if values is None and model.values("when") == ["$may_be_summed"] and is_empty_otherwise:
             return [replace(step, sql=f"SELECT * FROM ({step.sql}) WHERE {_IS_SUMMED_OVER}")]
         return [step]
 
     return gather(job, step_of, False, values)
+
+
+@cache
+def _depends_on_seen(model: Model) -> bool:
+    read = (models().get(name) for name in (*names_read(model), *model.listed("guards")))
+    is_chosen = any(when[1:] in seen.unseen() for when in model.values("when"))
+    return is_chosen or any(_depends_on_seen(other) for other in read if other)
+
+
+def seeing_steps(job: Model) -> list[Step]:
+    """The steps that tell what its tables need, if any of its steps depends on that."""
+    if not _depends_on_seen(job):
+        return []
+    return gather(job, lambda model: [_whole(model, DEFAULT_ORDERS)], False, {}, [seen.MODEL])
 
 
 def opening_steps(job: Model) -> list[str]:
@@ -162,6 +178,14 @@ def query(job: Model, options: Mapping[str, Any], select: str | None = None, *, 
     if options.get("accept") is None:
         sql = re.sub(accepts_pattern("$accept"), "FALSE", sql)
     return with_options(sql, values)
+
+
+def seeing_query(job: Model, options: Mapping[str, Any]) -> str | None:
+    """A SELECT whose column types answer the questions on its tables."""
+    if not (steps := seeing_steps(job)):
+        return None
+    sql = template(job, steps, f"FROM {PREFIX}{seen.MODEL}")
+    return with_options(sql, {name: quote_value(value) for name, value in options.items()})
 
 
 def on_tables(sql: str, selects: Mapping[str, str]) -> str:

@@ -1,9 +1,9 @@
 """DuckDB's SQL for one of the caller's tables, whose columns a macro does not know."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
-from tfrsql.compiler.contract import GivenTable, given_tables, names_of, sure_names
+from tfrsql.compiler.contract import GivenTable, names_of, sure_names
 from tfrsql.quoting import quote_value
 
 
@@ -73,16 +73,5 @@ def duckdb_table(table: GivenTable) -> str:
     return f"SELECT {outer},\n* EXCLUDE ({replaced})\nFROM (SELECT {inner}\nFROM ({rows})) AS padded"
 
 
-def has_further_columns(columns: Iterable[str], role: str, by: Iterable[str]) -> bool:
-    """Whether a table has any beyond ours and the strata. One that the contract lacks may."""
-    table = given_tables().get(f"{role}_table")
-    return table is None or bool({*map(str.lower, columns)} - {*table.columns, *map(str.lower, by)})
-
-
 def registration_columns(columns: Iterable[str]) -> list[str]:
     return [name for name in columns if re.match(names_pattern(names_of("registration")), name.lower())]
-
-
-def has_amounts(types: Mapping[str, str]) -> bool:
-    """Whether the births have counts or rates. A column of untyped NULLs is as good as absent."""
-    return any(types.get(name, '"NULL"') != '"NULL"' for name in ("births", "rate"))

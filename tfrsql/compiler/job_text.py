@@ -6,11 +6,12 @@ stands for an argument, or for the step that takes the place of one that is left
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import cache
 
+from tfrsql.compiler import seen
 from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step, relinked
 from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.contract import label_kinds, label_pattern
@@ -21,6 +22,7 @@ from tfrsql.compiler.duckdb_sql import (
     named,
     opening_steps,
     result,
+    seeing_steps,
     shared_steps,
 )
 from tfrsql.compiler.notation import scalar_body
@@ -34,12 +36,14 @@ Ways = set[frozenset[tuple[str, bool]]]
 _ALWAYS: Ways = {frozenset()}
 
 _QUOTE = "$sql$"
+_START = f"{PREFIX}start AS (SELECT 1)"
 _MANY_ORDERS = f"TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS}"
 # A job names these scalars many times, and its arguments settle them.
 _OF_OPTIONS = ("strata_names", "parts_a_year")
 # One name stands for a list of one.
 _AS_LIST = "coalesce(TRY_CAST({0} AS VARCHAR[]), CASE WHEN {0} IS NOT NULL THEN [CAST({0} AS VARCHAR)] END)"
 _IS_CSV = r"""regexp_matches(CAST({0} AS VARCHAR), '(?i)\.[ct]sv(\.gz|\.zst)?"?$')"""
+_IS_PARQUET = r"""coalesce(regexp_matches(CAST({0} AS VARCHAR), '(?i)^[^*?[]*\.parquet"?$'), FALSE)"""
 # By default DuckDB would round the decimals that its sample misses, and take a column of F for false.
 _CSV = (
     "read_csv(trim({0}, '\"'), sample_size = -1, files_to_sniff = -1,\n"
@@ -60,6 +64,13 @@ END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(regexp_r
 {pieces}
 ), {unaccepted}, 'FALSE', 'g'), '@@'),
 lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
+
+_SEEING = """\
+concat({first},
+'\nFROM query(list_transform([struct_insert(CAST(', {given}, ' AS ', typeof(given), '), ', {from_parquet}, ', ',
+CASE WHEN {has_helper} THEN {asked} ELSE {unasked} END, $later$)], lambda given:
+{later}
+)[1])$later$)"""
 
 
 def as_literal(text: str) -> str:
@@ -153,14 +164,18 @@ def _given(job: Model, option: str, name: str, read_csv: str) -> str:
     return f"CASE WHEN {is_csv} THEN {of_csv} WHEN ${option} IS NOT NULL THEN {of_table} END"
 
 
-def _pieces(job: Model, steps: Sequence[Step]) -> Iterator[str]:
-    """Short WITHs inside each other, as DuckDB 1.4 needs. Each opens with a step that is always there."""
-    ways, longest = _ways_to(steps, result(job)), _written(shared_steps(job, MOST_ORDERS))
-    yield _text(job, "WITH " + (opening_steps(job) or [f"{PREFIX}start AS (SELECT 1)"])[0])
+def _opening(job: Model) -> Iterator[str]:
+    """The caller's tables, as the first steps of a WITH."""
+    yield _text(job, "WITH " + (opening_steps(job) or [_START])[0])
     for name in _tables(job):
         yield _given(job, name, name, _CSV)
         if name in BIRTHS:
             yield _given(job, name, f"{name}_again", _CSV_AGAIN)
+
+
+def _pieces(job: Model, steps: Sequence[Step]) -> Iterator[str]:
+    """Short WITHs inside each other, as DuckDB 1.4 needs. Each opens with a step that is always there."""
+    ways, longest = _ways_to(steps, result(job)), _written(shared_steps(job, MOST_ORDERS))
     certain = 0
     for name, sql in _written(steps).items():
         if ways[name] == _ALWAYS:
@@ -199,10 +214,9 @@ def _long_patterns() -> list[str]:
     ]
 
 
-def job_text(job: Model) -> str:
-    """It takes the arguments from the struct `given`."""
-    steps = shared_steps(job, DEFAULT_ORDERS)
-    pieces, blanks = ",\n\n".join(_pieces(job, steps)), list(_blanks(job, steps))
+def _filled(job: Model, listed_pieces: Iterable[str], steps: Sequence[Step]) -> str:
+    """An expression that joins the pieces and fills their blanks, from the struct `given`."""
+    pieces, blanks = ",\n\n".join(listed_pieces), list(_blanks(job, steps))
     for number, pattern in enumerate(one for one in _long_patterns() if pieces.count(one) > 1):
         pieces = pieces.replace(pattern, f"@@pattern_{number}@@")
         blanks.append((f"pattern_{number}", "'SQL'", _QUOTE + pattern + _QUOTE))
@@ -212,12 +226,39 @@ def job_text(job: Model) -> str:
             pieces = pieces.replace(written, f"@@{name}@@")
             value = formula.replace("$by", _AS_LIST.format("$by"))
             blanks.append((name, f"typeof({value})", f"CAST({value} AS VARCHAR)"))
-    listed = ",\n".join(f"    ['{name}', {kind}, {text}]" for name, kind, text in blanks)
+    used = [blank for blank in blanks if f"@@{blank[0]}@@" in pieces]
+    listed = ",\n".join(f"    ['{name}', {kind}, {text}]" for name, kind, text in used or blanks)
     accept = "$accept" if "accept" in job.options else "NULL"
     unaccepted = f"if({accept} IS NULL, {quote_value(accepts_pattern('@@accept@@'))}, '^$')"
     quoted = as_literal("tfr__blank[3]")
     parts = _FILLED.format(pieces=pieces, blanks=listed, quoted=quoted, unaccepted=unaccepted).split(_QUOTE)
-    parts[::2] = [
-        with_options(part, {name: f"given['{name}']" for name in job.options}) for part in parts[::2]
-    ]
+    fields = {name: f"given['{name}']" for name in [*job.options, *seen.unseen()]}
+    parts[::2] = [with_options(part, fields) for part in parts[::2]]
     return _QUOTE.join(parts)
+
+
+def later_text(job: Model) -> str:
+    """The job after the steps that see its tables. `given` has the answers too."""
+    first = {step.name for step in seeing_steps(job)}
+    steps = [step for step in shared_steps(job, DEFAULT_ORDERS) if step.name not in first]
+    return _filled(job, [_text(job, f"WITH {_START}"), *_pieces(job, steps)], steps)
+
+
+def job_text(job: Model) -> str:
+    """It takes the arguments from the struct `given`."""
+    if not (first := seeing_steps(job)):
+        steps = shared_steps(job, DEFAULT_ORDERS)
+        return _filled(job, [*_opening(job), *_pieces(job, steps)], steps)
+    births = next((f"given['{name}']" for name in BIRTHS if name in job.options), "NULL")
+    asked = (
+        f"{name} := {seen.HELPER}((SELECT {name} FROM {PREFIX}{seen.MODEL}))" for name in seen.questions()
+    )
+    return _SEEING.format(
+        first=_filled(job, [*_opening(job), *(_text(job, f",\n{named(step)}") for step in first)], first),
+        given=as_literal("CAST(given AS VARCHAR)"),
+        from_parquet=f"'{seen.FROM_PARQUET} := ', " + _IS_PARQUET.format(births),
+        has_helper=f"getvariable('{seen.HAS_HELPER}')",
+        asked=quote_value(",\n".join(asked)),
+        unasked=quote_value(", ".join(f"{name} := TRUE" for name in seen.questions())),
+        later=later_text(job),
+    )

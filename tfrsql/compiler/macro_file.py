@@ -6,6 +6,7 @@ from functools import cache
 
 from tfrsql.compiler.catalog import MACRO_FILE
 from tfrsql.compiler.ownership import obstacle
+from tfrsql.compiler.seen import CREATE_HELPER, USE_HELPER
 
 # A connection that has the UDFs sets this variable.
 HAS_PYTHON = "tfr__has_python"
@@ -16,7 +17,8 @@ _HEADER = """\
 --
 -- A table macro is text, parsed only when it is called. It puts together the steps that its arguments,
 -- `given`, call for, writes the arguments in place of @@name@@, and runs the result. It needs no other
--- macro, so it also works from an attached file.
+-- macro, so it also works from an attached file. With the temporary helper below, it also leaves
+-- out the steps that its tables' columns rule out.
 --
 -- The script is one transaction. It changes nothing if a macro of your own has one of our names.
 """
@@ -54,9 +56,10 @@ class Definition:
 def _script(macros: Sequence[Definition], statements: Iterable[str], format_version: str | None) -> str:
     guard = obstacle(((macro.kind, macro.name) for macro in macros), format_version)
     return (
-        f"{_HEADER}\nSET VARIABLE tfr__obstacle = (\n{guard}\n);\n{_STOP}BEGIN;\n\n"
+        f"{_HEADER}\nSET VARIABLE tfr__obstacle = (\n{guard}\n);\n{_STOP}BEGIN;\n{CREATE_HELPER}\n"
         + "\n".join(statements)
-        + f"{_END}{_STOP}COMMIT;\nRESET VARIABLE tfr__obstacle;\n"
+        + f"{_END}{_STOP}COMMIT;\n{USE_HELPER} AND getvariable('tfr__obstacle') IS NULL;\n"
+        + "RESET VARIABLE tfr__obstacle;\n"
     )
 
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from tfrsql.compiler.given import has_amounts, has_further_columns, registration_columns
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.conditions import conditions, found_and_filtered
@@ -43,8 +42,6 @@ _LAYOUTS = (
     from_fertility_database,
     filled_down,
 )
-_DATING = ("month", "quarter", "birth_date", "covers_from")
-_ADDING_STRATA = ("totals", "spread_unknown", "min_count", "covariate")
 
 
 @dataclass
@@ -81,16 +78,6 @@ def _handed_over(table: Table, role: Role) -> Table:
     table = without_names_passed_by(table, role.names or ())
     is_lived = "exposure" in table and plain_name(table.origin("exposure")) in OTHER_NAMES["time_lived"][0]
     return table.with_columns({"woman_years": "exposure"}) if is_lived and "births" not in table else table
-
-
-def _is_summed_over(tables: Mapping[str, Table], reading: Reading) -> bool:
-    """Whether the judge has any dimension to look at: a further column, months of counts, or added strata."""
-    is_dated = any("births" in t and any(c in t for c in _DATING) for t in tables.values())
-    return (
-        is_dated
-        or any(reading.options.get(name) for name in _ADDING_STRATA)
-        or any(has_further_columns(table.columns, role, reading.by) for role, table in tables.items())
-    )
 
 
 def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
@@ -138,8 +125,4 @@ def open_tables(
         reading.is_repeatable = not any(map(is_pipe, sources.values()))
         with bad_rows_named(reading):
             tables = _read(reading, sources, columns)
-            settled = {**reading.settled, "further_columns": _is_summed_over(tables, reading)}
-            settled["may_be_late"] = any(registration_columns(table.columns) for table in tables.values())
-            if "births" in tables and has_amounts(tables["births"].types):
-                settled["may_be_registry"] = False
-            yield Inputs({name: table.sql for name, table in tables.items()}, settled)
+            yield Inputs({name: table.sql for name, table in tables.items()}, reading.settled)

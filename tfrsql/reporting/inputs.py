@@ -17,6 +17,7 @@ from tfrsql.compiler.given import registration_columns
 from tfrsql.compiler.options import resolve
 from tfrsql.engine import Connection, clear_errors
 from tfrsql.readers import ReadOptions, open_tables
+from tfrsql.runner import seen_of
 
 _JOB = "tfr_indices"
 _OF_THE_CHILD = ("child_sex", "plurality")
@@ -32,10 +33,13 @@ class Inputs:
     messages: list[tuple[int, str]] = field(default_factory=list)
     """What the readers said, with its logging level."""
 
-    def sql(self, job_name: str, **changes: Any) -> str:
-        job = jobs()[job_name]
+    def sql(self, job_name: str, selects: Mapping[str, str] | None = None, **changes: Any) -> str:
+        """`selects` are tables that are not stored, by their option."""
+        job, selects = jobs()[job_name], selects or {}
+        changes |= {role: GIVEN + role for role in selects}
         given = {name: value for name, value in (self.options | changes).items() if name in job.options}
-        return query(job, resolve(job.options, given))
+        options = resolve(job.options, given)
+        return on_tables(query(job, options | seen_of(self.con, job, options, selects)), selects)
 
     def run(self, job_name: str, **changes: Any) -> pd.DataFrame:
         with clear_errors():
@@ -93,7 +97,6 @@ def read_once(
                 if role == "births" and not (own & {"births", "rate"} or registration_columns(own)):
                     by = {name.lower(): name for name in options["by"]}
                     by |= {name: name for name in _OF_THE_CHILD if name in own}
-                    counts = inputs.sql("tfr_births", registry=f"{GIVEN}registry", by=list(by.values()))
-                    select = on_tables(counts, {"registry": select})
+                    select = inputs.sql("tfr_births", {"registry": select}, by=list(by.values()))
                 inputs.options[role] = inputs.keep(select)
         yield inputs

@@ -16,6 +16,7 @@ from tfrsql.compiler.text import with_options
 from tfrsql.engine import Connection, clear_errors
 from tfrsql.quoting import quote_value
 from tfrsql.readers import ReadOptions, open_tables
+from tfrsql.runner import seen_of
 from tfrsql.withholding import messages_withheld
 
 _PART, _ROW = f"{PREFIX}result", f"{PREFIX}row"
@@ -80,6 +81,7 @@ class Together:
             open_tables(con, sources, options, columns, read) as inputs,
         ):
             options.update(inputs.options, **{role: GIVEN + role for role in inputs.selects})
+            options |= seen_of(con, self._job(Part("tfr_summary")), options, inputs.selects)
             parts = parts_for(options)
             found = con.execute(on_tables(self._query(parts, options), inputs.selects)).df()
 

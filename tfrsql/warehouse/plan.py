@@ -109,6 +109,13 @@ def _tables(
     return tables
 
 
+def _seen(tables: Mapping[str, Table]) -> dict[str, bool]:
+    """Counts and rates need none of a registry's steps."""
+    births = tables.get("births_table")
+    is_table = births is not None and {births.has("births"), births.has("rate")} != {"FALSE"}
+    return {"may_be_registry": not is_table, "may_be_other": not is_table}
+
+
 def plan(
     job: Model,
     engine: Engine,
@@ -143,11 +150,7 @@ def plan(
     shown += [f"{RESULT}.{name}" for name in result_columns(job) or () if is_shown(name)]
     guard = translate.guard(job)
     result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {PREFIX}{job.name} AS {RESULT}"
-    births = tables.get("births_table")
-    is_table = births is not None and {births.has("births"), births.has("rate")} != {"FALSE"}
-    steps = assemble(
-        job, orders_for(options.get("top_order")), True, options | {"may_be_registry": not is_table}
-    )
+    steps = assemble(job, orders_for(options.get("top_order")), True, options | _seen(tables))
     translated = [Step(step.name, written(step), step.model) for step in steps]
     first = [step for step in translated if step.model.name == next(iter(tables))]
     ordered = [*first, *(step for step in translated if step not in first)]

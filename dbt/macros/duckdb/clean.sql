@@ -1,4 +1,4 @@
-{# a0797b03c4ddb469 #}
+{# 218d6754df8b7f3a #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -10,7 +10,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 3611928bc4200b46 #}
+{# 62c48a80f40fe66a #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +24,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 13a6f70e951d37fb #}
+{# ae378149d1794311 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +43,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 761390c81c815441 #}
+{# e96aae0890e78452 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +67,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# dc514f38e163030e #}
+{# fb6f1169efb550cd #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -77,7 +77,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 1f4b53942369fafb #}
+{# 83dcdcbc44e1ac11 #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -87,7 +87,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 86e65b0d918f79f6 #}
+{# 3c2e70f6f80b7d2b #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -107,7 +107,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# cfa6b76685f1d615 #}
+{# b4dcafa48ba50f71 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# b3feb716b6036294 #}
+{# 471cbe89f3ab786f #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -142,7 +142,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 2513514d6e4cac7c #}
+{# 1ac2b42747b8ecdc #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -168,7 +168,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 7cb211eb2505c5ac #}
+{# c8f5dd800cf5145a #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -196,7 +196,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 31bd2f0ec2d13025 #}
+{# b8d8e201e1b11077 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -277,7 +277,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 1f045916debf7930 #}
+{# c109d42ea4abd995 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -285,7 +285,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 9dcc685a29d51b97 #}
+{# fe63d9baa33da2ee #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -340,7 +340,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# ca12181872ac648e #}
+{# 2153f121ec1bdbc7 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -350,7 +350,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 0d36699231becfc2 #}
+{# 3a6bf4d5aac058a5 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -359,7 +359,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 2f240d183dabf56e #}
+{# 9e95c97526c3ed4a #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -398,7 +398,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# ef9c50c1ef176951 #}
+{# d81ca6e9b5a8331a #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -417,7 +417,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# cc86bfa618fadbbf #}
+{# 726823e61161c83b #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -427,7 +427,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 75bb0985ec3964c3 #}
+{# fe113d486efcdba7 #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -438,7 +438,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 676d79a4ee3b8316 #}
+{# f52f5496fe7e7fe4 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -458,7 +458,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# bec3d48178998a05 #}
+{# 02d3d833e8eb7125 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -491,7 +491,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 11c3e6b8d9e7da70 #}
+{# 22279524e8256d4a #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -505,7 +505,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 69fa552ccb4571e4 #}
+{# e51b2020e4ef7801 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -576,7 +576,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# bf0afd375f8a97fc #}
+{# ac9323afba85d2b2 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -597,14 +597,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 6dc47c045c033497 #}
+{# eb74d68b274a73fe #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# e7d337dea3190d5d #}
+{# 7fde41ccc0393dd8 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -612,7 +612,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 2ffb343645c0e503 #}
+{# 16e11bf554c2f1b7 #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -648,7 +648,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 10fb6d6ecfca185b #}
+{# 56a443df286b7b6d #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -672,7 +672,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 48f08534ee099115 #}
+{# 1caee1a113e6a367 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -682,7 +682,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 87ccb086d5fb4dcb #}
+{# 55cbfe929e2e6288 #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -703,7 +703,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 3bc5cf48bdf529bf #}
+{# 7816ceb03fe29600 #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -711,13 +711,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 2515a6a6c628b574 #}
+{# ae60e269f399412e #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# cbafc65bfa5747c4 #}
+{# ebf54cf95ed86c1d #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -725,7 +725,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 61a6389855550891 #}
+{# b516f81c5889578d #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -734,7 +734,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# b6b5feb1c793f5e2 #}
+{# 01c88974ef45cc62 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -775,14 +775,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 7ded1584d500a66a #}
+{# a6f1de52d2d69982 #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# e854cf2f86835987 #}
+{# bbca79575c9f84e7 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -804,7 +804,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 1f9cafd894908012 #}
+{# 321d23163906616c #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -894,7 +894,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 123d151c173ce9e5 #}
+{# 286592646632e297 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -904,7 +904,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# ad8fbff5eb5c5049 #}
+{# f95b6632f307f298 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -924,7 +924,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 5f7c4cc818c76ff7 #}
+{# ab7099debf88adfa #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -946,7 +946,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 69d28a71b0df9750 #}
+{# 68b9ea32acb1c2c1 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -957,7 +957,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# db300f3a134eaddb #}
+{# 396217a649ff8950 #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -983,7 +983,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 371414315ab3cc7e #}
+{# 15f350ca5e8b70ef #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1004,7 +1004,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# dcfa18743b95c9f9 #}
+{# 5cb134b59bd928fa #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1026,7 +1026,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 60cfd20aff938c90 #}
+{# a3863f5f3925e6ff #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1050,7 +1050,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 1e71c4c793ffe9f7 #}
+{# 5da612eec0ef9b3e #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1092,7 +1092,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# caef5621cc0f160a #}
+{# 30170fcc2f2c0725 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1155,7 +1155,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# ce7e49f758720d69 #}
+{# 79d4f33a76c4c2f5 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1171,7 +1171,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# b9dedb8a484ea9ef #}
+{# 021631cafe2e018b #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1182,7 +1182,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# dc9ad9e53bcf51c5 #}
+{# b7d42196c6f73d8d #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1208,7 +1208,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# f0d81f8a78ea7003 #}
+{# dbc428c0db2b26a8 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1301,7 +1301,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 394d505a8c9c9f75 #}
+{# 7df8565ecb6ca9be #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1309,7 +1309,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# bb0aeebc36dd39d3 #}
+{# 84b756276ef7344f #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1335,7 +1335,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 5f77daa8b2b0b893 #}
+{# f8bd12162c4118c5 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1370,7 +1370,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 9b3a04cf272c6c13 #}
+{# 921d0aa668724d0d #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1378,7 +1378,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 7396c2121b89c4c7 #}
+{# f818d5b1ff842ce5 #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1407,7 +1407,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# dd799852adc25127 #}
+{# 022ea5c2f94571bd #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1430,15 +1430,27 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 23241f11ee8cba3c #}
-{% macro _duckdb_known_counts__left_out(call) -%}
+{# ba946cea80f892e8 #}
+{% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
 FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 271ea5cf0db2b52f #}
+{# bf2982b103ed2a4d #}
+{% macro _duckdb_chosen_counts(call) -%}
+SELECT
+  counts.*
+FROM tfr__counts AS counts
+LEFT JOIN tfr__chosen_counts__left_out AS left_out
+  ON COALESCE(counts.levels, '') = left_out.levels
+  AND counts.year = left_out.year
+  AND {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  left_out.left_out IS NULL
+{%- endmacro %}
+{# 2e799cb23df292eb #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1518,15 +1530,9 @@ SELECT
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
-FROM tfr__counts AS counts
-LEFT JOIN tfr__known_counts__left_out AS left_out
-  ON COALESCE(counts.levels, '') = left_out.levels
-  AND counts.year = left_out.year
-  AND {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-WHERE
-  left_out.left_out IS NULL
+FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# bc987212bb0b2f58 #}
+{# 0ead000911409daa #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -1540,7 +1546,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 021c3c685c784cb7 #}
+{# f5b88b825ce1dda8 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1573,7 +1579,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 59cf07f5c666c729 #}
+{# 184ec2ad89b38517 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1672,7 +1678,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# d5687f7a6bee2ab5 #}
+{# 8b445ca88ad7588b #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1690,7 +1696,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 866128c38ae2648e #}
+{# 189155617be31587 #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1701,7 +1707,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 191dec7644fb4a66 #}
+{# 5b71ec508485fa11 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1717,7 +1723,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 1ddda71a5deb70e3 #}
+{# 5db6f18fe697c998 #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1729,7 +1735,7 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 0c54880cd05e9ef5 #}
+{# c5822fc1f72e040e #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1748,7 +1754,7 @@ INNER JOIN tfr__registration_lags__endings AS endings
 WHERE
   NOT given.is_loaded AND endings.last_month - given.born < 60
 {%- endmacro %}
-{# 80160308afd13792 #}
+{# af329886fd3dff77 #}
 {% macro _duckdb_awaited_births__climbed(call) -%}
 SELECT
   ladder,
@@ -1760,7 +1766,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# bb5cf99d9abd763a #}
+{# 14e80d7914c5bc6e #}
 {% macro _duckdb_awaited_births__steps(call) -%}
 SELECT
   ladder,
@@ -1778,7 +1784,7 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# 3af54c7a9763abdd #}
+{# 3b8b7478142cc837 #}
 {% macro _duckdb_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1800,7 +1806,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# eb313fdea0cc436a #}
+{# 09d84b59b8a7d981 #}
 {% macro _duckdb_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1822,7 +1828,7 @@ GROUP BY
   own.amount,
   own.in_time
 {%- endmacro %}
-{# 5aa304738228b0b4 #}
+{# be077c29026f4cdd #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1838,7 +1844,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(ends_early AS BOOLEAN)) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# 10808c5348dee1c2 #}
+{# 2b431aaf70d59dfb #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1860,7 +1866,7 @@ GROUP BY
   late.is_guessed,
   late.awaited
 {%- endmacro %}
-{# 77e676398056bf55 #}
+{# 08923dd38f2e8d3d #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1884,7 +1890,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 221cc327aed9f972 #}
+{# c27e98b6008b2c41 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -1892,7 +1898,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# dcb6f0913fc0b392 #}
+{# 5a0e18fdea27ce85 #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1912,7 +1918,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# df8686c7232ccf15 #}
+{# cb438636e6d5047d #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1938,7 +1944,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 78533028f4b4191c #}
+{# 6a2c760763ac0102 #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2106,7 +2112,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 91a042c519313f8b #}
+{# 38623818db1a1b9a #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2116,7 +2122,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 7688990bee1c2809 #}
+{# 298eb02f18c0a118 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2135,12 +2141,12 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# f36bf58beceadc67 #}
+{# e413280fa6326547 #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
 {%- endmacro %}
-{# 246df6587c1fe698 #}
+{# 5e334ecc06be0eeb #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2169,7 +2175,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9cca4b4c4e463f61 #}
+{# d21ad5ea84d7646c #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2185,7 +2191,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 09326b27181200ff #}
+{# 7af8269891b25b75 #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2258,15 +2264,9 @@ SELECT
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
-FROM tfr__counts AS counts
-LEFT JOIN tfr__known_counts__left_out AS left_out
-  ON COALESCE(counts.levels, '') = left_out.levels
-  AND counts.year = left_out.year
-  AND {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-WHERE
-  left_out.left_out IS NULL
+FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 30bfac8a81673525 #}
+{# b94cc6db6765ad0a #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2412,7 +2412,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 6988cd3fda85ba7d #}
+{# 1cd18afe1200b829 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2432,7 +2432,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# a157d634fc4d99b4 #}
+{# be726c66b9f6960a #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2470,7 +2470,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 4fde1c06a658a06b #}
+{# c75dc78615f706be #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2492,7 +2492,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 987bb71a0eeef96a #}
+{# 601c553306d4bb44 #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2506,7 +2506,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# b013dc777d5bf62c #}
+{# 86d5a151fe0ac676 #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -2572,7 +2572,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 9cd48ab2cc18e36f #}
+{# 80ec96bc2fce4b76 #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2686,7 +2686,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 47539af4aeeffcde #}
+{# 23237bfccf232bc6 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2695,7 +2695,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 96ba316462d33fe7 #}
+{# 0f2a97d97fa66b84 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2752,7 +2752,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 947aee7f2799512b #}
+{# e498b165fb209bd4 #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2762,7 +2762,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 4ab94c62c61d9ace #}
+{# 4cafe43915888d8e #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2775,7 +2775,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# cda3723cf5a41609 #}
+{# 73298adc40189e7b #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2795,7 +2795,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# ab34851c03572df8 #}
+{# 1360d220d7580468 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2840,7 +2840,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 32d05123bf239695 #}
+{# 502bff276654b46e #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2855,7 +2855,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2ed8a368a23ff68d #}
+{# 520ed92811680900 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2899,7 +2899,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# a8c7f4471dd258a2 #}
+{# b491626df085b7e8 #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -2941,7 +2941,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 74311b4eca17328a #}
+{# 8546ae8eb9311c16 #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3008,7 +3008,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# a374d4641fa446e8 #}
+{# 1714a9c0dd386920 #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3068,7 +3068,7 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 63df2afe74f91be4 #}
+{# 39f52b03a9e2372f #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3084,7 +3084,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 8158b06be1f7770f #}
+{# f8b406d2b82b9465 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   *,
@@ -3093,7 +3093,7 @@ FROM tfr__women_reach__summed AS summed
 WHERE
   women > 0
 {%- endmacro %}
-{# bc3ad9bde1fe36aa #}
+{# 784dcd164ae939db #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   year,
@@ -3104,7 +3104,7 @@ FROM tfr__women_reach__compared AS compared
 GROUP BY
   year
 {%- endmacro %}
-{# bc82d66fe2447909 #}
+{# 5f2954545f3a1686 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3176,7 +3176,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 210474c4b08acea2 #}
+{# b390c20dfe5d0cc6 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3280,7 +3280,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7c8d4f1c5746dbb5 #}
+{# 51d3f107cfc88dd3 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3291,7 +3291,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 9a879513243e7b20 #}
+{# 715ed73d764532b5 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3306,7 +3306,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 666383f2e0cfe10f #}
+{# b97522ebe87f2210 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3347,7 +3347,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# a54f1cc6dcc6ba2d #}
+{# 72990fd5ee561a2b #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3495,7 +3495,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 100c4c7afb7c5655 #}
+{# b650e5b9e183b9f3 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3519,14 +3519,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 648a89b3d4e14346 #}
+{# 7051ec7a37be2ca0 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# ef532f0afa27a190 #}
+{# fae74bb61402c387 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3538,7 +3538,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 46a4f306975f9177 #}
+{# 0a012fc0b048d2c7 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3568,7 +3568,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 894e576f7b6bb30d #}
+{# fdfcc82c04dc5da5 #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -3578,7 +3578,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 7cc4416fd6c9dcbe #}
+{# f98da4a7d1a5dc97 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3595,7 +3595,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# e263ec1ea861b039 #}
+{# 1bca90a24a83c44e #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3604,7 +3604,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# 2491b6f24d7e105c #}
+{# e3ee681e694e1a52 #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -3639,13 +3639,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 6a10d4bce6b0e1cc #}
+{# 74b77b8537d1f9ee #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 68f5bd9ebd6eabfc #}
+{# 98893c3d1c582308 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -3675,7 +3675,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# dbe96f3a401e04c3 #}
+{# be1ecae10bfb390e #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -3702,7 +3702,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 71b7f9c7d257f0e6 #}
+{# 91edb9b9f7bf4405 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -3747,7 +3747,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# cc2f6b9ac74b0b46 #}
+{# e34c679a37e3d279 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -3755,7 +3755,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 8e412bfbe74ad32f #}
+{# e4b27328f5679077 #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3772,7 +3772,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 384ee4b432883eed #}
+{# 791a98580f9f8c8b #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -3787,7 +3787,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 2930534125b628e5 #}
+{# 6f709bf95b4224bd #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -3798,7 +3798,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 6703428d95aa56bd #}
+{# b169484a83d7b585 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3830,7 +3830,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d3ec8db25186d9b5 #}
+{# 4701293fccfee875 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3846,7 +3846,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# f479e80a2be609a8 #}
+{# ad9406c8ebe6b733 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3857,7 +3857,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 1ba24945b0ecccf8 #}
+{# a3ae3bc2e4f3ca6a #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3878,14 +3878,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 70ba7e2ebaf1f336 #}
+{# 631edaa2735c05f2 #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 5d35a18d7ce53402 #}
+{# 6b6c244b90726a28 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -3907,7 +3907,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 61fd35dbfca69a3e #}
+{# 2bdd8789f5feac9d #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -3919,7 +3919,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 073e8ee03268b01b #}
+{# 92bb0fc7f74f18a9 #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -3944,7 +3944,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 39c57866049f39c2 #}
+{# 5c1702f59b7f5af9 #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -3965,7 +3965,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 65b4fd2a7eccf6d1 #}
+{# e3a3b5c40f07b18c #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4000,7 +4000,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 1bf90f2d8a890dde #}
+{# 342d5d5ca4a762bc #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4014,7 +4014,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 1f9f17f338544211 #}
+{# 78e61144246f1406 #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4024,7 +4024,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# f9760b014425b884 #}
+{# 1dcfd566c997698f #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4044,7 +4044,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 5252d78b52b84a30 #}
+{# 163f6df0c7229411 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4056,7 +4056,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# fc63922c8b6d3062 #}
+{# 47c887952a458186 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4075,7 +4075,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# f491999ee96fb5b1 #}
+{# e4e242e76ca57fdf #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4095,7 +4095,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# f04ebfc12c98d549 #}
+{# d8acb6bcadc17ce7 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4116,7 +4116,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# aa7c5289fe743f8e #}
+{# c9fa73c2d9ed8308 #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4165,7 +4165,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 4517ea7a4e4f43a9 #}
+{# 57336ee132fa3548 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4185,7 +4185,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# add9c6febf21a57d #}
+{# 6d8e7899f69d3e77 #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4200,7 +4200,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 6340aefb26ae40a8 #}
+{# bd1b6faf32d82b2d #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -4217,7 +4217,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 9a89a5a565e615f3 #}
+{# d050d512872296e5 #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -4231,7 +4231,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 15814d777012d8cf #}
+{# e715f3216d4b2e6f #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -4249,7 +4249,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# a0896d9f504a39fe #}
+{# 494ee3ef56d843e5 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4320,7 +4320,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# e4e67f7d37c03936 #}
+{# 014e4d757cabe9cc #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4338,7 +4338,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# d2bbfd6b2531d407 #}
+{# c7d89ca16a695656 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -4384,7 +4384,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# cd3e235fb28707a6 #}
+{# 9f8871609568f0a3 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4400,7 +4400,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 8ca532ad63dbe0ff #}
+{# acd8b22e004cba18 #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4411,7 +4411,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 2edf49c805245400 #}
+{# 3556ef18450738fa #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4421,7 +4421,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 744953320395c466 #}
+{# 19aa6be8135d1113 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4447,7 +4447,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d505fcb85d97431d #}
+{# b8de93f9de161b3f #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4467,7 +4467,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# ac5a222c3f1521af #}
+{# 044f3b6c8aa5459b #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4476,7 +4476,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 7f1dc628c520026b #}
+{# db731bc531484fc8 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4511,7 +4511,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 9bf0a27056583570 #}
+{# 842d09859c3aeb5f #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4534,7 +4534,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 225cf2e5579e9457 #}
+{# 585f2ed4e4fd9fd5 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -4559,7 +4559,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 8ae796a6e8d966f9 #}
+{# 37f4a6d629d66136 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4578,7 +4578,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 4750ab8638ff3388 #}
+{# 89d2929722170c99 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -4598,7 +4598,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 6553d3c2ad02bf3a #}
+{# 361a497c4296ebd5 #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4631,7 +4631,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# a8581b3af0719f35 #}
+{# 6e9078a90551b9bf #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4657,7 +4657,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 282517b8f4cbbacd #}
+{# 495834d9c112fb21 #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -4709,7 +4709,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 94092547c6052be4 #}
+{# c7846cdec5604daa #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4767,7 +4767,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# d83ce80b255d3613 #}
+{# 4e61a95dfcb2f6d0 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4799,7 +4799,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 9271aecbc07b3d3a #}
+{# a47bae074ab7ec74 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4849,7 +4849,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# f0d307e465482064 #}
+{# ae6b810b3859fdbe #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4858,7 +4858,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 5880916bab500817 #}
+{# b16a251c334e85f2 #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4876,7 +4876,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# b432c49edd8876c8 #}
+{# 2df5bef5bcc116e4 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -4909,7 +4909,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0bb5d7ae4ab9a8b1 #}
+{# fa8dcb027e634023 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -4928,7 +4928,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# e5c04e5e3f7c1750 #}
+{# 457ac0a8ed525118 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -4978,7 +4978,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# e5a68f8eb7a3e8ed #}
+{# c50b5c1d13545651 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5018,7 +5018,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 3117cb6ff0e33a88 #}
+{# 439b28139a00979f #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5126,7 +5126,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 972db2d06316cc1e #}
+{# 2fc0136c6d2aabc6 #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5158,7 +5158,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 61a701a7a43f3172 #}
+{# c4fca8fc8ca56a90 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -5209,7 +5209,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 26cf35016d374b38 #}
+{# 19598b504763da5b #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5367,7 +5367,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 8e3a14001c08c0e9 #}
+{# bdc281e4ee5c5bec #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -5375,7 +5375,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 8c1b7223056cfd4b #}
+{# 8bcc9034e4ea3fb6 #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -5383,7 +5383,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 458cb2f4d0a2062c #}
+{# ef46e1bd78f88ed0 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -5508,7 +5508,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# b8b3f1c99ea3a943 #}
+{# 5cde3ad9b50beddc #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -5522,7 +5522,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# f808e22af196ad10 #}
+{# 8d498d7129513077 #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -5549,7 +5549,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2d40996fc05276b0 #}
+{# 2d8b14c6a8a8fd41 #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5572,7 +5572,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# a5792da2a0fba047 #}
+{# 3da25380b531e575 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5580,7 +5580,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 4f947f0c8ba09540 #}
+{# b4a924f235ee35d4 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5697,7 +5697,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 912c9ee22b11195b #}
+{# 0d9dc6071c20f05d #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5752,7 +5752,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# a05a991945f0682b #}
+{# 32a5e62ebb894ebc #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -5780,7 +5780,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 6218e98c6e134184 #}
+{# fc7d831b2b4c10e8 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -5795,7 +5795,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 855d8afab3637369 #}
+{# 15e419a0d43c28a7 #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5807,7 +5807,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 9daa6225320893fb #}
+{# d5dd221e1dbc2692 #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5936,7 +5936,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 6ce3828fdd41e060 #}
+{# af93bb241cd369d4 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -5990,7 +5990,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 9e9e99b46dd9387e #}
+{# f57f35021e310c6c #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   years.year,
@@ -6033,7 +6033,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 6e975f5399a2f877 #}
+{# 0db8fcd9b05ba0a3 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6044,7 +6044,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 860b72df4ba5d2ed #}
+{# c66cc828aa340528 #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.year,
@@ -6075,7 +6075,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# eab907d4eb8707f8 #}
+{# 66bcad8e7047d835 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6150,7 +6150,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# ec5daa196f8325a3 #}
+{# 2deb5e542f590e90 #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -6228,7 +6228,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ace6454fe20bd4d8 #}
+{# 429679f5ad4558e9 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -6248,7 +6248,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# d2a4153fbd054968 #}
+{# 8532361d17f46e2a #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -6267,7 +6267,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 09a63e38ac01fb73 #}
+{# e00eab5a145f5743 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -6311,7 +6311,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 6c79bcfe455770f9 #}
+{# 34a8e7be19101557 #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -6329,7 +6329,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 8385fefe69d33ed7 #}
+{# 2fa0191454375579 #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6437,7 +6437,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 14d474fba1ea8355 #}
+{# 5844e579445991d5 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -6453,7 +6453,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 7caf52b54eaa46c8 #}
+{# 4f628fa78c609f39 #}
 {% macro _duckdb_table_cells__own(call) -%}
 SELECT
   stratum,
@@ -6469,7 +6469,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 74818c2faea3ee00 #}
+{# 2cd501317a3becad #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT
   *
@@ -6486,7 +6486,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d9a97e8d12fab936 #}
+{# c10aebed66519e25 #}
 {% macro _duckdb_table_cells__breakdowns(call) -%}
 SELECT
   kinds.kind,
@@ -6501,7 +6501,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND kinds.levels
 {%- endmacro %}
-{# 87832383a3e15def #}
+{# 76bb9b6962df7ec1 #}
 {% macro _duckdb_child_counts__given(call) -%}
 SELECT
   *,
@@ -6521,7 +6521,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 2fa664ec252dc084 #}
+{# c431aef8d639b7cf #}
 {% macro _duckdb_child_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6571,7 +6571,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 8c6692875ca1bfa0 #}
+{# f03fbf034fe91964 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   counted.*,
@@ -6629,7 +6629,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 2984159026ff268b #}
+{# 91b6fee8b63ce272 #}
 {% macro _duckdb_child_counts__with_total(call) -%}
 SELECT
   labelled.*,
@@ -6639,7 +6639,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# a460190626e8001e #}
+{# 54e326bfef08e98e #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   born.counted_in AS stratum,
@@ -6679,14 +6679,14 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 52903782508d81f7 #}
+{# 26a6dc968f8c23dd #}
 {% macro _duckdb_table_cells__given(call) -%}
 SELECT
   BOOL_OR(CAST(has_sex AS BOOLEAN)) AS has_sex,
   BOOL_OR(CAST(has_plurality AS BOOLEAN)) AS has_plurality
 FROM tfr__child_counts AS child_counts
 {%- endmacro %}
-{# 7cb5ca025ddee4f6 #}
+{# cf2a1b9a8e019089 #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -6762,7 +6762,7 @@ WHERE
     ELSE TRUE
   END
 {%- endmacro %}
-{# dd5c9bf451035b6f #}
+{# 40f799d043e6d4f2 #}
 {% macro _duckdb_small_cells__ranked(call) -%}
 SELECT
   *,
@@ -6770,7 +6770,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY year, part, kind ORDER BY FLOOR(1000 * heads + 0.5) ASC, stratum ASC, level ASC) AS place
 FROM tfr__table_cells AS table_cells
 {%- endmacro %}
-{# da159d9494132f5d #}
+{# a4bdb29479eff8af #}
 {% macro _duckdb_small_cells__of_births(call) -%}
 SELECT
   stratum,
@@ -6797,7 +6797,7 @@ FROM tfr__small_cells__ranked AS ranked
 WHERE
   kind = 'births'
 {%- endmacro %}
-{# 74b52646a6260b22 #}
+{# ee2e5b1257aad078 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   ranked.stratum,
@@ -6813,13 +6813,13 @@ FROM tfr__small_cells__ranked AS ranked
 INNER JOIN tfr__small_cells__of_births AS of_births
   ON ranked.stratum = of_births.stratum AND ranked.year = of_births.year AND ranked.part = of_births.part
 {%- endmacro %}
-{# 170a03c6d83b7dac #}
+{# 003205a0ef4f642c #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 0092f8aa4d4b88a5 #}
+{# 818fb8bdaed686bb #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -6846,7 +6846,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 6845684cb2298130 #}
+{# 0ec41b493e0d1b94 #}
 {% macro _duckdb_line_cells__previous_2(call) -%}
 SELECT
   stratum,
@@ -6876,7 +6876,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# fd79125ed731de20 #}
+{# ab5af70ee960ee93 #}
 {% macro _duckdb_line_cells__by_row_3(call) -%}
 SELECT
   stratum,
@@ -6903,7 +6903,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_2 AS previous
 {%- endmacro %}
-{# ca6608445d04eaf3 #}
+{# 7ae2a760ebc2282d #}
 {% macro _duckdb_line_cells__previous_4(call) -%}
 SELECT
   stratum,
@@ -6933,7 +6933,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_3 AS by_row
 {%- endmacro %}
-{# 14cefc4b2538ec3a #}
+{# 8b59fb482068c385 #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -6960,7 +6960,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_4 AS previous
 {%- endmacro %}
-{# 947d310a2e310557 #}
+{# 04110a326a2bd793 #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -6990,7 +6990,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# af86f2c69e100adb #}
+{# cffb3ef1aa55fdfa #}
 {% macro _duckdb_corner_cells__hidden(call) -%}
 SELECT
   year,
@@ -7010,7 +7010,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 1e70c3c578591a95 #}
+{# 675605fbedbb84df #}
 {% macro _duckdb_corner_cells__pairs(call) -%}
 SELECT
   own.*,
@@ -7026,7 +7026,7 @@ INNER JOIN tfr__corner_cells__hidden AS other
   AND own.stratum = other.stratum
   AND own.level <> other.level
 {%- endmacro %}
-{# adf007214ce82365 #}
+{# 6efe80b5826affe1 #}
 {% macro _duckdb_corner_cells__exposed(call) -%}
 SELECT
   year,
@@ -7047,7 +7047,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(has_rectangle AS BOOLEAN))
 {%- endmacro %}
-{# f58f1eaa5bf0b620 #}
+{# 9d1e1b75fa0b8637 #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   exposed.year,
@@ -7072,7 +7072,7 @@ GROUP BY
   exposed.level,
   exposed.other_level
 {%- endmacro %}
-{# d9ef8d52a13a2193 #}
+{# 2864a2604fdb57e5 #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -7090,14 +7090,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# fc7dcfc25d60f5e2 #}
+{# c2486bbe607c6cfe #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 96854f992d0fff89 #}
+{# 2c05eb9566946bbe #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -7117,7 +7117,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# b6addda767de83c8 #}
+{# d372674b217a8cbb #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -7149,7 +7149,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 018e98380a2b7a2d #}
+{# 7b68ee350f606a0e #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -7186,7 +7186,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 77e9b7964afb2b5f #}
+{# 1ff9a022493e3719 #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -7368,7 +7368,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 5257256c5028301a #}
+{# cd46bbb9a09bfb4d #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   cells.*,
@@ -7533,7 +7533,7 @@ LEFT JOIN tfr__expected_rates AS expected
   AND cells.age = expected.age
   AND cells.age_width = expected.age_width
 {%- endmacro %}
-{# b481fb564103fedf #}
+{# e7e099ea2e14fdbc #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -7567,7 +7567,7 @@ GROUP BY
 HAVING
   SUM(expected_all) > 0
 {%- endmacro %}
-{# b5f6b6d32f557e42 #}
+{# a9b691f4f4f5a72f #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -7618,7 +7618,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# e72cd37e05e93886 #}
+{# fc51ba99851b9c4e #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -7632,7 +7632,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# b5da92e0739aa88d #}
+{# 4222c5220db474b4 #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7646,7 +7646,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 771fdc4bfeca522d #}
+{# efe0c6255d37d1a4 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -7663,7 +7663,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# ad3bef07fe8702a9 #}
+{# d8e9ff312f498541 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7726,14 +7726,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 4c65d79f89964f92 #}
+{# cd9b64c03ae6759d #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# d25625c1b78516ff #}
+{# e08fcbfaaf276ac9 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -7748,7 +7748,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# ad9d1b3a6d0dc1a4 #}
+{# b03282a46031b8a4 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -7768,7 +7768,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 42e550f398e745c6 #}
+{# d045ad611f37adfc #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -7882,7 +7882,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 7928e315d359eba7 #}
+{# 539416a79f383c92 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -7904,7 +7904,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# baeeb73221c5cc6c #}
+{# b68ee1e0ed065eda #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -7918,7 +7918,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 43811774e1dc0151 #}
+{# 0e928387f1650c3b #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -7934,7 +7934,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 38df75d0e04e9182 #}
+{# 9dd859899981faf7 #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7964,7 +7964,7 @@ LEFT JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 61b644fbd75cd83f #}
+{# 6902e6549f1b11dc #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -7978,7 +7978,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 9f665ebbb237d0d7 #}
+{# 02ba8ab45febd9f4 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -7987,7 +7987,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 0549ce95d0b531d0 #}
+{# 8e3edbfa8d6385f3 #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   years.stratum,
@@ -8109,7 +8109,7 @@ LEFT JOIN tfr__hidden_periods AS hidden
 WHERE
   born.source = 'births' AND NOT born.age IS NULL
 {%- endmacro %}
-{# 17db91b52b5309dc #}
+{# c2334d41995a424f #}
 {% macro _duckdb_own_bands__ordered(call) -%}
 SELECT
   *,
@@ -8126,7 +8126,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 059853ee3f21f732 #}
+{# e1e60d77ba059f5f #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -8273,7 +8273,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# fe0c2fcf13310d94 #}
+{# 991b394b4aa0f692 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -8300,7 +8300,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# c6034d97e180805e #}
+{# 3fbd27bd7da87aa6 #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -8313,7 +8313,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4358ab787c914a15 #}
+{# dda3ddae9325758f #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -8339,7 +8339,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 19373d82a7a0409a #}
+{# d8ba0d91d1ae8d2f #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -8386,7 +8386,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 5ce35903c7c107cc #}
+{# f203275bb4fb43d9 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8424,7 +8424,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 5e3f8498ed91d13f #}
+{# 048997c1259cd09f #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -8445,7 +8445,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# 409825df68f566ab #}
+{# 42a499275d11f89f #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -8479,13 +8479,13 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 94bf0dfa0dfbaca3 #}
+{# 3821d2527191c28d #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# c385cb9f55457561 #}
+{# 483f67167d32911b #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8599,7 +8599,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 177f824834e4f11d #}
+{# ce6b297bcdef8483 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8623,7 +8623,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# add5205a8e83c272 #}
+{# 5ab08203eb4f29f0 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8727,7 +8727,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fda49439479c5b3c #}
+{# 8bfaf9fe9a562a7f #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8879,7 +8879,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# a024f3d751f03671 #}
+{# c67217a59b05031a #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -8903,7 +8903,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 61563bee84b10330 #}
+{# 97cabc1963d182cf #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -8952,7 +8952,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 45ede98b3b189201 #}
+{# 26b0a6f9303085a9 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -8987,7 +8987,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 6b4e250bae685d9c #}
+{# 20fc7caa3bafde7f #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -9000,7 +9000,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 63888b6eb26d7d25 #}
+{# e04c2e1ec2281920 #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -9008,7 +9008,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 1236646f9aaab2f6 #}
+{# 700af8721bc27433 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9056,7 +9056,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 9a5cdb30c3f9d0d9 #}
+{# 7f82cf350237d84d #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -9076,7 +9076,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 1214e080fe0437c5 #}
+{# c5254ff631896bf5 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -9089,7 +9089,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 71a9bc61d4da1baf #}
+{# ba1980088edeb346 #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -9116,7 +9116,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 4442a5cb49cded5f #}
+{# aaa2d270fbe93499 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -9195,7 +9195,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 53022d62240f67e9 #}
+{# fd55de6a7cadff54 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -9250,7 +9250,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# f418def12f51aa75 #}
+{# fd449ce8995aec46 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -9270,7 +9270,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 1d6d58530eb3b7cd #}
+{# 2fe03bc40a0bd5ac #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -9302,7 +9302,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# ab228e972a6b1389 #}
+{# 3fb386b9c4537d11 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -9321,7 +9321,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# bfd71601afc5b62b #}
+{# 7c2e46eab57abdf3 #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -9344,7 +9344,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 10e6bbe90d2a0d3b #}
+{# 9fcc9e6c6b918578 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9461,7 +9461,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 2063af1cfaaa3115 #}
+{# 13048449a2068e5a #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -9489,7 +9489,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 7b2b2e579064c680 #}
+{# 4f344453a0467ab0 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -9515,7 +9515,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# e17df151f783663b #}
+{# 7f0662998dc616cd #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -9549,7 +9549,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9c7bdb6a6d51494c #}
+{# 86eb69b79e193f2b #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -9559,7 +9559,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# f5d74e671baacfa0 #}
+{# 758fddc3cf7ce9f9 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -9576,7 +9576,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# f135e6df75903d56 #}
+{# c3bb73730605dddf #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -9586,7 +9586,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 22265dd18357ca65 #}
+{# 20835d0746cc116a #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -9612,7 +9612,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# b279c289f4136cc9 #}
+{# 2a81da857e4123ac #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -9643,14 +9643,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c8a211b54c9405f3 #}
+{# 88b0c15bb03d1d11 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 5ccc8256949896b7 #}
+{# 55eda649e8079d8b #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -9669,7 +9669,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 797c878be91e354a #}
+{# 357f25a026bffc8e #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -9704,7 +9704,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 791c62ae6da25f86 #}
+{# f4f6d8805e065cc3 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -9713,7 +9713,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# f3f5f8a68eabfdd1 #}
+{# 94d4d307b6fbaf88 #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -9721,7 +9721,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# f10ebab7d30ad2b2 #}
+{# d8c648b32252d385 #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -9738,7 +9738,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# cdbacbe8cb501ec3 #}
+{# 26160ec5c01f6514 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -9764,7 +9764,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 72f5b1d1eb5c28ee #}
+{# a5d386115d7e7a79 #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -9801,7 +9801,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 8f8ee3d4b8c5bd1c #}
+{# 5518256d26b77b54 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -9821,7 +9821,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 4f1da33e1fcf325a #}
+{# 25a74f7a7f2db0f6 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -9929,14 +9929,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 5cc8031de31656e1 #}
+{# 401d79136d83cb03 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# e69c77fcf67983c2 #}
+{# 5a80e8968af97ef5 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -9953,7 +9953,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 356cb06f8c760a89 #}
+{# a597976f35dccb6d #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -9973,7 +9973,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 7dd81efe4e83e640 #}
+{# 66cadfd9bd61b2ae #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -9991,7 +9991,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 40dc9aa523789e6a #}
+{# 25d500c112d29528 #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10033,7 +10033,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f57fd81444f1e896 #}
+{# ec33349329d385f3 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10055,7 +10055,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 978378aa56155e87 #}
+{# b59934d72030c9ee #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10065,7 +10065,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# ff457327aab67b0d #}
+{# 4f30e7dde0a1d2c8 #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10090,7 +10090,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# d88556890a962635 #}
+{# 2b2dbf2d4d2ececd #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -10114,7 +10114,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# de86780bf48184f7 #}
+{# 59937efcee975a61 #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -10133,7 +10133,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 655314f4b50ae05c #}
+{# b9f16612ced51d82 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -10170,7 +10170,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6b876cb9e1545add #}
+{# 1f19182955b5a5d0 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -10223,7 +10223,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 808512e0c94b238b #}
+{# acdad7a7e7d580dd #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -10301,7 +10301,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 7f05a7335a699f37 #}
+{# 61fdd6c68b3bda1a #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -10348,7 +10348,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 65f816666f32b988 #}
+{# 3b4405b441c41ee2 #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -10365,7 +10365,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 98f96e926d48fb42 #}
+{# 15bbfbd4d27efc3a #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -10393,7 +10393,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# 6093f1fb4f774605 #}
+{# 813a113e7bc3bf26 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -10411,7 +10411,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# b64def81676798ba #}
+{# 8d0f4485a10751bc #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10565,7 +10565,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e1bcc1ab3be09c95 #}
+{# 1c7807391a88d735 #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
@@ -10575,14 +10575,14 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 5ec83719722ee26e #}
+{# a9e77ef7596fff71 #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# ce77832de067dff2 #}
+{# 768a2ad249c5a687 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10603,7 +10603,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 2061c8eac5e2b8b0 #}
+{# 40fae4199e2e423d #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -10622,7 +10622,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 8f4db9de8454f149 #}
+{# 2d75b89c9b3a9038 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -10635,7 +10635,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# a80d60dfeef3d818 #}
+{# 947d08ed15a7f152 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -10659,7 +10659,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 4b093fd3007373a7 #}
+{# 0c3f100885333695 #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10673,7 +10673,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0ead8b7d34a15213 #}
+{# 564efb9329b51b29 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -10701,7 +10701,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 8f705e4cffbf9c91 #}
+{# 74a52850abae2325 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -10782,7 +10782,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 967eee4c6744b340 #}
+{# 2345ef93af62e770 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -10793,7 +10793,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 6fd4ca893525d243 #}
+{# def288a0a719300f #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -10803,7 +10803,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 01b5e4b2fca18237 #}
+{# 20ff9e5bbc923451 #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -10824,7 +10824,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 46172f65ca0ef77b #}
+{# 1f33e5a0e4f2d6b1 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -10881,7 +10881,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 39fb8d512cfeca3e #}
+{# 51145d35836c8097 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -10898,7 +10898,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 748fd125b75a9ac6 #}
+{# c0fb62c85962b3a7 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -10908,7 +10908,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# c8155937502f9640 #}
+{# 620d7d046de93747 #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -10921,7 +10921,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# c5f671e55fa2ca10 #}
+{# 120da2ac19bfc564 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10948,7 +10948,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 26b2498956d8edae #}
+{# deb3e5e153060959 #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -10997,7 +10997,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 91791eeee71410a8 #}
+{# 88fe9c88255d4076 #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11006,7 +11006,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 860fd57477d25a2f #}
+{# 6c057db9ebfddcc9 #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -11027,14 +11027,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 0f2983f350e3bb39 #}
+{# 3f38b6be15706c05 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 6b3fe79285e28f9a #}
+{# c6c7bcc4a9fa4f75 #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -11053,7 +11053,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 68be3e6525d3615e #}
+{# b07401d9bf415ca3 #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -11073,7 +11073,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 131ab8bc031a7f1f #}
+{# e59ca150fa3408a1 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -11100,7 +11100,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1ad77d6bf762db61 #}
+{# 545966297d8011b7 #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11116,7 +11116,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 408f1b597f76e90e #}
+{# b4ab09900fef0794 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -11126,7 +11126,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# e34f21a63debe6c8 #}
+{# d723baba29bf7916 #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11135,7 +11135,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 4a675f1c6c232899 #}
+{# fe5b6b29758908cc #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -11156,7 +11156,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 37ccdb6526249178 #}
+{# 595e3d072290db2d #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -11173,7 +11173,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 8eb12cb0a7d82de5 #}
+{# e24f5c77823a2d25 #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11211,7 +11211,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 6c9839cb221f2418 #}
+{# 33f95e5654dd68e7 #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -11240,13 +11240,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# f22c2e6f0368fb3c #}
+{# be7a697228de57d4 #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 626ccf9e9bd4a3b7 #}
+{# 5501b866bd077e44 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -11264,7 +11264,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 744969ca4c56b3be #}
+{# 2d285e399f189be2 #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11276,7 +11276,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# b2c8625ad7a18c21 #}
+{# 964feae0a457341c #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11290,7 +11290,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# 6be6dcf0bc69018d #}
+{# 1a8d8aaf85916e4f #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11365,7 +11365,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 0ef6e86f58f0b470 #}
+{# 19133329b0278002 #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -11373,7 +11373,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# bcf7475657235102 #}
+{# c42bdf2dcc11ed35 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -11397,7 +11397,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 842bb63a2306fbd5 #}
+{# af0383afa69f5db7 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11449,7 +11449,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# f1962a0f46ca6f7e #}
+{# 32327d6a852635a7 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -11464,7 +11464,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 2e34f63f6c7665ab #}
+{# cf25bc2c4284260d #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -11473,7 +11473,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 96737839af0b0f06 #}
+{# a71ebd4d9756ed64 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -11496,13 +11496,13 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# dba2d05fad8969e6 #}
+{# ce637c10fa4e7e55 #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 6dd1175b8a86a62b #}
+{# 884b11bde9f1dce0 #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -11525,7 +11525,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 503ca32b84271ae1 #}
+{# abb095cef36db1d4 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11557,7 +11557,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 75d75f75befa7276 #}
+{# e5de10e6a8d7908f #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -11569,7 +11569,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 7abcc2e1fa99de0b #}
+{# 8d7ad418a6505044 #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -11582,7 +11582,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 2a43a649657e0608 #}
+{# bd4e69e5a09ad4fb #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -11605,7 +11605,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8a90854f8ff9c2bd #}
+{# 86e46fbf1e148f2b #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -11638,7 +11638,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 03ad19a1be4f0ff2 #}
+{# a2a131c390f6ba1a #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -11655,7 +11655,7 @@ LEFT JOIN tfr__unknown_strata AS unknown_strata
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 1f1f8a8f329c9c36 #}
+{# cdcfd6a4a2ebe39a #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   *,
@@ -11663,7 +11663,7 @@ SELECT
   BOOL_OR(CAST(is_part AND amount IS NULL AS BOOLEAN)) OVER (PARTITION BY year, pool) AS lacks_part
 FROM tfr__period_people__yearly AS yearly
 {%- endmacro %}
-{# c9c988a225a69e7c #}
+{# 3509ffa1c63a74bb #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   stratum,
@@ -11679,7 +11679,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 58289fddca9da6ca #}
+{# 82e60495dd8fe7a7 #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -11690,7 +11690,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 71d07af929205aa2 #}
+{# 0d1cadc394317fb7 #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -11699,7 +11699,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# fc31fb79f61d63c8 #}
+{# 7a442ae29c6c25f2 #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -11713,7 +11713,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 64beabd455eb6358 #}
+{# 105d50264f77ed76 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -11730,7 +11730,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# d709bbbf62b5574d #}
+{# 4706e084625e292f #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -11742,14 +11742,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# f986e5eacd824438 #}
+{# c207bdf10c5748d1 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 7796a6b068d36c06 #}
+{# 864f5010db2882a8 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11766,7 +11766,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 862474eabc4bda6a #}
+{# 8149612414996cbc #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -11779,7 +11779,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# e438d7fca12bba97 #}
+{# 1de638f395dc46a1 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11813,7 +11813,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 9438c83d785c94dc #}
+{# 25bab19192bb3c02 #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -11829,7 +11829,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# b9e6fbd89bfd424a #}
+{# b1a4931350bff287 #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -11855,7 +11855,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 0fa577b1c6b4f5b6 #}
+{# 38558ba6abf01b12 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11872,7 +11872,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 8d83f054ea975271 #}
+{# def8a15401b18628 #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -11880,7 +11880,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 5c429109ced0b703 #}
+{# bf9ad2651c64cb55 #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -11888,7 +11888,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 572f5db446b8eccb #}
+{# 109fdc4a51c2ad07 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -11924,7 +11924,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 92984efaefc9f2fa #}
+{# 52dd13916047f93e #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -11941,7 +11941,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# d5eff5dff8fcd87e #}
+{# d43b4e787ad3dc45 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -11984,7 +11984,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 4ed1e0f68b72d22f #}
+{# acd6b09f17f99c94 #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -11997,7 +11997,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# ebecddad42c11ff6 #}
+{# 180e528b2739b13a #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -12006,7 +12006,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 3b452aa80395f1a5 #}
+{# 9b99d2de3b761cb0 #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -12029,7 +12029,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 40b186bae934fc97 #}
+{# 1de8a23ed80769b4 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -12040,13 +12040,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 1f2136720ea10917 #}
+{# 4cbfa3563aca9379 #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 00a00ea0287a03e2 #}
+{# 88cadc380382b705 #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12059,7 +12059,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 9746ae24a6ae3ecc #}
+{# 2e3287d273e8fb91 #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -12074,7 +12074,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 00d7ef78b07e1c5f #}
+{# f5fbf5393017c7fa #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -12149,7 +12149,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# f7c03dca138929fe #}
+{# 76e774dd90e5922c #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -12172,7 +12172,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# e6d403329a9da89f #}
+{# 0b52ae29dc129935 #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -12184,14 +12184,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 7ae00560faa250e1 #}
+{# 74f888c064ba02ff #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 64153e173fda1475 #}
+{# 1f9e934c24a1672c #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -12201,7 +12201,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# ec1ea13c5a96c2ad #}
+{# f9307bd2d3bfecda #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -12210,7 +12210,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 48527e8c19fba44b #}
+{# b8d759089f638605 #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -12222,7 +12222,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 8e8c66deaae866e1 #}
+{# d41da030de2b2f88 #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -12236,7 +12236,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# de0c7d9de9a63310 #}
+{# 8e49f6b2b1c37ba7 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -12255,7 +12255,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 569a179ec213a696 #}
+{# 757f9faea4ab8e68 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12273,7 +12273,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# f05fddba43005bf2 #}
+{# 9b9b71a5ce05643b #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12309,7 +12309,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# bc166b39c7672d48 #}
+{# 616303fb9540816f #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -12332,7 +12332,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# c6a3c02d1ff2ceaa #}
+{# 39117a0a7a04c907 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12362,7 +12362,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# f008006e14c7312f #}
+{# 0bd71b23b5fd03d5 #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12392,7 +12392,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# fa77531f93e1acd3 #}
+{# 1b7cae0c68f43baf #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -12412,7 +12412,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 208b047cafa15c80 #}
+{# 5b19f04b582be050 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12441,7 +12441,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 2f92f13be416cb9b #}
+{# 7182045f965a7e85 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -12460,14 +12460,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# e0aaca7f4c69ee30 #}
+{# e7eaa8da1586a1cf #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 29c5f26a656ad97c #}
+{# ef33fe44ed2d2925 #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -12485,7 +12485,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# ddb63c1cc5b4f35b #}
+{# 0c8090d9b8d1a9b4 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12517,7 +12517,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 5498f9ea263a88b9 #}
+{# 0b187bbd7772f08c #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12538,7 +12538,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 74a4aeacde0b8195 #}
+{# deb042b3cae9779b #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -12553,7 +12553,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d6dc552f745848cf #}
+{# fa842f3d38dbf8e4 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12573,7 +12573,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# c9f92c15c1c8dc05 #}
+{# 980b77519ee16654 #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -12584,7 +12584,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 6a2147d2a3b70a1f #}
+{# 98b97e2f072bee91 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12597,7 +12597,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# cd461689e04a992b #}
+{# 1d4676e259a04645 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12646,7 +12646,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 4aae2922c0ce32b4 #}
+{# cd4506c0e3fa0e7c #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -12654,7 +12654,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 37ef0ec2d5eaa1b3 #}
+{# 46b7d4cbe6f6ae1c #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12670,7 +12670,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 03ed70b7f388c3f2 #}
+{# 1f75b20655d88693 #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -12683,7 +12683,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 7929b5b6c0b89b17 #}
+{# 58db05b9c063bbdc #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12717,7 +12717,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 54bdca49958b2af3 #}
+{# f6f81f81f8db5c4f #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -12727,7 +12727,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 653402fedb00945a #}
+{# 89361b6efcad0f5d #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -12738,7 +12738,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 7097ee965d1c59ab #}
+{# 840ad9165b50f555 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12763,7 +12763,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 10776648743bb369 #}
+{# 71b496e0ad1f44dc #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -12771,7 +12771,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ac60e09e12c09aae #}
+{# 6242ac00cc335218 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12798,7 +12798,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 8457a180499cf051 #}
+{# 014072ccac128786 #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12818,7 +12818,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 962cbb330c2aa86f #}
+{# 3f46d5a8b9a472a7 #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12834,7 +12834,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 27e44a35528dfa21 #}
+{# 28208d11efdcc2d2 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12846,7 +12846,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 4d7b909c4b5c2e3e #}
+{# 744af66165bdb6d5 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -12868,7 +12868,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 498e9f93b15a2fd9 #}
+{# de0ab6decd3063b8 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12886,7 +12886,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 72e3dd169a93980d #}
+{# d41196cf6947dc4b #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -12900,7 +12900,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# f0d4f98564c0d7a4 #}
+{# 0c1b97a406a7d3a6 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -12929,7 +12929,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 5470401543694468 #}
+{# 11d8989c81a15297 #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12961,7 +12961,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 30a4bf820f98ec60 #}
+{# 6affc4696ac9890e #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12984,7 +12984,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 4b2d17415e93db6e #}
+{# db01cb6d8c2cdefc #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13009,7 +13009,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 7d16af9ffaa7e42f #}
+{# fc2f2858c0cedd18 #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13050,7 +13050,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# fa29de6fb06ceeac #}
+{# 402efd74d58672cd #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -13066,7 +13066,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 1b35d8c47724e87d #}
+{# c51b5797a2cfc53c #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -13086,7 +13086,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# fc4eb2dab2ea9a2d #}
+{# 55b0c86a2da291b8 #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -13097,7 +13097,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# 56c9cec3d6d441df #}
+{# 5b78aa2f34fa5331 #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -13123,7 +13123,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 0c8bad84b6df09d3 #}
+{# ce00b9ba141e6213 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -13132,7 +13132,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# a3c0b737b18e8489 #}
+{# 05406244bd0da513 #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13146,7 +13146,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# ebc3af1c0fb5bc48 #}
+{# a079c4faa87a3e78 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -13161,7 +13161,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 792704934439057f #}
+{# 96c2a207adc5cf8b #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -13173,7 +13173,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 6e527fc39dcf8292 #}
+{# 08d10e842965b684 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -13185,7 +13185,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 5515a9f91e754972 #}
+{# 8b2ba6dd917fa53b #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -13194,7 +13194,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 0eb96a69ec3bcddc #}
+{# f3eb55281324e991 #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -13230,7 +13230,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# e03df6b69c31132c #}
+{# 7d80f9d2041f75d5 #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -13254,7 +13254,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# a5067f7e0397fd76 #}
+{# c899cb1083e33a6a #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -13265,7 +13265,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# ec967c4f89838b11 #}
+{# a2bfb53eab333306 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -13281,7 +13281,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# fdb3d26a5b154f0e #}
+{# efe8d3a967ed6a9d #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -13295,7 +13295,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 694ac03cfacd736d #}
+{# 9b44c49879e425f4 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -13309,7 +13309,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# e254623d34763b21 #}
+{# a2d7b24cb4378c21 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13333,7 +13333,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# f7239ff811dc88fb #}
+{# 429e460f39f4b3e1 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -13392,7 +13392,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 177c5b1e05d5225f #}
+{# 9f470722c40017e4 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -13402,7 +13402,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# f548d745c2ed774b #}
+{# 67cec56838db2158 #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -13415,7 +13415,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5802c473fe05a3e1 #}
+{# 99e194dc3976aaea #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -13433,7 +13433,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 1b38a46e4cf5bdc0 #}
+{# e721e574ab24d685 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -13455,7 +13455,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# ffe04ea2f948e298 #}
+{# 4f4fa8e85e7d3073 #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -13466,7 +13466,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 4ee0c75572361350 #}
+{# b83072f2ffb95d29 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13484,7 +13484,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 514010a9f55c92f8 #}
+{# 5c3cf385f3cfaf25 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13505,7 +13505,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# e2be0d326bf76b90 #}
+{# 42fb50d360380b09 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13526,7 +13526,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 9ea24d66f16c5572 #}
+{# 7d243860347bef6c #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

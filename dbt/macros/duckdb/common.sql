@@ -1,4 +1,4 @@
-{# 27d3293414ccdd6b #}
+{# 5f9f0dc3cb6de2ac #}
 {% macro _duckdb_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 34e50c62a22b68e4 #}
+{# 3193fd57d2af595f #}
 {% macro _duckdb_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

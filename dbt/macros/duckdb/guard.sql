@@ -1,4 +1,4 @@
-{# 2e7fb4eb37a45adf #}
+{# 43bb3bc3b712f3f0 #}
 {% macro _duckdb_worded_january_guard_level_guard(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8f7fb23e993d0282 #}
+{# 30c2c2648a91dd10 #}
 {% macro _duckdb_worded_count_guard_level_guard_unfinished_guard(call) -%}
 SELECT
   CASE
@@ -91,7 +91,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7a382bcdba12feb6 #}
+{# d7ed6ae18c9dfdd5 #}
 {% macro _duckdb_worded_breakdown_guard_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -179,7 +179,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f751534675ecc1cc #}
+{# c379a45672aa6dbc #}
 {% macro _duckdb_worded_check_option_guard(call) -%}
 SELECT
   CASE
@@ -216,7 +216,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4b8ed904e948d73a #}
+{# 1e2cfd965630d9c2 #}
 {% macro _duckdb_worded_input_guard_cohort_guard_triangle_guard(call) -%}
 SELECT
   CASE
@@ -273,7 +273,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1cedb90fc8f7d6b5 #}
+{# 52dbe264c7f627a5 #}
 {% macro _duckdb_worded_input_guard_compared_years_guard_comparison_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -331,7 +331,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4555db547beb1a79 #}
+{# 805f061a663058cd #}
 {% macro _duckdb_worded_input_guard(call) -%}
 SELECT
   CASE
@@ -372,7 +372,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b5bf3ad8dc133cb7 #}
+{# d18bfc9e5aab715a #}
 {% macro _duckdb_worded_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -455,7 +455,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9e531e97af7a2576 #}
+{# 84b88647b2affb01 #}
 {% macro _duckdb_worded_input_guard_totals_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -508,7 +508,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0691b79b293c885f #}
+{# 5badcf1c0c4cc68e #}
 {% macro _duckdb_worded_input_guard_method_guard(call) -%}
 SELECT
   CASE
@@ -556,7 +556,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 55a82e218670ce6e #}
+{# 30bce0e4bc91806e #}
 {% macro _duckdb_worded_input_guard_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -604,7 +604,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 645f3ef857c8c61d #}
+{# 3ba5fc42d4da2ab2 #}
 {% macro _duckdb_worded_progression_guard_first_birth_guard(call) -%}
 SELECT
   CASE
@@ -652,7 +652,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d88049d08a82663b #}
+{# 4bd22ba0847f2bab #}
 {% macro _duckdb_worded_input_guard_area_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -740,7 +740,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a5d7f2e849e3f139 #}
+{# 7290f3a556f1e328 #}
 {% macro _duckdb_worded_input_guard_totals_guard_disclosure_guard_overlap_guard_summary_guard(call) -%}
 SELECT
   CASE
@@ -828,7 +828,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3786ca1dba83a03b #}
+{# 6f2f7aa4e5816d16 #}
 {% macro _duckdb_worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE
@@ -882,7 +882,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 59a795ba948ac011 #}
+{# 108bef9c85749490 #}
 {% macro _duckdb_worded_history_guard_split_guard_replicates_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -936,7 +936,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1e037e052bf13992 #}
+{# 713e19841297824f #}
 {% macro _duckdb_worded_history_guard_split_guard_history_cell_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -990,7 +990,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e92debb7dc3573c3 #}
+{# a320ba4d7ecd7a49 #}
 {% macro _duckdb_worded_history_guard_split_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1039,7 +1039,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 32b71702c430e424 #}
+{# 0574c2cdda78d3b0 #}
 {% macro _duckdb_worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard(call) -%}
 SELECT
   CASE
@@ -1098,7 +1098,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e037c461cc1b0c54 #}
+{# e79a29eb61642b94 #}
 {% macro _duckdb_worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1162,7 +1162,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 96fe9e9e26cbdf1a #}
+{# 80520d5386ef586c #}
 {% macro _duckdb_worded_trend_guard_history_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE

@@ -1,4 +1,4 @@
-{# 337eab4ffed96128 #}
+{# a9334c51cb2eecad #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -20,7 +20,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9456a3d3ee8433a7 #}
+{# 690527eb185f06fd #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -60,7 +60,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 080e7373702ac294 #}
+{# 3fb45fd5358e5494 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -89,7 +89,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# d1fe6723118871a2 #}
+{# c87e58171225ae75 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -132,7 +132,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 9051a159fdb96514 #}
+{# 82c8be2f25498205 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -727,7 +727,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f27d014d9d75c4e3 #}
+{# 4ef3c7fb238e8115 #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -737,7 +737,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 6d20f79a9121f17b #}
+{# e82ad383f7259165 #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -793,7 +793,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6)
 {%- endmacro %}
-{# 5e8498fa4d9ff64a #}
+{# 9a890d4e90089d65 #}
 {% macro _duckdb_breakdowns__either(call) -%}
 SELECT
   own.stratum,
@@ -869,7 +869,7 @@ FROM tfr__breakdowns__listed AS listed
 WHERE
   position <= open_order
 {%- endmacro %}
-{# c496176075f3b368 #}
+{# 82eb5c278b057f46 #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -883,7 +883,7 @@ SELECT
   findings
 FROM tfr__breakdowns__either AS either
 {%- endmacro %}
-{# c595843269b7a6c8 #}
+{# a472dcccc47f2831 #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -994,7 +994,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 93c4316ede131734 #}
+{# a8f770fe9e70ae73 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1017,7 +1017,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# f9d1e1267897f4ca #}
+{# 71cedb5a1ecd9aad #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1032,7 +1032,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 0ef432fb6c002e65 #}
+{# 3d316a8d2cc9f1b0 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1143,7 +1143,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 6f616ba6577a1483 #}
+{# 4510edd46fdfb17c #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1158,7 +1158,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 88d17d9e1c174608 #}
+{# 222e8295975ddb18 #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1214,7 +1214,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 8b9e13922b6741a9 #}
+{# 7b547be04c7a29db #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1276,7 +1276,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# b84bf049fb154043 #}
+{# 215a8d8d4a296d29 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1327,7 +1327,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# d6b0acf1655a3562 #}
+{# fe877ef9040bcb37 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1345,7 +1345,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# e9f32a27022eebb0 #}
+{# 73be27092bb06ffc #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1360,7 +1360,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 63565b5c596f7846 #}
+{# c4f285f08a3e914e #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1435,7 +1435,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 8d2e6a9b971ffcc3 #}
+{# 44b7f9e7118bc326 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1568,7 +1568,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# b8ea2344cc3eeb15 #}
+{# 7c059f042285a41c #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1613,14 +1613,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# c0f8f83a170b92ee #}
+{# e8c6ec58109adf01 #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 90ee12c1e176b7d2 #}
+{# e56943f96a4a5901 #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# f5db118287681060 #}
+{# c26ac7fd2416c877 #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1678,7 +1678,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 13aa43fced2a24ae #}
+{# 0166d3f9e0707aad #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1686,7 +1686,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 3285fdf348c794e8 #}
+{# 8fa3828a39dd38bd #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1828,7 +1828,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# f36f25c9aeebd740 #}
+{# f757fbb711c329f3 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2141,7 +2141,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 4d71ebd65b051ebc #}
+{# 5471b5b0a7c9528f #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2168,7 +2168,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# aa0a24349c3260e1 #}
+{# a643598986186949 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2230,7 +2230,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# a37345ee10154752 #}
+{# af2c293dab6824f8 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2434,7 +2434,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# d4a159b24976872e #}
+{# 3fabc29b6b5f06f3 #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2454,7 +2454,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bae2393ee35671f7 #}
+{# 4747e0ecff0c8447 #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3062,7 +3062,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 0fcdee374315579e #}
+{# fc4ace44d84a61cc #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3082,7 +3082,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c626adba49adb109 #}
+{# 9446c2354239e893 #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3204,7 +3204,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 82ae7d8bf29b45aa #}
+{# f51fee97fc5d2394 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3250,7 +3250,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 972d4851355d252b #}
+{# 58c5823a21331fa8 #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3288,7 +3288,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 28bd4d766017a933 #}
+{# 5e37324b77e07b22 #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3314,7 +3314,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# 9f35b1f2d8b4cc8b #}
+{# 75629ff56cd12142 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3393,7 +3393,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# e0f3f323aac78453 #}
+{# fe1f7ca66145f271 #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3408,7 +3408,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# c873190b617c60ae #}
+{# 4b49983f219604a7 #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3417,7 +3417,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 1cfc170040509287 #}
+{# 356dc43082d115c0 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3446,7 +3446,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# dca9b80f9dc53817 #}
+{# 52a81c46755da57a #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3472,7 +3472,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bb542b7167d188cc #}
+{# 221286d7475a4edc #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3494,7 +3494,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 12e47efa9e0cae09 #}
+{# e0a3575dd4c95833 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3545,7 +3545,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 16b08fa25e89efbb #}
+{# 6546f0cea0702906 #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3553,7 +3553,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 45037d344e2f4efb #}
+{# 97050d1270c3a9fc #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3579,7 +3579,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# d45b816f7be3c630 #}
+{# 23d66092f1a2efa6 #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3761,7 +3761,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 944e41bb31931076 #}
+{# 02b555bacc304fc2 #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3771,7 +3771,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 2e7ce92dde3ae4b9 #}
+{# bd93e52b1b811451 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3779,7 +3779,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 4b750a98e4e4b2af #}
+{# 55c264ce818fe4f6 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4270,7 +4270,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# e7481baf7c0757f3 #}
+{# fcca516c79de8ee4 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4287,7 +4287,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# a8cddb452db5ae27 #}
+{# 662df9f84e04e6c1 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4410,7 +4410,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 42b9736626cf8ba8 #}
+{# eb34cdb280bfa044 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4426,7 +4426,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 5b96aa63de789a12 #}
+{# 24b8d687922f4161 #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4466,7 +4466,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# 9445081510514db2 #}
+{# 2fe90a9202ab9c4d #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4665,7 +4665,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 6672cc30feaac7cf #}
+{# 8ed8686c1113697b #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4840,14 +4840,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# ed85265e12ce4040 #}
+{# 9edee2be5f774f87 #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 312f219b8ead9b93 #}
+{# b119b783f8d0fe9e #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4883,7 +4883,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# 0182814d53807e65 #}
+{# 032240fc8f540c16 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4905,7 +4905,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 2123ab2a9acc400d #}
+{# 2c61e407c90d6f17 #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4915,7 +4915,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 8afb6fbb042c846a #}
+{# ab2475b3624c3ca6 #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4963,7 +4963,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 95e9858a29e51633 #}
+{# d96efc3ec330ebde #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4986,7 +4986,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# e2b7eb43edfa9cf9 #}
+{# 5ace34c481f87b0c #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4998,7 +4998,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 00e18fca7b40a6c4 #}
+{# a96246f28e2a51f4 #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5012,21 +5012,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# 4e93905c4b3b48da #}
+{# 2e362818e9ff76c6 #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 2390d7d7d7d8e5ea #}
+{# d7e300c5d8a7ebc2 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 4b9018031b649ce1 #}
+{# 5e78b59be9d295fa #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5097,7 +5097,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# bf254f2ce4ebccc1 #}
+{# 32d2a0fc52bd32c7 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5121,7 +5121,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 441ab7a60d7c18da #}
+{# bf23dc0078d1b785 #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5133,7 +5133,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# daac69ea71cf6d95 #}
+{# f0fd736f17304297 #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5169,7 +5169,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 1c93e639eed9d053 #}
+{# 8a46808caafe4abb #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5183,7 +5183,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 8bcd2338a3d4cf40 #}
+{# 89da26cd68f79aa4 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5198,7 +5198,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# a8924061e61ab086 #}
+{# b818424f097eb390 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5259,7 +5259,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 5416a7e23142b7e4 #}
+{# 53d4703353e936c7 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5288,7 +5288,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# f27abcf62eb78700 #}
+{# 067e7953cf442c66 #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5306,7 +5306,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 3f675c748f25342f #}
+{# f2cdb68c27c60d28 #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5367,7 +5367,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 02691a4bb1369996 #}
+{# 68c6c79dffb772d9 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5413,7 +5413,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 01985e99cce2ddc0 #}
+{# f974edeab4adcde8 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5468,7 +5468,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 0a2001da2b4efb01 #}
+{# 9f6a83eb1dcd8c46 #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5530,7 +5530,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 759a92814e470133 #}
+{# 279ca83a83c6bb41 #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5547,7 +5547,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# f92e991808f2ba6e #}
+{# 5e2aca43a00718fd #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5560,7 +5560,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 4151d8adc2e3f85d #}
+{# a5c1ead1cb4c4e38 #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5581,7 +5581,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 78acd5ca0492a2a5 #}
+{# bb5ae89c266596f9 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5597,7 +5597,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 27f4d58ac67ad9e9 #}
+{# 2b97b448a85fda31 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5610,7 +5610,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 834de544cc3158e3 #}
+{# 3795a4bddbc3e79c #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5770,7 +5770,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 8637fd38f4f61d9f #}
+{# 596e0185eb8bd021 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5784,7 +5784,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 6fad25b6e4be05b3 #}
+{# 146d52e60d404ecd #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5840,7 +5840,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 669f47ca2ac42447 #}
+{# c1a27999eb3c3862 #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5848,7 +5848,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# f55b9f86287214ce #}
+{# 1b0d9c9d5014f208 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5870,7 +5870,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# bf54e3a696509918 #}
+{# 6b835349185c8714 #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6246,7 +6246,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 5e4b42b1fb73705c #}
+{# 684a0018e4c67240 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6258,7 +6258,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 4205f474b6542be0 #}
+{# 04bf1bfe902a92ef #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6722,7 +6722,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# 4062c2584d0bff3e #}
+{# 70a37d6562e657c4 #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6768,7 +6768,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 1e7a64a0c5294039 #}
+{# 3f709caf2e7eef00 #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6798,7 +6798,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# e88ee8ed4ee880c0 #}
+{# fdf39816cbae54df #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6845,7 +6845,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 28743fa5ded99fca #}
+{# 2da525b5d33ecd4f #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6969,7 +6969,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 09ae1571fcd7e5fe #}
+{# a1f08bba378b8d84 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7031,7 +7031,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# c1763651659d2047 #}
+{# c4db78b718d6b619 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7069,7 +7069,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 9dfd340c51bcf8c2 #}
+{# c19adadc569aa2c8 #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7078,7 +7078,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# df18b4e04a9f0159 #}
+{# 5b77307b1f1c0987 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7220,7 +7220,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# e6810f5012af8d59 #}
+{# 1be72ca4b4a53020 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7240,7 +7240,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 3273675f1266ba5d #}
+{# 73c65aab5aeb7a07 #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7324,7 +7324,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 02a06daeb53c4d44 #}
+{# 46087a01921e97fc #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7337,14 +7337,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 9352f85a168a6689 #}
+{# 7f8a5d04e64e6665 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   tfr / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 1f15cdeadcf1d2d9 #}
+{# 9fea65035178392c #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7369,7 +7369,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# d3f6117e194ecee8 #}
+{# 80e33b38ab1e24c1 #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7388,7 +7388,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# d680b9de3facf19a #}
+{# 22e1dda4ab9fddb4 #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7397,7 +7397,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4a63f0a449828448 #}
+{# 4fbf2b1b5620ba11 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7422,7 +7422,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# b868c8515dc8efd1 #}
+{# 1327b961938197a1 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7444,7 +7444,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# d7e536950f58097c #}
+{# 3173e5689bb3f2e9 #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7502,7 +7502,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 53a7c78a9a3bffe4 #}
+{# 64424ef609c1b262 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7514,7 +7514,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 306c05652ea63ddb #}
+{# f6e4513f2e169a98 #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7540,7 +7540,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# c0424935e6ae1100 #}
+{# a039e444c792f671 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7593,7 +7593,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# c29e9eaecc8a304d #}
+{# 8571701819dedfb9 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7608,7 +7608,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# a037fc41872ce4f0 #}
+{# f1f8aaade9ef2c4b #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -7616,7 +7616,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# c60042151d8c7e40 #}
+{# 9cc1d52eeadbf063 #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7630,7 +7630,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 00fd09ec65cd5ae9 #}
+{# 65b37454787408d2 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7647,7 +7647,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 442a3258827a93be #}
+{# 98c56ebcffeaf71e #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7684,7 +7684,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 7b2c1cea6cc02a51 #}
+{# c832f1f1196a9222 #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7710,7 +7710,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# ea3b8ca81cde349f #}
+{# 734c53701e41351d #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7748,7 +7748,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# fc20f19f6c9261fc #}
+{# bfd610a23bff3191 #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -7765,7 +7765,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# e7d6de5d485e1e53 #}
+{# 5857acb7a6bee5f3 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -7786,7 +7786,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8f67f4b8b73e57c3 #}
+{# c0a7793f7c3a63be #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -7858,7 +7858,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 7e1889df22cf6b42 #}
+{# fede064db727f4b9 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -7881,7 +7881,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 98fa905c5e4f7496 #}
+{# 260f2889ff422706 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   year,
@@ -7894,7 +7894,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# ec6c555f09f92e90 #}
+{# 37de63679c3dbdc4 #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -7909,7 +7909,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# 4ce8ff0fbca4e1d0 #}
+{# fd643429cf74b4fa #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -7921,7 +7921,7 @@ SELECT
   MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
 FROM tfr__areas__summed AS summed
 {%- endmacro %}
-{# cde880527527feb5 #}
+{# 599c9b1432f4b7ee #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   year,
@@ -7930,7 +7930,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 6974dd9e0aefcba4 #}
+{# 7a2e7ce7dd2dca30 #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   year,
@@ -7958,7 +7958,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# e1bae4993c05f45c #}
+{# a231bee7cc6c97f5 #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   year,
@@ -8003,7 +8003,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5af0e282054d6ece #}
+{# 5cb65740ebf8b7c6 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   year,
@@ -8031,7 +8031,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 5be5cb67017a8a66 #}
+{# 6538a16f261e4a48 #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   year,
@@ -8076,7 +8076,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0999e8bd5e824fa9 #}
+{# 82b23c6250206240 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   year,
@@ -8104,7 +8104,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 5f6c7113f05e734a #}
+{# 21b15b9a7c3818c8 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   year,
@@ -8149,7 +8149,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7e1b4aaf112d3d89 #}
+{# 47fa5bc645e8851a #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   year,
@@ -8177,7 +8177,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# f1f80b31fafa40da #}
+{# 533333925b548456 #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   year,
@@ -8222,7 +8222,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 61ce8a7536b43339 #}
+{# 3db1d7c117a9123b #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   year,
@@ -8250,7 +8250,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 8db462fe329785eb #}
+{# 6bd7200aeaae9984 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   year,
@@ -8295,7 +8295,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7a33aadac66f3f82 #}
+{# 63fb4db9911f5d5f #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   year,
@@ -8323,7 +8323,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# e5917a796bee4862 #}
+{# 0688bf0d0cda212f #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   year,
@@ -8368,7 +8368,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b7850b46132e1898 #}
+{# d2837be6cb9dc4da #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   year,
@@ -8396,7 +8396,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 54d3585c1d479eb8 #}
+{# 5912ca1dc2940a2d #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   year,
@@ -8441,7 +8441,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7e871530da903212 #}
+{# 2370382492c29fb6 #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   year,
@@ -8469,7 +8469,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 9be866d72f1dad51 #}
+{# 1169a1c01102882c #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   year,
@@ -8514,7 +8514,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# fb21433bb4329f44 #}
+{# 83c45444da1317bb #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   year,
@@ -8542,7 +8542,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 0e27dfee14a46299 #}
+{# 4be8cc5c8e418aa2 #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   year,
@@ -8587,7 +8587,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d613cd926bc25ec9 #}
+{# be8693a89bedc9d1 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8608,7 +8608,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.year = fit.year
 {%- endmacro %}
-{# 7e73012a30fc92de #}
+{# f34b4fcde3516f7e #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -8618,7 +8618,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 233d5bfad1b56299 #}
+{# bb5f8b5e5fe075b1 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -8658,7 +8658,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# fb017de3ee4dc27b #}
+{# fd37b8d0aec6e44e #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -8676,7 +8676,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5105b01cde6fae3b #}
+{# 98b6f05c19223a28 #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -8691,7 +8691,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# d8f821a6321566b4 #}
+{# 7f0037985ee50eb1 #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -8703,7 +8703,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# cc0cf18a7a653ef0 #}
+{# 5ec62a1702517fc5 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -8765,7 +8765,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c44b4a06eb4bc230 #}
+{# 51948c197e85f71c #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -8780,7 +8780,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# c174be02b8c8644a #}
+{# 4c51c825437b89ba #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -8801,7 +8801,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# e5937f7140edfccf #}
+{# e688215be092cce8 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8844,14 +8844,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
 {%- endmacro %}
-{# b8be068ee877a093 #}
+{# b79118740cd666c7 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# d4287f1898bed035 #}
+{# 709dc798fd3bb8bc #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -8901,7 +8901,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 911e7c42abca26a5 #}
+{# 1a2c76c19aaf0629 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8913,7 +8913,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 9de7bf732066c049 #}
+{# 87f82bc488742819 #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8927,7 +8927,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# f9115a97fd651f16 #}
+{# aea663367dffc77a #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8943,7 +8943,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7157607fc7d54da2 #}
+{# 82ea6c9915c82d56 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8991,7 +8991,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 728eee3f65af7e63 #}
+{# 6e5de6c88a7c3ce7 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9015,7 +9015,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 761e7145ac485b88 #}
+{# 17c44caa6cf6c9df #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9030,7 +9030,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 8761c6e51b83f03b #}
+{# 327c10381fa44d19 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9062,7 +9062,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 9832a30f47f3718b #}
+{# d1de399f01fb8361 #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9071,7 +9071,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# e3e542e8b2f250bf #}
+{# c6a09174c041f8d5 #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9081,7 +9081,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# f6385302b838d8ca #}
+{# 08de0e79c526f8ba #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9101,7 +9101,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 50b8981ef25dc770 #}
+{# ac22c9d7cd58db1b #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9141,7 +9141,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# ec4a8c6c635f54a4 #}
+{# a4d825e93cd24ef6 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9162,7 +9162,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# d8a7449a6d3dc35b #}
+{# f2463393354b928e #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9186,7 +9186,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 5dd4a1abfafaa611 #}
+{# bffbced87997d4d1 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9209,7 +9209,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# b7d4c5c0e8af9df4 #}
+{# 8463c9c53456c2e3 #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9247,7 +9247,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 986bdab2933048a5 #}
+{# 5566e0e0c8a1d740 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9271,7 +9271,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# ab8d1db645cd77ad #}
+{# 1d48746d7a3186f9 #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9316,7 +9316,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# e820184491aff272 #}
+{# a12050c1175703ba #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -9327,7 +9327,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# c93fb55688ac9175 #}
+{# f4df77672da35ada #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -9336,7 +9336,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# ba79c69c313052ba #}
+{# 67acdfa4938cc931 #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9428,7 +9428,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 872f7e4e92b4b130 #}
+{# 7af637bf6bb775c0 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -9442,7 +9442,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 7e58f0debd2fb995 #}
+{# 4bad0e5b5450d149 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -9458,7 +9458,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# bf9028302e7b318a #}
+{# c46e0379acc37286 #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -9470,14 +9470,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 50e2fbc6db1ea608 #}
+{# e286d6b9852f6b44 #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 98ddcffd8f5d424e #}
+{# b927e3d52ff541bd #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -9496,7 +9496,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# defbed979dc611dc #}
+{# 178b5bd0bec3988c #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -9514,7 +9514,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# c24f63ed60355a9c #}
+{# 6d5f1dc429b42132 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -9571,7 +9571,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 6fd1970f63d0bbf6 #}
+{# 5f10b8b16584fd01 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -9589,7 +9589,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 18817cd71b307365 #}
+{# 0190388a6b673cba #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9626,7 +9626,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 10ef529875dcf215 #}
+{# f920df221676f733 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -9637,7 +9637,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 70033cca43de6da4 #}
+{# 4cb5388d4a67fa13 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -9646,7 +9646,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# d288f6949970dd8e #}
+{# c1833016275361a4 #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -9661,7 +9661,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 0bd060318493dda3 #}
+{# 35a3688aeeb988f3 #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -9670,7 +9670,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 63fbd7ba209fe895 #}
+{# 5039fe30f7bfe49d #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -9694,7 +9694,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# b2e5752ed62afdd2 #}
+{# e71d0e804ea0138c #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -9735,7 +9735,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 56a452e29b643319 #}
+{# 8f757b05e164e6e3 #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -9748,7 +9748,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 4bf5d10356994913 #}
+{# 8b04d2eba2f9a8ea #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -9770,7 +9770,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 43c4098761fc6adc #}
+{# 5ae5ab28624e6177 #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -9818,7 +9818,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 312d39a95033f64e #}
+{# 372bef7142b932d8 #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -9848,7 +9848,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 3e4479cdab4bdfb1 #}
+{# 8be77a966dfddd19 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9909,7 +9909,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# a3ac1d14474dbbad #}
+{# f41d99a73ca0c620 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9939,7 +9939,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# e102adf0111e375e #}
+{# 1c55c1bfdf7a7975 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 166bd1333629b29c #}
+{# e0e2284ed5f83c37 #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# d62e81eb97bb67a3 #}
+{# 30f7a22fa1593458 #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# 4affc2833b443f68 #}
+{# fd6bde176842527d #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 3c00bb86714b3194 #}
+{# a3fb3aa9b37c9ece #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -56,7 +56,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# c21968f4ace09c62 #}
+{# db88b6b81c1be06d #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -104,7 +104,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 0fd99ddcdcc1fb74 #}
+{# c5a51e5fc2acc2a7 #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -139,7 +139,7 @@ WHERE
     figures.kind = 'age'
   ) = COALESCE({{ call.sql.split }} = 'age', FALSE)
 {%- endmacro %}
-{# 153d2a63f5d40022 #}
+{# 310aeced5b8fa094 #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -168,7 +168,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# c6defe8286939cd6 #}
+{# 0c0153cc311a7c8c #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -387,7 +387,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 111fb8920e33935f #}
+{# f8d5b8de464828dd #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1106,7 +1106,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# bcf507433007061e #}
+{# 5fbee12159ffaaf7 #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1122,7 +1122,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# e5ac9233eee4ffb9 #}
+{# 3f549a02a1b351e2 #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1136,7 +1136,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 4a81be045a8cbf01 #}
+{# a55c4f07039edbeb #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1568,7 +1568,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# b022d5466af5df62 #}
+{# 50c4f5602400eb2c #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1579,7 +1579,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# b14e056ca64ece8b #}
+{# bbc4c6d8373f2f4c #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1592,7 +1592,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 143690a6deb31d97 #}
+{# f55611e73b0a1149 #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1640,7 +1640,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# 9e4e394747e07a2d #}
+{# 4fa19464fa7486f0 #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1654,7 +1654,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 7236895d0c1ec580 #}
+{# d4ad891bb7dc99e6 #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1685,7 +1685,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# a18b631d7aca09c0 #}
+{# 36a255faa875499b #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1742,7 +1742,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# e40e680c690b6d56 #}
+{# 27258eb7acf88819 #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1766,7 +1766,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2cfd9a04bbed687f #}
+{# 7bfa2e8eef6f8b50 #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1799,7 +1799,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 516fef30585f2b1e #}
+{# ec05c281b84e9645 #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1815,7 +1815,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 4d4d0f8ec565322a #}
+{# 9ee6266beb6df56d #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1849,14 +1849,14 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# 31bef41fd49e4cba #}
+{# 02198b402299d7a9 #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
   COALESCE(stratum, CASE WHEN {{ call.sql.has_strata }} THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# c60240d20602d022 #}
+{# 9a33eb5518694eed #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1882,7 +1882,7 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# 7c52b71b1dde6f51 #}
+{# 6d30c26d3b884e26 #}
 {% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1902,7 +1902,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# b2cded5211c5c5b3 #}
+{# 41e0a8531a95118d #}
 {% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1913,7 +1913,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 6ccfa7ca046f915a #}
+{# f5b7cf65e482c6bb #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1925,7 +1925,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 266cfa0203159e13 #}
+{# aa3cac1016e6d1e9 #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2161,7 +2161,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 9304f860072b128a #}
+{# ce630d38cdb480b7 #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2173,7 +2173,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 02ee200f759edd0e #}
+{# 8ca3c11039b4e54e #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2411,7 +2411,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 507afe343060544c #}
+{# 9ad962bbb28ffacb #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,7 +2429,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 2008bc341b698b70 #}
+{# 2df135ed5aabed43 #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2452,7 +2452,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# 13b46e0d4c610230 #}
+{# a275d6c4373e586b #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2700,7 +2700,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 16b124aaf2325c09 #}
+{# 1a6b8f398bcdee85 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2728,7 +2728,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 538f65c871515054 #}
+{# 2d4cddba3276c89b #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2926,7 +2926,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 9169a7c437a13311 #}
+{# 86d0d2093ccb28a8 #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3112,7 +3112,7 @@ FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 42a11ffa4690e84e #}
+{# 58d25dd4d8355397 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3140,7 +3140,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 50ed15bcb2413627 #}
+{# 1ef2b05ab9053a56 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3391,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# ee4698636aeb63e0 #}
+{# 2a6ffa936f777013 #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3434,7 +3434,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# b2bbabd875932cf1 #}
+{# ad23c5cd20abfd73 #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3684,7 +3684,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 6c33439088adf533 #}
+{# 1f00a98e3135f4ea #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3696,7 +3696,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 0bbd4fed50718310 #}
+{# 1f180242dbf178dc #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3909,7 +3909,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# 1e77ddc3b92927f1 #}
+{# bb0b0fa8410886fb #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3927,7 +3927,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# e1a641277eb9de53 #}
+{# 16e1a00e4f8c6290 #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3965,7 +3965,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 232a585899aac63f #}
+{# 6b73771a412877cb #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4162,7 +4162,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 80a99bba3731e30f #}
+{# f5a22146b7f28fa9 #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4633,7 +4633,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# 8ebe4986a03b1132 #}
+{# aec0d8ccd93a4ef4 #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4668,7 +4668,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# 89f602c06704779d #}
+{# 7682e25e4e6a3332 #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4685,7 +4685,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 6326580c437e0ca8 #}
+{# d1bb2884fa5b0b3e #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4698,7 +4698,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# 38752769bdb3c968 #}
+{# 4b3dccbe156b3ba7 #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4714,7 +4714,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 5c00c30e27d28651 #}
+{# 31fcf357546e8b1f #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4961,7 +4961,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 474f07086c92407b #}
+{# f0c4d7d946f0a184 #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4991,7 +4991,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# 4e7adca797cba05e #}
+{# af294a47fe8db75c #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5171,7 +5171,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 852cc3c281e49e36 #}
+{# 98147a17717f15f1 #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -5197,7 +5197,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 {%- endmacro %}
-{# b515fa80c4c31f6f #}
+{# 683eda7c9a334f59 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5443,7 +5443,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 28898bf6502a9afc #}
+{# fbe6ba2657eeeda6 #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -5503,7 +5503,7 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
 {%- endmacro %}
-{# 82fa485757426a05 #}
+{# 8a43c981d646cb3d #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -5523,7 +5523,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 41fef473826a2f34 #}
+{# 56a7347caecc9c53 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5812,7 +5812,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 464176952304231c #}
+{# 6c21e9e01a4bad5e #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -5820,7 +5820,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# d780e80247fc6697 #}
+{# 915d0844f628d9ca #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5928,7 +5928,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 0da822f0851b4bd0 #}
+{# ae941baa809f5930 #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -5954,7 +5954,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 9c85f94324afb779 #}
+{# 613577596023ed23 #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6028,7 +6028,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# a2aece22e7932774 #}
+{# b0f4b734ee7c1f91 #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -6204,7 +6204,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 57692bd0a59832be #}
+{# d1df7f12b6654a81 #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6226,7 +6226,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 8fc95f774d36f98f #}
+{# 07e05255941ca456 #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6248,7 +6248,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 0da822f0851b4bd0 #}
+{# ae941baa809f5930 #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6274,7 +6274,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# fb8555f53f71faf9 #}
+{# 29aa56711f7add82 #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6346,7 +6346,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 36e6def28481b24f #}
+{# 117dbdc95e38c424 #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -6358,7 +6358,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 63585f14886089a1 #}
+{# 7d7db2140b790174 #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6477,7 +6477,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# d93b8b67b9a9f361 #}
+{# 357ff167d65843b3 #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6485,7 +6485,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# a84f114cb0790a57 #}
+{# eef98496af9fcbe7 #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6573,7 +6573,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# d93b8b67b9a9f361 #}
+{# 357ff167d65843b3 #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6581,7 +6581,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# c838c28955c53fed #}
+{# 4bb3402ec2fda995 #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 094b259ce6731bb1 #}
+{# 7e58d577a372a3fb #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -313,14 +313,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 55405af205d8bc7e #}
+{# e2d98b178671991c #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 219d6d91ded8ad60 #}
+{# 9ffe23042b4ee6a9 #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -337,21 +337,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 657f65a426004deb #}
+{# f0cb26822f6fe858 #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 907372e879f69ed0 #}
+{# c97d34df3e1f9f7f #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 6a4b2efe8fd81559 #}
+{# 9c93a8d21ee01058 #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -363,7 +363,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# c127f0f23a888b08 #}
+{# e564df8de86532dd #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -382,7 +382,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 509661e92792b6b5 #}
+{# 6d2d7878822ba361 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -422,7 +422,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 2207812135bd2548 #}
+{# 613167b7893860d3 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -539,7 +539,6 @@ SELECT
     ''
   ) AS registration,
   FALSE AS is_plain,
-  TRUE AS is_split,
   {{ call.sql.births_table__births }} AS has_births,
   {{ call.sql.births_table__figure }} AS has_figure,
   given.tfr__figures AS figures,
@@ -558,6 +557,11 @@ SELECT
   ) AND (
     {{ call.sql.births_table__mother_birth_date }}
   ) AS has_dates,
+  TRUE AS is_split,
+  TRUE AS may_be_registry,
+  TRUE AS may_be_other,
+  TRUE AS may_decide,
+  TRUE AS may_be_late,
   CASE
     WHEN {{ call.sql.births_table__birth_date }}
     THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
@@ -1159,7 +1163,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# a1c8f05273b0606c #}
+{# 8c5c59aef86e6596 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1182,6 +1186,7 @@ SELECT
   birth_time,
   mother_birth_date,
   year AS given_year,
+  age AS given_age,
   quarter,
   month,
   COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
@@ -1294,131 +1299,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 8f1191e9fdcd0a35 #}
-{% macro _duckdb_identified_births(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  COALESCE(year, 0) AS year,
-  COALESCE(birth_id, vague_id) AS any_id,
-  birth_id IS NULL AS is_vague,
-  CONCAT_WS('<>', birth_time, mother_birth_date, given_year, part, covers_from, age, birth_order, amount, figure) || COALESCE(levels, '') AS whole_row
-FROM tfr__birth_rows AS birth_rows
-WHERE
-  NOT COALESCE(birth_id, vague_id) IS NULL
-  AND NOT (
-    has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
-  )
-{%- endmacro %}
-{# 77cada868211c40f #}
-{% macro _duckdb_repeated_births__tallied(call) -%}
-SELECT
-  CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
-  COUNT(*) AS row_count
-FROM tfr__identified_births AS identified_births
-GROUP BY
-  any_id
-{%- endmacro %}
-{# 0bdf7ebcafe30b02 #}
-{% macro _duckdb_repeated_births__repeated(call) -%}
-SELECT
-  birth_id,
-  1.0 * SUM(CASE WHEN NOT birth_id IS NULL THEN SUM(row_count) END) OVER () / SUM(SUM(row_count)) OVER () AS repeated_share
-FROM tfr__repeated_births__tallied AS tallied
-GROUP BY
-  birth_id
-{%- endmacro %}
-{# 429e0adc3d4849e6 #}
-{% macro _duckdb_repeated_births__versions(call) -%}
-SELECT
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.year,
-  repeated.birth_id,
-  BOOL_OR(CAST(given.is_vague AS BOOLEAN)) AS is_vague,
-  COUNT(*) AS copies,
-  REGEXP_MATCHES(
-    LOWER(given.whole_row),
-    (
-      '<>' || (
-        TRIM('^(d?plural(ity)?|(is[ _])?(twins?|multiple)([ _]birth)?|multiplicity)$', '^$')
-      ) || '= *' || (
-        TRIM('^([2-9]([.]0)?|true|yes|y|twins?|triplets?|multiple)$', '^$')
-      ) || ' *(<>|$)'
-    )
-  ) AS is_twin,
-  MAX(repeated.repeated_share) AS repeated_share
-FROM tfr__identified_births AS given
-INNER JOIN tfr__repeated_births__repeated AS repeated
-  ON given.any_id = repeated.birth_id
-GROUP BY
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.year,
-  repeated.birth_id,
-  given.whole_row
-{%- endmacro %}
-{# 9c5a24a792007f55 #}
-{% macro _duckdb_repeated_births__placed(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  birth_id,
-  BOOL_OR(CAST(is_vague AS BOOLEAN)) AS is_vague,
-  COUNT(*) AS versions,
-  MAX(copies) AS copies,
-  BOOL_AND(CAST(BOOL_AND(CAST(is_twin OR copies = 1 AS BOOLEAN)) AS BOOLEAN)) OVER () AS are_twins,
-  COUNT(*) OVER (PARTITION BY birth_id) > 1 AND MAX(repeated_share) < 0.05 AS has_moved,
-  DENSE_RANK() OVER (ORDER BY birth_id ASC) AS id_number
-FROM tfr__repeated_births__versions AS versions
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  birth_id
-{%- endmacro %}
-{# 3a33dc9335b851b3 #}
-{% macro _duckdb_repeated_births__judged(call) -%}
-SELECT
-  *,
-  (
-    AVG(versions) OVER ()
-  ) > 3 AND (
-    is_vague OR (
-      MAX(id_number) OVER ()
-    ) <= 30
-  ) AS is_code
-FROM tfr__repeated_births__placed AS placed
-{%- endmacro %}
-{# fdd7e73c8c68f724 #}
-{% macro _duckdb_repeated_births(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  birth_id,
-  CASE WHEN versions = 1 THEN copies ELSE 1 END AS copies,
-  CASE
-    WHEN is_vague
-    THEN '<<vague_ids>>' || CAST(birth_id AS TEXT)
-    WHEN versions > 1 OR has_moved
-    THEN '<<conflicting_ids>>' || CAST(birth_id AS TEXT)
-    WHEN are_twins
-    THEN '<<twins_share_ids>>' || CAST(birth_id AS TEXT)
-  END AS error_finding
-FROM tfr__repeated_births__judged AS judged
-WHERE
-  NOT is_code AND (
-    versions > 1 OR copies > 1 OR (
-      has_moved AND NOT is_vague
-    )
-  )
-{%- endmacro %}
-{# c97bfafbb7066fe6 #}
-{% macro _duckdb_uncounted_guard__first_row(call) -%}
-SELECT
-  levels,
-  has_exposure,
-  has_births OR has_rates OR has_weight OR NOT birth_date IS NULL AS is_settled
-FROM tfr__birth_rows AS birth_rows
-LIMIT 1
-{%- endmacro %}
-{# d920725ebbc3eff0 #}
+{# f8872b2525246b2d #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1438,7 +1319,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# d037dec12711e7b8 #}
+{# ac092c845c70c9b8 #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1454,7 +1335,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 91a89092675cb1c6 #}
+{# d466332420a44ded #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1482,7 +1363,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# da676cd21c644a7e #}
+{# 472eeead6aede19b #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1491,7 +1372,220 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 7e97d87d270f8e48 #}
+{# 7c12ffdb6a8e4ea5 #}
+{% macro _duckdb_birth_amounts(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.levels,
+  given.has_births OR (
+    given.has_figure AND verdict.is_count
+  ) AS has_counts,
+  given.has_births OR given.has_figure OR given.has_rates AS may_be_table,
+  given.has_rates,
+  given.has_exposure,
+  given.has_dates,
+  given.from_survey,
+  given.birth_id,
+  given.birth_date,
+  given.mother_birth_date,
+  given.given_year,
+  given.quarter,
+  given.month,
+  given.year,
+  given.part,
+  given.age,
+  given.age_width,
+  given.birth_order,
+  CASE WHEN given.has_figure AND verdict.is_count THEN given.figure ELSE given.amount END AS amount,
+  given.squared_weights,
+  given.exposure,
+  given.covers_from,
+  given.covers_to,
+  COALESCE(
+    given.error_finding,
+    CASE
+      WHEN given.has_figure AND verdict.is_doubtful
+      THEN '<<doubtful_count>>'
+      WHEN given.has_figure AND verdict.is_count
+      THEN CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(SPLIT_PART(given.figure_finding, '<>', 2) AS TEXT))),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN given.figure_finding
+      END
+    END
+  ) AS error_finding
+FROM tfr__birth_rows AS given
+CROSS JOIN tfr__figure_verdict AS verdict
+{%- endmacro %}
+{# 21031a65fe891570 #}
+{% macro _duckdb_given_counts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AND NOT (
+    NOT {{ call.sql.population }} IS NULL
+  ) AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  CASE
+    WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
+    THEN (
+      1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
+    ) - (
+      1 << (
+        CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
+      )
+    )
+  END AS months,
+  1 AS row_count,
+  error_finding
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# 5f9a2c97d769865d #}
+{% macro _duckdb_identified_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(year, 0) AS year,
+  COALESCE(birth_id, vague_id) AS any_id,
+  birth_id IS NULL AS is_vague,
+  CONCAT_WS('<>', birth_time, mother_birth_date, given_year, part, covers_from, age, birth_order, amount, figure) || COALESCE(levels, '') AS whole_row
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  NOT COALESCE(birth_id, vague_id) IS NULL
+  AND NOT (
+    has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
+  )
+{%- endmacro %}
+{# d86b8ad0e01bc429 #}
+{% macro _duckdb_repeated_births__tallied(call) -%}
+SELECT
+  CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
+  COUNT(*) AS row_count
+FROM tfr__identified_births AS identified_births
+GROUP BY
+  any_id
+{%- endmacro %}
+{# 37a39a6a0be54610 #}
+{% macro _duckdb_repeated_births__repeated(call) -%}
+SELECT
+  birth_id,
+  1.0 * SUM(CASE WHEN NOT birth_id IS NULL THEN SUM(row_count) END) OVER () / SUM(SUM(row_count)) OVER () AS repeated_share
+FROM tfr__repeated_births__tallied AS tallied
+GROUP BY
+  birth_id
+{%- endmacro %}
+{# 6a351dd9131d5dbf #}
+{% macro _duckdb_repeated_births__versions(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  repeated.birth_id,
+  BOOL_OR(CAST(given.is_vague AS BOOLEAN)) AS is_vague,
+  COUNT(*) AS copies,
+  REGEXP_MATCHES(
+    LOWER(given.whole_row),
+    (
+      '<>' || (
+        TRIM('^(d?plural(ity)?|(is[ _])?(twins?|multiple)([ _]birth)?|multiplicity)$', '^$')
+      ) || '= *' || (
+        TRIM('^([2-9]([.]0)?|true|yes|y|twins?|triplets?|multiple)$', '^$')
+      ) || ' *(<>|$)'
+    )
+  ) AS is_twin,
+  MAX(repeated.repeated_share) AS repeated_share
+FROM tfr__identified_births AS given
+INNER JOIN tfr__repeated_births__repeated AS repeated
+  ON given.any_id = repeated.birth_id
+GROUP BY
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  repeated.birth_id,
+  given.whole_row
+{%- endmacro %}
+{# 267a45fd55b9c29d #}
+{% macro _duckdb_repeated_births__placed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id,
+  BOOL_OR(CAST(is_vague AS BOOLEAN)) AS is_vague,
+  COUNT(*) AS versions,
+  MAX(copies) AS copies,
+  BOOL_AND(CAST(BOOL_AND(CAST(is_twin OR copies = 1 AS BOOLEAN)) AS BOOLEAN)) OVER () AS are_twins,
+  COUNT(*) OVER (PARTITION BY birth_id) > 1 AND MAX(repeated_share) < 0.05 AS has_moved,
+  DENSE_RANK() OVER (ORDER BY birth_id ASC) AS id_number
+FROM tfr__repeated_births__versions AS versions
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id
+{%- endmacro %}
+{# 48535194095bf487 #}
+{% macro _duckdb_repeated_births__judged(call) -%}
+SELECT
+  *,
+  (
+    AVG(versions) OVER ()
+  ) > 3 AND (
+    is_vague OR (
+      MAX(id_number) OVER ()
+    ) <= 30
+  ) AS is_code
+FROM tfr__repeated_births__placed AS placed
+{%- endmacro %}
+{# 4f2f424b58200448 #}
+{% macro _duckdb_repeated_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id,
+  CASE WHEN versions = 1 THEN copies ELSE 1 END AS copies,
+  CASE
+    WHEN is_vague
+    THEN '<<vague_ids>>' || CAST(birth_id AS TEXT)
+    WHEN versions > 1 OR has_moved
+    THEN '<<conflicting_ids>>' || CAST(birth_id AS TEXT)
+    WHEN are_twins
+    THEN '<<twins_share_ids>>' || CAST(birth_id AS TEXT)
+  END AS error_finding
+FROM tfr__repeated_births__judged AS judged
+WHERE
+  NOT is_code AND (
+    versions > 1 OR copies > 1 OR (
+      has_moved AND NOT is_vague
+    )
+  )
+{%- endmacro %}
+{# d36f360bcef7b5ff #}
+{% macro _duckdb_uncounted_guard__first_row(call) -%}
+SELECT
+  levels,
+  has_exposure,
+  has_births OR has_rates OR has_weight OR NOT birth_date IS NULL AS is_settled
+FROM tfr__birth_rows AS birth_rows
+LIMIT 1
+{%- endmacro %}
+{# cc907f3bad8c8931 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1543,13 +1637,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 740c23effc23183e #}
+{# b49f53ab686d30e3 #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 3d10c22fa92d596a #}
+{# 5a0476e76a5a6fbb #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1561,7 +1655,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 057af3dffe9397e3 #}
+{# 2b22650ec183d7c7 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1573,7 +1667,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 2827bed6c3442e91 #}
+{# f3b66190261b6a92 #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1585,7 +1679,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 64dc7975562a9fce #}
+{# 510bac55c546ec39 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1603,7 +1697,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 6704a22d40e0be24 #}
+{# b4ae6042f633f343 #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1617,7 +1711,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 962124ffe91abf2c #}
+{# 8648823dd148519b #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1628,7 +1722,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 549c9d75dba24fe1 #}
+{# a47c4dafba8ca2d2 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1682,7 +1776,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# de373acf51e2c798 #}
+{# 92820625197fee53 #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1700,8 +1794,8 @@ HAVING
     )
   )
 {%- endmacro %}
-{# c01054360fcc0c34 #}
-{% macro _duckdb_either_counts__asked(call) -%}
+{# 1d52a1c19e7bcff5 #}
+{% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM (
@@ -1718,101 +1812,8 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# d5985aecbbbc02ab #}
-{% macro _duckdb_birth_amounts(call) -%}
-SELECT
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.levels,
-  given.has_births OR (
-    given.has_figure AND verdict.is_count
-  ) AS has_counts,
-  given.has_births OR given.has_figure OR given.has_rates AS may_be_table,
-  given.has_rates,
-  given.has_exposure,
-  given.has_dates,
-  given.from_survey,
-  given.birth_id,
-  given.birth_date,
-  given.mother_birth_date,
-  given.given_year,
-  given.quarter,
-  given.month,
-  given.year,
-  given.part,
-  given.age,
-  given.age_width,
-  given.birth_order,
-  CASE WHEN given.has_figure AND verdict.is_count THEN given.figure ELSE given.amount END AS amount,
-  given.squared_weights,
-  given.exposure,
-  given.covers_from,
-  given.covers_to,
-  COALESCE(
-    given.error_finding,
-    CASE
-      WHEN given.has_figure AND verdict.is_doubtful
-      THEN '<<doubtful_count>>'
-      WHEN given.has_figure AND verdict.is_count
-      THEN CASE
-        WHEN NOT (
-          REGEXP_MATCHES(
-            LOWER(TRIM(CAST(SPLIT_PART(given.figure_finding, '<>', 2) AS TEXT))),
-            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
-          )
-        )
-        THEN given.figure_finding
-      END
-    END
-  ) AS error_finding
-FROM tfr__birth_rows AS given
-CROSS JOIN tfr__figure_verdict AS verdict
-{%- endmacro %}
-{# 475aa6c3047a1b3d #}
-{% macro _duckdb_given_counts(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN has_counts THEN levels END AS levels,
-  year,
-  part,
-  age,
-  age_width,
-  birth_order,
-  FALSE AS is_registry,
-  has_rates,
-  has_exposure AND NOT has_rates AND NOT (
-    NOT {{ call.sql.population }} IS NULL
-  ) AS has_exposure,
-  from_survey,
-  amount,
-  amount AS least_amount,
-  COALESCE(squared_weights, amount) AS squares,
-  exposure,
-  covers_from,
-  covers_to,
-  CASE
-    WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
-    THEN (
-      1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
-    ) - (
-      1 << (
-        CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
-      )
-    )
-  END AS months,
-  1 AS row_count,
-  error_finding
-FROM tfr__birth_amounts AS birth_amounts
-WHERE
-  may_be_table AND (
-    has_counts OR has_rates
-  )
-{%- endmacro %}
-{# 8abbff6b8db6978c #}
-{% macro _duckdb_either_counts(call) -%}
-SELECT
-  *
-FROM tfr__given_counts AS given_counts
-UNION ALL
+{# 3b7535ecac116967 #}
+{% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   counted.levels,
@@ -1835,9 +1836,19 @@ SELECT
   counted.row_count,
   COALESCE(counted.error_finding, asked.error_finding) AS error_finding
 FROM tfr__registry_counts AS counted
-CROSS JOIN tfr__either_counts__asked AS asked
+CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# e9e203b6db8fcadb #}
+{# 54a010c9b44b29d4 #}
+{% macro _duckdb_either_counts(call) -%}
+SELECT
+  *
+FROM tfr__given_counts AS given_counts
+UNION ALL
+SELECT
+  *
+FROM tfr__asked_registry AS asked_registry
+{%- endmacro %}
+{# d79e7dea0d24e645 #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1856,7 +1867,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 595e20442156fd56 #}
+{# e861c148dfbf562c #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1865,7 +1876,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# c0276640f0d0f996 #}
+{# ff1a034529065fa1 #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1914,7 +1925,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# 97e6760649d4e12e #}
+{# ef1300030ec9bd13 #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1971,13 +1982,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 8bd617bd315f0f95 #}
+{# 23c3c8c6a80175ba #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# c7346e64e9cd7d3f #}
+{# 72cd181ae44b2826 #}
 {% macro _duckdb_registrations__dated(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1991,7 +2002,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT registration IS NULL AND NOT has_rates
 {%- endmacro %}
-{# 8a41abfe422311dc #}
+{# 8f2a84cf2ee4a8cd #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2016,13 +2027,13 @@ GROUP BY
   born,
   CAST(12 * YEAR(registered) + MONTH(registered) AS INT)
 {%- endmacro %}
-{# f95298b9e88285c0 #}
+{# 7a37cb2f9a7873a3 #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# cdbd35bd8221ae04 #}
+{# 88597d9ac71c8669 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2049,7 +2060,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 9d5ce7998543d355 #}
+{# 24537808907e9378 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2072,6 +2083,7 @@ SELECT
   birth_time,
   mother_birth_date,
   year AS given_year,
+  age AS given_age,
   quarter,
   month,
   COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
@@ -2192,7 +2204,45 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 50ad6c2acc51e1ac #}
+{# afab2840971b7b37 #}
+{% macro _duckdb_given_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  CASE
+    WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
+    THEN (
+      1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
+    ) - (
+      1 << (
+        CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
+      )
+    )
+  END AS months,
+  1 AS row_count,
+  error_finding
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# 408e1910d7347ab8 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2209,7 +2259,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 1a8caca2ac65d3d2 #}
+{# e69031224425b4fe #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2228,7 +2278,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 34697f931d5c1a5a #}
+{# ee46c2574e5fb093 #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2282,45 +2332,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 610c9cceccfb6c02 #}
-{% macro _duckdb_given_counts_v2(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN has_counts THEN levels END AS levels,
-  year,
-  part,
-  age,
-  age_width,
-  birth_order,
-  FALSE AS is_registry,
-  has_rates,
-  has_exposure AND NOT has_rates AS has_exposure,
-  from_survey,
-  amount,
-  amount AS least_amount,
-  COALESCE(squared_weights, amount) AS squares,
-  exposure,
-  covers_from,
-  covers_to,
-  CASE
-    WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
-    THEN (
-      1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
-    ) - (
-      1 << (
-        CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
-      )
-    )
-  END AS months,
-  1 AS row_count,
-  error_finding
-FROM tfr__birth_amounts AS birth_amounts
-WHERE
-  may_be_table AND (
-    has_counts OR has_rates
-  )
-{%- endmacro %}
-{# 4896d0e8c48d7f5e #}
+{# 9579789aa47b5ee8 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2329,7 +2341,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 26d1e8d579d8054e #}
+{# 2300344be4e53e18 #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2338,7 +2350,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# cd8095e23c3c3823 #}
+{# 32975dcdc0f533c3 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2361,6 +2373,7 @@ SELECT
   birth_time,
   mother_birth_date,
   year AS given_year,
+  age AS given_age,
   quarter,
   month,
   COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
@@ -2473,7 +2486,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 5891752edb3c6d02 #}
+{# d33337e495982383 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2801,7 +2814,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 34f8000524c51c90 #}
+{# d9d45d9c44090d31 #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2812,7 +2825,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# eddc2cc6bab059f1 #}
+{# 261d0b9e84e99c28 #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2829,7 +2842,7 @@ SELECT
   error_finding
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 1e5b9d8aad52836e #}
+{# 1c3767a5208474ed #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2851,7 +2864,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# 85f4b17d50594470 #}
+{# f19a3227f65ebb50 #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2879,7 +2892,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# aec188c086636a05 #}
+{# 0526589162773076 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3388,7 +3401,7 @@ FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 11583043f161cb3a #}
+{# c6b0be936efc286a #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3482,7 +3495,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6b528ab1ebc42b00 #}
+{# 08f7b1ccd85d1287 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3504,7 +3517,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# fcf008e40f45a4ea #}
+{# 1cd7a9eadf84fa66 #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3525,7 +3538,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 77d1e1b8d6aa2edf #}
+{# 6d499fc4444f4dc1 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3566,7 +3579,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# c25d13278b9543f4 #}
+{# c866805d7bfbccac #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -3616,7 +3629,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 7bb0c2e8f2ceee70 #}
+{# f67dc6e059e1e35b #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3641,7 +3654,7 @@ SELECT
   END AS headcount
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 51236e266cd8bd56 #}
+{# dee41d8245404181 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3693,7 +3706,7 @@ SELECT
   END AS lived
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 9fd544a59f551d2c #}
+{# 85c1b51c707aff91 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4137,7 +4150,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# fb62996b49188360 #}
+{# 2a1b7c8cf6f3eb71 #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4198,7 +4211,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# e27c9b016a6e907f #}
+{# a596bed19be0aabc #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4216,7 +4229,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 19007f752d4181a8 #}
+{# 519883a90dc390df #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4229,7 +4242,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 204a3e8f39bacce2 #}
+{# 3193a6195813f8ec #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4238,7 +4251,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# dc20ca0c371b5a4b #}
+{# 680215e088dfec4d #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -4250,7 +4263,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 2d3a1a9f8d805287 #}
+{# b1f6bd4a32ab0b76 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -4309,7 +4322,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 9f1e8485e87b4c08 #}
+{# 85111e65928a11cd #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

@@ -1,4 +1,4 @@
-{# 787a1e65b5647e48 #}
+{# 530626af4c92ebbe #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -10,7 +10,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 3611928bc4200b46 #}
+{# 62c48a80f40fe66a #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +24,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 8ca8f57b13116333 #}
+{# cb79ed9db93ccf7d #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +43,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 761390c81c815441 #}
+{# e96aae0890e78452 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +67,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# dc514f38e163030e #}
+{# fb6f1169efb550cd #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -77,7 +77,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 959d07ebe272dad1 #}
+{# 36b7f6c093cb7281 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -89,7 +89,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 1b5ff8bc4c312a53 #}
+{# 915ac0c5b88be2d4 #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -109,7 +109,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 34eaf135219ffc9d #}
+{# 067505cf3197dd95 #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -120,7 +120,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 1d273d57cf83a206 #}
+{# a27c6931c45f055c #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -144,7 +144,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# af0fcd6b39fb0e54 #}
+{# a22e742de8ffd1d8 #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -170,7 +170,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 63deaa43fadef5d8 #}
+{# cabaadf9f1e36ee9 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -189,7 +189,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# d56c3357c8e1e5a3 #}
+{# f0a786d923fd5fc2 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -260,7 +260,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 360eb434dd0c4c74 #}
+{# f832459d60a5a2b1 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -268,7 +268,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# ab095f99328d33e5 #}
+{# cf48bbd933b464c7 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -324,7 +324,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# ca12181872ac648e #}
+{# 2153f121ec1bdbc7 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -334,7 +334,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# d9363a4a24d2a084 #}
+{# 5f2aca623e154925 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -345,7 +345,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# fd9fed5abab45990 #}
+{# e01fd3ae4538ad64 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -384,7 +384,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# e503fbb2e6e949f4 #}
+{# 0d17f3d1ba9e806e #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -401,7 +401,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 69dc7bba28d631a8 #}
+{# 28b93932d1c00c6b #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -411,7 +411,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 75bb0985ec3964c3 #}
+{# fe113d486efcdba7 #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -422,7 +422,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 703ce67a5ac665f9 #}
+{# f34b98fa1bd4d650 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -451,7 +451,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# b8afe53e4867b6c9 #}
+{# 8ce9b0afb44889f4 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -493,7 +493,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 27489033de4e9e65 #}
+{# db005c1e3d14508b #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -513,7 +513,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 3bb0fb90e6e6c5e5 #}
+{# f9759917568119db #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 0a7a2f8b35ffd811 #}
+{# 6d03fabd8c6f1e4e #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# dfa53f92021d4204 #}
+{# cd5de9aae19c1e74 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# e7d337dea3190d5d #}
+{# 7fde41ccc0393dd8 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# d6bf35bd1bdb571a #}
+{# 4db1bd690549dca8 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -661,7 +661,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 3d293ca2a221c3e2 #}
+{# 36bc9e0b0d2f1c85 #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -685,7 +685,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 143baf6dc2cd8817 #}
+{# 8449fe0efff4acff #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -695,7 +695,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 7ad653708c333811 #}
+{# 1440f638ae2e2e5e #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -718,7 +718,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 3bc5cf48bdf529bf #}
+{# 7816ceb03fe29600 #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -726,13 +726,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 327f7e55f37e5be8 #}
+{# 080f15a31125c7b9 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# cbafc65bfa5747c4 #}
+{# ebf54cf95ed86c1d #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -740,7 +740,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 61a6389855550891 #}
+{# b516f81c5889578d #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -749,7 +749,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# f994af8c75281a18 #}
+{# 98983be5f7a91d7b #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -791,14 +791,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 7ded1584d500a66a #}
+{# a6f1de52d2d69982 #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# e02259b5d559211b #}
+{# 63ce825a20104eaf #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -824,7 +824,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 2064d1df457bd014 #}
+{# aa12b06f472ea0ce #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -914,7 +914,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# f0d664f004d5cf29 #}
+{# edde3767b61e833e #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -924,7 +924,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# a257302135b530c7 #}
+{# 0d757a9f8d9bd36b #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -944,7 +944,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# c5064151fde9bb38 #}
+{# 49a81066850f3439 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -966,7 +966,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 428917e073516e5a #}
+{# f97d415b54d2a75e #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -975,7 +975,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# db300f3a134eaddb #}
+{# 396217a649ff8950 #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1001,7 +1001,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 0b964ce25f07f524 #}
+{# 6b31a37378a43a66 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1022,7 +1022,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# fe350262792972d3 #}
+{# b459898243dff2f8 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1044,7 +1044,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 32a6654cea38fb08 #}
+{# 8f8578730032c496 #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1068,7 +1068,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 82d23dd86d305852 #}
+{# d09aae18a9a48c61 #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1104,7 +1104,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c148a6b8d71f8cf1 #}
+{# 77e1a994111427ba #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1175,7 +1175,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 7b337e92019e4cc8 #}
+{# 4ca66740ad594d09 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1193,7 +1193,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# b9dedb8a484ea9ef #}
+{# 021631cafe2e018b #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1204,7 +1204,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# f6f11ff9b0ccf07a #}
+{# 3e70ed4c7282b9ff #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1230,7 +1230,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 499abdf1bfcb4bab #}
+{# 0c5da68c7dc1193b #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1314,7 +1314,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 5298726bca24b240 #}
+{# 56d9a261a55573d2 #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1322,7 +1322,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# bb0aeebc36dd39d3 #}
+{# 84b756276ef7344f #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1348,7 +1348,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 6e84f2b6fe8bead3 #}
+{# 4056d4e3474894a7 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1391,7 +1391,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 9b3a04cf272c6c13 #}
+{# 921d0aa668724d0d #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1399,7 +1399,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 436ac15527b31fff #}
+{# 976049999e708e76 #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1429,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 24c7b86becf932bd #}
+{# c494287f3bab27d8 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1452,15 +1452,27 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 23241f11ee8cba3c #}
-{% macro _postgres_known_counts__left_out(call) -%}
+{# ba946cea80f892e8 #}
+{% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
 FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 2e88ba2d041323d9 #}
+{# b6233bae3eb8ad22 #}
+{% macro _postgres_chosen_counts(call) -%}
+SELECT
+  counts.*
+FROM tfr__counts AS counts
+FULL JOIN tfr__chosen_counts__left_out AS left_out
+  ON COALESCE(counts.levels, '') = left_out.levels
+  AND counts.year = left_out.year
+  AND {% for n in call.strata %}ARRAY[counts.strata_{{ n }}] = ARRAY[left_out.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
+{%- endmacro %}
+{# 5ed5c3fc5eb8a764 #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1540,15 +1552,9 @@ SELECT
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
-FROM tfr__counts AS counts
-FULL JOIN tfr__known_counts__left_out AS left_out
-  ON COALESCE(counts.levels, '') = left_out.levels
-  AND counts.year = left_out.year
-  AND {% for n in call.strata %}ARRAY[counts.strata_{{ n }}] = ARRAY[left_out.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-WHERE
-  COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
+FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# bd924049b8aad934 #}
+{# 96728a22be91b43b #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -1562,7 +1568,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 3b7f28208c3c811a #}
+{# 63686361e3915199 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1595,7 +1601,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 116fcd6502ad7b5f #}
+{# f76de3390a003bee #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1694,7 +1700,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# a92b42d684135a44 #}
+{# f01878c9c289c060 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1718,7 +1724,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 866128c38ae2648e #}
+{# 189155617be31587 #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1729,7 +1735,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# dd5487c9ae17c37a #}
+{# fe0e0ced2ad7e575 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1745,7 +1751,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 1ddda71a5deb70e3 #}
+{# 5db6f18fe697c998 #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1757,7 +1763,7 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 09cf8da275f6596c #}
+{# 0f04456ef08f32d5 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1777,7 +1783,7 @@ WHERE
   COALESCE(NOT given.is_loaded AND endings.last_month - given.born < 60, FALSE)
   AND num_nulls(given.*, endings.*) = 0
 {%- endmacro %}
-{# 76a7c3a8f9f0389b #}
+{# 672de355319e5d26 #}
 {% macro _postgres_awaited_births__climbed(call) -%}
 SELECT
   ladder,
@@ -1789,7 +1795,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 4af97721d82fef07 #}
+{# 51ac6390d11d687e #}
 {% macro _postgres_awaited_births__steps(call) -%}
 SELECT
   ladder,
@@ -1805,7 +1811,7 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# 3af54c7a9763abdd #}
+{# 3b8b7478142cc837 #}
 {% macro _postgres_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1827,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 9ab000fec3a5ba77 #}
+{# 3c68b131b59d908f #}
 {% macro _postgres_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1854,7 +1860,7 @@ GROUP BY
   own.amount,
   own.in_time
 {%- endmacro %}
-{# d793445ebc355ac1 #}
+{# 4da17eb7441f6e9b #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1870,7 +1876,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(ends_early) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# 2aae381b5852c160 #}
+{# e79f7fad39c753b1 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1894,7 +1900,7 @@ GROUP BY
   late.is_guessed,
   late.awaited
 {%- endmacro %}
-{# 0a7c5fae0de48a3e #}
+{# 287df5db55d17c77 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1918,7 +1924,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 221cc327aed9f972 #}
+{# c27e98b6008b2c41 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -1926,7 +1932,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# dcb6f0913fc0b392 #}
+{# 5a0e18fdea27ce85 #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1946,7 +1952,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 4c7d27a18ba42d0d #}
+{# 2a40d268d7d10acc #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1970,7 +1976,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# edbc1932840ac85b #}
+{# 9547cd056cbe31a5 #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2156,7 +2162,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# b27ede58122df63d #}
+{# a0913a6442a257ed #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2174,7 +2180,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 2645352b92f789d5 #}
+{# 55e86ec2c04bed12 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2195,12 +2201,12 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# f36bf58beceadc67 #}
+{# e413280fa6326547 #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
 {%- endmacro %}
-{# 246df6587c1fe698 #}
+{# 5e334ecc06be0eeb #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2229,7 +2235,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9cca4b4c4e463f61 #}
+{# d21ad5ea84d7646c #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2245,7 +2251,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b62cbcd2d71694e6 #}
+{# c1cd712e75a0ed9d #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2318,15 +2324,9 @@ SELECT
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
-FROM tfr__counts AS counts
-FULL JOIN tfr__known_counts__left_out AS left_out
-  ON COALESCE(counts.levels, '') = left_out.levels
-  AND counts.year = left_out.year
-  AND {% for n in call.strata %}ARRAY[counts.strata_{{ n }}] = ARRAY[left_out.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-WHERE
-  COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
+FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 5e40e7697df91c2f #}
+{# 5c7a70cd1b3ec5f6 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2472,7 +2472,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 6988cd3fda85ba7d #}
+{# 1cd18afe1200b829 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2492,7 +2492,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 8232a881b3b1310b #}
+{# 4aff764664c1e0ce #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2530,7 +2530,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 613afbbc865a6f28 #}
+{# 9dad637fe07fbb95 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2556,7 +2556,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 987bb71a0eeef96a #}
+{# 601c553306d4bb44 #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2570,7 +2570,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 1e9fb2778222190d #}
+{# 7a1fd19682001027 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -2636,7 +2636,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 10f9ea5058f05cca #}
+{# 56438be236780a4b #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2752,7 +2752,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 47539af4aeeffcde #}
+{# 23237bfccf232bc6 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2761,7 +2761,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 2a7892c6adc889f7 #}
+{# 62b1eea78de50136 #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2820,7 +2820,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# e5d3496861a50991 #}
+{# 6a6a7dd370cf3cd6 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2830,7 +2830,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 1ee35a2ab230ca03 #}
+{# 80fbcdb22a2ee57e #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2847,7 +2847,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# a5f76ef6fab2281e #}
+{# 447784cfe971d35f #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2868,7 +2868,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# b6e12f02a0fc791a #}
+{# 0e250c5bd0b1a971 #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2913,7 +2913,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 2c7675ab789a85de #}
+{# 73be56be76162228 #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2928,7 +2928,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d9cf5718e42dcb9b #}
+{# e02cca5429436fbe #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2975,7 +2975,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# a8c7f4471dd258a2 #}
+{# b491626df085b7e8 #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3017,7 +3017,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# ed322bd00ab04f5e #}
+{# dcc7b54746fcb8f8 #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3085,7 +3085,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# da18d93cc53c786d #}
+{# 6508a3fafc943a11 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3145,7 +3145,7 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 505a2b2fba0f68ad #}
+{# 08d5705b90ca4233 #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3161,7 +3161,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 8158b06be1f7770f #}
+{# f8b406d2b82b9465 #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   *,
@@ -3170,7 +3170,7 @@ FROM tfr__women_reach__summed AS summed
 WHERE
   women > 0
 {%- endmacro %}
-{# 493be07090c5a24e #}
+{# e7c8ea24c090a3aa #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   year,
@@ -3181,7 +3181,7 @@ FROM tfr__women_reach__compared AS compared
 GROUP BY
   year
 {%- endmacro %}
-{# 3dec410dd8419ee1 #}
+{# a160df8ca218d16f #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3254,7 +3254,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# fadd8808ac8a3cbd #}
+{# 8f4cb7a1155e76fd #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3358,7 +3358,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7c8d4f1c5746dbb5 #}
+{# 51d3f107cfc88dd3 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3369,7 +3369,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 26e2e7dfba318fe8 #}
+{# 80232bde722b0f7b #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3384,7 +3384,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 05b21fa554c47eef #}
+{# ee417ea0530a31cd #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3425,7 +3425,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 76ce726bfe8c3810 #}
+{# d43af12114dbbbe5 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3576,7 +3576,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 463099285220bda1 #}
+{# d3f69fee94463beb #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3601,14 +3601,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 648a89b3d4e14346 #}
+{# 7051ec7a37be2ca0 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# ef532f0afa27a190 #}
+{# fae74bb61402c387 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3620,7 +3620,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 717d175db1439ca7 #}
+{# d8cec931e721a997 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3650,7 +3650,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 894e576f7b6bb30d #}
+{# fdfcc82c04dc5da5 #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -3660,7 +3660,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 91eb8033d0cca4fd #}
+{# 1164e11bac8212b4 #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3677,7 +3677,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 0950055c5bf8bd1a #}
+{# 38fcf2e074f9533a #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3686,7 +3686,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# 2491b6f24d7e105c #}
+{# e3ee681e694e1a52 #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -3721,13 +3721,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 6a10d4bce6b0e1cc #}
+{# 74b77b8537d1f9ee #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# ac46b82be1c78e5d #}
+{# 784cf9393184dac1 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -3760,7 +3760,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# e4dfe5d8997725d8 #}
+{# 3e67f98588c64824 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -3785,7 +3785,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 423198cb6d4100be #}
+{# 164300479bbbc482 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -3832,7 +3832,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# cc2f6b9ac74b0b46 #}
+{# e34c679a37e3d279 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -3840,7 +3840,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 8e412bfbe74ad32f #}
+{# e4b27328f5679077 #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3857,7 +3857,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 97883b29689c9c50 #}
+{# 5732fbe2e2d3bd47 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -3872,7 +3872,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 0afbad9dc32f6280 #}
+{# 2492e3e4930503b4 #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -3883,7 +3883,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   stratum <> 0 AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 7eceb92a0b5856af #}
+{# 8c1f3e3d3913b5df #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3915,7 +3915,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1ec6c4e66bb5b218 #}
+{# 480fd96d5f566247 #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3931,7 +3931,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# f479e80a2be609a8 #}
+{# ad9406c8ebe6b733 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3942,7 +3942,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 9bcdda58971a8e26 #}
+{# 091972ab0b18cf07 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3971,14 +3971,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 70ba7e2ebaf1f336 #}
+{# 631edaa2735c05f2 #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 5d35a18d7ce53402 #}
+{# 6b6c244b90726a28 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4000,7 +4000,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# f5f83dae38e0df8e #}
+{# f872ac6b1a7a86b0 #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4020,7 +4020,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 073e8ee03268b01b #}
+{# 92bb0fc7f74f18a9 #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4045,7 +4045,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 8c404b9ee4d78153 #}
+{# f417098daa60827f #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4066,7 +4066,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 1617b6a217cc5784 #}
+{# d7593484b9ab3004 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4103,7 +4103,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 1bf90f2d8a890dde #}
+{# 342d5d5ca4a762bc #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4117,7 +4117,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 7aaeee20ed21f6b3 #}
+{# dd886f81d1a9d505 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4127,7 +4127,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# f9760b014425b884 #}
+{# 1dcfd566c997698f #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4147,7 +4147,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 2e68936ff30dd1d6 #}
+{# e26ba0667837c93f #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4165,7 +4165,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# fc63922c8b6d3062 #}
+{# 47c887952a458186 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4184,7 +4184,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# ececfb58955644c1 #}
+{# c7cb45f276da982a #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4205,7 +4205,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 998e09983db9c4f9 #}
+{# 3ba6194802458571 #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4232,7 +4232,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 39dfebc9a7f989fb #}
+{# acf2bcfb3bd45520 #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -4279,7 +4279,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 4517ea7a4e4f43a9 #}
+{# 57336ee132fa3548 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -4299,7 +4299,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 720e614fe0f3338d #}
+{# 84c9986909f6e667 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4314,7 +4314,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# e8772198808231f7 #}
+{# 220b8ce2b50b3b22 #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -4331,7 +4331,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# de898f329dfdf6bd #}
+{# 995a1da1e6e547c1 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -4349,7 +4349,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 08d5e77ef163e264 #}
+{# 0624368564f5b7e3 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -4368,7 +4368,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 6b4e4986eb517cd1 #}
+{# e406efb74933367b #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4426,7 +4426,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 80d2a86bcda4b0b7 #}
+{# e52c844b8eb493b3 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4453,7 +4453,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# e040f6dcf42df7bb #}
+{# ad9ec47c64df0096 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -4501,7 +4501,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# cd3e235fb28707a6 #}
+{# 9f8871609568f0a3 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4517,7 +4517,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 8ca532ad63dbe0ff #}
+{# acd8b22e004cba18 #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4528,7 +4528,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 07fff88bc453a39a #}
+{# 721821f9906c1d03 #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4544,7 +4544,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 8446d3ee1b40595c #}
+{# e6cbbafce0c011bc #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4573,7 +4573,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 588ed58d243dfc97 #}
+{# 8585444f68514f54 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4593,7 +4593,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# ac5a222c3f1521af #}
+{# 044f3b6c8aa5459b #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4602,7 +4602,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 4a4a497f85526f9c #}
+{# 16bbbbdb2675491c #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4637,7 +4637,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 9bf0a27056583570 #}
+{# 842d09859c3aeb5f #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4660,7 +4660,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# b4ab9993c8013f51 #}
+{# 76a355e5fc47d512 #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -4686,7 +4686,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 8ae796a6e8d966f9 #}
+{# 37f4a6d629d66136 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4705,7 +4705,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# fb06936ed718f736 #}
+{# 9c93530328a172bf #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -4725,7 +4725,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# a5e8de40dbab3100 #}
+{# 8f390f3fb9f281c9 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4749,7 +4749,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# ef83894cf0707e4b #}
+{# 8948bcfa6028a717 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4775,7 +4775,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 8b3969cbeeb31a29 #}
+{# 310bee2691eb22e6 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -4826,7 +4826,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# e13532c2d4f7b60b #}
+{# 403e590292799db5 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4884,7 +4884,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 164cf4199ecf6b5b #}
+{# 4460c26499959e36 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4918,7 +4918,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 118f31b56a572d3f #}
+{# 5c1efb5af4b4d64e #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4966,7 +4966,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# f0d307e465482064 #}
+{# ae6b810b3859fdbe #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4975,7 +4975,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# a93bbc9921b69781 #}
+{# 2d6f133950e43ab5 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4999,7 +4999,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 196eabad8ead0061 #}
+{# a88e832f640542f6 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5032,7 +5032,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ae061ad089eb4e2c #}
+{# bc67518359fc6671 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5053,7 +5053,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 463a335834bc25da #}
+{# 17552dee89cdcb4c #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5107,7 +5107,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 123145740be629ef #}
+{# 8578a29f667baedc #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5147,7 +5147,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 84938a74eb5e06aa #}
+{# 9d3bac6d9225e0f5 #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5262,7 +5262,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 70e568acf0995917 #}
+{# 1cb865f750b96b3f #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5294,7 +5294,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# ec62f1b822da2090 #}
+{# 66c97fa78577db81 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -5349,7 +5349,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 26cf35016d374b38 #}
+{# 19598b504763da5b #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5507,7 +5507,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 8e3a14001c08c0e9 #}
+{# bdc281e4ee5c5bec #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -5515,7 +5515,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# bbc35fb20c6d700d #}
+{# a1b2b5445c72ffdb #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -5523,7 +5523,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 59c7130519ca2bfd #}
+{# bbbfbb3cd98ab62d #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -5651,7 +5651,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# b8b3f1c99ea3a943 #}
+{# 5cde3ad9b50beddc #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -5665,7 +5665,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# bc96d2050a9d7efd #}
+{# cfc99223404d4b9d #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -5692,7 +5692,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6b461544f8132865 #}
+{# 1dcace1c39dd6a57 #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5723,7 +5723,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# a5792da2a0fba047 #}
+{# 3da25380b531e575 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5731,7 +5731,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# fe06b968b836f276 #}
+{# 4254fed187aab643 #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5848,7 +5848,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 48a1928e7ae77d50 #}
+{# 8a3a912c5c734052 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5905,7 +5905,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# d0e23d3c2698865e #}
+{# 631b184b3879cad5 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -5937,7 +5937,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 868fa7e6d406b2b1 #}
+{# 28d12ed3d6bff951 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -5952,7 +5952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4f7ad8094423ffe7 #}
+{# aa34bcc64b9104e8 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5964,7 +5964,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# ff97001d3b782e1e #}
+{# e24a714543040c85 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6080,7 +6080,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 6ce3828fdd41e060 #}
+{# af93bb241cd369d4 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6134,7 +6134,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 59352620197df2d1 #}
+{# 40508696c4a28d84 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   years.year,
@@ -6177,7 +6177,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 04a50a528d274bd4 #}
+{# d068205083825a3e #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6188,7 +6188,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# e63e05b44bd4ac92 #}
+{# d2200e1925def043 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.year,
@@ -6219,7 +6219,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 586cff0c5708cd65 #}
+{# 5ecbe9d88a91866e #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6297,7 +6297,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.*) = 0
 {%- endmacro %}
-{# 6c00547afaac18aa #}
+{# 94210fd76c118f1e #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -6371,7 +6371,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 8e0e1db40d9b9c1c #}
+{# ddebe7721ed78f2d #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -6391,7 +6391,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# d2a4153fbd054968 #}
+{# 8532361d17f46e2a #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -6410,7 +6410,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 09a63e38ac01fb73 #}
+{# e00eab5a145f5743 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -6454,7 +6454,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 900e91bc7f427219 #}
+{# 529449341d47652c #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -6476,7 +6476,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# fcbded39838cca76 #}
+{# c2ce163481d7b980 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6586,7 +6586,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 14d474fba1ea8355 #}
+{# 5844e579445991d5 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -6602,7 +6602,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 83ca013ff8752e23 #}
+{# 894476a6317126a0 #}
 {% macro _postgres_table_cells__own(call) -%}
 SELECT
   stratum,
@@ -6618,7 +6618,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 23c133eed88a43e6 #}
+{# 3c4f7179b01840b1 #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT
   *
@@ -6635,7 +6635,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d9a97e8d12fab936 #}
+{# c10aebed66519e25 #}
 {% macro _postgres_table_cells__breakdowns(call) -%}
 SELECT
   kinds.kind,
@@ -6650,7 +6650,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND kinds.levels
 {%- endmacro %}
-{# a35f9712bf3b1ee9 #}
+{# d739884d0b787589 #}
 {% macro _postgres_child_counts__given(call) -%}
 SELECT
   *,
@@ -6674,7 +6674,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 2fa664ec252dc084 #}
+{# c431aef8d639b7cf #}
 {% macro _postgres_child_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6724,7 +6724,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# f654880c152efa78 #}
+{# b199ed7b3f30b64c #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   counted.*,
@@ -6774,7 +6774,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 2984159026ff268b #}
+{# 91b6fee8b63ce272 #}
 {% macro _postgres_child_counts__with_total(call) -%}
 SELECT
   labelled.*,
@@ -6784,7 +6784,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# c591dfd7cfa914a5 #}
+{# ba913549f12070aa #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   born.counted_in AS stratum,
@@ -6826,14 +6826,14 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# a06f0b1ecb8ae145 #}
+{# 76a7145b5f492ec6 #}
 {% macro _postgres_table_cells__given(call) -%}
 SELECT
   BOOL_OR(has_sex) AS has_sex,
   BOOL_OR(has_plurality) AS has_plurality
 FROM tfr__child_counts AS child_counts
 {%- endmacro %}
-{# c91dc8ed13f2442a #}
+{# 641e7073bd585cb9 #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -6913,7 +6913,7 @@ WHERE
   )
   AND num_nulls(areas.stratum) = 0
 {%- endmacro %}
-{# 1e7327c731fdae47 #}
+{# 23f65e92d34b574a #}
 {% macro _postgres_small_cells__ranked(call) -%}
 SELECT
   *,
@@ -6924,7 +6924,7 @@ SELECT
   ) AS place
 FROM tfr__table_cells AS table_cells
 {%- endmacro %}
-{# aac20d2b6ea2087a #}
+{# 07c46978b76f4ee6 #}
 {% macro _postgres_small_cells__of_births(call) -%}
 SELECT
   stratum,
@@ -6951,7 +6951,7 @@ FROM tfr__small_cells__ranked AS ranked
 WHERE
   kind = 'births'
 {%- endmacro %}
-{# f264a41823d42811 #}
+{# c7c4f0c0fe7d3681 #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   ranked.stratum,
@@ -6969,13 +6969,13 @@ FULL JOIN tfr__small_cells__of_births AS of_births
 WHERE
   num_nulls(ranked.stratum, of_births.stratum) = 0
 {%- endmacro %}
-{# 170a03c6d83b7dac #}
+{# 003205a0ef4f642c #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 3f25dc1ab548799c #}
+{# 5deba7eccba3f5fc #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -7002,7 +7002,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 631a8fd4de40d7de #}
+{# 7d8931156ad3784c #}
 {% macro _postgres_line_cells__previous_2(call) -%}
 SELECT
   stratum,
@@ -7032,7 +7032,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 54bd45abfd7a9cb6 #}
+{# e9bff3e9d41ec446 #}
 {% macro _postgres_line_cells__by_row_3(call) -%}
 SELECT
   stratum,
@@ -7059,7 +7059,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_2 AS previous
 {%- endmacro %}
-{# 59cde5d34556cf81 #}
+{# 173fa47e03f73855 #}
 {% macro _postgres_line_cells__previous_4(call) -%}
 SELECT
   stratum,
@@ -7089,7 +7089,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_3 AS by_row
 {%- endmacro %}
-{# d879813f8b9f04b9 #}
+{# b0f19948c20a437b #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -7116,7 +7116,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
 FROM tfr__line_cells__previous_4 AS previous
 {%- endmacro %}
-{# 16d87aab31b43952 #}
+{# 5ce2be4a84a0bd36 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -7146,7 +7146,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# af86f2c69e100adb #}
+{# cffb3ef1aa55fdfa #}
 {% macro _postgres_corner_cells__hidden(call) -%}
 SELECT
   year,
@@ -7166,7 +7166,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# d1be07ae8cf2a435 #}
+{# 79dd94e07eaa9dfe #}
 {% macro _postgres_corner_cells__pairs(call) -%}
 SELECT
   own.*,
@@ -7184,7 +7184,7 @@ FULL JOIN tfr__corner_cells__hidden AS other
 WHERE
   num_nulls(own.stratum, other.stratum) = 0
 {%- endmacro %}
-{# 1102584a9a66aad5 #}
+{# f7639d23199db79d #}
 {% macro _postgres_corner_cells__exposed(call) -%}
 SELECT
   year,
@@ -7205,7 +7205,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(has_rectangle)
 {%- endmacro %}
-{# 6d8b0d82548ebc39 #}
+{# deea184060a15244 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   exposed.year,
@@ -7230,7 +7230,7 @@ GROUP BY
   exposed.level,
   exposed.other_level
 {%- endmacro %}
-{# e4d18d386e84fa65 #}
+{# d19f0465dfb47f5d #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -7250,14 +7250,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# fc7dcfc25d60f5e2 #}
+{# c2486bbe607c6cfe #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 21246bea22232e0f #}
+{# a71a195eb6fe60e6 #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -7277,7 +7277,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# b6addda767de83c8 #}
+{# d372674b217a8cbb #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -7309,7 +7309,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# a02aa23363d8aea8 #}
+{# e98ce4cedc6a3424 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -7355,7 +7355,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# 9224876827076bf0 #}
+{# 63338c0ae44f143c #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -7535,7 +7535,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 399d5831036bd8a2 #}
+{# f65bd28da03b3979 #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   cells.*,
@@ -7709,7 +7709,7 @@ FULL JOIN tfr__expected_rates AS expected
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# b481fb564103fedf #}
+{# e7e099ea2e14fdbc #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -7743,7 +7743,7 @@ GROUP BY
 HAVING
   SUM(expected_all) > 0
 {%- endmacro %}
-{# 0693663773f72d8b #}
+{# 6e04ccec549a9dcb #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -7796,7 +7796,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 4cb0bec8a0a21650 #}
+{# 7a187df4eb04ca44 #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -7808,7 +7808,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# e019e7f2d203c947 #}
+{# 78492c703e2e7084 #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7846,7 +7846,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 8e1310438088f9f9 #}
+{# 426fee34cdcdfbb6 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -7861,7 +7861,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# ad3bef07fe8702a9 #}
+{# d8e9ff312f498541 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7924,14 +7924,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 4c65d79f89964f92 #}
+{# cd9b64c03ae6759d #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 825afbc25ee00bcf #}
+{# 3598f4e5d1ca35b0 #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -7946,7 +7946,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# ad9d1b3a6d0dc1a4 #}
+{# b03282a46031b8a4 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -7966,7 +7966,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 42e550f398e745c6 #}
+{# d045ad611f37adfc #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -8080,7 +8080,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# f9e6d5a76a5b95dc #}
+{# 265374113585cfad #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -8102,7 +8102,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# baeeb73221c5cc6c #}
+{# b68ee1e0ed065eda #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -8116,7 +8116,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# aea69f233ac63190 #}
+{# deccbab2b997b101 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -8132,7 +8132,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c6859c835e3afb24 #}
+{# cfa86dfc0e31baaf #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8164,7 +8164,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 0f315ad4de73e6b8 #}
+{# 24d6a8d03ccc139b #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -8179,7 +8179,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# fe5efc563095475d #}
+{# a56c7182dbc46fe2 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -8188,7 +8188,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 5b6194624dc7f066 #}
+{# 4afd5b3499d4161d #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   years.stratum,
@@ -8311,7 +8311,7 @@ WHERE
   COALESCE(born.source = 'births' AND NOT born.age IS NULL, FALSE)
   AND num_nulls(born.stratum, years.stratum, year_totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 17db91b52b5309dc #}
+{# c2334d41995a424f #}
 {% macro _postgres_own_bands__ordered(call) -%}
 SELECT
   *,
@@ -8328,7 +8328,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 73e2a2235f4731c5 #}
+{# b5684338546c4c88 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -8473,7 +8473,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# b75553032a94f0e1 #}
+{# f392ec227cd7c0d5 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -8500,7 +8500,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 7b80fa85f9c2e73c #}
+{# 6325c1c37ac9610f #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -8515,7 +8515,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 34cf69dde7d87106 #}
+{# ae7094eb2d9d9f4e #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -8547,7 +8547,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# ee44be3b778dd8f7 #}
+{# d94791afcb2471ba #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -8597,7 +8597,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 9d6442bcc00b07d8 #}
+{# e4f0090afe804c3d #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8634,7 +8634,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# c77ee34401d4b434 #}
+{# a3bdbd36411d5aa1 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -8657,7 +8657,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# ce52f0ad7e01cc87 #}
+{# a7dff91bb6e4386a #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -8694,13 +8694,13 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 94bf0dfa0dfbaca3 #}
+{# 3821d2527191c28d #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 8d855003b7ee7282 #}
+{# e75abbbd8b10b2d6 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8816,7 +8816,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 177f824834e4f11d #}
+{# ce6b297bcdef8483 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8840,7 +8840,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# f15e6666d6f6ba2b #}
+{# d8752bf8c57b7878 #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8944,7 +8944,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8c13389250a9b447 #}
+{# 17a705dad49c1e30 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -9099,7 +9099,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 0477e055609aa3ec #}
+{# 8823d2f8633cabcc #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -9124,7 +9124,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# eb437100d9d58b8d #}
+{# cbfe4b52dc00d8b8 #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -9175,7 +9175,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# b30c71398343df51 #}
+{# 7ddb08a424d4c5ae #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -9212,7 +9212,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 163e82934a3bf273 #}
+{# 9002cfc23e6541d5 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -9225,7 +9225,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 63888b6eb26d7d25 #}
+{# e04c2e1ec2281920 #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -9233,7 +9233,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 1236646f9aaab2f6 #}
+{# 700af8721bc27433 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9281,7 +9281,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 21522607117cd58d #}
+{# 9e777ca52af3bbc7 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -9301,7 +9301,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 1214e080fe0437c5 #}
+{# c5254ff631896bf5 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -9314,7 +9314,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e2aa01e8346c9312 #}
+{# a3d73910b35eaed5 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -9343,7 +9343,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 15724ecbee98204a #}
+{# 7d4e3c280aadd6d1 #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -9405,7 +9405,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 3790ccad2a9ea508 #}
+{# ad51671549775194 #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -9462,7 +9462,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# a168428959ddd01b #}
+{# 46eff94aafc6235f #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -9482,7 +9482,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# e2cf8e61fa7bca68 #}
+{# e83ad5d85c3167c7 #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -9516,7 +9516,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 540211e31ec5f2ef #}
+{# 0c7f56f60f33635c #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -9537,7 +9537,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 13500f65136af30c #}
+{# 6e9e5c93f6321e18 #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -9568,7 +9568,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 66755fdb38d2fc3a #}
+{# 0d2392f7c0263f25 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9685,7 +9685,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# b9b908024893c946 #}
+{# ef6ab7b030ae308d #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -9717,7 +9717,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 569073d6f50b8a91 #}
+{# a216598fbbac1179 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -9747,7 +9747,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# a1b59141e80a7495 #}
+{# aafa7c3dcd2a0fbb #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -9779,7 +9779,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c0923abb1b5ade1d #}
+{# 2bb8bfe89e9df814 #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -9801,7 +9801,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# c3c30f9b5818ec8e #}
+{# c0985c6b06080d82 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -9818,7 +9818,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# f135e6df75903d56 #}
+{# c3bb73730605dddf #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -9828,7 +9828,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# b45a0816164f647c #}
+{# 2211c2c6f6a6094f #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -9854,7 +9854,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 705fbfbf9623bd29 #}
+{# 7554b42340cf848e #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -9885,14 +9885,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c361c6090f22f942 #}
+{# 833cc41253949a64 #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 5ccc8256949896b7 #}
+{# 55eda649e8079d8b #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -9911,7 +9911,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 34e729ae5fda3333 #}
+{# 727119c83d2e859a #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -9946,7 +9946,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 791c62ae6da25f86 #}
+{# f4f6d8805e065cc3 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -9955,7 +9955,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 26ee5568891b5f2a #}
+{# ad3a798c9f937ebe #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -9963,7 +9963,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 4a43aac6273c68be #}
+{# 89b8fd415c0367e1 #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -9982,7 +9982,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# cdbacbe8cb501ec3 #}
+{# 26160ec5c01f6514 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10008,7 +10008,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# dc9892df9720113e #}
+{# 1651024abc16991b #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10048,7 +10048,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 4f6f964b58824973 #}
+{# 5a8a798e8f402973 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10068,7 +10068,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 3a61c3bac67270c0 #}
+{# 210c88f307c120de #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10178,14 +10178,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 5cc8031de31656e1 #}
+{# 401d79136d83cb03 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# e69c77fcf67983c2 #}
+{# 5a80e8968af97ef5 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -10202,7 +10202,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 5b5b2be40abb902a #}
+{# 72b83e6d057a4bde #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10224,7 +10224,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 3a3805cd544a6fcf #}
+{# cb5af770333ae2b0 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10242,7 +10242,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# c3a6730d75d67dfb #}
+{# dbf3518a257e1396 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -10284,7 +10284,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 105000b55c4f1835 #}
+{# fd528dadfb48a0cb #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10306,7 +10306,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 4c8a516b3ef4640d #}
+{# e7795bd3a394458c #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10318,7 +10318,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# a03bee1beee6a6d2 #}
+{# f84b8857204ca532 #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10345,7 +10345,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# e1ee2454c00027b5 #}
+{# c03ec2d94af89a5d #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -10365,7 +10365,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 1bf24740c75c364d #}
+{# 6b33e7f93547be64 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -10384,7 +10384,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 9c3c516c461931bc #}
+{# 983925c664e85ac0 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -10421,7 +10421,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6b876cb9e1545add #}
+{# 1f19182955b5a5d0 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -10474,7 +10474,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 55f801ff75fb3747 #}
+{# 258e1eadb1b9b5bb #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -10548,7 +10548,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 0013b689cd950bea #}
+{# 8b60273d8632447c #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -10597,7 +10597,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3fc51db7d5873a95 #}
+{# d93bc5dcaba7e6ce #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -10615,7 +10615,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# b1a6a38cfa3d5944 #}
+{# 5c5ad82f1f19639e #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -10649,7 +10649,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# 998f509aff70fca7 #}
+{# bd7aeb674e90e9d7 #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -10672,7 +10672,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# ac41fb4a4c0a7929 #}
+{# 890edbc14f57deee #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10788,7 +10788,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e1bcc1ab3be09c95 #}
+{# 1c7807391a88d735 #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
@@ -10798,14 +10798,14 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 5ec83719722ee26e #}
+{# a9e77ef7596fff71 #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# e339f00300e1a907 #}
+{# 2af28a8c4dfa5076 #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10828,7 +10828,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 6dc25d73bf2746e4 #}
+{# 0d13a4624eca87b9 #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -10845,7 +10845,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 8f4db9de8454f149 #}
+{# 2d75b89c9b3a9038 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -10858,7 +10858,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# a80d60dfeef3d818 #}
+{# 947d08ed15a7f152 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -10882,7 +10882,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 4b093fd3007373a7 #}
+{# 0c3f100885333695 #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10896,7 +10896,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# e7714cceb969c8be #}
+{# c2731a29c417c656 #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -10924,7 +10924,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# e5384fe54ec3eb12 #}
+{# a4e3e0c2dc1c957a #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -10995,7 +10995,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# a0d06e351b956c74 #}
+{# 6c431c492acf235b #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -11006,7 +11006,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 6fd4ca893525d243 #}
+{# def288a0a719300f #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -11016,7 +11016,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 99fe381da0cdefa8 #}
+{# 92c525a960a2a0e9 #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -11037,7 +11037,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 42d034c241dc14fe #}
+{# 0633e3fe0636d3b9 #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -11094,7 +11094,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 6ed4f479f3de8927 #}
+{# fe1d90a6fbfd7298 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -11111,7 +11111,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 748fd125b75a9ac6 #}
+{# c0fb62c85962b3a7 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -11121,7 +11121,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# c8155937502f9640 #}
+{# 620d7d046de93747 #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -11134,7 +11134,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# c5f671e55fa2ca10 #}
+{# 120da2ac19bfc564 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11161,7 +11161,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 805b8d280e4e1000 #}
+{# 13c5ef3e2c8b9d11 #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -11212,7 +11212,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 91791eeee71410a8 #}
+{# 88fe9c88255d4076 #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11221,7 +11221,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 50e5b414fbc9abfd #}
+{# f6097036d00df9d2 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -11243,14 +11243,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 127a0572375f2c42 #}
+{# a510cec120bcc7d2 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# a62533e427c4a6a3 #}
+{# 1fce15edb67c35af #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -11269,7 +11269,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 68be3e6525d3615e #}
+{# b07401d9bf415ca3 #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -11289,7 +11289,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 131ab8bc031a7f1f #}
+{# e59ca150fa3408a1 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -11316,7 +11316,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1ad77d6bf762db61 #}
+{# 545966297d8011b7 #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11332,7 +11332,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 408f1b597f76e90e #}
+{# b4ab09900fef0794 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -11342,7 +11342,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# e34f21a63debe6c8 #}
+{# d723baba29bf7916 #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11351,7 +11351,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 52890cb3d30118f1 #}
+{# 1bbdf461ffc390eb #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -11373,7 +11373,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 0d95ed02494643c7 #}
+{# fa9a691d8740001e #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -11390,7 +11390,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# a1b5d06c3ec4d06f #}
+{# 04edc4aeb378ea4e #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11428,7 +11428,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 9f12aef70d045a6a #}
+{# 934d57a882d5d0ed #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -11457,13 +11457,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# f22c2e6f0368fb3c #}
+{# be7a697228de57d4 #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 0ea823734e98eb0f #}
+{# 13301706b596969b #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -11481,7 +11481,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 18a5e014592728cf #}
+{# df5d22f5da0d96f1 #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11493,7 +11493,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 7796485fec28e6c5 #}
+{# 0cabe229827daac8 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11509,7 +11509,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# 100faba3a8676e28 #}
+{# f5169674670f8722 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11590,7 +11590,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 0ef6e86f58f0b470 #}
+{# 19133329b0278002 #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -11598,7 +11598,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# ba864573948fb35f #}
+{# 44d143bc9e838001 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -11624,7 +11624,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 8f556a7e788f9447 #}
+{# 87ac9e4fcb7c6cbe #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11681,7 +11681,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# f1962a0f46ca6f7e #}
+{# 32327d6a852635a7 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -11696,7 +11696,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 2e34f63f6c7665ab #}
+{# cf25bc2c4284260d #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -11705,7 +11705,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 72238f080f1c7e47 #}
+{# ebd154d10ab1c739 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -11728,13 +11728,13 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# dba2d05fad8969e6 #}
+{# ce637c10fa4e7e55 #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 4f68593e175b6fa3 #}
+{# 64bd4412b7dec912 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -11757,7 +11757,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# eab3848228c61424 #}
+{# 05eed29fd9a6441f #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11789,7 +11789,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 6f37caf3d86cbc86 #}
+{# caa7ea5b1417db84 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -11801,7 +11801,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 7abcc2e1fa99de0b #}
+{# 8d7ad418a6505044 #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -11814,7 +11814,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# f6bcc34e8b67b229 #}
+{# 629e90fe515549c9 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -11837,7 +11837,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 25972fbc496bbbf2 #}
+{# 31556116a90a53fa #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -11870,7 +11870,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 35eaf98d8f8455e1 #}
+{# 55efb8e625c5f313 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -11887,7 +11887,7 @@ FULL JOIN tfr__unknown_strata AS unknown_strata
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 5ae785b7047fc1be #}
+{# cb919661379430d1 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   *,
@@ -11895,7 +11895,7 @@ SELECT
   BOOL_OR(is_part AND amount IS NULL) OVER (PARTITION BY year, pool) AS lacks_part
 FROM tfr__period_people__yearly AS yearly
 {%- endmacro %}
-{# c9c988a225a69e7c #}
+{# 3509ffa1c63a74bb #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   stratum,
@@ -11911,7 +11911,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ad57a1c6eb394c08 #}
+{# e29f4cccf31d0d12 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -11922,7 +11922,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 71d07af929205aa2 #}
+{# 0d1cadc394317fb7 #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -11931,7 +11931,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 712d8a4a5d68c373 #}
+{# 68c3b7b7394338e9 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -11947,7 +11947,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# da7fa141157e6a5b #}
+{# c203c1886c9d151c #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -11966,7 +11966,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 15fded2f8df251ac #}
+{# f8910c5579480153 #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -11978,13 +11978,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# de94db8141f4e9f3 #}
+{# 962c83bfcdadc1e5 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 7796a6b068d36c06 #}
+{# 864f5010db2882a8 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12001,7 +12001,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 862474eabc4bda6a #}
+{# 8149612414996cbc #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -12014,7 +12014,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# d393d4e4c76fb8e0 #}
+{# 73ef392a9b6b52b8 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12050,7 +12050,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# a2a6778b7b382234 #}
+{# a60857bad87b0703 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -12066,7 +12066,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# faf5f570c2418792 #}
+{# 08d325fbcd8db20d #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -12097,7 +12097,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 0fa577b1c6b4f5b6 #}
+{# 38558ba6abf01b12 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12114,7 +12114,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 8d83f054ea975271 #}
+{# def8a15401b18628 #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -12122,7 +12122,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 5c429109ced0b703 #}
+{# bf9ad2651c64cb55 #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -12130,7 +12130,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 58abb7201b5bb7d8 #}
+{# 187e73e300bad16d #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -12166,7 +12166,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# c2cb3e3ac8d02bc5 #}
+{# fb30f71ecbdf5b91 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -12183,7 +12183,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# e93434b58b1cc103 #}
+{# f6de10d42eb6554d #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12216,7 +12216,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 61e51c0f3b8fa668 #}
+{# a05cb0c851afeeb9 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -12235,7 +12235,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# ebecddad42c11ff6 #}
+{# 180e528b2739b13a #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -12244,7 +12244,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# d1def82676ebc536 #}
+{# e10697ef90a2f464 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -12267,7 +12267,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 112e070301bdfa4d #}
+{# 8c8f05f694094bf4 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -12278,13 +12278,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# a183269212ca7719 #}
+{# f04d09461ea64470 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 301b7e299099d115 #}
+{# 804b171ad26e7dac #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12299,7 +12299,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 0aeeee4975515e5c #}
+{# 0d9ae33bc400efd5 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -12316,7 +12316,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 249bba98b6fc72a5 #}
+{# d7cc1e7b9d115ae8 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -12416,7 +12416,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# c4d09b237697c71e #}
+{# 0be6a3a7810c389f #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -12451,7 +12451,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 8c6dd94f73878c36 #}
+{# 779c97f15117e3f4 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -12463,14 +12463,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 7ae00560faa250e1 #}
+{# 74f888c064ba02ff #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6b378425500f8043 #}
+{# 81cf657f240d7261 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -12479,7 +12479,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 5db6414832083442 #}
+{# b9d75952c7e6f4b3 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -12488,7 +12488,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 48527e8c19fba44b #}
+{# b8d759089f638605 #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -12500,7 +12500,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 4e4f338ff300a1ab #}
+{# 53706e11ec74b83e #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -12516,7 +12516,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# de0c7d9de9a63310 #}
+{# 8e49f6b2b1c37ba7 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -12535,7 +12535,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 0de718f62ec55f21 #}
+{# fed4219b24ffe211 #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12555,7 +12555,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# f05fddba43005bf2 #}
+{# 9b9b71a5ce05643b #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12591,7 +12591,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# f54aa0d864b668bb #}
+{# b3069a69778b6957 #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -12600,7 +12600,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# c6a3c02d1ff2ceaa #}
+{# 39117a0a7a04c907 #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12630,7 +12630,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# f008006e14c7312f #}
+{# 0bd71b23b5fd03d5 #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12660,7 +12660,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# c83b91d38269f4ae #}
+{# d41826dce5a7bb20 #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -12678,7 +12678,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 208b047cafa15c80 #}
+{# 5b19f04b582be050 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12707,7 +12707,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# a850c1d234d4efe1 #}
+{# 887f57730eaac90e #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -12728,14 +12728,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# a3bc57d7e85a7c79 #}
+{# b5da5c1ef6a5eaac #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 643b58d060d7a15a #}
+{# 146358d85ed180e3 #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -12749,7 +12749,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d706f2c72c776434 #}
+{# 1913ceaf8ba42ccf #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12781,7 +12781,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# e4d9d58ca1b25f0f #}
+{# 8e02948de9966129 #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12800,7 +12800,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f7dd6c4ca166a9cd #}
+{# b0a17299402bfb06 #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -12809,7 +12809,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d6dc552f745848cf #}
+{# fa842f3d38dbf8e4 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12829,7 +12829,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# c9f92c15c1c8dc05 #}
+{# 980b77519ee16654 #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -12840,7 +12840,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# c95764c068232f37 #}
+{# 911d07077fe912ef #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12851,7 +12851,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0899e9262e93fb04 #}
+{# c91fadcddcaf0347 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12899,7 +12899,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 4aae2922c0ce32b4 #}
+{# cd4506c0e3fa0e7c #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -12907,7 +12907,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 17fb8a8e5cb36446 #}
+{# bfeba22db7f803ac #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12923,7 +12923,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 03ed70b7f388c3f2 #}
+{# 1f75b20655d88693 #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -12936,7 +12936,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# f952c4ea23fba41a #}
+{# 334ec1f1a9d2fa7e #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12972,7 +12972,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 54bdca49958b2af3 #}
+{# f6f81f81f8db5c4f #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -12982,7 +12982,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 12b9039d0cfdd859 #}
+{# ae4f0207f70e7ee8 #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -12994,7 +12994,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 7097ee965d1c59ab #}
+{# 840ad9165b50f555 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13019,7 +13019,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 10776648743bb369 #}
+{# 71b496e0ad1f44dc #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -13027,7 +13027,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ddf9c01a4e0c14af #}
+{# 225deb99434bb648 #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13050,7 +13050,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 8457a180499cf051 #}
+{# 014072ccac128786 #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13070,7 +13070,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 962cbb330c2aa86f #}
+{# 3f46d5a8b9a472a7 #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13086,7 +13086,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 27e44a35528dfa21 #}
+{# 28208d11efdcc2d2 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13098,7 +13098,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 806c1521924952dd #}
+{# 8a80faf35670d784 #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -13120,7 +13120,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 498e9f93b15a2fd9 #}
+{# de0ab6decd3063b8 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13138,7 +13138,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# dc02960f27f29c5f #}
+{# af752627142b1669 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -13152,7 +13152,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 891baeb3a196cb34 #}
+{# a81d007a50bfbaf2 #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -13161,7 +13161,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 5470401543694468 #}
+{# 11d8989c81a15297 #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13193,7 +13193,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 30a4bf820f98ec60 #}
+{# 6affc4696ac9890e #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13216,7 +13216,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 4b2d17415e93db6e #}
+{# db01cb6d8c2cdefc #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13241,7 +13241,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# d76b9d85488c6bcf #}
+{# 0e23100e0364f2c0 #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13276,7 +13276,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 105546b41d3272d2 #}
+{# 8787acdcb93bedd2 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -13313,7 +13313,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 59b89ac803f7eadf #}
+{# a1c769d365c15a4f #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -13333,12 +13333,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# c51449f1b87403c5 #}
+{# 06cfe973bdbe2bd7 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# 56c9cec3d6d441df #}
+{# 5b78aa2f34fa5331 #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -13364,7 +13364,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 0c8bad84b6df09d3 #}
+{# ce00b9ba141e6213 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -13373,7 +13373,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# a3c0b737b18e8489 #}
+{# 05406244bd0da513 #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13387,7 +13387,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 78e6b9d54db920ff #}
+{# e4c9b4734de172a8 #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -13402,7 +13402,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 792704934439057f #}
+{# 96c2a207adc5cf8b #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -13414,7 +13414,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 6e527fc39dcf8292 #}
+{# 08d10e842965b684 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -13426,7 +13426,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 9ac770973b94ff1b #}
+{# c6198afbc99ac182 #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -13435,7 +13435,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 4006877aaab7cfcf #}
+{# c4eb917511dbb4c4 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -13467,7 +13467,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# e03df6b69c31132c #}
+{# 7d80f9d2041f75d5 #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -13491,7 +13491,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# a5067f7e0397fd76 #}
+{# c899cb1083e33a6a #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -13502,7 +13502,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# ff4f70ea79f00539 #}
+{# eaed3b0ecfc508a4 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -13518,7 +13518,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 98dd0e0de68a19ff #}
+{# 1984b17295b8cfe8 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -13532,7 +13532,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# ee1351b85f20645f #}
+{# 5ddcc8896076b9cb #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -13544,7 +13544,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# e254623d34763b21 #}
+{# a2d7b24cb4378c21 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13568,7 +13568,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# e9b78de1935d8b9f #}
+{# 585816e3b61f4510 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -13625,7 +13625,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# b68903730460b042 #}
+{# 5bba5ca49b49c832 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -13635,7 +13635,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# f548d745c2ed774b #}
+{# 67cec56838db2158 #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -13648,7 +13648,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 73055ebff45a137a #}
+{# 7badd2c4337ff1ff #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -13657,7 +13657,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 1b38a46e4cf5bdc0 #}
+{# e721e574ab24d685 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -13679,7 +13679,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 94c13d24ea07ba04 #}
+{# aa53037acc5190e9 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -13692,7 +13692,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# 4ee0c75572361350 #}
+{# b83072f2ffb95d29 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13710,7 +13710,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 514010a9f55c92f8 #}
+{# 5c3cf385f3cfaf25 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13731,7 +13731,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# be72f94ed98766ed #}
+{# 7f4c704e8325cfdb #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13750,7 +13750,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 9ea24d66f16c5572 #}
+{# 7d243860347bef6c #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# b91021487d32f87d #}
+{# ccb6626aff0823a8 #}
 {% macro _postgres_worded_january_guard_level_guard(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e2c468a05028c511 #}
+{# e6a513a706937061 #}
 {% macro _postgres_worded_count_guard_level_guard_unfinished_guard(call) -%}
 SELECT
   CASE
@@ -91,7 +91,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d98f52c6d489b610 #}
+{# 8227c74a7680672d #}
 {% macro _postgres_worded_breakdown_guard_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -173,7 +173,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 38b20350462aa6b2 #}
+{# 1ebeb8ca00b7297c #}
 {% macro _postgres_worded_check_option_guard(call) -%}
 SELECT
   CASE
@@ -210,7 +210,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e6ddc945cd906183 #}
+{# b94c1ca703c30418 #}
 {% macro _postgres_worded_input_guard_cohort_guard_triangle_guard(call) -%}
 SELECT
   CASE
@@ -267,7 +267,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1f58d27438820faf #}
+{# ed75d40480848f2c #}
 {% macro _postgres_worded_input_guard_compared_years_guard_comparison_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -325,7 +325,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 15eee545970cfdc5 #}
+{# 6f3dcaeb25e8f926 #}
 {% macro _postgres_worded_input_guard(call) -%}
 SELECT
   CASE
@@ -366,7 +366,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 72ccb20fde36f407 #}
+{# 738869cda71e0863 #}
 {% macro _postgres_worded_input_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -443,7 +443,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# fca68d3fdc6b1c95 #}
+{# 2863363e580c2a8f #}
 {% macro _postgres_worded_input_guard_totals_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -496,7 +496,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 2b459ca100065d4f #}
+{# d437610c43bb2ea2 #}
 {% macro _postgres_worded_input_guard_method_guard(call) -%}
 SELECT
   CASE
@@ -544,7 +544,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 2c3ec3afd72e38a8 #}
+{# 28edf689cd4e2ca1 #}
 {% macro _postgres_worded_input_guard_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -592,7 +592,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ec200de117865969 #}
+{# 60838aa51cefa79a #}
 {% macro _postgres_worded_progression_guard_first_birth_guard(call) -%}
 SELECT
   CASE
@@ -640,7 +640,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 07e675d2de76f346 #}
+{# d60e6e2071b18c6f #}
 {% macro _postgres_worded_input_guard_area_guard_totals_guard_disclosure_guard_overlap_guard(call) -%}
 SELECT
   CASE
@@ -722,7 +722,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0b2352f9447fbd3c #}
+{# 21fe3e982ccca20a #}
 {% macro _postgres_worded_input_guard_totals_guard_disclosure_guard_overlap_guard_summary_guard(call) -%}
 SELECT
   CASE
@@ -804,7 +804,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 119adec8e1d478d5 #}
+{# f8860a08fda5c69e #}
 {% macro _postgres_worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE
@@ -858,7 +858,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# def27eefa81b820d #}
+{# 95f74db67cae6c1a #}
 {% macro _postgres_worded_history_guard_split_guard_replicates_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -912,7 +912,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 28c2bd08c55c1ef9 #}
+{# 18a3ab8543a17cbf #}
 {% macro _postgres_worded_history_guard_split_guard_history_cell_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -966,7 +966,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4f400906155aede6 #}
+{# 2dbc2f5d8b0961cd #}
 {% macro _postgres_worded_history_guard_split_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1015,7 +1015,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9fea770e50fbc9c7 #}
+{# 0186ba7df9a673b4 #}
 {% macro _postgres_worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard(call) -%}
 SELECT
   CASE
@@ -1074,7 +1074,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4b468ec50ffadf89 #}
+{# 22abf99160588071 #}
 {% macro _postgres_worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -1138,7 +1138,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1eb1a34f7376ea15 #}
+{# 1cdd01e8b39dacbb #}
 {% macro _postgres_worded_trend_guard_history_guard_survey_guard_rates_sample_guard(call) -%}
 SELECT
   CASE

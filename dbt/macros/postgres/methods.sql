@@ -1,4 +1,4 @@
-{# c59f85f8e7b88208 #}
+{# ec729fb0fc288e6b #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -20,7 +20,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3470cbd88a087262 #}
+{# 9347f834d226b49f #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -60,7 +60,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# d79fd563c2883b5b #}
+{# 9037b9485cf32ee4 #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -92,7 +92,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 3c6fe7c6d6fa6ab0 #}
+{# 9595f0822e0d869e #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -138,7 +138,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 352d5bf8b37f948e #}
+{# 2889d54feb2b8d6b #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -717,7 +717,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 395bf1d5d978555d #}
+{# 1c1825e112501db0 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -735,7 +735,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 8bb4509f1d855e81 #}
+{# f9fde2680535e474 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.*,
@@ -792,7 +792,7 @@ WHERE
   COALESCE(numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6), FALSE)
   AND num_nulls(own.stratum, born.stratum) = 0
 {%- endmacro %}
-{# f0fc65bdbfef0666 #}
+{# 70aabcc81b65c0e2 #}
 {% macro _postgres_breakdowns__either(call) -%}
 SELECT
   own.stratum,
@@ -872,7 +872,7 @@ FROM tfr__breakdowns__listed AS listed
 WHERE
   position <= open_order
 {%- endmacro %}
-{# 93ab5954fbeed059 #}
+{# 8342336dfa53dd88 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -886,7 +886,7 @@ SELECT
   findings
 FROM tfr__breakdowns__either AS either
 {%- endmacro %}
-{# 6831ccadf83c9b05 #}
+{# 8c04837b3b7cb851 #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -997,7 +997,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 93c4316ede131734 #}
+{# a8f770fe9e70ae73 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1020,7 +1020,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 2c880dd267f50c4d #}
+{# 71c1b882bbd754bc #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1033,7 +1033,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 042e6ebaa307a5bc #}
+{# e6697441a1ee5540 #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1150,7 +1150,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 65500e6d22245b82 #}
+{# 2c553eaac7c024ef #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1165,7 +1165,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 8ca4407c4de21468 #}
+{# 3c0e13c6571ad510 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1221,7 +1221,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 5367b76e05e86bc1 #}
+{# 15c382de27a28f16 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1283,7 +1283,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# b84bf049fb154043 #}
+{# 215a8d8d4a296d29 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1334,7 +1334,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# d6b0acf1655a3562 #}
+{# fe877ef9040bcb37 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1352,7 +1352,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# e9f32a27022eebb0 #}
+{# 73be27092bb06ffc #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1367,7 +1367,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# a2accdda2e86af21 #}
+{# 1bd2fc3e0da3caf7 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1474,7 +1474,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# dac444d5d7f95340 #}
+{# e054eb138c3f6819 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1623,7 +1623,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 9fc411e0b336c50c #}
+{# b19d382427ace5b5 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1671,14 +1671,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# c0f8f83a170b92ee #}
+{# e8c6ec58109adf01 #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 3e877efade4df848 #}
+{# 6d9538c36a8a7edc #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1695,7 +1695,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 9fd2b99d1dd46cdf #}
+{# 9189f43e4d97a88d #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1741,7 +1741,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 13aa43fced2a24ae #}
+{# 0166d3f9e0707aad #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1749,7 +1749,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 3285fdf348c794e8 #}
+{# 8fa3828a39dd38bd #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1891,7 +1891,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# b07a80dcd9ff089a #}
+{# f288e3c45edb21dc #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2204,7 +2204,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 4d71ebd65b051ebc #}
+{# 5471b5b0a7c9528f #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2231,7 +2231,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# dbc92389c0429e0c #}
+{# 544af5e8f669be66 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2293,7 +2293,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 7ced060ac7c983af #}
+{# 4211dd871666e022 #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2382,7 +2382,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# d4a159b24976872e #}
+{# 3fabc29b6b5f06f3 #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2402,7 +2402,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 343c457911ff4282 #}
+{# 8957fd95b724b132 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2482,7 +2482,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 0fcdee374315579e #}
+{# fc4ace44d84a61cc #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2502,7 +2502,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 189c6e4a82ac9b61 #}
+{# 5f37cbe664d4532c #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2664,7 +2664,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2cda249d67b2c8f6 #}
+{# 8f6df89acc254b91 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2714,7 +2714,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# a13acba8a554778a #}
+{# 2eaadec8f68fe1fb #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2752,7 +2752,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# b93f25d92b3508ee #}
+{# b65b9d7fbf2dbdc2 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2780,7 +2780,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# de307be1501e19ff #}
+{# 457a9a3188544989 #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2861,7 +2861,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# cddf313c46745813 #}
+{# 84a5d77c78e734a6 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2879,7 +2879,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# c873190b617c60ae #}
+{# 4b49983f219604a7 #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 1cfc170040509287 #}
+{# 356dc43082d115c0 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2917,7 +2917,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# c602270e774d8faa #}
+{# 6374f36dd306ade7 #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2943,7 +2943,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bb542b7167d188cc #}
+{# 221286d7475a4edc #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2965,7 +2965,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 0f09ee4d909a99b1 #}
+{# aad60dd4cad0dbc9 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3043,7 +3043,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 16b08fa25e89efbb #}
+{# 6546f0cea0702906 #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3051,7 +3051,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 4a8072bdd1394fbb #}
+{# fa072de811e9b2b6 #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3077,7 +3077,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# b8f10f40ea6cc98f #}
+{# f9156b504da37f7c #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3259,7 +3259,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 944e41bb31931076 #}
+{# 02b555bacc304fc2 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3269,7 +3269,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 2e7ce92dde3ae4b9 #}
+{# bd93e52b1b811451 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3277,7 +3277,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 1d803c112feb6cde #}
+{# efe89d111f6e5af0 #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3786,7 +3786,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 99a3468d99a8db70 #}
+{# b124ce3d51a44f4a #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3803,7 +3803,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 98d7b1d4c58929d5 #}
+{# 76e0b642562a9137 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3927,7 +3927,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# 42b9736626cf8ba8 #}
+{# eb34cdb280bfa044 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3943,7 +3943,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# d89279df51accbba #}
+{# cbc26f7ee1a7c0ac #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3984,7 +3984,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# 9ac7fdd47f73a841 #}
+{# 8691709433c803d6 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4183,7 +4183,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 29a167050bb46f85 #}
+{# d267291c8b6b3e9d #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4358,14 +4358,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# b8a25d353d4254b0 #}
+{# d82737d3e5e82f89 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# e8e77c985b52fcbf #}
+{# c3decb22e28b94d0 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4402,7 +4402,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 0182814d53807e65 #}
+{# 032240fc8f540c16 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4424,7 +4424,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 4165a4c3eeb3d251 #}
+{# 5bfbdd887162615b #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4434,7 +4434,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 3e68dfb48edd7232 #}
+{# 140c8b4d9345c144 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4488,7 +4488,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 7d1c085e4a87a1ac #}
+{# 87985a2d3a0dc803 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4511,7 +4511,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# a82cd34329991609 #}
+{# 3e9fcacac2421357 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4525,7 +4525,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 7c43e7c006dde8ce #}
+{# ff77ec094a5e1f31 #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4541,21 +4541,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# 4e93905c4b3b48da #}
+{# 2e362818e9ff76c6 #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 2390d7d7d7d8e5ea #}
+{# d7e300c5d8a7ebc2 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 62178e33fd935426 #}
+{# 43428db8f03e95d2 #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4626,7 +4626,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# bf254f2ce4ebccc1 #}
+{# 32d2a0fc52bd32c7 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4650,7 +4650,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 441ab7a60d7c18da #}
+{# bf23dc0078d1b785 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4662,7 +4662,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 7e3546502a7fd4d6 #}
+{# 561260840819a60d #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4698,7 +4698,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 6a4e1fa9f80e20da #}
+{# 583b25293b3673c7 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4711,7 +4711,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 8bcd2338a3d4cf40 #}
+{# 89da26cd68f79aa4 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4726,7 +4726,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 42142e5e79388501 #}
+{# 263bfbb0ade11932 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -4779,7 +4779,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 90aecd8aa04956cf #}
+{# a137e6d7ac835a05 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -4808,7 +4808,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# f27abcf62eb78700 #}
+{# 067e7953cf442c66 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4826,7 +4826,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 7be42bcdb5a5cc64 #}
+{# 80efc257fbafab8a #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4903,7 +4903,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# fdf0ef6d8e325db2 #}
+{# 3f61a82d6dce5f77 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -4951,7 +4951,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 01985e99cce2ddc0 #}
+{# f974edeab4adcde8 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5006,7 +5006,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# c90783b4e57ac2e7 #}
+{# d0ec9317f489fa7a #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5068,7 +5068,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# a5b068fc5dd58aec #}
+{# ef0ec4f55b8cb3a2 #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5085,7 +5085,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 211d894cc576bea8 #}
+{# b7698200e22436da #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5100,7 +5100,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 660c1e9643a06c56 #}
+{# 13e62d4eed6b206c #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5121,7 +5121,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# 705d96338e6ccebd #}
+{# b2f28fb4383a36db #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5139,7 +5139,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 27f4d58ac67ad9e9 #}
+{# 2b97b448a85fda31 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5152,7 +5152,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 216defcd55d70231 #}
+{# 95c383788ad0abc4 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5312,7 +5312,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 8637fd38f4f61d9f #}
+{# 596e0185eb8bd021 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5326,7 +5326,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 6e760e42e62e199c #}
+{# d4e0092c5591800e #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5396,7 +5396,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 669f47ca2ac42447 #}
+{# c1a27999eb3c3862 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5404,7 +5404,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 6b43d351edbd2fd7 #}
+{# 1cfe079b0f934cc8 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5434,7 +5434,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# f1a31efd2271885e #}
+{# ced879bec541da7c #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5778,7 +5778,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 31ed59fccb5e8f43 #}
+{# 41dc50306accda42 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5790,7 +5790,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 1e9e87ce3e60d87f #}
+{# 831d85e9ea87ef3d #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6256,7 +6256,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# a6290c13822fb660 #}
+{# 7bcf129483ce6754 #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6310,7 +6310,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# ef371d75f1d732bb #}
+{# e19bbaefb91a7b5b #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6340,7 +6340,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 331e834ad0c2de07 #}
+{# ccf6c49829cc16d6 #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6411,7 +6411,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 8655d9f382f98e24 #}
+{# af2e20d0f9ff10ec #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6538,7 +6538,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 3c1483c942f445a6 #}
+{# 9af1f5b7f6c1845f #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6600,7 +6600,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 10a1d55094d9c700 #}
+{# b82c316510588d6b #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6638,7 +6638,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 9dfd340c51bcf8c2 #}
+{# c19adadc569aa2c8 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6647,7 +6647,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 67807fc15dc6a210 #}
+{# d38d36c39e9ae0e1 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6727,7 +6727,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# e6810f5012af8d59 #}
+{# 1be72ca4b4a53020 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6747,7 +6747,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# cbc6f5ecbea40a46 #}
+{# d580a7f018704334 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6831,7 +6831,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 02a06daeb53c4d44 #}
+{# 46087a01921e97fc #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6844,14 +6844,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 9ce71103bf9071c4 #}
+{# c09a36363954fb0a #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 835f40094de60bc2 #}
+{# 5a9a0596a0fe3349 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -6876,7 +6876,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 2ea2ad8a75fa53f3 #}
+{# 836916270a866e9a #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -6889,7 +6889,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# d680b9de3facf19a #}
+{# 22e1dda4ab9fddb4 #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -6898,7 +6898,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4a63f0a449828448 #}
+{# 4fbf2b1b5620ba11 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -6923,7 +6923,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 981ab6dbdf953209 #}
+{# 612677413bc01d04 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -6953,7 +6953,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# d7e536950f58097c #}
+{# 3173e5689bb3f2e9 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7011,7 +7011,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 2409f40c5ed3dc54 #}
+{# f59ab1e6961665b9 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7023,7 +7023,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 306c05652ea63ddb #}
+{# f6e4513f2e169a98 #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7049,7 +7049,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# e51cb7464b7e0f91 #}
+{# 40d24c9b7a3a1792 #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7116,7 +7116,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 4f44f777b8f1e22a #}
+{# 628b819508edcc10 #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7133,7 +7133,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# a037fc41872ce4f0 #}
+{# f1f8aaade9ef2c4b #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7141,7 +7141,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 65ed49c82177cb26 #}
+{# 4474c29e0195af90 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7157,7 +7157,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 3815f2f22f3cea84 #}
+{# 10abd24336fbc9ee #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7176,7 +7176,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# 830484a9fb5a285b #}
+{# d93b909dd31e2f7a #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7220,7 +7220,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 10a46fa8338117d9 #}
+{# a190b3870933a3ca #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7250,7 +7250,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# ea3b8ca81cde349f #}
+{# 734c53701e41351d #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7288,7 +7288,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 9b4715bfe10daafa #}
+{# 064481963e5f31ab #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -7305,7 +7305,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 0caa3ac1aaa78824 #}
+{# 1ddb3689ce3f3a8d #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -7324,7 +7324,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f9195b36e0d78020 #}
+{# 176795cf5ddd899f #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -7396,7 +7396,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 706dadb26d307694 #}
+{# bbb9859c0acbc850 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -7423,7 +7423,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 2e40a46182da955e #}
+{# 83d87135e25b41fb #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   year,
@@ -7436,7 +7436,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 4e99fb605295dfa7 #}
+{# f2a446adca66dfbc #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -7453,7 +7453,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# cb2955b54056b3ec #}
+{# a4558025bdb92002 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -7465,7 +7465,7 @@ SELECT
   MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > CAST(1e-9 AS DOUBLE PRECISION) AS has_slope
 FROM tfr__areas__summed AS summed
 {%- endmacro %}
-{# b70f12861c7abd33 #}
+{# c60c38396c5e110b #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   year,
@@ -7474,7 +7474,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 4ec3de5ea8c381d3 #}
+{# 8d91fb8fb27edde5 #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   year,
@@ -7507,7 +7507,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 6498e1f7948f5037 #}
+{# c135eae9ba24553a #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   year,
@@ -7555,7 +7555,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 8b5e6212f47fe530 #}
+{# debecc0d2ac07c67 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   year,
@@ -7588,7 +7588,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 6846c3a66f47bba5 #}
+{# 83a9c7bc672723f7 #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   year,
@@ -7636,7 +7636,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6e67036ddecf6750 #}
+{# 0441c167a4686fa0 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   year,
@@ -7669,7 +7669,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 65c77d95bf3288db #}
+{# 225649035aa61742 #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   year,
@@ -7717,7 +7717,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b7af9dbc47a5104c #}
+{# 4bebea705e951866 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   year,
@@ -7750,7 +7750,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 969fd0312340ad01 #}
+{# 77ebd99e49e371cb #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   year,
@@ -7798,7 +7798,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 8c8c43b2237e61d6 #}
+{# 11ecaf5d5f63b7a5 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   year,
@@ -7831,7 +7831,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 78599ba81f44eaa9 #}
+{# 1eda4bd48e3c13e3 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   year,
@@ -7879,7 +7879,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a4a48e76e72d7777 #}
+{# acbf7f3b0f085314 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   year,
@@ -7912,7 +7912,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 9cd18bd8c1cb5edd #}
+{# ef7609be11a02157 #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   year,
@@ -7960,7 +7960,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d74d512c88b56bd3 #}
+{# e9480f6535990247 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   year,
@@ -7993,7 +7993,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# d7980b15942fe520 #}
+{# 773e83687130a6b2 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   year,
@@ -8041,7 +8041,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 147c0ab6a516c6ae #}
+{# de21f593a83b9ca8 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   year,
@@ -8074,7 +8074,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# 33b0662ca1725596 #}
+{# 6eb6ce2c58f28bd4 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   year,
@@ -8122,7 +8122,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 464970cc7e07559e #}
+{# 1dd52da3bad07e8e #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   year,
@@ -8155,7 +8155,7 @@ FROM (
 GROUP BY
   year
 {%- endmacro %}
-{# f9f62fdc2ec340d7 #}
+{# b34bb63e2f0f3dfd #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   year,
@@ -8203,7 +8203,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e8e112dcd0bcbf17 #}
+{# 92eedaa057e0d7cd #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8226,7 +8226,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 7e73012a30fc92de #}
+{# f34b4fcde3516f7e #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -8236,7 +8236,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# df0c34938cf2df39 #}
+{# c9f2c17d1fdb3485 #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -8284,7 +8284,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 3ab93e9075a9f569 #}
+{# c544b2737091c9f3 #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -8300,7 +8300,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f21d75af373cab12 #}
+{# 0b515de340df6086 #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -8315,7 +8315,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 87d6342dd4b1d6bc #}
+{# 1eede76f9a5aba80 #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -8327,7 +8327,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# efde88f67bf74557 #}
+{# e602e33f457baa22 #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -8392,7 +8392,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 84b82a6c8d10db7f #}
+{# b0e29d1310706835 #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -8407,7 +8407,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 246ad821dca2aebb #}
+{# 2974047277b04f01 #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -8430,7 +8430,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 17078d868b3ca43f #}
+{# a6fb89e9cf40ce28 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8478,14 +8478,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 5780b8d44f9329fc #}
+{# 354fb52a435b2bda #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# d45e5797acfb891d #}
+{# a4da6c02d8499fd7 #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -8535,7 +8535,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 911e7c42abca26a5 #}
+{# 1a2c76c19aaf0629 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8547,7 +8547,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 0686e5162db1a3fa #}
+{# 42f87161c9497db0 #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8555,7 +8555,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# f9115a97fd651f16 #}
+{# aea663367dffc77a #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8571,7 +8571,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 2da307d5f1387953 #}
+{# b62f90dbe9dc29cd #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8617,7 +8617,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 728eee3f65af7e63 #}
+{# 6e5de6c88a7c3ce7 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8641,7 +8641,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 761e7145ac485b88 #}
+{# 17c44caa6cf6c9df #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -8656,7 +8656,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# ea369ce2c48eca80 #}
+{# ec9fa5dc88196d28 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8688,7 +8688,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# cb4306790ba50756 #}
+{# 14170e2c0abc45ec #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -8697,7 +8697,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# e3e542e8b2f250bf #}
+{# c6a09174c041f8d5 #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -8707,7 +8707,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# fba7340711887c3e #}
+{# 7f7c83ce3ae41090 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8727,7 +8727,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# a7e48958db69635d #}
+{# 6191a91ba3b2c8f9 #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8770,7 +8770,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# ec4a8c6c635f54a4 #}
+{# a4d825e93cd24ef6 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8791,7 +8791,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# df37aecf7d105516 #}
+{# 2a565c9df4f4d5f2 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8823,7 +8823,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# d94dc89235572b37 #}
+{# 549ea2364641db97 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8849,7 +8849,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# b7d4c5c0e8af9df4 #}
+{# 8463c9c53456c2e3 #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8887,7 +8887,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 986bdab2933048a5 #}
+{# 5566e0e0c8a1d740 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8911,7 +8911,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 741c17a691869296 #}
+{# 2553c318ae51cea8 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8956,7 +8956,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# e820184491aff272 #}
+{# a12050c1175703ba #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -8967,7 +8967,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# d162e60f284610e5 #}
+{# 1978b091f228aafb #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -8978,7 +8978,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# f548193d444a3c6c #}
+{# 06f0d986b0cacf10 #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9080,7 +9080,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 872f7e4e92b4b130 #}
+{# 7af637bf6bb775c0 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -9094,7 +9094,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 7e58f0debd2fb995 #}
+{# 4bad0e5b5450d149 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -9110,7 +9110,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# bf9028302e7b318a #}
+{# c46e0379acc37286 #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -9122,14 +9122,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 50e2fbc6db1ea608 #}
+{# e286d6b9852f6b44 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 1442c2991dbb7c4b #}
+{# d0e418a3f96a1199 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -9150,7 +9150,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# c915b4692c3325b7 #}
+{# cfeedec117cd8ddf #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -9166,7 +9166,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# eb255445eb040e2e #}
+{# 9a4e6ba3b5c17d7e #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -9217,7 +9217,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 6fd1970f63d0bbf6 #}
+{# 5f10b8b16584fd01 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -9235,7 +9235,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# d34ee10726a95d61 #}
+{# 48e7a7455ac7cadd #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9279,7 +9279,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 20a0538e4294cd7f #}
+{# b481e025e71d4665 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -9295,7 +9295,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 02e64993dfa2cb32 #}
+{# 1438cd8b4a39b614 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -9304,7 +9304,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 33355e6100653dc5 #}
+{# 1bb43c7d4d931b0d #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -9319,14 +9319,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# 482b0b1d650838b7 #}
+{# c638f67f961be8c9 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 7521e8d37d7b8dc1 #}
+{# 3f921573ccdc4882 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -9352,7 +9352,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# fdb583cd66dd41cf #}
+{# 75d2b6f778d28b6e #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -9403,7 +9403,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# bb4cc3f2d50047eb #}
+{# 936713c9552790fc #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -9416,7 +9416,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 48701b317574aa6b #}
+{# d827ee92493e04fb #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -9440,7 +9440,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 0cf5ab0dbd78876c #}
+{# d3ca3bd9592b7dc4 #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -9495,7 +9495,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 7d7cac61b66022ed #}
+{# 277917a20b25ff90 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -9525,7 +9525,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 290a4f90a4c87033 #}
+{# 6f80ae80ccffa1ea #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9593,7 +9593,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 2978c7f7e41be9c1 #}
+{# 64d632e17d0836c0 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9621,7 +9621,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 8a496d6a6dea405c #}
+{# 191e0363f3d602d0 #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 166bd1333629b29c #}
+{# e0e2284ed5f83c37 #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# c991cd086a97d69b #}
+{# 1da289bafd7e8fb7 #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 4affc2833b443f68 #}
+{# fd6bde176842527d #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 3c00bb86714b3194 #}
+{# a3fb3aa9b37c9ece #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 414897d33c7e833c #}
+{# 045a08f952b62364 #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -108,7 +108,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 8e20b45cbc12a9d7 #}
+{# 0c5649792b0fc610 #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -144,7 +144,7 @@ WHERE
   ) = COALESCE({{ call.sql.split }} = 'age', FALSE), FALSE)
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 153d2a63f5d40022 #}
+{# 310aeced5b8fa094 #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -173,7 +173,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# e00115c6e4545a04 #}
+{# 6d756d173f068d20 #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -398,7 +398,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 111fb8920e33935f #}
+{# f8d5b8de464828dd #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1117,7 +1117,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# f8a870fc0649c6fd #}
+{# 36c89b34f4849ba8 #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1135,7 +1135,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# e5ac9233eee4ffb9 #}
+{# 3f549a02a1b351e2 #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1149,7 +1149,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 153685398c5fc85d #}
+{# f9f552ed87e69625 #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1581,7 +1581,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 4f0b1fd948c5dca0 #}
+{# 2916e6751814268f #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1592,7 +1592,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# b14e056ca64ece8b #}
+{# bbc4c6d8373f2f4c #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1605,7 +1605,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 35fac5f93512e305 #}
+{# 26f2cbe25cee44c1 #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1661,7 +1661,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# 9e4e394747e07a2d #}
+{# 4fa19464fa7486f0 #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1675,7 +1675,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 67283f3bc98ce2ee #}
+{# 44476201811cc572 #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1706,7 +1706,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# bd370bb86085d8ec #}
+{# bf74598be9741ca5 #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1765,7 +1765,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# eaded47705c04b21 #}
+{# 1a99d155919c70eb #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1789,7 +1789,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2cfd9a04bbed687f #}
+{# 7bfa2e8eef6f8b50 #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1822,7 +1822,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# a273e3a41fde1b61 #}
+{# a0ac1e10dafdcb04 #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1844,7 +1844,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 3be185601558c5e6 #}
+{# 32f88236ec2246fa #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1878,14 +1878,14 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# 31bef41fd49e4cba #}
+{# 02198b402299d7a9 #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
   COALESCE(stratum, CASE WHEN {{ call.sql.has_strata }} THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# c95e0631bba93d09 #}
+{# 8b8ed2e4976a7bc0 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1913,7 +1913,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# 7391e5da9d4e5cda #}
+{# e74fb5a407f36aad #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1937,7 +1937,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 3035aa0601d9cef4 #}
+{# d42ff3a4097f4bad #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1948,7 +1948,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 71f7fa4385ddb4d8 #}
+{# e2b35f368ec88eab #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1962,7 +1962,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# c72b608f01a86afb #}
+{# 080b4e8b82da9517 #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2198,7 +2198,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# ca3e7aed89a1a1d0 #}
+{# 8f8efca9e840c27b #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2212,7 +2212,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 0e5d7f18e98e942d #}
+{# d65b0c6d58857246 #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2450,7 +2450,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 99570ed7eebe78f4 #}
+{# 0e7dc8407a33b0be #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2470,7 +2470,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 067663edd1415029 #}
+{# e2d100bead7c3e33 #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2495,7 +2495,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# 45dc3d74edefebd1 #}
+{# df140c1df0a62cbf #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2746,7 +2746,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 20aad5977e5c1dae #}
+{# a1ba36f5780ecaef #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2776,7 +2776,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# f691dd8a2f88473b #}
+{# 4e05840bf730c9ef #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2980,7 +2980,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 25225c8818d36aa0 #}
+{# 87eb660ed0716a16 #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3168,7 +3168,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 3b891add824fc7b0 #}
+{# 7b0fca9efdc4c377 #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3198,7 +3198,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 5aeec58c679c2737 #}
+{# 5a6966ee592e6f3d #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3465,7 +3465,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 9570ca7dc0ef8d19 #}
+{# df9e2ca41828348e #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3511,7 +3511,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# ffc39dc9844346b0 #}
+{# 040e7fefb11295e4 #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3777,7 +3777,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 0995b0748deb4762 #}
+{# 4763ff56a59160ec #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3791,7 +3791,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 89248807ec50febd #}
+{# 993166510913617c #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4013,7 +4013,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# 0a6d06ce60cf04cd #}
+{# f2d3aed5317a7b3c #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4033,7 +4033,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# bdc2d13f5f83ea21 #}
+{# 819b1f4a0c715f77 #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4073,7 +4073,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# 161608db4249feec #}
+{# b3215a064e6ebee9 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4276,7 +4276,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# f07d6df8fa43537b #}
+{# 590ea923a9f413bd #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4738,7 +4738,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# a76956edb115a827 #}
+{# 3e54265c21a0edb4 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4773,7 +4773,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 4462401402cb4662 #}
+{# 20b719392ce6938f #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4792,7 +4792,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 35d14853664b523b #}
+{# c0204938ba09bc69 #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4807,7 +4807,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# ecfe77e6712b9167 #}
+{# 92d239b2a787066f #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4825,7 +4825,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# 7ddb8e39eaab3b73 #}
+{# 097208320e9d453b #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5084,7 +5084,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 6ceb30be822de92f #}
+{# 31bd5878d9a28f01 #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5115,7 +5115,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 0b320cf2b0501e50 #}
+{# 7a00eea677d8bbc9 #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5301,7 +5301,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 2d8cd614f4ff67d8 #}
+{# 12152c9a54b2430e #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -5329,7 +5329,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# a3b0f97c57c37c3b #}
+{# 930e3873f074503d #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5586,7 +5586,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 46c46dc1100aa222 #}
+{# bd53bf7ee4183ab8 #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -5648,7 +5648,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 82fa485757426a05 #}
+{# 8a43c981d646cb3d #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -5668,7 +5668,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# c291787cd2f21a54 #}
+{# 38cf04990e5392fa #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5968,7 +5968,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 464176952304231c #}
+{# 6c21e9e01a4bad5e #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -5976,7 +5976,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 037c5af0bab31d80 #}
+{# 5ea1538aaa5cce41 #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6090,7 +6090,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 0da822f0851b4bd0 #}
+{# ae941baa809f5930 #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6116,7 +6116,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 689fa2e8eb3925a5 #}
+{# 11a73dd2f113ae88 #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6190,7 +6190,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 6b8cecfd9e0ae3b8 #}
+{# b09f292b14d58720 #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -6369,7 +6369,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 57692bd0a59832be #}
+{# d1df7f12b6654a81 #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6391,7 +6391,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 8fc95f774d36f98f #}
+{# 07e05255941ca456 #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6413,7 +6413,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 0da822f0851b4bd0 #}
+{# ae941baa809f5930 #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6439,7 +6439,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 4497f5fcbbab86f5 #}
+{# bb253dcd8c760c21 #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6511,7 +6511,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# da2330ec3f5c4e6d #}
+{# e29abb72c3d25f36 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -6525,7 +6525,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# d9fa3e85fcd813c3 #}
+{# d79d8c6b0fa38cd7 #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6647,7 +6647,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# d93b8b67b9a9f361 #}
+{# 357ff167d65843b3 #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6655,7 +6655,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# a114b60f87bac1a5 #}
+{# 466651d745114808 #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6746,7 +6746,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# d93b8b67b9a9f361 #}
+{# 357ff167d65843b3 #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6754,7 +6754,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 7dc8dfc17237537f #}
+{# a9bf94ff198f403a #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

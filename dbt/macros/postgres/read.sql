@@ -1,4 +1,4 @@
-{# 92eb9be2f3c1f1c4 #}
+{# 4c0091e9dfdd794f #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -304,14 +304,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 55405af205d8bc7e #}
+{# e2d98b178671991c #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 219d6d91ded8ad60 #}
+{# 9ffe23042b4ee6a9 #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -328,21 +328,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 657f65a426004deb #}
+{# f0cb26822f6fe858 #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 907372e879f69ed0 #}
+{# c97d34df3e1f9f7f #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 7cbce070d058f23b #}
+{# c82e845a2602e93d #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -354,7 +354,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 1c0d1e5cdfe4c382 #}
+{# 1d67560d624dbec8 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -370,7 +370,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# b4ce00d04902b4ec #}
+{# 2c6416b3066d936e #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
@@ -395,7 +395,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 68537128cebd6a90 #}
+{# cbb28157f470fd83 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -506,7 +506,6 @@ SELECT
     ''
   ) AS registration,
   FALSE AS is_plain,
-  TRUE AS is_split,
   {{ call.sql.births_table__births }} AS has_births,
   {{ call.sql.births_table__figure }} AS has_figure,
   given.tfr__figures AS figures,
@@ -525,6 +524,11 @@ SELECT
   ) AND (
     {{ call.sql.births_table__mother_birth_date }}
   ) AS has_dates,
+  TRUE AS is_split,
+  TRUE AS may_be_registry,
+  TRUE AS may_be_other,
+  TRUE AS may_decide,
+  TRUE AS may_be_late,
   CASE
     WHEN {{ call.sql.births_table__birth_date }}
     THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
@@ -1175,7 +1179,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 0d62f32fce5c6799 #}
+{# 9d9f420eea8c7136 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1198,6 +1202,7 @@ SELECT
   birth_time,
   mother_birth_date,
   year AS given_year,
+  age AS given_age,
   quarter,
   month,
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
@@ -1291,131 +1296,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 1f3904f1974e7a91 #}
-{% macro _postgres_identified_births(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  COALESCE(year, 0) AS year,
-  COALESCE(birth_id, vague_id) AS any_id,
-  birth_id IS NULL AS is_vague,
-  CONCAT_WS('<>', birth_time, mother_birth_date, given_year, part, covers_from, age, birth_order, amount, figure) || COALESCE(levels, '') AS whole_row
-FROM tfr__birth_rows AS birth_rows
-WHERE
-  NOT COALESCE(birth_id, vague_id) IS NULL
-  AND NOT (
-    has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
-  )
-{%- endmacro %}
-{# 77cada868211c40f #}
-{% macro _postgres_repeated_births__tallied(call) -%}
-SELECT
-  CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
-  COUNT(*) AS row_count
-FROM tfr__identified_births AS identified_births
-GROUP BY
-  any_id
-{%- endmacro %}
-{# 747f4f9532bb6c35 #}
-{% macro _postgres_repeated_births__repeated(call) -%}
-SELECT
-  birth_id,
-  CAST(CAST(1.0 AS DOUBLE PRECISION) * SUM(CASE WHEN NOT birth_id IS NULL THEN SUM(row_count) END) OVER () AS DOUBLE PRECISION) / NULLIF(SUM(SUM(row_count)) OVER (), 0) AS repeated_share
-FROM tfr__repeated_births__tallied AS tallied
-GROUP BY
-  birth_id
-{%- endmacro %}
-{# 0addc95e11bc63f4 #}
-{% macro _postgres_repeated_births__versions(call) -%}
-SELECT
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.year,
-  repeated.birth_id,
-  BOOL_OR(given.is_vague) AS is_vague,
-  COUNT(*) AS copies,
-  LOWER(given.whole_row) ~ (
-    '<>' || (
-      TRIM('^$' FROM '^(d?plural(ity)?|(is[ _])?(twins?|multiple)([ _]birth)?|multiplicity)$')
-    ) || '= *' || (
-      TRIM('^$' FROM '^([2-9]([.]0)?|true|yes|y|twins?|triplets?|multiple)$')
-    ) || ' *(<>|$)'
-  ) AS is_twin,
-  MAX(repeated.repeated_share) AS repeated_share
-FROM tfr__identified_births AS given
-FULL JOIN tfr__repeated_births__repeated AS repeated
-  ON given.any_id = repeated.birth_id
-WHERE
-  num_nulls(given.*, repeated.*) = 0
-GROUP BY
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.year,
-  repeated.birth_id,
-  given.whole_row
-{%- endmacro %}
-{# 737bfaf50d521cea #}
-{% macro _postgres_repeated_births__placed(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  birth_id,
-  BOOL_OR(is_vague) AS is_vague,
-  COUNT(*) AS versions,
-  MAX(copies) AS copies,
-  BOOL_AND(BOOL_AND(is_twin OR copies = 1)) OVER () AS are_twins,
-  COUNT(*) OVER (PARTITION BY birth_id) > 1 AND MAX(repeated_share) < CAST(0.05 AS DOUBLE PRECISION) AS has_moved,
-  DENSE_RANK() OVER (ORDER BY birth_id ASC) AS id_number
-FROM tfr__repeated_births__versions AS versions
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  birth_id
-{%- endmacro %}
-{# c5e96404e3552dc2 #}
-{% macro _postgres_repeated_births__judged(call) -%}
-SELECT
-  *,
-  (
-    AVG(CAST(versions AS DOUBLE PRECISION)) OVER ()
-  ) > 3
-  AND (
-    is_vague OR (
-      MAX(id_number) OVER ()
-    ) <= 30
-  ) AS is_code
-FROM tfr__repeated_births__placed AS placed
-{%- endmacro %}
-{# fdd7e73c8c68f724 #}
-{% macro _postgres_repeated_births(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  birth_id,
-  CASE WHEN versions = 1 THEN copies ELSE 1 END AS copies,
-  CASE
-    WHEN is_vague
-    THEN '<<vague_ids>>' || CAST(birth_id AS TEXT)
-    WHEN versions > 1 OR has_moved
-    THEN '<<conflicting_ids>>' || CAST(birth_id AS TEXT)
-    WHEN are_twins
-    THEN '<<twins_share_ids>>' || CAST(birth_id AS TEXT)
-  END AS error_finding
-FROM tfr__repeated_births__judged AS judged
-WHERE
-  NOT is_code AND (
-    versions > 1 OR copies > 1 OR (
-      has_moved AND NOT is_vague
-    )
-  )
-{%- endmacro %}
-{# c97bfafbb7066fe6 #}
-{% macro _postgres_uncounted_guard__first_row(call) -%}
-SELECT
-  levels,
-  has_exposure,
-  has_births OR has_rates OR has_weight OR NOT birth_date IS NULL AS is_settled
-FROM tfr__birth_rows AS birth_rows
-LIMIT 1
-{%- endmacro %}
-{# d920725ebbc3eff0 #}
+{# f8872b2525246b2d #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1435,7 +1316,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 168b9ad5dc4b71ed #}
+{# 8709cd83b527b11e #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1451,7 +1332,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 2d10dd83a0b09b50 #}
+{# 4b6f476432cedfc7 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1479,7 +1360,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# da676cd21c644a7e #}
+{# 472eeead6aede19b #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1488,7 +1369,218 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 3aebcd6760f34530 #}
+{# 3a9b6b0f4022ef3b #}
+{% macro _postgres_birth_amounts(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.levels,
+  given.has_births OR (
+    given.has_figure AND verdict.is_count
+  ) AS has_counts,
+  given.has_births OR given.has_figure OR given.has_rates AS may_be_table,
+  given.has_rates,
+  given.has_exposure,
+  given.has_dates,
+  given.from_survey,
+  given.birth_id,
+  given.birth_date,
+  given.mother_birth_date,
+  given.given_year,
+  given.quarter,
+  given.month,
+  given.year,
+  given.part,
+  given.age,
+  given.age_width,
+  given.birth_order,
+  CASE WHEN given.has_figure AND verdict.is_count THEN given.figure ELSE given.amount END AS amount,
+  given.squared_weights,
+  given.exposure,
+  given.covers_from,
+  given.covers_to,
+  COALESCE(
+    given.error_finding,
+    CASE
+      WHEN given.has_figure AND verdict.is_doubtful
+      THEN '<<doubtful_count>>'
+      WHEN given.has_figure AND verdict.is_count
+      THEN CASE
+        WHEN NOT (
+          LOWER(TRIM(CAST(SPLIT_PART(given.figure_finding, '<>', 2) AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN given.figure_finding
+      END
+    END
+  ) AS error_finding
+FROM tfr__birth_rows AS given
+CROSS JOIN tfr__figure_verdict AS verdict
+{%- endmacro %}
+{# 17ddddf200aae33f #}
+{% macro _postgres_given_counts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AND NOT (
+    NOT {{ call.sql.population }} IS NULL
+  ) AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  CASE
+    WHEN covers_from <= covers_to
+    AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
+    THEN (
+      1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
+    ) - (
+      1 << (
+        CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
+      )
+    )
+  END AS months,
+  1 AS row_count,
+  error_finding
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# c7142c163e19a633 #}
+{% macro _postgres_identified_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(year, 0) AS year,
+  COALESCE(birth_id, vague_id) AS any_id,
+  birth_id IS NULL AS is_vague,
+  CONCAT_WS('<>', birth_time, mother_birth_date, given_year, part, covers_from, age, birth_order, amount, figure) || COALESCE(levels, '') AS whole_row
+FROM tfr__birth_rows AS birth_rows
+WHERE
+  NOT COALESCE(birth_id, vague_id) IS NULL
+  AND NOT (
+    has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
+  )
+{%- endmacro %}
+{# d86b8ad0e01bc429 #}
+{% macro _postgres_repeated_births__tallied(call) -%}
+SELECT
+  CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
+  COUNT(*) AS row_count
+FROM tfr__identified_births AS identified_births
+GROUP BY
+  any_id
+{%- endmacro %}
+{# b246072450bb8747 #}
+{% macro _postgres_repeated_births__repeated(call) -%}
+SELECT
+  birth_id,
+  CAST(CAST(1.0 AS DOUBLE PRECISION) * SUM(CASE WHEN NOT birth_id IS NULL THEN SUM(row_count) END) OVER () AS DOUBLE PRECISION) / NULLIF(SUM(SUM(row_count)) OVER (), 0) AS repeated_share
+FROM tfr__repeated_births__tallied AS tallied
+GROUP BY
+  birth_id
+{%- endmacro %}
+{# 7be8e86000c6be91 #}
+{% macro _postgres_repeated_births__versions(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  repeated.birth_id,
+  BOOL_OR(given.is_vague) AS is_vague,
+  COUNT(*) AS copies,
+  LOWER(given.whole_row) ~ (
+    '<>' || (
+      TRIM('^$' FROM '^(d?plural(ity)?|(is[ _])?(twins?|multiple)([ _]birth)?|multiplicity)$')
+    ) || '= *' || (
+      TRIM('^$' FROM '^([2-9]([.]0)?|true|yes|y|twins?|triplets?|multiple)$')
+    ) || ' *(<>|$)'
+  ) AS is_twin,
+  MAX(repeated.repeated_share) AS repeated_share
+FROM tfr__identified_births AS given
+FULL JOIN tfr__repeated_births__repeated AS repeated
+  ON given.any_id = repeated.birth_id
+WHERE
+  num_nulls(given.*, repeated.*) = 0
+GROUP BY
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  repeated.birth_id,
+  given.whole_row
+{%- endmacro %}
+{# 5749f50f9d8a985d #}
+{% macro _postgres_repeated_births__placed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id,
+  BOOL_OR(is_vague) AS is_vague,
+  COUNT(*) AS versions,
+  MAX(copies) AS copies,
+  BOOL_AND(BOOL_AND(is_twin OR copies = 1)) OVER () AS are_twins,
+  COUNT(*) OVER (PARTITION BY birth_id) > 1 AND MAX(repeated_share) < CAST(0.05 AS DOUBLE PRECISION) AS has_moved,
+  DENSE_RANK() OVER (ORDER BY birth_id ASC) AS id_number
+FROM tfr__repeated_births__versions AS versions
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id
+{%- endmacro %}
+{# 27773f592758083e #}
+{% macro _postgres_repeated_births__judged(call) -%}
+SELECT
+  *,
+  (
+    AVG(CAST(versions AS DOUBLE PRECISION)) OVER ()
+  ) > 3
+  AND (
+    is_vague OR (
+      MAX(id_number) OVER ()
+    ) <= 30
+  ) AS is_code
+FROM tfr__repeated_births__placed AS placed
+{%- endmacro %}
+{# 4f2f424b58200448 #}
+{% macro _postgres_repeated_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  birth_id,
+  CASE WHEN versions = 1 THEN copies ELSE 1 END AS copies,
+  CASE
+    WHEN is_vague
+    THEN '<<vague_ids>>' || CAST(birth_id AS TEXT)
+    WHEN versions > 1 OR has_moved
+    THEN '<<conflicting_ids>>' || CAST(birth_id AS TEXT)
+    WHEN are_twins
+    THEN '<<twins_share_ids>>' || CAST(birth_id AS TEXT)
+  END AS error_finding
+FROM tfr__repeated_births__judged AS judged
+WHERE
+  NOT is_code AND (
+    versions > 1 OR copies > 1 OR (
+      has_moved AND NOT is_vague
+    )
+  )
+{%- endmacro %}
+{# d36f360bcef7b5ff #}
+{% macro _postgres_uncounted_guard__first_row(call) -%}
+SELECT
+  levels,
+  has_exposure,
+  has_births OR has_rates OR has_weight OR NOT birth_date IS NULL AS is_settled
+FROM tfr__birth_rows AS birth_rows
+LIMIT 1
+{%- endmacro %}
+{# 5fc59ca11b377692 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1541,13 +1633,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 740c23effc23183e #}
+{# b49f53ab686d30e3 #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 3d10c22fa92d596a #}
+{# 5a0476e76a5a6fbb #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1559,7 +1651,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 00397c5fc756f474 #}
+{# 84f85d448253f45a #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1571,7 +1663,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 7e236a541cca79a8 #}
+{# 6a08943442747366 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1583,7 +1675,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 9154fb48e58d5dab #}
+{# ace5d18fce8fde67 #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1601,7 +1693,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 6704a22d40e0be24 #}
+{# b4ae6042f633f343 #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1615,7 +1707,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 962124ffe91abf2c #}
+{# 8648823dd148519b #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1626,7 +1718,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 7559c0daf1896d21 #}
+{# b7ea01093c9623b1 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1670,7 +1762,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# de373acf51e2c798 #}
+{# 92820625197fee53 #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1688,8 +1780,8 @@ HAVING
     )
   )
 {%- endmacro %}
-{# c01054360fcc0c34 #}
-{% macro _postgres_either_counts__asked(call) -%}
+{# 1d52a1c19e7bcff5 #}
+{% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM (
@@ -1706,99 +1798,8 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# e998a0e0bd68912a #}
-{% macro _postgres_birth_amounts(call) -%}
-SELECT
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.levels,
-  given.has_births OR (
-    given.has_figure AND verdict.is_count
-  ) AS has_counts,
-  given.has_births OR given.has_figure OR given.has_rates AS may_be_table,
-  given.has_rates,
-  given.has_exposure,
-  given.has_dates,
-  given.from_survey,
-  given.birth_id,
-  given.birth_date,
-  given.mother_birth_date,
-  given.given_year,
-  given.quarter,
-  given.month,
-  given.year,
-  given.part,
-  given.age,
-  given.age_width,
-  given.birth_order,
-  CASE WHEN given.has_figure AND verdict.is_count THEN given.figure ELSE given.amount END AS amount,
-  given.squared_weights,
-  given.exposure,
-  given.covers_from,
-  given.covers_to,
-  COALESCE(
-    given.error_finding,
-    CASE
-      WHEN given.has_figure AND verdict.is_doubtful
-      THEN '<<doubtful_count>>'
-      WHEN given.has_figure AND verdict.is_count
-      THEN CASE
-        WHEN NOT (
-          LOWER(TRIM(CAST(SPLIT_PART(given.figure_finding, '<>', 2) AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
-        )
-        THEN given.figure_finding
-      END
-    END
-  ) AS error_finding
-FROM tfr__birth_rows AS given
-CROSS JOIN tfr__figure_verdict AS verdict
-{%- endmacro %}
-{# ec6d892cbc1d3c7b #}
-{% macro _postgres_given_counts(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN has_counts THEN levels END AS levels,
-  year,
-  part,
-  age,
-  age_width,
-  birth_order,
-  FALSE AS is_registry,
-  has_rates,
-  has_exposure AND NOT has_rates AND NOT (
-    NOT {{ call.sql.population }} IS NULL
-  ) AS has_exposure,
-  from_survey,
-  amount,
-  amount AS least_amount,
-  COALESCE(squared_weights, amount) AS squares,
-  exposure,
-  covers_from,
-  covers_to,
-  CASE
-    WHEN covers_from <= covers_to
-    AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
-    THEN (
-      1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
-    ) - (
-      1 << (
-        CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
-      )
-    )
-  END AS months,
-  1 AS row_count,
-  error_finding
-FROM tfr__birth_amounts AS birth_amounts
-WHERE
-  may_be_table AND (
-    has_counts OR has_rates
-  )
-{%- endmacro %}
-{# bc85c7e5db71da57 #}
-{% macro _postgres_either_counts(call) -%}
-SELECT
-  *
-FROM tfr__given_counts AS given_counts
-UNION ALL
+{# 6f196bdc8d876345 #}
+{% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   counted.levels,
@@ -1821,9 +1822,19 @@ SELECT
   counted.row_count,
   COALESCE(counted.error_finding, asked.error_finding) AS error_finding
 FROM tfr__registry_counts AS counted
-CROSS JOIN tfr__either_counts__asked AS asked
+CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# e9e203b6db8fcadb #}
+{# 54a010c9b44b29d4 #}
+{% macro _postgres_either_counts(call) -%}
+SELECT
+  *
+FROM tfr__given_counts AS given_counts
+UNION ALL
+SELECT
+  *
+FROM tfr__asked_registry AS asked_registry
+{%- endmacro %}
+{# d79e7dea0d24e645 #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1842,7 +1853,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# a30561d8e841df15 #}
+{# 6ca546746df8464f #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1851,7 +1862,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# a40b54ecc5f91852 #}
+{# 44f033825be44a4a #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1885,7 +1896,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 14758e8ad4f1da63 #}
+{# 929ee1137cc1496f #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1946,13 +1957,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 651ef47f67b6e798 #}
+{# 2652c65e771ae990 #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# a940766958658d53 #}
+{# 8750125c4dbe2200 #}
 {% macro _postgres_registrations__dated(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1966,7 +1977,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT registration IS NULL AND NOT has_rates
 {%- endmacro %}
-{# f8a5d38bf1eae905 #}
+{# 85ca91a9b2fbbc89 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1991,13 +2002,13 @@ GROUP BY
   born,
   CAST(12 * EXTRACT(YEAR FROM registered) + EXTRACT(MONTH FROM registered) AS INT)
 {%- endmacro %}
-{# 120861a29518ac72 #}
+{# 4a1de935e8d41c52 #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# cdbd35bd8221ae04 #}
+{# 88597d9ac71c8669 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2024,7 +2035,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# ce80059743d2e153 #}
+{# 0b9a4f1dd270a86c #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2047,6 +2058,7 @@ SELECT
   birth_time,
   mother_birth_date,
   year AS given_year,
+  age AS given_age,
   quarter,
   month,
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
@@ -2150,7 +2162,46 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6469b98544b19833 #}
+{# e454108ea928dfeb #}
+{% macro _postgres_given_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  CASE
+    WHEN covers_from <= covers_to
+    AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
+    THEN (
+      1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
+    ) - (
+      1 << (
+        CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
+      )
+    )
+  END AS months,
+  1 AS row_count,
+  error_finding
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# 42684bec05c095b6 #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2165,7 +2216,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# ec20f3b475189fdd #}
+{# f628acf322c2fdc5 #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2184,7 +2235,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# fa77818c36207a8b #}
+{# 159a59630b4c6236 #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2228,46 +2279,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 94b16378fafb90f7 #}
-{% macro _postgres_given_counts_v2(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN has_counts THEN levels END AS levels,
-  year,
-  part,
-  age,
-  age_width,
-  birth_order,
-  FALSE AS is_registry,
-  has_rates,
-  has_exposure AND NOT has_rates AS has_exposure,
-  from_survey,
-  amount,
-  amount AS least_amount,
-  COALESCE(squared_weights, amount) AS squares,
-  exposure,
-  covers_from,
-  covers_to,
-  CASE
-    WHEN covers_from <= covers_to
-    AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
-    THEN (
-      1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
-    ) - (
-      1 << (
-        CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
-      )
-    )
-  END AS months,
-  1 AS row_count,
-  error_finding
-FROM tfr__birth_amounts AS birth_amounts
-WHERE
-  may_be_table AND (
-    has_counts OR has_rates
-  )
-{%- endmacro %}
-{# 71d5389129b5b196 #}
+{# 0ebbdc21179025ce #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2276,7 +2288,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 3854c2d0c772f65a #}
+{# a7150d5f6139b332 #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2285,7 +2297,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 1d5e718db84f48ff #}
+{# 55aab09cfd67c8f6 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2308,6 +2320,7 @@ SELECT
   birth_time,
   mother_birth_date,
   year AS given_year,
+  age AS given_age,
   quarter,
   month,
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
@@ -2401,7 +2414,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 83a69944ce8b3ef8 #}
+{# 4096dd22e0cf970e #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2720,7 +2733,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 34f8000524c51c90 #}
+{# d9d45d9c44090d31 #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2731,7 +2744,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# eddc2cc6bab059f1 #}
+{# 261d0b9e84e99c28 #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2748,7 +2761,7 @@ SELECT
   error_finding
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 60516a293dff67a6 #}
+{# 800144cbc161069a #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2777,7 +2790,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 5a752de36f645371 #}
+{# db3ada3958782fb2 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2808,7 +2821,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 73e0abf67a2a7ab0 #}
+{# 8e00270527d18b0e #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3314,7 +3327,7 @@ FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# d5bce97bcecc7d21 #}
+{# a92ae19bcf2f5830 #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3404,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# a94edaf8643fbb38 #}
+{# f4ffde964179b6d4 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3417,7 +3430,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# fcf008e40f45a4ea #}
+{# 1cd7a9eadf84fa66 #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3438,7 +3451,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 13e221936c42da29 #}
+{# 34bd8663cff5a86e #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3479,7 +3492,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 954786b6f2134f27 #}
+{# 53bf3ba14e4dd96e #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -3514,7 +3527,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# c44e382cb0491d34 #}
+{# feff22fc74a73cc2 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3545,7 +3558,7 @@ SELECT
   END AS headcount
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 8f9ee6e45cc3aa37 #}
+{# 3c537fa8b952c5c2 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3603,7 +3616,7 @@ SELECT
   END AS lived
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 502c8e817fbe999b #}
+{# 266e77995ea2f2bb #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4208,7 +4221,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# eec06ea63cc73968 #}
+{# fab1a71539a8a03d #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4312,7 +4325,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# e27c9b016a6e907f #}
+{# a596bed19be0aabc #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4330,7 +4343,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 19007f752d4181a8 #}
+{# 519883a90dc390df #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4343,7 +4356,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 204a3e8f39bacce2 #}
+{# 3193a6195813f8ec #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4352,7 +4365,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# dc20ca0c371b5a4b #}
+{# 680215e088dfec4d #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -4364,7 +4377,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 06b0683a63793a0e #}
+{# 537dab52afb6d361 #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -4467,7 +4480,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# d993aff094a8d449 #}
+{# 0bf77ab160933a51 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,

@@ -1,10 +1,5 @@
 -- The births that count, with NULL for an unknown year, age or order.
 -- @inline
-WITH left_out AS (
-    SELECT * FROM left_out_levels
-    WHERE source IN ('births', 'registry')
-)
-
 SELECT
     counts.strata,
     CASE WHEN counts.part BETWEEN 1 AND parts_a_year() THEN known_year(counts.year) END AS year,
@@ -40,10 +35,4 @@ SELECT
         WHEN counts.birth_order < 1 THEN finding('order_is_parity')
         WHEN counts.age_width < 1 THEN finding('narrow_ages')
     END) AS error_finding
-FROM counts
-LEFT JOIN left_out
-    ON
-        coalesce(counts.levels, '') = left_out.levels
-        AND counts.year = left_out.year
-        AND counts.strata IS NOT DISTINCT FROM left_out.strata
-WHERE left_out.left_out IS NULL
+FROM chosen_counts AS counts

@@ -1,7 +1,7 @@
 -- What the four tests found in the dimensions that are summed over, by stratum and year.
 --
 -- `of_total` marks those about the sum of the strata.
--- @when $further_columns
+-- @when $may_be_summed
 -- @otherwise no_levels
 WITH found AS (
     SELECT * FROM overlap_findings

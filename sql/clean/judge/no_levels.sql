@@ -1,4 +1,4 @@
--- Stands in for the tests on dimensions, where the caller knows that nothing is summed over. It spares their planning.
+-- Stands in for the tests on dimensions, where nothing is seen to be summed over. It spares their planning.
 -- @inline
 SELECT
     source,

@@ -1,5 +1,5 @@
 -- The further columns that are summed over in a year.
--- @when $further_columns
+-- @when $may_be_summed
 -- @otherwise no_levels
 SELECT DISTINCT
     source,

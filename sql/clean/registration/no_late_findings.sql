@@ -1,9 +1,10 @@
--- Stands in for late_findings, where the caller knows that the births have no date of registration.
+-- Stands in for late_findings, where the births are seen to have no date of registration.
 -- @inline
 SELECT
     strata,
     year,
     part,
-    null_finding,
-    note_finding
-FROM no_levels
+    error_finding AS null_finding,
+    error_finding AS note_finding
+FROM counts
+WHERE FALSE

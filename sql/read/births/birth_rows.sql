@@ -21,6 +21,7 @@ SELECT
     birth_time,
     mother_birth_date,
     year AS given_year,
+    age AS given_age,
     quarter,
     month,
     year_of_birth(birth_date, year) AS year,

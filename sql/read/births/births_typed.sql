@@ -12,7 +12,6 @@ SELECT
     further_among(given, known, name_pattern('vague_id')) AS vague_id,
     further_among(given, known, name_pattern('registration')) AS registration,
     is_plain_registry(given) AS is_plain,
-    shortcut(as_type(is_split_table(given)), TRUE) AS is_split,
     is_present(given.births) AS has_births,
     is_present(given.figure) AS has_figure,
     given.tfr__figures AS figures,
@@ -21,6 +20,17 @@ SELECT
     is_present(given.exposure) AS has_exposure,
     is_present(given.birth_date) AS has_birth_date,
     has_dates(given) AS has_dates,
+    shortcut(as_type(is_split_table(given)), TRUE) AS is_split,
+    shortcut(as_type(NOT (has_births OR has_rates)), TRUE) AS may_be_registry,
+    shortcut(as_type(CASE
+        WHEN has_births OR has_rates THEN FALSE
+        WHEN is_plain AND has_birth_date THEN has_named(name_pattern('vague_id'))
+        ELSE TRUE
+    END), TRUE) AS may_be_other,
+    shortcut(as_type(has_named(
+        concat_ws('|', name_pattern('deciding'), name_pattern('residence'), name_pattern('sampling_weight'))
+    )), TRUE) AS may_decide,
+    shortcut(as_type(has_named(name_pattern('registration'))), TRUE) AS may_be_late,
     as_date(given.birth_date) AS birth_date,
     CAST(given.birth_date AS VARCHAR) AS birth_time,
     as_date(given.mother_birth_date) AS mother_birth_date,

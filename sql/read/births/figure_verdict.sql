@@ -2,7 +2,7 @@
 --
 -- It numbers them if its values are a run. A year, age and order with few rows has small counts, but ordinary values
 -- of a column that describes a birth. Only a registry has many rows that differ in nothing else.
--- @when $further_columns
+-- @when $may_be_other
 -- @otherwise no_figure
 WITH summed AS (
     SELECT

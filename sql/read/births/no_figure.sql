@@ -1,4 +1,4 @@
--- Stands in for figure_verdict, where the caller knows that the births have no column but ours.
+-- Stands in for figure_verdict, where the births are seen to have no such column.
 -- @inline
 SELECT
     FALSE AS is_count,

@@ -1,6 +1,8 @@
 -- Rows that would each count as one birth, but are a table whose counts are lost, or have a name that we do not know.
 --
 -- A registry has most rows at one age. A table has as many at nearly all, or without its zeros at the common ages.
+-- @when $may_be_other
+-- @otherwise no_guard
 WITH first_row AS (
     SELECT
         levels,

@@ -2,7 +2,7 @@
 --
 -- A column with one value is as the caller chose it. One that the population has too divides both alike.
 -- noqa: disable=AM06
--- @when $further_columns
+-- @when $may_decide
 -- @otherwise no_guard
 WITH listed AS (
     SELECT

@@ -29,7 +29,11 @@ unreadable_date(further(given, column_name), column_name);
 CREATE MACRO further_named(pattern) AS
 COLUMNS(replace(pattern, '^(', '(?i)^tfr__level_(tfr__none|'));
 
--- The same as <>name=value<>name=value. With none it is a constant NULL.
+-- Whether the table has any.
+CREATE MACRO has_named(pattern) AS
+typeof(struct_pack(UNPACK(further_named(pattern)))) LIKE '%,%';
+
+-- Those columns as <>name=value<>name=value. With none it is a constant NULL.
 CREATE MACRO named_levels(given, known, pattern) AS
 nullif(concat(UNPACK(CASE
     WHEN is_present(further_named(pattern))

@@ -45,5 +45,5 @@ CREATE MACRO varying_keys() AS
 COLUMNS(lambda tfr__column: CASE tfr__column
     WHEN 'tfr__part' THEN $period <> 'year'
     WHEN 'tfr__levels' THEN has_population() OR $counts_children
-    ELSE tfr__column NOT IN ('tfr__all', 'tfr__earliest', 'tfr__latest')
+    ELSE tfr__column NOT IN ('tfr__all', 'tfr__earliest', 'tfr__latest', 'tfr__marks')
 END);

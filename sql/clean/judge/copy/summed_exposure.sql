@@ -1,7 +1,7 @@
 -- The women of a table that holds births and exposure together, summed over its further columns.
 --
 -- Rows with the same exposure are the same women, as for boys and girls, and then no sum is right.
--- @when $further_columns
+-- @when $may_be_summed
 -- @otherwise no_levels
 WITH by_order AS (
     SELECT

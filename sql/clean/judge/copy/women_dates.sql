@@ -1,5 +1,5 @@
 -- The copy test for women who are given at several dates in a year. Woman-years are parts, and are simply added.
--- @when $further_columns
+-- @when $may_be_summed
 -- @otherwise no_levels
 WITH declared AS (
     SELECT bool_or(is_lived) AS is_lived
