@@ -39,3 +39,10 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
             f"Cannot write {target}: {error.strerror or error}. Any earlier file is unchanged. "
             "Check that the folder exists, is writable and has free space."
         ) from error
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise TfrsqlError(f"Cannot make the folder {folder}: {error.strerror}. Choose another.") from error

@@ -29,7 +29,7 @@ def _may_quote(error: BaseException) -> bool:
 
 @contextmanager
 def messages_withheld(options: Mapping[str, Any]) -> Iterator[None]:
-    """With min_count, one message stands for all. It is a warning if any of them was."""
+    """With min_count, one warning stands for all, and other messages are dropped."""
     if options.get("min_count") is None:
         yield
         return
@@ -52,8 +52,7 @@ def messages_withheld(options: Mapping[str, Any]) -> Iterator[None]:
     finally:
         logger.removeFilter(withhold)
         logger.removeHandler(quiet)
-    if levels:
-        logger.log(
-            max(levels),
-            "Messages about the input are withheld under min_count. To read them, run tfrsql check.",
+    if max(levels, default=0) >= logging.WARNING:
+        logger.warning(
+            "Warnings about the input are withheld under min_count. To read them, run tfrsql check.",
         )

@@ -1,39 +1,42 @@
-"""A protected workbook for 50 million rows, 3,000 areas and 20 years, against tfr_indices. Both have 2 GB."""
+"""A protected workbook for 3,000 areas in three tiers and ten years, against an unprotected one."""
 
 from pathlib import Path
 from typing import Any
 
 from benchmarks.frame import Bench, quiet_connection, timed
-from benchmarks.period import by_region, registry_tables
+from benchmarks.period import registry_tables
 
-_YEARS = 20
+_YEARS = 10
+_TIERS = ["province", "district", "town"]
 
 
-def _release(folder: Path) -> Any:
+def _release(folder: Path, min_count: int | None) -> Any:
     import pandas as pd
 
     import tfrsql
 
-    with quiet_connection(memory_limit="2GB") as con, timed():
-        path = tfrsql.release(
-            *registry_tables(folder), ["region"], min_count=10, output=folder / "release.xlsx", con=con
+    output, areas = folder / "release.xlsx", folder / "areas.parquet"
+    with quiet_connection(memory_limit="1400MB") as con, timed():
+        tfrsql.release(
+            *registry_tables(folder),
+            _TIERS,
+            areas=areas,
+            subtotals=True,
+            min_count=min_count,
+            output=output,
+            con=con,
         )
-    return pd.read_excel(path, "Headline figures", header=3)["Live births"].sum()
+    return pd.read_excel(output, "Headline figures", header=3)["Live births"].sum()
 
 
 def run(bench: Bench) -> None:
-    areas, yearly = bench.scaled(3000, 10), bench.scaled(2_500_000)
+    areas, yearly = bench.scaled(3000, 10), bench.scaled(750_000)
     folder = bench.simulated(births_per_year=yearly, regions=areas, years=_YEARS, size_ratio=100)
-    bench.say(f"{yearly * _YEARS:,} rows, {areas:,} areas and {_YEARS} years")
-    indices = bench.measure(
-        "Every index with tfr_indices",
-        by_region,
-        "tfr_indices",
-        registry_tables(folder),
-        "*",
-        "2GB",
-        repeats=1,
+    bench.say(f"{yearly * _YEARS:,} rows, {areas:,} areas in three tiers and {_YEARS} years")
+    plain = bench.measure("The workbook", _release, folder, None, repeats=1)
+    protected = bench.measure("The workbook with min_count", _release, folder, 10, repeats=1)
+    bench.expect(
+        plain.answer == protected.answer == yearly * _YEARS, "the workbook's totals hold every birth"
     )
-    release = bench.measure("The workbook with tfrsql.release", _release, folder, repeats=1)
-    bench.expect(release.answer == yearly * _YEARS, "the workbook's totals hold every birth")
-    bench.target("Release: time over tfr_indices", release.seconds / indices.seconds, at_most=2)
+    bench.target("Protected over unprotected", protected.seconds / plain.seconds, at_most=2)
+    bench.target("Protected: peak memory in MB", protected.megabytes, at_most=2000)

@@ -42,7 +42,7 @@ of_ages AS (
 )
 
 SELECT
-    stratum_labels.strata,
+    tier_labels.strata,
     pooled.stratum,
     pooled.year,
     pooled.part,
@@ -61,5 +61,5 @@ SELECT
     )
         AS findings
 FROM pooled
-LEFT JOIN stratum_labels ON pooled.stratum = stratum_labels.stratum
+LEFT JOIN tier_labels ON pooled.stratum = tier_labels.stratum
 LEFT JOIN of_ages ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part

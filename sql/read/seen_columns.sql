@@ -5,7 +5,7 @@ SELECT
     as_type(
         is_true_type(births_typed.is_split) OR (has_population() AND is_true_type(further_names.is_split))
         OR adds_strata() OR $counts_children OR $covariate IS NOT NULL OR $census IS NOT NULL
-        OR $order_totals IS NOT NULL
+        OR $order_totals IS NOT NULL OR $split_by IS NOT NULL
     ) AS may_be_summed,
     births_typed.may_be_registry,
     births_typed.may_be_other,

@@ -12,4 +12,4 @@ SELECT
     women,
     is_lived,
     error_finding
-FROM women_with_census
+FROM placed_women

@@ -10,7 +10,9 @@ from tests.engines.comparing import by_macro
 
 def run(job, births, population=None, **options):
     tables = {"births": births, "population": population}
-    tables |= {name: options.pop(name) for name in ("census", "people", "survivors") if name in options}
+    tables |= {
+        name: options.pop(name) for name in ("census", "people", "survivors", "areas") if name in options
+    }
     return by_macro(job, {role: table for role, table in tables.items() if table is not None}, **options)
 
 

@@ -68,6 +68,33 @@ class IndicesOptions(TypedDict, total=False):
     min_count: int | None
     split_ages: bool
     accept: str | Sequence[str] | None
+    areas: Source | None
+    subtotals: bool
+
+
+class ReportOptions(TypedDict, total=False):
+    top_order: int | None
+    census: Source | None
+    min_age: int
+    max_age: int
+    tempo: Literal["centered", "trailing", "previous"]
+    tempo_span: int
+    mean_age_digits: int | None
+    history: Literal["observed", "stationary"]
+    pool_years: int
+    pool_from: int | None
+    period: Literal["year", "quarter", "month"]
+    totals: bool
+    spread_unknown: bool
+    rolling: bool
+    min_count: int | None
+    split_ages: bool
+    accept: str | Sequence[str] | None
+    areas: Source | None
+    subtotals: bool
+    sex_ratio: float | None
+    people: Source | None
+    survivors: Source | None
 
 
 class SummaryOptions(TypedDict, total=False):
@@ -89,6 +116,8 @@ class SummaryOptions(TypedDict, total=False):
     rolling: bool
     min_count: int | None
     accept: str | Sequence[str] | None
+    areas: Source | None
+    subtotals: bool
 
 
 class SurveyIndicesOptions(TypedDict, total=False):
@@ -109,6 +138,8 @@ class SurveyIndicesOptions(TypedDict, total=False):
     min_count: int | None
     split_ages: bool
     accept: str | Sequence[str] | None
+    areas: Source | None
+    subtotals: bool
     months: int | None
     years: str | int | None
     changes: Source | None
@@ -124,6 +155,7 @@ def births(
     *,
     period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -143,7 +175,7 @@ def breakdown(
     population: Source | None = None,
     by: Sequence[str] = (),
     *,
-    split: Literal["age", "birth_order"] = "age",
+    split: str = "age",
     top_order: int | None = None,
     census: Source | None = None,
     min_age: int = 12,
@@ -159,12 +191,14 @@ def breakdown(
     rolling: bool = False,
     min_count: int | None = None,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
+    subtotals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Each year's births, their share and their rate, by the mother's age group or by birth order. Only the
-    rate needs a population.
+    """Each year's births as registered, their share and their rate, by the mother's age group, by birth order
+    or by a further column. Only the rate needs a population.
 
     This is the macro tfr_breakdown.
     """
@@ -189,6 +223,7 @@ def check(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -224,6 +259,7 @@ def cohorts(
     forecast: Literal["trend", "frozen"] | None = None,
     with_sd: bool = False,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -257,6 +293,7 @@ def cohorts_by_order(
     forecast: Literal["trend", "frozen"] | None = None,
     with_sd: bool = False,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -297,6 +334,7 @@ def decomposition(
     pool_years: int = 1,
     pool_from: int | None = None,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -352,6 +390,7 @@ def exponential_life_table(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -454,6 +493,7 @@ def hazards(
     period: Literal["year", "quarter", "month"] = "year",
     implicit: bool = False,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -492,6 +532,8 @@ def indices(
     min_count: int | None = None,
     split_ages: bool = False,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
+    subtotals: bool = False,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -525,6 +567,8 @@ def indices_by_order(
     rolling: bool = False,
     split_ages: bool = False,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
+    subtotals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -558,6 +602,7 @@ def intervals(
     draws: int = 200,
     seed: int = 1,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -589,6 +634,7 @@ def life_table(
     period: Literal["year", "quarter", "month"] = "year",
     method: Literal["linear", "discrete", "half_year"] = "linear",
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -622,6 +668,7 @@ def mean_age_decomposition(
     to_year: int | None = None,
     per_order: bool = False,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -653,6 +700,7 @@ def notes(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -684,6 +732,7 @@ def parity_distribution(
     period: Literal["year", "quarter", "month"] = "year",
     split_ages: bool = False,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -715,6 +764,7 @@ def progression(
     pool_years: int = 1,
     pool_from: int | None = None,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -746,6 +796,7 @@ def rates(
     pool_from: int | None = None,
     period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -845,6 +896,8 @@ def small_areas(
     rolling: bool = False,
     min_count: int | None = None,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
+    subtotals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -953,6 +1006,8 @@ def summary(
     rolling: bool = False,
     min_count: int | None = None,
     accept: str | Sequence[str] | None = None,
+    areas: Source | None = None,
+    subtotals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,

@@ -1,22 +1,55 @@
-"""The annual release: one Excel workbook."""
+"""The annual release: one Excel workbook, and the files that may go with it."""
 
 import os
+import re
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
-from typing import Any, Unpack
+from typing import Any, TypeAlias, Unpack
 
 import pandas as pd
 
+from tfrsql import __version__
 from tfrsql.api.jobs import SummaryOptions
-from tfrsql.atomic import replacing
+from tfrsql.atomic import make_folder, replacing
 from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.own_files import check_output
 from tfrsql.readers import ReadOptions, Source, with_second_look
+from tfrsql.readers.reading import OWN_SPLITS
+from tfrsql.reporting.csv_text import csv_text
+from tfrsql.reporting.office_log import input_findings, office_log
+from tfrsql.reporting.own_words import Words, read_words
 from tfrsql.reporting.release import RELEASE, release_parts
+from tfrsql.reporting.release_tables import TITLE, Sheet, methods, sheets
 from tfrsql.reporting.workbook import write_workbook
+
+_Path: TypeAlias = str | os.PathLike[str]
+
+
+def _settings(settled: Mapping[str, Any], say: Words) -> list[tuple[str, str]]:
+    changed = [
+        (name, f"{settled[name]}. {say(option.help)}")
+        for name, option in RELEASE.options.items()
+        if option.kind not in ("table", "names")
+        and not name.endswith("totals")
+        and settled[name] != option.default
+    ]
+    return [*changed, (say("Made with"), f"tfrsql {__version__}")]
+
+
+def _tidy_files(folder: Path, tables: Sequence[Sheet]) -> dict[Path, str]:
+    """The total's tables need no columns for areas."""
+    files = {}
+    for table in tables:
+        rows = table.rows
+        if rows["is_total"].all():
+            rows = rows.loc[:, "year":].drop(columns="tier", errors="ignore")
+        files[folder / (re.sub(r"\W+", "_", table.file) + ".csv")] = csv_text(rows.drop(columns="is_total"))
+    return files
 
 
 def release(
@@ -24,8 +57,13 @@ def release(
     population: Source | None = None,
     by: Sequence[str] = (),
     *,
-    output: str | os.PathLike[str],
+    output: _Path,
     title: str | None = None,
+    split: str | Sequence[str] = (),
+    words: _Path | None = None,
+    write_words: _Path | None = None,
+    csv: _Path | None = None,
+    log: _Path | None = None,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -33,7 +71,10 @@ def release(
 ) -> Path:
     """Write the annual release to the Excel workbook `output`, replacing any such file, and return its path.
 
-    It holds the results of `summary`, `breakdown` and, with `by`, `small_areas`, with their totals.
+    It holds the results of `summary`, `breakdown` and, with `by`, `small_areas`, with their totals. `split`
+    adds breakdowns by further columns. `words` is a TOML file with your own texts, and `write_words` gets
+    all texts in that form. The folder `csv` gets the same tables as tidy files. `log` is a CSV file, for
+    the office alone, of what was hidden and why, and of the findings on the input.
     Other keywords are the options of `summary`, such as `min_count`.
     """
     path = Path(output).expanduser()
@@ -41,19 +82,47 @@ def release(
         raise TfrsqlError(f"The release is an Excel workbook, so the name {output} must end in .xlsx.")
     import_extra("xlsxwriter", "files", "Writing a release")
     arguments = {"births": births, "population": population, "by": by, **options, "totals": True}
-    check_output(path, jobs()["tfr_summary"].tables_among(arguments))
+    sources = [jobs()["tfr_summary"].tables_among(arguments), words]
+    outputs = [Path(one).expanduser() for one in (output, log, write_words) if one is not None]
+    if len({one.resolve() for one in outputs}) < len(outputs):
+        raise TfrsqlError("output, log and write_words name the same file. Give each its own.")
+    for one in outputs:
+        check_output(one, sources)
+    say = read_words(words)
+    if csv is not None:
+        make_folder(Path(csv).expanduser())
+    named = [split] if isinstance(split, str) else split or ()
+    splits = list({name.lower(): name for name in named if name.lower() not in OWN_SPLITS}.values())
+    parts = partial(release_parts, has_log=log is not None)
 
     def attempt(reading: ReadOptions) -> tuple[dict[str, pd.DataFrame], dict[str, Any]]:
         with borrowed(con) as connection:
-            return RELEASE.run(connection, release_parts, arguments, columns or {}, reading)
+            return RELEASE.run(connection, parts, arguments, columns or {}, reading, splits)
 
-    # Entered first, so that a folder that cannot be written to shows before the long work.
-    with replacing(path) as draft:
+    # No file takes its place until all are written, but for the log of a release that is refused.
+    with ExitStack() as drafts:
+
+        def write(target: Path, text: str) -> None:
+            drafts.enter_context(replacing(target)).write_text(text, encoding="utf-8", newline="")
+
+        draft = drafts.enter_context(replacing(path))
+        if log is not None:
+            findings = input_findings(arguments, con, columns, read)
+            with replacing(Path(log).expanduser()) as first:
+                first.write_text(csv_text(office_log(findings, None)), encoding="utf-8", newline="")
         results, settled = with_second_look(read, attempt)
-        settings = [
-            (name, f"{settled[name]}. {option.help}")
-            for name, option in RELEASE.options.items()
-            if option.kind not in ("table", "names") and name != "totals" and settled[name] != option.default
-        ]
-        write_workbook(draft, title or "Births and fertility", results, settled, settings)
+        tables = list(sheets(results, settled, say))
+        about: dict[str, Sequence[tuple[str, str]]] = {
+            "Methods": methods(tables, settled, say),
+            "Settings": _settings(settled, say),
+        }
+        write_workbook(draft, title or say(TITLE), tables, settled["by"], about, say)
+        if log is not None:
+            write(Path(log).expanduser(), csv_text(office_log(findings, results.get("hidden"))))
+        if write_words is not None:
+            write(Path(write_words).expanduser(), say.as_toml())
+        if csv is not None:
+            for target, text in _tidy_files(Path(csv).expanduser(), tables).items():
+                check_output(target, [sources, log])
+                write(target, text)
     return path

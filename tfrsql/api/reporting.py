@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Unpack
 
-from tfrsql.api.jobs import IndicesOptions
+from tfrsql.api.jobs import ReportOptions
 from tfrsql.atomic import replacing
 from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection, borrowed
@@ -28,11 +28,11 @@ def report(
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
-    **options: Unpack[IndicesOptions],
+    **options: Unpack[ReportOptions],
 ) -> Path:
     """Write a self-contained HTML report to `output`, replacing any such file, and return its path.
 
-    `title` heads the page. The other arguments are those of `tfrsql.indices`.
+    `title` heads the page. The other arguments are those of `tfrsql.indices` and `tfrsql.summary`.
     """
     path = Path(output).expanduser()
     if path.suffix.lower() not in (".html", ".htm"):
@@ -44,7 +44,7 @@ def report(
     from tfrsql.reporting.page import render
 
     arguments = {"births": births, "population": population, "by": by, **options, "totals": False}
-    check_output(path, jobs()["tfr_indices"].tables_among(arguments))
+    check_output(path, [jobs()[name].tables_among(arguments) for name in ("tfr_indices", "tfr_summary")])
     columns, read = columns or {}, read or ReadOptions()
 
     def attempt(reading: ReadOptions) -> Figures:

@@ -5,7 +5,7 @@ from contextlib import ExitStack
 from numbers import Integral
 from pathlib import Path
 
-from tfrsql.atomic import replacing
+from tfrsql.atomic import make_folder, replacing
 from tfrsql.engine import Connection, borrowed, clear_errors
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
@@ -15,7 +15,7 @@ from tfrsql.simulation.options import EARLIEST_SURVEY, MOST_WOMEN, SimulationOpt
 from tfrsql.simulation.registry import registry_query
 from tfrsql.simulation.scenario import Scenario
 
-_SMALL_TABLES = {"women": tables.women, "census": tables.census, "truth": tables.truth}
+_SMALL_TABLES = {"women": tables.women, "census": tables.census, "truth": tables.truth, "areas": tables.areas}
 
 
 def _free_paths(folder: str | os.PathLike[str], names: list[str], overwrite: bool) -> dict[str, Path]:
@@ -25,10 +25,7 @@ def _free_paths(folder: str | os.PathLike[str], names: list[str], overwrite: boo
             f"{taken[0]} already exists. Choose another folder, or replace the files with --overwrite "
             "(overwrite=True in Python)."
         )
-    try:
-        Path(folder).mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise TfrsqlError(f"Cannot make the folder {folder}: {error.strerror}. Choose another.") from error
+    make_folder(Path(folder))
     return paths
 
 
@@ -45,7 +42,7 @@ def simulate(
     overwrite: bool = False,
     con: Connection | None = None,
 ) -> dict[str, Path]:
-    """Write births, women, census and truth as Parquet files, and return their paths by those names.
+    """Write births, women, census, truth and areas as Parquet files, and return their paths by those names.
 
     The registry has `births_per_year * years` rows, of which the first region has `size_ratio` times as
     many as the last. `postponement` is the yearly rise in the mean age at the height of an episode that ends
@@ -55,7 +52,7 @@ def simulate(
     scenario = Scenario(births_per_year, regions, years, last_year, postponement, seed, size_ratio)
     paths = _free_paths(folder, ["births", *_SMALL_TABLES], overwrite)
 
-    # No file takes its place until all four are written.
+    # No file takes its place until all are written.
     with ExitStack() as stack, borrowed(con) as connection, clear_errors():
         drafts = {name: str(stack.enter_context(replacing(path))) for name, path in paths.items()}
         connection.execute(f"COPY ({registry_query(scenario)}) TO {quote_value(drafts['births'])}")

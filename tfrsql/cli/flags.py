@@ -11,7 +11,7 @@ import click
 
 from tfrsql.cli.destination import FILE_FORMATS, TEXT_FORMATS, choose_destination
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.options import Option
+from tfrsql.compiler.options import Option, option_group
 from tfrsql.own_files import check_output, paths_in
 from tfrsql.read_options import ReadOptions
 
@@ -79,6 +79,11 @@ def job_flags(job_name: str, without: Iterable[str] = ()) -> Decorator:
             argument = click.argument(name, type=TABLE, required=option.required)
             decorators.append(argument if is_leading else option_flag(option))
     return lambda callback: _decorated(callback, decorators)
+
+
+def group_flags(group: str) -> Decorator:
+    """A flag for each option in one file of sql/options."""
+    return lambda callback: _decorated(callback, map(option_flag, option_group(group)))
 
 
 def _column_pairs(context: click.Context, flag: click.Parameter, given: tuple[str, ...]) -> dict[str, str]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -47,7 +47,11 @@ class Model:
     @property
     def fixed(self) -> dict[str, str]:
         """SQL for the options that a job's models may use, but its caller does not set."""
-        unasked = (option for option in option_group("unasked") if option.name not in self.options)
+        unasked = (
+            option
+            for option in (*option_group("unasked"), *option_group("last"))
+            if option.name not in self.options
+        )
         return {option.name: quote_value(option.default) for option in unasked} | self.pairs("fixes")
 
     def tables_among(self, arguments: Mapping[str, Any]) -> dict[str, Any]:
@@ -70,9 +74,8 @@ class Model:
     def options(self) -> dict[str, Option]:
         """A job's parameters, in the order of its signature."""
         found = {option.name: option for group in self.listed("options") for option in option_group(group)}
-        if {"births_and_population", "registry"} & set(self.listed("options")):
-            found |= {option.name: option for option in option_group("unasked") if option.name == "accept"}
-        return found
+        last = (option for option in option_group("last") if set(option.beside) & set(self.listed("options")))
+        return found | {option.name: option for option in last}
 
     @property
     def conditional_columns(self) -> dict[str, str]:
@@ -116,7 +119,12 @@ def read_model(path: Path, stage: str) -> Model:
         )
     if len(re.findall(r"(?m)^ *-- *@", text)) > len(directives):
         raise ModelError(f"{path.name}: a directive belongs in the header, as in `-- @inline`.")
-    return model
+    # A fault in the lookup comes before all that follows from it.
+    return (
+        replace(model, directives=(("guards", "lookup_guard"), *directives))
+        if "areas" in model.options
+        else model
+    )
 
 
 def _read_scalars(path: Path, stage: str | None) -> list[Scalar]:

@@ -26,6 +26,7 @@ class GivenTable:
     defaults: dict[str, object] = field(default_factory=dict)
     levels: bool = False
     has_strata: bool = True
+    has_areas: bool = False
 
     @property
     def read_columns(self) -> list[str]:

@@ -22,11 +22,12 @@ from tfrsql.compiler.assemble import (
 )
 from tfrsql.compiler.catalog import Model, guard_of, jobs, models
 from tfrsql.compiler.declared import declared_tables
+from tfrsql.compiler.lookup import PLACED, lookup_steps, placed_roles, placed_steps
 from tfrsql.compiler.notation import names_read
 from tfrsql.compiler.orders import DEFAULT_ORDERS, orders_for
 from tfrsql.compiler.rules import accepts_pattern
 from tfrsql.compiler.text import replace_calls, with_explicit_order, with_options
-from tfrsql.quoting import quote_value
+from tfrsql.quoting import quote_name, quote_value
 
 # A struct cannot be empty, so the strata always hold this field.
 SENTINEL = f"{PREFIX}all"
@@ -123,14 +124,17 @@ def result(job: Model) -> str:
     has_strata = "by" in job.options
     if order := ["strata"] * has_strata + job.listed("order"):
         rows += with_explicit_order(f" ORDER BY {', '.join(order)}")
-    shown = [f"{PREFIX}column <> '{SENTINEL}'"] * has_strata
-    shown += [f"({PREFIX}column <> '{name}' OR {when})" for name, when in conditional_columns(job).items()]
-    if not shown:
-        return f"SELECT * {rows}"
-    return (
-        f"SELECT COLUMNS(lambda {PREFIX}column: {' AND '.join(shown)})\n"
-        f"FROM (SELECT {'unnest(strata), * EXCLUDE (strata)' if has_strata else '*'} {rows})"
-    )
+    select = f"SELECT * {rows}"
+    # One of the strata may bear the name of a column that is not shown.
+    if shown := [
+        f"({PREFIX}column <> '{name}' OR {when})" for name, when in conditional_columns(job).items()
+    ]:
+        select = f"SELECT COLUMNS(lambda {PREFIX}column: {' AND '.join(shown)})\nFROM ({select})"
+    if has_strata:
+        select = (
+            f"SELECT * EXCLUDE ({SENTINEL}) FROM (SELECT unnest(strata), * EXCLUDE (strata) FROM ({select}))"
+        )
+    return select
 
 
 def shared_steps(job: Model, orders: int, values: Mapping[str, Any] | None = None) -> list[Step]:
@@ -170,22 +174,35 @@ def template(job: Model, steps: Sequence[Step], select: str | None = None, *, is
     return (_in_layers if is_long else _with)(written, select or result(job))
 
 
+def with_values(job: Model, sql: str, options: Mapping[str, Any]) -> str:
+    """A template with its options written in. With `areas`, it reads the tables as joined to that lookup."""
+    values = {name: quote_value(value) for name, value in options.items()}
+    if options.get("areas") is None:
+        return with_options(sql, values)
+    placed = {role: GIVEN + role + PLACED for role in placed_roles(job) if options[role] is not None}
+    by_columns = "".join(f"{quote_name(name)}, " for name in options["by"])
+    steps = [lookup_steps(), *(placed_steps(name, f"${role}") for role, name in placed.items())]
+    steps = [
+        by_columns.join(with_options(part, values) for part in step.split("{by_columns}")) for step in steps
+    ]
+    read = with_options(sql, values | {role: quote_value(name) for role, name in placed.items()})
+    return _with(steps, f"SELECT * FROM ({read})")
+
+
 def query(job: Model, options: Mapping[str, Any], select: str | None = None, *, is_long: bool = False) -> str:
     """The job as one SELECT. `options` has a value for each option. `select` reads its steps in its place."""
     steps = shared_steps(job, orders_for(options.get("top_order")), options)
-    values = {name: quote_value(value) for name, value in options.items()}
     sql = template(job, steps, select, is_long=is_long)
     if options.get("accept") is None:
         sql = re.sub(accepts_pattern("$accept"), "FALSE", sql)
-    return with_options(sql, values)
+    return with_values(job, sql, options)
 
 
 def seeing_query(job: Model, options: Mapping[str, Any]) -> str | None:
     """A SELECT whose column types answer the questions on its tables."""
     if not (steps := seeing_steps(job)):
         return None
-    sql = template(job, steps, f"FROM {PREFIX}{seen.MODEL}")
-    return with_options(sql, {name: quote_value(value) for name, value in options.items()})
+    return with_values(job, template(job, steps, f"FROM {PREFIX}{seen.MODEL}"), options)
 
 
 def on_tables(sql: str, selects: Mapping[str, str]) -> str:

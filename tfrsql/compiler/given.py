@@ -6,6 +6,9 @@ from collections.abc import Iterable
 from tfrsql.compiler.contract import GivenTable, names_of, sure_names
 from tfrsql.quoting import quote_value
 
+# What a lookup of areas adds to a table.
+PLACING = ("tfr__code", "tfr__area")
+
 
 def names_pattern(names: Iterable[str]) -> str:
     """For names in lower case, with spaces or underscores."""
@@ -46,15 +49,16 @@ def duckdb_table(table: GivenTable) -> str:
 
     Of several columns with one alias, the first keeps it. That is tfr__none only if no other matches.
     """
-    lacking = ", ".join(f"NULL AS {name}" for name in [*table.columns, "tfr__none"])
+    placing = PLACING * table.has_areas
+    lacking = ", ".join(f"NULL AS {name}" for name in [*table.columns, *placing, "tfr__none"])
     rows = (
         f"SELECT *, TRUE AS tfr__all FROM query_table(table_or_path(${table.option}))\n"
         f"UNION ALL BY NAME SELECT {lacking} WHERE FALSE"
     )
     if not table.levels:
         return rows
-    kept = quote_value([*table.columns, "tfr__all", "tfr__none"])
-    is_level = f"NOT {_is_among([*unlevelled_names(table), 'tfr__all'])} AND NOT {_IS_STRATUM}"
+    kept = quote_value([*table.columns, *placing, "tfr__all", "tfr__none"])
+    is_level = f"NOT {_is_among([*unlevelled_names(table), *placing, 'tfr__all'])} AND NOT {_IS_STRATUM}"
     chosen = [
         f"COLUMNS(lambda tfr__column: list_contains({kept}, lower(tfr__column)) OR {_IS_STRATUM})",
         copies("tfr__level_", is_level),

@@ -25,6 +25,7 @@ from tfrsql.compiler.duckdb_sql import (
     seeing_steps,
     shared_steps,
 )
+from tfrsql.compiler.lookup import PLACED, lookup_steps, placed_roles, placed_steps
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
 from tfrsql.compiler.rules import accepts_pattern
@@ -42,6 +43,8 @@ _MANY_ORDERS = f"TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS}"
 _OF_OPTIONS = ("strata_names", "parts_a_year")
 # One name stands for a list of one.
 _AS_LIST = "coalesce(TRY_CAST({0} AS VARCHAR[]), CASE WHEN {0} IS NOT NULL THEN [CAST({0} AS VARCHAR)] END)"
+_AS_COLUMNS = """concat(list_aggregate(list_transform({0},
+lambda tfr__name: '"' || replace(tfr__name, '"', '""') || '", '), 'string_agg', ''))"""
 _IS_CSV = r"""regexp_matches(CAST({0} AS VARCHAR), '(?i)\.[ct]sv(\.gz|\.zst)?"?$')"""
 _IS_PARQUET = r"""coalesce(regexp_matches(CAST({0} AS VARCHAR), '(?i)^[^*?[]*\.parquet"?$'), FALSE)"""
 # By default DuckDB would round the decimals that its sample misses, and take a column of F for false.
@@ -171,6 +174,12 @@ def _opening(job: Model) -> Iterator[str]:
         yield _given(job, name, name, _CSV)
         if name in BIRTHS:
             yield _given(job, name, f"{name}_again", _CSV_AGAIN)
+    if roles := placed_roles(job):
+        step = placed_steps(f"{GIVEN}@role@{PLACED}", f"'{GIVEN}@role@'").format(by_columns="@@by_columns@@")
+        given = ", ".join(f"if(${role} IS NOT NULL, '{role}', NULL)" for role in roles)
+        each = f"replace({_text(job, ',' + step)}, '@role@', tfr__role)"
+        steps = f"list_aggregate(list_transform([{given}], lambda tfr__role: {each}), 'string_agg', '')"
+        yield f"CASE WHEN $areas IS NOT NULL THEN {_text(job, ',' + lookup_steps())} || {steps} END"
 
 
 def _pieces(job: Model, steps: Sequence[Step]) -> Iterator[str]:
@@ -192,11 +201,14 @@ def _blanks(job: Model, steps: Sequence[Step]) -> Iterator[tuple[str, str, str]]
         text = f"CAST(${name} AS VARCHAR)"
         if option.kind == "table":
             yield f"{name}_path", "'VARCHAR'", text
-            yield name, "'VARCHAR'", f"CASE WHEN ${name} IS NOT NULL THEN '{GIVEN}{name}' END"
+            suffix = f" || if($areas IS NULL, '', '{PLACED}')" * (name in placed_roles(job))
+            yield name, "'VARCHAR'", f"CASE WHEN ${name} IS NOT NULL THEN '{GIVEN}{name}'{suffix} END"
         elif option.kind == "names":
             yield name, "'VARCHAR[]'", f"CAST({_AS_LIST.format(f'${name}')} AS VARCHAR)"
         else:
             yield name, f"typeof(${name})", text
+    if placed_roles(job):
+        yield "by_columns", "'SQL'", _AS_COLUMNS.format(_AS_LIST.format("$by"))
     chosen: dict[str, str] = {}
     for step in steps:
         if step.choice:

@@ -33,6 +33,8 @@ class Option:
     choices: tuple[str, ...] = ()
     is_listed: bool = False
     """Of a text: whether it lists names, parted by commas, so that a list will do too."""
+    beside: tuple[str, ...] = ()
+    """Of an option that comes last: the groups whose jobs take it."""
 
     def checked(self, value: Any) -> Any:
         """The value to use: None means the default. Ranges are checked in SQL, for every caller alike."""
@@ -58,7 +60,7 @@ class Option:
 def option_group(group: str) -> tuple[Option, ...]:
     declared = tomllib.loads((SQL_FOLDER / "options" / f"{group}.toml").read_text(encoding="utf-8"))
     return tuple(
-        Option(name, **{**fields, "choices": tuple(fields.get("choices", ()))})
+        Option(name, **fields | {key: tuple(fields.get(key, ())) for key in ("choices", "beside")})
         for name, fields in declared.items()
     )
 

@@ -21,7 +21,7 @@ from tfrsql.readers.layouts.outline import filled_down
 from tfrsql.readers.layouts.statcan import from_statcan
 from tfrsql.readers.layouts.wonder import from_wonder
 from tfrsql.readers.mapping import apply_columns, without_names_passed_by
-from tfrsql.readers.names import OTHER_NAMES
+from tfrsql.readers.names import KNOWN_NAMES, OTHER_NAMES
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.roles import Role, role_of
 from tfrsql.readers.sources import Source, open_source
@@ -84,10 +84,15 @@ def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str,
     """Open, find the table, name the columns, type the values, hand over."""
     role = partial(role_of, parameters=[*sources, *reading.options])
     filters = conditions(reading.read.conditions, list(sources))
+    lookup = {}
+    if "areas" in sources:
+        lookup["areas"] = open_source(reading, sources["areas"], "areas")
+        reading.listed = tuple(c for c in lookup["areas"].columns if plain_name(c) not in KNOWN_NAMES)
     tables = {
         name: found_and_filtered(name, open_source(reading, source, name), _found, filters)
         for name, source in sources.items()
-    }
+        if name not in lookup
+    } | lookup
 
     tables = apply_columns(
         tables, {name: role(name).names for name in tables}, reading.named_columns, columns
@@ -98,7 +103,9 @@ def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str,
         name: role(name).prepare(table) for name, table in _with_women_of_births(reading, tables).items()
     }
     for condition in filters:
-        tables = condition.on_our_names(tables)
+        tables |= condition.on_our_names(
+            {name: table for name, table in tables.items() if name not in lookup}
+        )
     for column in reading.named_columns:
         tables = with_matching_codes(tables, column)
     tables = with_matching_ids(tables)

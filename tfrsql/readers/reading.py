@@ -16,6 +16,8 @@ from tfrsql.read_options import ReadOptions
 from tfrsql.readers.spelling import plain_name
 from tfrsql.scratch import scratch_folder
 
+OWN_SPLITS = ("age", "birth_order")
+
 
 def _texts(value: object) -> Iterator[str]:
     if isinstance(value, str):
@@ -38,6 +40,8 @@ class Reading:
     """Job options that the tables settle, such as top_order."""
     mapped: frozenset[str] = frozenset()
     """Plain names of the columns that the caller takes for ours."""
+    listed: tuple[str, ...] = ()
+    """The columns of the lookup of areas."""
     is_repeatable: bool = True
     """Whether the sources can be opened again, as a pipe cannot."""
     streamed: list[str] = field(default_factory=list)
@@ -54,9 +58,10 @@ class Reading:
 
     @property
     def named_columns(self) -> list[str]:
-        """Every name in the options that are lists, such as by and controls, and those that are compared."""
+        """Every name in the options that are lists, such as by and controls, those that are compared, and the lookup's."""
         lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
-        return list(_texts([*lists, self.options.get("compare"), self.options.get("covariate")]))
+        single = [self.options.get(name) for name in ("compare", "covariate", "split")]
+        return list(dict.fromkeys(_texts([*lists, *(n for n in single if n not in OWN_SPLITS), self.listed])))
 
     def is_named(self, column: str) -> bool:
         return plain_name(column) in map(plain_name, self.named_columns)

@@ -48,6 +48,7 @@ _ROLES = {
     "survivors": Role(
         table_columns("survivors"), lambda table: with_numbers(table, ["lived"], are_counts=False)
     ),
+    "areas": Role((), lambda table: table),
     "schedule": _role("age birth_order intensity", prepare_schedule),
     "cells": _role(
         "year age age_to age_width births exposure parity squared_weights cluster stratum", prepare_cells

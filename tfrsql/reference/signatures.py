@@ -40,6 +40,7 @@ _COLUMNS = "columns: Mapping[str, str] | None = None"
 # For functions that pass their keywords on to these jobs.
 _PASSED_ON = {
     "IndicesOptions": ["tfr_indices"],
+    "ReportOptions": ["tfr_indices", "tfr_summary"],
     "SummaryOptions": ["tfr_summary"],
     "SurveyIndicesOptions": ["tfr_indices", "tfr_survey_births"],
 }

@@ -7,7 +7,14 @@ import pandas as pd
 
 from tfrsql.plots.results import strata_columns
 from tfrsql.reporting.inputs import Inputs
-from tfrsql.reporting.scope import Scope, choose_scope, indices_with_totals, strata_rows
+from tfrsql.reporting.scope import (
+    Scope,
+    choose_scope,
+    indices_with_totals,
+    strata_rows,
+    subtotal_rows,
+    total_rows,
+)
 
 _FEWEST_AREAS = 10
 
@@ -29,6 +36,8 @@ class Figures:
     breakdowns: dict[str, pd.DataFrame] = field(default_factory=dict)
     """Under disclosure control, these stand in for the rates and the indices by order."""
     areas: pd.DataFrame | None = None
+    tiers: list[pd.DataFrame] = field(default_factory=list)
+    """The indices of the subtotals."""
 
     @property
     def is_protected(self) -> bool:
@@ -44,6 +53,16 @@ class Figures:
         """None without birth order."""
         orders = self.by_order.dropna(subset="tfr")["birth_order"].dropna()
         return int(orders.max()) if len(orders) else None
+
+
+def _summary(inputs: Inputs, scope: Scope) -> pd.DataFrame:
+    """The people and the life table may be given by stratum, so with them the strata are kept."""
+    if not inputs.options["by"] or not (inputs.options["people"] or inputs.options["survivors"]):
+        return inputs.run("tfr_summary", **scope.options)
+    summary = inputs.run("tfr_summary", totals=scope.label is None, subtotals=False)
+    if scope.label is None:
+        return total_rows(summary)
+    return summary.merge(scope.label).drop(columns=list(scope.label))
 
 
 def compute(inputs: Inputs) -> Figures:
@@ -69,6 +88,7 @@ def compute(inputs: Inputs) -> Figures:
         strata=strata if count > 1 else None,
         findings=findings,
         messages=inputs.messages,
-        summary=inputs.run("tfr_summary", **scope.options) if is_yearly else None,
-        areas=inputs.run("tfr_small_areas") if has_areas and "is_total" in asked else None,
+        summary=_summary(inputs, scope) if is_yearly else None,
+        tiers=subtotal_rows(asked, by),
+        areas=inputs.run("tfr_small_areas", subtotals=False) if has_areas and "is_total" in asked else None,
     )

@@ -12,15 +12,19 @@ import pandas as pd
 
 from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, query
-from tfrsql.compiler.given import registration_columns
-from tfrsql.compiler.options import resolve
+from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, query, with_values
+from tfrsql.compiler.given import PLACING, registration_columns
+from tfrsql.compiler.options import Option, option_group, resolve
 from tfrsql.engine import Connection, clear_errors
 from tfrsql.readers import ReadOptions, open_tables
 from tfrsql.runner import seen_of
 
 _JOB = "tfr_indices"
 _OF_THE_CHILD = ("child_sex", "plurality")
+
+
+def report_options() -> dict[str, Option]:
+    return jobs()[_JOB].options | {option.name: option for option in option_group("summary")}
 
 
 @dataclass
@@ -58,19 +62,26 @@ class Inputs:
         self.cleanup.callback(drop)
         return name
 
+    def placed(self, role: str) -> str:
+        """A table's rows, with the `by` columns that the lookup of areas gives them."""
+        select = f"SELECT * EXCLUDE ({', '.join(PLACING)}) FROM query_table(${role})"
+        if self.options["areas"] is None:
+            return str(self.options[role])
+        return f"({with_values(jobs()[_JOB], select, self.options)})"
+
     def columns(self, select: str) -> set[str]:
         return {name.lower() for name in self.con.sql(select).columns}
 
 
 @contextmanager
-def _overheard() -> Iterator[list[tuple[int, str]]]:
-    """Collect the package's messages, and pass on only those that the caller would have seen."""
+def overheard(*, passes_on: bool = True) -> Iterator[list[tuple[int, str]]]:
+    """Collect the package's messages, and pass on at most those that the caller would have seen."""
     logger, heard = logging.getLogger("tfrsql"), []
     own_level, shown_from = logger.level, logger.getEffectiveLevel()
 
     def hear(record: logging.LogRecord) -> bool:
         heard.append((record.levelno, record.getMessage()))
-        return record.levelno >= shown_from
+        return passes_on and record.levelno >= shown_from
 
     logger.setLevel(logging.INFO)
     logger.addFilter(hear)
@@ -86,17 +97,22 @@ def read_once(
     con: Connection, arguments: Mapping[str, Any], columns: Mapping[str, str], read: ReadOptions
 ) -> Iterator[Inputs]:
     """A registry is counted here, unless that would lose its delays. Every other table is copied."""
-    job = jobs()[_JOB]
-    sources = job.tables_among(arguments)
-    options = resolve(job.options, {**arguments, **{role: role for role in sources}})
+    declared = report_options()
+    sources = {
+        name: arguments[name]
+        for name, one in declared.items()
+        if one.kind == "table" and arguments.get(name) is not None
+    }
+    options = resolve(declared, {**arguments, **{role: role for role in sources}})
     with clear_errors(), ExitStack() as cleanup:
-        with _overheard() as messages, open_tables(con, sources, options, columns, read) as opened:
+        with overheard() as messages, open_tables(con, sources, options, columns, read) as opened:
             inputs = Inputs(con, {**options, **opened.options}, cleanup, messages)
             for role, select in opened.selects.items():
                 own = inputs.columns(select)
                 if role == "births" and not (own & {"births", "rate"} or registration_columns(own)):
-                    by = {name.lower(): name for name in options["by"]}
-                    by |= {name: name for name in _OF_THE_CHILD if name in own}
-                    select = inputs.sql("tfr_births", {"registry": select}, by=list(by.values()))
+                    listed = inputs.columns(opened.selects["areas"]) if "areas" in sources else set()
+                    by = {name.lower(): name for name in options["by"] if name.lower() in own or not listed}
+                    by = {name: name for name in sorted(own & {*listed, *_OF_THE_CHILD} - {"year"})} | by
+                    select = inputs.sql("tfr_births", {"registry": select}, by=list(by.values()), areas=None)
                 inputs.options[role] = inputs.keep(select)
         yield inputs

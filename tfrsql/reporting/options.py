@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from pathlib import PurePath
 from typing import Any
 
-from tfrsql.compiler.catalog import jobs
 from tfrsql.read_options import ReadOptions
 from tfrsql.reporting.figures import Figures
+from tfrsql.reporting.inputs import report_options
 
 
 def _source_name(source: object) -> str:
@@ -20,7 +20,7 @@ def _source_name(source: object) -> str:
 
 def without_folders(message: str, arguments: Mapping[str, Any]) -> str:
     """A reader's message, with the given files named as in the table."""
-    declared = jobs()["tfr_indices"].options
+    declared = report_options()
     given = [arguments.get(name) for name, option in declared.items() if option.kind == "table"]
     paths = [os.fspath(source) for source in given if isinstance(source, str | os.PathLike)]
     for path in sorted(paths, key=len, reverse=True):
@@ -36,7 +36,7 @@ def options_used(
 ) -> list[tuple[str, str, str]]:
     """The name, value and meaning of every option that has a value."""
     rows = []
-    for name, option in jobs()["tfr_indices"].options.items():
+    for name, option in report_options().items():
         value = figures.options[name]
         if option.kind == "table":
             value = None if arguments.get(name) is None else _source_name(arguments[name])

@@ -1,6 +1,7 @@
 """The report's sections that come from the release: headline figures, breakdowns and small areas."""
 
 from functools import partial
+from itertools import zip_longest
 
 import pandas as pd
 
@@ -9,7 +10,7 @@ from tfrsql.plots.results import period_columns, period_names, strata_columns, s
 from tfrsql.reporting.parts import Chart, Download, Section, Table
 from tfrsql.reporting.release import HIDDEN, Grid, breakdown_grid, figures_grid
 from tfrsql.reporting.svg import picture
-from tfrsql.reporting.words import figure
+from tfrsql.reporting.words import NO_FIGURE, figure
 
 _RECENT_PERIODS = 3
 _EXTREME_AREAS = 5
@@ -47,14 +48,15 @@ def _breakdown_table(split: str, result: pd.DataFrame) -> Table:
     recent = _recent(result, "births")
     latest = recent[recent["year"] == recent["year"].max()].reset_index(drop=True)
     grid, levels = breakdown_grid(latest, split), list(latest["level"])
-    cells = [column[0] for column in _cells(grid)]
-    header = [column.title.partition(", ")[0] for column in grid.columns[:: len(levels)]]
+    cells: dict[str, list[str]] = {}
+    for column, (cell,) in zip(grid.columns, _cells(grid), strict=True):
+        cells.setdefault(column.title.partition(", ")[0], []).append(cell)
     name = split.replace("_", " ")
     return Table(
         f"Births by {name} in {period_names(grid.keys)[0]}",
         "",
-        [name.capitalize(), *header],
-        [[level, *cells[place :: len(levels)]] for place, level in enumerate(levels)],
+        [name.capitalize(), *cells],
+        [list(row) for row in zip_longest(levels, *cells.values(), fillvalue=NO_FIGURE)],
         [Download(f"births-by-{split}", result)],
     )
 

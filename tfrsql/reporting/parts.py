@@ -1,19 +1,12 @@
 """The pieces that a section of the page is made of."""
 
 from dataclasses import dataclass, field
-from typing import Any
 from urllib.parse import quote
 
 import pandas as pd
 
+from tfrsql.reporting.csv_text import csv_text
 from tfrsql.reporting.svg import Picture, Swatch
-
-_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
-
-
-def _number(value: Any) -> str:
-    """To 8 significant digits, but a large count in full."""
-    return f"{value:.0f}" if abs(value) >= 1e7 else f"{value:.8g}"
 
 
 @dataclass(frozen=True)
@@ -24,16 +17,8 @@ class Download:
 
     @property
     def address(self) -> str:
-        """The file itself, as a link. An apostrophe leads text that a spreadsheet would run as a formula."""
-
-        def inert(value: object) -> object:
-            return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA_MARKS) else value
-
-        rows = self.rows.rename(columns=inert)
-        for name in rows.select_dtypes(exclude=["number", "bool", "datetime"]):
-            rows[name] = rows[name].astype(object).map(inert)
-        text = "\ufeff" + rows.to_csv(index=False, float_format=_number, lineterminator="\n")
-        return "data:text/csv;charset=utf-8," + quote(text, safe=",:;=+/()")
+        """The file itself, as a link."""
+        return "data:text/csv;charset=utf-8," + quote(csv_text(self.rows), safe=",:;=+/()")
 
 
 @dataclass(frozen=True)

@@ -7,23 +7,23 @@ import pandas as pd
 
 from tfrsql.engine import Connection
 from tfrsql.readers import ReadOptions
+from tfrsql.readers.reading import OWN_SPLITS
 from tfrsql.reporting.figures import Figures
 from tfrsql.reporting.release import has_figures
-from tfrsql.reporting.scope import Scope, strata_rows, total_rows
+from tfrsql.reporting.scope import Scope, strata_rows, subtotal_rows, total_rows
 from tfrsql.reporting.together import Part, Together
 
 _PROTECTED = Together(
-    ("births_and_population", "strata", "indices", "period", "totals", "disclosure", "split_ages"),
-    {"counts_children": "TRUE", "sex_ratio": "NULL", "people": "NULL", "survivors": "NULL"},
+    ("births_and_population", "strata", "summary", "indices", "period", "totals", "disclosure", "split_ages"),
+    {"counts_children": "TRUE"},
 )
-_SPLITS = ("age", "birth_order")
 
 
 def _parts(options: Mapping[str, Any]) -> dict[str, Part]:
     parts = {"indices": Part("tfr_indices")}
     if options["period"] == "year":
         parts["summary"] = Part("tfr_summary", keeps="is_total")
-        parts |= {split: Part("tfr_breakdown", split, "is_total") for split in _SPLITS}
+        parts |= {split: Part("tfr_breakdown", split, "is_total") for split in OWN_SPLITS}
         parts |= {"areas": Part("tfr_small_areas")} if options["by"] else {}
     return parts
 
@@ -49,8 +49,9 @@ def compute_protected(
         summary=total_rows(results["summary"]) if "summary" in results else None,
         breakdowns={
             split: total_rows(results[split])
-            for split in _SPLITS
+            for split in OWN_SPLITS
             if split in results and has_figures(results[split])
         },
         areas=strata_rows(results["areas"]) if "areas" in results else None,
+        tiers=subtotal_rows(results["indices"], options["by"]),
     )

@@ -1,8 +1,8 @@
 """The tables of a release, in words: what the workbook writes, and the report shows of it."""
 
 import tomllib
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -11,9 +11,12 @@ import pandas as pd
 
 from tfrsql.compiler.rules import rules
 from tfrsql.plots.results import note_phrases, period_columns, strata_columns
+from tfrsql.readers.reading import OWN_SPLITS
+from tfrsql.reporting.own_words import Words
 from tfrsql.reporting.together import Part, Together
 
 HIDDEN = str(rules()["hidden"].note)
+NOT_STATED = "not stated"
 _ON_HIDING = rf"(?:^|(?<=; )){HIDDEN}\b[^;]*; "
 RELEASE = Together(
     ("births_and_population", "strata", "summary", "indices", "totals", "disclosure"),
@@ -40,21 +43,24 @@ def described() -> dict[str, Column]:
     return {name: Column(**fields) for name, fields in tomllib.loads(text).items()}
 
 
-def release_parts(options: Mapping[str, Any]) -> dict[str, Part]:
-    parts = {
-        "summary": Part("tfr_summary"),
-        "age": Part("tfr_breakdown", "age", _TOTAL_OR_LATEST),
-        "birth_order": Part("tfr_breakdown", "birth_order", _TOTAL_OR_LATEST),
-    }
-    return parts | ({"areas": Part("tfr_small_areas")} if options["by"] else {})
+def splits_of(options: Mapping[str, Any]) -> list[str]:
+    return [*OWN_SPLITS, *options["splits"]]
 
 
-def protection(min_count: int) -> str:
-    return (
-        f"Counts under {min_count:,} births are hidden, and so are some others, so that none can be worked "
+def release_parts(options: Mapping[str, Any], *, has_log: bool = False) -> dict[str, Part]:
+    parts = {"summary": Part("tfr_summary")}
+    parts |= {f"by {split}": Part("tfr_breakdown", split, _TOTAL_OR_LATEST) for split in splits_of(options)}
+    parts |= {"areas": Part("tfr_small_areas")} if options["by"] else {}
+    return parts | ({"hidden": Part("hidden_log")} if has_log and options["min_count"] is not None else {})
+
+
+def protection(min_count: int, say: Words | None = None) -> str:
+    return (say or Words())(
+        "Counts under {count} births are hidden, and so are some others, so that none can be worked "
         "out from a total. Where an area's age groups are hidden, its rates use the births expected at those "
         "ages from its women and the rates of all areas. Mean ages are hidden where that concerns over a "
-        "tenth of its births, or a fiftieth if the total hides those groups too. All figures are rounded."
+        "tenth of its births, or a fiftieth if the total hides those groups too. All figures are rounded.",
+        count=f"{min_count:,}",
     )
 
 
@@ -81,7 +87,7 @@ def _other_notes(result: pd.DataFrame) -> "pd.Series[str]":
 
 
 def _keys(result: pd.DataFrame) -> list[str]:
-    return [*strata_columns(result), *period_columns(result), "is_total"]
+    return [*strata_columns(result), *period_columns(result), "is_total", *["tier"] * ("tier" in result)]
 
 
 def figures_grid(*results: pd.DataFrame, names: list[str] | None = None) -> Grid:
@@ -103,40 +109,50 @@ def figures_grid(*results: pd.DataFrame, names: list[str] | None = None) -> Grid
     return Grid(results[0][_keys(results[0])], columns, values, hidden, notes)
 
 
-def _level_columns(split: str, level: str) -> dict[str, tuple[Column, int]]:
+def _level_columns(split: str) -> dict[str, tuple[Column, int]]:
     """Each with what its figure is multiplied by."""
-    if split == "age":
-        name, rate = level.replace("-", "\N{EN DASH}"), ("Births per 1,000 women", 1, 1000)
-    else:
-        name, rate = f"order {level}", ("Children per woman", 2, 1)
+    rate = ("Children per woman", 2, 1) if split == "birth_order" else ("Births per 1,000 women", 1, 1000)
     return {
-        "births": (Column(f"Births, {name}", 0), 1),
-        "share": (Column(f"Share, {name}", 1, is_percent=True), 1),
-        "rate": (Column(f"{rate[0]}, {name}", rate[1]), rate[2]),
+        "births": (Column("Births", 0), 1),
+        "share": (Column("Share", 1, is_percent=True), 1),
+        "rate": (Column(rate[0], rate[1]), rate[2]),
     }
 
 
-def breakdown_grid(result: pd.DataFrame, split: str) -> Grid:
-    """The levels side by side."""
-    levels = list(dict.fromkeys(result["level"]))
-    each = {level: result[result["level"] == level].reset_index(drop=True) for level in levels}
-    first, columns, values, hidden = each[levels[0]], [], {}, {}
-    for name in ("births", "share", "rate"):
+def level_name(split: str, level: str, say: Words) -> str:
+    if split == "birth_order" and level != NOT_STATED:
+        return say("order {number}", number=level)
+    return say(level.replace("-", "\N{EN DASH}") if split == "age" else level)
+
+
+def breakdown_grid(result: pd.DataFrame, split: str, say: Words | None = None) -> Grid:
+    """The levels side by side. One that a period lacks has no births then."""
+    say, keys = say or Words(), _keys(result)
+    levels = sorted(dict.fromkeys(result["level"]), key=NOT_STATED.__eq__)
+    row = result.groupby(keys, dropna=False, sort=False, observed=True).ngroup()
+    first = result.loc[~row.duplicated(), keys].reset_index(drop=True)
+    result = result.assign(is_hidden=_is_hidden(result), note=_other_notes(result)).set_axis(row)
+    each = {level: result[result["level"] == level] for level in levels}
+    columns, values, hidden = [], [], []
+    for name, (column, times) in _level_columns(split).items():
         for level in levels if result[name].notna().any() or name == "births" else ():
-            column, times = _level_columns(split, level)[name]
-            columns.append(column)
-            values[column.title] = (each[level][name] * times).round(10)
-            hidden[column.title] = _is_hidden(each[level])
-    notes = [_other_notes(rows) for rows in each.values()]
-    return Grid(
-        first[_keys(first)], columns, pd.DataFrame(values), pd.DataFrame(hidden), sum(notes[1:], notes[0])
-    )
+            if (name, level) != ("rate", NOT_STATED):
+                columns.append(replace(column, title=f"{say(column.title)}, {level_name(split, level, say)}"))
+                values.append((each[level][name] * times).round(10).reindex(first.index, fill_value=0))
+                hidden.append(each[level]["is_hidden"].reindex(first.index, fill_value=False))
+    notes = [rows["note"].reindex(first.index, fill_value="") for rows in each.values()]
+    figures, marks = (pd.concat(part, axis="columns", ignore_index=True) for part in (values, hidden))
+    return Grid(first, columns, figures, marks, sum(notes[1:], notes[0]))
 
 
-def rows_of(result: pd.DataFrame, *, total: bool) -> pd.DataFrame:
-    """The total's rows or the strata's, with the latest period first."""
+def rows_of(result: pd.DataFrame, *, total: bool, by: Sequence[str] = ()) -> pd.DataFrame:
+    """The total's rows or the areas', with the latest period first, and each subtotal above its parts."""
     rows = result[result["is_total"].astype(bool) == total]
-    return rows.sort_values("year", ascending=False, kind="stable").reset_index(drop=True)
+    keys = [-rows["year"]]
+    for place, name in enumerate(by if "tier" in rows else ()):
+        keys += [rows["tier"] > place, rows[next(own for own in rows if own.lower() == name.lower())]]
+    order = pd.concat(keys, axis="columns", ignore_index=True).sort_values([*range(len(keys))], kind="stable")
+    return rows.loc[order.index].reset_index(drop=True)
 
 
 def has_figures(result: pd.DataFrame) -> bool:

@@ -3,6 +3,7 @@
 It is all strata together where tfr_indices gives them a total, and otherwise a single one.
 """
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,6 +17,7 @@ from tfrsql.reporting.inputs import Inputs
 from tfrsql.reporting.words import listed, noted, year_ranges, years_of
 
 _NO_TOTAL = noted("stratum_lacks_year", "stratum_lacks_women", "stratum_lacks_ages", "stratum_has_no_figures")
+_AS_ONE = {"by": [], "spread_unknown": False, "subtotals": False}
 
 
 @dataclass(frozen=True)
@@ -26,22 +28,45 @@ class Scope:
     """Sentences on what is left out or assumed."""
     options: dict[str, Any] = field(default_factory=dict)
     """What each job for the main charts gets in place of the caller's options."""
-    is_one_stratum: bool = False
+    label: pd.DataFrame | None = None
+    """The `by` columns of the one stratum, if that is what is shown."""
     total: pd.DataFrame | None = None
     """The indices of all strata together, if they are what is shown."""
+
+    @property
+    def is_one_stratum(self) -> bool:
+        return self.label is not None
+
+
+def _tier(result: pd.DataFrame) -> list[str]:
+    return ["tier"] * ("tier" in result.loc[:, "year":])
 
 
 def total_rows(result: pd.DataFrame) -> pd.DataFrame:
     """Of a result with totals, what a call without `by` would look like."""
     rows = result[result["is_total"].astype(bool)]
-    return rows.drop(columns=[*strata_columns(result), "is_total"]).reset_index(drop=True)
+    return rows.drop(columns=[*strata_columns(result), "is_total", *_tier(result)]).reset_index(drop=True)
 
 
 def strata_rows(result: pd.DataFrame) -> pd.DataFrame:
-    """And one without totals."""
+    """And one without totals or subtotals."""
     if "is_total" not in result:
         return result
-    return result[~result["is_total"].astype(bool)].drop(columns="is_total").reset_index(drop=True)
+    rows = result[result["tier"] == result["tier"].max()] if _tier(result) else result
+    return (
+        rows[~rows["is_total"].astype(bool)].drop(columns=["is_total", *_tier(result)]).reset_index(drop=True)
+    )
+
+
+def subtotal_rows(result: pd.DataFrame, by: Sequence[str]) -> list[pd.DataFrame]:
+    """For each tier between the total and the strata, what a call with just its `by` would look like."""
+    found = []
+    for tier in range(1, len(by)) if _tier(result) else ():
+        lower = [name for name in strata_columns(result) if name.lower() in map(str.lower, by[tier:])]
+        found.append(
+            result[result["tier"] == tier].drop(columns=[*lower, "is_total", "tier"]).reset_index(drop=True)
+        )
+    return found
 
 
 def _unplaced_limit(strata: pd.DataFrame) -> list[str]:
@@ -67,8 +92,8 @@ def _whole_census(inputs: Inputs, strata: pd.DataFrame, years: set[int]) -> tupl
     counted = inputs.con.execute(f"""
         SELECT DISTINCT {year}, {year} IN (
             SELECT year FROM (
-                SELECT {year} AS year, {keys} FROM {inputs.options["population"]}
-                EXCEPT SELECT {year}, {keys} FROM {census}
+                SELECT {year} AS year, {keys} FROM {inputs.placed("population")}
+                EXCEPT SELECT {year}, {keys} FROM {inputs.placed("census")}
             ) WHERE year IS NOT NULL
         ) FROM {census} WHERE {year} IS NOT NULL
     """).fetchall()
@@ -96,16 +121,14 @@ def _only(inputs: Inputs, label: pd.DataFrame, *limits: str) -> Scope:
         f"given.{name} IS NOT DISTINCT FROM chosen.{name}" for name in map(quote_name, label.columns)
     )
     tables = {
-        role: inputs.keep(f"FROM {table} AS given SEMI JOIN {chosen} AS chosen ON {same}")
+        role: inputs.keep(f"FROM {inputs.placed(role)} AS given SEMI JOIN {chosen} AS chosen ON {same}")
         for role in ("births", "population", "census")
-        if (table := inputs.options[role])
+        if inputs.options[role]
     }
     if "census" in tables and not inputs.con.execute(f"FROM {tables['census']} LIMIT 1").fetchall():
         del tables["census"]
     name = stratum_name(next(label.itertuples(index=False)), list(label.columns))
-    return Scope(
-        name, list(limits), {"by": [], "census": None, "spread_unknown": False, **tables}, is_one_stratum=True
-    )
+    return Scope(name, list(limits), {**_AS_ONE, "census": None, "areas": None, **tables}, label)
 
 
 def _largest(inputs: Inputs, strata: pd.DataFrame, reason: str) -> Scope:
@@ -123,7 +146,7 @@ def indices_with_totals(inputs: Inputs) -> pd.DataFrame:
     if inputs.options["by"] and inputs.options["population"]:
         with suppress(TfrsqlError):
             return inputs.run("tfr_indices", totals=True)
-    return inputs.run("tfr_indices")
+    return inputs.run("tfr_indices", subtotals=False)
 
 
 def choose_scope(inputs: Inputs, indices: pd.DataFrame, findings: pd.DataFrame) -> Scope:
@@ -145,7 +168,7 @@ def choose_scope(inputs: Inputs, indices: pd.DataFrame, findings: pd.DataFrame) 
     if len(years - uneven) < len(years) / 2:
         return _largest(inputs, strata, "in most years some of them lack their births or their women")
     census, limits = _whole_census(inputs, strata, years_of(strata) - uneven)
-    options: dict[str, Any] = {"by": [], "census": census, "spread_unknown": False}
+    options: dict[str, Any] = {**_AS_ONE, "census": census}
     if uneven:
         options["births"] = inputs.keep(
             f"FROM {inputs.options['births']} "

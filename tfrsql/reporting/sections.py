@@ -244,7 +244,7 @@ def contents_of(figures: Figures) -> Contents:
     if figures.strata is not None and contents.allows(
         "Strata side by side", None if figures.strata["tfr"].count() else "no stratum has a TFR to show"
     ):
-        contents.sections.append(strata_section(figures.strata))
+        contents.sections.append(strata_section(figures.strata, figures.tiers))
     if figures.areas is not None and figures.areas["tfr_shrunk"].notna().any():
         contents.sections.append(areas_section(figures.areas))
     contents.sections = [section for section in contents.sections if section.charts or section.tables]

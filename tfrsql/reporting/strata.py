@@ -1,5 +1,7 @@
 """The section that compares strata. Each costs a row of a table, so that hundreds stay readable and small."""
 
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -113,7 +115,7 @@ def _table(strata: pd.DataFrame, has_trend: bool) -> Table:
     return Table(title, " ".join(filter(None, caption)), list(columns), list(map(list, rows)), downloads)
 
 
-def strata_section(strata: pd.DataFrame) -> Section:
+def strata_section(strata: pd.DataFrame, tiers: Sequence[pd.DataFrame] = ()) -> Section:
     by, periods, known = strata_columns(strata), period_columns(strata), strata.dropna(subset="tfr")
     count, has_trend = len(known.drop_duplicates(by)), len(known.drop_duplicates(periods)) > 1
     section = Section(
@@ -144,6 +146,14 @@ def strata_section(strata: pd.DataFrame) -> Section:
         pictures = panels(draws, same_scale=True)
         section.charts.append(
             Chart("Each stratum", "All panels have the same scale.", pictures, download, True)
+        )
+    for rows in (rows for rows in tiers if rows["tfr"].notna().any()):
+        table, name = _table(rows, has_trend), strata_columns(rows)[-1]
+        downloads = [
+            replace(one, name=f"{one.name}-tier-{len(strata_columns(rows))}") for one in table.downloads
+        ]
+        section.tables.append(
+            replace(table, title=table.title.replace("stratum", name, 1), downloads=downloads)
         )
     section.tables.append(_table(strata, has_trend))
     return section

@@ -21,6 +21,8 @@ _HEADLINES = {
     "patfr": "given children already born",
 }
 _NEGLIGIBLE = 0.02
+# With so many births, chance moves a TFR by under a tenth.
+_FEWEST_TO_NAME = 400
 
 
 @dataclass(frozen=True)
@@ -64,13 +66,20 @@ def _level(figures: Figures) -> str:
     for part in {"month", "quarter"} & now.keys():
         known = known[known[part] == now[part]]
     earlier = known[known["year"].between(now["year"] - _LOOK_BACK_YEARS, now["year"] - 1)]
-    if (then := _last(earlier[:1], "tfr")) is None:
+    if (before := _last(earlier, "tfr")) is None:
         return f"{text}."
+    text += f". That is {_against(now, before)}."
+    if len(earlier) > 2 and (then := _last(earlier[:1], "tfr")):
+        text += f" Over a longer time, it is {_against(now, then)}."
+    return text
+
+
+def _against(now: dict[Any, Any], then: dict[Any, Any]) -> str:
     change, chance = _gap(now["tfr"], then["tfr"]), Z_95 * (now["tfr_se"] ** 2 + then["tfr_se"] ** 2) ** 0.5
     if change == 0:
-        return f"{text}, the same as in {then['when']}."
-    text += f". That is {'up' if change > 0 else 'down'} from {figure(then['tfr'])} in {then['when']}"
-    return text + (", a difference that chance alone could make." if abs(change) < chance else ".")
+        return f"the same as in {then['when']}"
+    text = f"{'up' if change > 0 else 'down'} from {figure(then['tfr'])} in {then['when']}"
+    return text + ", a difference that chance alone could make" * bool(abs(change) < chance)
 
 
 def _timing_noise(figures: Figures, now: dict[Any, Any]) -> float:
@@ -140,11 +149,16 @@ def _cohort(figures: Figures) -> str | None:
 
 
 def _strata(figures: Figures) -> str | None:
-    if figures.strata is None or len(rows := latest_strata(figures.strata).dropna(subset="tfr")) < 2:
+    """A stratum with few births is not named, as it comes first or last by chance."""
+    if figures.strata is None:
+        return None
+    known = latest_strata(figures.strata).dropna(subset="tfr")
+    if len(rows := known[~(known["births"] < _FEWEST_TO_NAME)]) < 2:
         return None
     high, low = rows.iloc[0], rows.iloc[-1]
+    among = f" that rest on {_FEWEST_TO_NAME} births or more" * (len(rows) < len(known))
     text = (
-        f"By {listed(strata_columns(rows))}, the {len(rows):,} TFRs of {period_names(rows)[0]} ran from "
+        f"By {listed(strata_columns(rows))}, the {len(rows):,} TFRs of {period_names(rows)[0]}{among} ran from "
         f"{figure(low['tfr'])} ({rows.index[-1]}) to {figure(high['tfr'])} ({rows.index[0]})."
     )
     is_noisy = Z_95 * (high["tfr_se"] + low["tfr_se"]) > (high["tfr"] - low["tfr"]) / 3

@@ -1,15 +1,15 @@
 """Several jobs as one query, so that the registry is scanned, and its cells are cleaned, once."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import pandas as pd
 
 from tfrsql.compiler.assemble import PREFIX, Step, conditional_columns, result_columns
-from tfrsql.compiler.catalog import Model, jobs
+from tfrsql.compiler.catalog import Model, models
 from tfrsql.compiler.conditions import holds
-from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, shared_steps, template
+from tfrsql.compiler.duckdb_sql import GIVEN, on_tables, shared_steps, template, with_values
 from tfrsql.compiler.options import Option, resolve
 from tfrsql.compiler.orders import orders_for
 from tfrsql.compiler.text import with_options
@@ -42,8 +42,8 @@ class Together:
         return self._job(Part("tfr_summary")).options
 
     def _job(self, part: Part) -> Model:
-        job = jobs()[part.job]
-        fixes = {**self.fixes, "split": quote_value(part.split)}
+        job = models()[part.job]
+        fixes = {**self.fixes, "split_by": "$split_by"}
         shared = [("options", ", ".join(self.groups)), *(("fixes", f"{a} = {b}") for a, b in fixes.items())]
         own = [one for one in job.directives if one[0] not in ("options", "fixes")]
         return replace(job, directives=(*own, *shared))
@@ -56,12 +56,13 @@ class Together:
             *steps, last = shared_steps(job, orders_for(options["top_order"]), options)
             for step in steps:
                 shared.setdefault(step.name, step)
+            own = with_options(template(job, [last]), {"split": quote_value(part.split)}, keep_others=True)
             selects.append(
-                f"(SELECT *, '{name}' AS {_PART}, row_number() OVER () AS {_ROW} "
-                f"FROM ({template(job, [last])}) QUALIFY {part.keeps})"
+                f"(SELECT *, {quote_value(name)} AS {_PART}, row_number() OVER () AS {_ROW} "
+                f"FROM ({own}) QUALIFY {part.keeps})"
             )
         sql = template(job, list(shared.values()), select=" UNION ALL BY NAME ".join(selects))
-        return with_options(sql, {name: quote_value(value) for name, value in options.items()})
+        return with_values(job, sql, options)
 
     def run(
         self,
@@ -70,11 +71,16 @@ class Together:
         arguments: Mapping[str, Any],
         columns: Mapping[str, str],
         read: ReadOptions,
+        splits: Sequence[str] = (),
     ) -> tuple[dict[str, pd.DataFrame], dict[str, Any]]:
-        """Each part's result as its job alone gives it, and the options as the tables settled them."""
+        """Each part's result as its job alone gives it, and the options as the tables settled them.
+
+        `splits` are the further columns that any part breaks the births down by.
+        """
         tables = [name for name, option in self.options.items() if option.kind == "table"]
         sources = {role: arguments[role] for role in tables if arguments.get(role) is not None}
         options = resolve(self.options, {**arguments, **{role: role for role in sources}})
+        options |= {"splits": list(splits), "split_by": "|".join(splits).lower() or None, "split": "age"}
         with (
             clear_errors(),
             messages_withheld(options),

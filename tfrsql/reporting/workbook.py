@@ -1,6 +1,7 @@
 """A release as an Excel workbook. Numbers are numbers, and all text is written as text."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from numbers import Integral, Real
@@ -12,17 +13,11 @@ import pandas as pd
 from tfrsql import __version__
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
-from tfrsql.plots.results import period_names, strata_columns
-from tfrsql.reporting.release import (
-    Grid,
-    breakdown_grid,
-    described,
-    figures_grid,
-    has_figures,
-    protection,
-    rows_of,
-)
-from tfrsql.reporting.words import for_readers, listed, sentence, year_ranges, years_of
+from tfrsql.plots.results import period_columns, period_names, strata_columns
+from tfrsql.reporting.own_words import Words
+from tfrsql.reporting.release import Grid
+from tfrsql.reporting.release_tables import Sheet, in_words
+from tfrsql.reporting.words import for_readers, sentence, year_ranges, years_of
 
 HIDDEN_MARK, MISSING_MARK = "[c]", "[x]"
 _LEGEND = {
@@ -32,79 +27,56 @@ _LEGEND = {
 _NOTES = "Notes and methods"
 _HEADER_ROW = 3
 _MOST_ROWS, _MOST_CHARACTERS, _MOST_DIGITS = 1_048_576, 32_767, 15
-_AREA_FIGURES = (
-    "births tfr tfr_lower tfr_upper tfr_shrunk tfr_shrunk_lower tfr_shrunk_upper gfr cbr mean_age "
-    "mean_age_first mean_age_of_mothers"
-)
-_BREAKDOWNS = {"age": ("age", "the mother's age"), "birth_order": ("order", "birth order")}
-_BREAKDOWN_METHODS = [
-    (
-        "Age groups",
-        "The rate under 20 counts all births to mothers under 20, for every 1,000 women aged 15 to 19. "
-        "The rate at 40 and over counts all births from 40 on, for every 1,000 women aged 40 to 44.",
-    ),
-    (
-        "Birth order",
-        "Order 1 is a woman's first child born alive, and the last order includes all higher ones. "
-        "The children per woman of all orders add up to the total fertility rate.",
-    ),
-]
+_LONGEST_NAME = 31
 _NAVY = "#1f3552"
 
 
-@dataclass(frozen=True)
-class _Sheet:
-    name: str
-    title: str
-    grid: Grid
-
-
-def _sheets(results: Mapping[str, pd.DataFrame]) -> Iterator[_Sheet]:
-    summary = results["summary"]
-    by = listed(strata_columns(summary))
-    splits = {split: words for split, words in _BREAKDOWNS.items() if has_figures(results[split])}
-    yield _Sheet("Headline figures", "Births and fertility", figures_grid(rows_of(summary, total=True)))
-    for split, (short, long) in splits.items():
-        yield _Sheet(
-            f"By {short}", f"Births by {long}", breakdown_grid(rows_of(results[split], total=True), split)
-        )
-    if not by:
-        return
-    sources = [results["areas"], summary] if summary["tfr"].notna().any() else [summary]
-    grid = figures_grid(*(rows_of(one, total=False) for one in sources), names=_AREA_FIGURES.split())
-    yield _Sheet("By area", f"Births and fertility by {by}", grid)
-    for split, (short, long) in splits.items():
-        if has_figures(rows := rows_of(results[split], total=False)):
-            title = f"Births by {by} and {long}, {period_names(rows[:1])[0]}"
-            yield _Sheet(f"Areas by {short}", title, breakdown_grid(rows, split))
-
-
-def _label(value: Any) -> str | float:
+def _label(value: Any, say: Words) -> str | float:
     """A stratum's name or code as Excel can hold it."""
     if pd.isna(value) is True:
-        return "Unknown"
+        return say("Unknown")
     if isinstance(value, Real) and not isinstance(value, bool) and abs(float(value)) < 10**_MOST_DIGITS:
         return int(value) if isinstance(value, Integral) else float(value)
-    return str(value)
+    return say.own.get(str(value), str(value))
 
 
-def _labels(keys: pd.DataFrame) -> dict[str, list[str | float]]:
-    """The columns that name a row."""
-    found: dict[str, list[Any]] = (
-        {"Years": period_names(keys)} if "last_year" in keys else {"Year": keys["year"].tolist()}
-    )
-    for name in [] if keys["is_total"].all() else strata_columns(keys):
-        heading = name.replace("_", " ")
-        found[
-            heading[:1].upper() + heading[1:] + " " * len(found) * (heading.lower() in ("years", "notes"))
-        ] = [_label(value) for value in keys[name].tolist()]
+def _labels(keys: pd.DataFrame, by: Sequence[str], say: Words) -> list[tuple[str, list[Any]]]:
+    """The columns that name a row, with their headings. A subtotal's lower tiers are blank."""
+    is_yearly = period_columns(keys) == ["year"]
+    heading = "Year" if is_yearly else "Years" if "last_year" in keys else "Period"
+    found: list[tuple[str, list[Any]]] = [
+        (say(heading), keys["year"].tolist() if is_yearly else period_names(keys))
+    ]
+    names = [] if keys["is_total"].all() else strata_columns(keys)
+    places = [name.lower() for name in by]
+    if "tier" in keys:
+        names.sort(key=lambda name: places.index(name.lower()))
+    tiers = keys["tier"].tolist() if "tier" in keys else [len(names)] * len(keys)
+    for place, name in enumerate(names):
+        labels = [
+            _label(value, say) if tier > place else ""
+            for value, tier in zip(keys[name].tolist(), tiers, strict=True)
+        ]
+        heading = say(in_words(name))
+        found.append((heading[:1].upper() + heading[1:], labels))
     return found
+
+
+def _sheet_names(wanted: Sequence[str]) -> list[str]:
+    """Excel's are short, lack some characters, and differ."""
+    names: list[str] = []
+    for number, name in enumerate(wanted):
+        name = re.sub(r"[][:*?/\\']", " ", name)[:_LONGEST_NAME].strip()
+        is_taken = not name or name.lower() in map(str.lower, names)
+        names.append(f"{name[: _LONGEST_NAME - 4]} {number}".strip() if is_taken else name)
+    return names
 
 
 @dataclass
 class _Writer:
     book: Any
     title: str
+    say: Words
     notes: dict[str, int] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -121,7 +93,7 @@ class _Writer:
         sheet.set_paper(9)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
-        sheet.set_footer("&L&A&RPage &P of &N")
+        sheet.set_footer("&L&A&R&P / &N")
         sheet.set_row(0, 24)
         self.text(sheet, 0, 0, title, bold=True, font_size=15, font_color=_NAVY)
         return sheet
@@ -132,72 +104,79 @@ class _Writer:
         found = sorted({self.notes.setdefault(phrase, len(self.notes) + 1) for phrase in phrases})
         return "".join(f"[{number}]" for number in found)
 
-    def table(self, number: int, one: _Sheet) -> None:
-        grid, labels = one.grid, _labels(one.grid.keys)
+    def table(self, name: str, title: str, grid: Grid, by: Sequence[str], notes_sheet: str) -> None:
+        say, labels = self.say, _labels(grid.keys, by, self.say)
         if len(grid.values) + _HEADER_ROW >= _MOST_ROWS:
             raise TfrsqlError(
-                f"The sheet {one.name} would have {len(grid.values):,} rows, more than Excel holds. "
+                f"The sheet {name} would have {len(grid.values):,} rows, more than Excel holds. "
                 "Keep fewer years with --where, or write tfrsql summary to .csv or .parquet."
             )
-        sheet = self.sheet(one.name, f"Table {number}. {one.title}")
+        sheet = self.sheet(name, title)
         codes = {notes: self.numbered(notes) for notes in grid.notes.unique()}
         has_notes = any(codes.values())
         is_used = [grid.hidden.any(axis=None), (grid.values.isna() & ~grid.hidden).any(axis=None)]
         said = [
-            f"{mark} {words}." for (mark, words), used in zip(_LEGEND.items(), is_used, strict=True) if used
+            f"{say(mark)} {say(words)}."
+            for (mark, words), used in zip(_LEGEND.items(), is_used, strict=True)
+            if used
         ]
-        said += [f"Numbers in brackets refer to the sheet {_NOTES}."] * has_notes
+        said += [say("Numbers in brackets refer to the sheet {sheet}.", sheet=notes_sheet)] * has_notes
         self.text(sheet, 1, 0, " ".join(said) or self.title, font_color="#5b6572")
 
-        headings = [*labels, *(column.title for column in grid.columns), *["Notes"] * has_notes]
+        headings = [*(heading for heading, _ in labels), *(column.title for column in grid.columns)]
+        headings += [say("Notes")] * has_notes
         last = len(labels) + len(grid.columns)
         sheet.set_row(_HEADER_ROW, 62 if max(map(len, headings)) > 22 else 34)
         for place, heading in enumerate(headings):
-            longest = max((len(str(label)) for label in labels.get(heading, ())), default=0)
-            sheet.set_column(place, place, min(max(longest + 2, max(map(len, heading.split())) + 2, 11), 45))
+            texts = [*heading.split(), *(labels[place][1] if place < len(labels) else ())]
+            sheet.set_column(place, place, min(max(9, *(len(str(text)) for text in texts), 0) + 2, 45))
             look = {"bold": True, "text_wrap": True, "font_color": "white", "bg_color": _NAVY}
             look |= {"valign": "bottom", "left": 1, "left_color": "white"}
             side = "right" if len(labels) <= place < last else "left"
-            self.text(
-                sheet, _HEADER_ROW, place, heading.rstrip(), align=side, indent=int(place == last), **look
-            )
+            self.text(sheet, _HEADER_ROW, place, heading, align=side, indent=int(place == last), **look)
         sheet.freeze_panes(_HEADER_ROW + 1, len(labels))
         sheet.repeat_rows(_HEADER_ROW)
         if len(labels) > 1:
             sheet.autofilter(_HEADER_ROW, 0, _HEADER_ROW + len(grid.values), len(headings) - 1)
 
-        left, marked = (
-            self.style(align="left", num_format="General"),
-            self.style(align="right", font_color="#5b6572"),
-        )
-        formats = [
-            self.style(num_format=f"#,##0.{'0' * column.decimals}".rstrip(".") + "%" * column.is_percent)
-            for column in grid.columns
-        ]
-        names = zip(*labels.values(), strict=True)
+        self.rows(sheet, grid, [names for _, names in labels], codes)
+
+    def rows(self, sheet: Any, grid: Grid, labels: Sequence[list[Any]], codes: dict[str, str]) -> None:
+        """A subtotal's is bold."""
+        marks = {True: self.say(HIDDEN_MARK), False: self.say(MISSING_MARK)}
+        shapes = [f"#,##0.{'0' * one.decimals}".rstrip(".") + "%" * one.is_percent for one in grid.columns]
+        formats = {
+            bold: [self.style(num_format=shape, bold=bold) for shape in shapes] for bold in (False, True)
+        }
+        marked = self.style(align="right", font_color="#5b6572")
+        tiers = grid.keys["tier"].tolist() if "tier" in grid.keys else [0] * len(grid.keys)
         figures, hidden = grid.values.to_numpy(float, na_value=float("nan")).tolist(), grid.hidden.to_numpy()
-        for index, (named, values, notes) in enumerate(zip(names, figures, grid.notes.tolist(), strict=True)):
-            row = _HEADER_ROW + 1 + index
+        lowest = max(tiers, default=0)
+        for index, (values, notes, *named) in enumerate(
+            zip(figures, grid.notes.tolist(), *labels, strict=True)
+        ):
+            row, bold = _HEADER_ROW + 1 + index, tiers[index] < lowest
             for place, label in enumerate(named):
-                if isinstance(label, str):
-                    self.text(sheet, row, place, label)
-                else:
-                    sheet.write_number(row, place, label, left)
+                if not isinstance(label, str):
+                    sheet.write_number(
+                        row, place, label, self.style(align="left", num_format="General", bold=bold)
+                    )
+                elif label:
+                    self.text(sheet, row, place, label, bold=bold)
             for place, value in enumerate(values):
                 if value == value:
-                    sheet.write_number(row, len(named) + place, value, formats[place])
+                    sheet.write_number(row, len(named) + place, value, formats[bold][place])
                 else:
-                    mark = HIDDEN_MARK if hidden[index, place] else MISSING_MARK
-                    sheet.write_string(row, len(named) + place, mark, marked)
+                    sheet.write_string(row, len(named) + place, marks[hidden[index, place]], marked)
             if codes[notes]:
-                self.text(sheet, row, last, codes[notes], indent=1)
+                self.text(sheet, row, len(named) + len(values), codes[notes], indent=1)
 
-    def lists(self, sheet: Any, row: int, sections: Mapping[str, Sequence[tuple[str, str]]]) -> None:
+    def lists(self, sheet: Any, row: int, sections: dict[str, Sequence[tuple[str, str]]]) -> None:
         """Terms and their explanations, under headings."""
         sheet.set_column(0, 0, 28)
         sheet.set_column(1, 1, 100)
         for heading, entries in ((heading, entries) for heading, entries in sections.items() if entries):
-            self.text(sheet, row, 0, heading, bold=True, bottom=1, font_color=_NAVY)
+            self.text(sheet, row, 0, self.say(heading), bold=True, bottom=1, font_color=_NAVY)
             sheet.write_blank(row, 1, None, self.style(bottom=1))
             for place, (term, text) in enumerate(entries, row + 1):
                 sheet.set_row(place, 15 * (1 + len(text) // 105) + 3)
@@ -210,54 +189,31 @@ class _Writer:
             row += len(entries) + 2
 
 
-def _methods(sheets: Sequence[_Sheet], options: Mapping[str, Any]) -> list[tuple[str, str]]:
-    shown = {column for sheet in sheets for column in sheet.grid.columns}
-    found = [(one.title, one.meaning) for one in described().values() if one in shown and one.meaning]
-    found += _BREAKDOWN_METHODS[: 1 + any(sheet.name == "By order" for sheet in sheets)]
-    if options["by"]:
-        unknown = "are spread over the areas" if options["spread_unknown"] else "count in the totals"
-        text = "Totals come from all areas' births and women together, and are not averages."
-        found.append(("Totals", f"{text} Births of no known area {unknown}."))
-    if options["min_count"] is not None:
-        found.append(("Confidentiality", protection(options["min_count"])))
-    return found
-
-
 def write_workbook(
     path: Path,
     title: str,
-    results: Mapping[str, pd.DataFrame],
-    options: Mapping[str, Any],
-    settings: Sequence[tuple[str, str]],
+    tables: Sequence[Sheet],
+    by: Sequence[str],
+    about: dict[str, Sequence[tuple[str, str]]],
+    say: Words,
 ) -> None:
+    """`about` has the sections that follow the notes."""
     xlsxwriter = import_extra("xlsxwriter", "files", "Writing a release")
-    sheets = list(_sheets(results))
     book = xlsxwriter.Workbook(path, {"constant_memory": True, "tmpdir": path.parent})
     book.set_properties({"title": title[:255], "comments": f"Made with tfrsql {__version__}"})
-    writer = _Writer(book, title)
-    contents = writer.sheet("Contents", title)
-    writer.text(contents, 1, 0, year_ranges(years_of(rows_of(results["summary"], total=True))))
-    tables = [(one.name, f"Table {number}. {one.title}") for number, one in enumerate(sheets, 1)]
-    symbols = [(mark, sentence(words)) for mark, words in _LEGEND.items()]
-    writer.lists(
-        contents,
-        _HEADER_ROW,
-        {
-            "Contents": [*tables, (_NOTES, "What the figures mean, and how they were made")],
-            "Symbols": symbols[options["min_count"] is None :],
-        },
-    )
-    for number, one in enumerate(sheets, 1):
-        writer.table(number, one)
-    writer.lists(
-        writer.sheet(_NOTES, _NOTES),
-        2,
-        {
-            "Notes": [(f"[{number}]", sentence(phrase)) for phrase, number in writer.notes.items()],
-            "Methods": _methods(sheets, options),
-            "Settings": [*settings, ("Made with", f"tfrsql {__version__}")],
-        },
-    )
+    writer = _Writer(book, title, say)
+    first, *names, last = _sheet_names([say("Contents"), *(one.name for one in tables), say(_NOTES)])
+    titles = [say("Table {number}. {title}", number=n, title=one.title) for n, one in enumerate(tables, 1)]
+    contents = writer.sheet(first, title)
+    writer.text(contents, 1, 0, year_ranges(years_of(tables[0].grid.keys)))
+    symbols = [(say(mark), sentence(say(words))) for mark, words in _LEGEND.items()]
+    listed = [*zip(names, titles, strict=True), (last, say("What the figures mean, and how they were made"))]
+    hides = any(one.grid.hidden.any(axis=None) for one in tables)
+    writer.lists(contents, _HEADER_ROW, {"Contents": listed, "Symbols": symbols[not hides :]})
+    for name, heading, one in zip(names, titles, tables, strict=True):
+        writer.table(name, heading, one.grid, by, last)
+    notes = [(f"[{number}]", say(sentence(phrase))) for phrase, number in writer.notes.items()]
+    writer.lists(writer.sheet(last, say(_NOTES)), 2, {"Notes": notes, **about})
     try:
         book.close()
     except xlsxwriter.exceptions.FileCreateError as error:

@@ -112,3 +112,25 @@ def _grid(**axes: NDArray[Any]) -> pd.DataFrame:
     return pd.DataFrame(
         {name: column.ravel() for name, column in zip(axes, columns, strict=True)}, copy=False
     )
+
+
+def areas(scenario: Scenario) -> pd.DataFrame:
+    """Each region as a town, in districts and provinces that all have about as many parts."""
+    count = scenario.regions
+    parts = max(2, round(count ** (1 / 3)))
+    districts = -(-count // parts)
+    # Regions fall in size, so each district gets large and small ones.
+    district = np.arange(count) % districts
+
+    def names(tier: str, numbers: NDArray[np.int64]) -> list[str]:
+        width = len(str(numbers.max() + 1))
+        return [f"{tier} {number + 1:0{width}}" for number in numbers]
+
+    return pd.DataFrame(
+        {
+            "region": np.arange(1, count + 1, dtype=np.int32),
+            "province": names("Province", district // parts),
+            "district": names("District", district),
+            "town": names("Town", np.arange(count)),
+        }
+    )

@@ -19,6 +19,7 @@ from tfrsql.warehouse.conditions import apply_conditions
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.folding import typed_value, value_of
 from tfrsql.warehouse.jobs import SHAPES, needed_by
+from tfrsql.warehouse.lookup import CODE_KEY, Lookup, lookup_of
 from tfrsql.warehouse.names import column_name
 from tfrsql.warehouse.strata import repeat_for
 from tfrsql.warehouse.tables import (
@@ -73,7 +74,7 @@ def taken_names(job: Model) -> list[str]:
     """The names that `by` cannot have."""
     reserved = value_of(scalar_body("reserved_names"))
     inputs = (name for table in tables_of(job).values() for name in table.columns)
-    return sorted({*reserved, *inputs, *(result_columns(job) or ())})
+    return sorted({*reserved, *inputs, *(result_columns(job) or ())} - {"tier", "people"})
 
 
 def _check_strata(job: Model, by: Sequence[str]) -> None:
@@ -91,6 +92,7 @@ def _tables(
     by: Sequence[str],
     columns: Mapping[str, str],
     shape: str,
+    lookup: Lookup | None,
 ) -> dict[str, Table]:
     """The caller's tables by the names of their models, in the order of the job's arguments."""
     tables = {}
@@ -99,13 +101,18 @@ def _tables(
         tables[name] = Table(called, contract)
         if found:
             tables[name] = Table(called, contract, found.sql, found.columns)
-    apply_columns(list(tables.values()), columns, by, engine.dialect)
+    apply_columns(
+        list(tables.values()), {k: v for k, v in columns.items() if k != CODE_KEY}, by, engine.dialect
+    )
     has_exposure = shape == "counts" and "population" in job.options and "population" not in given
     for table in tables.values():
+        if lookup and table.sql is not None:
+            table.from_lookup = tuple(lookup.gives(table, by))
+        own_by = [name for name in by if name not in table.from_lookup]
         if table.own_columns is not None:
-            find_columns(table, by, engine.dialect)
+            find_columns(table, own_by, engine.dialect)
         elif table.sql is not None:
-            assume_columns(table, by, engine, shape, has_exposure)
+            assume_columns(table, own_by, engine, shape, has_exposure)
     return tables
 
 
@@ -130,16 +137,19 @@ def plan(
     options = resolve(job.options, {**arguments, **{role: role for role in given}})
     by = list(options.pop("by"))
     _check_strata(job, by)
-    tables = _tables(job, engine, given, by, columns, shape)
+    lookup = lookup_of(given["areas"].sql, given["areas"].columns, by, columns) if "areas" in given else None
+    tables = _tables(job, engine, given, by, columns, shape, lookup)
     apply_conditions(list(tables.values()), where, engine)
     values = {name: typed_value(value, job.options[name].kind) for name, value in options.items()}
-    values["has_strata"] = quote_value(bool(by))
+    values["strata_count"] = quote_value(len(by))
     for name, table in tables.items():
         values |= {presence(name, ours): table.has(ours) for ours in table.contract.read_columns}
     translate = Translator(engine, repeat_for(len(by)), values)
 
     def written(step: Step) -> str:
         if table := tables.get(step.model.name):
+            if lookup and table.sql is not None:
+                return lookup.step(table, by, engine)
             return table_step(table, next(iter(tables.values())), by, engine)
         return translate.step(step)
 

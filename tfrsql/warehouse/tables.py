@@ -7,7 +7,7 @@ from sqlglot import exp
 
 from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.contract import GivenTable, sure_names
-from tfrsql.compiler.given import unlevelled_names
+from tfrsql.compiler.given import PLACING, unlevelled_names
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.warehouse import unseen
@@ -51,6 +51,10 @@ class Table:
     """The table's own columns that a mapping mentions, in lower case."""
     figures: int = 0
     """How many of its columns bear a name that a count may have."""
+    code: str | None = None
+    """SQL for its area's code, where it is joined to a lookup."""
+    from_lookup: tuple[str, ...] = ()
+    """The `by` columns that the lookup gives it."""
 
     def has(self, column: str) -> str:
         """SQL for whether it has the column. Only the engine can tell whether a count bears another name."""
@@ -219,6 +223,10 @@ def table_step(table: Table, first: Table, by: Sequence[str], engine: Engine) ->
     strata = [table.sources.get(name, f"found.strata_{number}") for number, name in enumerate(by, 1)]
     strata = strata if table.contract.has_strata else []
     items = {f"strata_{number}": sql for number, sql in enumerate(strata or ["0"], 1)}
+    for name in table.from_lookup:
+        del items[f"strata_{by.index(name) + 1}"]
+    if table.contract.has_areas:
+        items |= {PLACING[0]: table.code} if table.code else dict.fromkeys(PLACING, engine.as_text("NULL"))
     for name in table.contract.read_columns:
         items[name] = table.sources.get(
             name, column_name(name, dialect) if name in table.looked_for else "NULL"

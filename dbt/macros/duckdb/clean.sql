@@ -1,16 +1,27 @@
-{# 218d6754df8b7f3a #}
+{# 54eadcb32f76297a #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
     (
       CAST(covers_to AS DATE) - CAST(covers_from AS DATE)
     ) < 93
-  ) AS BOOLEAN)), FALSE) AS has_months
+  ) AS BOOLEAN)), FALSE) AS has_months,
+  (
+    SELECT
+      BOOL_OR(
+        CAST(REGEXP_MATCHES(women_counts.levels, '<>(' || (
+          REGEXP_REPLACE(CAST(NULL AS TEXT), '[^a-z0-9_|]', '[^=]', 'g')
+        ) || ')=') AS BOOLEAN)
+      )
+    FROM tfr__women_counts AS women_counts
+    WHERE
+      FALSE
+  ) AS women_are_split
 FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 62c48a80f40fe66a #}
+{# 13f0e40c481ae71c #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# ae378149d1794311 #}
+{# 4233c722bb96d7d7 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# e96aae0890e78452 #}
+{# 86ae02fff97326f7 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# fb6f1169efb550cd #}
+{# 4d606dcd1e10aba8 #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -77,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 83dcdcbc44e1ac11 #}
+{# 7518fbdc6622ccef #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -87,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 3c2e70f6f80b7d2b #}
+{# d17627a82b3f4a12 #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -107,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# b4dcafa48ba50f71 #}
+{# 5a95d7d0d6bd431f #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -118,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 471cbe89f3ab786f #}
+{# 00b772267ec0970c #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -142,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 1ac2b42747b8ecdc #}
+{# 2e265f29658103b9 #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -168,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# c8f5dd800cf5145a #}
+{# d1b579bfc41d36c2 #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -196,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# b8d8e201e1b11077 #}
+{# 7d3fb821224cfe91 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -277,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# c109d42ea4abd995 #}
+{# 2cf4ef55e850e87d #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -285,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# fe63d9baa33da2ee #}
+{# bb603d735f644464 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -340,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 2153f121ec1bdbc7 #}
+{# db471f7a0bc7c61a #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -350,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 3a6bf4d5aac058a5 #}
+{# 69f6c61ebc9713fa #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -359,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 9e95c97526c3ed4a #}
+{# 95e7ddd51a35ec43 #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -398,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# d81ca6e9b5a8331a #}
+{# b1244b64b171062b #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -417,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 726823e61161c83b #}
+{# 3329f8fb79104dfa #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -427,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# fe113d486efcdba7 #}
+{# 8f44b246a8eb7e13 #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -438,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# f52f5496fe7e7fe4 #}
+{# 32257d1a7814dc6b #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -458,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 02d3d833e8eb7125 #}
+{# a15fb43a2f330035 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -491,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 22279524e8256d4a #}
+{# 9063d81fe925826e #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -505,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# e51b2020e4ef7801 #}
+{# 08546746aeeed62f #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -576,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# ac9323afba85d2b2 #}
+{# e8976a8c91787f9e #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -597,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# eb74d68b274a73fe #}
+{# e98ebb6fa75c5a67 #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 7fde41ccc0393dd8 #}
+{# 41bdcff2d2fabd85 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -612,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 16e11bf554c2f1b7 #}
+{# 626e6b66ed16c5b1 #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -648,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 56a443df286b7b6d #}
+{# 57f109bdd1092a0f #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -672,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 1caee1a113e6a367 #}
+{# 58d327e4ae3d1679 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -682,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 55cbfe929e2e6288 #}
+{# 80b41c76bfd0ec71 #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -703,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 7816ceb03fe29600 #}
+{# b4385a60c21322ed #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -711,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# ae60e269f399412e #}
+{# 5d6f63eaa359be90 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# ebf54cf95ed86c1d #}
+{# b60a79099a0430fa #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -725,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# b516f81c5889578d #}
+{# c4286c0e7eaf775f #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -734,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 01c88974ef45cc62 #}
+{# edb1ddb010f211da #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -775,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# a6f1de52d2d69982 #}
+{# b2df0524f84883c1 #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# bbca79575c9f84e7 #}
+{# d5f487cfdd7cca87 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -804,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 321d23163906616c #}
+{# d78ab228766f61f0 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -826,7 +837,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(given.year AS TEXT),
@@ -845,7 +858,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(given.year AS TEXT),
@@ -864,7 +879,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(given.year AS TEXT),
@@ -894,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 286592646632e297 #}
+{# 4b1ac33da091e639 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -904,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# f95b6632f307f298 #}
+{# 743fd1d462c2844e #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -924,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# ab7099debf88adfa #}
+{# 42a7d5610c898041 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -946,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 68b9ea32acb1c2c1 #}
+{# f163df8bb3efc4dd #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -957,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 396217a649ff8950 #}
+{# f3c224205056e2fc #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -983,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 15f350ca5e8b70ef #}
+{# 313a1bc29682a5c8 #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1004,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 5cb134b59bd928fa #}
+{# 24f6261d91d61337 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1026,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# a3863f5f3925e6ff #}
+{# 32958721a8f3068e #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1050,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 5da612eec0ef9b3e #}
+{# 60e803dd795113d7 #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1092,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 30170fcc2f2c0725 #}
+{# 881fd9d63c46bbb9 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1155,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 79d4f33a76c4c2f5 #}
+{# 0065c7592ee6ff7c #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1171,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 021631cafe2e018b #}
+{# 801130e44d078d1b #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1182,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# b7d42196c6f73d8d #}
+{# 00a8a5ba388aa78a #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1208,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# dbc428c0db2b26a8 #}
+{# 62c5d6601b5aab3e #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1301,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 7df8565ecb6ca9be #}
+{# 627d6e1658bcbe83 #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1309,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 84b756276ef7344f #}
+{# b710c21385d4eecb #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1335,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# f8bd12162c4118c5 #}
+{# 9f63518e2c883d26 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1370,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 921d0aa668724d0d #}
+{# 43de8983d27bb54b #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1378,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# f818d5b1ff842ce5 #}
+{# c4f05236e8656847 #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1407,7 +1424,106 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 022ea5c2f94571bd #}
+{# 1716e324552279c9 #}
+{% macro _duckdb_lookup_guard__listed(call) -%}
+SELECT
+  source,
+  year,
+  area,
+  amount,
+  row_count,
+  UNNEST(STR_SPLIT(area, '<>')) AS level
+FROM tfr__coded_sums AS coded_sums
+WHERE
+  NOT area IS NULL
+{%- endmacro %}
+{# 818539bffa4de2c2 #}
+{% macro _duckdb_lookup_guard__labelled(call) -%}
+SELECT
+  source,
+  year,
+  area,
+  SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2) AS label,
+  MAX(amount) AS amount,
+  MAX(row_count) AS row_count
+FROM tfr__lookup_guard__listed AS listed
+GROUP BY
+  source,
+  year,
+  area,
+  (
+    SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+  )
+{%- endmacro %}
+{# 1351480ac4714889 #}
+{% macro _duckdb_lookup_guard__strays(call) -%}
+SELECT
+  own.source,
+  own.code,
+  own.year,
+  own.amount,
+  CASE
+    WHEN COUNT(parts.area) = 0
+    THEN 0
+    ELSE CASE WHEN COUNT(parts.amount) = COUNT(*) THEN SUM(parts.amount) END
+  END AS of_parts,
+  MAX(COUNT(parts.area)) OVER (PARTITION BY own.source, own.code) > 0 AS is_subtotal,
+  CASE WHEN own.source = 'births' THEN 0 ELSE 3 * SQRT(COALESCE(SUM(parts.row_count), 0)) END AS by_rounding
+FROM tfr__coded_sums AS own
+LEFT JOIN tfr__lookup_guard__labelled AS parts
+  ON own.source = parts.source AND own.year = parts.year AND own.code = parts.label
+WHERE
+  own.area IS NULL
+  AND NOT COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(own.code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(own.code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+GROUP BY
+  own.source,
+  own.code,
+  own.year,
+  own.amount
+{%- endmacro %}
+{# 2073679b140e41d8 #}
+{% macro _duckdb_lookup_guard__codes(call) -%}
+SELECT
+  source,
+  CASE WHEN MIN(area) < MAX(area) THEN '<<area_listed_twice>>' || CAST(code AS TEXT) END AS twice_finding,
+  CASE WHEN MAX(COUNT(code)) OVER (PARTITION BY source) = 0 THEN '<<no_area_code>>' || CAST(source AS TEXT) END AS uncoded_finding
+FROM tfr__coded_sums AS coded_sums
+GROUP BY
+  source,
+  code
+{%- endmacro %}
+{# 4d91df1a4812b757 #}
+{% macro _duckdb_lookup_guard__applied(call) -%}
+SELECT
+  COALESCE(
+    (
+      SELECT
+        COALESCE(MIN(codes.uncoded_finding), MIN(codes.twice_finding))
+      FROM tfr__lookup_guard__codes AS codes
+    ),
+    MIN(CASE WHEN NOT is_subtotal THEN '<<unlisted_area>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) END),
+    MIN(
+      CASE
+        WHEN ABS(amount - of_parts) > 0.005 * amount + by_rounding
+        AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)subtotal_differs(\W|$)')
+        THEN '<<subtotal_differs>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) || '<>' || CAST(year AS TEXT) || '<>' || CAST(CAST(ROUND(amount) AS BIGINT) AS TEXT) || '<>' || CAST(CAST(ROUND(of_parts) AS BIGINT) AS TEXT)
+      END
+    )
+  ) AS error_finding
+FROM tfr__lookup_guard__strays AS strays
+{%- endmacro %}
+{# e5ee6aa42a2ba9f3 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1430,7 +1546,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# ba946cea80f892e8 #}
+{# 8d03f3cfe68f838c #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1438,7 +1554,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# bf2982b103ed2a4d #}
+{# 0069e3add5b59121 #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -1450,7 +1566,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 2e799cb23df292eb #}
+{# 9a6ccff0b9f3b88e #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1490,7 +1606,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -1509,7 +1627,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -1532,7 +1652,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 0ead000911409daa #}
+{# 5df84ab386e368d6 #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -1546,7 +1666,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# f5b88b825ce1dda8 #}
+{# 845302563c5327d2 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1579,7 +1699,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 184ec2ad89b38517 #}
+{# 4443d934595f38c5 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1678,7 +1798,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 8b445ca88ad7588b #}
+{# 53fca6c772d40061 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1696,7 +1816,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 189155617be31587 #}
+{# 159ba36dac04c23d #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1707,7 +1827,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 5b71ec508485fa11 #}
+{# 41b88f611818c470 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1723,7 +1843,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 5db6f18fe697c998 #}
+{# 552a0f7efb8620b0 #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1735,7 +1855,7 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# c5822fc1f72e040e #}
+{# f5ee483d19ba585f #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1754,7 +1874,7 @@ INNER JOIN tfr__registration_lags__endings AS endings
 WHERE
   NOT given.is_loaded AND endings.last_month - given.born < 60
 {%- endmacro %}
-{# af329886fd3dff77 #}
+{# 95ba0f4ba8d8fc70 #}
 {% macro _duckdb_awaited_births__climbed(call) -%}
 SELECT
   ladder,
@@ -1766,7 +1886,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 14e80d7914c5bc6e #}
+{# b198e6530cac34d7 #}
 {% macro _duckdb_awaited_births__steps(call) -%}
 SELECT
   ladder,
@@ -1784,7 +1904,7 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# 3b8b7478142cc837 #}
+{# aab9e507c203ac78 #}
 {% macro _duckdb_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1806,7 +1926,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 09d84b59b8a7d981 #}
+{# edfdf18787b63f2a #}
 {% macro _duckdb_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1828,7 +1948,7 @@ GROUP BY
   own.amount,
   own.in_time
 {%- endmacro %}
-{# be077c29026f4cdd #}
+{# 1de808ca3444851a #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1844,7 +1964,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(ends_early AS BOOLEAN)) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# 2b431aaf70d59dfb #}
+{# c879007ad385d57a #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1866,7 +1986,7 @@ GROUP BY
   late.is_guessed,
   late.awaited
 {%- endmacro %}
-{# 08923dd38f2e8d3d #}
+{# 9873e5eedac64507 #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1890,7 +2010,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# c27e98b6008b2c41 #}
+{# 41f0c6644f557dd0 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -1898,7 +2018,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 5a0e18fdea27ce85 #}
+{# ffcdb3c1bbaa32e5 #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1918,7 +2038,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# cb438636e6d5047d #}
+{# 97f3ef3acd86395f #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1944,7 +2064,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 6a2c760763ac0102 #}
+{# c9587d351ea20f6e #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2112,7 +2232,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 38623818db1a1b9a #}
+{# 1f01eb2b6c27db0d #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2122,7 +2242,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 298eb02f18c0a118 #}
+{# cd468d964ac9514d #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2141,12 +2261,114 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# e413280fa6326547 #}
-{% macro _duckdb_breakdown_guard(call) -%}
+{# 9b800c064f751972 #}
+{% macro _duckdb_split_names(call) -%}
 SELECT
-  CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
+  UNNEST(
+    STR_SPLIT(
+      CAST(CASE
+        WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+        THEN LOWER({{ call.sql.split }})
+      END AS TEXT),
+      '|'
+    )
+  ) AS name
 {%- endmacro %}
-{# 5e334ecc06be0eeb #}
+{# 3ab978f8a627cead #}
+{% macro _duckdb_level_sums__dated_v2(call) -%}
+SELECT
+  COALESCE(BOOL_OR(CAST((
+    (
+      CAST(covers_to AS DATE) - CAST(covers_from AS DATE)
+    ) < 93
+  ) AS BOOLEAN)), FALSE) AS has_months,
+  (
+    SELECT
+      BOOL_OR(
+        CAST(REGEXP_MATCHES(
+          women_counts.levels,
+          '<>(' || (
+            REGEXP_REPLACE(
+              CAST(CASE
+                WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+                THEN LOWER({{ call.sql.split }})
+              END AS TEXT),
+              '[^a-z0-9_|]',
+              '[^=]',
+              'g'
+            )
+          ) || ')='
+        ) AS BOOLEAN)
+      )
+    FROM tfr__women_counts AS women_counts
+    WHERE
+      NOT CASE
+        WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+        THEN LOWER({{ call.sql.split }})
+      END IS NULL
+  ) AS women_are_split
+FROM tfr__counts AS counts
+WHERE
+  NOT is_registry
+{%- endmacro %}
+{# 9ab9c9175d45c6cf #}
+{% macro _duckdb_level_sums__given_v2(call) -%}
+SELECT
+  CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN NOT (
+      counts.is_registry
+      AND (
+        NOT CASE
+          WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+          THEN LOWER({{ call.sql.split }})
+        END IS NULL
+      )
+    )
+    THEN counts.levels
+    WHEN CASE
+      WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+      THEN LOWER({{ call.sql.split }})
+    END IS NULL
+    OR dated.women_are_split
+    THEN NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
+    ELSE NULLIF(
+      REGEXP_REPLACE(
+        counts.levels,
+        '<>(' || (
+          'child_sex|plurality|' || (
+            REGEXP_REPLACE(
+              CAST(CASE
+                WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+                THEN LOWER({{ call.sql.split }})
+              END AS TEXT),
+              '[^a-z0-9_|]',
+              '[^=]',
+              'g'
+            )
+          )
+        ) || ')=[^<]*(<[^>][^<]*)*',
+        '',
+        'g'
+      ),
+      ''
+    )
+  END AS levels,
+  CASE WHEN dated.has_months THEN COALESCE(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT), 0) END AS month,
+  counts.year,
+  counts.age,
+  counts.amount
+FROM tfr__counts AS counts
+CROSS JOIN tfr__level_sums__dated AS dated
+WHERE
+  NOT counts.has_rates
+UNION ALL
+SELECT
+  *
+FROM tfr__women_sums AS further_sums
+{%- endmacro %}
+{# 8f52cb43cd85eb5e #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2164,7 +2386,10 @@ WHERE
     NOT levels IS NULL
     OR NOT month IS NULL
     OR (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
+      {{ call.sql.totals }}
+      OR {{ call.sql.subtotals }}
+      OR {{ call.sql.spread_unknown }}
+      OR NOT {{ call.sql.min_count }} IS NULL
     )
   )
 GROUP BY
@@ -2175,14 +2400,17 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d21ad5ea84d7646c #}
+{# f7c0d4c728efbb94 #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
   CASE
     WHEN (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
+      {{ call.sql.totals }}
+      OR {{ call.sql.subtotals }}
+      OR {{ call.sql.spread_unknown }}
+      OR NOT {{ call.sql.min_count }} IS NULL
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
@@ -2191,7 +2419,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7af8269891b25b75 #}
+{# bdd8e74006cd4bf7 #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2224,7 +2452,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -2243,7 +2473,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -2266,7 +2498,77 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# b94cc6db6765ad0a #}
+{# 9cb0fe11d8302f71 #}
+{% macro _duckdb_counted_groups__given(call) -%}
+SELECT
+  *,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END AS band,
+  CASE WHEN is_registry THEN row_count ELSE COALESCE(amount * (
+    amount / NULLIF(squares, 0)
+  ), 0) END AS heads
+FROM tfr__known_counts AS known_counts
+WHERE
+  NOT COALESCE(
+    (
+      {{ call.sql.min_age }} >= 16 AND age + COALESCE(age_width, 1) <= {{ call.sql.min_age }}
+    )
+    OR (
+      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# b34f7cbc3aeea3b2 #}
+{% macro _duckdb_counted_groups__counted(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL AS is_ageless,
+  birth_order IS NULL AS is_orderless,
+  SUM(amount) AS amount,
+  SUM(heads) AS heads,
+  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
+  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
+  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
+  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
+  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
+  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN heads ELSE 0 END
+  ) AS heads_1,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN heads ELSE 0 END
+  ) AS heads_2,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN heads ELSE 0 END
+  ) AS heads_3,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN heads ELSE 0 END
+  ) AS heads_4,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN heads ELSE 0 END
+  ) AS heads_5,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN heads ELSE 0 END
+  ) AS heads_6,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN heads ELSE 0 END
+  ) AS heads_7,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN heads ELSE 0 END
+  ) AS heads_8
+FROM tfr__counted_groups__given AS given
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL,
+  birth_order IS NULL
+{%- endmacro %}
+{# 72d85eb686f7bf44 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2386,7 +2688,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(year AS TEXT),
@@ -2412,7 +2716,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 1cd18afe1200b829 #}
+{# f5926404351324d8 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2432,7 +2736,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# be726c66b9f6960a #}
+{# b5cd857dfd2876ec #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2447,7 +2751,9 @@ SELECT
         CONCAT_WS(
           ', ',
           CASE
-            WHEN {{ call.sql.has_strata }}
+            WHEN (
+              {{ call.sql.strata_count }}
+            ) > 0
             THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
           END,
           'year ' || CAST(year AS TEXT),
@@ -2470,7 +2776,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# c75dc78615f706be #}
+{# 10bd2bf8bbe72ac2 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2492,7 +2798,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 601c553306d4bb44 #}
+{# b22c69ddf6c2e82f #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2506,7 +2812,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 86d5a151fe0ac676 #}
+{# ac07d588f18a9d3c #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -2551,7 +2857,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(year AS TEXT),
@@ -2572,7 +2880,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 80ec96bc2fce4b76 #}
+{# 5e9ca9cfaafa5053 #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2686,7 +2994,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 23237bfccf232bc6 #}
+{# 70ac557595be5cc7 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2695,7 +3003,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0f2a97d97fa66b84 #}
+{# ea890416db23e851 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2752,7 +3060,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# e498b165fb209bd4 #}
+{# d84b43d4a51f3c5d #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2762,7 +3070,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 4cafe43915888d8e #}
+{# eeeed0ff72c856b6 #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2775,7 +3083,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# 73298adc40189e7b #}
+{# bdb214c0fe6a56d9 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2795,7 +3103,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 1360d220d7580468 #}
+{# 342e5ef2beaf70ed #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2840,7 +3148,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 502bff276654b46e #}
+{# 77030f68d874d554 #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2855,7 +3163,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 520ed92811680900 #}
+{# deefe167e6679a45 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2899,7 +3207,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# b491626df085b7e8 #}
+{# 5ed374ae44e09c5d #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -2941,7 +3249,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 8546ae8eb9311c16 #}
+{# 4ec2313e48e09532 #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3008,7 +3316,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 1714a9c0dd386920 #}
+{# b3f6916d6a83cf39 #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3068,7 +3376,65 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 39f52b03a9e2372f #}
+{# f8b5182fc8694cef #}
+{% macro _duckdb_under_total(call) -%}
+SELECT
+  stratum,
+  0 AS whole
+FROM tfr__stratum_labels AS stratum_labels
+{%- endmacro %}
+{# 5b1443576b05166d #}
+{% macro _duckdb_stratum_starts(call) -%}
+SELECT
+  {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  labels.stratum,
+  numbers.n AS tier
+FROM tfr__stratum_labels AS labels
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND (
+    {{ call.sql.strata_count }}
+  ) - 1
+{%- endmacro %}
+{# fa0194719b889735 #}
+{% macro _duckdb_subtotal_strata(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  CAST(-1000000 * tier - DENSE_RANK() OVER (
+    PARTITION BY tier
+    ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
+  ) AS INT) AS whole
+FROM tfr__stratum_starts AS stratum_starts
+{%- endmacro %}
+{# 2e73525b075c247f #}
+{% macro _duckdb_wholes__applied(call) -%}
+SELECT
+  *
+FROM tfr__under_total AS under_total
+UNION ALL
+SELECT
+  stratum,
+  whole
+FROM tfr__subtotal_strata AS subtotal_strata
+{%- endmacro %}
+{# f2ff09e8c2cd906a #}
+{% macro _duckdb_tallies__parts(call) -%}
+SELECT
+  0 AS whole,
+  own_tallies.*
+FROM tfr__own_tallies AS own_tallies
+UNION ALL
+SELECT
+  wholes.whole,
+  spread_tallies.*
+FROM tfr__spread_tallies AS spread_tallies
+INNER JOIN tfr__wholes AS wholes
+  ON spread_tallies.stratum = wholes.stratum
+WHERE
+  {{ call.sql.subtotals }} AND wholes.whole <> 0
+{%- endmacro %}
+{# 220fec6b298cd08d #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3084,34 +3450,39 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# f8b406d2b82b9465 #}
+{# 41177ab436c2dfef #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
-  *,
-  MAX(ages) OVER (PARTITION BY year) AS most_ages
+  summed.*,
+  wholes.whole,
+  MAX(summed.ages) OVER (PARTITION BY wholes.whole, summed.year) AS most_ages
 FROM tfr__women_reach__summed AS summed
+INNER JOIN tfr__wholes AS wholes
+  ON summed.stratum = wholes.stratum
 WHERE
-  women > 0
+  summed.women > 0
 {%- endmacro %}
-{# 784dcd164ae939db #}
+{# db8cee6c6ed77a4a #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
+  whole,
   year,
   BOOL_OR(CAST(ages < most_ages AND women >= 20 * ages AS BOOLEAN)) AS lacks_ages,
   BOOL_AND(CAST(has_parity AS BOOLEAN)) AS has_parity,
   BOOL_AND(CAST(has_census AS BOOLEAN)) AS has_census
 FROM tfr__women_reach__compared AS compared
 GROUP BY
+  whole,
   year
 {%- endmacro %}
-{# 5f2954545f3a1686 #}
+{# 9a50bd473609dfe2 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
 FROM tfr__spread_tallies AS spread_tallies
 UNION ALL
 SELECT
-  0 AS stratum,
+  own.whole AS stratum,
   own.year,
   own.part,
   own.age,
@@ -3159,16 +3530,19 @@ SELECT
   BIT_OR(own.months) AS months,
   BIT_OR(own.orders) AS orders,
   MAX(own.error_finding) AS error_finding
-FROM tfr__own_tallies AS own
+FROM tfr__tallies__parts AS own
 LEFT JOIN tfr__women_reach AS women_reach
-  ON own.year = women_reach.year
+  ON own.whole = women_reach.whole AND own.year = women_reach.year
 WHERE
   (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AND (
     own.source <> 'census' OR women_reach.has_census
   )
 GROUP BY
+  own.whole,
   own.year,
   own.part,
   own.age,
@@ -3176,7 +3550,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# b390c20dfe5d0cc6 #}
+{# e54e4b3b1076b896 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3280,7 +3654,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 51d3f107cfc88dd3 #}
+{# 8659d17ce5ed8ea8 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3291,7 +3665,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 715ed73d764532b5 #}
+{# 2682357da0bd9303 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3306,7 +3680,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# b97522ebe87f2210 #}
+{# 9fe557c1e30b1606 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3347,7 +3721,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 72990fd5ee561a2b #}
+{# f40d61b99011f54d #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3386,16 +3760,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part)
+          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part)
+            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
             ) * (
               squares_all / NULLIF(births_all, 0)
             )
@@ -3495,7 +3869,50 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# b650e5b9e183b9f3 #}
+{# 432d3733959d8623 #}
+{% macro _duckdb_counted_groups(call) -%}
+SELECT
+  counted.*,
+  stratum_labels.stratum
+FROM tfr__counted_groups__counted AS counted
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+LEFT JOIN tfr__year_totals AS years
+  ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
+WHERE
+  NOT COALESCE(
+    (
+      counted.is_ageless AND years.counts_ageless = 0
+    )
+    OR (
+      counted.is_orderless AND years.counts_orderless = 0
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 53f8cf8ca07ef343 #}
+{% macro _duckdb_breakdown_guard__found(call) -%}
+SELECT
+  split_names.name
+FROM tfr__split_names AS split_names
+CROSS JOIN tfr__counted_groups AS born
+WHERE
+  NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+GROUP BY
+  split_names.name
+HAVING
+  NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
+{%- endmacro %}
+{# 90ab61cfa1c07707 #}
+{% macro _duckdb_breakdown_guard(call) -%}
+SELECT
+  '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
+FROM tfr__breakdown_guard__found AS found
+{%- endmacro %}
+{# 3096ae04e2d0f3d2 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3519,14 +3936,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 7051ec7a37be2ca0 #}
+{# aef18878d5fa9b4e #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# fae74bb61402c387 #}
+{# d36e610e38d2c192 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3538,7 +3955,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 0a012fc0b048d2c7 #}
+{# 16d9cbf396f52171 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3568,7 +3985,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# fdfcc82c04dc5da5 #}
+{# c31687986856158c #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -3578,7 +3995,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# f98da4a7d1a5dc97 #}
+{# 0f5039de0b0d0727 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3595,7 +4012,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 1bca90a24a83c44e #}
+{# d0c4545d8f370e7d #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3604,7 +4021,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# e3ee681e694e1a52 #}
+{# 2b850cac452184f9 #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -3639,13 +4056,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 74b77b8537d1f9ee #}
+{# 2bf84b92ac95c6e0 #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 98893c3d1c582308 #}
+{# f3bf1a84135f20a2 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -3675,7 +4092,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# be1ecae10bfb390e #}
+{# 6aa30e01cb18752e #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -3697,12 +4114,14 @@ SELECT
   LEAST(MAX(highest_parity), MAX(highest_census_parity)) AS highest_parity,
   BOOL_OR(CAST(has_births AND has_census_women AS BOOLEAN)) AS census_meets_births,
   SUM(looks_like_total) > 0 AS has_parity_totals,
-  COUNT(DISTINCT NULLIF(stratum, 0)) AS strata_count,
+  COUNT(DISTINCT CASE WHEN NOT (
+    stratum <= 0
+  ) THEN stratum END) AS strata_count,
   COUNT(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 91edb9b9f7bf4405 #}
+{# 4dd40384015a98e1 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -3747,7 +4166,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# e34c679a37e3d279 #}
+{# 3d023b346ef14498 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -3755,7 +4174,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# e4b27328f5679077 #}
+{# 2631b742e68db104 #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3763,8 +4182,14 @@ SELECT
       {{ call.sql.pool_years }} < 2 OR NOT {{ call.sql.pool_from }} IS NULL
     )
     THEN '<<rolling_without_pools>>'
-    WHEN has_rates AND {{ call.sql.totals }} AND (
-      {{ call.sql.has_strata }}
+    WHEN has_rates
+    AND (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+    AND (
+      (
+        {{ call.sql.strata_count }}
+      ) > 0
     )
     THEN '<<needs_counts>>totals'
     WHEN has_rates AND {{ call.sql.spread_unknown }}
@@ -3772,12 +4197,16 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 791a98580f9f8c8b #}
+{# d0c47f4f23093da8 #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_count }} BETWEEN 1 AND 10000 AND {{ call.sql.min_count }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>min_count<>1<>10,000'
+    WHEN {{ call.sql.subtotals }} AND (
+      {{ call.sql.strata_count }}
+    ) > 4
+    THEN '<<too_many_tiers>>'
     WHEN {{ call.sql.rolling }}
     THEN '<<rolling_protected>>'
     WHEN has_rates
@@ -3787,7 +4216,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 6f709bf95b4224bd #}
+{# dedc9505762ccbe5 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -3796,9 +4225,11 @@ SELECT
   MAX(CASE WHEN exposure > 0 THEN layout // 100 END) OVER (PARTITION BY year, part) AS widest
 FROM tfr__year_totals AS year_totals
 WHERE
-  stratum <> 0 AND year_has_births AND NOT year IS NULL
+  NOT (
+    stratum <= 0
+  ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# b169484a83d7b585 #}
+{# 870fd0e9755581c9 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3830,7 +4261,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 4701293fccfee875 #}
+{# aa1d1c29cacdfb5a #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3846,7 +4277,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# ad9406c8ebe6b733 #}
+{# d4c11ed0a0a8cdd8 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3857,7 +4288,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# a3ae3bc2e4f3ca6a #}
+{# e67f39556448ad14 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3878,14 +4309,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 631edaa2735c05f2 #}
+{# 3dc1d03849ab8776 #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 6b6c244b90726a28 #}
+{# 47beb69acb130300 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -3907,7 +4338,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 2bdd8789f5feac9d #}
+{# fb78aaf6d82c5948 #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -3919,7 +4350,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 92bb0fc7f74f18a9 #}
+{# df53844f493081f2 #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -3944,7 +4375,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 5c1702f59b7f5af9 #}
+{# 8843ce1def2ef92d #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -3965,7 +4396,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e3a3b5c40f07b18c #}
+{# 89ffc0cffc3161f0 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4000,7 +4431,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 342d5d5ca4a762bc #}
+{# c6f12ae34980d642 #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4014,7 +4445,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 78e61144246f1406 #}
+{# 96653a78891d8314 #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4024,7 +4455,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 1dcfd566c997698f #}
+{# 115e004021932022 #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4044,7 +4475,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 163f6df0c7229411 #}
+{# 2a011b862a16ef28 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4056,7 +4487,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 47c887952a458186 #}
+{# 7b67947529335c99 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4075,7 +4506,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# e4e242e76ca57fdf #}
+{# 85251229059a8ac7 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4095,7 +4526,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# d8acb6bcadc17ce7 #}
+{# dea796491aaf31d1 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4116,7 +4547,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# c9fa73c2d9ed8308 #}
+{# 1182bd7cddda8b9b #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4165,7 +4596,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 57336ee132fa3548 #}
+{# b2d821fdfa689417 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4185,7 +4616,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 6d8e7899f69d3e77 #}
+{# b33462ca14366820 #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4200,7 +4631,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# bd1b6faf32d82b2d #}
+{# c35bfe9154baaf73 #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -4215,9 +4646,11 @@ SELECT
   ) AS error_finding
 FROM tfr__overlap_guard__widths AS widths
 WHERE
-  {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
+  (
+    {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+  ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# d050d512872296e5 #}
+{# fd4df85f959a85e2 #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -4231,7 +4664,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# e715f3216d4b2e6f #}
+{# 24928a544e6abac6 #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -4249,7 +4682,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# 494ee3ef56d843e5 #}
+{# d64aa92c57ac4906 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4313,14 +4746,16 @@ SELECT
   SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
 FROM tfr__year_totals AS year_totals
 WHERE
-  NOT year IS NULL AND stratum <> 0
+  NOT year IS NULL AND NOT (
+    stratum <= 0
+  )
 GROUP BY
   year,
   part
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 014e4d757cabe9cc #}
+{# 00db7a64ba4ffe79 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4338,7 +4773,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# c7d89ca16a695656 #}
+{# 80b5676cd7246779 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -4384,7 +4819,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 9f8871609568f0a3 #}
+{# 49460f6eb98fa935 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4400,7 +4835,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# acd8b22e004cba18 #}
+{# 97c87d0bf0a77554 #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4411,7 +4846,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 3556ef18450738fa #}
+{# 77c25da9e22a61ad #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4421,7 +4856,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 19aa6be8135d1113 #}
+{# 085e0e13b1d6ce30 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4447,7 +4882,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# b8de93f9de161b3f #}
+{# eee8dd8404487e9f #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4467,7 +4902,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 044f3b6c8aa5459b #}
+{# 1ccdf3597ec11f19 #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4476,7 +4911,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# db731bc531484fc8 #}
+{# 0c9f91c3293834dd #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4511,7 +4946,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 842d09859c3aeb5f #}
+{# 2fd71155af7a3a9b #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4534,7 +4969,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 585f2ed4e4fd9fd5 #}
+{# 2845130aaf5e7a92 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -4559,7 +4994,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 37f4a6d629d66136 #}
+{# c0cefad9fa81f227 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4578,7 +5013,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 89d2929722170c99 #}
+{# b04e7c027ba3699e #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -4598,7 +5033,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 361a497c4296ebd5 #}
+{# f4101dac36e0f45f #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4631,7 +5066,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 6e9078a90551b9bf #}
+{# 290a6e853510cb32 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4657,7 +5092,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 495834d9c112fb21 #}
+{# 43236827ebb463cf #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -4709,7 +5144,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# c7846cdec5604daa #}
+{# 25913c6f26781d6f #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4767,7 +5202,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 4e61a95dfcb2f6d0 #}
+{# 7b9e4587560084bb #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4799,7 +5234,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# a47bae074ab7ec74 #}
+{# a907d095516ee888 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4849,7 +5284,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# ae6b810b3859fdbe #}
+{# 76b85f1f2d62c9d8 #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4858,7 +5293,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# b16a251c334e85f2 #}
+{# 4194d519a30da5aa #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4876,7 +5311,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 2df5bef5bcc116e4 #}
+{# 76a5894025a21ce0 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -4909,7 +5344,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fa8dcb027e634023 #}
+{# 2766ed87ad5ff066 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -4928,7 +5363,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 457ac0a8ed525118 #}
+{# 8eaa5634cae9d08b #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -4978,7 +5413,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# c50b5c1d13545651 #}
+{# 92cc4044600d15e8 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5018,7 +5453,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 439b28139a00979f #}
+{# 8d1dc4429aa8b19c #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5126,7 +5561,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 2fc0136c6d2aabc6 #}
+{# 55cf1f848620da50 #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5158,7 +5593,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# c4fca8fc8ca56a90 #}
+{# 41120164e9c2e1ea #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -5209,7 +5644,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 19598b504763da5b #}
+{# 8d7eabc4570b6b29 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5367,7 +5802,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# bdc281e4ee5c5bec #}
+{# 3565942e4b7a87ca #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -5375,7 +5810,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 8bcc9034e4ea3fb6 #}
+{# 6a1d7d470fc72b88 #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -5383,7 +5818,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# ef46e1bd78f88ed0 #}
+{# d430ca5bd497df06 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -5508,7 +5943,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 5cde3ad9b50beddc #}
+{# 24d636a30a490fdf #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -5522,7 +5957,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 8d498d7129513077 #}
+{# eb4247cbe77bc289 #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -5549,7 +5984,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2d8b14c6a8a8fd41 #}
+{# 39d4e15098be47da #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5572,7 +6007,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 3da25380b531e575 #}
+{# b33ee2732ae5e360 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5580,7 +6015,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# b4a924f235ee35d4 #}
+{# 944891a43c5b559a #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5697,7 +6132,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 0d9dc6071c20f05d #}
+{# 52f8ee108972f8b8 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5752,7 +6187,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 32a5e62ebb894ebc #}
+{# f211dc52e2f980ad #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -5780,7 +6215,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# fc7d831b2b4c10e8 #}
+{# e1014b3eb39f5a15 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -5795,7 +6230,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 15e419a0d43c28a7 #}
+{# ee8ea8b9418cbd7e #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5807,7 +6242,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# d5dd221e1dbc2692 #}
+{# dbb11859d96d60de #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -5936,7 +6371,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# af93bb241cd369d4 #}
+{# 988850697121b901 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -5990,9 +6425,10 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# f57f35021e310c6c #}
+{# e27df338bc219f81 #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
+  wholes.whole,
   years.year,
   years.part,
   REPLACE((
@@ -6018,22 +6454,29 @@ SELECT
     END
   ) AS twice_finding,
   MAX(years.parity_finding) AS parity_finding,
-  SUM(years.births_all) / NULLIF(SUM(SUM(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
+  (
+    SUM(years.births_all)
+  ) / NULLIF((
+    SUM(SUM(years.births_all)) OVER (PARTITION BY wholes.whole, years.year, years.part)
+  ), 0) AS share,
   SUM(year_totals.exposure * years.women_factor) AS corrected_women,
   SUM(year_totals.exposure) AS women
 FROM tfr__own_years AS years
+INNER JOIN tfr__wholes AS wholes
+  ON years.stratum = wholes.stratum
 LEFT JOIN tfr__unknown_strata AS unknown_strata
   ON years.stratum = unknown_strata.stratum
 LEFT JOIN tfr__year_totals AS year_totals
   ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
 WHERE
-  years.stratum <> 0 AND unknown_strata.stratum IS NULL
+  unknown_strata.stratum IS NULL
 GROUP BY
+  wholes.whole,
   years.year,
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 0db8fcd9b05ba0a3 #}
+{# 4e00193087c48382 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6044,9 +6487,10 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# c66cc828aa340528 #}
+{# f42912fbcff53ce0 #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
+  parts.whole,
   parts.year,
   parts.part,
   BOOL_OR(CAST(parts.lacks_year AS BOOLEAN)) AS lacks_year,
@@ -6068,14 +6512,15 @@ SELECT
   ), 0), 1) AS women_factor
 FROM tfr__total_findings__parts AS parts
 LEFT JOIN tfr__women_reach AS women_reach
-  ON parts.year = women_reach.year
+  ON parts.whole = women_reach.whole AND parts.year = women_reach.year
 LEFT JOIN tfr__total_findings__changed AS changed
-  ON parts.year = changed.year
+  ON parts.whole = 0 AND parts.year = changed.year
 GROUP BY
+  parts.whole,
   parts.year,
   parts.part
 {%- endmacro %}
-{# 66bcad8e7047d835 #}
+{# ab7f4b1989b3b6b3 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6094,7 +6539,9 @@ SELECT
   years.has_undated_births,
   years.from_survey,
   CASE
-    WHEN years.stratum <> 0 OR CONTAINS(years.null_finding, '<<partial_period>>')
+    WHEN NOT (
+      years.stratum <= 0
+    ) OR CONTAINS(years.null_finding, '<<partial_period>>')
     THEN years.null_finding
     WHEN of_total.lacks_year
     THEN '<<stratum_lacks_year>>'
@@ -6105,7 +6552,9 @@ SELECT
     ELSE COALESCE(years.null_finding, of_total.null_finding)
   END AS null_finding,
   CASE
-    WHEN years.stratum <> 0
+    WHEN NOT (
+      years.stratum <= 0
+    )
     THEN years.note_finding
     ELSE NULLIF(
       CONCAT_WS('', (
@@ -6114,9 +6563,11 @@ SELECT
       ''
     )
   END AS note_finding,
-  CASE WHEN years.stratum = 0 THEN of_total.parity_finding ELSE years.parity_finding END AS parity_finding,
-  CASE WHEN years.stratum = 0 THEN COALESCE(of_total.women_factor, 1) ELSE years.women_factor END AS women_factor,
-  CASE WHEN years.stratum <> 0 OR NOT COALESCE(of_total.lacks_year, FALSE) THEN years.births_all END AS births_all,
+  CASE WHEN years.stratum <= 0 THEN of_total.parity_finding ELSE years.parity_finding END AS parity_finding,
+  CASE WHEN years.stratum <= 0 THEN COALESCE(of_total.women_factor, 1) ELSE years.women_factor END AS women_factor,
+  CASE WHEN NOT (
+    years.stratum <= 0
+  ) OR NOT COALESCE(of_total.lacks_year, FALSE) THEN years.births_all END AS births_all,
   years.mean_weight,
   years.ageless_all,
   years.orderless_aged,
@@ -6148,9 +6599,9 @@ SELECT
   years.order_share_8
 FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
-  ON years.year = of_total.year AND years.part = of_total.part
+  ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# 2deb5e542f590e90 #}
+{# 9bfda4b75ae7e335 #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -6228,7 +6679,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 429679f5ad4558e9 #}
+{# 5232700ec63d9d5d #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -6248,7 +6699,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 8532361d17f46e2a #}
+{# ac576a38d703e1b9 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -6267,7 +6718,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e00eab5a145f5743 #}
+{# ea0067a8d4fd9ff6 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -6311,7 +6762,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 34a8e7be19101557 #}
+{# 1e04709613aee677 #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -6329,7 +6780,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 2fa0191454375579 #}
+{# dec4f30965dcbee5 #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6437,7 +6888,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 5844e579445991d5 #}
+{# 0a029670fd8663d8 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -6453,196 +6904,94 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 4f628fa78c609f39 #}
-{% macro _duckdb_table_cells__own(call) -%}
+{# 9c6acbc187163c08 #}
+{% macro _duckdb_counted_in(call) -%}
+SELECT
+  *
+FROM tfr__wholes AS wholes
+UNION ALL
 SELECT
   stratum,
+  stratum AS whole
+FROM tfr__stratum_labels AS stratum_labels
+{%- endmacro %}
+{# 4b31ade555c0a0e1 #}
+{% macro _duckdb_table_cells__table_rows(call) -%}
+SELECT DISTINCT
+  counted_in.whole AS stratum,
+  own_years.pool AS year,
+  own_years.part
+FROM tfr__own_years AS own_years
+INNER JOIN tfr__counted_in AS counted_in
+  ON own_years.stratum = counted_in.stratum
+{%- endmacro %}
+{# 9e7c16c09588b8e5 #}
+{% macro _duckdb_table_levels__reported(call) -%}
+SELECT
   pool AS year,
   part,
   MAX(open_order) AS open_order,
   BOOL_OR(CAST(has_orders AS BOOLEAN)) AS has_orders
 FROM tfr__own_years AS own_years
-WHERE
-  stratum <> 0
 GROUP BY
-  stratum,
   pool,
   part
 {%- endmacro %}
-{# 2cd501317a3becad #}
-{% macro _duckdb_table_cells__table_rows(call) -%}
-SELECT
-  *
-FROM tfr__table_cells__own AS own
-UNION ALL
-SELECT
-  0 AS stratum,
-  year,
-  part,
-  MAX(open_order) AS open_order,
-  BOOL_OR(CAST(has_orders AS BOOLEAN)) AS has_orders
-FROM tfr__table_cells__own AS own
-GROUP BY
-  year,
-  part
-{%- endmacro %}
-{# c10aebed66519e25 #}
-{% macro _duckdb_table_cells__breakdowns(call) -%}
-SELECT
-  kinds.kind,
-  numbers.n AS level
-FROM (VALUES
-  ('births', 1),
-  ('age', 6),
-  ('birth_order', 8),
-  ('sex', 2),
-  ('plurality', 2)) AS kinds(kind, levels)
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n BETWEEN 1 AND kinds.levels
-{%- endmacro %}
-{# 76bb9b6962df7ec1 #}
-{% macro _duckdb_child_counts__given(call) -%}
-SELECT
-  *,
-  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END AS band,
-  CASE WHEN is_registry THEN row_count ELSE COALESCE(amount * (
-    amount / NULLIF(squares, 0)
-  ), 0) END AS heads
-FROM tfr__known_counts AS known_counts
-WHERE
-  NOT COALESCE(
-    (
-      {{ call.sql.min_age }} >= 16 AND age + COALESCE(age_width, 1) <= {{ call.sql.min_age }}
-    )
-    OR (
-      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
-    ),
-    FALSE
-  )
-{%- endmacro %}
-{# c431aef8d639b7cf #}
-{% macro _duckdb_child_counts__counted(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  levels,
-  age IS NULL AS is_ageless,
-  birth_order IS NULL AS is_orderless,
-  SUM(amount) AS amount,
-  SUM(heads) AS heads,
-  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
-  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
-  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
-  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
-  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
-  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN heads ELSE 0 END
-  ) AS heads_1,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN heads ELSE 0 END
-  ) AS heads_2,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN heads ELSE 0 END
-  ) AS heads_3,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN heads ELSE 0 END
-  ) AS heads_4,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN heads ELSE 0 END
-  ) AS heads_5,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN heads ELSE 0 END
-  ) AS heads_6,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN heads ELSE 0 END
-  ) AS heads_7,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN heads ELSE 0 END
-  ) AS heads_8
-FROM tfr__child_counts__given AS given
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  levels,
-  age IS NULL,
-  birth_order IS NULL
-{%- endmacro %}
-{# f03fbf034fe91964 #}
+{# 07d1898b5ab8bac4 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
-  counted.*,
-  stratum_labels.stratum,
+  *,
   CASE
     WHEN REGEXP_MATCHES(
       LOWER(TRIM(CAST((
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+        TRIM(SPLIT_PART(SPLIT_PART(levels, '<>child_sex=', 2), '<>', 1))
       ) AS TEXT))),
       '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
     )
     THEN 'girl'
     WHEN REGEXP_MATCHES(
       LOWER(TRIM(CAST((
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+        TRIM(SPLIT_PART(SPLIT_PART(levels, '<>child_sex=', 2), '<>', 1))
       ) AS TEXT))),
       '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
     )
     THEN 'boy'
-    ELSE LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+    ELSE LOWER((
+      TRIM(SPLIT_PART(SPLIT_PART(levels, '<>child_sex=', 2), '<>', 1))
+    ))
   END AS child,
   CASE
     WHEN REGEXP_MATCHES(
       (
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+        LOWER((
+          TRIM(SPLIT_PART(SPLIT_PART(levels, '<>plurality=', 2), '<>', 1))
+        ))
       ),
       '^(1([.]0*)?|single(ton)?s?)$'
     )
     THEN 1
     WHEN REGEXP_MATCHES((
-      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      LOWER((
+        TRIM(SPLIT_PART(SPLIT_PART(levels, '<>plurality=', 2), '<>', 1))
+      ))
     ), '^(2([.]0*)?|twins?)$')
     THEN 2
     WHEN REGEXP_MATCHES(
       (
-        LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+        LOWER((
+          TRIM(SPLIT_PART(SPLIT_PART(levels, '<>plurality=', 2), '<>', 1))
+        ))
       ),
       '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$'
     )
     THEN 3
   END AS children
-FROM tfr__child_counts__counted AS counted
-INNER JOIN tfr__stratum_labels AS stratum_labels
-  ON {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-LEFT JOIN tfr__year_totals AS years
-  ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
-WHERE
-  NOT COALESCE(
-    (
-      counted.is_ageless AND years.counts_ageless = 0
-    )
-    OR (
-      counted.is_orderless AND years.counts_orderless = 0
-    ),
-    FALSE
-  )
+FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 91b6fee8b63ce272 #}
-{% macro _duckdb_child_counts__with_total(call) -%}
-SELECT
-  labelled.*,
-  CASE WHEN numbers.n = 0 THEN 0 ELSE labelled.stratum END AS counted_in
-FROM tfr__child_counts__labelled AS labelled
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n <= 1
-{%- endmacro %}
-{# 54e326bfef08e98e #}
+{# a1944044fd2b5158 #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
-  born.counted_in AS stratum,
+  counted_in.whole AS stratum,
   calendar.pool AS year,
   born.part,
   BOOL_OR(CAST(BOOL_OR(CAST(CONTAINS(born.levels, '<>child_sex=') AS BOOLEAN)) AS BOOLEAN)) OVER () AS has_sex,
@@ -6659,6 +7008,8 @@ SELECT
   SUM(born.from_30) AS from_30,
   SUM(born.from_35) AS from_35,
   SUM(born.from_40) AS from_40,
+  SUM(CASE WHEN born.is_ageless THEN born.heads END) AS ageless,
+  SUM(CASE WHEN born.is_orderless THEN born.heads END) AS orderless,
   SUM(born.heads_1) AS heads_1,
   SUM(born.heads_2) AS heads_2,
   SUM(born.heads_3) AS heads_3,
@@ -6671,35 +7022,184 @@ SELECT
   SUM(CASE WHEN born.child = 'girl' THEN born.heads END) AS girl_heads,
   SUM(CASE WHEN born.children = 2 THEN born.heads END) AS twin_heads,
   SUM(CASE WHEN born.children <> 2 THEN born.heads END) AS other_heads
-FROM tfr__child_counts__with_total AS born
+FROM tfr__child_counts__labelled AS born
+INNER JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
 INNER JOIN tfr__calendar AS calendar
   ON born.year = calendar.year AND born.part = calendar.part
 GROUP BY
-  born.counted_in,
+  counted_in.whole,
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 26a6dc968f8c23dd #}
-{% macro _duckdb_table_cells__given(call) -%}
+{# 05ffec1437ccfa6c #}
+{% macro _duckdb_table_levels__ours(call) -%}
 SELECT
-  BOOL_OR(CAST(has_sex AS BOOLEAN)) AS has_sex,
-  BOOL_OR(CAST(has_plurality AS BOOLEAN)) AS has_plurality
-FROM tfr__child_counts AS child_counts
+  reported.*,
+  kinds.kind,
+  numbers.n AS level
+FROM tfr__table_levels__reported AS reported
+LEFT JOIN tfr__child_counts AS born
+  ON born.stratum = 0 AND reported.year = born.year AND reported.part = born.part
+CROSS JOIN (VALUES
+  ('births'),
+  ('age'),
+  ('birth_order'),
+  ('sex'),
+  ('plurality')) AS kinds(kind)
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n > 0
+  AND CASE kinds.kind
+    WHEN 'age'
+    THEN (
+      numbers.n BETWEEN CASE
+        WHEN {{ call.sql.min_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.min_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.min_age }} // 5 - 2
+      END AND CASE
+        WHEN {{ call.sql.max_age }} < 20
+        THEN 1
+        WHEN {{ call.sql.max_age }} >= 40
+        THEN 6
+        ELSE {{ call.sql.max_age }} // 5 - 2
+      END
+    )
+    OR (
+      numbers.n = 9 AND born.ageless > 0
+    )
+    WHEN 'birth_order'
+    THEN numbers.n <= reported.open_order OR (
+      numbers.n = 9 AND born.orderless > 0 AND reported.has_orders
+    )
+    WHEN 'sex'
+    THEN born.has_sex AND numbers.n <= 2
+    WHEN 'plurality'
+    THEN born.has_plurality AND numbers.n <= 2
+    ELSE numbers.n = 1
+  END
 {%- endmacro %}
-{# cf2a1b9a8e019089 #}
+{# 0db422cd9515fa90 #}
+{% macro _duckdb_split_counts__labelled(call) -%}
+SELECT
+  born.stratum,
+  born.year,
+  born.part,
+  born.amount,
+  born.heads,
+  split_names.name,
+  TRIM(SPLIT_PART(SPLIT_PART(born.levels, '<>' || split_names.name || '=', 2), '<>', 1)) AS label
+FROM tfr__counted_groups AS born
+CROSS JOIN tfr__split_names AS split_names
+WHERE
+  NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+{%- endmacro %}
+{# 60f88723600d55af #}
+{% macro _duckdb_split_counts__stated(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN COALESCE(
+      (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(label AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      AND NOT (
+        REGEXP_MATCHES(LOWER(TRIM(CAST(label AS TEXT))), '^[a-z]{1,4}$')
+      ),
+      TRUE
+    )
+    THEN ''
+    ELSE label
+  END AS stated_label
+FROM tfr__split_counts__labelled AS labelled
+{%- endmacro %}
+{# dbe6542565d42774 #}
+{% macro _duckdb_split_counts(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  born.part,
+  born.name,
+  born.stated_label AS label,
+  SUM(born.amount) AS amount,
+  SUM(born.heads) AS heads
+FROM tfr__split_counts__stated AS born
+INNER JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
+INNER JOIN tfr__calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  born.part,
+  born.name,
+  born.stated_label
+{%- endmacro %}
+{# 9f09795f214cd30e #}
+{% macro _duckdb_table_levels(call) -%}
+SELECT
+  year,
+  part,
+  kind,
+  level,
+  CASE
+    WHEN level = 9
+    THEN 'not stated'
+    WHEN kind = 'age'
+    THEN CASE level
+      WHEN 1
+      THEN 'under 20'
+      WHEN 6
+      THEN '40+'
+      ELSE CAST(10 + 5 * level AS TEXT) || '-' || CAST(14 + 5 * level AS TEXT)
+    END
+    WHEN kind = 'birth_order'
+    THEN CAST(level AS TEXT) || CASE WHEN level = open_order THEN '+' ELSE '' END
+    WHEN kind = 'sex'
+    THEN CASE level WHEN 1 THEN 'boys' ELSE 'girls' END
+    WHEN kind = 'plurality'
+    THEN CASE level WHEN 1 THEN 'twins' ELSE 'others' END
+  END AS label,
+  CAST(NULL AS TEXT) AS given_label,
+  open_order,
+  has_orders OR kind <> 'birth_order' AS is_counted
+FROM tfr__table_levels__ours AS ours
+UNION ALL
+SELECT
+  year,
+  part,
+  '<>' || name AS kind,
+  CAST(ROW_NUMBER() OVER (PARTITION BY year, part, name ORDER BY label = '' ASC, TRY_CAST(label AS DOUBLE) ASC, label ASC) AS INT) AS level,
+  CASE WHEN label = '' THEN 'not stated' ELSE label END AS label,
+  label AS given_label,
+  0 AS open_order,
+  TRUE AS is_counted
+FROM tfr__split_counts AS split_counts
+WHERE
+  stratum = 0 AND heads > 0
+{%- endmacro %}
+{# f16c5df513be1aca #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
   areas.year,
   areas.part,
-  breakdowns.kind,
-  breakdowns.level,
+  levels.kind,
+  levels.level,
   COALESCE(
-    CASE breakdowns.kind
+    CASE levels.kind
       WHEN 'births'
       THEN born.heads
       WHEN 'age'
-      THEN CASE breakdowns.level
+      THEN CASE levels.level
         WHEN 1
         THEN born.under_20
         WHEN 2
@@ -6710,116 +7210,339 @@ SELECT
         THEN born.from_30
         WHEN 5
         THEN born.from_35
-        ELSE born.from_40
+        WHEN 6
+        THEN born.from_40
+        ELSE born.ageless
       END
       WHEN 'birth_order'
-      THEN CASE WHEN LEAST(1, areas.open_order) = breakdowns.level THEN born.heads_1 ELSE 0 END + CASE WHEN LEAST(2, areas.open_order) = breakdowns.level THEN born.heads_2 ELSE 0 END + CASE WHEN LEAST(3, areas.open_order) = breakdowns.level THEN born.heads_3 ELSE 0 END + CASE WHEN LEAST(4, areas.open_order) = breakdowns.level THEN born.heads_4 ELSE 0 END + CASE WHEN LEAST(5, areas.open_order) = breakdowns.level THEN born.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN LEAST(6, areas.open_order) = breakdowns.level THEN born.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN LEAST(7, areas.open_order) = breakdowns.level THEN born.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN LEAST(8, areas.open_order) = breakdowns.level THEN born.heads_8 ELSE 0 END
-        ELSE 0
+      THEN CASE
+        WHEN levels.level = 9
+        THEN born.orderless
+        ELSE CASE WHEN LEAST(1, levels.open_order) = levels.level THEN born.heads_1 ELSE 0 END + CASE WHEN LEAST(2, levels.open_order) = levels.level THEN born.heads_2 ELSE 0 END + CASE WHEN LEAST(3, levels.open_order) = levels.level THEN born.heads_3 ELSE 0 END + CASE WHEN LEAST(4, levels.open_order) = levels.level THEN born.heads_4 ELSE 0 END + CASE WHEN LEAST(5, levels.open_order) = levels.level THEN born.heads_5 ELSE 0 END + CASE
+          WHEN {{ call.sql.top_order }} >= 6
+          THEN CASE WHEN LEAST(6, levels.open_order) = levels.level THEN born.heads_6 ELSE 0 END
+          ELSE 0
+        END + CASE
+          WHEN {{ call.sql.top_order }} >= 7
+          THEN CASE WHEN LEAST(7, levels.open_order) = levels.level THEN born.heads_7 ELSE 0 END
+          ELSE 0
+        END + CASE
+          WHEN {{ call.sql.top_order }} >= 8
+          THEN CASE WHEN LEAST(8, levels.open_order) = levels.level THEN born.heads_8 ELSE 0 END
+          ELSE 0
+        END
       END
       WHEN 'sex'
-      THEN CASE breakdowns.level WHEN 1 THEN born.boy_heads ELSE born.girl_heads END
-      ELSE CASE breakdowns.level WHEN 1 THEN born.twin_heads ELSE born.other_heads END
+      THEN CASE levels.level WHEN 1 THEN born.boy_heads ELSE born.girl_heads END
+      WHEN 'plurality'
+      THEN CASE levels.level WHEN 1 THEN born.twin_heads ELSE born.other_heads END
+      ELSE further.heads
     END,
     0
   ) AS heads
 FROM tfr__table_cells__table_rows AS areas
-CROSS JOIN tfr__table_cells__breakdowns AS breakdowns
-CROSS JOIN tfr__table_cells__given AS given
+INNER JOIN tfr__table_levels AS levels
+  ON areas.year = levels.year AND areas.part = levels.part
 LEFT JOIN tfr__child_counts AS born
   ON areas.stratum = born.stratum AND areas.year = born.year AND areas.part = born.part
+LEFT JOIN tfr__split_counts AS further
+  ON areas.stratum = further.stratum
+  AND areas.year = further.year
+  AND areas.part = further.part
+  AND levels.kind = '<>' || further.name
+  AND levels.given_label = further.label
 WHERE
-  CASE breakdowns.kind
-    WHEN 'age'
-    THEN breakdowns.level BETWEEN CASE
-      WHEN {{ call.sql.min_age }} < 20
-      THEN 1
-      WHEN {{ call.sql.min_age }} >= 40
-      THEN 6
-      ELSE {{ call.sql.min_age }} // 5 - 2
-    END AND CASE
-      WHEN {{ call.sql.max_age }} < 20
-      THEN 1
-      WHEN {{ call.sql.max_age }} >= 40
-      THEN 6
-      ELSE {{ call.sql.max_age }} // 5 - 2
-    END
-    WHEN 'birth_order'
-    THEN areas.has_orders AND breakdowns.level <= areas.open_order
-    WHEN 'sex'
-    THEN given.has_sex
-    WHEN 'plurality'
-    THEN given.has_plurality
-    ELSE TRUE
-  END
+  levels.is_counted
 {%- endmacro %}
-{# 40f799d043e6d4f2 #}
-{% macro _duckdb_small_cells__ranked(call) -%}
+{# a9c8a6b210a7db22 #}
+{% macro _duckdb_ancestry__placed(call) -%}
+SELECT
+  stratum,
+  whole AS node,
+  CASE
+    WHEN whole <= 0
+    THEN CAST(CASE WHEN whole <= 0 THEN ABS(whole) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT)
+    ELSE 99
+  END AS depth
+FROM tfr__counted_in AS counted_in
+{%- endmacro %}
+{# c3342c1f7aceb13a #}
+{% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
-  COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE) AS is_hidden,
-  ROW_NUMBER() OVER (PARTITION BY year, part, kind ORDER BY FLOOR(1000 * heads + 0.5) ASC, stratum ASC, level ASC) AS place
-FROM tfr__table_cells AS table_cells
+  LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
+FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# a4bdb29479eff8af #}
-{% macro _duckdb_small_cells__of_births(call) -%}
+{# 8ed4f162c9346ce8 #}
+{% macro _duckdb_column_lines(call) -%}
+SELECT DISTINCT
+  node AS stratum,
+  parent AS line
+FROM tfr__ancestry AS ancestry
+WHERE
+  NOT parent IS NULL
+UNION ALL
+SELECT DISTINCT
+  node AS stratum,
+  node AS line
+FROM tfr__ancestry AS ancestry
+WHERE
+  node <= 0
+{%- endmacro %}
+{# dc3643960949a95d #}
+{% macro _duckdb_birth_lines__previous(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.heads,
+  column_lines.line,
+  ROW_NUMBER() OVER (PARTITION BY cells.year, cells.part ORDER BY (
+    FLOOR(1000 * cells.heads + 0.5)
+  ) ASC, cells.stratum ASC) AS place,
+  COALESCE(cells.heads < {{ call.sql.min_count }} - 1e-6, FALSE) AS is_hidden
+FROM tfr__table_cells AS cells
+INNER JOIN tfr__column_lines AS column_lines
+  ON cells.stratum = column_lines.stratum
+WHERE
+  cells.kind = 'births'
+{%- endmacro %}
+{# d88a626243de3ff1 #}
+{% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
   year,
   part,
+  heads,
+  line,
+  place,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous AS previous
+{%- endmacro %}
+{# 879c264148e7055d #}
+{% macro _duckdb_birth_lines__previous_2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part)
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
         ) < {{ call.sql.min_count }} - 1e-6,
         FALSE
       )
     )
     AND place = COALESCE(
-      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY year, part),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part),
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
       place
     )
-  ) AS hides_row
-FROM tfr__small_cells__ranked AS ranked
-WHERE
-  kind = 'births'
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# ee2e5b1257aad078 #}
+{# b564486579da6e79 #}
+{% macro _duckdb_birth_lines__agreed_3(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous_2 AS previous
+{%- endmacro %}
+{# 46287181bc708c1d #}
+{% macro _duckdb_birth_lines__previous_4(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed_3 AS agreed
+{%- endmacro %}
+{# 377b6376192aa734 #}
+{% macro _duckdb_birth_lines__agreed_5(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous_4 AS previous
+{%- endmacro %}
+{# 9557b83fb3ea157e #}
+{% macro _duckdb_birth_lines__previous_6(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed_5 AS agreed
+{%- endmacro %}
+{# 7908ed580641dd2f #}
+{% macro _duckdb_birth_lines__agreed_7(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous_6 AS previous
+{%- endmacro %}
+{# dd1b0aaa67b9cd92 #}
+{% macro _duckdb_birth_lines(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed_7 AS agreed
+{%- endmacro %}
+{# e99e3a5524dd2d94 #}
+{% macro _duckdb_area_rows(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  MAX(heads) AS heads,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) AS hides_row
+FROM tfr__birth_lines AS birth_lines
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# d96bc8732e60afc0 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
-  ranked.stratum,
-  ranked.year,
-  ranked.part,
-  ranked.kind,
-  ranked.level,
-  ranked.heads,
-  ranked.place,
-  of_births.hides_row,
-  ranked.is_hidden OR of_births.hides_row AS is_hidden
-FROM tfr__small_cells__ranked AS ranked
-INNER JOIN tfr__small_cells__of_births AS of_births
-  ON ranked.stratum = of_births.stratum AND ranked.year = of_births.year AND ranked.part = of_births.part
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.kind,
+  cells.level,
+  cells.heads,
+  column_lines.line,
+  DENSE_RANK() OVER (
+    PARTITION BY cells.year, cells.part, cells.kind
+    ORDER BY (
+      FLOOR(1000 * cells.heads + 0.5)
+    ) ASC, cells.stratum ASC, cells.level ASC
+  ) AS place,
+  COALESCE(cells.heads < {{ call.sql.min_count }} - 1e-6, FALSE) OR area_rows.hides_row AS is_hidden
+FROM tfr__table_cells AS cells
+INNER JOIN tfr__area_rows AS area_rows
+  ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
+INNER JOIN tfr__column_lines AS column_lines
+  ON cells.stratum = column_lines.stratum
+WHERE
+  cells.kind <> 'births'
 {%- endmacro %}
-{# 003205a0ef4f642c #}
+{# 4fea133fab728400 #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 818fb8bdaed686bb #}
+{# 78050ec4f4bfb4df #}
+{% macro _duckdb_line_cells__agreed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
+FROM tfr__line_cells__previous AS previous
+{%- endmacro %}
+{# aebdde83e72ea14e #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -6828,26 +7551,26 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind, line) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind, line)
         ) < {{ call.sql.min_count }} - 1e-6,
         FALSE
       )
     )
-    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind, line)
   ) AS is_hidden,
-  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
-FROM tfr__line_cells__previous AS previous
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
+FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 0ec41b493e0d1b94 #}
-{% macro _duckdb_line_cells__previous_2(call) -%}
+{# 05b2f2502ff76f7e #}
+{% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
   year,
@@ -6855,29 +7578,37 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part, kind, level) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part, kind, level)
         ) < {{ call.sql.min_count }} - 1e-6,
         FALSE
       )
     )
     AND place = COALESCE(
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) AND hides_some THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part, kind, level),
       place
     )
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# ab5af70ee960ee93 #}
-{% macro _duckdb_line_cells__by_row_3(call) -%}
+{# a1054abd90c3e93e #}
+{% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
   year,
@@ -6885,55 +7616,12 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
-  is_hidden
-  OR (
-    (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
-      OR COALESCE(
-        (
-          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
-        ) < {{ call.sql.min_count }} - 1e-6,
-        FALSE
-      )
-    )
-    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
-  ) AS is_hidden,
-  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
-FROM tfr__line_cells__previous_2 AS previous
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
+FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 7ae2a760ebc2282d #}
-{% macro _duckdb_line_cells__previous_4(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  kind,
-  level,
-  heads,
-  place,
-  hides_row,
-  is_hidden
-  OR (
-    (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
-      OR COALESCE(
-        (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
-        ) < {{ call.sql.min_count }} - 1e-6,
-        FALSE
-      )
-    )
-    AND place = COALESCE(
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
-      place
-    )
-  ) AS is_hidden
-FROM tfr__line_cells__by_row_3 AS by_row
-{%- endmacro %}
-{# 8b59fb482068c385 #}
+{# 74c7eb63b87a94aa #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -6942,25 +7630,104 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind, line) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind, line)
         ) < {{ call.sql.min_count }} - 1e-6,
         FALSE
       )
     )
-    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind, line)
   ) AS is_hidden,
-  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
-FROM tfr__line_cells__previous_4 AS previous
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
+FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 04110a326a2bd793 #}
+{# 96b981645930be86 #}
+{% macro _duckdb_line_cells__previous_6(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part, kind, level) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part, kind, level)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) AND hides_some THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__line_cells__by_row_5 AS by_row
+{%- endmacro %}
+{# 327ffca88db3782f #}
+{% macro _duckdb_line_cells__agreed_7(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
+FROM tfr__line_cells__previous_6 AS previous
+{%- endmacro %}
+{# d3afd72eaf44b4eb #}
+{% macro _duckdb_line_cells__by_row_8(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind, line) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind, line)
+        ) < {{ call.sql.min_count }} - 1e-6,
+        FALSE
+      )
+    )
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind, line)
+  ) AS is_hidden,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
+FROM tfr__line_cells__agreed_7 AS agreed
+{%- endmacro %}
+{# f3480bef8527c04a #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -6969,110 +7736,341 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part, kind, level) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part, kind, level)
         ) < {{ call.sql.min_count }} - 1e-6,
         FALSE
       )
     )
     AND place = COALESCE(
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) AND hides_some THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part, kind, level),
       place
     )
   ) AS is_hidden
-FROM tfr__line_cells__by_row_5 AS by_row
+FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# cffb3ef1aa55fdfa #}
-{% macro _duckdb_corner_cells__hidden(call) -%}
+{# 1110c3523bc43673 #}
+{% macro _duckdb_lined_cells(call) -%}
 SELECT
+  stratum,
   year,
   part,
   kind,
-  CASE WHEN hides_row AND stratum <> 0 THEN -1 ELSE stratum END AS stratum,
   level,
-  SUM(heads) AS heads,
-  SUM(heads) > 0 OR MIN(stratum) = 0 AS can_give
+  MAX(heads) AS heads,
+  BOOL_OR(CAST(is_hidden AS BOOLEAN)) AS is_hidden
 FROM tfr__line_cells AS line_cells
-WHERE
-  is_hidden AND kind <> 'births'
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5
-{%- endmacro %}
-{# 675605fbedbb84df #}
-{% macro _duckdb_corner_cells__pairs(call) -%}
-SELECT
-  own.*,
-  other.level AS other_level,
-  other.heads > 0
-  AND COUNT(CASE WHEN own.can_give THEN 1 END) OVER (PARTITION BY own.year, own.part, own.kind, own.level, other.level) > CASE WHEN own.can_give THEN 1 ELSE 0 END AS has_rectangle,
-  other.heads AS other_heads
-FROM tfr__corner_cells__hidden AS own
-INNER JOIN tfr__corner_cells__hidden AS other
-  ON own.year = other.year
-  AND own.part = other.part
-  AND own.kind = other.kind
-  AND own.stratum = other.stratum
-  AND own.level <> other.level
-{%- endmacro %}
-{# 6efe80b5826affe1 #}
-{% macro _duckdb_corner_cells__exposed(call) -%}
-SELECT
+  stratum,
   year,
   part,
   kind,
-  stratum,
-  level,
-  MIN(CASE WHEN other_heads > 0 THEN other_level END) AS other_level
-FROM tfr__corner_cells__pairs AS pairs
-WHERE
-  COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE) AND stratum <> 0
-GROUP BY
-  year,
-  part,
-  kind,
-  stratum,
   level
-HAVING
-  NOT BOOL_OR(CAST(has_rectangle AS BOOLEAN))
 {%- endmacro %}
-{# 9d1e1b75fa0b8637 #}
+{# e794a1a259811362 #}
+{% macro _duckdb_movers__homes(call) -%}
+SELECT
+  ancestry.stratum,
+  area_rows.year,
+  area_rows.part,
+  SUM(CASE WHEN ancestry.node = ancestry.stratum THEN area_rows.heads END) AS heads,
+  BOOL_OR(CAST(ancestry.node = ancestry.stratum AND area_rows.hides_row AS BOOLEAN)) AS hides_row,
+  MIN(CASE WHEN NOT area_rows.hides_row THEN ancestry.node END) AS home
+FROM tfr__ancestry AS ancestry
+INNER JOIN tfr__area_rows AS area_rows
+  ON ancestry.node = area_rows.stratum
+GROUP BY
+  ancestry.stratum,
+  area_rows.year,
+  area_rows.part
+HAVING
+  BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
+{%- endmacro %}
+{# a9e1dae1b3c49deb #}
+{% macro _duckdb_movers(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  CASE WHEN hides_row THEN MIN(stratum) OVER together ELSE stratum END AS mover,
+  CASE WHEN hides_row THEN SUM(heads) OVER together ELSE heads END AS heads
+FROM tfr__movers__homes AS homes
+WINDOW together AS (PARTITION BY year, part, hides_row, home)
+{%- endmacro %}
+{# 1edf850775ddc09b #}
+{% macro _duckdb_mover_cells(call) -%}
+SELECT
+  movers.mover,
+  cells.year,
+  cells.part,
+  cells.kind,
+  cells.level,
+  SUM(cells.heads) AS heads,
+  BOOL_AND(CAST(cells.is_hidden AS BOOLEAN)) AS is_hidden
+FROM tfr__lined_cells AS cells
+INNER JOIN tfr__movers AS movers
+  ON cells.stratum = movers.stratum AND cells.year = movers.year AND cells.part = movers.part
+GROUP BY
+  movers.mover,
+  cells.year,
+  cells.part,
+  cells.kind,
+  cells.level
+{%- endmacro %}
+{# 8c15a97f0cbd0551 #}
+{% macro _duckdb_mover_nodes(call) -%}
+SELECT
+  movers.mover,
+  movers.year,
+  movers.part,
+  ancestry.node,
+  ancestry.depth,
+  LEAD(ancestry.node) OVER (PARTITION BY movers.mover, movers.year, movers.part ORDER BY ancestry.depth ASC) AS branch,
+  ROW_NUMBER() OVER (PARTITION BY ancestry.node, movers.year, movers.part ORDER BY movers.heads DESC, movers.mover ASC) = 1 AS is_largest
+FROM tfr__movers AS movers
+INNER JOIN tfr__ancestry AS ancestry
+  ON movers.mover = ancestry.stratum
+INNER JOIN tfr__area_rows AS area_rows
+  ON ancestry.node = area_rows.stratum AND movers.year = area_rows.year AND movers.part = area_rows.part
+WHERE
+  movers.stratum = movers.mover AND (
+    ancestry.node = movers.mover OR NOT area_rows.hides_row
+  )
+{%- endmacro %}
+{# 58c614030ef3ac9d #}
+{% macro _duckdb_mover_paths(call) -%}
+SELECT
+  own.mover,
+  own.year,
+  own.part,
+  own.kind,
+  own.level,
+  own.heads,
+  nodes.node,
+  nodes.depth,
+  nodes.branch,
+  nodes.is_largest,
+  CASE WHEN nodes.node = own.mover THEN own.heads ELSE above.heads END AS node_heads,
+  COUNT(CASE WHEN NOT above.is_hidden THEN 1 END) OVER (
+    PARTITION BY own.mover, own.year, own.part, own.kind, own.level
+    ORDER BY nodes.depth DESC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+  ) AS shown_below
+FROM tfr__mover_cells AS own
+INNER JOIN tfr__mover_nodes AS nodes
+  ON own.mover = nodes.mover AND own.year = nodes.year AND own.part = nodes.part
+INNER JOIN tfr__lined_cells AS above
+  ON nodes.node = above.stratum
+  AND own.year = above.year
+  AND own.part = above.part
+  AND own.kind = above.kind
+  AND own.level = above.level
+{%- endmacro %}
+{# f5583da5cb853d8b #}
+{% macro _duckdb_wanted_moves__climbed(call) -%}
+SELECT
+  *,
+  MAX(CASE WHEN is_largest AND COALESCE(node_heads < {{ call.sql.min_count }} - 1e-6, FALSE) THEN node_heads END) OVER (PARTITION BY mover, year, part, kind, level) AS own_heads
+FROM tfr__mover_paths AS mover_paths
+WHERE
+  COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
+{%- endmacro %}
+{# 78547fe8951b3bfa #}
+{% macro _duckdb_wanted_moves__small(call) -%}
+SELECT
+  mover,
+  year,
+  part,
+  kind,
+  level,
+  MIN(CASE WHEN node_heads > own_heads + 1e-6 THEN node END) AS node
+FROM tfr__wanted_moves__climbed AS climbed
+GROUP BY
+  mover,
+  year,
+  part,
+  kind,
+  level
+{%- endmacro %}
+{# b8c9a5c9b6f2c521 #}
+{% macro _duckdb_wanted_moves__tallied(call) -%}
+SELECT
+  *,
+  COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
+FROM tfr__mover_cells AS mover_cells
+{%- endmacro %}
+{# 8803d9284fd9bb01 #}
+{% macro _duckdb_wanted_moves__ranked(call) -%}
+SELECT
+  *,
+  ROW_NUMBER() OVER (PARTITION BY mover, year, part, kind ORDER BY is_hidden DESC, hidden_alike DESC, level ASC) AS choice
+FROM tfr__wanted_moves__tallied AS tallied
+WHERE
+  heads > 0
+{%- endmacro %}
+{# a918b57668b490de #}
+{% macro _duckdb_wanted_moves__sources(call) -%}
+SELECT
+  mover,
+  year,
+  part,
+  kind,
+  MAX(CASE WHEN choice = 1 THEN level END) AS first_level,
+  MAX(CASE WHEN choice = 2 THEN level END) AS second_level
+FROM tfr__wanted_moves__ranked AS ranked
+GROUP BY
+  mover,
+  year,
+  part,
+  kind
+{%- endmacro %}
+{# c73760d19abe44c8 #}
+{% macro _duckdb_wanted_moves(call) -%}
+SELECT
+  small.*,
+  COALESCE(NULLIF(sources.first_level, small.level), sources.second_level) AS other_level,
+  COALESCE(nodes.depth, -1) AS depth,
+  nodes.branch
+FROM tfr__wanted_moves__small AS small
+INNER JOIN tfr__wanted_moves__sources AS sources
+  ON small.mover = sources.mover
+  AND small.year = sources.year
+  AND small.part = sources.part
+  AND small.kind = sources.kind
+LEFT JOIN tfr__mover_nodes AS nodes
+  ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
+{%- endmacro %}
+{# 7dda701cbc1a36c2 #}
+{% macro _duckdb_corner_cells__asked(call) -%}
+SELECT DISTINCT
+  year,
+  part,
+  kind,
+  node,
+  level,
+  other_level
+FROM tfr__wanted_moves AS wanted_moves
+{%- endmacro %}
+{# 29dfb3e48bf58652 #}
+{% macro _duckdb_corner_cells__offered(call) -%}
+SELECT
+  asked.*,
+  giver.mover,
+  giver.branch,
+  giver.shown_below + taker.shown_below AS cost,
+  CASE
+    WHEN giver.shown_below + taker.shown_below > 0
+    THEN FLOOR(1000 * (
+      giver.heads + taker.heads
+    ) + 0.5)
+    ELSE 0
+  END AS size
+FROM tfr__corner_cells__asked AS asked
+INNER JOIN tfr__mover_paths AS giver
+  ON asked.year = giver.year
+  AND asked.part = giver.part
+  AND asked.kind = giver.kind
+  AND asked.node = giver.node
+  AND asked.level = giver.level
+INNER JOIN tfr__mover_paths AS taker
+  ON asked.year = taker.year
+  AND asked.part = taker.part
+  AND asked.kind = taker.kind
+  AND asked.node = taker.node
+  AND asked.other_level = taker.level
+  AND giver.mover = taker.mover
+WHERE
+  giver.heads > 0
+{%- endmacro %}
+{# 2885aba1dba976d0 #}
+{% macro _duckdb_corner_cells__ranked(call) -%}
+SELECT
+  *,
+  ROW_NUMBER() OVER one_move AS choice,
+  FIRST_VALUE(branch) OVER one_move AS first_branch
+FROM tfr__corner_cells__offered AS offered
+WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
+{%- endmacro %}
+{# df7d18ad43c9c8be #}
+{% macro _duckdb_corner_cells__best(call) -%}
+SELECT
+  year,
+  part,
+  kind,
+  node,
+  level,
+  other_level,
+  first_branch,
+  MAX(CASE WHEN choice = 1 THEN mover END) AS first_mover,
+  MIN(CASE WHEN branch <> first_branch THEN choice * CAST(1000000 AS BIGINT) + mover END) % 1000000 AS other_mover
+FROM tfr__corner_cells__ranked AS ranked
+GROUP BY
+  year,
+  part,
+  kind,
+  node,
+  level,
+  other_level,
+  first_branch
+{%- endmacro %}
+{# 5c01720dd5d51949 #}
+{% macro _duckdb_corner_cells__moves(call) -%}
+SELECT
+  wanted.year,
+  wanted.part,
+  wanted.kind,
+  wanted.depth,
+  CASE
+    WHEN numbers.n < 2
+    THEN wanted.mover
+    WHEN wanted.branch = best.first_branch
+    THEN best.other_mover
+    ELSE best.first_mover
+  END AS mover,
+  CASE WHEN numbers.n % 2 = 0 THEN wanted.level ELSE wanted.other_level END AS level
+FROM tfr__wanted_moves AS wanted
+LEFT JOIN tfr__corner_cells__best AS best
+  ON wanted.year = best.year
+  AND wanted.part = best.part
+  AND wanted.kind = best.kind
+  AND wanted.node = best.node
+  AND wanted.level = best.level
+  AND wanted.other_level = best.other_level
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n < 4
+{%- endmacro %}
+{# c24ad3c2448089ea #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
-  exposed.year,
-  exposed.part,
-  exposed.kind,
-  MAX(givers.stratum) AS stratum,
-  exposed.other_level AS level
-FROM tfr__corner_cells__exposed AS exposed
-INNER JOIN tfr__corner_cells__hidden AS givers
-  ON exposed.year = givers.year
-  AND exposed.part = givers.part
-  AND exposed.kind = givers.kind
-  AND exposed.level = givers.level
-  AND exposed.stratum <> givers.stratum
+  nodes.node AS stratum,
+  moves.year,
+  moves.part,
+  moves.kind,
+  moves.level
+FROM tfr__corner_cells__moves AS moves
+INNER JOIN tfr__mover_nodes AS nodes
+  ON moves.mover = nodes.mover AND moves.year = nodes.year AND moves.part = nodes.part
 WHERE
-  givers.can_give
-GROUP BY
-  exposed.year,
-  exposed.part,
-  exposed.kind,
-  exposed.stratum,
-  exposed.level,
-  exposed.other_level
+  nodes.depth > moves.depth
 {%- endmacro %}
-{# 2864a2604fdb57e5 #}
+{# 5bd9e3266e1d1e8a #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -7081,8 +8079,20 @@ SELECT
   cells.kind,
   cells.level,
   cells.heads,
-  cells.is_hidden OR NOT corners.level IS NULL AS is_hidden
-FROM tfr__line_cells AS cells
+  area_rows.hides_row,
+  cells.is_hidden OR NOT corners.level IS NULL AS is_hidden,
+  CASE
+    WHEN COALESCE(cells.heads < {{ call.sql.min_count }} - 1e-6, FALSE)
+    THEN 'small'
+    WHEN area_rows.hides_row
+    THEN 'row'
+    WHEN cells.is_hidden
+    THEN 'line'
+    ELSE 'move'
+  END AS reason
+FROM tfr__lined_cells AS cells
+INNER JOIN tfr__area_rows AS area_rows
+  ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
 LEFT JOIN tfr__corner_cells AS corners
   ON cells.stratum = corners.stratum
   AND cells.year = corners.year
@@ -7090,25 +8100,25 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# c2486bbe607c6cfe #}
+{# 026b300210023cfb #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 2c05eb9566946bbe #}
+{# 569aaaa0251f619e #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
   year,
   part,
-  BOOL_OR(CAST(kind = 'births' AND is_hidden AS BOOLEAN)) AS hides_row,
+  BOOL_OR(CAST(hides_row AS BOOLEAN)) AS hides_row,
   BIT_OR(CASE WHEN kind = 'age' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_bands,
   BIT_OR(CASE WHEN kind = 'birth_order' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_orders,
   SUM(CASE WHEN kind <> 'age' OR NOT is_hidden THEN 0 WHEN shown_total IS NULL THEN 50 ELSE 10 END * heads) > SUM(CASE WHEN kind = 'age' THEN heads END) + 1e-6 AS hides_mean_ages,
-  BOOL_OR(CAST(kind = 'sex' AND is_hidden AS BOOLEAN)) AS hides_sexes,
-  BOOL_OR(CAST(kind = 'plurality' AND is_hidden AS BOOLEAN)) AS hides_twins
+  BOOL_OR(CAST(kind IN ('sex', '<>child_sex') AND is_hidden AS BOOLEAN)) AS hides_sexes,
+  BOOL_OR(CAST(kind IN ('plurality', '<>plurality') AND is_hidden AS BOOLEAN)) AS hides_twins
 FROM tfr__hidden_cells AS hidden_cells
 GROUP BY
   stratum,
@@ -7117,7 +8127,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# d372674b217a8cbb #}
+{# 1843f748fc60a2da #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -7141,7 +8151,9 @@ SELECT
   SUM(births_8) AS births_8
 FROM tfr__grid_cells AS grid_cells
 WHERE
-  stratum <> 0 AND NOT age IS NULL
+  NOT (
+    stratum <= 0
+  ) AND NOT age IS NULL
 GROUP BY
   year,
   part,
@@ -7149,7 +8161,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 7b68ee350f606a0e #}
+{# 1dbe1e46a38f578d #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -7186,7 +8198,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 1ff9a022493e3719 #}
+{# 0846428212fceb66 #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -7368,8 +8380,8 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# cd46bbb9a09bfb4d #}
-{% macro _duckdb_filled_cells__marked(call) -%}
+{# 84cc505e284c7c63 #}
+{% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
   NOT hidden.stratum IS NULL AS hides_some,
@@ -7523,7 +8535,74 @@ SELECT
         CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE) / 60
       )
     )
-  ) AS share_8
+  ) AS share_8,
+  COALESCE(hidden.hidden_orders > (
+    1 << 9
+  ), FALSE) AS hides_orderless,
+  hidden.hidden_orders & -hidden.hidden_orders AS first_hidden_order,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_0
+    ELSE CASE WHEN years.by_all_ages_0 IS NULL THEN cells.births_0 / (
+      1 + years.by_own_ages_0
+    ) ELSE 0 END
+  END AS aged_0,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_1
+    ELSE CASE WHEN years.by_all_ages_1 IS NULL THEN cells.births_1 / (
+      1 + years.by_own_ages_1
+    ) ELSE 0 END
+  END AS aged_1,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_2
+    ELSE CASE WHEN years.by_all_ages_2 IS NULL THEN cells.births_2 / (
+      1 + years.by_own_ages_2
+    ) ELSE 0 END
+  END AS aged_2,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_3
+    ELSE CASE WHEN years.by_all_ages_3 IS NULL THEN cells.births_3 / (
+      1 + years.by_own_ages_3
+    ) ELSE 0 END
+  END AS aged_3,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_4
+    ELSE CASE WHEN years.by_all_ages_4 IS NULL THEN cells.births_4 / (
+      1 + years.by_own_ages_4
+    ) ELSE 0 END
+  END AS aged_4,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_5
+    ELSE CASE WHEN years.by_all_ages_5 IS NULL THEN cells.births_5 / (
+      1 + years.by_own_ages_5
+    ) ELSE 0 END
+  END AS aged_5,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_6
+    ELSE CASE WHEN years.by_all_ages_6 IS NULL THEN cells.births_6 / (
+      1 + years.by_own_ages_6
+    ) ELSE 0 END
+  END AS aged_6,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_7
+    ELSE CASE WHEN years.by_all_ages_7 IS NULL THEN cells.births_7 / (
+      1 + years.by_own_ages_7
+    ) ELSE 0 END
+  END AS aged_7,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_8
+    ELSE CASE WHEN years.by_all_ages_8 IS NULL THEN cells.births_8 / (
+      1 + years.by_own_ages_8
+    ) ELSE 0 END
+  END AS aged_8
 FROM tfr__grid_cells AS cells
 LEFT JOIN tfr__hidden_periods AS hidden
   ON cells.stratum = hidden.stratum AND cells.pool = hidden.year AND cells.part = hidden.part
@@ -7532,50 +8611,118 @@ LEFT JOIN tfr__expected_rates AS expected
   AND cells.part = expected.part
   AND cells.age = expected.age
   AND cells.age_width = expected.age_width
+LEFT JOIN tfr__stratum_years AS years
+  ON hidden.stratum = years.stratum
+  AND cells.year = years.year
+  AND cells.pool = years.pool
+  AND cells.part = years.part
+  AND (
+    (
+      hidden.hidden_bands & (
+        1 << 9
+      )
+    ) > 0
+  )
 {%- endmacro %}
-{# e7e099ea2e14fdbc #}
+{# 161852cd65d06702 #}
+{% macro _duckdb_filled_cells__marked(call) -%}
+SELECT
+  *,
+  CASE WHEN hides_orderless THEN 0 ELSE aged_0 END AS kept_0,
+  aged_1 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 1
+  ) THEN aged_0 ELSE 0 END AS kept_1,
+  aged_2 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 2
+  ) THEN aged_0 ELSE 0 END AS kept_2,
+  aged_3 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 3
+  ) THEN aged_0 ELSE 0 END AS kept_3,
+  aged_4 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 4
+  ) THEN aged_0 ELSE 0 END AS kept_4,
+  aged_5 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 5
+  ) THEN aged_0 ELSE 0 END AS kept_5,
+  aged_6 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 6
+  ) THEN aged_0 ELSE 0 END AS kept_6,
+  aged_7 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 7
+  ) THEN aged_0 ELSE 0 END AS kept_7,
+  aged_8 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 8
+  ) THEN aged_0 ELSE 0 END AS kept_8,
+  CASE WHEN hides_orderless THEN 0 ELSE births_0 END AS given_0,
+  births_1 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 1
+  ) THEN births_0 ELSE 0 END AS given_1,
+  births_2 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 2
+  ) THEN births_0 ELSE 0 END AS given_2,
+  births_3 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 3
+  ) THEN births_0 ELSE 0 END AS given_3,
+  births_4 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 4
+  ) THEN births_0 ELSE 0 END AS given_4,
+  births_5 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 5
+  ) THEN births_0 ELSE 0 END AS given_5,
+  births_6 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 6
+  ) THEN births_0 ELSE 0 END AS given_6,
+  births_7 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 7
+  ) THEN births_0 ELSE 0 END AS given_7,
+  births_8 + CASE WHEN hides_orderless AND first_hidden_order = (
+    1 << 8
+  ) THEN births_0 ELSE 0 END AS given_8
+FROM tfr__filled_cells__joined AS joined
+{%- endmacro %}
+{# 66c959a5da586874 #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
   pool,
   part,
-  SUM(births_0) AS births_0,
-  SUM(births_1) AS births_1,
-  SUM(births_2) AS births_2,
-  SUM(births_3) AS births_3,
-  SUM(births_4) AS births_4,
-  SUM(births_5) AS births_5,
-  SUM(births_6) AS births_6,
-  SUM(births_7) AS births_7,
-  SUM(births_8) AS births_8,
-  SUM(expected_all) AS expected_all,
-  SUM(expected_all * share_1) AS expected_1,
-  SUM(expected_all * share_2) AS expected_2,
-  SUM(expected_all * share_3) AS expected_3,
-  SUM(expected_all * share_4) AS expected_4,
-  SUM(expected_all * share_5) AS expected_5,
-  SUM(expected_all * share_6) AS expected_6,
-  SUM(expected_all * share_7) AS expected_7,
-  SUM(expected_all * share_8) AS expected_8
+  SUM(CASE WHEN is_hidden THEN given_0 ELSE given_0 - kept_0 END) AS births_0,
+  SUM(CASE WHEN is_hidden THEN given_1 ELSE given_1 - kept_1 END) AS births_1,
+  SUM(CASE WHEN is_hidden THEN given_2 ELSE given_2 - kept_2 END) AS births_2,
+  SUM(CASE WHEN is_hidden THEN given_3 ELSE given_3 - kept_3 END) AS births_3,
+  SUM(CASE WHEN is_hidden THEN given_4 ELSE given_4 - kept_4 END) AS births_4,
+  SUM(CASE WHEN is_hidden THEN given_5 ELSE given_5 - kept_5 END) AS births_5,
+  SUM(CASE WHEN is_hidden THEN given_6 ELSE given_6 - kept_6 END) AS births_6,
+  SUM(CASE WHEN is_hidden THEN given_7 ELSE given_7 - kept_7 END) AS births_7,
+  SUM(CASE WHEN is_hidden THEN given_8 ELSE given_8 - kept_8 END) AS births_8,
+  SUM(CASE WHEN is_hidden THEN expected_all END) AS expected_all,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_1 END) AS expected_1,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_2 END) AS expected_2,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_3 END) AS expected_3,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_4 END) AS expected_4,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_5 END) AS expected_5,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_6 END) AS expected_6,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_7 END) AS expected_7,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_8 END) AS expected_8
 FROM tfr__filled_cells__marked AS marked
 WHERE
-  is_hidden
+  hides_some
 GROUP BY
   stratum,
   pool,
   part
 HAVING
-  SUM(expected_all) > 0
+  SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# a9b691f4f4f5a72f #}
+{# 0d830a28c02cd8ee #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
   NOT block.stratum IS NULL AS is_filled,
   CASE
     WHEN block.stratum IS NULL
-    THEN marked.births_0 + (
-      marked.births_1 + marked.births_2 + marked.births_3 + marked.births_4 + marked.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN marked.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN marked.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN marked.births_8 ELSE 0 END
+    THEN marked.kept_0 + (
+      marked.kept_1 + marked.kept_2 + marked.kept_3 + marked.kept_4 + marked.kept_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN marked.kept_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN marked.kept_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN marked.kept_8 ELSE 0 END
     )
     WHEN marked.hides_row
     THEN marked.expected_all
@@ -7588,16 +8735,16 @@ SELECT
   CASE
     WHEN marked.hides_row
     THEN 0
-    ELSE COALESCE(block.births_0 * marked.expected_all / block.expected_all, marked.births_0)
+    ELSE COALESCE(block.births_0 * marked.expected_all / block.expected_all, marked.kept_0)
   END AS filled_0,
-  CASE WHEN marked.hides_row THEN block.expected_1 ELSE COALESCE(block.births_1, marked.births_1) END AS held_1,
-  CASE WHEN marked.hides_row THEN block.expected_2 ELSE COALESCE(block.births_2, marked.births_2) END AS held_2,
-  CASE WHEN marked.hides_row THEN block.expected_3 ELSE COALESCE(block.births_3, marked.births_3) END AS held_3,
-  CASE WHEN marked.hides_row THEN block.expected_4 ELSE COALESCE(block.births_4, marked.births_4) END AS held_4,
-  CASE WHEN marked.hides_row THEN block.expected_5 ELSE COALESCE(block.births_5, marked.births_5) END AS held_5,
-  CASE WHEN marked.hides_row THEN block.expected_6 ELSE COALESCE(block.births_6, marked.births_6) END AS held_6,
-  CASE WHEN marked.hides_row THEN block.expected_7 ELSE COALESCE(block.births_7, marked.births_7) END AS held_7,
-  CASE WHEN marked.hides_row THEN block.expected_8 ELSE COALESCE(block.births_8, marked.births_8) END AS held_8,
+  CASE WHEN marked.hides_row THEN block.expected_1 ELSE COALESCE(block.births_1, marked.kept_1) END AS held_1,
+  CASE WHEN marked.hides_row THEN block.expected_2 ELSE COALESCE(block.births_2, marked.kept_2) END AS held_2,
+  CASE WHEN marked.hides_row THEN block.expected_3 ELSE COALESCE(block.births_3, marked.kept_3) END AS held_3,
+  CASE WHEN marked.hides_row THEN block.expected_4 ELSE COALESCE(block.births_4, marked.kept_4) END AS held_4,
+  CASE WHEN marked.hides_row THEN block.expected_5 ELSE COALESCE(block.births_5, marked.kept_5) END AS held_5,
+  CASE WHEN marked.hides_row THEN block.expected_6 ELSE COALESCE(block.births_6, marked.kept_6) END AS held_6,
+  CASE WHEN marked.hides_row THEN block.expected_7 ELSE COALESCE(block.births_7, marked.kept_7) END AS held_7,
+  CASE WHEN marked.hides_row THEN block.expected_8 ELSE COALESCE(block.births_8, marked.kept_8) END AS held_8,
   COALESCE(block.expected_1, marked.share_1) AS whole_1,
   COALESCE(block.expected_2, marked.share_2) AS whole_2,
   COALESCE(block.expected_3, marked.share_3) AS whole_3,
@@ -7618,7 +8765,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# fc51ba99851b9c4e #}
+{# 242234d878322e96 #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -7632,7 +8779,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 4222c5220db474b4 #}
+{# 6733724fdbad854b #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7646,7 +8793,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# efe0c6255d37d1a4 #}
+{# e604079fe884d203 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -7663,7 +8810,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# d8e9ff312f498541 #}
+{# 933c2cb8f4e2e6e2 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7726,14 +8873,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# cd9b64c03ae6759d #}
+{# dce3c63df1a25425 #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# e08fcbfaaf276ac9 #}
+{# 80c4b07f20fb042a #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -7748,7 +8895,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# b03282a46031b8a4 #}
+{# 9a0159a11b1b822f #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -7768,7 +8915,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# d045ad611f37adfc #}
+{# b1762b3713dcc246 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -7882,7 +9029,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 539416a79f383c92 #}
+{# f0224ccb42c8efa0 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -7904,7 +9051,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# b68ee1e0ed065eda #}
+{# 7f62be8e4e19208e #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -7918,7 +9065,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 0e928387f1650c3b #}
+{# 2c1dc8433c4dccb4 #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -7934,10 +9081,21 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9dd859899981faf7 #}
+{# 713572f67bf9bef5 #}
+{% macro _duckdb_tier_labels__applied(call) -%}
+SELECT
+  *
+FROM tfr__stratum_labels AS stratum_labels
+UNION ALL
+SELECT DISTINCT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  whole AS stratum
+FROM tfr__subtotal_strata AS subtotal_strata
+{%- endmacro %}
+{# ed21d351673fdbfd #}
 {% macro _duckdb_periods(call) -%}
 SELECT
-  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   pooled.stratum,
   pooled.year,
   pooled.part,
@@ -7959,12 +9117,12 @@ SELECT
     ''
   ) AS findings
 FROM tfr__periods__pooled AS pooled
-LEFT JOIN tfr__stratum_labels AS stratum_labels
-  ON pooled.stratum = stratum_labels.stratum
+LEFT JOIN tfr__tier_labels AS tier_labels
+  ON pooled.stratum = tier_labels.stratum
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 6902e6549f1b11dc #}
+{# 53ea978da0f31248 #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -7978,7 +9136,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 02ba8ab45febd9f4 #}
+{# 0caae6a2aa410167 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -7987,154 +9145,108 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 8e3edbfa8d6385f3 #}
-{% macro _duckdb_own_bands__aged(call) -%}
+{# 2b59a6410f4e20b5 #}
+{% macro _duckdb_own_bands__counted(call) -%}
 SELECT
-  years.stratum,
-  years.pool,
-  years.part,
-  years.orders_known,
-  years.order_share_1,
-  years.order_share_2,
-  years.order_share_3,
-  years.order_share_4,
-  years.order_share_5,
-  years.order_share_6,
-  years.order_share_7,
-  years.order_share_8,
-  COALESCE(hidden.hidden_bands > 0, FALSE) AS hides_ages,
+  born.stratum,
+  born.year,
+  born.part,
   born.age,
   COALESCE(born.age_width, in_fives.width) AS width,
-  COALESCE(
-    (
-      year_totals.counts_orderless * born.births_0
-    ) * (
-      1 + years.by_own_ages_0
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_0, 0),
-    0
-  ) AS births_0,
-  COALESCE(
-    born.births_1 * (
-      1 + years.by_own_ages_1
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_1, 0),
-    0
-  ) AS births_1,
-  COALESCE(
-    born.births_2 * (
-      1 + years.by_own_ages_2
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_2, 0),
-    0
-  ) AS births_2,
-  COALESCE(
-    born.births_3 * (
-      1 + years.by_own_ages_3
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_3, 0),
-    0
-  ) AS births_3,
-  COALESCE(
-    born.births_4 * (
-      1 + years.by_own_ages_4
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_4, 0),
-    0
-  ) AS births_4,
-  COALESCE(
-    born.births_5 * (
-      1 + years.by_own_ages_5
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_5, 0),
-    0
-  ) AS births_5,
-  COALESCE(
-    born.births_6 * (
-      1 + years.by_own_ages_6
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_6, 0),
-    0
-  ) AS births_6,
-  COALESCE(
-    born.births_7 * (
-      1 + years.by_own_ages_7
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_7, 0),
-    0
-  ) AS births_7,
-  COALESCE(
-    born.births_8 * (
-      1 + years.by_own_ages_8
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_8, 0),
-    0
-  ) AS births_8
+  totals.counts_orderless * born.births_0 AS births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.births_all - (
+    1 - totals.counts_orderless
+  ) * born.births_0 AS births_all
 FROM tfr__tallies AS born
-INNER JOIN tfr__stratum_years AS years
-  ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
-INNER JOIN tfr__year_totals AS year_totals
-  ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
+INNER JOIN tfr__year_totals AS totals
+  ON born.stratum = totals.stratum AND born.year = totals.year AND born.part = totals.part
 INNER JOIN tfr__own_bands__in_fives AS in_fives
   ON born.year = in_fives.year
-LEFT JOIN tfr__hidden_periods AS hidden
-  ON years.stratum = hidden.stratum AND years.pool = hidden.year AND years.part = hidden.part
 WHERE
-  born.source = 'births' AND NOT born.age IS NULL
+  born.source = 'births' AND (
+    NOT born.age IS NULL OR totals.counts_ageless = 1
+  )
 {%- endmacro %}
-{# c2334d41995a424f #}
-{% macro _duckdb_own_bands__ordered(call) -%}
+{# 6673f002171529b0 #}
+{% macro _duckdb_own_bands__aged(call) -%}
 SELECT
-  *,
-  births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
-FROM tfr__own_bands__aged AS aged
+  born.*,
+  years.pool,
+  years.coded_order,
+  CASE
+    WHEN born.age IS NULL
+    THEN 9
+    ELSE CASE WHEN born.age < 20 THEN 1 WHEN born.age >= 40 THEN 6 ELSE born.age // 5 - 2 END
+  END AS band,
+  CASE
+    WHEN born.age IS NULL
+    THEN 0
+    ELSE COALESCE(born.births_0 * (
+      1 + years.by_own_ages_0
+    ) + COALESCE(born.births_all * years.by_all_ages_0, 0), 0) + (
+      COALESCE(born.births_1 * (
+        1 + years.by_own_ages_1
+      ) + COALESCE(born.births_all * years.by_all_ages_1, 0), 0) + COALESCE(born.births_2 * (
+        1 + years.by_own_ages_2
+      ) + COALESCE(born.births_all * years.by_all_ages_2, 0), 0) + COALESCE(born.births_3 * (
+        1 + years.by_own_ages_3
+      ) + COALESCE(born.births_all * years.by_all_ages_3, 0), 0) + COALESCE(born.births_4 * (
+        1 + years.by_own_ages_4
+      ) + COALESCE(born.births_all * years.by_all_ages_4, 0), 0) + COALESCE(born.births_5 * (
+        1 + years.by_own_ages_5
+      ) + COALESCE(born.births_all * years.by_all_ages_5, 0), 0) + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN COALESCE(born.births_6 * (
+          1 + years.by_own_ages_6
+        ) + COALESCE(born.births_all * years.by_all_ages_6, 0), 0)
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN COALESCE(born.births_7 * (
+          1 + years.by_own_ages_7
+        ) + COALESCE(born.births_all * years.by_all_ages_7, 0), 0)
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN COALESCE(born.births_8 * (
+          1 + years.by_own_ages_8
+        ) + COALESCE(born.births_all * years.by_all_ages_8, 0), 0)
+        ELSE 0
+      END
+    )
+  END AS spread
+FROM tfr__own_bands__counted AS born
+INNER JOIN tfr__stratum_years AS years
+  ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
 WHERE
   NOT COALESCE(
     (
-      {{ call.sql.min_age }} >= 16 AND age + COALESCE(width, 1) <= {{ call.sql.min_age }}
+      {{ call.sql.min_age }} >= 16 AND born.age + COALESCE(born.width, 1) <= {{ call.sql.min_age }}
     )
     OR (
-      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
+      {{ call.sql.max_age }} <= 43 AND born.age > {{ call.sql.max_age }}
     ),
     FALSE
   )
 {%- endmacro %}
-{# e1e60d77ba059f5f #}
+{# 5bfcf28905178dc0 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
-  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END AS band,
+  band,
   BOOL_AND(
-    CAST(CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END = CASE
+    CAST(age IS NULL
+    OR band = CASE
       WHEN (
         age + width - 1
       ) < 20
@@ -8148,198 +9260,58 @@ SELECT
       ) // 5 - 2
     END AS BOOLEAN)
   ) AS is_within,
-  SUM(births_0 + births_known) AS births_all,
+  SUM(births_all) AS registered,
   SUM((
     age + CAST(width AS DOUBLE) / 2
-  ) * (
-    births_0 + births_known
-  )) AS sum_of_ages,
+  ) * births_all) AS registered_ages,
+  SUM(spread) AS births_all,
+  SUM((
+    age + CAST(width AS DOUBLE) / 2
+  ) * spread) AS sum_of_ages,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_1, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_1 + births_0 * COALESCE(births_1 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_1, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_0 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_0 END)
+  END AS births_0,
+  CASE
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_1 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_1 END)
   END AS births_1,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_2, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_2 + births_0 * COALESCE(births_2 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_2, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_2 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_2 END)
   END AS births_2,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_3, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_3 + births_0 * COALESCE(births_3 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_3, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_3 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_3 END)
   END AS births_3,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_4, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_4 + births_0 * COALESCE(births_4 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_4, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_4 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_4 END)
   END AS births_4,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_5, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_5 + births_0 * COALESCE(births_5 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_5, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_5 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_5 END)
   END AS births_5,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_6, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_6 + births_0 * COALESCE(births_6 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_6, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_6 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_6 END)
   END AS births_6,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_7, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_7 + births_0 * COALESCE(births_7 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_7, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_7 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_7 END)
   END AS births_7,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_8, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_8 + births_0 * COALESCE(births_8 / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_8, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_8 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_8 END)
   END AS births_8
-FROM tfr__own_bands__ordered AS ordered
+FROM tfr__own_bands__aged AS aged
 GROUP BY
   stratum,
   pool,
   part,
-  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
+  band
 {%- endmacro %}
-{# 991b394b4aa0f692 #}
-{% macro _duckdb_band_births__listed(call) -%}
-SELECT
-  cells.stratum,
-  cells.year,
-  cells.part,
-  cells.level AS band,
-  cells.is_hidden,
-  NOT born.stratum IS NULL AS has_births,
-  COALESCE(born.is_within, TRUE) AS is_within,
-  COALESCE(born.births_all, 0) AS births_all,
-  COALESCE(born.sum_of_ages, 0) AS sum_of_ages,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_1 END AS births_1,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_2 END AS births_2,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_3 END AS births_3,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_4 END AS births_4,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_5 END AS births_5,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_6 END AS births_6,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_7 END AS births_7,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_8 END AS births_8,
-  CASE WHEN cells.is_hidden THEN COALESCE(cells.shown_total, 1) ELSE 0 END AS weight
-FROM tfr__hidden_cells AS cells
-LEFT JOIN tfr__own_bands AS born
-  ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
-WHERE
-  cells.kind = 'age'
-{%- endmacro %}
-{# 3fbd27bd7da87aa6 #}
-{% macro _duckdb_band_births__filled(call) -%}
-SELECT
-  *,
-  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER one_period AS has_bands,
-  SUM(CASE WHEN is_hidden THEN births_all END) OVER one_period * (
-    weight / NULLIF((
-      SUM(weight) OVER one_period
-    ), 0)
-  ) AS expected
-FROM tfr__band_births__listed AS listed
-WINDOW one_period AS (PARTITION BY stratum, year, part)
-{%- endmacro %}
-{# dda3ddae9325758f #}
-{% macro _duckdb_band_births__applied(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  band,
-  is_within,
-  CASE WHEN is_hidden THEN expected ELSE births_all END AS births_all,
-  CASE
-    WHEN is_hidden
-    THEN expected * CASE band WHEN 1 THEN 18.5 WHEN 6 THEN 42 ELSE 12.5 + 5 * band END
-    ELSE sum_of_ages
-  END AS sum_of_ages,
-  births_1,
-  births_2,
-  births_3,
-  births_4,
-  births_5,
-  births_6,
-  births_7,
-  births_8
-FROM tfr__band_births__filled AS filled
-WHERE
-  has_bands
-{%- endmacro %}
-{# d8ba0d91d1ae8d2f #}
+{# 5857e42b45abd604 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -8386,7 +9358,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# f203275bb4fb43d9 #}
+{# c822cb5a0b015ca4 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8424,7 +9396,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 048997c1259cd09f #}
+{# c89e9753e501bd5f #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -8445,7 +9417,177 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# 42a499275d11f89f #}
+{# 87aae32040a987d0 #}
+{% macro _duckdb_split_levels__given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  levels,
+  age,
+  age_width,
+  women
+FROM tfr__known_women AS known_women
+WHERE
+  source = 'population'
+  AND is_women
+  AND NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  levels,
+  age,
+  age_width,
+  MAX(exposure) AS women
+FROM tfr__known_counts AS known_counts
+WHERE
+  has_exposure
+  AND NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  levels,
+  age,
+  age_width
+{%- endmacro %}
+{# 7157cc663e3cce56 #}
+{% macro _duckdb_split_levels__labelled(call) -%}
+SELECT
+  stratum_labels.stratum,
+  given.year,
+  '<>' || split_names.name AS kind,
+  TRIM(SPLIT_PART(SPLIT_PART(given.levels, '<>' || split_names.name || '=', 2), '<>', 1)) AS label,
+  CASE WHEN given.age >= 15 AND given.age + COALESCE(given.age_width, 1) <= 45 THEN given.women END AS women
+FROM tfr__split_levels__given AS given
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+CROSS JOIN tfr__split_names AS split_names
+WHERE
+  given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
+{%- endmacro %}
+{# aaab4fd667eafee5 #}
+{% macro _duckdb_split_levels__women(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  labelled.kind,
+  labelled.label,
+  CASE
+    WHEN COUNT(DISTINCT labelled.year) = {{ call.sql.pool_years }}
+    THEN CASE WHEN COUNT(labelled.women) = COUNT(*) THEN SUM(labelled.women) END
+  END AS women
+FROM tfr__split_levels__labelled AS labelled
+INNER JOIN tfr__counted_in AS counted_in
+  ON labelled.stratum = counted_in.stratum
+INNER JOIN tfr__calendar AS calendar
+  ON labelled.year = calendar.year
+WHERE
+  labelled.label <> ''
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  labelled.kind,
+  labelled.label
+{%- endmacro %}
+{# cb1a5aecb9a50bf7 #}
+{% macro _duckdb_no_hidden_levels(call) -%}
+SELECT
+  n AS stratum,
+  n AS year,
+  n AS part,
+  '' AS kind,
+  n AS level,
+  n AS heads,
+  '' AS reason
+FROM tfr__numbers AS numbers
+WHERE
+  FALSE
+{%- endmacro %}
+{# 56384a981fe67201 #}
+{% macro _duckdb_hidden_levels__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  reason
+FROM tfr__hidden_cells AS hidden_cells
+WHERE
+  is_hidden
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  'births' AS kind,
+  1 AS level,
+  heads,
+  CASE WHEN COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE) THEN 'small' ELSE 'line' END AS reason
+FROM tfr__area_rows AS area_rows
+WHERE
+  hides_row
+{%- endmacro %}
+{# 30bf7e0c7dd5badd #}
+{% macro _duckdb_split_levels__listed(call) -%}
+SELECT
+  periods.stratum,
+  levels.year,
+  levels.part,
+  levels.kind,
+  levels.level,
+  COALESCE(born.amount, 0) AS births_all,
+  CASE WHEN levels.given_label = '' AND hidden.level IS NULL THEN COALESCE(born.amount, 0) ELSE 0 END AS to_spread,
+  women.women
+FROM tfr__birth_traits AS periods
+INNER JOIN tfr__table_levels AS levels
+  ON periods.year = levels.year AND periods.part = levels.part
+LEFT JOIN tfr__split_counts AS born
+  ON periods.stratum = born.stratum
+  AND levels.year = born.year
+  AND levels.part = born.part
+  AND levels.kind = '<>' || born.name
+  AND levels.given_label = born.label
+LEFT JOIN tfr__split_levels__women AS women
+  ON periods.stratum = women.stratum
+  AND levels.year = women.year
+  AND levels.kind = women.kind
+  AND levels.given_label = women.label
+LEFT JOIN tfr__hidden_levels AS hidden
+  ON periods.stratum = hidden.stratum
+  AND levels.year = hidden.year
+  AND levels.part = hidden.part
+  AND levels.kind = hidden.kind
+  AND levels.level = hidden.level
+WHERE
+  NOT levels.given_label IS NULL
+{%- endmacro %}
+{# 07d935d55b6b0173 #}
+{% macro _duckdb_split_levels(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  births_all,
+  births_all * COALESCE((
+    SUM(births_all) OVER one_split
+  ) / NULLIF((
+    SUM(births_all - to_spread) OVER one_split
+  ), 0), 1) AS spread_births,
+  women
+FROM tfr__split_levels__listed AS listed
+WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
+{%- endmacro %}
+{# ffdd5583deaa913d #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -8479,13 +9621,13 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 3821d2527191c28d #}
+{# 7d8937c60963c182 #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 483f67167d32911b #}
+{# 8542d7559dbca35f #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8599,7 +9741,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# ce6b297bcdef8483 #}
+{# b3c8747f1fe09378 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8623,7 +9765,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 5ab08203eb4f29f0 #}
+{# ce32a4a70dbcc604 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8727,7 +9869,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8bfaf9fe9a562a7f #}
+{# 9ab5be117fb12e09 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8766,16 +9908,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part)
+          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part)
+            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
             ) * (
               squares_all / NULLIF(births_all, 0)
             )
@@ -8879,7 +10021,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# c67217a59b05031a #}
+{# 44787444640111b3 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -8903,7 +10045,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 97cabc1963d182cf #}
+{# 942a86ab25c9c8bf #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -8952,7 +10094,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 26b0a6f9303085a9 #}
+{# da1dc81e30ba6c2c #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -8987,7 +10129,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 20fc7caa3bafde7f #}
+{# 6534785ec09985fa #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -9000,7 +10142,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# e04c2e1ec2281920 #}
+{# d77c395f50cbc9de #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -9008,7 +10150,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 700af8721bc27433 #}
+{# b0a12ce6879477b9 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9056,7 +10198,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 7f82cf350237d84d #}
+{# af3d08cec050c3b4 #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -9076,7 +10218,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# c5254ff631896bf5 #}
+{# 6dffaee0d13fabd3 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -9089,7 +10231,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# ba1980088edeb346 #}
+{# 62dbd36731a05369 #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -9116,7 +10258,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# aaa2d270fbe93499 #}
+{# 477ce0f586a8f5e4 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -9188,14 +10330,16 @@ SELECT
   SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
 FROM tfr__year_totals AS year_totals
 WHERE
-  NOT year IS NULL AND stratum <> 0
+  NOT year IS NULL AND NOT (
+    stratum <= 0
+  )
 GROUP BY
   year,
   part
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# fd55de6a7cadff54 #}
+{# 9341f68522aa88f7 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -9250,7 +10394,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# fd449ce8995aec46 #}
+{# 52e398dc8eb3c59b #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -9270,7 +10414,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2fe03bc40a0bd5ac #}
+{# ff257d3de90a9502 #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -9302,7 +10446,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 3fb386b9c4537d11 #}
+{# 97a6650e263a8311 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -9321,7 +10465,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 7c2e46eab57abdf3 #}
+{# eecd8bdedba56a1a #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -9344,7 +10488,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 9fcc9e6c6b918578 #}
+{# 5b289dab2a2d4070 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9461,7 +10605,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 13048449a2068e5a #}
+{# cdfad9e15f0a1fb1 #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -9489,7 +10633,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 4f344453a0467ab0 #}
+{# 8399803096eb0622 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -9515,7 +10659,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# 7f0662998dc616cd #}
+{# 1587d3b37b101a09 #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -9549,7 +10693,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 86eb69b79e193f2b #}
+{# d36042bf6e84a56b #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -9559,7 +10703,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 758fddc3cf7ce9f9 #}
+{# 939f179d86f2a134 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -9576,7 +10720,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# c3bb73730605dddf #}
+{# febffe273d002a24 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -9586,7 +10730,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 20835d0746cc116a #}
+{# bc97b537b945124a #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -9612,7 +10756,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 2a81da857e4123ac #}
+{# d417f6965a3beb88 #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -9643,14 +10787,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 88b0c15bb03d1d11 #}
+{# 76b50154706841c3 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 55eda649e8079d8b #}
+{# 0ff234236e509f8b #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -9669,7 +10813,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 357f25a026bffc8e #}
+{# 75badb5b9eba7a56 #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -9704,7 +10848,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# f4f6d8805e065cc3 #}
+{# bb01eda17c10a066 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -9713,7 +10857,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 94d4d307b6fbaf88 #}
+{# 4cd29a5f0eb75fe0 #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -9721,7 +10865,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# d8c648b32252d385 #}
+{# eaf94062a5923bcd #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -9738,7 +10882,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# 26160ec5c01f6514 #}
+{# c9a143c96096ca08 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -9764,7 +10908,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# a5d386115d7e7a79 #}
+{# cd40164c7a391c8b #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -9801,7 +10945,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 5518256d26b77b54 #}
+{# 4ba31d177cf4f229 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -9821,7 +10965,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 25a74f7a7f2db0f6 #}
+{# 8354557849c641ed #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -9929,14 +11073,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 401d79136d83cb03 #}
+{# 621adea65d9c2125 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 5a80e8968af97ef5 #}
+{# bb28365937fcbe48 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -9953,7 +11097,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# a597976f35dccb6d #}
+{# 909f793eb4ff1223 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -9973,7 +11117,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 66cadfd9bd61b2ae #}
+{# 76404e810615b5ae #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -9991,7 +11135,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 25d500c112d29528 #}
+{# 65e54e13e5a299f6 #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10033,7 +11177,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ec33349329d385f3 #}
+{# a3b5af134a169f8b #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10055,7 +11199,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# b59934d72030c9ee #}
+{# bdb854f286804087 #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10065,7 +11209,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 4f30e7dde0a1d2c8 #}
+{# 575ee741de755102 #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10090,7 +11234,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 2b2dbf2d4d2ececd #}
+{# 10b44e5d46caf18d #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -10114,7 +11258,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 59937efcee975a61 #}
+{# 3f7acb55907c27b3 #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -10133,7 +11277,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# b9f16612ced51d82 #}
+{# a2d625fcf126a537 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -10170,7 +11314,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 1f19182955b5a5d0 #}
+{# 14e1be9e67581e07 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -10223,7 +11367,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# acdad7a7e7d580dd #}
+{# f6233839ad757f52 #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -10301,7 +11445,37 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 61fdd6c68b3bda1a #}
+{# 445ab08a05a1a593 #}
+{% macro _duckdb_periods_v2(call) -%}
+SELECT
+  {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  pooled.stratum,
+  pooled.year,
+  pooled.part,
+  pooled.open_order,
+  pooled.has_counts,
+  pooled.from_survey,
+  pooled.orders_known,
+  pooled.births_given,
+  pooled.null_finding,
+  pooled.note_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      pooled.null_finding,
+      pooled.note_finding,
+      of_ages.null_finding,
+      CASE WHEN pooled.null_finding IS NULL AND of_ages.null_finding IS NULL THEN of_ages.note_finding END
+    ),
+    ''
+  ) AS findings
+FROM tfr__periods__pooled AS pooled
+LEFT JOIN tfr__stratum_labels AS tier_labels
+  ON pooled.stratum = tier_labels.stratum
+LEFT JOIN tfr__periods__of_ages AS of_ages
+  ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
+{%- endmacro %}
+{# 1fbf1eab6c5100e0 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -10348,7 +11522,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3b4405b441c41ee2 #}
+{# 51ab6ce98e7fc1a7 #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -10365,7 +11539,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 15bbfbd4d27efc3a #}
+{# 829ab84c85ada755 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -10393,7 +11567,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# 813a113e7bc3bf26 #}
+{# cce895bb065a3c97 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -10411,7 +11585,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# 8d0f4485a10751bc #}
+{# cd7455b80d7df138 #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10565,7 +11739,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1c7807391a88d735 #}
+{# 556a25cf8f933bbd #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
@@ -10575,14 +11749,14 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# a9e77ef7596fff71 #}
+{# 94da0f20fa3f0416 #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 768a2ad249c5a687 #}
+{# 98d82ee31cc9b304 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10603,7 +11777,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 40fae4199e2e423d #}
+{# 558734794a625e37 #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -10622,7 +11796,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 2d75b89c9b3a9038 #}
+{# 34465ab765de1f94 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -10635,7 +11809,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 947d08ed15a7f152 #}
+{# a6f6cd4062c49815 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -10659,7 +11833,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0c3f100885333695 #}
+{# 98c478cc53bfcd95 #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10673,7 +11847,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 564efb9329b51b29 #}
+{# 3d5fe185dadaac88 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -10701,7 +11875,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 74a52850abae2325 #}
+{# 9bf78b6d6ae30c09 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -10782,7 +11956,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 2345ef93af62e770 #}
+{# 0881380298b3e9b7 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -10793,7 +11967,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# def288a0a719300f #}
+{# f8043af0cf415762 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -10803,7 +11977,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 20ff9e5bbc923451 #}
+{# d3359fcb03d39256 #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -10824,7 +11998,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 1f33e5a0e4f2d6b1 #}
+{# 116a22aefc1ab636 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -10881,7 +12055,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 51145d35836c8097 #}
+{# 2523a24e5b30ec7d #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -10898,7 +12072,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# c0fb62c85962b3a7 #}
+{# 55790617bca65e07 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -10908,7 +12082,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 620d7d046de93747 #}
+{# f2f28612539581d9 #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -10921,7 +12095,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 120da2ac19bfc564 #}
+{# 8a1a823567524a5b #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10948,7 +12122,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# deb3e5e153060959 #}
+{# 1aad02c6ed152e65 #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -10997,7 +12171,27 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 88fe9c88255d4076 #}
+{# fb09f2fb2e94bb5e #}
+{% macro _duckdb_split_names_v2(call) -%}
+SELECT
+  UNNEST(STR_SPLIT(CAST(NULL AS TEXT), '|')) AS name
+{%- endmacro %}
+{# a604300d122bfd00 #}
+{% macro _duckdb_split_counts__labelled_v2(call) -%}
+SELECT
+  born.stratum,
+  born.year,
+  born.part,
+  born.amount,
+  born.heads,
+  split_names.name,
+  TRIM(SPLIT_PART(SPLIT_PART(born.levels, '<>' || split_names.name || '=', 2), '<>', 1)) AS label
+FROM tfr__counted_groups AS born
+CROSS JOIN tfr__split_names AS split_names
+WHERE
+  FALSE
+{%- endmacro %}
+{# 6a64d4f04d3d71cf #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11006,7 +12200,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 6c057db9ebfddcc9 #}
+{# c7f883de622fd82c #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -11027,14 +12221,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 3f38b6be15706c05 #}
+{# 4bd20c6e674c1c92 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# c6c7bcc4a9fa4f75 #}
+{# d23f4a4f42637027 #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -11053,7 +12247,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# b07401d9bf415ca3 #}
+{# c45c3f24889e2069 #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -11073,7 +12267,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e59ca150fa3408a1 #}
+{# e0a7f4433230172c #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -11088,8 +12282,10 @@ FROM tfr__level_sums__given AS given
 WHERE
   NOT year IS NULL
   AND (
-    NOT levels IS NULL OR NOT month IS NULL OR (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
+    NOT levels IS NULL
+    OR NOT month IS NULL
+    OR (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR {{ call.sql.spread_unknown }}
     )
   )
 GROUP BY
@@ -11100,14 +12296,14 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 545966297d8011b7 #}
+{# 343c75c1a3951346 #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
   CASE
     WHEN (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR {{ call.sql.spread_unknown }}
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
@@ -11116,7 +12312,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b4ab09900fef0794 #}
+{# 19d37d36cc781fd1 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -11126,7 +12322,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# d723baba29bf7916 #}
+{# 7044ea73d1242df3 #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11135,7 +12331,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# fe5b6b29758908cc #}
+{# 6e37731b9dbd8874 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -11156,7 +12352,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 595e3d072290db2d #}
+{# 31d783b5ca0a3bd5 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -11173,7 +12369,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# e24f5c77823a2d25 #}
+{# de5a923a8bcd781c #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11211,7 +12407,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 33f95e5654dd68e7 #}
+{# 3a8911e17b15073c #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -11240,13 +12436,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# be7a697228de57d4 #}
+{# a5258297071a7e6b #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 5501b866bd077e44 #}
+{# b62c907502b14002 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -11264,7 +12460,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 2d285e399f189be2 #}
+{# ce31bd2c5ef0a55f #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11276,7 +12472,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 964feae0a457341c #}
+{# c13b436995c9bbfc #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11290,7 +12486,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# 1a8d8aaf85916e4f #}
+{# f031836d96f97466 #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11365,7 +12561,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 19133329b0278002 #}
+{# 568b9162036db99b #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -11373,7 +12569,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# c42bdf2dcc11ed35 #}
+{# aa4374b9ccabea03 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -11397,7 +12593,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# af0383afa69f5db7 #}
+{# 1ba746669b8842e6 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11449,7 +12645,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 32327d6a852635a7 #}
+{# 4c6b038c9cd8eee5 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -11464,7 +12660,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# cf25bc2c4284260d #}
+{# ec7fd2774e95ff22 #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -11473,7 +12669,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# a71ebd4d9756ed64 #}
+{# 56f2a69b6a1baddd #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -11496,21 +12692,21 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# ce637c10fa4e7e55 #}
+{# e9261710179dd07e #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 884b11bde9f1dce0 #}
-{% macro _duckdb_level_sums__given_v2(call) -%}
+{# 172528ecde196a03 #}
+{% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
-    WHEN counts.is_registry
-    THEN NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
-    ELSE counts.levels
+    WHEN NOT counts.is_registry
+    THEN counts.levels
+    ELSE NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
   END AS levels,
   CASE WHEN dated.has_months THEN COALESCE(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT), 0) END AS month,
   counts.year,
@@ -11525,7 +12721,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# abb095cef36db1d4 #}
+{# ecb599283a24009c #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11557,7 +12753,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# e5de10e6a8d7908f #}
+{# 807980d114a2e5fd #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -11569,7 +12765,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 8d7ad418a6505044 #}
+{# 6ce3d7cdefb9cb94 #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -11582,7 +12778,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# bd4e69e5a09ad4fb #}
+{# 6b99c996b44dcd9a #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -11605,7 +12801,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 86e46fbf1e148f2b #}
+{# 07e51077d5570095 #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -11638,48 +12834,111 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# a2a131c390f6ba1a #}
+{# 4cd09079138d2a99 #}
+{% macro _duckdb_band_births__listed(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.level AS band,
+  cells.is_hidden,
+  NOT born.stratum IS NULL AS has_births,
+  COALESCE(born.registered, 0) AS registered,
+  born.registered_ages,
+  COALESCE(born.births_all, 0) AS spread,
+  born.sum_of_ages AS spread_ages,
+  BOOL_OR(CAST(cells.is_hidden AND cells.level = 9 AS BOOLEAN)) OVER (PARTITION BY cells.stratum, cells.year, cells.part) AS hides_ageless,
+  CASE WHEN cells.is_hidden AND cells.level <> 9 THEN COALESCE(cells.shown_total, 1) ELSE 0 END AS weight
+FROM tfr__hidden_cells AS cells
+LEFT JOIN tfr__own_bands AS born
+  ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
+WHERE
+  cells.kind = 'age'
+{%- endmacro %}
+{# 6335ed14e6869b33 #}
+{% macro _duckdb_band_births__filled(call) -%}
+SELECT
+  *,
+  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER one_period AS has_bands,
+  SUM(CASE WHEN NOT is_hidden THEN 0 WHEN hides_ageless THEN registered ELSE spread END) OVER one_period * (
+    weight / NULLIF((
+      SUM(weight) OVER one_period
+    ), 0)
+  ) AS expected
+FROM tfr__band_births__listed AS listed
+WINDOW one_period AS (PARTITION BY stratum, year, part)
+{%- endmacro %}
+{# b3230289bb732b25 #}
+{% macro _duckdb_band_births__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  band,
+  CASE WHEN is_hidden THEN expected WHEN hides_ageless THEN registered ELSE spread END AS births_all,
+  CASE
+    WHEN is_hidden
+    THEN expected * CASE band WHEN 1 THEN 18.5 WHEN 6 THEN 42 ELSE 12.5 + 5 * band END
+    WHEN hides_ageless
+    THEN registered_ages
+    ELSE spread_ages
+  END AS sum_of_ages
+FROM tfr__band_births__filled AS filled
+WHERE
+  has_bands
+{%- endmacro %}
+{# a38e7d49fea3b3f7 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
   years.year,
   years.pool,
   years.part,
-  given.amount,
-  years.stratum <> 0 AND unknown_strata.stratum IS NULL AS is_part
+  given.amount
 FROM tfr__stratum_years AS years
 LEFT JOIN tfr__further_rows AS given
   ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
-LEFT JOIN tfr__unknown_strata AS unknown_strata
-  ON years.stratum = unknown_strata.stratum
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# cdcfd6a4a2ebe39a #}
+{# 4f39875ae0226703 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
-  *,
-  SUM(CASE WHEN is_part THEN amount END) OVER (PARTITION BY year, pool) AS of_parts,
-  BOOL_OR(CAST(is_part AND amount IS NULL AS BOOLEAN)) OVER (PARTITION BY year, pool) AS lacks_part
+  wholes.whole,
+  yearly.year,
+  yearly.pool,
+  CASE WHEN COUNT(yearly.amount) = COUNT(*) THEN SUM(yearly.amount) END AS amount
 FROM tfr__period_people__yearly AS yearly
+INNER JOIN tfr__wholes AS wholes
+  ON yearly.stratum = wholes.stratum
+LEFT JOIN tfr__unknown_strata AS unknown_strata
+  ON yearly.stratum = unknown_strata.stratum
+WHERE
+  unknown_strata.stratum IS NULL
+GROUP BY
+  wholes.whole,
+  yearly.year,
+  yearly.pool
 {%- endmacro %}
-{# 3509ffa1c63a74bb #}
+{# 934174c0dce21591 #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
-  stratum,
-  pool AS year,
-  part,
+  yearly.stratum,
+  yearly.pool AS year,
+  yearly.part,
   CASE
-    WHEN COUNT(COALESCE(amount, CASE WHEN stratum = 0 AND NOT lacks_part THEN of_parts END)) = COUNT(*)
-    THEN SUM(COALESCE(amount, CASE WHEN stratum = 0 AND NOT lacks_part THEN of_parts END))
+    WHEN COUNT(COALESCE(yearly.amount, summed.amount)) = COUNT(*)
+    THEN SUM(COALESCE(yearly.amount, summed.amount))
   END AS person_years
-FROM tfr__period_people__summed AS summed
+FROM tfr__period_people__yearly AS yearly
+LEFT JOIN tfr__period_people__summed AS summed
+  ON yearly.stratum = summed.whole AND yearly.year = summed.year AND yearly.pool = summed.pool
 GROUP BY
-  stratum,
-  pool,
-  part
+  yearly.stratum,
+  yearly.pool,
+  yearly.part
 {%- endmacro %}
-{# 82e60495dd8fe7a7 #}
+{# b3af2ea51fbff26e #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -11690,7 +12949,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 0d1cadc394317fb7 #}
+{# a5c3e196de88542b #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -11699,7 +12958,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 7a442ae29c6c25f2 #}
+{# 90d045419967c074 #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -11713,7 +12972,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 105d50264f77ed76 #}
+{# ce50b8ff846aba11 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -11730,7 +12989,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 4706e084625e292f #}
+{# 53fa2672a4826a3e #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -11742,14 +13001,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# c207bdf10c5748d1 #}
+{# 2fb6e9270109aab2 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 864f5010db2882a8 #}
+{# 543f4bce7ce13b43 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11766,7 +13025,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 8149612414996cbc #}
+{# 49105a7378f4ed86 #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -11779,7 +13038,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 1de638f395dc46a1 #}
+{# 41a05591aa2235fe #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11813,7 +13072,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 25bab19192bb3c02 #}
+{# 392fe20720d559bb #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -11829,7 +13088,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# b1a4931350bff287 #}
+{# c4bba7dadf52182a #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -11855,7 +13114,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 38558ba6abf01b12 #}
+{# 95538aef58f26097 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11872,7 +13131,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# def8a15401b18628 #}
+{# 2da80cd0b648d14c #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -11880,7 +13139,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# bf9ad2651c64cb55 #}
+{# aa6ff9c1d8dbcd23 #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -11888,7 +13147,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 109fdc4a51c2ad07 #}
+{# 4798b120b5607468 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -11924,7 +13183,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 52dd13916047f93e #}
+{# ab8549c21923468f #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -11941,7 +13200,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# d43b4e787ad3dc45 #}
+{# 724de6607e4668ee #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -11984,7 +13243,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# acd6b09f17f99c94 #}
+{# 61176a7f0c6d6ea0 #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -11997,7 +13256,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 180e528b2739b13a #}
+{# 84b6d1d372b1fae4 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -12006,7 +13265,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 9b99d2de3b761cb0 #}
+{# 2e12926a70ec8630 #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -12029,7 +13288,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 1de8a23ed80769b4 #}
+{# 30cfca3ab081ffd7 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -12040,13 +13299,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 4cbfa3563aca9379 #}
+{# 76632c9aba52a184 #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 88cadc380382b705 #}
+{# e05859a258274284 #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12059,7 +13318,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 2e3287d273e8fb91 #}
+{# 1dbaa346e77733bb #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -12074,7 +13333,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# f5fbf5393017c7fa #}
+{# 940cbc2e57432ae0 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -12149,7 +13408,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 76e774dd90e5922c #}
+{# f3ee8ebd48a64cc1 #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -12172,7 +13431,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 0b52ae29dc129935 #}
+{# d0d4db2f13740be8 #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -12184,14 +13443,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 74f888c064ba02ff #}
+{# 9cdaa1a9d9a79499 #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 1f9e934c24a1672c #}
+{# 57a4411859142691 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -12201,7 +13460,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# f9307bd2d3bfecda #}
+{# 1c1c1cdcaea33c58 #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -12210,7 +13469,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# b8d759089f638605 #}
+{# 70226e265427b111 #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -12222,7 +13481,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# d41da030de2b2f88 #}
+{# 9ba7544172276bef #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -12236,7 +13495,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 8e49f6b2b1c37ba7 #}
+{# 1622f9916dc166a0 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -12255,7 +13514,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 757f9faea4ab8e68 #}
+{# e5779c4516dfc98d #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12273,7 +13532,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# 9b9b71a5ce05643b #}
+{# b14d7f5ad5b90622 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12309,7 +13568,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 616303fb9540816f #}
+{# ffc2e106f0e53fae #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -12332,7 +13591,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 39117a0a7a04c907 #}
+{# 59194383b6c399ba #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12362,7 +13621,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 0bd71b23b5fd03d5 #}
+{# 934de4fbd9c71445 #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12392,7 +13651,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 1b7cae0c68f43baf #}
+{# 1b908a9b4e7cb069 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -12412,7 +13671,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 5b19f04b582be050 #}
+{# 6393272a0bb997a1 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12441,7 +13700,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 7182045f965a7e85 #}
+{# 2ab9e0ac01837341 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -12460,14 +13719,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# e7eaa8da1586a1cf #}
+{# 245d50ec4379c496 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# ef33fe44ed2d2925 #}
+{# 3a365e1f3b8d1ac1 #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -12485,7 +13744,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 0c8090d9b8d1a9b4 #}
+{# 8dc3dedac92b1a3a #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12517,7 +13776,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 0b187bbd7772f08c #}
+{# fac044ca9a7d0935 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12538,7 +13797,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# deb042b3cae9779b #}
+{# 28edfdaf025e9f75 #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -12553,7 +13812,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# fa842f3d38dbf8e4 #}
+{# 53be765b027b6d42 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12573,7 +13832,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 980b77519ee16654 #}
+{# cc51bd38b52fe61f #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -12584,7 +13843,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 98b97e2f072bee91 #}
+{# db0e47b0a936ecf2 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12597,7 +13856,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 1d4676e259a04645 #}
+{# 9a77bfdc1c7a1e05 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12646,7 +13905,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# cd4506c0e3fa0e7c #}
+{# 2250fc1193b95c9e #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -12654,7 +13913,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 46b7d4cbe6f6ae1c #}
+{# 32a07caca740220b #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12670,7 +13929,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 1f75b20655d88693 #}
+{# 0c40b8fff79bf08b #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -12683,7 +13942,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 58db05b9c063bbdc #}
+{# a85e22fe0c63b77a #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12717,7 +13976,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# f6f81f81f8db5c4f #}
+{# cc4feda2f7ff82dc #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -12727,7 +13986,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 89361b6efcad0f5d #}
+{# bf379c0b4484645d #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -12738,7 +13997,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 840ad9165b50f555 #}
+{# 5339a900e55ed066 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12763,7 +14022,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 71b496e0ad1f44dc #}
+{# a0467c10331e30ce #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -12771,7 +14030,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 6242ac00cc335218 #}
+{# 0d7d18e1edec8c04 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12798,7 +14057,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 014072ccac128786 #}
+{# af6a30de54d9764e #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12818,7 +14077,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 3f46d5a8b9a472a7 #}
+{# be83719df281068c #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12834,7 +14093,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 28208d11efdcc2d2 #}
+{# 8bc8313e47a6b5d4 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12846,7 +14105,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 744af66165bdb6d5 #}
+{# 6cd8acaa5ebb79c7 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -12868,7 +14127,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# de0ab6decd3063b8 #}
+{# 1e8ade190b027268 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12886,7 +14145,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# d41196cf6947dc4b #}
+{# 5e7c14d4dd5781e1 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -12900,7 +14159,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 0c1b97a406a7d3a6 #}
+{# 6b9ff04fe1947f5a #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -12929,7 +14188,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 11d8989c81a15297 #}
+{# aefdf94990f4c44d #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12961,7 +14220,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 6affc4696ac9890e #}
+{# 4247fe5bebe397b7 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12984,7 +14243,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# db01cb6d8c2cdefc #}
+{# 173db7f2674573b7 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13009,7 +14268,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# fc2f2858c0cedd18 #}
+{# a2b2bb77da0da18f #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13050,7 +14309,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 402efd74d58672cd #}
+{# 180786c80f05e7b8 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -13066,7 +14325,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# c51b5797a2cfc53c #}
+{# 945042547f811795 #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -13086,7 +14345,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 55b0c86a2da291b8 #}
+{# 7f672961528f34c5 #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -13097,7 +14356,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# 5b78aa2f34fa5331 #}
+{# e89ccc70e0960bf5 #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -13123,7 +14382,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# ce00b9ba141e6213 #}
+{# aaaa61dbb1d2e5d2 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -13132,7 +14391,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 05406244bd0da513 #}
+{# 0b12cd278237342c #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13146,7 +14405,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# a079c4faa87a3e78 #}
+{# cb9da994439492c6 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -13161,7 +14420,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 96c2a207adc5cf8b #}
+{# c34758f5be548002 #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -13173,7 +14432,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 08d10e842965b684 #}
+{# b022c82f18b71005 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -13185,7 +14444,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 8b2ba6dd917fa53b #}
+{# a47a366cdc05c2af #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -13194,7 +14453,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# f3eb55281324e991 #}
+{# 15de04f28cafcdb4 #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -13230,7 +14489,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 7d80f9d2041f75d5 #}
+{# 79fbf648206b55af #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -13254,7 +14513,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# c899cb1083e33a6a #}
+{# 581b1d602857b69c #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -13265,7 +14524,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# a2bfb53eab333306 #}
+{# e04707310f09c60f #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -13281,7 +14540,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# efe8d3a967ed6a9d #}
+{# 46a3fb38f7e01640 #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -13295,7 +14554,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 9b44c49879e425f4 #}
+{# 473ef1b6c6559449 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -13309,7 +14568,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# a2d7b24cb4378c21 #}
+{# eae65adb17b7f636 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13333,7 +14592,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 429e460f39f4b3e1 #}
+{# d5b2448e52055772 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -13392,7 +14651,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 9f470722c40017e4 #}
+{# 79742f3a2bdb89c7 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -13402,7 +14661,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 67cec56838db2158 #}
+{# 596dedf646a8bc9b #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -13415,7 +14674,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 99e194dc3976aaea #}
+{# 8dbdc04d381d6d30 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -13433,7 +14692,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# e721e574ab24d685 #}
+{# f4400b81980be5fe #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -13455,7 +14714,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 4f4fa8e85e7d3073 #}
+{# 9b216078597a4c06 #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -13466,7 +14725,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# b83072f2ffb95d29 #}
+{# 2d9e5e0b257c880d #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13484,7 +14743,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 5c3cf385f3cfaf25 #}
+{# bd6e40b4b21df349 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13505,7 +14764,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 42fb50d360380b09 #}
+{# 8ee53194e979223f #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13526,7 +14785,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 7d243860347bef6c #}
+{# 869c4733ded7d922 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

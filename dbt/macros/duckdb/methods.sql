@@ -1,11 +1,12 @@
-{# a9334c51cb2eecad #}
+{# 28dcb31cbd89f772 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
   year,
   part,
   BOOL_AND(CAST(is_within AS BOOLEAN)) AS is_within,
-  SUM(births_all) AS births_all,
+  SUM(registered) AS births_all,
+  CASE WHEN COUNT(births_0) = COUNT(*) THEN SUM(births_0) END AS births_0,
   CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,
   CASE WHEN COUNT(births_2) = COUNT(*) THEN SUM(births_2) END AS births_2,
   CASE WHEN COUNT(births_3) = COUNT(*) THEN SUM(births_3) END AS births_3,
@@ -14,13 +15,13 @@ SELECT
   CASE WHEN COUNT(births_6) = COUNT(*) THEN SUM(births_6) END AS births_6,
   CASE WHEN COUNT(births_7) = COUNT(*) THEN SUM(births_7) END AS births_7,
   CASE WHEN COUNT(births_8) = COUNT(*) THEN SUM(births_8) END AS births_8
-FROM tfr__band_births AS band_births
+FROM tfr__own_bands AS own_bands
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 690527eb185f06fd #}
+{# 6f5087bc27b9a7c3 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -60,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 3fb45fd5358e5494 #}
+{# d4b10badda949298 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -89,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# c87e58171225ae75 #}
+{# 9d24dd0124f275be #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -132,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 82c8be2f25498205 #}
+{# ff512b98747e220c #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -727,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4ef3c7fb238e8115 #}
+{# bb128cbf248ee08a #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -737,22 +738,33 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# e82ad383f7259165 #}
+{# 5197b0e41f4afdae #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
-  own.*,
-  numbers.n AS position,
-  born.findings AS birth_findings,
-  born.has_all_births AND (
+  own.stratum,
+  own.year,
+  own.part,
+  own.tfr_all,
+  levels.kind,
+  levels.level,
+  levels.label,
+  NULLIF(CONCAT_WS('', own.findings, born.findings), '') AS findings,
+  born.has_all_births
+  AND levels.is_counted
+  AND (
     NOT summed.stratum IS NULL OR COALESCE(born.births_all, 0) = 0
   ) AS is_counted,
   COALESCE(summed.is_within, TRUE) AS is_within,
   summed.births_all AS all_born,
   CASE
+    WHEN levels.kind <> 'birth_order'
+    THEN NULL
     WHEN summed.stratum IS NULL
-    THEN CASE WHEN born.has_orders THEN 0 END
-    WHEN numbers.n < own.open_order
-    THEN CASE numbers.n
+    THEN 0
+    WHEN levels.level = 9
+    THEN summed.births_0
+    WHEN levels.level < own.open_order
+    THEN CASE levels.level
       WHEN 1
       THEN summed.births_1
       WHEN 2
@@ -783,107 +795,106 @@ SELECT
       THEN CASE WHEN 8 >= own.open_order THEN summed.births_8 ELSE 0 END
       ELSE 0
     END
-  END AS of_order
+  END AS of_order,
+  CASE levels.level
+    WHEN 1
+    THEN own.tfr_1
+    WHEN 2
+    THEN own.tfr_2
+    WHEN 3
+    THEN own.tfr_3
+    WHEN 4
+    THEN own.tfr_4
+    WHEN 5
+    THEN own.tfr_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN own.tfr_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN own.tfr_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN own.tfr_8 ELSE NULL END
+  END AS order_tfr
 FROM tfr__conventional AS own
 INNER JOIN tfr__birth_traits AS born
   ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
 LEFT JOIN tfr__breakdowns__summed AS summed
   ON own.stratum = summed.stratum AND own.year = summed.year AND own.part = summed.part
-CROSS JOIN tfr__numbers AS numbers
+INNER JOIN tfr__table_levels AS levels
+  ON own.year = levels.year AND own.part = levels.part
 WHERE
-  numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6)
+  NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# 9a890d4e90089d65 #}
-{% macro _duckdb_breakdowns__either(call) -%}
+{# 57fa0501630cf11b #}
+{% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
-  own.stratum,
-  own.year,
-  own.part,
-  'age' AS kind,
-  own.position,
-  CASE WHEN own.is_counted AND own.is_within THEN COALESCE(born.births_all, 0) END AS births_all,
-  own.all_born,
-  CASE WHEN rated.is_within THEN rated.rate END AS rate,
-  NULLIF(
-    CONCAT_WS(
-      '',
-      own.findings,
-      own.birth_findings,
-      CASE
-        WHEN NOT own.is_within OR (
-          NOT own.tfr_all IS NULL AND NOT COALESCE(rated.is_within, FALSE)
-        )
-        THEN '<<no_break_at_fives>>'
-      END
-    ),
-    ''
-  ) AS findings
-FROM tfr__breakdowns__listed AS own
-LEFT JOIN tfr__band_births AS born
-  ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part AND own.position = born.band
-LEFT JOIN tfr__breakdowns__band_rates AS rated
-  ON own.stratum = rated.stratum AND own.year = rated.year AND own.part = rated.part AND own.position = rated.band
-WHERE
-  own.position BETWEEN CASE
-    WHEN {{ call.sql.min_age }} < 20
-    THEN 1
-    WHEN {{ call.sql.min_age }} >= 40
-    THEN 6
-    ELSE {{ call.sql.min_age }} // 5 - 2
-  END AND CASE
-    WHEN {{ call.sql.max_age }} < 20
-    THEN 1
-    WHEN {{ call.sql.max_age }} >= 40
-    THEN 6
-    ELSE {{ call.sql.max_age }} // 5 - 2
-  END
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  'birth_order' AS kind,
-  position,
-  CASE WHEN is_counted THEN of_order END AS births_all,
-  all_born,
-  CASE position
-    WHEN 1
-    THEN tfr_1
-    WHEN 2
-    THEN tfr_2
-    WHEN 3
-    THEN tfr_3
-    WHEN 4
-    THEN tfr_4
-    WHEN 5
-    THEN tfr_5
-    WHEN 6
-    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN tfr_6 ELSE NULL END
-    WHEN 7
-    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN tfr_7 ELSE NULL END
-    WHEN 8
-    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN tfr_8 ELSE NULL END
+  own.*,
+  CASE
+    WHEN NOT own.is_counted
+    THEN NULL
+    WHEN own.kind = 'birth_order'
+    THEN own.of_order
+    WHEN own.kind <> 'age'
+    THEN further.births_all
+    WHEN own.is_within
+    THEN COALESCE(born.registered, 0)
+  END AS births_all,
+  CASE
+    WHEN own.kind = 'birth_order'
+    THEN own.order_tfr
+    WHEN rated.is_within
+    THEN rated.rate
+    WHEN NOT own.tfr_all IS NULL
+    THEN CASE WHEN further.women > 0 THEN CAST(further.spread_births AS DOUBLE) / further.women END
   END AS rate,
-  NULLIF(CONCAT_WS('', findings, birth_findings), '') AS findings
-FROM tfr__breakdowns__listed AS listed
-WHERE
-  position <= open_order
+  CASE
+    WHEN own.level = 9 AND further.level IS NULL
+    THEN NULL
+    WHEN own.kind = 'age'
+    AND NOT (
+      own.is_within AND (
+        own.tfr_all IS NULL OR COALESCE(rated.is_within, FALSE)
+      )
+    )
+    THEN '<<no_break_at_fives>>'
+    WHEN NOT further.level IS NULL AND further.women IS NULL AND own.label <> 'not stated'
+    THEN '<<no_women_of_level>>'
+  END AS level_finding
+FROM tfr__breakdowns__listed AS own
+LEFT JOIN tfr__own_bands AS born
+  ON own.kind = 'age'
+  AND own.stratum = born.stratum
+  AND own.year = born.year
+  AND own.part = born.part
+  AND own.level = born.band
+LEFT JOIN tfr__breakdowns__band_rates AS rated
+  ON own.kind = 'age'
+  AND own.stratum = rated.stratum
+  AND own.year = rated.year
+  AND own.part = rated.part
+  AND own.level = rated.band
+LEFT JOIN tfr__split_levels AS further
+  ON own.stratum = further.stratum
+  AND own.year = further.year
+  AND own.part = further.part
+  AND own.kind = further.kind
+  AND own.level = further.level
 {%- endmacro %}
-{# 82eb5c278b057f46 #}
+{# ef4bbfc1caa344a3 #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
   year,
   part,
   kind,
-  position,
+  level,
+  label,
   births_all,
   births_all / NULLIF(all_born, 0) AS share,
   rate,
-  findings
-FROM tfr__breakdowns__either AS either
+  NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
+FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# a472dcccc47f2831 #}
+{# a37f9998aae9de0d #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -994,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# a8f770fe9e70ae73 #}
+{# 74666f8b484d215b #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1017,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 71cedb5a1ecd9aad #}
+{# 04bd093598770ca9 #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1032,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 3d316a8d2cc9f1b0 #}
+{# fc40e5ecb38f2fa1 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1143,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 4510edd46fdfb17c #}
+{# 1c5bb6f50962ac93 #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1158,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 222e8295975ddb18 #}
+{# 1c090bd355a5ff56 #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1214,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 7b547be04c7a29db #}
+{# e6ea2d1af4be3319 #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1276,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 215a8d8d4a296d29 #}
+{# 7d7689c1dfe5e8a0 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1327,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# fe877ef9040bcb37 #}
+{# 43ae1325145db2ec #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1345,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 73be27092bb06ffc #}
+{# 3ffd6a3f719d1341 #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1360,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# c4f285f08a3e914e #}
+{# 5ffba12d0f02f199 #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1435,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 44b7f9e7118bc326 #}
+{# 38b1ef932f90d64b #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1568,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 7c059f042285a41c #}
+{# 42fcc148ecd1f8cd #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1613,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# e8c6ec58109adf01 #}
+{# 31c684fadb615857 #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# e56943f96a4a5901 #}
+{# 2eca340361d53d97 #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1632,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# c26ac7fd2416c877 #}
+{# 0ca7ab2988791b18 #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1678,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 0166d3f9e0707aad #}
+{# 647b59a4cde950d1 #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1686,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 8fa3828a39dd38bd #}
+{# 547f876b1be63406 #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1828,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# f757fbb711c329f3 #}
+{# 46b9dac18f9d4cc6 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2141,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 5471b5b0a7c9528f #}
+{# a5f185365707478b #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2168,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# a643598986186949 #}
+{# aa4e6e8454ae9703 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2230,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# af2c293dab6824f8 #}
+{# 1d059a403d174f09 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2434,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 3fabc29b6b5f06f3 #}
+{# ce22947e63663e9f #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2454,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4747e0ecff0c8447 #}
+{# cf27f770350fbb7f #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3062,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# fc4ace44d84a61cc #}
+{# 933c3d13baa0b6a2 #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3082,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9446c2354239e893 #}
+{# 1e69618fc37cabde #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3204,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f51fee97fc5d2394 #}
+{# 492eb81ec31a7af1 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3250,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 58c5823a21331fa8 #}
+{# ae59d58db66c22d3 #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3288,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 5e37324b77e07b22 #}
+{# c425c3484f434a52 #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3314,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# 75629ff56cd12142 #}
+{# eb3dfe76d07c9527 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3393,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# fe1f7ca66145f271 #}
+{# 26f59222bd3f1319 #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3408,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 4b49983f219604a7 #}
+{# b1c3051e7fd248c8 #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3417,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 356dc43082d115c0 #}
+{# 8d60dfda0b246aa1 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3446,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 52a81c46755da57a #}
+{# 7a3f0b982dd8c4cc #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3472,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 221286d7475a4edc #}
+{# 7571e9815db30f4c #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3494,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# e0a3575dd4c95833 #}
+{# f7a72f4c4f246ad4 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3545,7 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 6546f0cea0702906 #}
+{# 0b21a18d7b82a7cf #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3553,7 +3564,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 97050d1270c3a9fc #}
+{# fb728c7dacd22372 #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3579,7 +3590,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# 23d66092f1a2efa6 #}
+{# f62c3a2bf0cff3cd #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3761,7 +3772,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 02b555bacc304fc2 #}
+{# 9c598b56193bd44d #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3771,7 +3782,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# bd93e52b1b811451 #}
+{# b1f1df7d748e35b0 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3779,7 +3790,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 55c264ce818fe4f6 #}
+{# 8fd7bbcd0e1e75f6 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4270,7 +4281,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# fcca516c79de8ee4 #}
+{# 6d4e51e54c71fff7 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4287,7 +4298,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 662df9f84e04e6c1 #}
+{# abeeea2accc02ea0 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4410,7 +4421,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# eb34cdb280bfa044 #}
+{# 3ceaefaa472cd328 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4426,7 +4437,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 24b8d687922f4161 #}
+{# d7a772ca7b88547e #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4466,7 +4477,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# 2fe90a9202ab9c4d #}
+{# cc25d170e290a26a #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4665,7 +4676,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 8ed8686c1113697b #}
+{# 8c29b725ebb4a992 #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4840,14 +4851,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 9edee2be5f774f87 #}
+{# 5da70984d157a4af #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# b119b783f8d0fe9e #}
+{# 6e26d65c6e4a6ad6 #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4883,7 +4894,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# 032240fc8f540c16 #}
+{# 9b7ac58d02bfea68 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4905,7 +4916,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 2c61e407c90d6f17 #}
+{# 9704250195cc5307 #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4915,7 +4926,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# ab2475b3624c3ca6 #}
+{# b7eb0091b944d772 #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4963,7 +4974,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# d96efc3ec330ebde #}
+{# 73f28a73d9afc1cd #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4986,7 +4997,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 5ace34c481f87b0c #}
+{# d22bbe45b39b554f #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4998,7 +5009,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# a96246f28e2a51f4 #}
+{# 884a74371c479794 #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5012,21 +5023,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# 2e362818e9ff76c6 #}
+{# d59b49b2bdfcbeea #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# d7e300c5d8a7ebc2 #}
+{# 7acd91ebdd8214a3 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 5e78b59be9d295fa #}
+{# 5e6a5e953cf85a4b #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5097,7 +5108,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 32d2a0fc52bd32c7 #}
+{# 1b09e7fa6ab43057 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5121,7 +5132,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# bf23dc0078d1b785 #}
+{# fd939c11a115c117 #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5133,7 +5144,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# f0fd736f17304297 #}
+{# c1785f3fb60ca61a #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5169,7 +5180,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 8a46808caafe4abb #}
+{# 3af40548c4ff5bee #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5183,7 +5194,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 89da26cd68f79aa4 #}
+{# ba97370ac584c122 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5198,7 +5209,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# b818424f097eb390 #}
+{# 0eb940fcd32dd34c #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5259,7 +5270,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 53d4703353e936c7 #}
+{# 871016aa28ef822f #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5288,7 +5299,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 067e7953cf442c66 #}
+{# 41851998e5a9f78b #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5306,7 +5317,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# f2cdb68c27c60d28 #}
+{# 1d2f8d053841d227 #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5367,7 +5378,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 68c6c79dffb772d9 #}
+{# 37a8899655fae778 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5413,7 +5424,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# f974edeab4adcde8 #}
+{# b36d378203eb3921 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5468,7 +5479,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 9f6a83eb1dcd8c46 #}
+{# 7bebbcdb3e21487f #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5530,7 +5541,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 279ca83a83c6bb41 #}
+{# 7024a43f151fa7ad #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5547,7 +5558,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 5e2aca43a00718fd #}
+{# cd9b5078cf20d8ea #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5560,7 +5571,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# a5c1ead1cb4c4e38 #}
+{# a9ea600bced9f74f #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5581,7 +5592,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# bb5ae89c266596f9 #}
+{# 910fd1fadfd7e612 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5597,7 +5608,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 2b97b448a85fda31 #}
+{# 5d403582e6883f13 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5610,7 +5621,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 3795a4bddbc3e79c #}
+{# b9b0b533b550df59 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5770,7 +5781,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 596e0185eb8bd021 #}
+{# 674d50e91c166c91 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5784,7 +5795,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 146d52e60d404ecd #}
+{# 34b39ec27b5072c0 #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5840,7 +5851,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# c1a27999eb3c3862 #}
+{# b1d2933ae451288e #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5848,7 +5859,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 1b0d9c9d5014f208 #}
+{# 57213533bee3d1a3 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5870,7 +5881,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 6b835349185c8714 #}
+{# aa39026df647e04b #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6246,7 +6257,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 684a0018e4c67240 #}
+{# 71bf8a3b40506077 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6258,7 +6269,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 04bf1bfe902a92ef #}
+{# b61b979f15e72f66 #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6722,7 +6733,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# 70a37d6562e657c4 #}
+{# 75f40f83c5a03556 #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6768,7 +6779,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 3f709caf2e7eef00 #}
+{# e6f5169f1ac9f19b #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6798,7 +6809,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# fdf39816cbae54df #}
+{# 601ada44ae008fa1 #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6845,7 +6856,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 2da525b5d33ecd4f #}
+{# 97fb13bcf79402af #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6969,7 +6980,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# a1f08bba378b8d84 #}
+{# 51ac0abed1aa3942 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7031,7 +7042,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# c4db78b718d6b619 #}
+{# 2ff2f7ceb87ef0bb #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7069,7 +7080,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# c19adadc569aa2c8 #}
+{# 8cf3e4a2e2cb44a8 #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7078,7 +7089,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 5b77307b1f1c0987 #}
+{# 6f55c7535c8d9a3a #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7220,7 +7231,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 1be72ca4b4a53020 #}
+{# a549e30cfe99cd08 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7240,7 +7251,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 73c65aab5aeb7a07 #}
+{# 88bf3a83779986ee #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7324,7 +7335,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 46087a01921e97fc #}
+{# d66ef561fdbcc042 #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7337,14 +7348,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 7f8a5d04e64e6665 #}
+{# d5444d25ab788494 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   tfr / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 9fea65035178392c #}
+{# c1df2bfabf9811ec #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7369,7 +7380,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 80e33b38ab1e24c1 #}
+{# 5d6235f377328f56 #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7388,7 +7399,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 22e1dda4ab9fddb4 #}
+{# 0f0d4af81891bffd #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7397,7 +7408,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4fbf2b1b5620ba11 #}
+{# b2dc4dae86834cfc #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7422,7 +7433,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 1327b961938197a1 #}
+{# e20fae515b1d1a21 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7444,7 +7455,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 3173e5689bb3f2e9 #}
+{# 4b4a2309cd4d513a #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7502,7 +7513,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 64424ef609c1b262 #}
+{# 203c1ad1168e4fe9 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7514,7 +7525,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# f6e4513f2e169a98 #}
+{# 9bedee4ca2b709e4 #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7540,7 +7551,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# a039e444c792f671 #}
+{# 7e5ee51fa9751d5a #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7593,7 +7604,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 8571701819dedfb9 #}
+{# 6a66d14cdedc1220 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7608,7 +7619,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# f1f8aaade9ef2c4b #}
+{# b6583e4a9a9135ae #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -7616,7 +7627,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 9cc1d52eeadbf063 #}
+{# 7edd7e30690ea954 #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7630,7 +7641,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 65b37454787408d2 #}
+{# 829467693d0fe70e #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7647,7 +7658,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 98c56ebcffeaf71e #}
+{# 2daf333fb1e4c41c #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7684,7 +7695,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# c832f1f1196a9222 #}
+{# a2f37d20d4942fed #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7710,7 +7721,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 734c53701e41351d #}
+{# 613485aa83ad0278 #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7748,7 +7759,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# bfd610a23bff3191 #}
+{# b7a6d8d69b5f1ae4 #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -7765,7 +7776,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 5857acb7a6bee5f3 #}
+{# 0f73e024ecdcefd5 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -7786,7 +7797,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c0a7793f7c3a63be #}
+{# 92d4c1d625d7eb01 #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -7858,10 +7869,11 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# fede064db727f4b9 #}
+{# 0a5da7659116323b #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
+  CAST(CASE WHEN cells.stratum <= 0 THEN ABS(cells.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
   cells.year,
   cells.age,
   cells.age_width,
@@ -7881,58 +7893,66 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 260f2889ff422706 #}
+{# 1a4eb1fa1cfedab6 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
+  tier,
   year,
   age,
   age_width,
   SUM(squares_all) / SUM(exposure) AS rate
 FROM tfr__areas__taking_part AS taking_part
 GROUP BY
+  tier,
   year,
   age,
   age_width
 {%- endmacro %}
-{# 37de63679c3dbdc4 #}
+{# cdf32bde387d28cc #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
+  own.tier,
   own.year,
   MAX(own.tfr) AS y,
   LN(MAX(own.women)) AS z,
   SUM(own.age_width * own.age_width * pooled.rate / own.exposure) AS v
 FROM tfr__areas__taking_part AS own
 INNER JOIN tfr__areas__pooled AS pooled
-  ON own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+  ON own.tier = pooled.tier AND own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
 GROUP BY
   own.stratum,
+  own.tier,
   own.year
 {%- endmacro %}
-{# fd643429cf74b4fa #}
+{# 6f77e27079a970c4 #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
+  tier,
   year,
   y,
-  z - AVG(z) OVER (PARTITION BY year) AS z,
+  z - AVG(z) OVER one_tier AS z,
   v,
-  COUNT(*) OVER (PARTITION BY year) AS n,
-  MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
+  COUNT(*) OVER one_tier AS n,
+  MAX(z) OVER one_tier - MIN(z) OVER one_tier > 1e-9 AS has_slope
 FROM tfr__areas__summed AS summed
+WINDOW one_tier AS (PARTITION BY tier, year)
 {%- endmacro %}
-{# 599c9b1432f4b7ee #}
+{# 426d21ca1fdf5ca9 #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
+  tier,
   year,
   CAST(0 AS DOUBLE) AS next_a
 FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 7a2e7ce7dd2dca30 #}
+{# d48369c7ed57267f #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7953,14 +7973,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# a231bee7cc6c97f5 #}
+{# a7fa5ab285410c9a #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -7992,9 +8014,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8003,9 +8026,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5cb65740ebf8b7c6 #}
+{# 3ea2dab52fd06832 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8026,14 +8050,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_2 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 6538a16f261e4a48 #}
+{# de446ef378a6fb36 #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8065,9 +8091,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_3 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8076,9 +8103,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 82b23c6250206240 #}
+{# 0aa1527a06ca2469 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8099,14 +8127,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_4 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 21b15b9a7c3818c8 #}
+{# 43e5121e99044a59 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8138,9 +8168,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_5 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8149,9 +8180,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 47fa5bc645e8851a #}
+{# 7487bd16599a78bf #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8172,14 +8204,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_6 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 533333925b548456 #}
+{# 5a977c46c90a6257 #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8211,9 +8245,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_7 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8222,9 +8257,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 3db1d7c117a9123b #}
+{# 62c8dab93a1e6042 #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8245,14 +8281,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_8 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 6bd7200aeaae9984 #}
+{# 4d5a9eb3f43eb327 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8284,9 +8322,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_9 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8295,9 +8334,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 63fb4db9911f5d5f #}
+{# ca27f1aaa70a9455 #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8318,14 +8358,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_10 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 0688bf0d0cda212f #}
+{# 79704b5a7599b0f3 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8357,9 +8399,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_11 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8368,9 +8411,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d2837be6cb9dc4da #}
+{# b9deab42ec03734d #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8391,14 +8435,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_12 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 5912ca1dc2940a2d #}
+{# 1486fa2054c6ece5 #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8430,9 +8476,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_13 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8441,9 +8488,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 2370382492c29fb6 #}
+{# 422847e77157e1ad #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8464,14 +8512,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_14 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 1169a1c01102882c #}
+{# 41f3ecf9bd5d569a #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8503,9 +8553,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_15 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8514,9 +8565,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 83c45444da1317bb #}
+{# 18a3e7b6feaba606 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8537,14 +8589,16 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_16 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 4be8cc5c8e418aa2 #}
+{# 73919cba09965cec #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8576,9 +8630,10 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_17 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8587,7 +8642,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# be8693a89bedc9d1 #}
+{# 24ac2a8a8c3f80f1 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8606,9 +8661,9 @@ FROM tfr__bounded_tfr AS own
 LEFT JOIN tfr__areas AS areas
   ON own.stratum = areas.stratum AND own.year = areas.year
 LEFT JOIN tfr__area_model AS fit
-  ON areas.year = fit.year
+  ON areas.tier = fit.tier AND areas.year = fit.year
 {%- endmacro %}
-{# f34b4fcde3516f7e #}
+{# ad836551995a0807 #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -8618,7 +8673,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# bb5f8b5e5fe075b1 #}
+{# 486c1cd229062b46 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -8658,7 +8713,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# fd37b8d0aec6e44e #}
+{# 8e816596e15673fe #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -8676,7 +8731,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 98b6f05c19223a28 #}
+{# d1064067ceffd85b #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -8691,7 +8746,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 7f0037985ee50eb1 #}
+{# c9b91c5237371693 #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -8703,7 +8758,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 5ec62a1702517fc5 #}
+{# 7857c034372ece2a #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -8765,7 +8820,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 51948c197e85f71c #}
+{# d5b0687a48ec7739 #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -8780,7 +8835,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 4c51c825437b89ba #}
+{# b10f7b952551fde4 #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -8801,7 +8856,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# e688215be092cce8 #}
+{# a5bfeaadd022ca85 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8844,14 +8899,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
 {%- endmacro %}
-{# b79118740cd666c7 #}
+{# 8aa0e4a328c6fd3d #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 709dc798fd3bb8bc #}
+{# 58b44482f8ccca1f #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -8901,7 +8956,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 1a2c76c19aaf0629 #}
+{# 3dba208538d2d7c2 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8913,7 +8968,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 87f82bc488742819 #}
+{# 42abc44a2f4d6cc8 #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8927,7 +8982,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# aea663367dffc77a #}
+{# 7084c4e4b99cc1a8 #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8943,7 +8998,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 82ea6c9915c82d56 #}
+{# e188e07f2a60187d #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8991,7 +9046,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 6e5de6c88a7c3ce7 #}
+{# a193af03ac9bf9b2 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9015,7 +9070,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 17c44caa6cf6c9df #}
+{# 356b16e17ee85615 #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9030,7 +9085,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 327c10381fa44d19 #}
+{# 13c6fb412a8210f1 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9062,7 +9117,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# d1de399f01fb8361 #}
+{# de781036fc285047 #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9071,7 +9126,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# c6a09174c041f8d5 #}
+{# 41f36719c4d90f06 #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9081,7 +9136,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 08de0e79c526f8ba #}
+{# f6939547b76c87f0 #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9101,7 +9156,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# ac22c9d7cd58db1b #}
+{# deb01fcc97685a68 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9141,7 +9196,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# a4d825e93cd24ef6 #}
+{# 1185ed8ed2cbf132 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9162,7 +9217,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# f2463393354b928e #}
+{# 7da518c46948405c #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9186,7 +9241,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# bffbced87997d4d1 #}
+{# 30f5bdeab1883e79 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9209,7 +9264,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 8463c9c53456c2e3 #}
+{# 2ec47c2dd0d0d4c5 #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9247,7 +9302,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 5566e0e0c8a1d740 #}
+{# 975841976c645cb1 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9271,7 +9326,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 1d48746d7a3186f9 #}
+{# 64b4c626071910f7 #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9316,7 +9371,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# a12050c1175703ba #}
+{# 7a805938d7f36714 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -9327,7 +9382,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# f4df77672da35ada #}
+{# 7296aa81328a11b4 #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -9336,7 +9391,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# 67acdfa4938cc931 #}
+{# 2d021e5f1ab39a00 #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9428,7 +9483,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 7af637bf6bb775c0 #}
+{# 4eb75ed0ba000936 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -9442,7 +9497,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 4bad0e5b5450d149 #}
+{# 8472c10c69b63185 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -9458,7 +9513,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# c46e0379acc37286 #}
+{# b47a622a8f06750a #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -9470,14 +9525,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# e286d6b9852f6b44 #}
+{# 934887ee743a16fc #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# b927e3d52ff541bd #}
+{# f6913962997fe76c #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -9496,7 +9551,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# 178b5bd0bec3988c #}
+{# fc4ab9d92263a776 #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -9514,7 +9569,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 6d5f1dc429b42132 #}
+{# 0292cb96fcaacde4 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -9571,7 +9626,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 5f10b8b16584fd01 #}
+{# 60eb9acfc5d87eb3 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -9589,7 +9644,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 0190388a6b673cba #}
+{# f43e33696fbfcfa1 #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9626,7 +9681,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# f920df221676f733 #}
+{# 9e186640e1679f32 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -9637,7 +9692,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 4cb5388d4a67fa13 #}
+{# cd8bee8e1e5f2aa4 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -9646,7 +9701,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# c1833016275361a4 #}
+{# f4328a75a439f677 #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -9661,7 +9716,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 35a3688aeeb988f3 #}
+{# 96e410dd12d89d8e #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -9670,7 +9725,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 5039fe30f7bfe49d #}
+{# 111655e8e205161f #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -9694,7 +9749,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# e71d0e804ea0138c #}
+{# 35fb9ff4aed7cd13 #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -9735,7 +9790,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 8f757b05e164e6e3 #}
+{# 4dc39ae58e7fca31 #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -9748,7 +9803,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 8b04d2eba2f9a8ea #}
+{# a4a4a53e0fe1f9d0 #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -9770,7 +9825,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 5ae5ab28624e6177 #}
+{# baa749fef34b12da #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -9818,7 +9873,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 372bef7142b932d8 #}
+{# 51d515907e1ea7cd #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -9848,7 +9903,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 8be77a966dfddd19 #}
+{# cdbd4771d90c1820 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9909,7 +9964,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# f41d99a73ca0c620 #}
+{# c773a55cc3890ba2 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9939,7 +9994,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 1c55c1bfdf7a7975 #}
+{# 9720c475dbd8783a #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# e0e2284ed5f83c37 #}
+{# 10563583f7f02e5b #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 30f7a22fa1593458 #}
+{# 28486d8cc3e33e62 #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# fd6bde176842527d #}
+{# 85ce0adf5e5939cb #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# a3fb3aa9b37c9ece #}
+{# ade1caeae149e433 #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -56,7 +56,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# db88b6b81c1be06d #}
+{# 58595b0a173af3ff #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -74,7 +74,24 @@ SELECT
   CASE
     WHEN own.hides_row
     THEN '<<hidden>>'
-    ELSE NULLIF(CONCAT_WS('', periods.findings, CASE WHEN own.hidden_bands > 0 THEN '<<filled_cells>>' END), '')
+    ELSE NULLIF(
+      CONCAT_WS(
+        '',
+        CASE
+          WHEN (
+            (
+              own.hidden_bands | own.hidden_orders
+            ) & (
+              1 << 9
+            )
+          ) > 0
+          THEN REPLACE(periods.findings, '<<many_unknowns>>', '')
+          ELSE periods.findings
+        END,
+        CASE WHEN own.hidden_bands > 0 THEN '<<filled_cells>>' END
+      ),
+      ''
+    )
   END AS findings,
   COALESCE(own.hides_row, FALSE) AS hides_row,
   COALESCE(own.hidden_bands, 0) AS hidden_bands,
@@ -104,20 +121,12 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# c5a51e5fc2acc2a7 #}
+{# 551a2c7af7147d95 #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  periods.open_order,
-  periods.hides_row
-  OR (
-    (
-      CASE {{ call.sql.split }} WHEN 'age' THEN periods.hidden_bands ELSE periods.hidden_orders END & (
-        1 << CAST(figures.position AS INT)
-      )
-    ) > 0
-  ) AS is_hidden,
+  periods.hides_row OR NOT hidden.level IS NULL AS is_hidden,
   CASE
     WHEN birth_traits.is_births_alone
     THEN REPLACE(
@@ -134,12 +143,19 @@ INNER JOIN tfr__breakdowns AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+LEFT JOIN tfr__hidden_levels AS hidden
+  ON figures.stratum = hidden.stratum
+  AND figures.year = hidden.year
+  AND figures.kind = hidden.kind
+  AND figures.level = hidden.level
 WHERE
-  (
-    figures.kind = 'age'
-  ) = COALESCE({{ call.sql.split }} = 'age', FALSE)
+  figures.kind = CASE
+    WHEN {{ call.sql.split }} IN ('age', 'birth_order')
+    THEN {{ call.sql.split }}
+    ELSE COALESCE('<>' || LOWER({{ call.sql.split }}), 'age')
+  END
 {%- endmacro %}
-{# 310aeced5b8fa094 #}
+{# d71606265e5cf1f3 #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -147,8 +163,9 @@ SELECT
     WHEN is_hidden
     THEN '<<hidden>>'
     ELSE CASE kind
-      WHEN 'age'
-      THEN REPLACE(
+      WHEN 'birth_order'
+      THEN found
+      ELSE REPLACE(
         (
           REPLACE(
             (
@@ -163,30 +180,24 @@ SELECT
         '<<filled_cells>>',
         ''
       )
-      ELSE found
     END
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 0c0153cc311a7c8c #}
+{# 2ae94e8a6b7e4652 #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
   stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
-  position AS tfr__position,
-  CASE
-    WHEN kind <> 'age'
-    THEN CAST(position AS TEXT) || CASE WHEN position = open_order THEN '+' ELSE '' END
-    WHEN position = 1
-    THEN 'under 20'
-    WHEN position = 6
-    THEN '40+'
-    ELSE CAST(10 + 5 * position AS TEXT) || '-' || CAST(14 + 5 * position AS TEXT)
-  END AS level,
+  CAST(CASE WHEN stratum <= 0 THEN ABS(stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
+  level AS tfr__position,
+  label AS level,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN CASE
@@ -213,7 +224,7 @@ SELECT
     WHEN {{ call.sql.min_count }} IS NULL
     THEN rate
     WHEN NOT is_hidden
-    THEN FLOOR(rate * POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END) + 0.5) / POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END)
+    THEN FLOOR(rate * POWER(10, CASE kind WHEN 'birth_order' THEN 2 ELSE 4 END) + 0.5) / POWER(10, CASE kind WHEN 'birth_order' THEN 2 ELSE 4 END)
   END AS rate,
   CASE
     WHEN NOT told IS NULL
@@ -380,14 +391,18 @@ SELECT
           WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
           THEN 'over 1% of births were spread from the unknown stratum'
         END,
-        CASE WHEN CONTAINS(told, '<<no_break_at_fives>>') THEN 'the age groups do not break at 20, 25, 30, 35 and 40' END
+        CASE WHEN CONTAINS(told, '<<no_break_at_fives>>') THEN 'the age groups do not break at 20, 25, 30, 35 and 40' END,
+        CASE
+          WHEN CONTAINS(told, '<<no_women_of_level>>')
+          THEN 'no rate, as the women aged 15 to 44 are not given by this level'
+        END
       ),
       ''
     )
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# f8d5b8de464828dd #}
+{# dab64cd210928e7c #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1106,7 +1121,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 5fbee12159ffaaf7 #}
+{# 36365fd86ee99373 #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1122,7 +1137,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 3f549a02a1b351e2 #}
+{# e893fd933cc69fd7 #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1136,7 +1151,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# a55c4f07039edbeb #}
+{# 5aadc5421a146fba #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1568,7 +1583,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 50c4f5602400eb2c #}
+{# cf14a42b0b750078 #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1579,7 +1594,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# bbc4c6d8373f2f4c #}
+{# d63a5983ecbefd72 #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1592,7 +1607,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# f55611e73b0a1149 #}
+{# 203518f8d233579a #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1640,7 +1655,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# 4fa19464fa7486f0 #}
+{# 6430cbd4fc655738 #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1654,7 +1669,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# d4ad891bb7dc99e6 #}
+{# 8aa3f2173cfecab2 #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1685,7 +1700,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 36a255faa875499b #}
+{# b4d6ee2cc03fcc31 #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1742,7 +1757,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# 27258eb7acf88819 #}
+{# caf1eb6f88b02b63 #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1766,7 +1781,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7bfa2e8eef6f8b50 #}
+{# 7207bc870c625fa9 #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1799,7 +1814,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# ec05c281b84e9645 #}
+{# 768d7fcc130d5461 #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1815,7 +1830,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 9ee6266beb6df56d #}
+{# eba94a0459cada62 #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1849,14 +1864,16 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# 02198b402299d7a9 #}
+{# f1cca16f6281dbca #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
-  COALESCE(stratum, CASE WHEN {{ call.sql.has_strata }} THEN 0 ELSE 1 END) AS label
+  COALESCE(stratum, CASE WHEN (
+    {{ call.sql.strata_count }}
+  ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 9a33eb5518694eed #}
+{# 176df4c034003c55 #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1882,7 +1899,7 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# 6d30c26d3b884e26 #}
+{# cec1628deee41e16 #}
 {% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1902,7 +1919,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 41e0a8531a95118d #}
+{# e8a06a97f6f1e96e #}
 {% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1913,7 +1930,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# f5b7cf65e482c6bb #}
+{# 80a521c8aed27ba5 #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1925,7 +1942,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# aa3cac1016e6d1e9 #}
+{# a18eee7fece0e84f #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2161,7 +2178,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# ce630d38cdb480b7 #}
+{# 54341fb882b86386 #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2173,7 +2190,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 8ca3c11039b4e54e #}
+{# 583e8fe3372abf53 #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2411,7 +2428,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 9ad962bbb28ffacb #}
+{# 73d2a3257260ad98 #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,7 +2446,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 2df135ed5aabed43 #}
+{# a1d21347392116de #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2452,7 +2469,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# a275d6c4373e586b #}
+{# b5f9ff0b63208f6d #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2700,7 +2717,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 1a6b8f398bcdee85 #}
+{# 0f418a447ba0aebc #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2728,7 +2745,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 2d4cddba3276c89b #}
+{# 24d1e4823074e6e4 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2926,7 +2943,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 86d0d2093ccb28a8 #}
+{# c8e25c3d2ce0e962 #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3112,7 +3129,7 @@ FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 58d25dd4d8355397 #}
+{# f13c7f08a7ee0b68 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3121,8 +3138,11 @@ SELECT
   periods.part AS quarter,
   periods.part AS month,
   periods.stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE WHEN periods.stratum <= 0 THEN ABS(periods.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
   CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
   figures.tfr AS tfr,
   figures.tfr_se AS tfr_se,
@@ -3140,7 +3160,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 1ef2b05ab9053a56 #}
+{# e00346ed12189215 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3149,6 +3169,7 @@ SELECT
   quarter,
   month,
   is_total,
+  tier,
   CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END AS births,
   tfr,
   tfr_se,
@@ -3391,7 +3412,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 2a6ffa936f777013 #}
+{# 27f1d49fa58856f7 #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3400,8 +3421,11 @@ SELECT
   periods.part AS quarter,
   periods.part AS month,
   periods.stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE WHEN periods.stratum <= 0 THEN ABS(periods.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
   figures.birth_order,
   CASE WHEN periods.has_counts THEN figures.order_births END AS born,
   figures.tfr AS tfr,
@@ -3434,7 +3458,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# ad23c5cd20abfd73 #}
+{# f4a61e78d3574ae3 #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3443,6 +3467,7 @@ SELECT
   quarter,
   month,
   is_total,
+  tier,
   birth_order,
   CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END AS births,
   tfr,
@@ -3684,7 +3709,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 1f00a98e3135f4ea #}
+{# df2427f551c90e4e #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3696,7 +3721,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 1f180242dbf178dc #}
+{# 60cd23c60664b422 #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3909,7 +3934,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# bb0b0fa8410886fb #}
+{# b0bd0978c5e49203 #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3927,7 +3952,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 16e1a00e4f8c6290 #}
+{# 237805231a88a6d2 #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3965,7 +3990,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 6b73771a412877cb #}
+{# 741eb3a1baf8d973 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4162,7 +4187,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# f5a22146b7f28fa9 #}
+{# 9a79db90ce7d9b10 #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4633,7 +4658,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# aec0d8ccd93a4ef4 #}
+{# dfc10a668f54761e #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4668,7 +4693,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# 7682e25e4e6a3332 #}
+{# 01ddebd992b5ab60 #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4685,7 +4710,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# d1bb2884fa5b0b3e #}
+{# deb592a27d8a9640 #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4698,7 +4723,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# 4b3dccbe156b3ba7 #}
+{# dc66e6b002c8252b #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4714,7 +4739,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 31fcf357546e8b1f #}
+{# 992fa29c4a7d01f1 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4961,7 +4986,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# f0c4d7d946f0a184 #}
+{# 88b0b72cc0fd6bb8 #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4991,7 +5016,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# af294a47fe8db75c #}
+{# cd7ac131f0bdcfc8 #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5171,7 +5196,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 98147a17717f15f1 #}
+{# 51b0643838e2960e #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -5197,15 +5222,18 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 {%- endmacro %}
-{# 683eda7c9a334f59 #}
+{# 1adcee3dd145c644 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
   stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE WHEN stratum <= 0 THEN ABS(stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END
@@ -5443,7 +5471,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# fbe6ba2657eeeda6 #}
+{# 968ca49a9ad2ebac #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -5503,7 +5531,7 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
 {%- endmacro %}
-{# 8a43c981d646cb3d #}
+{# 6917b0f751363721 #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -5523,15 +5551,18 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 56a7347caecc9c53 #}
+{# b818516d552f8c95 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
   stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE WHEN stratum <= 0 THEN ABS(stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN CASE WHEN ABS(born - FLOOR(born + 0.5)) < 1e-12 * born THEN FLOOR(born + 0.5) ELSE born END
@@ -5812,7 +5843,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 6c21e9e01a4bad5e #}
+{# 6f726aab51ecbd11 #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -5820,7 +5851,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 915d0844f628d9ca #}
+{# f1ae44e7bae6aaee #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5928,7 +5959,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# ae941baa809f5930 #}
+{# 1398892cc1bcdf86 #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -5954,7 +5985,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 613577596023ed23 #}
+{# 64ed2f634ed51e7a #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6028,7 +6059,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# b0f4b734ee7c1f91 #}
+{# 6dd7d269d31be49b #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -6204,7 +6235,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# d1df7f12b6654a81 #}
+{# 922274916c8d355a #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6226,7 +6257,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 07e05255941ca456 #}
+{# de9bde9f21406b0b #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6248,7 +6279,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# ae941baa809f5930 #}
+{# 1398892cc1bcdf86 #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6274,7 +6305,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 29aa56711f7add82 #}
+{# 8ad91379cc6d1591 #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6346,7 +6377,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 117dbdc95e38c424 #}
+{# 4319d77e80eb0492 #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -6358,7 +6389,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 7d7db2140b790174 #}
+{# e05462f7089f0fea #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6477,7 +6508,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 357ff167d65843b3 #}
+{# 0918da22592bf65e #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6485,7 +6516,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# eef98496af9fcbe7 #}
+{# 003132d60f111ec6 #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6573,7 +6604,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 357ff167d65843b3 #}
+{# 0918da22592bf65e #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6581,7 +6612,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 4bb3402ec2fda995 #}
+{# 422d971e4a2b747e #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

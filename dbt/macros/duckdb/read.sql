@@ -1,9 +1,11 @@
-{# 7e58d577a372a3fb #}
+{# afb9c651494f430b #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   0 AS tfr__columns,
   given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.population_table__year }}
     THEN CASE
@@ -313,14 +315,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# e2d98b178671991c #}
+{# f50bbd8f26a55761 #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 9ffe23042b4ee6a9 #}
+{# 795c394d67572e8c #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -335,23 +337,23 @@ SELECT
   women,
   is_lived,
   error_finding
-FROM tfr__women_in_population AS women_with_census
+FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# f0cb26822f6fe858 #}
+{# abd54d02e6403dc5 #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# c97d34df3e1f9f7f #}
+{# 6ff9532d49d04d1e #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 9c93a8d21ee01058 #}
+{# a3846df44f3605e0 #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -363,7 +365,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# e564df8de86532dd #}
+{# 4f3a8642df54d30a #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -382,12 +384,20 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 6d2d7878822ba361 #}
+{# c10383a7c33100ab #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
-  '(' || LISTAGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
-  ORDER BY
-    name ASC) || ')' AS counted,
+  '(' || LISTAGG(
+    
+      CASE
+        WHEN is_shared OR CONTAINS(CAST(NULL AS TEXT), '|' || name || '|')
+        THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g')
+      END,
+      '|'
+    
+    ORDER BY
+      name ASC
+  ) || ')' AS counted,
   BOOL_OR(
     CAST((
       REGEXP_MATCHES(
@@ -422,12 +432,14 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 613167b7893860d3 #}
+{# e98d85d6e000b3f5 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   0 AS tfr__columns,
   given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
   CASE
     WHEN NOT known.counted IS NULL
     THEN ('<>' || list_aggregate(list_filter(string_split(given.tfr__levels, '<>'), lambda tfr__level: contains(translate(known.counted, '()', '||'), '|' || regexp_replace(split_part(tfr__level, '=', 1), '[^a-z0-9_]', '[^=]', 'g') || '|')), 'string_agg', '<>'))
@@ -1163,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 8c5c59aef86e6596 #}
+{# 298afdf46de0c307 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1237,7 +1249,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__births_typed AS births_typed
+FROM tfr__births_typed AS placed_births
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -1299,7 +1311,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f8872b2525246b2d #}
+{# 0d1d2e105ded2bde #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1319,7 +1331,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# ac092c845c70c9b8 #}
+{# 4690f722d3f75fcb #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1335,7 +1347,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# d466332420a44ded #}
+{# 770d84658571d1e0 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1363,7 +1375,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 472eeead6aede19b #}
+{# 9f264010f0c3ad3d #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1372,7 +1384,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 7c12ffdb6a8e4ea5 #}
+{# ed30f581eb0ce1c8 #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1421,7 +1433,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 21031a65fe891570 #}
+{# d66dcde50262f563 #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1461,7 +1473,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 5f9a2c97d769865d #}
+{# 3a8d4d2130620976 #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1476,7 +1488,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# d86b8ad0e01bc429 #}
+{# bb6b9783709ae3d2 #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1485,7 +1497,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 37a39a6a0be54610 #}
+{# 1705c1cbe86b527a #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1494,7 +1506,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 6a351dd9131d5dbf #}
+{# 78b0ddda7dfa5473 #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1522,7 +1534,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 267a45fd55b9c29d #}
+{# ab989cc65861cebe #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1540,7 +1552,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 48535194095bf487 #}
+{# 44b32fc1fb3e820c #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1553,7 +1565,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 4f2f424b58200448 #}
+{# 76cfdc26c3eec384 #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1576,7 +1588,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d36f360bcef7b5ff #}
+{# 5aa9b36d46252fce #}
+{% macro _duckdb_repeat_guard(call) -%}
+SELECT
+  error_finding
+FROM tfr__repeated_births AS repeated_births
+{%- endmacro %}
+{# 5e402739d9a69bbd #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1585,7 +1603,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# cc907f3bad8c8931 #}
+{# 795a33d8a009d275 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1637,13 +1655,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# b49f53ab686d30e3 #}
+{# 6072b1b138738518 #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 5a0476e76a5a6fbb #}
+{# 46fe4322581ec0a2 #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1655,7 +1673,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 2b22650ec183d7c7 #}
+{# 7d9a91b24c5eb1df #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1667,7 +1685,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# f3b66190261b6a92 #}
+{# 723c1a2a4dfec986 #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1679,7 +1697,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 510bac55c546ec39 #}
+{# 07912ce487d21923 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1697,7 +1715,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# b4ae6042f633f343 #}
+{# c6ee22a9c95f7ac4 #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1711,7 +1729,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8648823dd148519b #}
+{# fdd8740d537903c8 #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1722,7 +1740,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# a47c4dafba8ca2d2 #}
+{# 110bf72ca4fe7274 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1776,7 +1794,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 92820625197fee53 #}
+{# b8ea76f96b1fa019 #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1794,14 +1812,14 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1d52a1c19e7bcff5 #}
+{# 0c93c09f44e6125b #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM (
   SELECT
     error_finding
-  FROM tfr__repeated_births AS repeated_births
+  FROM tfr__repeat_guard AS repeat_guard
   UNION ALL
   SELECT
     error_finding
@@ -1812,7 +1830,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 3b7535ecac116967 #}
+{# d19f9769735628c7 #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1838,7 +1856,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 54a010c9b44b29d4 #}
+{# e7749a6e7eb6026b #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1848,7 +1866,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# d79e7dea0d24e645 #}
+{# 918c268ae4e144be #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1867,7 +1885,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# e861c148dfbf562c #}
+{# 524aa6d0c54f20b7 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1876,7 +1894,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# ff1a034529065fa1 #}
+{# f4931b5d3f6cf7aa #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1925,7 +1943,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# ef1300030ec9bd13 #}
+{# c74ee5716b39b6e3 #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1982,13 +2000,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 23c3c8c6a80175ba #}
+{# 4be9e6394c1c54e5 #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 72cd181ae44b2826 #}
+{# 37454d4451652c7f #}
 {% macro _duckdb_registrations__dated(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2002,7 +2020,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT registration IS NULL AND NOT has_rates
 {%- endmacro %}
-{# 8f2a84cf2ee4a8cd #}
+{# 99f1c263b2259238 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2027,13 +2045,13 @@ GROUP BY
   born,
   CAST(12 * YEAR(registered) + MONTH(registered) AS INT)
 {%- endmacro %}
-{# 7a37cb2f9a7873a3 #}
+{# e7c6389b31a94b25 #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 88597d9ac71c8669 #}
+{# fd316842cb6d1a1d #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2060,7 +2078,98 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 24537808907e9378 #}
+{# f47f6af7feb91cad #}
+{% macro _duckdb_coded_sums__given(call) -%}
+SELECT
+  'births' AS source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+FROM tfr__births_typed AS births_typed
+UNION ALL
+SELECT
+  source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  year,
+  women AS amount
+FROM tfr__women_in_population AS women_with_census
+{%- endmacro %}
+{# dfd96a52434c7f5a #}
+{% macro _duckdb_coded_sums(call) -%}
+SELECT
+  source,
+  code,
+  area,
+  year,
+  CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
+  COUNT(*) AS row_count
+FROM tfr__coded_sums__given AS given
+GROUP BY
+  source,
+  code,
+  area,
+  year
+{%- endmacro %}
+{# 631199e41c256842 #}
+{% macro _duckdb_placed_women__applied(call) -%}
+SELECT
+  *
+FROM tfr__women_in_population AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 11ba81122da5ceb0 #}
+{% macro _duckdb_women_counts_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  is_women,
+  women,
+  is_lived,
+  error_finding
+FROM tfr__placed_women AS placed_women
+{%- endmacro %}
+{# c1abcd7ee3e9f14f #}
+{% macro _duckdb_placed_births__applied(call) -%}
+SELECT
+  *
+FROM tfr__births_typed AS births_typed
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 7b40e670a222ccf8 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2142,7 +2251,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__births_typed AS births_typed
+FROM tfr__placed_births AS placed_births
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -2204,7 +2313,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# afab2840971b7b37 #}
+{# 9d377611d44f1af3 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2242,7 +2351,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 408e1910d7347ab8 #}
+{# f2f897557ff1351b #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2259,7 +2368,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# e69031224425b4fe #}
+{# 3f31c0d0382a2680 #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2278,7 +2387,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# ee46c2574e5fb093 #}
+{# ba0fa52b82579f2d #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2332,7 +2441,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 9579789aa47b5ee8 #}
+{# 6939ba908b370732 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2341,7 +2450,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 2300344be4e53e18 #}
+{# 8b61f220871a3b1a #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2350,148 +2459,69 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 32975dcdc0f533c3 #}
-{% macro _duckdb_birth_rows_v3(call) -%}
+{# 8819746396c4c289 #}
+{% macro _duckdb_further_names_v2(call) -%}
 SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
-  counted_levels,
-  birth_id,
-  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
-  registration,
-  is_plain,
-  has_births,
-  has_figure,
-  figures,
-  has_rates,
-  has_weight,
-  has_exposure,
-  has_birth_date,
-  has_dates,
-  from_survey,
-  birth_date,
-  birth_time,
-  mother_birth_date,
-  year AS given_year,
-  age AS given_age,
-  quarter,
-  month,
-  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
-  1 AS part,
-  COALESCE(
+  '(' || LISTAGG(
+    
+      CASE
+        WHEN is_shared
+        OR CONTAINS(
+          '|' || CAST(CASE
+            WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+            THEN LOWER({{ call.sql.split }})
+          END AS TEXT) || '|',
+          '|' || name || '|'
+        )
+        THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g')
+      END,
+      '|'
+    
+    ORDER BY
+      name ASC
+  ) || ')' AS counted,
+  BOOL_OR(
     CAST((
-      (
-        4 * (
-          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-        ) + 14610008
-      ) // 1461 - CASE
-        WHEN (
-          4 * (
-            CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
-          ) + 14610008
-        ) % 1461 <= 16
-        THEN 10000 + (
-          CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
-        )
-        ELSE 10000
-      END
-    ) AS INT),
-    age
-  ) AS age,
-  age_width,
-  birth_order,
-  amount,
-  figure,
-  squared_weights,
-  exposure,
-  COALESCE(
-    birth_date,
-    covers_from,
-    MAKE_DATE(
-      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
-      1
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$'
+      )
     )
-  ) AS covers_from,
-  COALESCE(
-    birth_date,
-    covers_to,
-    MAKE_DATE(
-      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
-      28
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$'
+      )
     )
-  ) AS covers_to,
-  figure_finding,
-  error_finding
-FROM tfr__births_typed AS births_typed
-WHERE
-  deciding IS NULL
-  OR NOT COALESCE(
-    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
-    AND (
-      (
-        REGEXP_MATCHES(
-          LOWER(deciding),
-          (
-            '<>' || (
-              TRIM(
-                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
-                '^$'
-              )
-            ) || '= *' || (
-              TRIM(
-                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
-                '^$'
-              )
-            ) || ' *(<>|$)'
-          )
-        )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$'
       )
-      OR (
-        NOT (
-          has_births OR has_rates
-        )
-        AND (
-          REGEXP_MATCHES(
-            LOWER(deciding),
-            (
-              '<>' || (
-                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
-              ) || '= *' || (
-                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
-              ) || ' *(<>|$)'
-            )
-          )
-        )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
       )
-      OR (
-        NOT (
-          has_births OR has_rates
-        )
-        AND (
-          REGEXP_MATCHES(
-            LOWER(deciding),
-            (
-              '<>' || (
-                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
-              ) || '= *' || (
-                TRIM('^(0([.]0)?|false|no|n)$', '^$')
-              ) || ' *(<>|$)'
-            )
-          )
-        )
+    )
+    OR (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(name AS TEXT))),
+        '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$'
       )
-    ),
-    FALSE
-  )
+    ) AS BOOLEAN)
+  ) AS are_telling
+FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# d33337e495982383 #}
+{# 296b33e8b1ca3b28 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   0 AS tfr__columns,
   given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.census_table__year }}
     THEN CASE
@@ -2814,7 +2844,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# d9d45d9c44090d31 #}
+{# f05318195b755378 #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2825,24 +2855,181 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 261d0b9e84e99c28 #}
-{% macro _duckdb_women_counts_v2(call) -%}
+{# 598e9a76cc05a359 #}
+{% macro _duckdb_coded_sums__given_v2(call) -%}
+SELECT
+  'births' AS source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+FROM tfr__births_typed AS births_typed
+UNION ALL
 SELECT
   source,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
   year,
-  age,
-  age_width,
-  parity,
-  sex,
-  is_women,
-  women,
-  is_lived,
-  error_finding
+  women AS amount
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 1c3767a5208474ed #}
+{# 5783839360f5ccbe #}
+{% macro _duckdb_placed_women__applied_v2(call) -%}
+SELECT
+  *
+FROM tfr__women_with_census AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 0b701d13ef2484b3 #}
+{% macro _duckdb_birth_rows_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  counted_levels,
+  birth_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
+  is_plain,
+  has_births,
+  has_figure,
+  figures,
+  has_rates,
+  has_weight,
+  has_exposure,
+  has_birth_date,
+  has_dates,
+  from_survey,
+  birth_date,
+  birth_time,
+  mother_birth_date,
+  year AS given_year,
+  age AS given_age,
+  quarter,
+  month,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
+  1 AS part,
+  COALESCE(
+    CAST((
+      (
+        4 * (
+          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+        ) + 14610008
+      ) // 1461 - CASE
+        WHEN (
+          4 * (
+            CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+          ) + 14610008
+        ) % 1461 <= 16
+        THEN 10000 + (
+          CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
+        )
+        ELSE 10000
+      END
+    ) AS INT),
+    age
+  ) AS age,
+  age_width,
+  birth_order,
+  amount,
+  figure,
+  squared_weights,
+  exposure,
+  COALESCE(
+    birth_date,
+    covers_from,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
+      1
+    )
+  ) AS covers_from,
+  COALESCE(
+    birth_date,
+    covers_to,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
+      28
+    )
+  ) AS covers_to,
+  figure_finding,
+  error_finding
+FROM tfr__placed_births AS placed_births
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
+    AND (
+      (
+        REGEXP_MATCHES(
+          LOWER(deciding),
+          (
+            '<>' || (
+              TRIM(
+                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+                '^$'
+              )
+            ) || '= *' || (
+              TRIM(
+                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
+                '^$'
+              )
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
+              ) || '= *' || (
+                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
+              ) || '= *' || (
+                TRIM('^(0([.]0)?|false|no|n)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# df2faf9f6f695a86 #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2864,7 +3051,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# f19a3227f65ebb50 #}
+{# 486292d6805d92c0 #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2892,7 +3079,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 0526589162773076 #}
+{# a12db8d0397a3ad9 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3400,8 +3587,25 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
+WHERE
+  {{ call.sql.areas }} IS NULL
+  OR (
+    NOT given.tfr__area IS NULL
+    OR COALESCE(
+      (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(given.tfr__code AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      AND NOT (
+        REGEXP_MATCHES(LOWER(TRIM(CAST(given.tfr__code AS TEXT))), '^[a-z]{1,4}$')
+      ),
+      TRUE
+    )
+  )
 {%- endmacro %}
-{# c6b0be936efc286a #}
+{# 45b6fba503ef5475 #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3495,7 +3699,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 08f7b1ccd85d1287 #}
+{# f4e01a35c02b5efb #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3517,7 +3721,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 1cd7a9eadf84fa66 #}
+{# 30f13386ca82d97a #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3538,7 +3742,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 6d499fc4444f4dc1 #}
+{# b4154e8a04240031 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3579,15 +3783,15 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# c866805d7bfbccac #}
-{% macro _duckdb_further_names_v2(call) -%}
+{# 1a230f1bbeeafdac #}
+{% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
     
       CASE
         WHEN is_shared OR (
           name IN ('child_sex', 'plurality')
-        )
+        ) OR CONTAINS(CAST(NULL AS TEXT), '|' || name || '|')
         THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g')
       END,
       '|'
@@ -3629,8 +3833,8 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# f67dc6e059e1e35b #}
-{% macro _duckdb_people_given(call) -%}
+{# 3a9df5433a65be7b #}
+{% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
@@ -3651,11 +3855,74 @@ SELECT
     WHEN {{ call.sql.people_table__people }}
     THEN NULLIF(CAST(given.people AS DOUBLE), CAST('NaN' AS DOUBLE))
     ELSE CAST(NULL AS DOUBLE)
-  END AS headcount
+  END AS headcount,
+  CAST(given.tfr__code AS TEXT) AS code,
+  CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# dee41d8245404181 #}
-{% macro _duckdb_survivors_given(call) -%}
+{# 0fad7aec261a2033 #}
+{% macro _duckdb_placed_people__coded(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  code,
+  CASE WHEN COUNT(*) > GREATEST(COUNT(DISTINCT area), 1) THEN 0 ELSE MAX(headcount) END AS headcount,
+  MIN(area) > MIN(MIN(area)) OVER (PARTITION BY code) AS is_a_part
+FROM tfr__people_typed AS people_typed
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  code
+{%- endmacro %}
+{# 8c7b9013b516b020 #}
+{% macro _duckdb_placed_people__marked(call) -%}
+SELECT
+  *,
+  COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
+FROM tfr__placed_people__coded AS coded
+{%- endmacro %}
+{# 64943b3cf6379b55 #}
+{% macro _duckdb_placed_people__applied(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CASE
+    WHEN MIN(headcount) <= 0
+    THEN 0
+    ELSE CASE
+      WHEN COUNT(CASE WHEN NOT is_divided THEN headcount END) = COUNT(*)
+      THEN SUM(CASE WHEN NOT is_divided THEN headcount END)
+    END
+  END AS headcount
+FROM tfr__placed_people__marked AS marked
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# 918b8216b6df0405 #}
+{% macro _duckdb_people_given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  headcount
+FROM tfr__placed_people AS placed_people
+{%- endmacro %}
+{# cc49e807df9b2cea #}
+{% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
@@ -3703,10 +3970,46 @@ SELECT
     WHEN {{ call.sql.survivors_table__lived }}
     THEN NULLIF(CAST(given.lived AS DOUBLE), CAST('NaN' AS DOUBLE))
     ELSE CAST(NULL AS DOUBLE)
-  END AS lived
+  END AS lived,
+  CAST(given.tfr__code AS TEXT) AS code,
+  CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 85c1b51c707aff91 #}
+{# 74a7769da955e2e4 #}
+{% macro _duckdb_placed_survivors__applied(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  lived
+FROM tfr__survivors_typed AS survivors_typed
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 8f77508344a2d758 #}
+{% macro _duckdb_survivors_given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  lived
+FROM tfr__placed_survivors AS placed_survivors
+{%- endmacro %}
+{# aee5ca9fd6682624 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4150,7 +4453,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 2a1b7c8cf6f3eb71 #}
+{# 23fcbe355bab95a6 #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4211,7 +4514,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# a596bed19be0aabc #}
+{# bf57edbbb8d4f895 #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4229,7 +4532,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 519883a90dc390df #}
+{# 46e6999ebb32ee4c #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4242,7 +4545,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 3193a6195813f8ec #}
+{# 7a60c8386900836c #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4251,7 +4554,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 680215e088dfec4d #}
+{# ee23c6b02287e8c1 #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -4263,7 +4566,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# b1f6bd4a32ab0b76 #}
+{# bf4675d20da34ac8 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -4322,7 +4625,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 85111e65928a11cd #}
+{# 3ae9d03f4aca4e24 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

@@ -1,16 +1,25 @@
-{# 530626af4c92ebbe #}
+{# 4fc3c50f120cf2b4 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
     (
       (CAST(covers_to AS DATE) - CAST(covers_from AS DATE))
     ) < 93
-  )), FALSE) AS has_months
+  )), FALSE) AS has_months,
+  (
+    SELECT
+      BOOL_OR(women_counts.levels ~ '<>(' || (
+        REGEXP_REPLACE(CAST(NULL AS TEXT), '[^a-z0-9_|]', '[^=]', 'g')
+      ) || ')=')
+    FROM tfr__women_counts AS women_counts
+    WHERE
+      FALSE
+  ) AS women_are_split
 FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 62c48a80f40fe66a #}
+{# 13f0e40c481ae71c #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -24,7 +33,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# cb79ed9db93ccf7d #}
+{# 594c62bec18f4abb #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -43,7 +52,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# e96aae0890e78452 #}
+{# 86ae02fff97326f7 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -67,7 +76,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# fb6f1169efb550cd #}
+{# 4d606dcd1e10aba8 #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -77,7 +86,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 36b7f6c093cb7281 #}
+{# 57397c433ef12b6f #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -89,7 +98,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 915ac0c5b88be2d4 #}
+{# b9d2e7e04e50ad3a #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -109,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 067505cf3197dd95 #}
+{# 8645c061e5fae381 #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -120,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# a27c6931c45f055c #}
+{# 9e2668444b2ebc37 #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -144,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# a22e742de8ffd1d8 #}
+{# 0803167d6d58097d #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -170,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# cabaadf9f1e36ee9 #}
+{# 7264b51474487f0f #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -189,7 +198,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# f0a786d923fd5fc2 #}
+{# 07321d4b59502ff7 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -260,7 +269,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# f832459d60a5a2b1 #}
+{# a04507d6433c7546 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -268,7 +277,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# cf48bbd933b464c7 #}
+{# eb3eccaba670fda3 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -324,7 +333,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 2153f121ec1bdbc7 #}
+{# db471f7a0bc7c61a #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -334,7 +343,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 5f2aca623e154925 #}
+{# 47d086e68f2a1826 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -345,7 +354,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# e01fd3ae4538ad64 #}
+{# 1ceec4b3386e9eb3 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -384,7 +393,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 0d17f3d1ba9e806e #}
+{# a66138d3670b0f21 #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -401,7 +410,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 28b93932d1c00c6b #}
+{# 86cc44c003fe146c #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -411,7 +420,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# fe113d486efcdba7 #}
+{# 8f44b246a8eb7e13 #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -422,7 +431,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# f34b98fa1bd4d650 #}
+{# d08db3cb6c0734a1 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -451,7 +460,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 8ce9b0afb44889f4 #}
+{# ff6af7034f99e3b0 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -493,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# db005c1e3d14508b #}
+{# f1f6f3ae4404f745 #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -513,7 +522,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# f9759917568119db #}
+{# 2019b29cc471ad74 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +596,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 6d03fabd8c6f1e4e #}
+{# f255be450836b970 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +617,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# cd5de9aae19c1e74 #}
+{# 1eee118cd824d710 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 7fde41ccc0393dd8 #}
+{# 41bdcff2d2fabd85 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +632,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 4db1bd690549dca8 #}
+{# 4ba61b4e660f7021 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -661,7 +670,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 36bc9e0b0d2f1c85 #}
+{# 0af22e0f63fce795 #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -685,7 +694,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 8449fe0efff4acff #}
+{# a9f8c4cb14735394 #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -695,7 +704,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 1440f638ae2e2e5e #}
+{# fa91d4b57a731d5d #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -718,7 +727,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 7816ceb03fe29600 #}
+{# b4385a60c21322ed #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -726,13 +735,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 080f15a31125c7b9 #}
+{# 9d2b98cc2eb8bdc6 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# ebf54cf95ed86c1d #}
+{# b60a79099a0430fa #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -740,7 +749,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# b516f81c5889578d #}
+{# c4286c0e7eaf775f #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -749,7 +758,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 98983be5f7a91d7b #}
+{# dc0475f370fc0a16 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -791,14 +800,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# a6f1de52d2d69982 #}
+{# b2df0524f84883c1 #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 63ce825a20104eaf #}
+{# 5fb5dacb53dfaa46 #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -824,7 +833,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# aa12b06f472ea0ce #}
+{# b1c919e2b8abb447 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -846,7 +855,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(given.year AS TEXT),
@@ -865,7 +876,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(given.year AS TEXT),
@@ -884,7 +897,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(given.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(given.year AS TEXT),
@@ -914,7 +929,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# edde3767b61e833e #}
+{# 8cc8adc1c6d4b9b4 #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -924,7 +939,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 0d757a9f8d9bd36b #}
+{# 3fb7930a7db52db5 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -944,7 +959,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 49a81066850f3439 #}
+{# 0ff5a7a3a730ea05 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -966,7 +981,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# f97d415b54d2a75e #}
+{# 2ca03db773477179 #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -975,7 +990,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 396217a649ff8950 #}
+{# f3c224205056e2fc #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1001,7 +1016,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 6b31a37378a43a66 #}
+{# c018584834e539f9 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1022,7 +1037,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# b459898243dff2f8 #}
+{# edb9df718f19f1d4 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1044,7 +1059,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 8f8578730032c496 #}
+{# 56bd0c117c5f17ca #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1068,7 +1083,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# d09aae18a9a48c61 #}
+{# 106f56a340325a12 #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1104,7 +1119,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 77e1a994111427ba #}
+{# 5ebc71b0a6ef700e #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1175,7 +1190,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 4ca66740ad594d09 #}
+{# 4dd57035bfce9e72 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1193,7 +1208,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 021631cafe2e018b #}
+{# 801130e44d078d1b #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1204,7 +1219,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 3e70ed4c7282b9ff #}
+{# c04b28fb7c4b9288 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1230,7 +1245,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 0c5da68c7dc1193b #}
+{# 42b8f33540cb93c2 #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1314,7 +1329,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 56d9a261a55573d2 #}
+{# 2aaa1f42387341b0 #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1322,7 +1337,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 84b756276ef7344f #}
+{# b710c21385d4eecb #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1348,7 +1363,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 4056d4e3474894a7 #}
+{# f1c164477bbc0c85 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1391,7 +1406,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 921d0aa668724d0d #}
+{# 43de8983d27bb54b #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1399,7 +1414,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 976049999e708e76 #}
+{# dc8cef5f4579fd2b #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1444,107 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# c494287f3bab27d8 #}
+{# d5be45b50ac5d202 #}
+{% macro _postgres_lookup_guard__listed(call) -%}
+SELECT
+  source,
+  year,
+  area,
+  amount,
+  row_count,
+  UNNEST((string_to_array(area, '<>'))) AS level
+FROM tfr__coded_sums AS coded_sums
+WHERE
+  NOT area IS NULL
+{%- endmacro %}
+{# f00a4ae8ec2ea69d #}
+{% macro _postgres_lookup_guard__labelled(call) -%}
+SELECT
+  source,
+  year,
+  area,
+  SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2) AS label,
+  MAX(amount) AS amount,
+  MAX(row_count) AS row_count
+FROM tfr__lookup_guard__listed AS listed
+GROUP BY
+  source,
+  year,
+  area,
+  (
+    SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
+  )
+{%- endmacro %}
+{# 5cab710c25d544cb #}
+{% macro _postgres_lookup_guard__strays(call) -%}
+SELECT
+  own.source,
+  own.code,
+  own.year,
+  own.amount,
+  CASE
+    WHEN COUNT(parts.area) = 0
+    THEN 0
+    ELSE CASE WHEN COUNT(parts.amount) = COUNT(*) THEN SUM(parts.amount) END
+  END AS of_parts,
+  MAX(COUNT(parts.area)) OVER (PARTITION BY own.source, own.code) > 0 AS is_subtotal,
+  CASE WHEN own.source = 'births' THEN 0 ELSE 3 * SQRT(COALESCE(SUM(parts.row_count), 0)) END AS by_rounding
+FROM tfr__coded_sums AS own
+FULL JOIN tfr__lookup_guard__labelled AS parts
+  ON own.source = parts.source AND own.year = parts.year AND own.code = parts.label
+WHERE
+  COALESCE(
+    own.area IS NULL
+    AND NOT COALESCE(
+      (
+        LOWER(TRIM(CAST(own.code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      AND NOT (
+        LOWER(TRIM(CAST(own.code AS TEXT))) ~ '^[a-z]{1,4}$'
+      ),
+      TRUE
+    ),
+    FALSE
+  )
+  AND num_nulls(own.*) = 0
+GROUP BY
+  own.source,
+  own.code,
+  own.year,
+  own.amount
+{%- endmacro %}
+{# 2073679b140e41d8 #}
+{% macro _postgres_lookup_guard__codes(call) -%}
+SELECT
+  source,
+  CASE WHEN MIN(area) < MAX(area) THEN '<<area_listed_twice>>' || CAST(code AS TEXT) END AS twice_finding,
+  CASE WHEN MAX(COUNT(code)) OVER (PARTITION BY source) = 0 THEN '<<no_area_code>>' || CAST(source AS TEXT) END AS uncoded_finding
+FROM tfr__coded_sums AS coded_sums
+GROUP BY
+  source,
+  code
+{%- endmacro %}
+{# 5aa2f651eff5dc50 #}
+{% macro _postgres_lookup_guard__applied(call) -%}
+SELECT
+  COALESCE(
+    (
+      SELECT
+        COALESCE(MIN(codes.uncoded_finding), MIN(codes.twice_finding))
+      FROM tfr__lookup_guard__codes AS codes
+    ),
+    MIN(CASE WHEN NOT is_subtotal THEN '<<unlisted_area>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) END),
+    MIN(
+      CASE
+        WHEN ABS(amount - of_parts) > CAST(0.005 AS DOUBLE PRECISION) * amount + by_rounding
+        AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)subtotal_differs(\W|$)'
+        THEN '<<subtotal_differs>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) || '<>' || CAST(year AS TEXT) || '<>' || CAST(CAST(ROUND(amount) AS BIGINT) AS TEXT) || '<>' || CAST(CAST(ROUND(of_parts) AS BIGINT) AS TEXT)
+      END
+    )
+  ) AS error_finding
+FROM tfr__lookup_guard__strays AS strays
+{%- endmacro %}
+{# 9d7166a86ed98510 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1452,7 +1567,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# ba946cea80f892e8 #}
+{# 8d03f3cfe68f838c #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1460,7 +1575,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# b6233bae3eb8ad22 #}
+{# 7fb2c02caf0764ea #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -1472,7 +1587,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 5ed5c3fc5eb8a764 #}
+{# e1d06fcd80acff30 #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1512,7 +1627,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -1531,7 +1648,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -1554,7 +1673,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 96728a22be91b43b #}
+{# e3611ab6acb0f6f6 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -1568,7 +1687,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 63686361e3915199 #}
+{# 3c16edacb51265f1 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -1601,7 +1720,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# f76de3390a003bee #}
+{# d04b0a4b5e9a90fb #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -1700,7 +1819,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# f01878c9c289c060 #}
+{# a4d0a03a60e413a2 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1724,7 +1843,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 189155617be31587 #}
+{# 159ba36dac04c23d #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1735,7 +1854,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# fe0e0ced2ad7e575 #}
+{# c8a190f9613d0b08 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1751,7 +1870,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 5db6f18fe697c998 #}
+{# 552a0f7efb8620b0 #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1882,7 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 0f04456ef08f32d5 #}
+{# b1e70353b6a89b50 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1783,7 +1902,7 @@ WHERE
   COALESCE(NOT given.is_loaded AND endings.last_month - given.born < 60, FALSE)
   AND num_nulls(given.*, endings.*) = 0
 {%- endmacro %}
-{# 672de355319e5d26 #}
+{# 8d1ce17b325dcb65 #}
 {% macro _postgres_awaited_births__climbed(call) -%}
 SELECT
   ladder,
@@ -1795,7 +1914,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 51ac6390d11d687e #}
+{# 18f07899a31f0847 #}
 {% macro _postgres_awaited_births__steps(call) -%}
 SELECT
   ladder,
@@ -1811,7 +1930,7 @@ GROUP BY
   ladder,
   step
 {%- endmacro %}
-{# 3b8b7478142cc837 #}
+{# aab9e507c203ac78 #}
 {% macro _postgres_awaited_births__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1952,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 3c68b131b59d908f #}
+{# ee6aed51af9941aa #}
 {% macro _postgres_awaited_births__estimated(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1860,7 +1979,7 @@ GROUP BY
   own.amount,
   own.in_time
 {%- endmacro %}
-{# 4da17eb7441f6e9b #}
+{# bb82a8ba2d37e3be #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1876,7 +1995,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(ends_early) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# e79f7fad39c753b1 #}
+{# 0e4db1dea4cbca04 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1900,7 +2019,7 @@ GROUP BY
   late.is_guessed,
   late.awaited
 {%- endmacro %}
-{# 287df5db55d17c77 #}
+{# 99f4e207178f69ab #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1924,7 +2043,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# c27e98b6008b2c41 #}
+{# 41f0c6644f557dd0 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -1932,7 +2051,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 5a0e18fdea27ce85 #}
+{# ffcdb3c1bbaa32e5 #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1952,7 +2071,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 2a40d268d7d10acc #}
+{# e3e606a2bb66cc58 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1976,7 +2095,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 9547cd056cbe31a5 #}
+{# a5c5ff027b0e582e #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2162,7 +2281,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# a0913a6442a257ed #}
+{# 3a4e4c353b98a61a #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2180,7 +2299,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 55e86ec2c04bed12 #}
+{# bce54636c2cb636e #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2201,12 +2320,105 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# e413280fa6326547 #}
-{% macro _postgres_breakdown_guard(call) -%}
+{# 2334dd5337b4427d #}
+{% macro _postgres_split_names(call) -%}
 SELECT
-  CASE WHEN NOT COALESCE({{ call.sql.split }}, '') IN ('age', 'birth_order') THEN '<<bad_split>>' END AS error_finding
+  UNNEST(
+    (string_to_array(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|'))
+  ) AS name
 {%- endmacro %}
-{# 5e334ecc06be0eeb #}
+{# 34dae70f28ea53c1 #}
+{% macro _postgres_level_sums__dated_v2(call) -%}
+SELECT
+  COALESCE(BOOL_OR((
+    (
+      (CAST(covers_to AS DATE) - CAST(covers_from AS DATE))
+    ) < 93
+  )), FALSE) AS has_months,
+  (
+    SELECT
+      BOOL_OR(
+        women_counts.levels ~ '<>(' || (
+          REGEXP_REPLACE(
+            CAST(CASE
+              WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+              THEN LOWER({{ call.sql.split }})
+            END AS TEXT),
+            '[^a-z0-9_|]',
+            '[^=]',
+            'g'
+          )
+        ) || ')='
+      )
+    FROM tfr__women_counts AS women_counts
+    WHERE
+      NOT CASE
+        WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+        THEN LOWER({{ call.sql.split }})
+      END IS NULL
+  ) AS women_are_split
+FROM tfr__counts AS counts
+WHERE
+  NOT is_registry
+{%- endmacro %}
+{# 0426ce0efbc25b1c #}
+{% macro _postgres_level_sums__given_v2(call) -%}
+SELECT
+  CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE
+    WHEN NOT (
+      counts.is_registry
+      AND (
+        NOT CASE
+          WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+          THEN LOWER({{ call.sql.split }})
+        END IS NULL
+      )
+    )
+    THEN counts.levels
+    WHEN CASE
+      WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+      THEN LOWER({{ call.sql.split }})
+    END IS NULL
+    OR dated.women_are_split
+    THEN NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
+    ELSE NULLIF(
+      REGEXP_REPLACE(
+        counts.levels,
+        '<>(' || (
+          'child_sex|plurality|' || (
+            REGEXP_REPLACE(
+              CAST(CASE
+                WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+                THEN LOWER({{ call.sql.split }})
+              END AS TEXT),
+              '[^a-z0-9_|]',
+              '[^=]',
+              'g'
+            )
+          )
+        ) || ')=[^<]*(<[^>][^<]*)*',
+        '',
+        'g'
+      ),
+      ''
+    )
+  END AS levels,
+  CASE WHEN dated.has_months THEN COALESCE(CAST(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT) AS INT), 0) END AS month,
+  counts.year,
+  counts.age,
+  counts.amount
+FROM tfr__counts AS counts
+CROSS JOIN tfr__level_sums__dated AS dated
+WHERE
+  NOT counts.has_rates
+UNION ALL
+SELECT
+  *
+FROM tfr__women_sums AS further_sums
+{%- endmacro %}
+{# 8f52cb43cd85eb5e #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2224,7 +2436,10 @@ WHERE
     NOT levels IS NULL
     OR NOT month IS NULL
     OR (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
+      {{ call.sql.totals }}
+      OR {{ call.sql.subtotals }}
+      OR {{ call.sql.spread_unknown }}
+      OR NOT {{ call.sql.min_count }} IS NULL
     )
   )
 GROUP BY
@@ -2235,14 +2450,17 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d21ad5ea84d7646c #}
+{# f7c0d4c728efbb94 #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
   CASE
     WHEN (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }} OR NOT {{ call.sql.min_count }} IS NULL
+      {{ call.sql.totals }}
+      OR {{ call.sql.subtotals }}
+      OR {{ call.sql.spread_unknown }}
+      OR NOT {{ call.sql.min_count }} IS NULL
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
@@ -2251,7 +2469,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c1cd712e75a0ed9d #}
+{# abc694990251937a #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2284,7 +2502,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -2303,7 +2523,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(counts.year AS TEXT),
@@ -2326,7 +2548,81 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 5c7a70cd1b3ec5f6 #}
+{# 83fdf59ff1dbda03 #}
+{% macro _postgres_counted_groups__given(call) -%}
+SELECT
+  *,
+  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END AS band,
+  CASE
+    WHEN is_registry
+    THEN row_count
+    ELSE COALESCE(amount * (
+      CAST(amount AS DOUBLE PRECISION) / NULLIF(squares, 0)
+    ), 0)
+  END AS heads
+FROM tfr__known_counts AS known_counts
+WHERE
+  NOT COALESCE(
+    (
+      {{ call.sql.min_age }} >= 16 AND age + COALESCE(age_width, 1) <= {{ call.sql.min_age }}
+    )
+    OR (
+      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# b34f7cbc3aeea3b2 #}
+{% macro _postgres_counted_groups__counted(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL AS is_ageless,
+  birth_order IS NULL AS is_orderless,
+  SUM(amount) AS amount,
+  SUM(heads) AS heads,
+  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
+  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
+  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
+  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
+  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
+  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN heads ELSE 0 END
+  ) AS heads_1,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN heads ELSE 0 END
+  ) AS heads_2,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN heads ELSE 0 END
+  ) AS heads_3,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN heads ELSE 0 END
+  ) AS heads_4,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN heads ELSE 0 END
+  ) AS heads_5,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN heads ELSE 0 END
+  ) AS heads_6,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN heads ELSE 0 END
+  ) AS heads_7,
+  SUM(
+    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN heads ELSE 0 END
+  ) AS heads_8
+FROM tfr__counted_groups__given AS given
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL,
+  birth_order IS NULL
+{%- endmacro %}
+{# cc2016b52700ed9f #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2446,7 +2742,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(year AS TEXT),
@@ -2472,7 +2770,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 1cd18afe1200b829 #}
+{# f5926404351324d8 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2492,7 +2790,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 4aff764664c1e0ce #}
+{# 229b32543d3ee8e8 #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2507,7 +2805,9 @@ SELECT
         CONCAT_WS(
           ', ',
           CASE
-            WHEN {{ call.sql.has_strata }}
+            WHEN (
+              {{ call.sql.strata_count }}
+            ) > 0
             THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
           END,
           'year ' || CAST(year AS TEXT),
@@ -2530,7 +2830,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 9dad637fe07fbb95 #}
+{# 99b68afd934b1377 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2556,7 +2856,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 601c553306d4bb44 #}
+{# b22c69ddf6c2e82f #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -2570,7 +2870,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 7a1fd19682001027 #}
+{# 6b4de0987c50d5d4 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -2615,7 +2915,9 @@ SELECT
           CONCAT_WS(
             ', ',
             CASE
-              WHEN {{ call.sql.has_strata }}
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
               THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
             END,
             'year ' || CAST(year AS TEXT),
@@ -2636,7 +2938,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 56438be236780a4b #}
+{# dc3ae5ea1fb29fea #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2752,7 +3054,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 23237bfccf232bc6 #}
+{# 70ac557595be5cc7 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2761,7 +3063,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 62b1eea78de50136 #}
+{# 92c5c8a951f3449c #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -2820,7 +3122,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 6a6a7dd370cf3cd6 #}
+{# e050f22526c8e797 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -2830,7 +3132,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 80fbcdb22a2ee57e #}
+{# a73d5a31f13fd413 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -2847,7 +3149,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 447784cfe971d35f #}
+{# bc8f0b53528f32e5 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -2868,7 +3170,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 0e250c5bd0b1a971 #}
+{# fa229355d63fa56a #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -2913,7 +3215,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 73be56be76162228 #}
+{# 7844c1569b109e3f #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -2928,7 +3230,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e02cca5429436fbe #}
+{# 0aed57623b492211 #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -2975,7 +3277,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# b491626df085b7e8 #}
+{# 5ed374ae44e09c5d #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3017,7 +3319,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# dcc7b54746fcb8f8 #}
+{# a5cd465b7d3efe41 #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3085,7 +3387,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 6508a3fafc943a11 #}
+{# ff9046b227e79677 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3145,7 +3447,66 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 08d5705b90ca4233 #}
+{# f8b5182fc8694cef #}
+{% macro _postgres_under_total(call) -%}
+SELECT
+  stratum,
+  0 AS whole
+FROM tfr__stratum_labels AS stratum_labels
+{%- endmacro %}
+{# 5b1443576b05166d #}
+{% macro _postgres_stratum_starts(call) -%}
+SELECT
+  {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  labels.stratum,
+  numbers.n AS tier
+FROM tfr__stratum_labels AS labels
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND (
+    {{ call.sql.strata_count }}
+  ) - 1
+{%- endmacro %}
+{# fa0194719b889735 #}
+{% macro _postgres_subtotal_strata(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  CAST(-1000000 * tier - DENSE_RANK() OVER (
+    PARTITION BY tier
+    ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
+  ) AS INT) AS whole
+FROM tfr__stratum_starts AS stratum_starts
+{%- endmacro %}
+{# 2e73525b075c247f #}
+{% macro _postgres_wholes__applied(call) -%}
+SELECT
+  *
+FROM tfr__under_total AS under_total
+UNION ALL
+SELECT
+  stratum,
+  whole
+FROM tfr__subtotal_strata AS subtotal_strata
+{%- endmacro %}
+{# bae62e2896744cd7 #}
+{% macro _postgres_tallies__parts(call) -%}
+SELECT
+  0 AS whole,
+  own_tallies.*
+FROM tfr__own_tallies AS own_tallies
+UNION ALL
+SELECT
+  wholes.whole,
+  spread_tallies.*
+FROM tfr__spread_tallies AS spread_tallies
+FULL JOIN tfr__wholes AS wholes
+  ON spread_tallies.stratum = wholes.stratum
+WHERE
+  COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
+  AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
+{%- endmacro %}
+{# 27953801b80e7112 #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3161,34 +3522,39 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# f8b406d2b82b9465 #}
+{# edda82628d629c77 #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
-  *,
-  MAX(ages) OVER (PARTITION BY year) AS most_ages
+  summed.*,
+  wholes.whole,
+  MAX(summed.ages) OVER (PARTITION BY wholes.whole, summed.year) AS most_ages
 FROM tfr__women_reach__summed AS summed
+FULL JOIN tfr__wholes AS wholes
+  ON summed.stratum = wholes.stratum
 WHERE
-  women > 0
+  COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# e7c8ea24c090a3aa #}
+{# 16b57dacd832cdb5 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
+  whole,
   year,
   BOOL_OR(ages < most_ages AND women >= 20 * ages) AS lacks_ages,
   BOOL_AND(has_parity) AS has_parity,
   BOOL_AND(has_census) AS has_census
 FROM tfr__women_reach__compared AS compared
 GROUP BY
+  whole,
   year
 {%- endmacro %}
-{# a160df8ca218d16f #}
+{# f709f4f8a1ab71a6 #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
 FROM tfr__spread_tallies AS spread_tallies
 UNION ALL
 SELECT
-  0 AS stratum,
+  own.whole AS stratum,
   own.year,
   own.part,
   own.age,
@@ -3236,17 +3602,23 @@ SELECT
   BIT_OR(own.months) AS months,
   BIT_OR(own.orders) AS orders,
   MAX(own.error_finding) AS error_finding
-FROM tfr__own_tallies AS own
+FROM tfr__tallies__parts AS own
 FULL JOIN tfr__women_reach AS women_reach
-  ON own.year = women_reach.year
+  ON own.whole = women_reach.whole AND own.year = women_reach.year
 WHERE
-  COALESCE((
-    {{ call.sql.has_strata }}
-  ) AND (
-    own.source <> 'census' OR women_reach.has_census
-  ), FALSE)
+  COALESCE(
+    (
+      (
+        {{ call.sql.strata_count }}
+      ) > 0
+    ) AND (
+      own.source <> 'census' OR women_reach.has_census
+    ),
+    FALSE
+  )
   AND num_nulls(own.*) = 0
 GROUP BY
+  own.whole,
   own.year,
   own.part,
   own.age,
@@ -3254,7 +3626,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 8f4cb7a1155e76fd #}
+{# ea6e9dbc64e91026 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3358,7 +3730,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 51d3f107cfc88dd3 #}
+{# 8659d17ce5ed8ea8 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -3369,7 +3741,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 80232bde722b0f7b #}
+{# e17e05c0c82d34c7 #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -3384,7 +3756,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# ee417ea0530a31cd #}
+{# 027336f06f8f6af8 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -3425,7 +3797,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# d43af12114dbbbe5 #}
+{# 2f0c6d9006358897 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3464,16 +3836,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part)
+          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part)
+            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
             ) * (
               CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
             )
@@ -3576,7 +3948,54 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# d3f69fee94463beb #}
+{# 51f9b386a0a335df #}
+{% macro _postgres_counted_groups(call) -%}
+SELECT
+  counted.*,
+  stratum_labels.stratum
+FROM tfr__counted_groups__counted AS counted
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}ARRAY[counted.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+FULL JOIN tfr__year_totals AS years
+  ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
+WHERE
+  COALESCE(
+    NOT COALESCE(
+      (
+        counted.is_ageless AND years.counts_ageless = 0
+      )
+      OR (
+        counted.is_orderless AND years.counts_orderless = 0
+      ),
+      FALSE
+    ),
+    FALSE
+  )
+  AND num_nulls(counted.*, stratum_labels.stratum) = 0
+{%- endmacro %}
+{# 8dc8e071bb18b1b2 #}
+{% macro _postgres_breakdown_guard__found(call) -%}
+SELECT
+  split_names.name
+FROM tfr__split_names AS split_names
+CROSS JOIN tfr__counted_groups AS born
+WHERE
+  NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+GROUP BY
+  split_names.name
+HAVING
+  NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
+{%- endmacro %}
+{# 90ab61cfa1c07707 #}
+{% macro _postgres_breakdown_guard(call) -%}
+SELECT
+  '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
+FROM tfr__breakdown_guard__found AS found
+{%- endmacro %}
+{# 384670d30e6b51af #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -3601,14 +4020,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 7051ec7a37be2ca0 #}
+{# aef18878d5fa9b4e #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# fae74bb61402c387 #}
+{# d36e610e38d2c192 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -3620,7 +4039,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# d8cec931e721a997 #}
+{# 7af2af02759d4f17 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -3650,7 +4069,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# fdfcc82c04dc5da5 #}
+{# c31687986856158c #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -3660,7 +4079,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 1164e11bac8212b4 #}
+{# 14744ace39b082f7 #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -3677,7 +4096,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 38fcf2e074f9533a #}
+{# cbe6bf1946466efe #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -3686,7 +4105,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# e3ee681e694e1a52 #}
+{# 2b850cac452184f9 #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -3721,13 +4140,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 74b77b8537d1f9ee #}
+{# 2bf84b92ac95c6e0 #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 784cf9393184dac1 #}
+{# 06d60d0d0a5dae16 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -3760,7 +4179,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 3e67f98588c64824 #}
+{# ae92c0cec92fa034 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -3780,12 +4199,14 @@ SELECT
   LEAST(MAX(highest_parity), MAX(highest_census_parity)) AS highest_parity,
   BOOL_OR(has_births AND has_census_women) AS census_meets_births,
   SUM(looks_like_total) > 0 AS has_parity_totals,
-  COUNT(DISTINCT NULLIF(stratum, 0)) AS strata_count,
+  COUNT(DISTINCT CASE WHEN NOT (
+    stratum <= 0
+  ) THEN stratum END) AS strata_count,
   COUNT(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 164300479bbbc482 #}
+{# 36ca9d4e30d76eaa #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -3832,7 +4253,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# e34c679a37e3d279 #}
+{# 3d023b346ef14498 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -3840,7 +4261,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# e4b27328f5679077 #}
+{# 2631b742e68db104 #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -3848,8 +4269,14 @@ SELECT
       {{ call.sql.pool_years }} < 2 OR NOT {{ call.sql.pool_from }} IS NULL
     )
     THEN '<<rolling_without_pools>>'
-    WHEN has_rates AND {{ call.sql.totals }} AND (
-      {{ call.sql.has_strata }}
+    WHEN has_rates
+    AND (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+    AND (
+      (
+        {{ call.sql.strata_count }}
+      ) > 0
     )
     THEN '<<needs_counts>>totals'
     WHEN has_rates AND {{ call.sql.spread_unknown }}
@@ -3857,12 +4284,16 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 5732fbe2e2d3bd47 #}
+{# ef0de3c635dd38ac #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_count }} BETWEEN 1 AND 10000 AND MOD({{ call.sql.min_count }}, 1) = 0, FALSE)
     THEN '<<out_of_range>>min_count<>1<>10,000'
+    WHEN {{ call.sql.subtotals }} AND (
+      {{ call.sql.strata_count }}
+    ) > 4
+    THEN '<<too_many_tiers>>'
     WHEN {{ call.sql.rolling }}
     THEN '<<rolling_protected>>'
     WHEN has_rates
@@ -3872,7 +4303,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 2492e3e4930503b4 #}
+{# 5b2001a8e424e4cf #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -3881,9 +4312,11 @@ SELECT
   MAX(CASE WHEN exposure > 0 THEN (CAST(layout AS INTEGER) / CAST(100 AS INTEGER)) END) OVER (PARTITION BY year, part) AS widest
 FROM tfr__year_totals AS year_totals
 WHERE
-  stratum <> 0 AND year_has_births AND NOT year IS NULL
+  NOT (
+    stratum <= 0
+  ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 8c1f3e3d3913b5df #}
+{# facaa11b99ed757b #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -3915,7 +4348,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 480fd96d5f566247 #}
+{# be7be59864d5604e #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -3931,7 +4364,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# ad9406c8ebe6b733 #}
+{# d4c11ed0a0a8cdd8 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -3942,7 +4375,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 091972ab0b18cf07 #}
+{# 95541e68c9e1ba54 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -3971,14 +4404,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 631edaa2735c05f2 #}
+{# 3dc1d03849ab8776 #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 6b6c244b90726a28 #}
+{# 47beb69acb130300 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4000,7 +4433,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# f872ac6b1a7a86b0 #}
+{# 86608f97a7594357 #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4020,7 +4453,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 92bb0fc7f74f18a9 #}
+{# df53844f493081f2 #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4045,7 +4478,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# f417098daa60827f #}
+{# 108d30ce477be32c #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4066,7 +4499,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# d7593484b9ab3004 #}
+{# 634c6114f7c47972 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4103,7 +4536,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 342d5d5ca4a762bc #}
+{# c6f12ae34980d642 #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4117,7 +4550,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# dd886f81d1a9d505 #}
+{# 73a19633245cde63 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4127,7 +4560,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 1dcfd566c997698f #}
+{# 115e004021932022 #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4147,7 +4580,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e26ba0667837c93f #}
+{# 498467f75ed561d1 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4165,7 +4598,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 47c887952a458186 #}
+{# 7b67947529335c99 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4184,7 +4617,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# c7cb45f276da982a #}
+{# 4bb66195f404aab7 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4205,7 +4638,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 3ba6194802458571 #}
+{# dca0698f6fe0f14c #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4232,7 +4665,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# acf2bcfb3bd45520 #}
+{# e610d150172abca6 #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -4279,7 +4712,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 57336ee132fa3548 #}
+{# b2d821fdfa689417 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -4299,7 +4732,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 84c9986909f6e667 #}
+{# 5108d7be7633ece9 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4314,7 +4747,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# 220b8ce2b50b3b22 #}
+{# 4aada9b6766f4b1a #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -4329,9 +4762,11 @@ SELECT
   ) AS error_finding
 FROM tfr__overlap_guard__widths AS widths
 WHERE
-  {{ call.sql.totals }} AND exposure >= 200 AND women_width < widest
+  (
+    {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+  ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 995a1da1e6e547c1 #}
+{# a9a90380cbbf5646 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -4349,7 +4784,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 0624368564f5b7e3 #}
+{# 0847202cb07a4c55 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -4368,7 +4803,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# e406efb74933367b #}
+{# 1346be7690584bdb #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4419,14 +4854,16 @@ SELECT
   SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
 FROM tfr__year_totals AS year_totals
 WHERE
-  NOT year IS NULL AND stratum <> 0
+  NOT year IS NULL AND NOT (
+    stratum <= 0
+  )
 GROUP BY
   year,
   part
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# e52c844b8eb493b3 #}
+{# 52559a966df5941c #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -4453,7 +4890,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# ad9ec47c64df0096 #}
+{# 774ee14932fe5fb1 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -4501,7 +4938,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 9f8871609568f0a3 #}
+{# 49460f6eb98fa935 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -4517,7 +4954,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# acd8b22e004cba18 #}
+{# 97c87d0bf0a77554 #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -4528,7 +4965,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 721821f9906c1d03 #}
+{# 3761a0dc0accbd24 #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -4544,7 +4981,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# e6cbbafce0c011bc #}
+{# 5276318a79fcb9a7 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -4573,7 +5010,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 8585444f68514f54 #}
+{# ecb36efe0f572216 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -4593,7 +5030,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 044f3b6c8aa5459b #}
+{# 1ccdf3597ec11f19 #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4602,7 +5039,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 16bbbbdb2675491c #}
+{# 77d0089f70de1a73 #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -4637,7 +5074,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 842d09859c3aeb5f #}
+{# 2fd71155af7a3a9b #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -4660,7 +5097,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 76a355e5fc47d512 #}
+{# 998d1665c7aef4d8 #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -4686,7 +5123,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 37f4a6d629d66136 #}
+{# c0cefad9fa81f227 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -4705,7 +5142,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 9c93530328a172bf #}
+{# db896582a409d649 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -4725,7 +5162,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 8f390f3fb9f281c9 #}
+{# c582207280375fb7 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -4749,7 +5186,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 8948bcfa6028a717 #}
+{# 821174ebfba1c677 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -4775,7 +5212,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 310bee2691eb22e6 #}
+{# 6a9c1c246f948a19 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -4826,7 +5263,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 403e590292799db5 #}
+{# 68d042e6a488984d #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4884,7 +5321,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 4460c26499959e36 #}
+{# 2bdea6a8d33ef57c #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -4918,7 +5355,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 5c1efb5af4b4d64e #}
+{# 61f9ea947e76192b #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -4966,7 +5403,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# ae6b810b3859fdbe #}
+{# 76b85f1f2d62c9d8 #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -4975,7 +5412,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 2d6f133950e43ab5 #}
+{# 9d54d867937a910d #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -4999,7 +5436,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# a88e832f640542f6 #}
+{# 168f0192e25c9a3f #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5032,7 +5469,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bc67518359fc6671 #}
+{# 805120c70f9fcf75 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5053,7 +5490,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 17552dee89cdcb4c #}
+{# 32ae51212ad0eef9 #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5107,7 +5544,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 8578a29f667baedc #}
+{# e7b2f99478d65b12 #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5147,7 +5584,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 9d3bac6d9225e0f5 #}
+{# 842099e03c3a00e8 #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5262,7 +5699,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 1cb865f750b96b3f #}
+{# 3cecb93b06aff802 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5294,7 +5731,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 66c97fa78577db81 #}
+{# 31411e27292f6df7 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -5349,7 +5786,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 19598b504763da5b #}
+{# 8d7eabc4570b6b29 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -5507,7 +5944,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# bdc281e4ee5c5bec #}
+{# 3565942e4b7a87ca #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -5515,7 +5952,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# a1b2b5445c72ffdb #}
+{# efa975f446b11e1f #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -5523,7 +5960,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# bbbfbb3cd98ab62d #}
+{# a8c1ffac9ca200b3 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -5651,7 +6088,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 5cde3ad9b50beddc #}
+{# 24d636a30a490fdf #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -5665,7 +6102,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# cfc99223404d4b9d #}
+{# c392fb2782edf95e #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -5692,7 +6129,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1dcace1c39dd6a57 #}
+{# 33ffed0b6a1ae575 #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -5723,7 +6160,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 3da25380b531e575 #}
+{# b33ee2732ae5e360 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -5731,7 +6168,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 4254fed187aab643 #}
+{# 2de7a3b7f55166b5 #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -5848,7 +6285,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 8a3a912c5c734052 #}
+{# 5537e5059e6e3711 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -5905,7 +6342,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 631b184b3879cad5 #}
+{# d5b31cd1bbb4e301 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -5937,7 +6374,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 28d12ed3d6bff951 #}
+{# 0fc2f2be093eed07 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -5952,7 +6389,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# aa34bcc64b9104e8 #}
+{# 0eeb255f659a28bb #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -5964,7 +6401,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# e24a714543040c85 #}
+{# 5b18955a5b5c94c4 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6080,7 +6517,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# af93bb241cd369d4 #}
+{# 988850697121b901 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6134,9 +6571,10 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 40508696c4a28d84 #}
+{# 292a8e47fb6b9228 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
+  wholes.whole,
   years.year,
   years.part,
   REPLACE((
@@ -6162,22 +6600,27 @@ SELECT
     END
   ) AS twice_finding,
   MAX(years.parity_finding) AS parity_finding,
-  CAST(SUM(years.births_all) AS DOUBLE PRECISION) / NULLIF(SUM(SUM(years.births_all)) OVER (PARTITION BY years.year, years.part), 0) AS share,
+  CAST(SUM(years.births_all) AS DOUBLE PRECISION) / NULLIF((
+    SUM(SUM(years.births_all)) OVER (PARTITION BY wholes.whole, years.year, years.part)
+  ), 0) AS share,
   SUM(year_totals.exposure * years.women_factor) AS corrected_women,
   SUM(year_totals.exposure) AS women
 FROM tfr__own_years AS years
+FULL JOIN tfr__wholes AS wholes
+  ON years.stratum = wholes.stratum
 FULL JOIN tfr__unknown_strata AS unknown_strata
   ON years.stratum = unknown_strata.stratum
 FULL JOIN tfr__year_totals AS year_totals
   ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
 WHERE
-  COALESCE(years.stratum <> 0 AND unknown_strata.stratum IS NULL, FALSE) AND num_nulls(years.stratum) = 0
+  COALESCE(unknown_strata.stratum IS NULL, FALSE) AND num_nulls(years.stratum, wholes.stratum) = 0
 GROUP BY
+  wholes.whole,
   years.year,
   years.part,
   years.note_finding
 {%- endmacro %}
-{# d068205083825a3e #}
+{# 8473ed7253d3e541 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6188,9 +6631,10 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# d2200e1925def043 #}
+{# b8265fe09a2b9ea5 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
+  parts.whole,
   parts.year,
   parts.part,
   BOOL_OR(parts.lacks_year) AS lacks_year,
@@ -6210,16 +6654,17 @@ SELECT
   ), 0), 1) AS women_factor
 FROM tfr__total_findings__parts AS parts
 FULL JOIN tfr__women_reach AS women_reach
-  ON parts.year = women_reach.year
+  ON parts.whole = women_reach.whole AND parts.year = women_reach.year
 FULL JOIN tfr__total_findings__changed AS changed
-  ON parts.year = changed.year
+  ON parts.whole = 0 AND parts.year = changed.year
 WHERE
   num_nulls(parts.*) = 0
 GROUP BY
+  parts.whole,
   parts.year,
   parts.part
 {%- endmacro %}
-{# 5ecbe9d88a91866e #}
+{# e42faf9e3ef44b4f #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6238,7 +6683,9 @@ SELECT
   years.has_undated_births,
   years.from_survey,
   CASE
-    WHEN years.stratum <> 0 OR (strpos(years.null_finding, '<<partial_period>>') > 0)
+    WHEN NOT (
+      years.stratum <= 0
+    ) OR (strpos(years.null_finding, '<<partial_period>>') > 0)
     THEN years.null_finding
     WHEN of_total.lacks_year
     THEN '<<stratum_lacks_year>>'
@@ -6250,7 +6697,9 @@ SELECT
     ELSE COALESCE(years.null_finding, of_total.null_finding)
   END AS null_finding,
   CASE
-    WHEN years.stratum <> 0
+    WHEN NOT (
+      years.stratum <= 0
+    )
     THEN years.note_finding
     ELSE NULLIF(
       CONCAT_WS('', (
@@ -6259,9 +6708,11 @@ SELECT
       ''
     )
   END AS note_finding,
-  CASE WHEN years.stratum = 0 THEN of_total.parity_finding ELSE years.parity_finding END AS parity_finding,
-  CASE WHEN years.stratum = 0 THEN COALESCE(of_total.women_factor, 1) ELSE years.women_factor END AS women_factor,
-  CASE WHEN years.stratum <> 0 OR NOT COALESCE(of_total.lacks_year, FALSE) THEN years.births_all END AS births_all,
+  CASE WHEN years.stratum <= 0 THEN of_total.parity_finding ELSE years.parity_finding END AS parity_finding,
+  CASE WHEN years.stratum <= 0 THEN COALESCE(of_total.women_factor, 1) ELSE years.women_factor END AS women_factor,
+  CASE WHEN NOT (
+    years.stratum <= 0
+  ) OR NOT COALESCE(of_total.lacks_year, FALSE) THEN years.births_all END AS births_all,
   years.mean_weight,
   years.ageless_all,
   years.orderless_aged,
@@ -6293,11 +6744,11 @@ SELECT
   years.order_share_8
 FROM tfr__own_years AS years
 FULL JOIN tfr__total_findings AS of_total
-  ON years.year = of_total.year AND years.part = of_total.part
+  ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 WHERE
-  num_nulls(years.*) = 0
+  num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 94210fd76c118f1e #}
+{# 1ad701c0eb7bb8af #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -6371,7 +6822,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ddebe7721ed78f2d #}
+{# 22427a70219b662e #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -6391,7 +6842,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 8532361d17f46e2a #}
+{# ac576a38d703e1b9 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -6410,7 +6861,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e00eab5a145f5743 #}
+{# ea0067a8d4fd9ff6 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -6454,7 +6905,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 529449341d47652c #}
+{# 085348123a52ba60 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -6476,7 +6927,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# c2ce163481d7b980 #}
+{# 0915baf015d2d6c2 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -6586,7 +7037,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 5844e579445991d5 #}
+{# 0a029670fd8663d8 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -6602,192 +7053,84 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 894476a6317126a0 #}
-{% macro _postgres_table_cells__own(call) -%}
+{# 9c6acbc187163c08 #}
+{% macro _postgres_counted_in(call) -%}
+SELECT
+  *
+FROM tfr__wholes AS wholes
+UNION ALL
 SELECT
   stratum,
+  stratum AS whole
+FROM tfr__stratum_labels AS stratum_labels
+{%- endmacro %}
+{# 2568f46b10a2872a #}
+{% macro _postgres_table_cells__table_rows(call) -%}
+SELECT DISTINCT
+  counted_in.whole AS stratum,
+  own_years.pool AS year,
+  own_years.part
+FROM tfr__own_years AS own_years
+FULL JOIN tfr__counted_in AS counted_in
+  ON own_years.stratum = counted_in.stratum
+WHERE
+  num_nulls(own_years.stratum, counted_in.stratum) = 0
+{%- endmacro %}
+{# 50cc1e462f4368cf #}
+{% macro _postgres_table_levels__reported(call) -%}
+SELECT
   pool AS year,
   part,
   MAX(open_order) AS open_order,
   BOOL_OR(has_orders) AS has_orders
 FROM tfr__own_years AS own_years
-WHERE
-  stratum <> 0
 GROUP BY
-  stratum,
   pool,
   part
 {%- endmacro %}
-{# 3c4f7179b01840b1 #}
-{% macro _postgres_table_cells__table_rows(call) -%}
-SELECT
-  *
-FROM tfr__table_cells__own AS own
-UNION ALL
-SELECT
-  0 AS stratum,
-  year,
-  part,
-  MAX(open_order) AS open_order,
-  BOOL_OR(has_orders) AS has_orders
-FROM tfr__table_cells__own AS own
-GROUP BY
-  year,
-  part
-{%- endmacro %}
-{# c10aebed66519e25 #}
-{% macro _postgres_table_cells__breakdowns(call) -%}
-SELECT
-  kinds.kind,
-  numbers.n AS level
-FROM (VALUES
-  ('births', 1),
-  ('age', 6),
-  ('birth_order', 8),
-  ('sex', 2),
-  ('plurality', 2)) AS kinds(kind, levels)
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n BETWEEN 1 AND kinds.levels
-{%- endmacro %}
-{# d739884d0b787589 #}
-{% macro _postgres_child_counts__given(call) -%}
-SELECT
-  *,
-  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END AS band,
-  CASE
-    WHEN is_registry
-    THEN row_count
-    ELSE COALESCE(amount * (
-      CAST(amount AS DOUBLE PRECISION) / NULLIF(squares, 0)
-    ), 0)
-  END AS heads
-FROM tfr__known_counts AS known_counts
-WHERE
-  NOT COALESCE(
-    (
-      {{ call.sql.min_age }} >= 16 AND age + COALESCE(age_width, 1) <= {{ call.sql.min_age }}
-    )
-    OR (
-      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
-    ),
-    FALSE
-  )
-{%- endmacro %}
-{# c431aef8d639b7cf #}
-{% macro _postgres_child_counts__counted(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  levels,
-  age IS NULL AS is_ageless,
-  birth_order IS NULL AS is_orderless,
-  SUM(amount) AS amount,
-  SUM(heads) AS heads,
-  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
-  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
-  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
-  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
-  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
-  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 1 THEN heads ELSE 0 END
-  ) AS heads_1,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 2 THEN heads ELSE 0 END
-  ) AS heads_2,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 3 THEN heads ELSE 0 END
-  ) AS heads_3,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 4 THEN heads ELSE 0 END
-  ) AS heads_4,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 5 THEN heads ELSE 0 END
-  ) AS heads_5,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 6 THEN heads ELSE 0 END
-  ) AS heads_6,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 7 THEN heads ELSE 0 END
-  ) AS heads_7,
-  SUM(
-    CASE WHEN birth_order > 0 AND LEAST(birth_order, COALESCE({{ call.sql.top_order }}, 5)) = 8 THEN heads ELSE 0 END
-  ) AS heads_8
-FROM tfr__child_counts__given AS given
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  levels,
-  age IS NULL,
-  birth_order IS NULL
-{%- endmacro %}
-{# b199ed7b3f30b64c #}
+{# e361a36211e07b88 #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
-  counted.*,
-  stratum_labels.stratum,
+  *,
   CASE
     WHEN LOWER(TRIM(CAST((
-      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+      TRIM(SPLIT_PART(SPLIT_PART(levels, '<>child_sex=', 2), '<>', 1))
     ) AS TEXT))) ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
     THEN 'girl'
     WHEN LOWER(TRIM(CAST((
-      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+      TRIM(SPLIT_PART(SPLIT_PART(levels, '<>child_sex=', 2), '<>', 1))
     ) AS TEXT))) ~ '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
     THEN 'boy'
-    ELSE LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>child_sex=', 2), '<>', 1)))
+    ELSE LOWER((
+      TRIM(SPLIT_PART(SPLIT_PART(levels, '<>child_sex=', 2), '<>', 1))
+    ))
   END AS child,
   CASE
     WHEN (
-      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      LOWER((
+        TRIM(SPLIT_PART(SPLIT_PART(levels, '<>plurality=', 2), '<>', 1))
+      ))
     ) ~ '^(1([.]0*)?|single(ton)?s?)$'
     THEN 1
     WHEN (
-      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      LOWER((
+        TRIM(SPLIT_PART(SPLIT_PART(levels, '<>plurality=', 2), '<>', 1))
+      ))
     ) ~ '^(2([.]0*)?|twins?)$'
     THEN 2
     WHEN (
-      LOWER(TRIM(SPLIT_PART(SPLIT_PART(counted.levels, '<>plurality=', 2), '<>', 1)))
+      LOWER((
+        TRIM(SPLIT_PART(SPLIT_PART(levels, '<>plurality=', 2), '<>', 1))
+      ))
     ) ~ '^([3-8]([.]0*|[+])?|(triplet|quadruplet|quintuplet).*)$'
     THEN 3
   END AS children
-FROM tfr__child_counts__counted AS counted
-FULL JOIN tfr__stratum_labels AS stratum_labels
-  ON {% for n in call.strata %}ARRAY[counted.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-FULL JOIN tfr__year_totals AS years
-  ON stratum_labels.stratum = years.stratum AND counted.year = years.year AND counted.part = years.part
-WHERE
-  COALESCE(
-    NOT COALESCE(
-      (
-        counted.is_ageless AND years.counts_ageless = 0
-      )
-      OR (
-        counted.is_orderless AND years.counts_orderless = 0
-      ),
-      FALSE
-    ),
-    FALSE
-  )
-  AND num_nulls(counted.*, stratum_labels.stratum) = 0
+FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 91b6fee8b63ce272 #}
-{% macro _postgres_child_counts__with_total(call) -%}
-SELECT
-  labelled.*,
-  CASE WHEN numbers.n = 0 THEN 0 ELSE labelled.stratum END AS counted_in
-FROM tfr__child_counts__labelled AS labelled
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n <= 1
-{%- endmacro %}
-{# ba913549f12070aa #}
+{# 10371fc22122f08e #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
-  born.counted_in AS stratum,
+  counted_in.whole AS stratum,
   calendar.pool AS year,
   born.part,
   BOOL_OR(BOOL_OR((strpos(born.levels, '<>child_sex=') > 0))) OVER () AS has_sex,
@@ -6804,6 +7147,8 @@ SELECT
   SUM(born.from_30) AS from_30,
   SUM(born.from_35) AS from_35,
   SUM(born.from_40) AS from_40,
+  SUM(CASE WHEN born.is_ageless THEN born.heads END) AS ageless,
+  SUM(CASE WHEN born.is_orderless THEN born.heads END) AS orderless,
   SUM(born.heads_1) AS heads_1,
   SUM(born.heads_2) AS heads_2,
   SUM(born.heads_3) AS heads_3,
@@ -6816,37 +7161,195 @@ SELECT
   SUM(CASE WHEN born.child = 'girl' THEN born.heads END) AS girl_heads,
   SUM(CASE WHEN born.children = 2 THEN born.heads END) AS twin_heads,
   SUM(CASE WHEN born.children <> 2 THEN born.heads END) AS other_heads
-FROM tfr__child_counts__with_total AS born
+FROM tfr__child_counts__labelled AS born
+FULL JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
 FULL JOIN tfr__calendar AS calendar
   ON born.year = calendar.year AND born.part = calendar.part
 WHERE
-  num_nulls(born.*, calendar.*) = 0
+  num_nulls(born.stratum, counted_in.stratum, calendar.*) = 0
 GROUP BY
-  born.counted_in,
+  counted_in.whole,
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 76a7145b5f492ec6 #}
-{% macro _postgres_table_cells__given(call) -%}
+{# 0d4d269971936e20 #}
+{% macro _postgres_table_levels__ours(call) -%}
 SELECT
-  BOOL_OR(has_sex) AS has_sex,
-  BOOL_OR(has_plurality) AS has_plurality
-FROM tfr__child_counts AS child_counts
+  reported.*,
+  kinds.kind,
+  numbers.n AS level
+FROM tfr__table_levels__reported AS reported
+FULL JOIN tfr__child_counts AS born
+  ON born.stratum = 0 AND reported.year = born.year AND reported.part = born.part
+CROSS JOIN (VALUES
+  ('births'),
+  ('age'),
+  ('birth_order'),
+  ('sex'),
+  ('plurality')) AS kinds(kind)
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(
+    numbers.n > 0
+    AND CASE kinds.kind
+      WHEN 'age'
+      THEN (
+        numbers.n BETWEEN CASE
+          WHEN {{ call.sql.min_age }} < 20
+          THEN 1
+          WHEN {{ call.sql.min_age }} >= 40
+          THEN 6
+          ELSE (CAST({{ call.sql.min_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
+        END AND CASE
+          WHEN {{ call.sql.max_age }} < 20
+          THEN 1
+          WHEN {{ call.sql.max_age }} >= 40
+          THEN 6
+          ELSE (CAST({{ call.sql.max_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
+        END
+      )
+      OR (
+        numbers.n = 9 AND born.ageless > 0
+      )
+      WHEN 'birth_order'
+      THEN numbers.n <= reported.open_order OR (
+        numbers.n = 9 AND born.orderless > 0 AND reported.has_orders
+      )
+      WHEN 'sex'
+      THEN born.has_sex AND numbers.n <= 2
+      WHEN 'plurality'
+      THEN born.has_plurality AND numbers.n <= 2
+      ELSE numbers.n = 1
+    END,
+    FALSE
+  )
+  AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# 641e7073bd585cb9 #}
+{# 0db422cd9515fa90 #}
+{% macro _postgres_split_counts__labelled(call) -%}
+SELECT
+  born.stratum,
+  born.year,
+  born.part,
+  born.amount,
+  born.heads,
+  split_names.name,
+  TRIM(SPLIT_PART(SPLIT_PART(born.levels, '<>' || split_names.name || '=', 2), '<>', 1)) AS label
+FROM tfr__counted_groups AS born
+CROSS JOIN tfr__split_names AS split_names
+WHERE
+  NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+{%- endmacro %}
+{# 642ae09d29aa9654 #}
+{% macro _postgres_split_counts__stated(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN COALESCE(
+      (
+        LOWER(TRIM(CAST(label AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      AND NOT (
+        LOWER(TRIM(CAST(label AS TEXT))) ~ '^[a-z]{1,4}$'
+      ),
+      TRUE
+    )
+    THEN ''
+    ELSE label
+  END AS stated_label
+FROM tfr__split_counts__labelled AS labelled
+{%- endmacro %}
+{# 3049cb8a8b76937a #}
+{% macro _postgres_split_counts(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  born.part,
+  born.name,
+  born.stated_label AS label,
+  SUM(born.amount) AS amount,
+  SUM(born.heads) AS heads
+FROM tfr__split_counts__stated AS born
+FULL JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
+FULL JOIN tfr__calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+WHERE
+  num_nulls(born.stratum, counted_in.stratum, calendar.*) = 0
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  born.part,
+  born.name,
+  born.stated_label
+{%- endmacro %}
+{# b30328d41a1ba9d2 #}
+{% macro _postgres_table_levels(call) -%}
+SELECT
+  year,
+  part,
+  kind,
+  level,
+  CASE
+    WHEN level = 9
+    THEN 'not stated'
+    WHEN kind = 'age'
+    THEN CASE level
+      WHEN 1
+      THEN 'under 20'
+      WHEN 6
+      THEN '40+'
+      ELSE CAST(10 + 5 * level AS TEXT) || '-' || CAST(14 + 5 * level AS TEXT)
+    END
+    WHEN kind = 'birth_order'
+    THEN CAST(level AS TEXT) || CASE WHEN level = open_order THEN '+' ELSE '' END
+    WHEN kind = 'sex'
+    THEN CASE level WHEN 1 THEN 'boys' ELSE 'girls' END
+    WHEN kind = 'plurality'
+    THEN CASE level WHEN 1 THEN 'twins' ELSE 'others' END
+  END AS label,
+  CAST(NULL AS TEXT) AS given_label,
+  open_order,
+  has_orders OR kind <> 'birth_order' AS is_counted
+FROM tfr__table_levels__ours AS ours
+UNION ALL
+SELECT
+  year,
+  part,
+  '<>' || name AS kind,
+  CAST(ROW_NUMBER() OVER (
+    PARTITION BY year, part, name
+    ORDER BY label = '' ASC, CASE
+      WHEN CAST(label AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+      THEN CAST(CAST(label AS TEXT) AS DOUBLE PRECISION)
+    END ASC, label ASC
+  ) AS INT) AS level,
+  CASE WHEN label = '' THEN 'not stated' ELSE label END AS label,
+  label AS given_label,
+  0 AS open_order,
+  TRUE AS is_counted
+FROM tfr__split_counts AS split_counts
+WHERE
+  stratum = 0 AND heads > 0
+{%- endmacro %}
+{# 0a23245795d0ac0d #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
   areas.year,
   areas.part,
-  breakdowns.kind,
-  breakdowns.level,
+  levels.kind,
+  levels.level,
   COALESCE(
-    CASE breakdowns.kind
+    CASE levels.kind
       WHEN 'births'
       THEN born.heads
       WHEN 'age'
-      THEN CASE breakdowns.level
+      THEN CASE levels.level
         WHEN 1
         THEN born.under_20
         WHEN 2
@@ -6857,125 +7360,347 @@ SELECT
         THEN born.from_30
         WHEN 5
         THEN born.from_35
-        ELSE born.from_40
+        WHEN 6
+        THEN born.from_40
+        ELSE born.ageless
       END
       WHEN 'birth_order'
-      THEN CASE WHEN LEAST(1, areas.open_order) = breakdowns.level THEN born.heads_1 ELSE 0 END + CASE WHEN LEAST(2, areas.open_order) = breakdowns.level THEN born.heads_2 ELSE 0 END + CASE WHEN LEAST(3, areas.open_order) = breakdowns.level THEN born.heads_3 ELSE 0 END + CASE WHEN LEAST(4, areas.open_order) = breakdowns.level THEN born.heads_4 ELSE 0 END + CASE WHEN LEAST(5, areas.open_order) = breakdowns.level THEN born.heads_5 ELSE 0 END + CASE
-        WHEN {{ call.sql.top_order }} >= 6
-        THEN CASE WHEN LEAST(6, areas.open_order) = breakdowns.level THEN born.heads_6 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 7
-        THEN CASE WHEN LEAST(7, areas.open_order) = breakdowns.level THEN born.heads_7 ELSE 0 END
-        ELSE 0
-      END + CASE
-        WHEN {{ call.sql.top_order }} >= 8
-        THEN CASE WHEN LEAST(8, areas.open_order) = breakdowns.level THEN born.heads_8 ELSE 0 END
-        ELSE 0
+      THEN CASE
+        WHEN levels.level = 9
+        THEN born.orderless
+        ELSE CASE WHEN LEAST(1, levels.open_order) = levels.level THEN born.heads_1 ELSE 0 END + CASE WHEN LEAST(2, levels.open_order) = levels.level THEN born.heads_2 ELSE 0 END + CASE WHEN LEAST(3, levels.open_order) = levels.level THEN born.heads_3 ELSE 0 END + CASE WHEN LEAST(4, levels.open_order) = levels.level THEN born.heads_4 ELSE 0 END + CASE WHEN LEAST(5, levels.open_order) = levels.level THEN born.heads_5 ELSE 0 END + CASE
+          WHEN {{ call.sql.top_order }} >= 6
+          THEN CASE WHEN LEAST(6, levels.open_order) = levels.level THEN born.heads_6 ELSE 0 END
+          ELSE 0
+        END + CASE
+          WHEN {{ call.sql.top_order }} >= 7
+          THEN CASE WHEN LEAST(7, levels.open_order) = levels.level THEN born.heads_7 ELSE 0 END
+          ELSE 0
+        END + CASE
+          WHEN {{ call.sql.top_order }} >= 8
+          THEN CASE WHEN LEAST(8, levels.open_order) = levels.level THEN born.heads_8 ELSE 0 END
+          ELSE 0
+        END
       END
       WHEN 'sex'
-      THEN CASE breakdowns.level WHEN 1 THEN born.boy_heads ELSE born.girl_heads END
-      ELSE CASE breakdowns.level WHEN 1 THEN born.twin_heads ELSE born.other_heads END
+      THEN CASE levels.level WHEN 1 THEN born.boy_heads ELSE born.girl_heads END
+      WHEN 'plurality'
+      THEN CASE levels.level WHEN 1 THEN born.twin_heads ELSE born.other_heads END
+      ELSE further.heads
     END,
     0
   ) AS heads
 FROM tfr__table_cells__table_rows AS areas
-CROSS JOIN tfr__table_cells__breakdowns AS breakdowns
-CROSS JOIN tfr__table_cells__given AS given
+FULL JOIN tfr__table_levels AS levels
+  ON areas.year = levels.year AND areas.part = levels.part
 FULL JOIN tfr__child_counts AS born
   ON areas.stratum = born.stratum AND areas.year = born.year AND areas.part = born.part
+FULL JOIN tfr__split_counts AS further
+  ON areas.stratum = further.stratum
+  AND areas.year = further.year
+  AND areas.part = further.part
+  AND levels.kind = '<>' || further.name
+  AND levels.given_label = further.label
 WHERE
-  COALESCE(
-    CASE breakdowns.kind
-      WHEN 'age'
-      THEN breakdowns.level BETWEEN CASE
-        WHEN {{ call.sql.min_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.min_age }} >= 40
-        THEN 6
-        ELSE (CAST({{ call.sql.min_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
-      END AND CASE
-        WHEN {{ call.sql.max_age }} < 20
-        THEN 1
-        WHEN {{ call.sql.max_age }} >= 40
-        THEN 6
-        ELSE (CAST({{ call.sql.max_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
-      END
-      WHEN 'birth_order'
-      THEN areas.has_orders AND breakdowns.level <= areas.open_order
-      WHEN 'sex'
-      THEN given.has_sex
-      WHEN 'plurality'
-      THEN given.has_plurality
-      ELSE TRUE
-    END,
-    FALSE
-  )
-  AND num_nulls(areas.stratum) = 0
+  COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 23f65e92d34b574a #}
-{% macro _postgres_small_cells__ranked(call) -%}
+{# 480eb2c9543bc436 #}
+{% macro _postgres_ancestry__placed(call) -%}
+SELECT
+  stratum,
+  whole AS node,
+  CASE
+    WHEN whole <= 0
+    THEN CAST(CASE
+      WHEN whole <= 0
+      THEN (CAST(ABS(whole) AS INTEGER) / CAST(1000000 AS INTEGER))
+      ELSE {{ call.sql.strata_count }}
+    END AS INT)
+    ELSE 99
+  END AS depth
+FROM tfr__counted_in AS counted_in
+{%- endmacro %}
+{# c3342c1f7aceb13a #}
+{% macro _postgres_ancestry(call) -%}
 SELECT
   *,
-  COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AS is_hidden,
-  ROW_NUMBER() OVER (
-    PARTITION BY year, part, kind
-    ORDER BY FLOOR(1000 * heads + CAST(0.5 AS DOUBLE PRECISION)) ASC, stratum ASC, level ASC
-  ) AS place
-FROM tfr__table_cells AS table_cells
+  LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
+FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 07c46978b76f4ee6 #}
-{% macro _postgres_small_cells__of_births(call) -%}
+{# 8ed4f162c9346ce8 #}
+{% macro _postgres_column_lines(call) -%}
+SELECT DISTINCT
+  node AS stratum,
+  parent AS line
+FROM tfr__ancestry AS ancestry
+WHERE
+  NOT parent IS NULL
+UNION ALL
+SELECT DISTINCT
+  node AS stratum,
+  node AS line
+FROM tfr__ancestry AS ancestry
+WHERE
+  node <= 0
+{%- endmacro %}
+{# 98e461f0d62177e6 #}
+{% macro _postgres_birth_lines__previous(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.heads,
+  column_lines.line,
+  ROW_NUMBER() OVER (
+    PARTITION BY cells.year, cells.part
+    ORDER BY (
+      FLOOR(1000 * cells.heads + CAST(0.5 AS DOUBLE PRECISION))
+    ) ASC, cells.stratum ASC
+  ) AS place,
+  COALESCE(cells.heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AS is_hidden
+FROM tfr__table_cells AS cells
+FULL JOIN tfr__column_lines AS column_lines
+  ON cells.stratum = column_lines.stratum
+WHERE
+  COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
+{%- endmacro %}
+{# eddd06692062c984 #}
+{% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
   year,
   part,
+  heads,
+  line,
+  place,
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous AS previous
+{%- endmacro %}
+{# 85bed5b2c6f7003b #}
+{% macro _postgres_birth_lines__previous_2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part)
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
         ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
         FALSE
       )
     )
     AND place = COALESCE(
-      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY year, part),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part),
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
       place
     )
-  ) AS hides_row
-FROM tfr__small_cells__ranked AS ranked
-WHERE
-  kind = 'births'
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# c7c4f0c0fe7d3681 #}
+{# 55c1d2c7d89749f7 #}
+{% macro _postgres_birth_lines__agreed_3(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous_2 AS previous
+{%- endmacro %}
+{# 70bc597d70fe95c5 #}
+{% macro _postgres_birth_lines__previous_4(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
+        ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed_3 AS agreed
+{%- endmacro %}
+{# 1e3d9ae29d5df0ba #}
+{% macro _postgres_birth_lines__agreed_5(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous_4 AS previous
+{%- endmacro %}
+{# 63885ed2679c67ff #}
+{% macro _postgres_birth_lines__previous_6(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
+        ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed_5 AS agreed
+{%- endmacro %}
+{# 063f79d8bd678441 #}
+{% macro _postgres_birth_lines__agreed_7(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
+FROM tfr__birth_lines__previous_6 AS previous
+{%- endmacro %}
+{# 46bb60c64411cb7e #}
+{% macro _postgres_birth_lines(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part)
+        ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN FALSE THEN place END) OVER (PARTITION BY line, year, part),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__birth_lines__agreed_7 AS agreed
+{%- endmacro %}
+{# 75498e52fb1c1d36 #}
+{% macro _postgres_area_rows(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  MAX(heads) AS heads,
+  BOOL_OR(is_hidden) AS hides_row
+FROM tfr__birth_lines AS birth_lines
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 12647a10fbdbf8da #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
-  ranked.stratum,
-  ranked.year,
-  ranked.part,
-  ranked.kind,
-  ranked.level,
-  ranked.heads,
-  ranked.place,
-  of_births.hides_row,
-  ranked.is_hidden OR of_births.hides_row AS is_hidden
-FROM tfr__small_cells__ranked AS ranked
-FULL JOIN tfr__small_cells__of_births AS of_births
-  ON ranked.stratum = of_births.stratum AND ranked.year = of_births.year AND ranked.part = of_births.part
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.kind,
+  cells.level,
+  cells.heads,
+  column_lines.line,
+  DENSE_RANK() OVER (
+    PARTITION BY cells.year, cells.part, cells.kind
+    ORDER BY (
+      FLOOR(1000 * cells.heads + CAST(0.5 AS DOUBLE PRECISION))
+    ) ASC, cells.stratum ASC, cells.level ASC
+  ) AS place,
+  COALESCE(cells.heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) OR area_rows.hides_row AS is_hidden
+FROM tfr__table_cells AS cells
+FULL JOIN tfr__area_rows AS area_rows
+  ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
+FULL JOIN tfr__column_lines AS column_lines
+  ON cells.stratum = column_lines.stratum
 WHERE
-  num_nulls(ranked.stratum, of_births.stratum) = 0
+  COALESCE(cells.kind <> 'births', FALSE)
+  AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 003205a0ef4f642c #}
+{# 4fea133fab728400 #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 5deba7eccba3f5fc #}
+{# f0311ffb2f83548e #}
+{% macro _postgres_line_cells__agreed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
+FROM tfr__line_cells__previous AS previous
+{%- endmacro %}
+{# 89481bbbbd033310 #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -6984,26 +7709,26 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind, line) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind, line)
         ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
         FALSE
       )
     )
-    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind, line)
   ) AS is_hidden,
-  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
-FROM tfr__line_cells__previous AS previous
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
+FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 7d8931156ad3784c #}
-{% macro _postgres_line_cells__previous_2(call) -%}
+{# 67715d5dfdf8265a #}
+{% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
   year,
@@ -7011,29 +7736,37 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part, kind, level) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part, kind, level)
         ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
         FALSE
       )
     )
     AND place = COALESCE(
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) AND hides_some THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part, kind, level),
       place
     )
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# e9bff3e9d41ec446 #}
-{% macro _postgres_line_cells__by_row_3(call) -%}
+{# bdb286a29cb21969 #}
+{% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
   year,
@@ -7041,55 +7774,12 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
-  is_hidden
-  OR (
-    (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
-      OR COALESCE(
-        (
-          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
-        ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
-        FALSE
-      )
-    )
-    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
-  ) AS is_hidden,
-  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
-FROM tfr__line_cells__previous_2 AS previous
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
+FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 173fa47e03f73855 #}
-{% macro _postgres_line_cells__previous_4(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  kind,
-  level,
-  heads,
-  place,
-  hides_row,
-  is_hidden
-  OR (
-    (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
-      OR COALESCE(
-        (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
-        ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
-        FALSE
-      )
-    )
-    AND place = COALESCE(
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
-      place
-    )
-  ) AS is_hidden
-FROM tfr__line_cells__by_row_3 AS by_row
-{%- endmacro %}
-{# b0f19948c20a437b #}
+{# 37cfc75c3b960e87 #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -7098,25 +7788,104 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind, line) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind)
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind, line)
         ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
         FALSE
       )
     )
-    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind)
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind, line)
   ) AS is_hidden,
-  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind) AS hides_some
-FROM tfr__line_cells__previous_4 AS previous
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
+FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 5ce2be4a84a0bd36 #}
+{# f8503a1a5f10bda0 #}
+{% macro _postgres_line_cells__previous_6(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part, kind, level) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part, kind, level)
+        ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
+        FALSE
+      )
+    )
+    AND place = COALESCE(
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) AND hides_some THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      place
+    )
+  ) AS is_hidden
+FROM tfr__line_cells__by_row_5 AS by_row
+{%- endmacro %}
+{# 0c0d08ae921df6ba #}
+{% macro _postgres_line_cells__agreed_7(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
+FROM tfr__line_cells__previous_6 AS previous
+{%- endmacro %}
+{# 761571e51c2fe0f5 #}
+{% macro _postgres_line_cells__by_row_8(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  line,
+  place,
+  is_hidden
+  OR (
+    (
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY stratum, year, part, kind, line) = 1
+      OR COALESCE(
+        (
+          SUM(CASE WHEN is_hidden THEN heads END) OVER (PARTITION BY stratum, year, part, kind, line)
+        ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
+        FALSE
+      )
+    )
+    AND place = MIN(CASE WHEN NOT is_hidden THEN place END) OVER (PARTITION BY stratum, year, part, kind, line)
+  ) AS is_hidden,
+  BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
+FROM tfr__line_cells__agreed_7 AS agreed
+{%- endmacro %}
+{# 4e2be7b1943e45b2 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -7125,112 +7894,358 @@ SELECT
   kind,
   level,
   heads,
+  line,
   place,
-  hides_row,
   is_hidden
   OR (
     (
-      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) = 1
+      COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY line, year, part, kind, level) = 1
       OR COALESCE(
         (
-          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = 0 THEN 0 ELSE heads END END) OVER (PARTITION BY year, part, kind, level)
+          SUM(CASE WHEN is_hidden THEN CASE WHEN stratum = line THEN 0 ELSE heads END END) OVER (PARTITION BY line, year, part, kind, level)
         ) < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION),
         FALSE
       )
     )
     AND place = COALESCE(
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 AND hides_some THEN place END) OVER (PARTITION BY year, part, kind, level),
-      MIN(CASE WHEN NOT is_hidden AND stratum <> 0 THEN place END) OVER (PARTITION BY year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) AND hides_some THEN place END) OVER (PARTITION BY line, year, part, kind, level),
+      MIN(CASE WHEN NOT (
+        is_hidden OR (
+          stratum = line
+        )
+      ) THEN place END) OVER (PARTITION BY line, year, part, kind, level),
       place
     )
   ) AS is_hidden
-FROM tfr__line_cells__by_row_5 AS by_row
+FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# cffb3ef1aa55fdfa #}
-{% macro _postgres_corner_cells__hidden(call) -%}
+{# 7c2b1ee315db3fc4 #}
+{% macro _postgres_lined_cells(call) -%}
 SELECT
+  stratum,
   year,
   part,
   kind,
-  CASE WHEN hides_row AND stratum <> 0 THEN -1 ELSE stratum END AS stratum,
   level,
-  SUM(heads) AS heads,
-  SUM(heads) > 0 OR MIN(stratum) = 0 AS can_give
+  MAX(heads) AS heads,
+  BOOL_OR(is_hidden) AS is_hidden
 FROM tfr__line_cells AS line_cells
-WHERE
-  is_hidden AND kind <> 'births'
 GROUP BY
-  1,
-  2,
-  3,
-  4,
-  5
-{%- endmacro %}
-{# 79dd94e07eaa9dfe #}
-{% macro _postgres_corner_cells__pairs(call) -%}
-SELECT
-  own.*,
-  other.level AS other_level,
-  other.heads > 0
-  AND COUNT(CASE WHEN own.can_give THEN 1 END) OVER (PARTITION BY own.year, own.part, own.kind, own.level, other.level) > CASE WHEN own.can_give THEN 1 ELSE 0 END AS has_rectangle,
-  other.heads AS other_heads
-FROM tfr__corner_cells__hidden AS own
-FULL JOIN tfr__corner_cells__hidden AS other
-  ON own.year = other.year
-  AND own.part = other.part
-  AND own.kind = other.kind
-  AND own.stratum = other.stratum
-  AND own.level <> other.level
-WHERE
-  num_nulls(own.stratum, other.stratum) = 0
-{%- endmacro %}
-{# f7639d23199db79d #}
-{% macro _postgres_corner_cells__exposed(call) -%}
-SELECT
+  stratum,
   year,
   part,
   kind,
-  stratum,
-  level,
-  MIN(CASE WHEN other_heads > 0 THEN other_level END) AS other_level
-FROM tfr__corner_cells__pairs AS pairs
-WHERE
-  COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE) AND stratum <> 0
-GROUP BY
-  year,
-  part,
-  kind,
-  stratum,
   level
-HAVING
-  NOT BOOL_OR(has_rectangle)
 {%- endmacro %}
-{# deea184060a15244 #}
+{# c54027cd09954e3c #}
+{% macro _postgres_movers__homes(call) -%}
+SELECT
+  ancestry.stratum,
+  area_rows.year,
+  area_rows.part,
+  SUM(CASE WHEN ancestry.node = ancestry.stratum THEN area_rows.heads END) AS heads,
+  BOOL_OR(ancestry.node = ancestry.stratum AND area_rows.hides_row) AS hides_row,
+  MIN(CASE WHEN NOT area_rows.hides_row THEN ancestry.node END) AS home
+FROM tfr__ancestry AS ancestry
+FULL JOIN tfr__area_rows AS area_rows
+  ON ancestry.node = area_rows.stratum
+WHERE
+  num_nulls(ancestry.*, area_rows.stratum) = 0
+GROUP BY
+  ancestry.stratum,
+  area_rows.year,
+  area_rows.part
+HAVING
+  BOOL_OR(ancestry.node = ancestry.stratum)
+{%- endmacro %}
+{# a9e1dae1b3c49deb #}
+{% macro _postgres_movers(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  CASE WHEN hides_row THEN MIN(stratum) OVER together ELSE stratum END AS mover,
+  CASE WHEN hides_row THEN SUM(heads) OVER together ELSE heads END AS heads
+FROM tfr__movers__homes AS homes
+WINDOW together AS (PARTITION BY year, part, hides_row, home)
+{%- endmacro %}
+{# 6cf6760c165fbc9f #}
+{% macro _postgres_mover_cells(call) -%}
+SELECT
+  movers.mover,
+  cells.year,
+  cells.part,
+  cells.kind,
+  cells.level,
+  SUM(cells.heads) AS heads,
+  BOOL_AND(cells.is_hidden) AS is_hidden
+FROM tfr__lined_cells AS cells
+FULL JOIN tfr__movers AS movers
+  ON cells.stratum = movers.stratum AND cells.year = movers.year AND cells.part = movers.part
+WHERE
+  num_nulls(cells.stratum, movers.stratum) = 0
+GROUP BY
+  movers.mover,
+  cells.year,
+  cells.part,
+  cells.kind,
+  cells.level
+{%- endmacro %}
+{# f45f2e50440f8d5b #}
+{% macro _postgres_mover_nodes(call) -%}
+SELECT
+  movers.mover,
+  movers.year,
+  movers.part,
+  ancestry.node,
+  ancestry.depth,
+  LEAD(ancestry.node) OVER (PARTITION BY movers.mover, movers.year, movers.part ORDER BY ancestry.depth ASC) AS branch,
+  ROW_NUMBER() OVER (PARTITION BY ancestry.node, movers.year, movers.part ORDER BY movers.heads DESC NULLS LAST, movers.mover ASC) = 1 AS is_largest
+FROM tfr__movers AS movers
+FULL JOIN tfr__ancestry AS ancestry
+  ON movers.mover = ancestry.stratum
+FULL JOIN tfr__area_rows AS area_rows
+  ON ancestry.node = area_rows.stratum AND movers.year = area_rows.year AND movers.part = area_rows.part
+WHERE
+  COALESCE(movers.stratum = movers.mover AND (
+    ancestry.node = movers.mover OR NOT area_rows.hides_row
+  ), FALSE)
+  AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
+{%- endmacro %}
+{# 512b75c0794f13f3 #}
+{% macro _postgres_mover_paths(call) -%}
+SELECT
+  own.mover,
+  own.year,
+  own.part,
+  own.kind,
+  own.level,
+  own.heads,
+  nodes.node,
+  nodes.depth,
+  nodes.branch,
+  nodes.is_largest,
+  CASE WHEN nodes.node = own.mover THEN own.heads ELSE above.heads END AS node_heads,
+  COUNT(CASE WHEN NOT above.is_hidden THEN 1 END) OVER (
+    PARTITION BY own.mover, own.year, own.part, own.kind, own.level
+    ORDER BY nodes.depth DESC NULLS LAST
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+  ) AS shown_below
+FROM tfr__mover_cells AS own
+FULL JOIN tfr__mover_nodes AS nodes
+  ON own.mover = nodes.mover AND own.year = nodes.year AND own.part = nodes.part
+FULL JOIN tfr__lined_cells AS above
+  ON nodes.node = above.stratum
+  AND own.year = above.year
+  AND own.part = above.part
+  AND own.kind = above.kind
+  AND own.level = above.level
+WHERE
+  num_nulls(own.*, nodes.*, above.stratum) = 0
+{%- endmacro %}
+{# d0110f073080ff2e #}
+{% macro _postgres_wanted_moves__climbed(call) -%}
+SELECT
+  *,
+  MAX(
+    CASE
+      WHEN is_largest AND COALESCE(node_heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
+      THEN node_heads
+    END
+  ) OVER (PARTITION BY mover, year, part, kind, level) AS own_heads
+FROM tfr__mover_paths AS mover_paths
+WHERE
+  COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
+{%- endmacro %}
+{# fdc1131b8f158b3a #}
+{% macro _postgres_wanted_moves__small(call) -%}
+SELECT
+  mover,
+  year,
+  part,
+  kind,
+  level,
+  MIN(CASE WHEN node_heads > own_heads + CAST(1e-6 AS DOUBLE PRECISION) THEN node END) AS node
+FROM tfr__wanted_moves__climbed AS climbed
+GROUP BY
+  mover,
+  year,
+  part,
+  kind,
+  level
+{%- endmacro %}
+{# b8c9a5c9b6f2c521 #}
+{% macro _postgres_wanted_moves__tallied(call) -%}
+SELECT
+  *,
+  COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
+FROM tfr__mover_cells AS mover_cells
+{%- endmacro %}
+{# 81913a97201074b9 #}
+{% macro _postgres_wanted_moves__ranked(call) -%}
+SELECT
+  *,
+  ROW_NUMBER() OVER (
+    PARTITION BY mover, year, part, kind
+    ORDER BY is_hidden DESC NULLS LAST, hidden_alike DESC NULLS LAST, level ASC
+  ) AS choice
+FROM tfr__wanted_moves__tallied AS tallied
+WHERE
+  heads > 0
+{%- endmacro %}
+{# a918b57668b490de #}
+{% macro _postgres_wanted_moves__sources(call) -%}
+SELECT
+  mover,
+  year,
+  part,
+  kind,
+  MAX(CASE WHEN choice = 1 THEN level END) AS first_level,
+  MAX(CASE WHEN choice = 2 THEN level END) AS second_level
+FROM tfr__wanted_moves__ranked AS ranked
+GROUP BY
+  mover,
+  year,
+  part,
+  kind
+{%- endmacro %}
+{# e8278da7811c2b0f #}
+{% macro _postgres_wanted_moves(call) -%}
+SELECT
+  small.*,
+  COALESCE(NULLIF(sources.first_level, small.level), sources.second_level) AS other_level,
+  COALESCE(nodes.depth, -1) AS depth,
+  nodes.branch
+FROM tfr__wanted_moves__small AS small
+FULL JOIN tfr__wanted_moves__sources AS sources
+  ON small.mover = sources.mover
+  AND small.year = sources.year
+  AND small.part = sources.part
+  AND small.kind = sources.kind
+FULL JOIN tfr__mover_nodes AS nodes
+  ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
+WHERE
+  num_nulls(small.*, sources.*) = 0
+{%- endmacro %}
+{# 7dda701cbc1a36c2 #}
+{% macro _postgres_corner_cells__asked(call) -%}
+SELECT DISTINCT
+  year,
+  part,
+  kind,
+  node,
+  level,
+  other_level
+FROM tfr__wanted_moves AS wanted_moves
+{%- endmacro %}
+{# 2e29b43b26eb178a #}
+{% macro _postgres_corner_cells__offered(call) -%}
+SELECT
+  asked.*,
+  giver.mover,
+  giver.branch,
+  giver.shown_below + taker.shown_below AS cost,
+  CASE
+    WHEN giver.shown_below + taker.shown_below > 0
+    THEN FLOOR(1000 * (
+      giver.heads + taker.heads
+    ) + CAST(0.5 AS DOUBLE PRECISION))
+    ELSE 0
+  END AS size
+FROM tfr__corner_cells__asked AS asked
+FULL JOIN tfr__mover_paths AS giver
+  ON asked.year = giver.year
+  AND asked.part = giver.part
+  AND asked.kind = giver.kind
+  AND asked.node = giver.node
+  AND asked.level = giver.level
+FULL JOIN tfr__mover_paths AS taker
+  ON asked.year = taker.year
+  AND asked.part = taker.part
+  AND asked.kind = taker.kind
+  AND asked.node = taker.node
+  AND asked.other_level = taker.level
+  AND giver.mover = taker.mover
+WHERE
+  COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
+{%- endmacro %}
+{# 2885aba1dba976d0 #}
+{% macro _postgres_corner_cells__ranked(call) -%}
+SELECT
+  *,
+  ROW_NUMBER() OVER one_move AS choice,
+  FIRST_VALUE(branch) OVER one_move AS first_branch
+FROM tfr__corner_cells__offered AS offered
+WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
+{%- endmacro %}
+{# c09f7d17d9c230b4 #}
+{% macro _postgres_corner_cells__best(call) -%}
+SELECT
+  year,
+  part,
+  kind,
+  node,
+  level,
+  other_level,
+  first_branch,
+  MAX(CASE WHEN choice = 1 THEN mover END) AS first_mover,
+  MOD(MIN(CASE WHEN branch <> first_branch THEN choice * CAST(1000000 AS BIGINT) + mover END), 1000000) AS other_mover
+FROM tfr__corner_cells__ranked AS ranked
+GROUP BY
+  year,
+  part,
+  kind,
+  node,
+  level,
+  other_level,
+  first_branch
+{%- endmacro %}
+{# 9db305179d29ecc4 #}
+{% macro _postgres_corner_cells__moves(call) -%}
+SELECT
+  wanted.year,
+  wanted.part,
+  wanted.kind,
+  wanted.depth,
+  CASE
+    WHEN numbers.n < 2
+    THEN wanted.mover
+    WHEN wanted.branch = best.first_branch
+    THEN best.other_mover
+    ELSE best.first_mover
+  END AS mover,
+  CASE WHEN MOD(numbers.n, 2) = 0 THEN wanted.level ELSE wanted.other_level END AS level
+FROM tfr__wanted_moves AS wanted
+FULL JOIN tfr__corner_cells__best AS best
+  ON wanted.year = best.year
+  AND wanted.part = best.part
+  AND wanted.kind = best.kind
+  AND wanted.node = best.node
+  AND wanted.level = best.level
+  AND wanted.other_level = best.other_level
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
+{%- endmacro %}
+{# cc27392ada2debc7 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
-  exposed.year,
-  exposed.part,
-  exposed.kind,
-  MAX(givers.stratum) AS stratum,
-  exposed.other_level AS level
-FROM tfr__corner_cells__exposed AS exposed
-FULL JOIN tfr__corner_cells__hidden AS givers
-  ON exposed.year = givers.year
-  AND exposed.part = givers.part
-  AND exposed.kind = givers.kind
-  AND exposed.level = givers.level
-  AND exposed.stratum <> givers.stratum
+  nodes.node AS stratum,
+  moves.year,
+  moves.part,
+  moves.kind,
+  moves.level
+FROM tfr__corner_cells__moves AS moves
+FULL JOIN tfr__mover_nodes AS nodes
+  ON moves.mover = nodes.mover AND moves.year = nodes.year AND moves.part = nodes.part
 WHERE
-  COALESCE(givers.can_give, FALSE) AND num_nulls(exposed.stratum, givers.stratum) = 0
-GROUP BY
-  exposed.year,
-  exposed.part,
-  exposed.kind,
-  exposed.stratum,
-  exposed.level,
-  exposed.other_level
+  COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# d19f0465dfb47f5d #}
+{# 2b6b1f8535351d2f #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -7239,8 +8254,20 @@ SELECT
   cells.kind,
   cells.level,
   cells.heads,
-  cells.is_hidden OR NOT corners.level IS NULL AS is_hidden
-FROM tfr__line_cells AS cells
+  area_rows.hides_row,
+  cells.is_hidden OR NOT corners.level IS NULL AS is_hidden,
+  CASE
+    WHEN COALESCE(cells.heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
+    THEN 'small'
+    WHEN area_rows.hides_row
+    THEN 'row'
+    WHEN cells.is_hidden
+    THEN 'line'
+    ELSE 'move'
+  END AS reason
+FROM tfr__lined_cells AS cells
+FULL JOIN tfr__area_rows AS area_rows
+  ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
 FULL JOIN tfr__corner_cells AS corners
   ON cells.stratum = corners.stratum
   AND cells.year = corners.year
@@ -7248,27 +8275,27 @@ FULL JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 WHERE
-  num_nulls(cells.stratum) = 0
+  num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# c2486bbe607c6cfe #}
+{# 026b300210023cfb #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# a71a195eb6fe60e6 #}
+{# 4e03ae4e5992aa53 #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
   year,
   part,
-  BOOL_OR(kind = 'births' AND is_hidden) AS hides_row,
+  BOOL_OR(hides_row) AS hides_row,
   BIT_OR(CASE WHEN kind = 'age' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_bands,
   BIT_OR(CASE WHEN kind = 'birth_order' AND is_hidden THEN 1 << level ELSE 0 END) AS hidden_orders,
   SUM(CASE WHEN kind <> 'age' OR NOT is_hidden THEN 0 WHEN shown_total IS NULL THEN 50 ELSE 10 END * heads) > SUM(CASE WHEN kind = 'age' THEN heads END) + CAST(1e-6 AS DOUBLE PRECISION) AS hides_mean_ages,
-  BOOL_OR(kind = 'sex' AND is_hidden) AS hides_sexes,
-  BOOL_OR(kind = 'plurality' AND is_hidden) AS hides_twins
+  BOOL_OR(kind IN ('sex', '<>child_sex') AND is_hidden) AS hides_sexes,
+  BOOL_OR(kind IN ('plurality', '<>plurality') AND is_hidden) AS hides_twins
 FROM tfr__hidden_cells AS hidden_cells
 GROUP BY
   stratum,
@@ -7277,7 +8304,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# d372674b217a8cbb #}
+{# 1843f748fc60a2da #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -7301,7 +8328,9 @@ SELECT
   SUM(births_8) AS births_8
 FROM tfr__grid_cells AS grid_cells
 WHERE
-  stratum <> 0 AND NOT age IS NULL
+  NOT (
+    stratum <= 0
+  ) AND NOT age IS NULL
 GROUP BY
   year,
   part,
@@ -7309,7 +8338,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# e98ce4cedc6a3424 #}
+{# 47dd2636eb779d82 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -7355,7 +8384,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# 63338c0ae44f143c #}
+{# bde5647d4457172c #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -7535,8 +8564,8 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# f65bd28da03b3979 #}
-{% macro _postgres_filled_cells__marked(call) -%}
+{# 3122e0bd4ca20f77 #}
+{% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
   NOT hidden.stratum IS NULL AS hides_some,
@@ -7697,7 +8726,108 @@ SELECT
         CAST(GREATEST(cells.age, 13) - 12 AS DOUBLE PRECISION) / 60
       )
     )
-  ) AS share_8
+  ) AS share_8,
+  COALESCE(hidden.hidden_orders > 1 << 9, FALSE) AS hides_orderless,
+  hidden.hidden_orders & -hidden.hidden_orders AS first_hidden_order,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_0
+    ELSE CASE
+      WHEN years.by_all_ages_0 IS NULL
+      THEN CAST(cells.births_0 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_0
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_0,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_1
+    ELSE CASE
+      WHEN years.by_all_ages_1 IS NULL
+      THEN CAST(cells.births_1 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_1
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_1,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_2
+    ELSE CASE
+      WHEN years.by_all_ages_2 IS NULL
+      THEN CAST(cells.births_2 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_2
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_2,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_3
+    ELSE CASE
+      WHEN years.by_all_ages_3 IS NULL
+      THEN CAST(cells.births_3 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_3
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_3,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_4
+    ELSE CASE
+      WHEN years.by_all_ages_4 IS NULL
+      THEN CAST(cells.births_4 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_4
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_4,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_5
+    ELSE CASE
+      WHEN years.by_all_ages_5 IS NULL
+      THEN CAST(cells.births_5 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_5
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_5,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_6
+    ELSE CASE
+      WHEN years.by_all_ages_6 IS NULL
+      THEN CAST(cells.births_6 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_6
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_6,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_7
+    ELSE CASE
+      WHEN years.by_all_ages_7 IS NULL
+      THEN CAST(cells.births_7 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_7
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_7,
+  CASE
+    WHEN years.stratum IS NULL
+    THEN cells.births_8
+    ELSE CASE
+      WHEN years.by_all_ages_8 IS NULL
+      THEN CAST(cells.births_8 AS DOUBLE PRECISION) / NULLIF((
+        1 + years.by_own_ages_8
+      ), 0)
+      ELSE 0
+    END
+  END AS aged_8
 FROM tfr__grid_cells AS cells
 FULL JOIN tfr__hidden_periods AS hidden
   ON cells.stratum = hidden.stratum AND cells.pool = hidden.year AND cells.part = hidden.part
@@ -7706,52 +8836,88 @@ FULL JOIN tfr__expected_rates AS expected
   AND cells.part = expected.part
   AND cells.age = expected.age
   AND cells.age_width = expected.age_width
+FULL JOIN tfr__stratum_years AS years
+  ON hidden.stratum = years.stratum
+  AND cells.year = years.year
+  AND cells.pool = years.pool
+  AND cells.part = years.part
+  AND (
+    (
+      hidden.hidden_bands & (
+        1 << 9
+      )
+    ) > 0
+  )
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# e7e099ea2e14fdbc #}
+{# a5e1347d4220bd79 #}
+{% macro _postgres_filled_cells__marked(call) -%}
+SELECT
+  *,
+  CASE WHEN hides_orderless THEN 0 ELSE aged_0 END AS kept_0,
+  aged_1 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 1 THEN aged_0 ELSE 0 END AS kept_1,
+  aged_2 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 2 THEN aged_0 ELSE 0 END AS kept_2,
+  aged_3 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 3 THEN aged_0 ELSE 0 END AS kept_3,
+  aged_4 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 4 THEN aged_0 ELSE 0 END AS kept_4,
+  aged_5 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 5 THEN aged_0 ELSE 0 END AS kept_5,
+  aged_6 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 6 THEN aged_0 ELSE 0 END AS kept_6,
+  aged_7 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 7 THEN aged_0 ELSE 0 END AS kept_7,
+  aged_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN aged_0 ELSE 0 END AS kept_8,
+  CASE WHEN hides_orderless THEN 0 ELSE births_0 END AS given_0,
+  births_1 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 1 THEN births_0 ELSE 0 END AS given_1,
+  births_2 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 2 THEN births_0 ELSE 0 END AS given_2,
+  births_3 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 3 THEN births_0 ELSE 0 END AS given_3,
+  births_4 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 4 THEN births_0 ELSE 0 END AS given_4,
+  births_5 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 5 THEN births_0 ELSE 0 END AS given_5,
+  births_6 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 6 THEN births_0 ELSE 0 END AS given_6,
+  births_7 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 7 THEN births_0 ELSE 0 END AS given_7,
+  births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
+FROM tfr__filled_cells__joined AS joined
+{%- endmacro %}
+{# 66c959a5da586874 #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
   pool,
   part,
-  SUM(births_0) AS births_0,
-  SUM(births_1) AS births_1,
-  SUM(births_2) AS births_2,
-  SUM(births_3) AS births_3,
-  SUM(births_4) AS births_4,
-  SUM(births_5) AS births_5,
-  SUM(births_6) AS births_6,
-  SUM(births_7) AS births_7,
-  SUM(births_8) AS births_8,
-  SUM(expected_all) AS expected_all,
-  SUM(expected_all * share_1) AS expected_1,
-  SUM(expected_all * share_2) AS expected_2,
-  SUM(expected_all * share_3) AS expected_3,
-  SUM(expected_all * share_4) AS expected_4,
-  SUM(expected_all * share_5) AS expected_5,
-  SUM(expected_all * share_6) AS expected_6,
-  SUM(expected_all * share_7) AS expected_7,
-  SUM(expected_all * share_8) AS expected_8
+  SUM(CASE WHEN is_hidden THEN given_0 ELSE given_0 - kept_0 END) AS births_0,
+  SUM(CASE WHEN is_hidden THEN given_1 ELSE given_1 - kept_1 END) AS births_1,
+  SUM(CASE WHEN is_hidden THEN given_2 ELSE given_2 - kept_2 END) AS births_2,
+  SUM(CASE WHEN is_hidden THEN given_3 ELSE given_3 - kept_3 END) AS births_3,
+  SUM(CASE WHEN is_hidden THEN given_4 ELSE given_4 - kept_4 END) AS births_4,
+  SUM(CASE WHEN is_hidden THEN given_5 ELSE given_5 - kept_5 END) AS births_5,
+  SUM(CASE WHEN is_hidden THEN given_6 ELSE given_6 - kept_6 END) AS births_6,
+  SUM(CASE WHEN is_hidden THEN given_7 ELSE given_7 - kept_7 END) AS births_7,
+  SUM(CASE WHEN is_hidden THEN given_8 ELSE given_8 - kept_8 END) AS births_8,
+  SUM(CASE WHEN is_hidden THEN expected_all END) AS expected_all,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_1 END) AS expected_1,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_2 END) AS expected_2,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_3 END) AS expected_3,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_4 END) AS expected_4,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_5 END) AS expected_5,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_6 END) AS expected_6,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_7 END) AS expected_7,
+  SUM(CASE WHEN is_hidden THEN expected_all * share_8 END) AS expected_8
 FROM tfr__filled_cells__marked AS marked
 WHERE
-  is_hidden
+  hides_some
 GROUP BY
   stratum,
   pool,
   part
 HAVING
-  SUM(expected_all) > 0
+  SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 6e04ccec549a9dcb #}
+{# 998aedff8df12e21 #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
   NOT block.stratum IS NULL AS is_filled,
   CASE
     WHEN block.stratum IS NULL
-    THEN marked.births_0 + (
-      marked.births_1 + marked.births_2 + marked.births_3 + marked.births_4 + marked.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN marked.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN marked.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN marked.births_8 ELSE 0 END
+    THEN marked.kept_0 + (
+      marked.kept_1 + marked.kept_2 + marked.kept_3 + marked.kept_4 + marked.kept_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN marked.kept_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN marked.kept_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN marked.kept_8 ELSE 0 END
     )
     WHEN marked.hides_row
     THEN marked.expected_all
@@ -7764,16 +8930,16 @@ SELECT
   CASE
     WHEN marked.hides_row
     THEN 0
-    ELSE COALESCE(CAST(block.births_0 * marked.expected_all AS DOUBLE PRECISION) / NULLIF(block.expected_all, 0), marked.births_0)
+    ELSE COALESCE(CAST(block.births_0 * marked.expected_all AS DOUBLE PRECISION) / NULLIF(block.expected_all, 0), marked.kept_0)
   END AS filled_0,
-  CASE WHEN marked.hides_row THEN block.expected_1 ELSE COALESCE(block.births_1, marked.births_1) END AS held_1,
-  CASE WHEN marked.hides_row THEN block.expected_2 ELSE COALESCE(block.births_2, marked.births_2) END AS held_2,
-  CASE WHEN marked.hides_row THEN block.expected_3 ELSE COALESCE(block.births_3, marked.births_3) END AS held_3,
-  CASE WHEN marked.hides_row THEN block.expected_4 ELSE COALESCE(block.births_4, marked.births_4) END AS held_4,
-  CASE WHEN marked.hides_row THEN block.expected_5 ELSE COALESCE(block.births_5, marked.births_5) END AS held_5,
-  CASE WHEN marked.hides_row THEN block.expected_6 ELSE COALESCE(block.births_6, marked.births_6) END AS held_6,
-  CASE WHEN marked.hides_row THEN block.expected_7 ELSE COALESCE(block.births_7, marked.births_7) END AS held_7,
-  CASE WHEN marked.hides_row THEN block.expected_8 ELSE COALESCE(block.births_8, marked.births_8) END AS held_8,
+  CASE WHEN marked.hides_row THEN block.expected_1 ELSE COALESCE(block.births_1, marked.kept_1) END AS held_1,
+  CASE WHEN marked.hides_row THEN block.expected_2 ELSE COALESCE(block.births_2, marked.kept_2) END AS held_2,
+  CASE WHEN marked.hides_row THEN block.expected_3 ELSE COALESCE(block.births_3, marked.kept_3) END AS held_3,
+  CASE WHEN marked.hides_row THEN block.expected_4 ELSE COALESCE(block.births_4, marked.kept_4) END AS held_4,
+  CASE WHEN marked.hides_row THEN block.expected_5 ELSE COALESCE(block.births_5, marked.kept_5) END AS held_5,
+  CASE WHEN marked.hides_row THEN block.expected_6 ELSE COALESCE(block.births_6, marked.kept_6) END AS held_6,
+  CASE WHEN marked.hides_row THEN block.expected_7 ELSE COALESCE(block.births_7, marked.kept_7) END AS held_7,
+  CASE WHEN marked.hides_row THEN block.expected_8 ELSE COALESCE(block.births_8, marked.kept_8) END AS held_8,
   COALESCE(block.expected_1, marked.share_1) AS whole_1,
   COALESCE(block.expected_2, marked.share_2) AS whole_2,
   COALESCE(block.expected_3, marked.share_3) AS whole_3,
@@ -7796,7 +8962,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 7a187df4eb04ca44 #}
+{# 92e64b75a22a2ab4 #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -7808,7 +8974,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 78492c703e2e7084 #}
+{# 5236194e692d9118 #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7846,7 +9012,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 426fee34cdcdfbb6 #}
+{# 5b0ef8053d6523b2 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -7861,7 +9027,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# d8e9ff312f498541 #}
+{# 933c2cb8f4e2e6e2 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7924,14 +9090,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# cd9b64c03ae6759d #}
+{# dce3c63df1a25425 #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 3598f4e5d1ca35b0 #}
+{# dcc659ccb282b124 #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -7946,7 +9112,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# b03282a46031b8a4 #}
+{# 9a0159a11b1b822f #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -7966,7 +9132,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# d045ad611f37adfc #}
+{# b1762b3713dcc246 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -8080,7 +9246,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 265374113585cfad #}
+{# 32759e672c588202 #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -8102,7 +9268,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# b68ee1e0ed065eda #}
+{# 7f62be8e4e19208e #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -8116,7 +9282,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# deccbab2b997b101 #}
+{# 7403eaaeebba6207 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -8132,10 +9298,21 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cfa86dfc0e31baaf #}
+{# 713572f67bf9bef5 #}
+{% macro _postgres_tier_labels__applied(call) -%}
+SELECT
+  *
+FROM tfr__stratum_labels AS stratum_labels
+UNION ALL
+SELECT DISTINCT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  whole AS stratum
+FROM tfr__subtotal_strata AS subtotal_strata
+{%- endmacro %}
+{# 88ac6886c9d14df6 #}
 {% macro _postgres_periods(call) -%}
 SELECT
-  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   pooled.stratum,
   pooled.year,
   pooled.part,
@@ -8157,14 +9334,14 @@ SELECT
     ''
   ) AS findings
 FROM tfr__periods__pooled AS pooled
-FULL JOIN tfr__stratum_labels AS stratum_labels
-  ON pooled.stratum = stratum_labels.stratum
+FULL JOIN tfr__tier_labels AS tier_labels
+  ON pooled.stratum = tier_labels.stratum
 FULL JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 24d6a8d03ccc139b #}
+{# 38313a9e6ebe0c7a #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -8179,7 +9356,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# a56c7182dbc46fe2 #}
+{# ab8d52c30923ec35 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -8188,155 +9365,119 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 4afd5b3499d4161d #}
-{% macro _postgres_own_bands__aged(call) -%}
+{# 18d9830733a7a97d #}
+{% macro _postgres_own_bands__counted(call) -%}
 SELECT
-  years.stratum,
-  years.pool,
-  years.part,
-  years.orders_known,
-  years.order_share_1,
-  years.order_share_2,
-  years.order_share_3,
-  years.order_share_4,
-  years.order_share_5,
-  years.order_share_6,
-  years.order_share_7,
-  years.order_share_8,
-  COALESCE(hidden.hidden_bands > 0, FALSE) AS hides_ages,
+  born.stratum,
+  born.year,
+  born.part,
   born.age,
   COALESCE(born.age_width, in_fives.width) AS width,
-  COALESCE(
-    (
-      year_totals.counts_orderless * born.births_0
-    ) * (
-      1 + years.by_own_ages_0
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_0, 0),
-    0
-  ) AS births_0,
-  COALESCE(
-    born.births_1 * (
-      1 + years.by_own_ages_1
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_1, 0),
-    0
-  ) AS births_1,
-  COALESCE(
-    born.births_2 * (
-      1 + years.by_own_ages_2
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_2, 0),
-    0
-  ) AS births_2,
-  COALESCE(
-    born.births_3 * (
-      1 + years.by_own_ages_3
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_3, 0),
-    0
-  ) AS births_3,
-  COALESCE(
-    born.births_4 * (
-      1 + years.by_own_ages_4
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_4, 0),
-    0
-  ) AS births_4,
-  COALESCE(
-    born.births_5 * (
-      1 + years.by_own_ages_5
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_5, 0),
-    0
-  ) AS births_5,
-  COALESCE(
-    born.births_6 * (
-      1 + years.by_own_ages_6
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_6, 0),
-    0
-  ) AS births_6,
-  COALESCE(
-    born.births_7 * (
-      1 + years.by_own_ages_7
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_7, 0),
-    0
-  ) AS births_7,
-  COALESCE(
-    born.births_8 * (
-      1 + years.by_own_ages_8
-    ) + COALESCE((
-      born.births_all - (
-        1 - year_totals.counts_orderless
-      ) * born.births_0
-    ) * years.by_all_ages_8, 0),
-    0
-  ) AS births_8
+  totals.counts_orderless * born.births_0 AS births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.births_all - (
+    1 - totals.counts_orderless
+  ) * born.births_0 AS births_all
 FROM tfr__tallies AS born
-FULL JOIN tfr__stratum_years AS years
-  ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
-FULL JOIN tfr__year_totals AS year_totals
-  ON born.stratum = year_totals.stratum AND born.year = year_totals.year AND born.part = year_totals.part
+FULL JOIN tfr__year_totals AS totals
+  ON born.stratum = totals.stratum AND born.year = totals.year AND born.part = totals.part
 FULL JOIN tfr__own_bands__in_fives AS in_fives
   ON born.year = in_fives.year
-FULL JOIN tfr__hidden_periods AS hidden
-  ON years.stratum = hidden.stratum AND years.pool = hidden.year AND years.part = hidden.part
 WHERE
-  COALESCE(born.source = 'births' AND NOT born.age IS NULL, FALSE)
-  AND num_nulls(born.stratum, years.stratum, year_totals.stratum, in_fives.*) = 0
+  COALESCE(born.source = 'births' AND (
+    NOT born.age IS NULL OR totals.counts_ageless = 1
+  ), FALSE)
+  AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# c2334d41995a424f #}
-{% macro _postgres_own_bands__ordered(call) -%}
+{# 2eb1614dcab151b0 #}
+{% macro _postgres_own_bands__aged(call) -%}
 SELECT
-  *,
-  births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
-FROM tfr__own_bands__aged AS aged
-WHERE
-  NOT COALESCE(
-    (
-      {{ call.sql.min_age }} >= 16 AND age + COALESCE(width, 1) <= {{ call.sql.min_age }}
+  born.*,
+  years.pool,
+  years.coded_order,
+  CASE
+    WHEN born.age IS NULL
+    THEN 9
+    ELSE CASE
+      WHEN born.age < 20
+      THEN 1
+      WHEN born.age >= 40
+      THEN 6
+      ELSE (CAST(born.age AS INTEGER) / CAST(5 AS INTEGER)) - 2
+    END
+  END AS band,
+  CASE
+    WHEN born.age IS NULL
+    THEN 0
+    ELSE COALESCE(born.births_0 * (
+      1 + years.by_own_ages_0
+    ) + COALESCE(born.births_all * years.by_all_ages_0, 0), 0) + (
+      COALESCE(born.births_1 * (
+        1 + years.by_own_ages_1
+      ) + COALESCE(born.births_all * years.by_all_ages_1, 0), 0) + COALESCE(born.births_2 * (
+        1 + years.by_own_ages_2
+      ) + COALESCE(born.births_all * years.by_all_ages_2, 0), 0) + COALESCE(born.births_3 * (
+        1 + years.by_own_ages_3
+      ) + COALESCE(born.births_all * years.by_all_ages_3, 0), 0) + COALESCE(born.births_4 * (
+        1 + years.by_own_ages_4
+      ) + COALESCE(born.births_all * years.by_all_ages_4, 0), 0) + COALESCE(born.births_5 * (
+        1 + years.by_own_ages_5
+      ) + COALESCE(born.births_all * years.by_all_ages_5, 0), 0) + CASE
+        WHEN {{ call.sql.top_order }} >= 6
+        THEN COALESCE(born.births_6 * (
+          1 + years.by_own_ages_6
+        ) + COALESCE(born.births_all * years.by_all_ages_6, 0), 0)
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 7
+        THEN COALESCE(born.births_7 * (
+          1 + years.by_own_ages_7
+        ) + COALESCE(born.births_all * years.by_all_ages_7, 0), 0)
+        ELSE 0
+      END + CASE
+        WHEN {{ call.sql.top_order }} >= 8
+        THEN COALESCE(born.births_8 * (
+          1 + years.by_own_ages_8
+        ) + COALESCE(born.births_all * years.by_all_ages_8, 0), 0)
+        ELSE 0
+      END
     )
-    OR (
-      {{ call.sql.max_age }} <= 43 AND age > {{ call.sql.max_age }}
+  END AS spread
+FROM tfr__own_bands__counted AS born
+FULL JOIN tfr__stratum_years AS years
+  ON born.stratum = years.stratum AND born.year = years.year AND born.part = years.part
+WHERE
+  COALESCE(
+    NOT COALESCE(
+      (
+        {{ call.sql.min_age }} >= 16 AND born.age + COALESCE(born.width, 1) <= {{ call.sql.min_age }}
+      )
+      OR (
+        {{ call.sql.max_age }} <= 43 AND born.age > {{ call.sql.max_age }}
+      ),
+      FALSE
     ),
     FALSE
   )
+  AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# b5684338546c4c88 #}
+{# efc2e3f8a8e22436 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
   pool AS year,
   part,
-  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END AS band,
+  band,
   BOOL_AND(
-    CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END = CASE
+    age IS NULL
+    OR band = CASE
       WHEN (
         age + width - 1
       ) < 20
@@ -8348,206 +9489,58 @@ SELECT
       ELSE (CAST((age + width - 1) AS INTEGER) / CAST(5 AS INTEGER)) - 2
     END
   ) AS is_within,
-  SUM(births_0 + births_known) AS births_all,
+  SUM(births_all) AS registered,
   SUM((
     age + CAST(width AS DOUBLE PRECISION) / 2
-  ) * (
-    births_0 + births_known
-  )) AS sum_of_ages,
+  ) * births_all) AS registered_ages,
+  SUM(spread) AS births_all,
+  SUM((
+    age + CAST(width AS DOUBLE PRECISION) / 2
+  ) * spread) AS sum_of_ages,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_1 + births_0 * COALESCE(CAST(births_1 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_1, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_1 + births_0 * COALESCE(CAST(births_1 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_1, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_0 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_0 END)
+  END AS births_0,
+  CASE
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_1 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_1 END)
   END AS births_1,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_2 + births_0 * COALESCE(CAST(births_2 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_2, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_2 + births_0 * COALESCE(CAST(births_2 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_2, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_2 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_2 END)
   END AS births_2,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_3 + births_0 * COALESCE(CAST(births_3 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_3, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_3 + births_0 * COALESCE(CAST(births_3 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_3, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_3 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_3 END)
   END AS births_3,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_4 + births_0 * COALESCE(CAST(births_4 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_4, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_4 + births_0 * COALESCE(CAST(births_4 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_4, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_4 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_4 END)
   END AS births_4,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_5 + births_0 * COALESCE(CAST(births_5 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_5, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_5 + births_0 * COALESCE(CAST(births_5 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_5, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_5 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_5 END)
   END AS births_5,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_6 + births_0 * COALESCE(CAST(births_6 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_6, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_6 + births_0 * COALESCE(CAST(births_6 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_6, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_6 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_6 END)
   END AS births_6,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_7 + births_0 * COALESCE(CAST(births_7 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_7, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_7 + births_0 * COALESCE(CAST(births_7 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_7, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_7 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_7 END)
   END AS births_7,
   CASE
-    WHEN COUNT(
-      CASE
-        WHEN orders_known
-        THEN births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_8, 0)
-      END
-    ) = COUNT(*)
-    THEN SUM(
-      CASE
-        WHEN orders_known
-        THEN births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(CASE WHEN NOT hides_ages THEN births_known END, 0), order_share_8, 0)
-      END
-    )
+    WHEN COUNT(CASE WHEN coded_order IS NULL THEN births_8 END) = COUNT(*)
+    THEN SUM(CASE WHEN coded_order IS NULL THEN births_8 END)
   END AS births_8
-FROM tfr__own_bands__ordered AS ordered
+FROM tfr__own_bands__aged AS aged
 GROUP BY
   stratum,
   pool,
   part,
-  CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
+  band
 {%- endmacro %}
-{# f392ec227cd7c0d5 #}
-{% macro _postgres_band_births__listed(call) -%}
-SELECT
-  cells.stratum,
-  cells.year,
-  cells.part,
-  cells.level AS band,
-  cells.is_hidden,
-  NOT born.stratum IS NULL AS has_births,
-  COALESCE(born.is_within, TRUE) AS is_within,
-  COALESCE(born.births_all, 0) AS births_all,
-  COALESCE(born.sum_of_ages, 0) AS sum_of_ages,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_1 END AS births_1,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_2 END AS births_2,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_3 END AS births_3,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_4 END AS births_4,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_5 END AS births_5,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_6 END AS births_6,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_7 END AS births_7,
-  CASE WHEN born.stratum IS NULL THEN 0 ELSE born.births_8 END AS births_8,
-  CASE WHEN cells.is_hidden THEN COALESCE(cells.shown_total, 1) ELSE 0 END AS weight
-FROM tfr__hidden_cells AS cells
-FULL JOIN tfr__own_bands AS born
-  ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
-WHERE
-  COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
-{%- endmacro %}
-{# 6325c1c37ac9610f #}
-{% macro _postgres_band_births__filled(call) -%}
-SELECT
-  *,
-  BOOL_OR(has_births) OVER one_period AS has_bands,
-  (
-    SUM(CASE WHEN is_hidden THEN births_all END) OVER one_period
-  ) * (
-    CAST(weight AS DOUBLE PRECISION) / NULLIF((
-      SUM(weight) OVER one_period
-    ), 0)
-  ) AS expected
-FROM tfr__band_births__listed AS listed
-WINDOW one_period AS (PARTITION BY stratum, year, part)
-{%- endmacro %}
-{# ae7094eb2d9d9f4e #}
-{% macro _postgres_band_births__applied(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  band,
-  is_within,
-  CASE WHEN is_hidden THEN expected ELSE births_all END AS births_all,
-  CASE
-    WHEN is_hidden
-    THEN expected * CASE band
-      WHEN 1
-      THEN CAST(18.5 AS DOUBLE PRECISION)
-      WHEN 6
-      THEN 42
-      ELSE CAST(12.5 AS DOUBLE PRECISION) + 5 * band
-    END
-    ELSE sum_of_ages
-  END AS sum_of_ages,
-  births_1,
-  births_2,
-  births_3,
-  births_4,
-  births_5,
-  births_6,
-  births_7,
-  births_8
-FROM tfr__band_births__filled AS filled
-WHERE
-  has_bands
-{%- endmacro %}
-{# d94791afcb2471ba #}
+{# 807c6fa0c9e91994 #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -8597,7 +9590,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# e4f0090afe804c3d #}
+{# 515d2cf071446496 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -8634,7 +9627,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# a3bdbd36411d5aa1 #}
+{# 315ec4f9cef65edb #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -8657,7 +9650,183 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# a7dff91bb6e4386a #}
+{# 87aae32040a987d0 #}
+{% macro _postgres_split_levels__given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  levels,
+  age,
+  age_width,
+  women
+FROM tfr__known_women AS known_women
+WHERE
+  source = 'population'
+  AND is_women
+  AND NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  levels,
+  age,
+  age_width,
+  MAX(exposure) AS women
+FROM tfr__known_counts AS known_counts
+WHERE
+  has_exposure
+  AND NOT CASE
+    WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+    THEN LOWER({{ call.sql.split }})
+  END IS NULL
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  levels,
+  age,
+  age_width
+{%- endmacro %}
+{# 8da5144171d5e78e #}
+{% macro _postgres_split_levels__labelled(call) -%}
+SELECT
+  stratum_labels.stratum,
+  given.year,
+  '<>' || split_names.name AS kind,
+  TRIM(SPLIT_PART(SPLIT_PART(given.levels, '<>' || split_names.name || '=', 2), '<>', 1)) AS label,
+  CASE WHEN given.age >= 15 AND given.age + COALESCE(given.age_width, 1) <= 45 THEN given.women END AS women
+FROM tfr__split_levels__given AS given
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}ARRAY[given.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+CROSS JOIN tfr__split_names AS split_names
+WHERE
+  COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
+  AND num_nulls(given.*, stratum_labels.*) = 0
+{%- endmacro %}
+{# e357dc6748c91545 #}
+{% macro _postgres_split_levels__women(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  labelled.kind,
+  labelled.label,
+  CASE
+    WHEN COUNT(DISTINCT labelled.year) = {{ call.sql.pool_years }}
+    THEN CASE WHEN COUNT(labelled.women) = COUNT(*) THEN SUM(labelled.women) END
+  END AS women
+FROM tfr__split_levels__labelled AS labelled
+FULL JOIN tfr__counted_in AS counted_in
+  ON labelled.stratum = counted_in.stratum
+FULL JOIN tfr__calendar AS calendar
+  ON labelled.year = calendar.year
+WHERE
+  COALESCE(labelled.label <> '', FALSE) AND num_nulls(labelled.stratum, counted_in.stratum, calendar.*) = 0
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  labelled.kind,
+  labelled.label
+{%- endmacro %}
+{# cb1a5aecb9a50bf7 #}
+{% macro _postgres_no_hidden_levels(call) -%}
+SELECT
+  n AS stratum,
+  n AS year,
+  n AS part,
+  '' AS kind,
+  n AS level,
+  n AS heads,
+  '' AS reason
+FROM tfr__numbers AS numbers
+WHERE
+  FALSE
+{%- endmacro %}
+{# f02ade061152b175 #}
+{% macro _postgres_hidden_levels__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  heads,
+  reason
+FROM tfr__hidden_cells AS hidden_cells
+WHERE
+  is_hidden
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  'births' AS kind,
+  1 AS level,
+  heads,
+  CASE
+    WHEN COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
+    THEN 'small'
+    ELSE 'line'
+  END AS reason
+FROM tfr__area_rows AS area_rows
+WHERE
+  hides_row
+{%- endmacro %}
+{# a7e9a8db4e2619d9 #}
+{% macro _postgres_split_levels__listed(call) -%}
+SELECT
+  periods.stratum,
+  levels.year,
+  levels.part,
+  levels.kind,
+  levels.level,
+  COALESCE(born.amount, 0) AS births_all,
+  CASE WHEN levels.given_label = '' AND hidden.level IS NULL THEN COALESCE(born.amount, 0) ELSE 0 END AS to_spread,
+  women.women
+FROM tfr__birth_traits AS periods
+FULL JOIN tfr__table_levels AS levels
+  ON periods.year = levels.year AND periods.part = levels.part
+FULL JOIN tfr__split_counts AS born
+  ON periods.stratum = born.stratum
+  AND levels.year = born.year
+  AND levels.part = born.part
+  AND levels.kind = '<>' || born.name
+  AND levels.given_label = born.label
+FULL JOIN tfr__split_levels__women AS women
+  ON periods.stratum = women.stratum
+  AND levels.year = women.year
+  AND levels.kind = women.kind
+  AND levels.given_label = women.label
+FULL JOIN tfr__hidden_levels AS hidden
+  ON periods.stratum = hidden.stratum
+  AND levels.year = hidden.year
+  AND levels.part = hidden.part
+  AND levels.kind = hidden.kind
+  AND levels.level = hidden.level
+WHERE
+  COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
+{%- endmacro %}
+{# 30fc9f7bcaa2bbc4 #}
+{% macro _postgres_split_levels(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  kind,
+  level,
+  births_all,
+  births_all * COALESCE(
+    CAST(SUM(births_all) OVER one_split AS DOUBLE PRECISION) / NULLIF((
+      SUM(births_all - to_spread) OVER one_split
+    ), 0),
+    1
+  ) AS spread_births,
+  women
+FROM tfr__split_levels__listed AS listed
+WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
+{%- endmacro %}
+{# e55f27e21edaa090 #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -8694,13 +9863,13 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 3821d2527191c28d #}
+{# 7d8937c60963c182 #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# e75abbbd8b10b2d6 #}
+{# fe078e593780c1d0 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8816,7 +9985,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# ce6b297bcdef8483 #}
+{# b3c8747f1fe09378 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8840,7 +10009,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# d8752bf8c57b7878 #}
+{# 988ad484071f4666 #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -8944,7 +10113,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 17a705dad49c1e30 #}
+{# eea3f1488947bf30 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -8983,16 +10152,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part)
+          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part)
+            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part)
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
             ) * (
               CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
             )
@@ -9099,7 +10268,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 8823d2f8633cabcc #}
+{# 7876ddf130a8d81a #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -9124,7 +10293,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# cbfe4b52dc00d8b8 #}
+{# 6069d76d5f19649f #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -9175,7 +10344,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 7ddb08a424d4c5ae #}
+{# 33311efe34e7993e #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -9212,7 +10381,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 9002cfc23e6541d5 #}
+{# f90ceac593418844 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -9225,7 +10394,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# e04c2e1ec2281920 #}
+{# d77c395f50cbc9de #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -9233,7 +10402,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 700af8721bc27433 #}
+{# b0a12ce6879477b9 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9281,7 +10450,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 9e777ca52af3bbc7 #}
+{# 76fb9558de55e8f6 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -9301,7 +10470,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# c5254ff631896bf5 #}
+{# 6dffaee0d13fabd3 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -9314,7 +10483,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# a3d73910b35eaed5 #}
+{# bdb4db409b1f5532 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -9343,7 +10512,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 7d4e3c280aadd6d1 #}
+{# f9a0accf603cc81e #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -9398,14 +10567,16 @@ SELECT
   SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
 FROM tfr__year_totals AS year_totals
 WHERE
-  NOT year IS NULL AND stratum <> 0
+  NOT year IS NULL AND NOT (
+    stratum <= 0
+  )
 GROUP BY
   year,
   part
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# ad51671549775194 #}
+{# c3a8c636d53571b6 #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -9462,7 +10633,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 46eff94aafc6235f #}
+{# 910304056dcf4392 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -9482,7 +10653,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# e83ad5d85c3167c7 #}
+{# 625f9d27367e40fd #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -9516,7 +10687,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 0c7f56f60f33635c #}
+{# 29209b9a44cb695c #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -9537,7 +10708,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 6e9e5c93f6321e18 #}
+{# 28c6c93d1ebc5067 #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -9568,7 +10739,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 0d2392f7c0263f25 #}
+{# 119eb26ab0f2891f #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -9685,7 +10856,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# ef6ab7b030ae308d #}
+{# 88149a8e9201c9c2 #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -9717,7 +10888,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# a216598fbbac1179 #}
+{# f603b20078c1a2c8 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -9747,7 +10918,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# aafa7c3dcd2a0fbb #}
+{# 7bd659a401ef0e2e #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -9779,7 +10950,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2bb8bfe89e9df814 #}
+{# 68938445c6eb0493 #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -9801,7 +10972,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# c0985c6b06080d82 #}
+{# a29b79e248edeeb7 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -9818,7 +10989,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# c3bb73730605dddf #}
+{# febffe273d002a24 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -9828,7 +10999,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 2211c2c6f6a6094f #}
+{# d1819bce28ff4686 #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -9854,7 +11025,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 7554b42340cf848e #}
+{# 1260db21b7706fe9 #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -9885,14 +11056,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 833cc41253949a64 #}
+{# 4a017dbaa635c14c #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 55eda649e8079d8b #}
+{# 0ff234236e509f8b #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -9911,7 +11082,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 727119c83d2e859a #}
+{# 04f9cfc12f19e7dd #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -9946,7 +11117,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# f4f6d8805e065cc3 #}
+{# bb01eda17c10a066 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -9955,7 +11126,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# ad3a798c9f937ebe #}
+{# 2a26dc3e774a9ca9 #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -9963,7 +11134,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 89b8fd415c0367e1 #}
+{# 38471340d39712e9 #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -9982,7 +11153,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 26160ec5c01f6514 #}
+{# c9a143c96096ca08 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10008,7 +11179,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 1651024abc16991b #}
+{# bf35dc76150b52de #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10048,7 +11219,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 5a8a798e8f402973 #}
+{# 4087f2e62a1f9329 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10068,7 +11239,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 210c88f307c120de #}
+{# d3b4142302a2f620 #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10178,14 +11349,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 401d79136d83cb03 #}
+{# 621adea65d9c2125 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 5a80e8968af97ef5 #}
+{# bb28365937fcbe48 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -10202,7 +11373,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 72b83e6d057a4bde #}
+{# 60a185fd4488f5ec #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10224,7 +11395,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# cb5af770333ae2b0 #}
+{# 756bc6a5e42441f1 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10242,7 +11413,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# dbf3518a257e1396 #}
+{# 7b7c382e0b230e66 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -10284,7 +11455,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# fd528dadfb48a0cb #}
+{# ee8f90a32eac5637 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10306,7 +11477,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# e7795bd3a394458c #}
+{# 52fd80a3cbaae197 #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10318,7 +11489,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# f84b8857204ca532 #}
+{# 8d8d4bf9d998d01c #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10345,7 +11516,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# c03ec2d94af89a5d #}
+{# 2c225a9d578d28ad #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -10365,7 +11536,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 6b33e7f93547be64 #}
+{# cd8a10e463d6c4b6 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -10384,7 +11555,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 983925c664e85ac0 #}
+{# df667b9efb2b6245 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -10421,7 +11592,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 1f19182955b5a5d0 #}
+{# 14e1be9e67581e07 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -10474,7 +11645,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 258e1eadb1b9b5bb #}
+{# c08addfde5ce6ffb #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -10548,7 +11719,39 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 8b60273d8632447c #}
+{# dcb034f6d726677c #}
+{% macro _postgres_periods_v2(call) -%}
+SELECT
+  {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  pooled.stratum,
+  pooled.year,
+  pooled.part,
+  pooled.open_order,
+  pooled.has_counts,
+  pooled.from_survey,
+  pooled.orders_known,
+  pooled.births_given,
+  pooled.null_finding,
+  pooled.note_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      pooled.null_finding,
+      pooled.note_finding,
+      of_ages.null_finding,
+      CASE WHEN pooled.null_finding IS NULL AND of_ages.null_finding IS NULL THEN of_ages.note_finding END
+    ),
+    ''
+  ) AS findings
+FROM tfr__periods__pooled AS pooled
+FULL JOIN tfr__stratum_labels AS tier_labels
+  ON pooled.stratum = tier_labels.stratum
+FULL JOIN tfr__periods__of_ages AS of_ages
+  ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
+WHERE
+  num_nulls(pooled.stratum) = 0
+{%- endmacro %}
+{# d5c1be2684200b40 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -10597,7 +11800,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d93bc5dcaba7e6ce #}
+{# 79773e62f083635b #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -10615,7 +11818,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 5c5ad82f1f19639e #}
+{# dbf5209f9ec9749e #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -10649,7 +11852,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# bd7aeb674e90e9d7 #}
+{# 22fb42c49b625fb2 #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -10672,7 +11875,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 890edbc14f57deee #}
+{# 67e42d9a3f2585bb #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10788,7 +11991,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1c7807391a88d735 #}
+{# 556a25cf8f933bbd #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
@@ -10798,14 +12001,14 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# a9e77ef7596fff71 #}
+{# 94da0f20fa3f0416 #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 2af28a8c4dfa5076 #}
+{# c4a4a620b68be0de #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10828,7 +12031,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 0d13a4624eca87b9 #}
+{# 2b8af671753c3969 #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -10845,7 +12048,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 2d75b89c9b3a9038 #}
+{# 34465ab765de1f94 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -10858,7 +12061,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 947d08ed15a7f152 #}
+{# a6f6cd4062c49815 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -10882,7 +12085,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0c3f100885333695 #}
+{# 98c478cc53bfcd95 #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10896,7 +12099,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c2731a29c417c656 #}
+{# 1b327b58eba4ef20 #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -10924,7 +12127,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# a4e3e0c2dc1c957a #}
+{# 8819710727c17c64 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -10995,7 +12198,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 6c431c492acf235b #}
+{# 7e5ae1ff8514cb59 #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -11006,7 +12209,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# def288a0a719300f #}
+{# f8043af0cf415762 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -11016,7 +12219,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 92c525a960a2a0e9 #}
+{# 299ace40526ac3aa #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -11037,7 +12240,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 0633e3fe0636d3b9 #}
+{# d4bb6a127425645e #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -11094,7 +12297,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# fe1d90a6fbfd7298 #}
+{# 26d5125044168731 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -11111,7 +12314,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# c0fb62c85962b3a7 #}
+{# 55790617bca65e07 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -11121,7 +12324,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 620d7d046de93747 #}
+{# f2f28612539581d9 #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -11134,7 +12337,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 120da2ac19bfc564 #}
+{# 8a1a823567524a5b #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11161,7 +12364,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 13c5ef3e2c8b9d11 #}
+{# e060a4ef1ece16b6 #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -11212,7 +12415,27 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 88fe9c88255d4076 #}
+{# ac7749bf737f32ce #}
+{% macro _postgres_split_names_v2(call) -%}
+SELECT
+  UNNEST((string_to_array(CAST(NULL AS TEXT), '|'))) AS name
+{%- endmacro %}
+{# a604300d122bfd00 #}
+{% macro _postgres_split_counts__labelled_v2(call) -%}
+SELECT
+  born.stratum,
+  born.year,
+  born.part,
+  born.amount,
+  born.heads,
+  split_names.name,
+  TRIM(SPLIT_PART(SPLIT_PART(born.levels, '<>' || split_names.name || '=', 2), '<>', 1)) AS label
+FROM tfr__counted_groups AS born
+CROSS JOIN tfr__split_names AS split_names
+WHERE
+  FALSE
+{%- endmacro %}
+{# 6a64d4f04d3d71cf #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11221,7 +12444,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# f6097036d00df9d2 #}
+{# 11b8226edacd7642 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -11243,14 +12466,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# a510cec120bcc7d2 #}
+{# 45ca878220b0d461 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 1fce15edb67c35af #}
+{# c663f9d8e021a199 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -11269,7 +12492,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# b07401d9bf415ca3 #}
+{# c45c3f24889e2069 #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -11289,7 +12512,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e59ca150fa3408a1 #}
+{# e0a7f4433230172c #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -11304,8 +12527,10 @@ FROM tfr__level_sums__given AS given
 WHERE
   NOT year IS NULL
   AND (
-    NOT levels IS NULL OR NOT month IS NULL OR (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
+    NOT levels IS NULL
+    OR NOT month IS NULL
+    OR (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR {{ call.sql.spread_unknown }}
     )
   )
 GROUP BY
@@ -11316,14 +12541,14 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 545966297d8011b7 #}
+{# 343c75c1a3951346 #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
   CASE
     WHEN (
-      {{ call.sql.totals }} OR {{ call.sql.spread_unknown }}
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR {{ call.sql.spread_unknown }}
     )
     THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
     ELSE ''
@@ -11332,7 +12557,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b4ab09900fef0794 #}
+{# 19d37d36cc781fd1 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -11342,7 +12567,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# d723baba29bf7916 #}
+{# 7044ea73d1242df3 #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -11351,7 +12576,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 1bbdf461ffc390eb #}
+{# 2f7e833a23cc8df1 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -11373,7 +12598,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# fa9a691d8740001e #}
+{# ec5fe665e3dae81e #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -11390,7 +12615,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 04edc4aeb378ea4e #}
+{# 30f321d9cb8c9af7 #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11428,7 +12653,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 934d57a882d5d0ed #}
+{# cc0f52ee657c3baf #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -11457,13 +12682,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# be7a697228de57d4 #}
+{# a5258297071a7e6b #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 13301706b596969b #}
+{# 36b10da7c89fcfc0 #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -11481,7 +12706,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# df5d22f5da0d96f1 #}
+{# 93f0420b285398a2 #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11493,7 +12718,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 0cabe229827daac8 #}
+{# 1ab0c548e5ec80f9 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11509,7 +12734,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# f5169674670f8722 #}
+{# af0f0ba48947f769 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11590,7 +12815,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 19133329b0278002 #}
+{# 568b9162036db99b #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -11598,7 +12823,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 44d143bc9e838001 #}
+{# 69f6c45729adefd3 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -11624,7 +12849,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 87ac9e4fcb7c6cbe #}
+{# e9272a574c32ed74 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11681,7 +12906,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 32327d6a852635a7 #}
+{# 4c6b038c9cd8eee5 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -11696,7 +12921,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# cf25bc2c4284260d #}
+{# ec7fd2774e95ff22 #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -11705,7 +12930,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# ebd154d10ab1c739 #}
+{# cddc910a93962504 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -11728,21 +12953,21 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# ce637c10fa4e7e55 #}
+{# e9261710179dd07e #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 64bd4412b7dec912 #}
-{% macro _postgres_level_sums__given_v2(call) -%}
+{# a6353caa661ffeef #}
+{% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
-    WHEN counts.is_registry
-    THEN NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
-    ELSE counts.levels
+    WHEN NOT counts.is_registry
+    THEN counts.levels
+    ELSE NULLIF(REGEXP_REPLACE(counts.levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '')
   END AS levels,
   CASE WHEN dated.has_months THEN COALESCE(CAST(CAST(EXTRACT(MONTH FROM counts.covers_from) AS INT) AS INT), 0) END AS month,
   counts.year,
@@ -11757,7 +12982,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 05eed29fd9a6441f #}
+{# 259f11c680b0c7a4 #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11789,7 +13014,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# caa7ea5b1417db84 #}
+{# 62f237255a93f4a7 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -11801,7 +13026,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 8d7ad418a6505044 #}
+{# 6ce3d7cdefb9cb94 #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -11814,7 +13039,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 629e90fe515549c9 #}
+{# eb1a9551011e7bf8 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -11837,7 +13062,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 31556116a90a53fa #}
+{# 15ed796a5bc08865 #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -11870,48 +13095,121 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 55efb8e625c5f313 #}
+{# 02128d3a08f8c464 #}
+{% macro _postgres_band_births__listed(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  cells.part,
+  cells.level AS band,
+  cells.is_hidden,
+  NOT born.stratum IS NULL AS has_births,
+  COALESCE(born.registered, 0) AS registered,
+  born.registered_ages,
+  COALESCE(born.births_all, 0) AS spread,
+  born.sum_of_ages AS spread_ages,
+  BOOL_OR(cells.is_hidden AND cells.level = 9) OVER (PARTITION BY cells.stratum, cells.year, cells.part) AS hides_ageless,
+  CASE WHEN cells.is_hidden AND cells.level <> 9 THEN COALESCE(cells.shown_total, 1) ELSE 0 END AS weight
+FROM tfr__hidden_cells AS cells
+FULL JOIN tfr__own_bands AS born
+  ON cells.stratum = born.stratum AND cells.year = born.year AND cells.part = born.part AND cells.level = born.band
+WHERE
+  COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
+{%- endmacro %}
+{# 09fee709e625d08e #}
+{% macro _postgres_band_births__filled(call) -%}
+SELECT
+  *,
+  BOOL_OR(has_births) OVER one_period AS has_bands,
+  (
+    SUM(CASE WHEN NOT is_hidden THEN 0 WHEN hides_ageless THEN registered ELSE spread END) OVER one_period
+  ) * (
+    CAST(weight AS DOUBLE PRECISION) / NULLIF((
+      SUM(weight) OVER one_period
+    ), 0)
+  ) AS expected
+FROM tfr__band_births__listed AS listed
+WINDOW one_period AS (PARTITION BY stratum, year, part)
+{%- endmacro %}
+{# 1b92a8bfd7fb372a #}
+{% macro _postgres_band_births__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  band,
+  CASE WHEN is_hidden THEN expected WHEN hides_ageless THEN registered ELSE spread END AS births_all,
+  CASE
+    WHEN is_hidden
+    THEN expected * CASE band
+      WHEN 1
+      THEN CAST(18.5 AS DOUBLE PRECISION)
+      WHEN 6
+      THEN 42
+      ELSE CAST(12.5 AS DOUBLE PRECISION) + 5 * band
+    END
+    WHEN hides_ageless
+    THEN registered_ages
+    ELSE spread_ages
+  END AS sum_of_ages
+FROM tfr__band_births__filled AS filled
+WHERE
+  has_bands
+{%- endmacro %}
+{# baaf5867e3bcbf43 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
   years.year,
   years.pool,
   years.part,
-  given.amount,
-  years.stratum <> 0 AND unknown_strata.stratum IS NULL AS is_part
+  given.amount
 FROM tfr__stratum_years AS years
 FULL JOIN tfr__further_rows AS given
   ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
-FULL JOIN tfr__unknown_strata AS unknown_strata
-  ON years.stratum = unknown_strata.stratum
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# cb919661379430d1 #}
+{# 5a7bb7b3ca740e2f #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
-  *,
-  SUM(CASE WHEN is_part THEN amount END) OVER (PARTITION BY year, pool) AS of_parts,
-  BOOL_OR(is_part AND amount IS NULL) OVER (PARTITION BY year, pool) AS lacks_part
+  wholes.whole,
+  yearly.year,
+  yearly.pool,
+  CASE WHEN COUNT(yearly.amount) = COUNT(*) THEN SUM(yearly.amount) END AS amount
 FROM tfr__period_people__yearly AS yearly
+FULL JOIN tfr__wholes AS wholes
+  ON yearly.stratum = wholes.stratum
+FULL JOIN tfr__unknown_strata AS unknown_strata
+  ON yearly.stratum = unknown_strata.stratum
+WHERE
+  COALESCE(unknown_strata.stratum IS NULL, FALSE) AND num_nulls(yearly.stratum, wholes.stratum) = 0
+GROUP BY
+  wholes.whole,
+  yearly.year,
+  yearly.pool
 {%- endmacro %}
-{# 3509ffa1c63a74bb #}
+{# 8bbd0d85ab44aacd #}
 {% macro _postgres_period_people(call) -%}
 SELECT
-  stratum,
-  pool AS year,
-  part,
+  yearly.stratum,
+  yearly.pool AS year,
+  yearly.part,
   CASE
-    WHEN COUNT(COALESCE(amount, CASE WHEN stratum = 0 AND NOT lacks_part THEN of_parts END)) = COUNT(*)
-    THEN SUM(COALESCE(amount, CASE WHEN stratum = 0 AND NOT lacks_part THEN of_parts END))
+    WHEN COUNT(COALESCE(yearly.amount, summed.amount)) = COUNT(*)
+    THEN SUM(COALESCE(yearly.amount, summed.amount))
   END AS person_years
-FROM tfr__period_people__summed AS summed
+FROM tfr__period_people__yearly AS yearly
+FULL JOIN tfr__period_people__summed AS summed
+  ON yearly.stratum = summed.whole AND yearly.year = summed.year AND yearly.pool = summed.pool
+WHERE
+  num_nulls(yearly.stratum) = 0
 GROUP BY
-  stratum,
-  pool,
-  part
+  yearly.stratum,
+  yearly.pool,
+  yearly.part
 {%- endmacro %}
-{# e29f4cccf31d0d12 #}
+{# a60054fe9f550d83 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -11922,7 +13220,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 0d1cadc394317fb7 #}
+{# a5c3e196de88542b #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -11931,7 +13229,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 68c3b7b7394338e9 #}
+{# bd95cd2ecdeb0866 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -11947,7 +13245,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# c203c1886c9d151c #}
+{# c9709dd58c232e5d #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -11966,7 +13264,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# f8910c5579480153 #}
+{# a9c46f7fff8af0e2 #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -11978,13 +13276,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# 962c83bfcdadc1e5 #}
+{# 2476a1c853bc7fd3 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 864f5010db2882a8 #}
+{# 543f4bce7ce13b43 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12001,7 +13299,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 8149612414996cbc #}
+{# 49105a7378f4ed86 #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -12014,7 +13312,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 73ef392a9b6b52b8 #}
+{# 95bb632e824ce175 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12050,7 +13348,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# a60857bad87b0703 #}
+{# 425bc6b3cddba81b #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -12066,7 +13364,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 08d325fbcd8db20d #}
+{# 6a6f445389155e78 #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -12097,7 +13395,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 38558ba6abf01b12 #}
+{# 95538aef58f26097 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12114,7 +13412,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# def8a15401b18628 #}
+{# 2da80cd0b648d14c #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -12122,7 +13420,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# bf9ad2651c64cb55 #}
+{# aa6ff9c1d8dbcd23 #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -12130,7 +13428,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 187e73e300bad16d #}
+{# 0e6c9b98afe03695 #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -12166,7 +13464,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# fb30f71ecbdf5b91 #}
+{# a3dcd6f6d0cdf2b1 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -12183,7 +13481,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# f6de10d42eb6554d #}
+{# 5923632f6852da94 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12216,7 +13514,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# a05cb0c851afeeb9 #}
+{# e63a4c7d02181c01 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -12235,7 +13533,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 180e528b2739b13a #}
+{# 84b6d1d372b1fae4 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -12244,7 +13542,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# e10697ef90a2f464 #}
+{# 23c6765576f427ec #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -12267,7 +13565,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 8c8f05f694094bf4 #}
+{# 32351b80d070078a #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -12278,13 +13576,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# f04d09461ea64470 #}
+{# 1fe263ae5bb800d1 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 804b171ad26e7dac #}
+{# bea171d3bbe813e5 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -12299,7 +13597,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 0d9ae33bc400efd5 #}
+{# f8cb8857f537e1b8 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -12316,7 +13614,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# d7cc1e7b9d115ae8 #}
+{# f68c1f19d0f65400 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -12416,7 +13714,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 0be6a3a7810c389f #}
+{# e727ca25fb40ce79 #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -12451,7 +13749,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 779c97f15117e3f4 #}
+{# 45f5900ad1becb6c #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -12463,14 +13761,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 74f888c064ba02ff #}
+{# 9cdaa1a9d9a79499 #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 81cf657f240d7261 #}
+{# 8f9cbfc67bee7337 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -12479,7 +13777,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# b9d75952c7e6f4b3 #}
+{# 5505a9ca0c94a95c #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -12488,7 +13786,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# b8d759089f638605 #}
+{# 70226e265427b111 #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -12500,7 +13798,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 53706e11ec74b83e #}
+{# eb9e848c7afb73a2 #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -12516,7 +13814,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 8e49f6b2b1c37ba7 #}
+{# 1622f9916dc166a0 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -12535,7 +13833,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# fed4219b24ffe211 #}
+{# 252d182c45fbc73b #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12555,7 +13853,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 9b9b71a5ce05643b #}
+{# b14d7f5ad5b90622 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12591,7 +13889,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# b3069a69778b6957 #}
+{# 7017ac0dff44f1d0 #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -12600,7 +13898,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 39117a0a7a04c907 #}
+{# 59194383b6c399ba #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12630,7 +13928,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 0bd71b23b5fd03d5 #}
+{# 934de4fbd9c71445 #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12660,7 +13958,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# d41826dce5a7bb20 #}
+{# 3cb4e7accb26bf9f #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -12678,7 +13976,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 5b19f04b582be050 #}
+{# 6393272a0bb997a1 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12707,7 +14005,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 887f57730eaac90e #}
+{# 7d5f3ffcdcd2f673 #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -12728,14 +14026,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# b5da5c1ef6a5eaac #}
+{# f9f903c8f4c322ff #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 146358d85ed180e3 #}
+{# 439f590192ec8908 #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -12749,7 +14047,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 1913ceaf8ba42ccf #}
+{# 4f5ae166441ed2d3 #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12781,7 +14079,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 8e02948de9966129 #}
+{# c6f2e96468912757 #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12800,7 +14098,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# b0a17299402bfb06 #}
+{# b17d708bcf175ce3 #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -12809,7 +14107,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# fa842f3d38dbf8e4 #}
+{# 53be765b027b6d42 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -12829,7 +14127,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 980b77519ee16654 #}
+{# cc51bd38b52fe61f #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -12840,7 +14138,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 911d07077fe912ef #}
+{# 5e06b4bbedba154e #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12851,7 +14149,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c91fadcddcaf0347 #}
+{# e24b834b1ffa5b03 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -12899,7 +14197,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# cd4506c0e3fa0e7c #}
+{# 2250fc1193b95c9e #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -12907,7 +14205,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# bfeba22db7f803ac #}
+{# 158301abec56226a #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12923,7 +14221,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 1f75b20655d88693 #}
+{# 0c40b8fff79bf08b #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -12936,7 +14234,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 334ec1f1a9d2fa7e #}
+{# c22c5cffa0698655 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12972,7 +14270,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# f6f81f81f8db5c4f #}
+{# cc4feda2f7ff82dc #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -12982,7 +14280,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# ae4f0207f70e7ee8 #}
+{# 20d71ff93477af46 #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -12994,7 +14292,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 840ad9165b50f555 #}
+{# 5339a900e55ed066 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13019,7 +14317,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 71b496e0ad1f44dc #}
+{# a0467c10331e30ce #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -13027,7 +14325,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 225deb99434bb648 #}
+{# cb78ff2d13a773dc #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13050,7 +14348,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 014072ccac128786 #}
+{# af6a30de54d9764e #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13070,7 +14368,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 3f46d5a8b9a472a7 #}
+{# be83719df281068c #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13086,7 +14384,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 28208d11efdcc2d2 #}
+{# 8bc8313e47a6b5d4 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13098,7 +14396,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 8a80faf35670d784 #}
+{# d55fff7dc173a2d1 #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -13120,7 +14418,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# de0ab6decd3063b8 #}
+{# 1e8ade190b027268 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13138,7 +14436,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# af752627142b1669 #}
+{# 4d12736d0c0444e6 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -13152,7 +14450,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# a81d007a50bfbaf2 #}
+{# 21fd193ed8a76817 #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -13161,7 +14459,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 11d8989c81a15297 #}
+{# aefdf94990f4c44d #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13193,7 +14491,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 6affc4696ac9890e #}
+{# 4247fe5bebe397b7 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13216,7 +14514,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# db01cb6d8c2cdefc #}
+{# 173db7f2674573b7 #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13241,7 +14539,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 0e23100e0364f2c0 #}
+{# 00ee6bcd7acadac1 #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13276,7 +14574,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 8787acdcb93bedd2 #}
+{# ac5d9060559a1790 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -13313,7 +14611,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# a1c769d365c15a4f #}
+{# 4b4b7edaf28e6ed0 #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -13333,12 +14631,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 06cfe973bdbe2bd7 #}
+{# e5c911d1ee9a7f18 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# 5b78aa2f34fa5331 #}
+{# e89ccc70e0960bf5 #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -13364,7 +14662,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# ce00b9ba141e6213 #}
+{# aaaa61dbb1d2e5d2 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -13373,7 +14671,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 05406244bd0da513 #}
+{# 0b12cd278237342c #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13387,7 +14685,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# e4c9b4734de172a8 #}
+{# fe6d886d46a91e35 #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -13402,7 +14700,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 96c2a207adc5cf8b #}
+{# c34758f5be548002 #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -13414,7 +14712,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 08d10e842965b684 #}
+{# b022c82f18b71005 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -13426,7 +14724,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# c6198afbc99ac182 #}
+{# e21b7323ca045c4a #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -13435,7 +14733,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# c4eb917511dbb4c4 #}
+{# 87c84181cc8fbdb6 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -13467,7 +14765,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 7d80f9d2041f75d5 #}
+{# 79fbf648206b55af #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -13491,7 +14789,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# c899cb1083e33a6a #}
+{# 581b1d602857b69c #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -13502,7 +14800,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# eaed3b0ecfc508a4 #}
+{# 011e96b6e4e5905f #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -13518,7 +14816,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 1984b17295b8cfe8 #}
+{# 1e8017c330580c17 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -13532,7 +14830,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 5ddcc8896076b9cb #}
+{# faa992e05a80b072 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -13544,7 +14842,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# a2d7b24cb4378c21 #}
+{# eae65adb17b7f636 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13568,7 +14866,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 585816e3b61f4510 #}
+{# abb23cf8fbda5f7f #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -13625,7 +14923,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 5bba5ca49b49c832 #}
+{# 7b7bccb33432b6b0 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -13635,7 +14933,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 67cec56838db2158 #}
+{# 596dedf646a8bc9b #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -13648,7 +14946,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 7badd2c4337ff1ff #}
+{# 2ddec35f3840e333 #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -13657,7 +14955,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# e721e574ab24d685 #}
+{# f4400b81980be5fe #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -13679,7 +14977,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# aa53037acc5190e9 #}
+{# 492bcf1388d669bf #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -13692,7 +14990,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# b83072f2ffb95d29 #}
+{# 2d9e5e0b257c880d #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13710,7 +15008,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 5c3cf385f3cfaf25 #}
+{# bd6e40b4b21df349 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13731,7 +15029,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 7f4c704e8325cfdb #}
+{# 10250f11467adf29 #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13750,7 +15048,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 7d243860347bef6c #}
+{# 869c4733ded7d922 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

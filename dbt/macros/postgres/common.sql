@@ -1,4 +1,4 @@
-{# 5f9f0dc3cb6de2ac #}
+{# ada810165803992d #}
 {% macro _postgres_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 3193fd57d2af595f #}
+{# 7e318a54ac2542e7 #}
 {% macro _postgres_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

@@ -1,11 +1,12 @@
-{# ec729fb0fc288e6b #}
+{# f00b21eecb8986f5 #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
   year,
   part,
   BOOL_AND(is_within) AS is_within,
-  SUM(births_all) AS births_all,
+  SUM(registered) AS births_all,
+  CASE WHEN COUNT(births_0) = COUNT(*) THEN SUM(births_0) END AS births_0,
   CASE WHEN COUNT(births_1) = COUNT(*) THEN SUM(births_1) END AS births_1,
   CASE WHEN COUNT(births_2) = COUNT(*) THEN SUM(births_2) END AS births_2,
   CASE WHEN COUNT(births_3) = COUNT(*) THEN SUM(births_3) END AS births_3,
@@ -14,13 +15,13 @@ SELECT
   CASE WHEN COUNT(births_6) = COUNT(*) THEN SUM(births_6) END AS births_6,
   CASE WHEN COUNT(births_7) = COUNT(*) THEN SUM(births_7) END AS births_7,
   CASE WHEN COUNT(births_8) = COUNT(*) THEN SUM(births_8) END AS births_8
-FROM tfr__band_births AS band_births
+FROM tfr__own_bands AS own_bands
 GROUP BY
   stratum,
   year,
   part
 {%- endmacro %}
-{# 9347f834d226b49f #}
+{# 24d489ed9a869e6d #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -60,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 9037b9485cf32ee4 #}
+{# 7536fd527de1e6f1 #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -92,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 9595f0822e0d869e #}
+{# ad28ad3a0bd66060 #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -138,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 2889d54feb2b8d6b #}
+{# f8c2935507a46446 #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -717,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1c1825e112501db0 #}
+{# 9cb39e9275973084 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -735,22 +736,33 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# f9fde2680535e474 #}
+{# 323f4e8d70cce8a0 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
-  own.*,
-  numbers.n AS position,
-  born.findings AS birth_findings,
-  born.has_all_births AND (
+  own.stratum,
+  own.year,
+  own.part,
+  own.tfr_all,
+  levels.kind,
+  levels.level,
+  levels.label,
+  NULLIF(CONCAT_WS('', own.findings, born.findings), '') AS findings,
+  born.has_all_births
+  AND levels.is_counted
+  AND (
     NOT summed.stratum IS NULL OR COALESCE(born.births_all, 0) = 0
   ) AS is_counted,
   COALESCE(summed.is_within, TRUE) AS is_within,
   summed.births_all AS all_born,
   CASE
+    WHEN levels.kind <> 'birth_order'
+    THEN NULL
     WHEN summed.stratum IS NULL
-    THEN CASE WHEN born.has_orders THEN 0 END
-    WHEN numbers.n < own.open_order
-    THEN CASE numbers.n
+    THEN 0
+    WHEN levels.level = 9
+    THEN summed.births_0
+    WHEN levels.level < own.open_order
+    THEN CASE levels.level
       WHEN 1
       THEN summed.births_1
       WHEN 2
@@ -781,112 +793,109 @@ SELECT
       THEN CASE WHEN 8 >= own.open_order THEN summed.births_8 ELSE 0 END
       ELSE 0
     END
-  END AS of_order
+  END AS of_order,
+  CASE levels.level
+    WHEN 1
+    THEN own.tfr_1
+    WHEN 2
+    THEN own.tfr_2
+    WHEN 3
+    THEN own.tfr_3
+    WHEN 4
+    THEN own.tfr_4
+    WHEN 5
+    THEN own.tfr_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN own.tfr_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN own.tfr_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN own.tfr_8 ELSE NULL END
+  END AS order_tfr
 FROM tfr__conventional AS own
 FULL JOIN tfr__birth_traits AS born
   ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
 FULL JOIN tfr__breakdowns__summed AS summed
   ON own.stratum = summed.stratum AND own.year = summed.year AND own.part = summed.part
-CROSS JOIN tfr__numbers AS numbers
+FULL JOIN tfr__table_levels AS levels
+  ON own.year = levels.year AND own.part = levels.part
 WHERE
-  COALESCE(numbers.n BETWEEN 1 AND GREATEST(own.open_order, 6), FALSE)
-  AND num_nulls(own.stratum, born.stratum) = 0
+  COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
+  AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# 70aabcc81b65c0e2 #}
-{% macro _postgres_breakdowns__either(call) -%}
+{# 69efe3362fb3e9bc #}
+{% macro _postgres_breakdowns__joined(call) -%}
 SELECT
-  own.stratum,
-  own.year,
-  own.part,
-  'age' AS kind,
-  own.position,
-  CASE WHEN own.is_counted AND own.is_within THEN COALESCE(born.births_all, 0) END AS births_all,
-  own.all_born,
-  CASE WHEN rated.is_within THEN rated.rate END AS rate,
-  NULLIF(
-    CONCAT_WS(
-      '',
-      own.findings,
-      own.birth_findings,
-      CASE
-        WHEN NOT own.is_within OR (
-          NOT own.tfr_all IS NULL AND NOT COALESCE(rated.is_within, FALSE)
-        )
-        THEN '<<no_break_at_fives>>'
-      END
-    ),
-    ''
-  ) AS findings
-FROM tfr__breakdowns__listed AS own
-FULL JOIN tfr__band_births AS born
-  ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part AND own.position = born.band
-FULL JOIN tfr__breakdowns__band_rates AS rated
-  ON own.stratum = rated.stratum AND own.year = rated.year AND own.part = rated.part AND own.position = rated.band
-WHERE
-  COALESCE(
-    own.position BETWEEN CASE
-      WHEN {{ call.sql.min_age }} < 20
-      THEN 1
-      WHEN {{ call.sql.min_age }} >= 40
-      THEN 6
-      ELSE (CAST({{ call.sql.min_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
-    END AND CASE
-      WHEN {{ call.sql.max_age }} < 20
-      THEN 1
-      WHEN {{ call.sql.max_age }} >= 40
-      THEN 6
-      ELSE (CAST({{ call.sql.max_age }} AS INTEGER) / CAST(5 AS INTEGER)) - 2
-    END,
-    FALSE
-  )
-  AND num_nulls(own.stratum) = 0
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  'birth_order' AS kind,
-  position,
-  CASE WHEN is_counted THEN of_order END AS births_all,
-  all_born,
-  CASE position
-    WHEN 1
-    THEN tfr_1
-    WHEN 2
-    THEN tfr_2
-    WHEN 3
-    THEN tfr_3
-    WHEN 4
-    THEN tfr_4
-    WHEN 5
-    THEN tfr_5
-    WHEN 6
-    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN tfr_6 ELSE NULL END
-    WHEN 7
-    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN tfr_7 ELSE NULL END
-    WHEN 8
-    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN tfr_8 ELSE NULL END
+  own.*,
+  CASE
+    WHEN NOT own.is_counted
+    THEN NULL
+    WHEN own.kind = 'birth_order'
+    THEN own.of_order
+    WHEN own.kind <> 'age'
+    THEN further.births_all
+    WHEN own.is_within
+    THEN COALESCE(born.registered, 0)
+  END AS births_all,
+  CASE
+    WHEN own.kind = 'birth_order'
+    THEN own.order_tfr
+    WHEN rated.is_within
+    THEN rated.rate
+    WHEN NOT own.tfr_all IS NULL
+    THEN CASE WHEN further.women > 0 THEN CAST(further.spread_births AS DOUBLE PRECISION) / NULLIF(further.women, 0) END
   END AS rate,
-  NULLIF(CONCAT_WS('', findings, birth_findings), '') AS findings
-FROM tfr__breakdowns__listed AS listed
+  CASE
+    WHEN own.level = 9 AND further.level IS NULL
+    THEN NULL
+    WHEN own.kind = 'age'
+    AND NOT (
+      own.is_within AND (
+        own.tfr_all IS NULL OR COALESCE(rated.is_within, FALSE)
+      )
+    )
+    THEN '<<no_break_at_fives>>'
+    WHEN NOT further.level IS NULL AND further.women IS NULL AND own.label <> 'not stated'
+    THEN '<<no_women_of_level>>'
+  END AS level_finding
+FROM tfr__breakdowns__listed AS own
+FULL JOIN tfr__own_bands AS born
+  ON own.kind = 'age'
+  AND own.stratum = born.stratum
+  AND own.year = born.year
+  AND own.part = born.part
+  AND own.level = born.band
+FULL JOIN tfr__breakdowns__band_rates AS rated
+  ON own.kind = 'age'
+  AND own.stratum = rated.stratum
+  AND own.year = rated.year
+  AND own.part = rated.part
+  AND own.level = rated.band
+FULL JOIN tfr__split_levels AS further
+  ON own.stratum = further.stratum
+  AND own.year = further.year
+  AND own.part = further.part
+  AND own.kind = further.kind
+  AND own.level = further.level
 WHERE
-  position <= open_order
+  num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 8342336dfa53dd88 #}
+{# dc32bef4c1f6d0ed #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
   year,
   part,
   kind,
-  position,
+  level,
+  label,
   births_all,
   CAST(births_all AS DOUBLE PRECISION) / NULLIF(all_born, 0) AS share,
   rate,
-  findings
-FROM tfr__breakdowns__either AS either
+  NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
+FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 8c04837b3b7cb851 #}
+{# 388c0e45d7f9937c #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -997,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# a8f770fe9e70ae73 #}
+{# 74666f8b484d215b #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1020,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 71c1b882bbd754bc #}
+{# 39259acca47fd847 #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1033,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# e6697441a1ee5540 #}
+{# c47c1b73a8e2d008 #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1150,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 2c553eaac7c024ef #}
+{# 842997a1de838e4c #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1165,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 3c0e13c6571ad510 #}
+{# 5aa22b8a2e73b765 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1221,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 15c382de27a28f16 #}
+{# e929ff56734fde30 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1283,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 215a8d8d4a296d29 #}
+{# 7d7689c1dfe5e8a0 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1334,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# fe877ef9040bcb37 #}
+{# 43ae1325145db2ec #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1352,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 73be27092bb06ffc #}
+{# 3ffd6a3f719d1341 #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1367,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 1bd2fc3e0da3caf7 #}
+{# 3d6045e346b133ec #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1474,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# e054eb138c3f6819 #}
+{# 55d20a0f00ae2bf4 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1623,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# b19d382427ace5b5 #}
+{# 6972f0b11a2fe114 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1671,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# e8c6ec58109adf01 #}
+{# 31c684fadb615857 #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 6d9538c36a8a7edc #}
+{# a8a8230755ae767a #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1695,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 9189f43e4d97a88d #}
+{# dd0790ba51eff239 #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1741,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 0166d3f9e0707aad #}
+{# 647b59a4cde950d1 #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1749,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 8fa3828a39dd38bd #}
+{# 547f876b1be63406 #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1891,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# f288e3c45edb21dc #}
+{# bd95469e6e58b283 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2204,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 5471b5b0a7c9528f #}
+{# a5f185365707478b #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2231,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 544af5e8f669be66 #}
+{# 35faa4e5d58792be #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2293,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 4211dd871666e022 #}
+{# fd1d7978ed9b8e3a #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2382,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 3fabc29b6b5f06f3 #}
+{# ce22947e63663e9f #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2402,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8957fd95b724b132 #}
+{# 9a43ec857bbe2708 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2482,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# fc4ace44d84a61cc #}
+{# 933c3d13baa0b6a2 #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2502,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5f37cbe664d4532c #}
+{# 1e8afdaa718fbe7a #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2664,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8f6df89acc254b91 #}
+{# 59fd123cfe1dbf18 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2714,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# 2eaadec8f68fe1fb #}
+{# e6b1c6c86603f9b7 #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2752,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# b65b9d7fbf2dbdc2 #}
+{# 571ae50e1022ac75 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2780,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# 457a9a3188544989 #}
+{# c0bbf3d53fd40165 #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2861,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# 84a5d77c78e734a6 #}
+{# bdf87c2035c6f70b #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2879,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 4b49983f219604a7 #}
+{# b1c3051e7fd248c8 #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2888,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 356dc43082d115c0 #}
+{# 8d60dfda0b246aa1 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2917,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 6374f36dd306ade7 #}
+{# 59049cacedc75a15 #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2943,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 221286d7475a4edc #}
+{# 7571e9815db30f4c #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2965,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# aad60dd4cad0dbc9 #}
+{# 904da27d42007905 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3043,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 6546f0cea0702906 #}
+{# 0b21a18d7b82a7cf #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3051,7 +3060,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# fa072de811e9b2b6 #}
+{# 88ef0425d3eee8db #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3077,7 +3086,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# f9156b504da37f7c #}
+{# d1b9dfe8948350a8 #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3259,7 +3268,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 02b555bacc304fc2 #}
+{# 9c598b56193bd44d #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3269,7 +3278,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# bd93e52b1b811451 #}
+{# b1f1df7d748e35b0 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3277,7 +3286,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# efe89d111f6e5af0 #}
+{# bd0d28435f5d4427 #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3786,7 +3795,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# b124ce3d51a44f4a #}
+{# 92deaa8407a758f7 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3803,7 +3812,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 76e0b642562a9137 #}
+{# 862d9a75f86c7b8e #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3927,7 +3936,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# eb34cdb280bfa044 #}
+{# 3ceaefaa472cd328 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3943,7 +3952,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# cbc26f7ee1a7c0ac #}
+{# de0e2eae7d239180 #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3984,7 +3993,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# 8691709433c803d6 #}
+{# 639e6126b031ba48 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4183,7 +4192,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# d267291c8b6b3e9d #}
+{# 6f638cc41e013577 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4358,14 +4367,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# d82737d3e5e82f89 #}
+{# ebf3ed38f0030ddc #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# c3decb22e28b94d0 #}
+{# 5dc332f6eecc6889 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4402,7 +4411,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 032240fc8f540c16 #}
+{# 9b7ac58d02bfea68 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4424,7 +4433,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 5bfbdd887162615b #}
+{# 21872842f455e757 #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4434,7 +4443,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 140c8b4d9345c144 #}
+{# 5cb6d5d0dce60194 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4488,7 +4497,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 87985a2d3a0dc803 #}
+{# bab2ec04958146c3 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4511,7 +4520,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 3e9fcacac2421357 #}
+{# 220c6f70a6937fe9 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4525,7 +4534,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# ff77ec094a5e1f31 #}
+{# 4b418176475f99bb #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4541,21 +4550,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# 2e362818e9ff76c6 #}
+{# d59b49b2bdfcbeea #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# d7e300c5d8a7ebc2 #}
+{# 7acd91ebdd8214a3 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 43428db8f03e95d2 #}
+{# f89b358331c755ed #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4626,7 +4635,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 32d2a0fc52bd32c7 #}
+{# 1b09e7fa6ab43057 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4650,7 +4659,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# bf23dc0078d1b785 #}
+{# fd939c11a115c117 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4662,7 +4671,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 561260840819a60d #}
+{# 45f9628a8cd1360e #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4698,7 +4707,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 583b25293b3673c7 #}
+{# bdb93dd55cc320a9 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4711,7 +4720,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 89da26cd68f79aa4 #}
+{# ba97370ac584c122 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4726,7 +4735,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 263bfbb0ade11932 #}
+{# c5bdaa3c8eda4155 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -4779,7 +4788,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# a137e6d7ac835a05 #}
+{# bdaf6f974696caa7 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -4808,7 +4817,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 067e7953cf442c66 #}
+{# 41851998e5a9f78b #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4826,7 +4835,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 80efc257fbafab8a #}
+{# 90a21fa5b1d6fbc9 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4903,7 +4912,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 3f61a82d6dce5f77 #}
+{# d9755751536538d2 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -4951,7 +4960,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# f974edeab4adcde8 #}
+{# b36d378203eb3921 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5006,7 +5015,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# d0ec9317f489fa7a #}
+{# b5b4cc08038fb23e #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5068,7 +5077,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# ef0ec4f55b8cb3a2 #}
+{# f7a5c2e6709534fa #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5085,7 +5094,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# b7698200e22436da #}
+{# f1d94bcc198fdc15 #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5100,7 +5109,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 13e62d4eed6b206c #}
+{# 4360eb4afdea4d9b #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5121,7 +5130,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# b2f28fb4383a36db #}
+{# da81b3e2dc22151f #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5139,7 +5148,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 2b97b448a85fda31 #}
+{# 5d403582e6883f13 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5152,7 +5161,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 95c383788ad0abc4 #}
+{# 27fe8b70af71add5 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5312,7 +5321,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 596e0185eb8bd021 #}
+{# 674d50e91c166c91 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5326,7 +5335,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# d4e0092c5591800e #}
+{# 97eecd6487afdfd0 #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5396,7 +5405,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# c1a27999eb3c3862 #}
+{# b1d2933ae451288e #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5404,7 +5413,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 1cfe079b0f934cc8 #}
+{# e1bfbd0adbad9c8e #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5434,7 +5443,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# ced879bec541da7c #}
+{# 4153e70f28b10409 #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5778,7 +5787,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 41dc50306accda42 #}
+{# 7b7fe686da2041ee #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5790,7 +5799,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 831d85e9ea87ef3d #}
+{# 7a976ca3e7df657b #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6256,7 +6265,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# 7bcf129483ce6754 #}
+{# cb1bbb4448c27b3c #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6310,7 +6319,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# e19bbaefb91a7b5b #}
+{# 2436bf0c19fa4b9d #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6340,7 +6349,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# ccf6c49829cc16d6 #}
+{# d2a48b69876b13be #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6411,7 +6420,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# af2e20d0f9ff10ec #}
+{# 14ae4e25764c161c #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6538,7 +6547,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 9af1f5b7f6c1845f #}
+{# 540d6e335504f1ae #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6600,7 +6609,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# b82c316510588d6b #}
+{# ba917daf81052c85 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6638,7 +6647,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# c19adadc569aa2c8 #}
+{# 8cf3e4a2e2cb44a8 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6647,7 +6656,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# d38d36c39e9ae0e1 #}
+{# 4e864563aca83e64 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6727,7 +6736,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 1be72ca4b4a53020 #}
+{# a549e30cfe99cd08 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6747,7 +6756,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# d580a7f018704334 #}
+{# b10acefa04d1952a #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6831,7 +6840,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 46087a01921e97fc #}
+{# d66ef561fdbcc042 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6844,14 +6853,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# c09a36363954fb0a #}
+{# ce9ffb606bd871f7 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 5a9a0596a0fe3349 #}
+{# 8e407fec4744b8ae #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -6876,7 +6885,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 836916270a866e9a #}
+{# 69dbe6750f6c4869 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -6889,7 +6898,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 22e1dda4ab9fddb4 #}
+{# 0f0d4af81891bffd #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -6898,7 +6907,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 4fbf2b1b5620ba11 #}
+{# b2dc4dae86834cfc #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -6923,7 +6932,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 612677413bc01d04 #}
+{# 29a414a47cf49d01 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -6953,7 +6962,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 3173e5689bb3f2e9 #}
+{# 4b4a2309cd4d513a #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7011,7 +7020,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# f59ab1e6961665b9 #}
+{# f1dcb29d51f9e679 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7023,7 +7032,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# f6e4513f2e169a98 #}
+{# 9bedee4ca2b709e4 #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7049,7 +7058,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 40d24c9b7a3a1792 #}
+{# 178bdaf4f954a49f #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7116,7 +7125,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 628b819508edcc10 #}
+{# ea29ee62e0819192 #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7133,7 +7142,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# f1f8aaade9ef2c4b #}
+{# b6583e4a9a9135ae #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7141,7 +7150,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 4474c29e0195af90 #}
+{# cec53c4cb3e82b09 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7157,7 +7166,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 10abd24336fbc9ee #}
+{# 47273e2415b3b619 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7176,7 +7185,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# d93b909dd31e2f7a #}
+{# 8dd4d6ab3e72208e #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7220,7 +7229,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# a190b3870933a3ca #}
+{# acf85c9c4c9528f9 #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7250,7 +7259,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 734c53701e41351d #}
+{# 613485aa83ad0278 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7288,7 +7297,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 064481963e5f31ab #}
+{# 8e6bf5cfce8d0788 #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -7305,7 +7314,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 1ddb3689ce3f3a8d #}
+{# 5c5aa8eeb3fdd270 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -7324,7 +7333,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 176795cf5ddd899f #}
+{# 091f5cf2d93f5fbb #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -7396,10 +7405,15 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# bbb9859c0acbc850 #}
+{# e6e3fa0915ff80a3 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
+  CAST(CASE
+    WHEN cells.stratum <= 0
+    THEN (CAST(ABS(cells.stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+    ELSE {{ call.sql.strata_count }}
+  END AS INT) AS tier,
   cells.year,
   cells.age,
   cells.age_width,
@@ -7423,60 +7437,74 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 83d87135e25b41fb #}
+{# 37b4bf99b1f40bdf #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
+  tier,
   year,
   age,
   age_width,
   CAST(SUM(squares_all) AS DOUBLE PRECISION) / NULLIF(SUM(exposure), 0) AS rate
 FROM tfr__areas__taking_part AS taking_part
 GROUP BY
+  tier,
   year,
   age,
   age_width
 {%- endmacro %}
-{# f2a446adca66dfbc #}
+{# ff048ffe829a853c #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
+  own.tier,
   own.year,
   MAX(own.tfr) AS y,
   LN(MAX(own.women)) AS z,
   SUM(CAST(own.age_width * own.age_width * pooled.rate AS DOUBLE PRECISION) / NULLIF(own.exposure, 0)) AS v
 FROM tfr__areas__taking_part AS own
 FULL JOIN tfr__areas__pooled AS pooled
-  ON own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+  ON own.tier = pooled.tier AND own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
 WHERE
   num_nulls(own.*, pooled.*) = 0
 GROUP BY
   own.stratum,
+  own.tier,
   own.year
 {%- endmacro %}
-{# a4558025bdb92002 #}
+{# 8c45dbdcd95af518 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
+  tier,
   year,
   y,
-  z - AVG(CAST(z AS DOUBLE PRECISION)) OVER (PARTITION BY year) AS z,
+  z - (
+    AVG(CAST(z AS DOUBLE PRECISION)) OVER one_tier
+  ) AS z,
   v,
-  COUNT(*) OVER (PARTITION BY year) AS n,
-  MAX(z) OVER (PARTITION BY year) - MIN(z) OVER (PARTITION BY year) > CAST(1e-9 AS DOUBLE PRECISION) AS has_slope
+  COUNT(*) OVER one_tier AS n,
+  (
+    MAX(z) OVER one_tier
+  ) - (
+    MIN(z) OVER one_tier
+  ) > CAST(1e-9 AS DOUBLE PRECISION) AS has_slope
 FROM tfr__areas__summed AS summed
+WINDOW one_tier AS (PARTITION BY tier, year)
 {%- endmacro %}
-{# c60c38396c5e110b #}
+{# a5b63269e95f76b8 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
+  tier,
   year,
   CAST(0 AS DOUBLE PRECISION) AS next_a
 FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 8d91fb8fb27edde5 #}
+{# 566089783647c1ee #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7500,16 +7528,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# c135eae9ba24553a #}
+{# 973225b4f6be4989 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -7542,11 +7572,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -7555,9 +7586,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# debecc0d2ac07c67 #}
+{# 7da3628e28ec2f57 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7581,16 +7613,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_2 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 83a9c7bc672723f7 #}
+{# 87adbf2b63d433d3 #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -7623,11 +7657,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_3 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -7636,9 +7671,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0441c167a4686fa0 #}
+{# 51501f8c13aa76a5 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7662,16 +7698,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_4 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 225649035aa61742 #}
+{# 7ae3e6600c14f8b9 #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -7704,11 +7742,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_5 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -7717,9 +7756,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 4bebea705e951866 #}
+{# 84b9e7a5de9200d0 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7743,16 +7783,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_6 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 77ebd99e49e371cb #}
+{# cf3c0a189c410824 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -7785,11 +7827,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_7 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -7798,9 +7841,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 11ecaf5d5f63b7a5 #}
+{# 92e318cfb298407e #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7824,16 +7868,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_8 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 1eda4bd48e3c13e3 #}
+{# b08e04d2e026fe8c #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -7866,11 +7912,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_9 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -7879,9 +7926,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# acbf7f3b0f085314 #}
+{# 31d8b166568c26ea #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7905,16 +7953,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_10 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# ef7609be11a02157 #}
+{# b2f4c229e2d3916c #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -7947,11 +7997,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_11 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -7960,9 +8011,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e9480f6535990247 #}
+{# f1c68c7317f16bc8 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -7986,16 +8038,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_12 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 773e83687130a6b2 #}
+{# 58b84851f04deec5 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8028,11 +8082,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_13 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8041,9 +8096,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# de21f593a83b9ca8 #}
+{# ab4c9d17729119b0 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8067,16 +8123,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_14 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# 6eb6ce2c58f28bd4 #}
+{# 49e33eb4c7f030bf #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8109,11 +8167,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_15 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8122,9 +8181,10 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 1dd52da3bad07e8e #}
+{# a9788cd22c4a4bb7 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
+  tier,
   year,
   MAX(a) AS a,
   SUM(u) AS sum_u,
@@ -8148,16 +8208,18 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_16 AS previous
-    ON areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
+  tier,
   year
 {%- endmacro %}
-{# b34bb63e2f0f3dfd #}
+{# 6051cbe94f409c1f #}
 {% macro _postgres_area_model(call) -%}
 SELECT
+  tier,
   year,
   a,
   sum_u,
@@ -8190,11 +8252,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_17 AS fitted
-    ON areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
+  tier,
   year,
   a,
   sum_u,
@@ -8203,7 +8266,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 92eedaa057e0d7cd #}
+{# 0184a103bdde6c5e #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8222,11 +8285,11 @@ FROM tfr__bounded_tfr AS own
 FULL JOIN tfr__areas AS areas
   ON own.stratum = areas.stratum AND own.year = areas.year
 FULL JOIN tfr__area_model AS fit
-  ON areas.year = fit.year
+  ON areas.tier = fit.tier AND areas.year = fit.year
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# f34b4fcde3516f7e #}
+{# ad836551995a0807 #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -8236,7 +8299,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# c9f2c17d1fdb3485 #}
+{# 6d00eb4dd1d6d17c #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -8284,7 +8347,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# c544b2737091c9f3 #}
+{# 02621bbabc648fca #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -8300,7 +8363,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0b515de340df6086 #}
+{# 6b588261d6e6a2a6 #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -8315,7 +8378,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 1eede76f9a5aba80 #}
+{# 21b07edd393fa7ca #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -8327,7 +8390,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# e602e33f457baa22 #}
+{# 083d4b5fe8d58d1c #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -8392,7 +8455,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b0e29d1310706835 #}
+{# 3124cdcf662b98ce #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -8407,7 +8470,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 2974047277b04f01 #}
+{# 4e0c8203f57d838e #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -8430,7 +8493,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# a6fb89e9cf40ce28 #}
+{# d783abd533e83bfc #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8478,14 +8541,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 354fb52a435b2bda #}
+{# 3913a21579583f6e #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# a4da6c02d8499fd7 #}
+{# 7706a5f0c667ed27 #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -8535,7 +8598,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 1a2c76c19aaf0629 #}
+{# 3dba208538d2d7c2 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8547,7 +8610,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 42f87161c9497db0 #}
+{# c41a029c8ac6c17d #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8555,7 +8618,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# aea663367dffc77a #}
+{# 7084c4e4b99cc1a8 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8571,7 +8634,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# b62f90dbe9dc29cd #}
+{# 1a782e24ffaba02c #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8617,7 +8680,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 6e5de6c88a7c3ce7 #}
+{# a193af03ac9bf9b2 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8641,7 +8704,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 17c44caa6cf6c9df #}
+{# 356b16e17ee85615 #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -8656,7 +8719,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# ec9fa5dc88196d28 #}
+{# 2aed8e7b951c1d3e #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8688,7 +8751,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 14170e2c0abc45ec #}
+{# ffe337a3051ffe69 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -8697,7 +8760,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# c6a09174c041f8d5 #}
+{# 41f36719c4d90f06 #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -8707,7 +8770,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 7f7c83ce3ae41090 #}
+{# 7d45080a42df60bf #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8727,7 +8790,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 6191a91ba3b2c8f9 #}
+{# 12696a90f66fd3f9 #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8770,7 +8833,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# a4d825e93cd24ef6 #}
+{# 1185ed8ed2cbf132 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8791,7 +8854,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 2a565c9df4f4d5f2 #}
+{# bff93d89845d8509 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8823,7 +8886,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 549ea2364641db97 #}
+{# c2b659d6b82e3b51 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8849,7 +8912,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 8463c9c53456c2e3 #}
+{# 2ec47c2dd0d0d4c5 #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8887,7 +8950,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 5566e0e0c8a1d740 #}
+{# 975841976c645cb1 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8911,7 +8974,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 2553c318ae51cea8 #}
+{# 1e59dbcda7f6632c #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8956,7 +9019,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# a12050c1175703ba #}
+{# 7a805938d7f36714 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -8967,7 +9030,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 1978b091f228aafb #}
+{# 1f07c99064638e6b #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -8978,7 +9041,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 06f0d986b0cacf10 #}
+{# d9582439a9f5596d #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9080,7 +9143,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 7af637bf6bb775c0 #}
+{# 4eb75ed0ba000936 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -9094,7 +9157,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 4bad0e5b5450d149 #}
+{# 8472c10c69b63185 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -9110,7 +9173,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# c46e0379acc37286 #}
+{# b47a622a8f06750a #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -9122,14 +9185,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# e286d6b9852f6b44 #}
+{# 934887ee743a16fc #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# d0e418a3f96a1199 #}
+{# b2a787fad73d16a3 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -9150,7 +9213,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# cfeedec117cd8ddf #}
+{# bf2bdaabc5cf5171 #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -9166,7 +9229,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 9a4e6ba3b5c17d7e #}
+{# 11feb45ae903d3d5 #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -9217,7 +9280,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 5f10b8b16584fd01 #}
+{# 60eb9acfc5d87eb3 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -9235,7 +9298,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 48e7a7455ac7cadd #}
+{# 4d8e5d07020da583 #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9279,7 +9342,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# b481e025e71d4665 #}
+{# 98a37e03a2c4e267 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -9295,7 +9358,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 1438cd8b4a39b614 #}
+{# 41a1613ad14710cf #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -9304,7 +9367,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 1bb43c7d4d931b0d #}
+{# 5e3616e2f2165cf4 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -9319,14 +9382,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# c638f67f961be8c9 #}
+{# 22cae79aa29d687f #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 3f921573ccdc4882 #}
+{# 563667ff043fdc88 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -9352,7 +9415,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 75d2b6f778d28b6e #}
+{# 764f069335cd6b0e #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -9403,7 +9466,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 936713c9552790fc #}
+{# 8c0dd2b5c34e827d #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -9416,7 +9479,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# d827ee92493e04fb #}
+{# 257f74483aaad114 #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -9440,7 +9503,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# d3ca3bd9592b7dc4 #}
+{# d0eea0178608e443 #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -9495,7 +9558,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 277917a20b25ff90 #}
+{# 9a5d12d4400af470 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -9525,7 +9588,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 6f80ae80ccffa1ea #}
+{# ce8dcfde2f049d73 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9593,7 +9656,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 64d632e17d0836c0 #}
+{# 4328f46ba8f7aef3 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9621,7 +9684,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 191e0363f3d602d0 #}
+{# d57db1f28e17ff3e #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

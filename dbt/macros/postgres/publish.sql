@@ -1,4 +1,4 @@
-{# e0e2284ed5f83c37 #}
+{# 10563583f7f02e5b #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 1da289bafd7e8fb7 #}
+{# e2d3769ad976f59b #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# fd6bde176842527d #}
+{# 85ce0adf5e5939cb #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# a3fb3aa9b37c9ece #}
+{# ade1caeae149e433 #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 045a08f952b62364 #}
+{# e2be059ce5f244a4 #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -76,7 +76,24 @@ SELECT
   CASE
     WHEN own.hides_row
     THEN '<<hidden>>'
-    ELSE NULLIF(CONCAT_WS('', periods.findings, CASE WHEN own.hidden_bands > 0 THEN '<<filled_cells>>' END), '')
+    ELSE NULLIF(
+      CONCAT_WS(
+        '',
+        CASE
+          WHEN (
+            (
+              own.hidden_bands | own.hidden_orders
+            ) & (
+              1 << 9
+            )
+          ) > 0
+          THEN REPLACE(periods.findings, '<<many_unknowns>>', '')
+          ELSE periods.findings
+        END,
+        CASE WHEN own.hidden_bands > 0 THEN '<<filled_cells>>' END
+      ),
+      ''
+    )
   END AS findings,
   COALESCE(own.hides_row, FALSE) AS hides_row,
   COALESCE(own.hidden_bands, 0) AS hidden_bands,
@@ -108,20 +125,12 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 0c5649792b0fc610 #}
+{# 3c5b96888a955a3c #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  periods.open_order,
-  periods.hides_row
-  OR (
-    (
-      CASE {{ call.sql.split }} WHEN 'age' THEN periods.hidden_bands ELSE periods.hidden_orders END & (
-        1 << CAST(figures.position AS INT)
-      )
-    ) > 0
-  ) AS is_hidden,
+  periods.hides_row OR NOT hidden.level IS NULL AS is_hidden,
   CASE
     WHEN birth_traits.is_births_alone
     THEN REPLACE(
@@ -138,13 +147,23 @@ FULL JOIN tfr__breakdowns AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year
 FULL JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+FULL JOIN tfr__hidden_levels AS hidden
+  ON figures.stratum = hidden.stratum
+  AND figures.year = hidden.year
+  AND figures.kind = hidden.kind
+  AND figures.level = hidden.level
 WHERE
-  COALESCE((
-    figures.kind = 'age'
-  ) = COALESCE({{ call.sql.split }} = 'age', FALSE), FALSE)
+  COALESCE(
+    figures.kind = CASE
+      WHEN {{ call.sql.split }} IN ('age', 'birth_order')
+      THEN {{ call.sql.split }}
+      ELSE COALESCE('<>' || LOWER({{ call.sql.split }}), 'age')
+    END,
+    FALSE
+  )
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 310aeced5b8fa094 #}
+{# d71606265e5cf1f3 #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -152,8 +171,9 @@ SELECT
     WHEN is_hidden
     THEN '<<hidden>>'
     ELSE CASE kind
-      WHEN 'age'
-      THEN REPLACE(
+      WHEN 'birth_order'
+      THEN found
+      ELSE REPLACE(
         (
           REPLACE(
             (
@@ -168,30 +188,28 @@ SELECT
         '<<filled_cells>>',
         ''
       )
-      ELSE found
     END
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 6d756d173f068d20 #}
+{# e051c62194c07005 #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
   stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
-  position AS tfr__position,
-  CASE
-    WHEN kind <> 'age'
-    THEN CAST(position AS TEXT) || CASE WHEN position = open_order THEN '+' ELSE '' END
-    WHEN position = 1
-    THEN 'under 20'
-    WHEN position = 6
-    THEN '40+'
-    ELSE CAST(10 + 5 * position AS TEXT) || '-' || CAST(14 + 5 * position AS TEXT)
-  END AS level,
+  CAST(CASE
+    WHEN stratum <= 0
+    THEN (CAST(ABS(stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+    ELSE {{ call.sql.strata_count }}
+  END AS INT) AS tier,
+  level AS tfr__position,
+  label AS level,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN CASE
@@ -218,7 +236,7 @@ SELECT
     WHEN {{ call.sql.min_count }} IS NULL
     THEN rate
     WHEN NOT is_hidden
-    THEN CAST(FLOOR(rate * POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, CASE kind WHEN 'age' THEN 4 ELSE 2 END), 0)
+    THEN CAST(FLOOR(rate * POWER(10, CASE kind WHEN 'birth_order' THEN 2 ELSE 4 END) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, CASE kind WHEN 'birth_order' THEN 2 ELSE 4 END), 0)
   END AS rate,
   CASE
     WHEN NOT told IS NULL
@@ -391,6 +409,10 @@ SELECT
         CASE
           WHEN (strpos(told, '<<no_break_at_fives>>') > 0)
           THEN 'the age groups do not break at 20, 25, 30, 35 and 40'
+        END,
+        CASE
+          WHEN (strpos(told, '<<no_women_of_level>>') > 0)
+          THEN 'no rate, as the women aged 15 to 44 are not given by this level'
         END
       ),
       ''
@@ -398,7 +420,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# f8d5b8de464828dd #}
+{# dab64cd210928e7c #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1117,7 +1139,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 36c89b34f4849ba8 #}
+{# fab4fd8d954982ff #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1135,7 +1157,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 3f549a02a1b351e2 #}
+{# e893fd933cc69fd7 #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1149,7 +1171,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# f9f552ed87e69625 #}
+{# 9adb20749d7d7d7f #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1581,7 +1603,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 2916e6751814268f #}
+{# 22204ee5a6f1ecac #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1592,7 +1614,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# bbc4c6d8373f2f4c #}
+{# d63a5983ecbefd72 #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1605,7 +1627,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 26f2cbe25cee44c1 #}
+{# f39708f500f5bb13 #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1661,7 +1683,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# 4fa19464fa7486f0 #}
+{# 6430cbd4fc655738 #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1675,7 +1697,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 44476201811cc572 #}
+{# 831817b99ab2e961 #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1706,7 +1728,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# bf74598be9741ca5 #}
+{# 6fcd0aca26b032bb #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1765,7 +1787,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# 1a99d155919c70eb #}
+{# 2ab5d81905db3c79 #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1789,7 +1811,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7bfa2e8eef6f8b50 #}
+{# 7207bc870c625fa9 #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1822,7 +1844,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# a0ac1e10dafdcb04 #}
+{# c0a9025b1ec3f3b8 #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1844,7 +1866,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 32f88236ec2246fa #}
+{# 34d04d3fdf2cebe1 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1878,14 +1900,16 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# 02198b402299d7a9 #}
+{# f1cca16f6281dbca #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
-  COALESCE(stratum, CASE WHEN {{ call.sql.has_strata }} THEN 0 ELSE 1 END) AS label
+  COALESCE(stratum, CASE WHEN (
+    {{ call.sql.strata_count }}
+  ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 8b8ed2e4976a7bc0 #}
+{# 6e1cc292dd55841e #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1913,7 +1937,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# e74fb5a407f36aad #}
+{# 3eea2e8e6fdc988e #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1937,7 +1961,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# d42ff3a4097f4bad #}
+{# 2e7b8acbd0f58b9b #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1948,7 +1972,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# e2b35f368ec88eab #}
+{# c3dac6f8dcf7ce2a #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1962,7 +1986,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 080b4e8b82da9517 #}
+{# b72a0d5a0f1a70f4 #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2198,7 +2222,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 8f8efca9e840c27b #}
+{# 008d5865fddec638 #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2212,7 +2236,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# d65b0c6d58857246 #}
+{# af750a657d6d39f6 #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2450,7 +2474,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 0e7dc8407a33b0be #}
+{# 4e594f3a15d361bd #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2470,7 +2494,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# e2d100bead7c3e33 #}
+{# 8ebf1617b8150192 #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2495,7 +2519,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# df140c1df0a62cbf #}
+{# 412435a0ad7545f1 #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2746,7 +2770,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# a1ba36f5780ecaef #}
+{# b28699ddbf429444 #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2776,7 +2800,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# 4e05840bf730c9ef #}
+{# 2c98f823ebb88eed #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2980,7 +3004,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 87eb660ed0716a16 #}
+{# 0314e758a86e8477 #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3168,7 +3192,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 7b0fca9efdc4c377 #}
+{# 03bc1a40db02548d #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3177,8 +3201,15 @@ SELECT
   periods.part AS quarter,
   periods.part AS month,
   periods.stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE
+    WHEN periods.stratum <= 0
+    THEN (CAST(ABS(periods.stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+    ELSE {{ call.sql.strata_count }}
+  END AS INT) AS tier,
   CASE WHEN periods.has_counts THEN COALESCE(figures.births_all, periods.births_given) END AS born,
   figures.tfr AS tfr,
   figures.tfr_se AS tfr_se,
@@ -3198,7 +3229,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 5a6966ee592e6f3d #}
+{# b9017d7d8f500b2d #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3207,6 +3238,7 @@ SELECT
   quarter,
   month,
   is_total,
+  tier,
   CASE
     WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
     THEN FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))
@@ -3465,7 +3497,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# df9e2ca41828348e #}
+{# fb4da0c358120693 #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3474,8 +3506,15 @@ SELECT
   periods.part AS quarter,
   periods.part AS month,
   periods.stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE
+    WHEN periods.stratum <= 0
+    THEN (CAST(ABS(periods.stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+    ELSE {{ call.sql.strata_count }}
+  END AS INT) AS tier,
   figures.birth_order,
   CASE WHEN periods.has_counts THEN figures.order_births END AS born,
   figures.tfr AS tfr,
@@ -3511,7 +3550,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 040e7fefb11295e4 #}
+{# 7d37d35a0195beee #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3520,6 +3559,7 @@ SELECT
   quarter,
   month,
   is_total,
+  tier,
   birth_order,
   CASE
     WHEN ABS(born - FLOOR(born + CAST(0.5 AS DOUBLE PRECISION))) < CAST(1e-12 AS DOUBLE PRECISION) * born
@@ -3777,7 +3817,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 4763ff56a59160ec #}
+{# 9bd95bfdada3c64b #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3791,7 +3831,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 993166510913617c #}
+{# 25b4a568e0268d19 #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4013,7 +4053,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# f2d3aed5317a7b3c #}
+{# cc6fa7c34477e295 #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4033,7 +4073,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 819b1f4a0c715f77 #}
+{# 04790a6c4fa9ab40 #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4073,7 +4113,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# b3215a064e6ebee9 #}
+{# 93948e84e7d54e8b #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4276,7 +4316,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 590ea923a9f413bd #}
+{# a3a8c45af3f7b5a7 #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4738,7 +4778,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 3e54265c21a0edb4 #}
+{# 0cb809d1bb34c0e9 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4773,7 +4813,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 20b719392ce6938f #}
+{# 14fa85b08c6bbe86 #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4792,7 +4832,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# c0204938ba09bc69 #}
+{# c7f910fd85faed6d #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4807,7 +4847,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# 92d239b2a787066f #}
+{# 574af1fc8886d5ea #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4825,7 +4865,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# 097208320e9d453b #}
+{# 07f47acc0ee2597e #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5084,7 +5124,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 31bd5878d9a28f01 #}
+{# 454c0ffe01c3706d #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5115,7 +5155,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 7a00eea677d8bbc9 #}
+{# df9d4948377d9bf1 #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5301,7 +5341,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 12152c9a54b2430e #}
+{# d7c7e032e0f9c5eb #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -5329,15 +5369,22 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 930e3873f074503d #}
+{# ab9ed73a4efd4e2c #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
   stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE
+    WHEN stratum <= 0
+    THEN (CAST(ABS(stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+    ELSE {{ call.sql.strata_count }}
+  END AS INT) AS tier,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN CASE
@@ -5586,7 +5633,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# bd53bf7ee4183ab8 #}
+{# e1bbc2c1755ac249 #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -5648,7 +5695,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 8a43c981d646cb3d #}
+{# 6917b0f751363721 #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -5668,15 +5715,22 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 38cf04990e5392fa #}
+{# 0052de15cd130afb #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
   stratum = 0 OR NOT (
-    {{ call.sql.has_strata }}
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
   ) AS is_total,
+  CAST(CASE
+    WHEN stratum <= 0
+    THEN (CAST(ABS(stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+    ELSE {{ call.sql.strata_count }}
+  END AS INT) AS tier,
   CASE
     WHEN {{ call.sql.min_count }} IS NULL
     THEN CASE
@@ -5968,7 +6022,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 6c21e9e01a4bad5e #}
+{# 6f726aab51ecbd11 #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -5976,7 +6030,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 5ea1538aaa5cce41 #}
+{# 5c3d823840ed0919 #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6090,7 +6144,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# ae941baa809f5930 #}
+{# 1398892cc1bcdf86 #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6116,7 +6170,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 11a73dd2f113ae88 #}
+{# eb60e1fb66789895 #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6190,7 +6244,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# b09f292b14d58720 #}
+{# 37bf92e53c4eaf06 #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -6369,7 +6423,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# d1df7f12b6654a81 #}
+{# 922274916c8d355a #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6391,7 +6445,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 07e05255941ca456 #}
+{# de9bde9f21406b0b #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6413,7 +6467,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# ae941baa809f5930 #}
+{# 1398892cc1bcdf86 #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6439,7 +6493,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# bb253dcd8c760c21 #}
+{# 13996df833c0b5de #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6511,7 +6565,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# e29abb72c3d25f36 #}
+{# e41fa470d225ed35 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -6525,7 +6579,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# d79d8c6b0fa38cd7 #}
+{# 5985dd6bedd1af30 #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6647,7 +6701,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 357ff167d65843b3 #}
+{# 0918da22592bf65e #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6655,7 +6709,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 466651d745114808 #}
+{# e8b5231e0eacb6ca #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6746,7 +6800,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 357ff167d65843b3 #}
+{# 0918da22592bf65e #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -6754,7 +6808,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# a9bf94ff198f403a #}
+{# ae268e929b158736 #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,9 +1,11 @@
-{# 4c0091e9dfdd794f #}
+{# 832e787b7555e812 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   0 AS tfr__columns,
   given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.population_table__year }}
     THEN CASE
@@ -304,14 +306,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# e2d98b178671991c #}
+{# f50bbd8f26a55761 #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 9ffe23042b4ee6a9 #}
+{# 795c394d67572e8c #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -326,23 +328,23 @@ SELECT
   women,
   is_lived,
   error_finding
-FROM tfr__women_in_population AS women_with_census
+FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# f0cb26822f6fe858 #}
+{# abd54d02e6403dc5 #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# c97d34df3e1f9f7f #}
+{# 6ff9532d49d04d1e #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# c82e845a2602e93d #}
+{# 37045566dce0f0d1 #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -354,7 +356,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 1d67560d624dbec8 #}
+{# 5fa9ea84d423e84e #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -370,12 +372,20 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 2c6416b3066d936e #}
+{# 977aefd0c5ba522a #}
 {% macro _postgres_further_names(call) -%}
 SELECT
-  '(' || STRING_AGG(CASE WHEN is_shared THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g') END, '|'
-  ORDER BY
-    name ASC) || ')' AS counted,
+  '(' || STRING_AGG(
+    
+      CASE
+        WHEN is_shared OR (strpos(CAST(NULL AS TEXT), ('|' || name || '|')) > 0)
+        THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g')
+      END,
+      '|'
+    
+    ORDER BY
+      name ASC
+  ) || ')' AS counted,
   BOOL_OR(
     (
       LOWER(TRIM(CAST(name AS TEXT))) ~ '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$'
@@ -395,12 +405,14 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# cbb28157f470fd83 #}
+{# c8eae450ffe4ba4e #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   0 AS tfr__columns,
   given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
   CASE
     WHEN NOT known.counted IS NULL
     THEN NULLIF(
@@ -1179,7 +1191,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 9d9f420eea8c7136 #}
+{# ae4ff1f706435cbe #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1249,7 +1261,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__births_typed AS births_typed
+FROM tfr__births_typed AS placed_births
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -1296,7 +1308,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f8872b2525246b2d #}
+{# 0d1d2e105ded2bde #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1316,7 +1328,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 8709cd83b527b11e #}
+{# 20156fc7f2ed8f76 #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1332,7 +1344,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 4b6f476432cedfc7 #}
+{# b619b8c421a3641c #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1360,7 +1372,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 472eeead6aede19b #}
+{# 9f264010f0c3ad3d #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1369,7 +1381,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 3a9b6b0f4022ef3b #}
+{# cb5a49021bf76106 #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1415,7 +1427,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 17ddddf200aae33f #}
+{# 3e5ef99bc1ee3b52 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1456,7 +1468,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# c7142c163e19a633 #}
+{# 5fbd9f40a1135510 #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1471,7 +1483,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# d86b8ad0e01bc429 #}
+{# bb6b9783709ae3d2 #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1480,7 +1492,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# b246072450bb8747 #}
+{# 0155fad22779cbbc #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1489,7 +1501,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 7be8e86000c6be91 #}
+{# cd5d41ec6b20e304 #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1516,7 +1528,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 5749f50f9d8a985d #}
+{# bfc005b4b2dce88f #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1534,7 +1546,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 27773f592758083e #}
+{# 25ceb0308ed06144 #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1548,7 +1560,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 4f2f424b58200448 #}
+{# 76cfdc26c3eec384 #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1571,7 +1583,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d36f360bcef7b5ff #}
+{# 5aa9b36d46252fce #}
+{% macro _postgres_repeat_guard(call) -%}
+SELECT
+  error_finding
+FROM tfr__repeated_births AS repeated_births
+{%- endmacro %}
+{# 5e402739d9a69bbd #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1580,7 +1598,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 5fc59ca11b377692 #}
+{# dfc0f4b96a0ffade #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1633,13 +1651,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# b49f53ab686d30e3 #}
+{# 6072b1b138738518 #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 5a0476e76a5a6fbb #}
+{# 46fe4322581ec0a2 #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1651,7 +1669,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 84f85d448253f45a #}
+{# 21024532cd0802f4 #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1663,7 +1681,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 6a08943442747366 #}
+{# 5b902ee68d88cd30 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1675,7 +1693,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# ace5d18fce8fde67 #}
+{# 4984a6440c120dfb #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1693,7 +1711,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# b4ae6042f633f343 #}
+{# c6ee22a9c95f7ac4 #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1707,7 +1725,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8648823dd148519b #}
+{# fdd8740d537903c8 #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1718,7 +1736,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# b7ea01093c9623b1 #}
+{# da54cb7a8270be3e #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1762,7 +1780,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 92820625197fee53 #}
+{# b8ea76f96b1fa019 #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1780,14 +1798,14 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1d52a1c19e7bcff5 #}
+{# 0c93c09f44e6125b #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM (
   SELECT
     error_finding
-  FROM tfr__repeated_births AS repeated_births
+  FROM tfr__repeat_guard AS repeat_guard
   UNION ALL
   SELECT
     error_finding
@@ -1798,7 +1816,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 6f196bdc8d876345 #}
+{# 2d96c9142b785ed7 #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1824,7 +1842,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 54a010c9b44b29d4 #}
+{# e7749a6e7eb6026b #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1834,7 +1852,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# d79e7dea0d24e645 #}
+{# 918c268ae4e144be #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1853,7 +1871,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 6ca546746df8464f #}
+{# 290b17adf3bd95ba #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1862,7 +1880,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 44f033825be44a4a #}
+{# 1c27b7fa2850a5da #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1896,7 +1914,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 929ee1137cc1496f #}
+{# f8e026bb9be6054e #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1957,13 +1975,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 2652c65e771ae990 #}
+{# de6d3f621d8156c8 #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 8750125c4dbe2200 #}
+{# e6a92336fbe7f682 #}
 {% macro _postgres_registrations__dated(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1977,7 +1995,7 @@ FROM tfr__birth_rows AS birth_rows
 WHERE
   NOT registration IS NULL AND NOT has_rates
 {%- endmacro %}
-{# 85ca91a9b2fbbc89 #}
+{# 9fb80016e58d4962 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2002,13 +2020,13 @@ GROUP BY
   born,
   CAST(12 * EXTRACT(YEAR FROM registered) + EXTRACT(MONTH FROM registered) AS INT)
 {%- endmacro %}
-{# 4a1de935e8d41c52 #}
+{# 690693546b820df6 #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 88597d9ac71c8669 #}
+{# fd316842cb6d1a1d #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2035,7 +2053,92 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 0b9a4f1dd270a86c #}
+{# a3a50871a6c265e0 #}
+{% macro _postgres_coded_sums__given(call) -%}
+SELECT
+  'births' AS source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+FROM tfr__births_typed AS births_typed
+UNION ALL
+SELECT
+  source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  year,
+  women AS amount
+FROM tfr__women_in_population AS women_with_census
+{%- endmacro %}
+{# dfd96a52434c7f5a #}
+{% macro _postgres_coded_sums(call) -%}
+SELECT
+  source,
+  code,
+  area,
+  year,
+  CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
+  COUNT(*) AS row_count
+FROM tfr__coded_sums__given AS given
+GROUP BY
+  source,
+  code,
+  area,
+  year
+{%- endmacro %}
+{# 455cf954511fde47 #}
+{% macro _postgres_placed_women__applied(call) -%}
+SELECT
+  *
+FROM tfr__women_in_population AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 11ba81122da5ceb0 #}
+{% macro _postgres_women_counts_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  is_women,
+  women,
+  is_lived,
+  error_finding
+FROM tfr__placed_women AS placed_women
+{%- endmacro %}
+{# 77e590c29bb64994 #}
+{% macro _postgres_placed_births__applied(call) -%}
+SELECT
+  *
+FROM tfr__births_typed AS births_typed
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# cf24a01659b6c0df #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2115,7 +2218,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__births_typed AS births_typed
+FROM tfr__placed_births AS placed_births
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -2162,7 +2265,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e454108ea928dfeb #}
+{# cd375a66b6a03395 #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2201,7 +2304,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 42684bec05c095b6 #}
+{# 0243b878f924b0bd #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2216,7 +2319,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# f628acf322c2fdc5 #}
+{# b0045dd61d50b5bc #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2235,7 +2338,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 159a59630b4c6236 #}
+{# 98473a87e3d72273 #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2279,7 +2382,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 0ebbdc21179025ce #}
+{# d0673fddbef4e496 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2288,7 +2391,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# a7150d5f6139b332 #}
+{# 5de3e93d123de9b1 #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2297,129 +2400,48 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 55aab09cfd67c8f6 #}
-{% macro _postgres_birth_rows_v3(call) -%}
+{# 4571ddd11b4de5e5 #}
+{% macro _postgres_further_names_v2(call) -%}
 SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
-  counted_levels,
-  birth_id,
-  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
-  registration,
-  is_plain,
-  has_births,
-  has_figure,
-  figures,
-  has_rates,
-  has_weight,
-  has_exposure,
-  has_birth_date,
-  has_dates,
-  from_survey,
-  birth_date,
-  birth_time,
-  mother_birth_date,
-  year AS given_year,
-  age AS given_age,
-  quarter,
-  month,
-  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
-  1 AS part,
-  COALESCE(
-    CAST((
-      (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
-        WHEN MOD((
-          4 * (
-            (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
-          ) + 14610008
-        ), 1461) <= 16
-        THEN 10000 + (
-          (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
-        )
-        ELSE 10000
-      END
-    ) AS INT),
-    age
-  ) AS age,
-  age_width,
-  birth_order,
-  amount,
-  figure,
-  squared_weights,
-  exposure,
-  COALESCE(
-    birth_date,
-    covers_from,
-    MAKE_DATE(
-      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
-      1
+  '(' || STRING_AGG(
+    
+      CASE
+        WHEN is_shared
+        OR (strpos(('|' || CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT) || '|'), ('|' || name || '|')) > 0)
+        THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g')
+      END,
+      '|'
+    
+    ORDER BY
+      name ASC
+  ) || ')' AS counted,
+  BOOL_OR(
+    (
+      LOWER(TRIM(CAST(name AS TEXT))) ~ '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$'
     )
-  ) AS covers_from,
-  COALESCE(
-    birth_date,
-    covers_to,
-    MAKE_DATE(
-      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
-      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
-      28
+    OR (
+      LOWER(TRIM(CAST(name AS TEXT))) ~ '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$'
     )
-  ) AS covers_to,
-  figure_finding,
-  error_finding
-FROM tfr__births_typed AS births_typed
-WHERE
-  deciding IS NULL
-  OR NOT COALESCE(
-    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
-    AND (
-      (
-        LOWER(deciding) ~ (
-          '<>' || (
-            TRIM('^$' FROM '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$')
-          ) || '= *' || (
-            TRIM('^$' FROM '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$')
-          ) || ' *(<>|$)'
-        )
-      )
-      OR (
-        NOT (
-          has_births OR has_rates
-        )
-        AND (
-          LOWER(deciding) ~ (
-            '<>' || (
-              TRIM('^$' FROM '^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$')
-            ) || '= *' || (
-              TRIM('^$' FROM '^(1([.]0)?|true|yes|y)$')
-            ) || ' *(<>|$)'
-          )
-        )
-      )
-      OR (
-        NOT (
-          has_births OR has_rates
-        )
-        AND (
-          LOWER(deciding) ~ (
-            '<>' || (
-              TRIM('^$' FROM '^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$')
-            ) || '= *' || (
-              TRIM('^$' FROM '^(0([.]0)?|false|no|n)$')
-            ) || ' *(<>|$)'
-          )
-        )
-      )
-    ),
-    FALSE
-  )
+    OR (
+      LOWER(TRIM(CAST(name AS TEXT))) ~ '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$'
+    )
+    OR (
+      LOWER(TRIM(CAST(name AS TEXT))) ~ '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$'
+    )
+    OR (
+      LOWER(TRIM(CAST(name AS TEXT))) ~ '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$'
+    )
+  ) AS are_telling
+FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 4096dd22e0cf970e #}
+{# b8a899ee822d3727 #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   0 AS tfr__columns,
   given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.census_table__year }}
     THEN CASE
@@ -2733,7 +2755,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# d9d45d9c44090d31 #}
+{# f05318195b755378 #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2744,24 +2766,159 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 261d0b9e84e99c28 #}
-{% macro _postgres_women_counts_v2(call) -%}
+{# 8ed39660bfb67412 #}
+{% macro _postgres_coded_sums__given_v2(call) -%}
+SELECT
+  'births' AS source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+FROM tfr__births_typed AS births_typed
+UNION ALL
 SELECT
   source,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
   year,
-  age,
-  age_width,
-  parity,
-  sex,
-  is_women,
-  women,
-  is_lived,
-  error_finding
+  women AS amount
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 800144cbc161069a #}
+{# 86457afb6eacbb2f #}
+{% macro _postgres_placed_women__applied_v2(call) -%}
+SELECT
+  *
+FROM tfr__women_with_census AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 09a383446d440780 #}
+{% macro _postgres_birth_rows_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  counted_levels,
+  birth_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
+  is_plain,
+  has_births,
+  has_figure,
+  figures,
+  has_rates,
+  has_weight,
+  has_exposure,
+  has_birth_date,
+  has_dates,
+  from_survey,
+  birth_date,
+  birth_time,
+  mother_birth_date,
+  year AS given_year,
+  age AS given_age,
+  quarter,
+  month,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  1 AS part,
+  COALESCE(
+    CAST((
+      (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+        WHEN MOD((
+          4 * (
+            (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
+          ) + 14610008
+        ), 1461) <= 16
+        THEN 10000 + (
+          (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+        )
+        ELSE 10000
+      END
+    ) AS INT),
+    age
+  ) AS age,
+  age_width,
+  birth_order,
+  amount,
+  figure,
+  squared_weights,
+  exposure,
+  COALESCE(
+    birth_date,
+    covers_from,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
+      1
+    )
+  ) AS covers_from,
+  COALESCE(
+    birth_date,
+    covers_to,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
+      28
+    )
+  ) AS covers_to,
+  figure_finding,
+  error_finding
+FROM tfr__placed_births AS placed_births
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
+    AND (
+      (
+        LOWER(deciding) ~ (
+          '<>' || (
+            TRIM('^$' FROM '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$')
+          ) || '= *' || (
+            TRIM('^$' FROM '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$')
+          ) || ' *(<>|$)'
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          LOWER(deciding) ~ (
+            '<>' || (
+              TRIM('^$' FROM '^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$')
+            ) || '= *' || (
+              TRIM('^$' FROM '^(1([.]0)?|true|yes|y)$')
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          LOWER(deciding) ~ (
+            '<>' || (
+              TRIM('^$' FROM '^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$')
+            ) || '= *' || (
+              TRIM('^$' FROM '^(0([.]0)?|false|no|n)$')
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 953674f339ae9d55 #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2790,7 +2947,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# db3ada3958782fb2 #}
+{# 2bab8012909ca659 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2821,7 +2978,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 8e00270527d18b0e #}
+{# a1b154bb101a8134 #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3326,8 +3483,22 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 CROSS JOIN tfr__further_names AS known
+WHERE
+  {{ call.sql.areas }} IS NULL
+  OR (
+    NOT given.tfr__area IS NULL
+    OR COALESCE(
+      (
+        LOWER(TRIM(CAST(given.tfr__code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      AND NOT (
+        LOWER(TRIM(CAST(given.tfr__code AS TEXT))) ~ '^[a-z]{1,4}$'
+      ),
+      TRUE
+    )
+  )
 {%- endmacro %}
-{# a92ae19bcf2f5830 #}
+{# ba8d8d611ba9fbef #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3404,7 +3575,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f4ffde964179b6d4 #}
+{# 0d7acfe276bc2d9c #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3430,7 +3601,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 1cd7a9eadf84fa66 #}
+{# 30f13386ca82d97a #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -3451,7 +3622,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 34bd8663cff5a86e #}
+{# c85bda9fc3d7a1e8 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3492,15 +3663,15 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 53bf3ba14e4dd96e #}
-{% macro _postgres_further_names_v2(call) -%}
+{# f1d2f72dd8617124 #}
+{% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
     
       CASE
         WHEN is_shared OR (
           name IN ('child_sex', 'plurality')
-        )
+        ) OR (strpos(CAST(NULL AS TEXT), ('|' || name || '|')) > 0)
         THEN REGEXP_REPLACE(name, '[^a-z0-9_]', '[^=]', 'g')
       END,
       '|'
@@ -3527,8 +3698,8 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# feff22fc74a73cc2 #}
-{% macro _postgres_people_given(call) -%}
+{# d770b1cd14b48dad #}
+{% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
@@ -3555,11 +3726,71 @@ SELECT
     WHEN {{ call.sql.people_table__people }}
     THEN NULLIF(CAST(given.people AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
     ELSE CAST(NULL AS DOUBLE PRECISION)
-  END AS headcount
+  END AS headcount,
+  CAST(given.tfr__code AS TEXT) AS code,
+  CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 3c537fa8b952c5c2 #}
-{% macro _postgres_survivors_given(call) -%}
+{# bd8c8a29aae81ff9 #}
+{% macro _postgres_placed_people__coded(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  code,
+  CASE WHEN COUNT(*) > GREATEST(COUNT(DISTINCT area), 1) THEN 0 ELSE MAX(headcount) END AS headcount,
+  MIN(area) > MIN(MIN(area)) OVER (PARTITION BY code) AS is_a_part
+FROM tfr__people_typed AS people_typed
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  code
+{%- endmacro %}
+{# 0ba93e1eb4301684 #}
+{% macro _postgres_placed_people__marked(call) -%}
+SELECT
+  *,
+  COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
+FROM tfr__placed_people__coded AS coded
+{%- endmacro %}
+{# 64943b3cf6379b55 #}
+{% macro _postgres_placed_people__applied(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CASE
+    WHEN MIN(headcount) <= 0
+    THEN 0
+    ELSE CASE
+      WHEN COUNT(CASE WHEN NOT is_divided THEN headcount END) = COUNT(*)
+      THEN SUM(CASE WHEN NOT is_divided THEN headcount END)
+    END
+  END AS headcount
+FROM tfr__placed_people__marked AS marked
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# 918b8216b6df0405 #}
+{% macro _postgres_people_given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  headcount
+FROM tfr__placed_people AS placed_people
+{%- endmacro %}
+{# 331f5cea04d4a79b #}
+{% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
@@ -3613,10 +3844,43 @@ SELECT
     WHEN {{ call.sql.survivors_table__lived }}
     THEN NULLIF(CAST(given.lived AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
     ELSE CAST(NULL AS DOUBLE PRECISION)
-  END AS lived
+  END AS lived,
+  CAST(given.tfr__code AS TEXT) AS code,
+  CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 266e77995ea2f2bb #}
+{# 626c171f3c364d2c #}
+{% macro _postgres_placed_survivors__applied(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  lived
+FROM tfr__survivors_typed AS survivors_typed
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 8f77508344a2d758 #}
+{% macro _postgres_survivors_given(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  lived
+FROM tfr__placed_survivors AS placed_survivors
+{%- endmacro %}
+{# 57a766ce6c120ba0 #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4221,7 +4485,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# fab1a71539a8a03d #}
+{# ba71c31eed496b1a #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4325,7 +4589,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# a596bed19be0aabc #}
+{# bf57edbbb8d4f895 #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4343,7 +4607,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 519883a90dc390df #}
+{# 46e6999ebb32ee4c #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -4356,7 +4620,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 3193a6195813f8ec #}
+{# 7a60c8386900836c #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4365,7 +4629,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 680215e088dfec4d #}
+{# ee23c6b02287e8c1 #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -4377,7 +4641,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 537dab52afb6d361 #}
+{# b78d1b31509231e8 #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -4480,7 +4744,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 0bf77ab160933a51 #}
+{# db15c98d81a29160 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,

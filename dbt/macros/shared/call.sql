@@ -49,17 +49,48 @@
   {% do return(found) %}
 {% endmacro %}
 
+{# Columns as one text, <>name=value<>name=value. #}
+{% macro _levels(columns) %}
+  {% set levels = [] %}
+  {% for name, column in columns.items() %}
+    {% do levels.append(tfrsql._value(name, '<>' ~ name ~ '=', 'text') ~ ' || coalesce(CAST(' ~ column ~ " AS VARCHAR), '')") %}
+  {% endfor %}
+  {% do return(levels | join(' || ') or 'CAST(NULL AS VARCHAR)') %}
+{% endmacro %}
+
+{# An area's code, from the columns that a table shares with the lookup. #}
+{% macro _code(shared, columns) %}
+  {% set texts = [] %}
+  {% for name in shared %}{% do texts.append('CAST(' ~ columns[name] ~ ' AS VARCHAR)') %}{% endfor %}
+  {% do return("nullif(concat_ws(' ', " ~ texts | join(', ') ~ "), '')" if texts else 'CAST(NULL AS VARCHAR)') %}
+{% endmacro %}
+
+{# A table's rows with their row of the lookup, and the strata that it gives. #}
+{% macro _placed(rows, areas, listed, shared, looked_up) %}
+  {% set items = [tfrsql._code(shared, listed) ~ ' AS tfr__code', tfrsql._levels(listed) ~ ' AS tfr__area'] %}
+  {% for name, column in looked_up.items() %}{% do items.append(column ~ ' AS ' ~ name) %}{% endfor %}
+  {% do return(
+    'SELECT own.*, listed.' ~ (['tfr__area'] + looked_up | list) | join(', listed.') ~ ' FROM (' ~ rows ~ ') AS own'
+    ~ ' LEFT JOIN (SELECT DISTINCT ' ~ items | join(', ') ~ ' FROM ' ~ areas ~ ') AS listed ON own.tfr__code = listed.tfr__code'
+  ) %}
+{% endmacro %}
+
 {# A table that was left out is empty, and has the first table's types for the strata. #}
 {% macro _table(call, table) %}
   {% set is_given = call.options.get(table.role) is not none %}
   {% set read = table.role if is_given else call.options | first %}
   {% set found = tfrsql._columns(read, call.options[read]) %}
-  {% set items = [] %}
+  {% set areas = call.options.get('areas') if table.has_areas else none %}
+  {% set listed = {} if areas is none else tfrsql._columns('areas', areas) %}
+  {% set items, looked_up = [], {} %}
   {% for name in (call.by if table.has_strata else []) %}
-    {% if found and name | lower not in found %}
+    {% if name | lower in listed and name | lower not in found %}
+      {% do looked_up.update({'strata_' ~ loop.index: listed[name | lower]}) %}
+    {% elif found and name | lower not in found and (areas is none or listed) %}
       {% do tfrsql._fail('the table ' ~ read ~ " has no column '" ~ name ~ "'. Check the spelling in by.") %}
+    {% else %}
+      {% do items.append(found.get(name | lower, tfrsql._name(name)) ~ ' AS strata_' ~ loop.index) %}
     {% endif %}
-    {% do items.append(found.get(name | lower, tfrsql._name(name)) ~ ' AS strata_' ~ loop.index) %}
   {% else %}
     {% do items.append('0 AS strata_1') %}
   {% endfor %}
@@ -77,13 +108,11 @@
     {% do call.sql.update({table.step ~ '__' ~ name: 'TRUE' if candidates else 'FALSE'}) %}
   {% endfor %}
   {% if table.unlevelled %}
-    {% set levels = [] %}
+    {% set further = {} %}
     {% for name in free if name | replace(' ', '_') not in table.unlevelled and not name.startswith('tfr__') %}
-      {% do levels.append(
-        tfrsql._value(name, '<>' ~ name ~ '=', 'text') ~ ' || coalesce(CAST(' ~ own[name] ~ " AS VARCHAR), '')"
-      ) %}
+      {% do further.update({name: own[name]}) %}
     {% endfor %}
-    {% do items.append((levels | join(' || ') or 'CAST(NULL AS VARCHAR)') ~ ' AS tfr__levels') %}
+    {% do items.append(tfrsql._levels(further) ~ ' AS tfr__levels') %}
     {% do items.append(figures | length ~ ' AS tfr__figures') %}
   {% endif %}
   {% if 'loaded_at' in call.options %}
@@ -92,8 +121,11 @@
     {% endif %}
     {% do items.append(found.get(call.options.loaded_at | lower, 'NULL') ~ ' AS tfr__loaded_at') %}
   {% endif %}
-  {% set rows = call.options[read] ~ ('' if is_given else ' WHERE FALSE') %}
-  {% do call.tables.update({'tfr__' ~ table.step: 'SELECT ' ~ items | join(', ') ~ ' FROM ' ~ rows}) %}
+  {% set shared = listed | select('in', found) | list %}
+  {% if table.has_areas %}{% do items.append(tfrsql._code(shared, found) ~ ' AS tfr__code') %}{% endif %}
+  {% if table.has_areas and not listed %}{% do items.append('CAST(NULL AS VARCHAR) AS tfr__area') %}{% endif %}
+  {% set rows = 'SELECT ' ~ items | join(', ') ~ ' FROM ' ~ call.options[read] ~ ('' if is_given else ' WHERE FALSE') %}
+  {% do call.tables.update({'tfr__' ~ table.step: tfrsql._placed(rows, areas, listed, shared, looked_up) if listed else rows}) %}
 {% endmacro %}
 
 {% macro _call(options, kinds, tables, taken) %}
@@ -102,7 +134,7 @@
   {% set call = {'options': options, 'by': by, 'strata': strata, 'sql': {}, 'tables': {}, 'around': {}} %}
   {# Under --empty, dbt limits each relation to no rows. #}
   {% do call.update({'is_dry_run': invocation_args_dict.get('empty', false)}) %}
-  {% do call.sql.update({'has_strata': 'TRUE' if by else 'FALSE'}) %}
+  {% do call.sql.update({'strata_count': by | length}) %}
   {% if target.type not in ('duckdb', 'postgres') %}
     {% do tfrsql._fail('the package is for dbt-duckdb and dbt-postgres. For other engines use tfrsql compile.') %}
   {% endif %}

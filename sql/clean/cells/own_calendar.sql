@@ -17,7 +17,7 @@ WITH summed AS (
         sum(CASE WHEN from_survey THEN exposure END) AS surveyed,
         sum(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
     FROM year_totals
-    WHERE year IS NOT NULL AND stratum <> total_stratum()
+    WHERE year IS NOT NULL AND NOT is_a_sum(stratum)
     GROUP BY year, part
     HAVING bool_or(has_births)
 ),

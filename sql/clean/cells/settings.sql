@@ -18,7 +18,7 @@ WITH whole AS (
         least(max(highest_parity), max(highest_census_parity)) AS highest_parity,
         bool_or(has_births AND has_census_women) AS census_meets_births,
         sum(looks_like_total) > 0 AS has_parity_totals,
-        count(DISTINCT nullif(stratum, total_stratum())) AS strata_count,
+        count(DISTINCT CASE WHEN NOT is_a_sum(stratum) THEN stratum END) AS strata_count,
         count(DISTINCT CASE WHEN has_births THEN year * 12 + part END) AS period_count,
         coalesce(max(births_finding), max(error_finding)) AS error_finding
     FROM year_totals

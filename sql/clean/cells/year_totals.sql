@@ -108,12 +108,12 @@ SELECT
     coalesce(ratio(squares_all, births_all), 1) AS mean_weight,
     least_births,
     is_doubled,
-    -- A small stratum goes by all that have many unknown orders.
+    -- A small stratum goes by all that have many unknown orders, and a sum by its own.
     CASE WHEN years_apart IS NOT NULL AND NOT has_rates AND (
         are_of_other_ages(years_apart, aged_0, ratio(squares_all, births_all))
         OR are_of_other_ages(
-            sum(years_apart) OVER (PARTITION BY year, part),
-            sum(CASE WHEN years_apart IS NOT NULL THEN aged_0 END) OVER (PARTITION BY year, part),
+            sum(years_apart) OVER (PARTITION BY year, part, least(stratum, 1)),
+            sum(CASE WHEN years_apart IS NOT NULL THEN aged_0 END) OVER (PARTITION BY year, part, least(stratum, 1)),
             ratio(squares_all, births_all)
         )
     ) THEN unless_accepted('unlike_unknown_orders') END AS orderless_finding,

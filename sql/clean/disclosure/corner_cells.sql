@@ -1,61 +1,87 @@
--- Lines alone can leave a small cell that follows from several of them. It cannot if it is a corner of a rectangle of
--- hidden cells around which a birth could be moved. These are the cells that complete one for each small cell.
---
--- The areas whose births are hidden count as one row, as births can move freely among them.
--- noqa: disable=AM01,AM06
-WITH hidden AS (
-    SELECT
+-- Lines alone can leave a small cell that follows from several of them. It cannot if all cells are hidden that its
+-- wanted move would change. These are those cells. The birth that moves the other way is the one that hides the fewest more.
+WITH asked AS (
+    SELECT DISTINCT
         year,
         part,
         kind,
-        CASE WHEN hides_row AND stratum <> total_stratum() THEN -1 ELSE stratum END AS stratum,
+        node,
         level,
-        sum(heads) AS heads,
-        sum(heads) > 0 OR min(stratum) = total_stratum() AS can_give
-    FROM line_cells
-    WHERE is_hidden AND kind <> 'births'
-    GROUP BY 1, 2, 3, 4, 5
+        other_level
+    FROM wanted_moves
 ),
 
-pairs AS (
+offered AS (
     SELECT
-        own.*,
-        other.level AS other_level,
-        other.heads > 0 AND count(CASE WHEN own.can_give THEN 1 END) OVER (
-            PARTITION BY own.year, own.part, own.kind, own.level, other.level
-        ) > CASE WHEN own.can_give THEN 1 ELSE 0 END AS has_rectangle,
-        other.heads AS other_heads
-    FROM hidden AS own
-    INNER JOIN hidden AS other
+        asked.*,
+        giver.mover,
+        giver.branch,
+        giver.shown_below + taker.shown_below AS cost,
+        CASE WHEN giver.shown_below + taker.shown_below > 0 THEN cell_size(giver.heads + taker.heads) ELSE 0 END AS size
+    FROM asked
+    INNER JOIN mover_paths AS giver
         ON
-            own.year = other.year AND own.part = other.part AND own.kind = other.kind AND own.stratum = other.stratum
-            AND own.level <> other.level
+            asked.year = giver.year AND asked.part = giver.part AND asked.kind = giver.kind AND asked.node = giver.node
+            AND asked.level = giver.level
+    INNER JOIN mover_paths AS taker
+        ON
+            asked.year = taker.year AND asked.part = taker.part AND asked.kind = taker.kind AND asked.node = taker.node
+            AND asked.other_level = taker.level AND giver.mover = taker.mover
+    WHERE giver.heads > 0
 ),
 
-exposed AS (
+ranked AS (
+    SELECT
+        *,
+        row_number() OVER one_move AS choice,
+        first_value(branch) OVER one_move AS first_branch
+    FROM offered
+    WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost, size, mover)
+),
+
+-- The best, and the best from another branch, for the small cells that are in the first one's.
+best AS (
     SELECT
         year,
         part,
         kind,
-        stratum,
+        node,
         level,
-        min(CASE WHEN other_heads > 0 THEN other_level END) AS other_level
-    FROM pairs
-    WHERE is_small(heads) AND stratum <> total_stratum()
-    GROUP BY year, part, kind, stratum, level
-    HAVING NOT bool_or(has_rectangle)
+        other_level,
+        first_branch,
+        max(CASE WHEN choice = 1 THEN mover END) AS first_mover,
+        min(CASE WHEN branch <> first_branch THEN choice * CAST(1000000 AS BIGINT) + mover END) % 1000000 AS other_mover
+    FROM ranked
+    GROUP BY year, part, kind, node, level, other_level, first_branch
+),
+
+moves AS (
+    SELECT
+        wanted.year,
+        wanted.part,
+        wanted.kind,
+        wanted.depth,
+        CASE
+            WHEN numbers.n < 2 THEN wanted.mover
+            WHEN wanted.branch = best.first_branch THEN best.other_mover
+            ELSE best.first_mover
+        END AS mover,
+        CASE WHEN numbers.n % 2 = 0 THEN wanted.level ELSE wanted.other_level END AS level
+    FROM wanted_moves AS wanted
+    LEFT JOIN best
+        ON
+            wanted.year = best.year AND wanted.part = best.part AND wanted.kind = best.kind AND wanted.node = best.node
+            AND wanted.level = best.level AND wanted.other_level = best.other_level
+    CROSS JOIN numbers
+    WHERE numbers.n < 4
 )
 
 SELECT DISTINCT
-    exposed.year,
-    exposed.part,
-    exposed.kind,
-    max(givers.stratum) AS stratum,
-    exposed.other_level AS level
-FROM exposed
-INNER JOIN hidden AS givers
-    ON
-        exposed.year = givers.year AND exposed.part = givers.part AND exposed.kind = givers.kind
-        AND exposed.level = givers.level AND exposed.stratum <> givers.stratum
-WHERE givers.can_give
-GROUP BY exposed.year, exposed.part, exposed.kind, exposed.stratum, exposed.level, exposed.other_level
+    nodes.node AS stratum,
+    moves.year,
+    moves.part,
+    moves.kind,
+    moves.level
+FROM moves
+INNER JOIN mover_nodes AS nodes ON moves.mover = nodes.mover AND moves.year = nodes.year AND moves.part = nodes.part
+WHERE nodes.depth > moves.depth

@@ -11,7 +11,7 @@ WITH summed AS (
         sum(births_0 + sum_orders(births_i)) AS births_all,
         sum(births_i) AS births_i
     FROM grid_cells
-    WHERE stratum <> total_stratum() AND age IS NOT NULL
+    WHERE NOT is_a_sum(stratum) AND age IS NOT NULL
     GROUP BY year, part, pool, age, age_width
 ),
 

@@ -1,4 +1,4 @@
--- Every cell of a period's table, whether it is hidden, and the total's cell where that is shown.
+-- Every cell of a period's breakdowns, why it is hidden if it is, and the total's cell where that is shown.
 WITH marked AS (
     SELECT
         cells.stratum,
@@ -7,8 +7,17 @@ WITH marked AS (
         cells.kind,
         cells.level,
         cells.heads,
-        cells.is_hidden OR corners.level IS NOT NULL AS is_hidden
-    FROM line_cells AS cells
+        area_rows.hides_row,
+        cells.is_hidden OR corners.level IS NOT NULL AS is_hidden,
+        CASE
+            WHEN is_small(cells.heads) THEN 'small'
+            WHEN area_rows.hides_row THEN 'row'
+            WHEN cells.is_hidden THEN 'line'
+            ELSE 'move'
+        END AS reason
+    FROM lined_cells AS cells
+    INNER JOIN area_rows
+        ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
     LEFT JOIN corner_cells AS corners
         ON
             cells.stratum = corners.stratum AND cells.year = corners.year AND cells.part = corners.part

@@ -1,35 +1,19 @@
--- The cells that are hidden first: the small ones, and all those of an area whose births are hidden.
---
--- The column of births is settled before any breakdown. `place` ranks the cells that may be hidden next.
+-- The cells of the breakdowns, once for each column's line that they are in. Those hidden first are the small ones, and
+-- all those of an area whose births are hidden. `place` ranks the cells that may be hidden next.
 -- @materialize
-WITH ranked AS (
-    SELECT
-        *,
-        is_small(heads) AS is_hidden,
-        row_number() OVER (PARTITION BY year, part, kind ORDER BY floor(1000 * heads + 0.5), stratum, level) AS place
-    FROM table_cells
-),
-
-of_births AS (
-    SELECT
-        stratum,
-        year,
-        part,
-        is_hidden OR is_next_in_column(is_hidden, heads, stratum, place, FALSE, (year, part)) AS hides_row
-    FROM ranked
-    WHERE kind = 'births'
-)
-
 SELECT
-    ranked.stratum,
-    ranked.year,
-    ranked.part,
-    ranked.kind,
-    ranked.level,
-    ranked.heads,
-    ranked.place,
-    of_births.hides_row,
-    ranked.is_hidden OR of_births.hides_row AS is_hidden
-FROM ranked
-INNER JOIN of_births
-    ON ranked.stratum = of_births.stratum AND ranked.year = of_births.year AND ranked.part = of_births.part
+    cells.stratum,
+    cells.year,
+    cells.part,
+    cells.kind,
+    cells.level,
+    cells.heads,
+    column_lines.line,
+    dense_rank() OVER (
+        PARTITION BY cells.year, cells.part, cells.kind ORDER BY cell_size(cells.heads), cells.stratum, cells.level
+    ) AS place,
+    is_small(cells.heads) OR area_rows.hides_row AS is_hidden
+FROM table_cells AS cells
+INNER JOIN area_rows ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
+INNER JOIN column_lines ON cells.stratum = column_lines.stratum
+WHERE cells.kind <> 'births'

@@ -1,32 +1,35 @@
--- The person-years of each reported period. The total has its own row's, or else the sum of all strata that have women.
+-- The person-years of each reported period. A sum has its own row's, or else those of all its strata that have women.
 WITH yearly AS (
     SELECT
         years.stratum,
         years.year,
         years.pool,
         years.part,
-        given.amount,
-        years.stratum <> total_stratum() AND unknown_strata.stratum IS NULL AS is_part
+        given.amount
     FROM stratum_years AS years
     LEFT JOIN further_rows AS given
         ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
-    LEFT JOIN unknown_strata ON years.stratum = unknown_strata.stratum
     WHERE $people IS NOT NULL
 ),
 
 summed AS (
     SELECT
-        *,
-        sum(CASE WHEN is_part THEN amount END) OVER (PARTITION BY year, pool) AS of_parts,
-        bool_or(is_part AND amount IS NULL) OVER (PARTITION BY year, pool) AS lacks_part
+        wholes.whole,
+        yearly.year,
+        yearly.pool,
+        whole_sum(yearly.amount) AS amount
     FROM yearly
+    INNER JOIN wholes ON yearly.stratum = wholes.stratum
+    LEFT JOIN unknown_strata ON yearly.stratum = unknown_strata.stratum
+    WHERE unknown_strata.stratum IS NULL
+    GROUP BY wholes.whole, yearly.year, yearly.pool
 )
 
 SELECT
-    stratum,
-    pool AS year,
-    part,
-    whole_sum(coalesce(amount, CASE WHEN stratum = total_stratum() AND NOT lacks_part THEN of_parts END))
-        AS person_years
-FROM summed
-GROUP BY stratum, pool, part
+    yearly.stratum,
+    yearly.pool AS year,
+    yearly.part,
+    whole_sum(coalesce(yearly.amount, summed.amount)) AS person_years
+FROM yearly
+LEFT JOIN summed ON yearly.stratum = summed.whole AND yearly.year = summed.year AND yearly.pool = summed.pool
+GROUP BY yearly.stratum, yearly.pool, yearly.part

@@ -8,12 +8,20 @@ count(CASE WHEN hidden THEN 1 END) OVER (PARTITION BY within) = 1
 OR is_small(sum(CASE WHEN hidden THEN of_part END) OVER (PARTITION BY within));
 
 -- Whether a cell is the one that such a column hides: a part before the sum, a preferred part first, then the smallest.
-CREATE MACRO is_next_in_column(hidden, counted, area, ranking, is_preferred, within) AS
-needs_another(hidden, CASE WHEN area = total_stratum() THEN 0 ELSE counted END, (within)) AND ranking = coalesce(
-    min(CASE WHEN NOT hidden AND area <> total_stratum() AND is_preferred THEN ranking END) OVER (PARTITION BY within),
-    min(CASE WHEN NOT hidden AND area <> total_stratum() THEN ranking END) OVER (PARTITION BY within),
+CREATE MACRO is_next_in_column(hidden, counted, is_the_sum, ranking, is_preferred, within) AS
+needs_another(hidden, CASE WHEN is_the_sum THEN 0 ELSE counted END, (within)) AND ranking = coalesce(
+    min(CASE WHEN NOT (hidden OR is_the_sum) AND is_preferred THEN ranking END) OVER (PARTITION BY within),
+    min(CASE WHEN NOT (hidden OR is_the_sum) THEN ranking END) OVER (PARTITION BY within),
     ranking
 );
+
+-- A count to sort by, which is the same on every engine.
+CREATE MACRO cell_size(counted) AS
+floor(1000 * counted + 0.5);
+
+-- A cell's births of one order without its part of the births of unknown age. It undoes with_ageless.
+CREATE MACRO without_ageless(spread, per_own, per_all) AS
+CASE WHEN per_all IS NULL THEN spread / (1 + per_own) ELSE 0 END;
 
 -- Whether any of a cell's ages is in a hidden age group.
 CREATE MACRO hides_age(bands, at_age, width) AS

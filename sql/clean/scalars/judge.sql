@@ -133,6 +133,10 @@ coalesce(
     FALSE
 );
 
--- A registry's levels, less those that it is counted by only for a release. Its rows cannot overlap in them.
-CREATE MACRO without_child(levels) AS
-nullif(regexp_replace(levels, '<>(child_sex|plurality)=[^<]*(<[^>][^<]*)*', '', 'g'), '');
+-- Further columns, less those whose names match.
+CREATE MACRO without_levels(levels, column_names) AS
+nullif(regexp_replace(levels, '<>(' || column_names || ')=[^<]*(<[^>][^<]*)*', '', 'g'), '');
+
+-- A pattern for the columns that births are broken down by.
+CREATE MACRO split_pattern() AS
+regexp_replace(split_columns(), '[^a-z0-9_|]', '[^=]', 'g');

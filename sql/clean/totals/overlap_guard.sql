@@ -1,5 +1,5 @@
 -- Why the strata cannot be taken as the parts of one whole.
--- @when $totals OR $spread_unknown OR $min_count IS NOT NULL OR $covariate IS NOT NULL
+-- @when $totals OR $subtotals OR $spread_unknown OR $min_count IS NOT NULL OR $covariate IS NOT NULL
 -- @otherwise no_guard
 WITH widths AS (
     SELECT
@@ -8,7 +8,7 @@ WITH widths AS (
         women_width_in(layout) AS women_width,
         max(CASE WHEN exposure > 0 THEN women_width_in(layout) END) OVER (PARTITION BY year, part) AS widest
     FROM year_totals
-    WHERE stratum <> total_stratum() AND year_has_births AND year IS NOT NULL
+    WHERE NOT is_a_sum(stratum) AND year_has_births AND year IS NOT NULL
 )
 
 SELECT
@@ -20,4 +20,4 @@ SELECT
         finding('strata_ages_differ', min(year))
     ) AS error_finding
 FROM widths
-WHERE $totals AND exposure >= women_who_give_birth() AND women_width < widest
+WHERE ($totals OR $subtotals) AND exposure >= women_who_give_birth() AND women_width < widest

@@ -1,12 +1,27 @@
--- The tallies, and their sum as a stratum of its own, on which every method then runs. Without `by` there is no need.
+-- The tallies, and each of their sums as a stratum of its own, on which every method then runs.
 --
--- Women counted by parity in only some strata cannot stand for all.
--- @when $totals
+-- Births that were spread from the unknown stratum count in the subtotals that took them. Women counted by parity in
+-- only some strata cannot stand for all.
+-- @when $totals OR $subtotals
 -- @otherwise spread_tallies
+WITH parts AS (
+    SELECT
+        total_stratum() AS whole,
+        own_tallies.*
+    FROM own_tallies
+    UNION ALL
+    SELECT
+        wholes.whole,
+        spread_tallies.*
+    FROM spread_tallies
+    INNER JOIN wholes ON spread_tallies.stratum = wholes.stratum
+    WHERE $subtotals AND wholes.whole <> total_stratum()
+)
+
 SELECT * FROM spread_tallies
 UNION ALL
 SELECT
-    total_stratum() AS stratum,
+    own.whole AS stratum,
     own.year,
     own.part,
     own.age,
@@ -33,7 +48,7 @@ SELECT
     bit_or(own.months) AS months,
     bit_or(own.orders) AS orders,
     max(own.error_finding) AS error_finding
-FROM own_tallies AS own
-LEFT JOIN women_reach ON own.year = women_reach.year
+FROM parts AS own
+LEFT JOIN women_reach ON own.whole = women_reach.whole AND own.year = women_reach.year
 WHERE has_strata() AND (own.source <> 'census' OR women_reach.has_census)
-GROUP BY own.year, own.part, own.age, own.age_width, own.source, own.is_women
+GROUP BY own.whole, own.year, own.part, own.age, own.age_width, own.source, own.is_women

@@ -1,8 +1,9 @@
--- What the strata show about their sum: where it would be wrong, and the notes of those with over 1% of the births.
+-- What the strata show about each sum: where it would be wrong, and the notes of those with over 1% of the births.
 --
 -- Births of an unknown stratum need no women of their own. A stratum whose births have no ages does no harm.
 WITH parts AS (
     SELECT
+        wholes.whole,
         years.year,
         years.part,
         without(
@@ -14,16 +15,17 @@ WITH parts AS (
         bool_or(years.null_finding NOT IN (finding('year_without_women'), finding('no_known_age'))) AS is_faulty,
         max(CASE WHEN may_count_twice(years.null_finding) THEN years.null_finding END) AS twice_finding,
         max(years.parity_finding) AS parity_finding,
-        sum(years.births_all) / nullif(sum(sum(years.births_all)) OVER (PARTITION BY years.year, years.part), 0)
+        ratio(sum(years.births_all), sum(sum(years.births_all)) OVER (PARTITION BY wholes.whole, years.year, years.part))
             AS share,
         sum(year_totals.exposure * years.women_factor) AS corrected_women,
         sum(year_totals.exposure) AS women
     FROM own_years AS years
+    INNER JOIN wholes ON years.stratum = wholes.stratum
     LEFT JOIN unknown_strata ON years.stratum = unknown_strata.stratum
     LEFT JOIN year_totals
         ON years.stratum = year_totals.stratum AND years.year = year_totals.year AND years.part = year_totals.part
-    WHERE years.stratum <> total_stratum() AND unknown_strata.stratum IS NULL
-    GROUP BY years.year, years.part, years.note_finding
+    WHERE unknown_strata.stratum IS NULL
+    GROUP BY wholes.whole, years.year, years.part, years.note_finding
 ),
 
 changed AS (
@@ -36,6 +38,7 @@ changed AS (
 )
 
 SELECT
+    parts.whole,
     parts.year,
     parts.part,
     bool_or(parts.lacks_year) AS lacks_year,
@@ -49,6 +52,6 @@ SELECT
     max(parts.parity_finding) AS parity_finding,
     coalesce(ratio(sum(parts.corrected_women), sum(parts.women)), 1) AS women_factor
 FROM parts
-LEFT JOIN women_reach ON parts.year = women_reach.year
-LEFT JOIN changed ON parts.year = changed.year
-GROUP BY parts.year, parts.part
+LEFT JOIN women_reach ON parts.whole = women_reach.whole AND parts.year = women_reach.year
+LEFT JOIN changed ON parts.whole = total_stratum() AND parts.year = changed.year
+GROUP BY parts.whole, parts.year, parts.part

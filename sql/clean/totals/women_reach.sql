@@ -1,4 +1,4 @@
--- How far each stratum's women reach in a year, beside how far the others' do.
+-- How far each stratum's women reach in a year, beside how far those of the others in a sum do.
 WITH summed AS (
     SELECT
         stratum,
@@ -14,17 +14,20 @@ WITH summed AS (
 
 compared AS (
     SELECT
-        *,
-        max(ages) OVER (PARTITION BY year) AS most_ages
+        summed.*,
+        wholes.whole,
+        max(summed.ages) OVER (PARTITION BY wholes.whole, summed.year) AS most_ages
     FROM summed
-    WHERE women > 0
+    INNER JOIN wholes ON summed.stratum = wholes.stratum
+    WHERE summed.women > 0
 )
 
 SELECT
+    whole,
     year,
     -- With under 20 women an age, none at some age is believable.
     bool_or(ages < most_ages AND women >= 20 * ages) AS lacks_ages,
     bool_and(has_parity) AS has_parity,
     bool_and(has_census) AS has_census
 FROM compared
-GROUP BY year
+GROUP BY whole, year

@@ -17,3 +17,7 @@ split_part(level, '=', 1);
 -- Its value.
 CREATE MACRO level_value(level) AS
 substr(level, length(level_name(level)) + 2);
+
+-- Whether an area's code or a category stands for none. A short one, such as S, DK or none, may be a real one.
+CREATE MACRO means_unknown(given_value) AS
+coalesce(is_blank(given_value) AND NOT is_label(given_value, '^[a-z]{1,4}$'), TRUE);

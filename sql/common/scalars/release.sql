@@ -2,6 +2,22 @@
 CREATE MACRO total_stratum() AS
 0;
 
+-- Whether a stratum is the total or a subtotal. A subtotal's number is negative, with its tier in the millions.
+CREATE MACRO is_a_sum(own_number) AS
+own_number <= total_stratum();
+
+-- How many of the `by` columns it keeps.
+CREATE MACRO tier_of(own_number) AS
+CAST(CASE WHEN is_a_sum(own_number) THEN abs(own_number) // 1000000 ELSE strata_count() END AS INTEGER);
+
+-- The number of the level "not stated", among age groups or orders.
+CREATE MACRO not_stated() AS
+9;
+
+-- The further columns that births are broken down by, parted by |.
+CREATE MACRO split_columns() AS
+CAST($split_by AS VARCHAR);
+
 -- The release's age group: 1 is under 20, 2 is 20-24, and 6 is 40 and over.
 CREATE MACRO age_band(at_age) AS
 CASE WHEN at_age < 20 THEN 1 WHEN at_age >= 40 THEN 6 ELSE at_age // 5 - 2 END;

@@ -13,9 +13,13 @@ string_split(
     ' '
 );
 
+-- How many there are.
+CREATE MACRO strata_count() AS
+len(CAST($by AS VARCHAR[]));
+
 -- Whether there are any.
 CREATE MACRO has_strata() AS
-len(CAST($by AS VARCHAR[])) > 0;
+strata_count() > 0;
 
 -- The first name in `by` that is among these, which are parted by spaces.
 CREATE MACRO stratum_among(taken_names) AS
@@ -23,4 +27,4 @@ list_intersect(strata_names(), string_split(taken_names, ' '))[1];
 
 -- Whether the call adds strata together, or protects them as the parts of a whole.
 CREATE MACRO adds_strata() AS
-$totals OR $spread_unknown OR $min_count IS NOT NULL;
+$totals OR $subtotals OR $spread_unknown OR $min_count IS NOT NULL;

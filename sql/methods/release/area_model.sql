@@ -1,10 +1,11 @@
--- Fay and Herriot's (1979) model for each year: the line of y on z, and the variance A of the true TFRs around it.
+-- Fay and Herriot's (1979) model for each tier and year: the line of y on z, and the variance A of the true TFRs around it.
 --
 -- With u = 1 / (A + v) and Q = sum of u (y - line)^2, each round moves A towards the value at which Q is its degrees of
 -- freedom. The ninth round only fits the line at the eighth's A.
 -- @repeat 9
 WITH previous AS (
     SELECT DISTINCT
+        tier,
         year,
         CAST(0 AS DOUBLE) AS next_a
     FROM areas
@@ -13,6 +14,7 @@ WITH previous AS (
 
 fitted AS (
     SELECT
+        tier,
         year,
         max(a) AS a,
         sum(u) AS sum_u,
@@ -26,12 +28,13 @@ fitted AS (
             previous.next_a AS a,
             1 / (previous.next_a + areas.v) AS u
         FROM areas
-        INNER JOIN previous ON areas.year = previous.year
+        INNER JOIN previous ON areas.tier = previous.tier AND areas.year = previous.year
     ) AS weighed
-    GROUP BY year
+    GROUP BY tier, year
 )
 
 SELECT
+    tier,
     year,
     a,
     sum_u,
@@ -48,6 +51,6 @@ FROM (
         areas.y - on_line(fitted, areas.z) AS r,
         areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
     FROM areas
-    INNER JOIN fitted ON areas.year = fitted.year
+    INNER JOIN fitted ON areas.tier = fitted.tier AND areas.year = fitted.year
 ) AS residuals
-GROUP BY year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy
+GROUP BY tier, year, a, sum_u, mean_y, mean_z, sum_zz, sum_zy

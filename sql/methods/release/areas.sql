@@ -1,10 +1,11 @@
 -- The areas that take part in shrinking: y is the TFR, z the logarithm of the women, and v the variance of y.
 --
 -- v = sum of w^2 f / E with all areas' pooled rate f, so that an area with no births has one too. One whose
--- births are hidden takes no part.
+-- births are hidden takes no part. Each tier is shrunk on its own.
 WITH taking_part AS (
     SELECT
         cells.stratum,
+        tier_of(cells.stratum) AS tier,
         cells.year,
         cells.age,
         cells.age_width,
@@ -22,32 +23,37 @@ WITH taking_part AS (
 
 pooled AS (
     SELECT
+        tier,
         year,
         age,
         age_width,
         sum(squares_all) / sum(exposure) AS rate
     FROM taking_part
-    GROUP BY year, age, age_width
+    GROUP BY tier, year, age, age_width
 ),
 
 summed AS (
     SELECT
         own.stratum,
+        own.tier,
         own.year,
         max(own.tfr) AS y,
         ln(max(own.women)) AS z,
         sum(own.age_width * own.age_width * pooled.rate / own.exposure) AS v
     FROM taking_part AS own
-    INNER JOIN pooled ON own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
-    GROUP BY own.stratum, own.year
+    INNER JOIN pooled
+        ON own.tier = pooled.tier AND own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+    GROUP BY own.stratum, own.tier, own.year
 )
 
 SELECT
     stratum,
+    tier,
     year,
     y,
-    z - avg(z) OVER (PARTITION BY year) AS z,
+    z - avg(z) OVER one_tier AS z,
     v,
-    count(*) OVER (PARTITION BY year) AS n,
-    max(z) OVER (PARTITION BY year) - min(z) OVER (PARTITION BY year) > 1e-9 AS has_slope
+    count(*) OVER one_tier AS n,
+    max(z) OVER one_tier - min(z) OVER one_tier > 1e-9 AS has_slope
 FROM summed
+WINDOW one_tier AS (PARTITION BY tier, year)

@@ -12,7 +12,7 @@ WITH weighed AS (
         + 4 * areas.n / (fit.a + areas.v) / power(fit.sum_u, 2) AS of_fitting
     FROM bounded_tfr AS own
     LEFT JOIN areas ON own.stratum = areas.stratum AND own.year = areas.year
-    LEFT JOIN area_model AS fit ON areas.year = fit.year
+    LEFT JOIN area_model AS fit ON areas.tier = fit.tier AND areas.year = fit.year
 ),
 
 shrunk AS (

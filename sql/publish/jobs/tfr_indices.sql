@@ -2,8 +2,9 @@
 -- survival indices. A figure that the data cannot support is NULL, and note says why.
 -- @options births_and_population, strata, indices, period, totals, disclosure, split_ages
 -- @guards input_guard, totals_guard, disclosure_guard, overlap_guard
--- @order is_total, year, month
+-- @order is_total, tier, year, month
 -- @only is_total when $totals
+-- @only tier when $subtotals
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
@@ -16,6 +17,7 @@ WITH joined AS (
         periods.part AS quarter,
         periods.part AS month,
         is_all_strata(periods.stratum) AS is_total,
+        tier_of(periods.stratum) AS tier,
         CASE WHEN periods.has_counts THEN coalesce(figures.births_all, periods.births_given) END AS born,
         figures.total_measure AS total_measure,
         all_of(periods.findings, figures.findings) AS findings
@@ -31,6 +33,7 @@ SELECT
     quarter,
     month,
     is_total,
+    tier,
     tidy_count(born) AS births,
     total_measure,
     notes(findings) AS note

@@ -2,8 +2,9 @@
 -- in mean age. The highest order is open.
 -- @options births_and_population, strata, indices, period, totals, split_ages
 -- @guards input_guard, totals_guard, overlap_guard
--- @order is_total, year, month, birth_order
+-- @order is_total, tier, year, month, birth_order
 -- @only is_total when $totals
+-- @only tier when $subtotals
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
 -- @only month when $period = 'month'
@@ -16,6 +17,7 @@ WITH shown AS (
         periods.part AS quarter,
         periods.part AS month,
         is_all_strata(periods.stratum) AS is_total,
+        tier_of(periods.stratum) AS tier,
         figures.birth_order,
         CASE WHEN periods.has_counts THEN figures.order_births END AS born,
         figures.order_measure AS order_measure,
@@ -37,6 +39,7 @@ SELECT
     quarter,
     month,
     is_total,
+    tier,
     birth_order,
     tidy_count(born) AS births,
     order_measure,

@@ -3,8 +3,9 @@
 -- @options births_and_population, strata, indices, totals, disclosure
 -- @fixes period = 'year'
 -- @guards input_guard, area_guard, totals_guard, disclosure_guard, overlap_guard
--- @order is_total, year
+-- @order is_total, tier, year
 -- @only is_total when $totals
+-- @only tier when $subtotals
 -- @only last_year when $pool_years > 1
 WITH joined AS (
     SELECT
@@ -25,6 +26,7 @@ SELECT
     year,
     year + $pool_years - 1 AS last_year,
     is_all_strata(stratum) AS is_total,
+    tier_of(stratum) AS tier,
     shown(tidy_count(born), 0, hides_row) AS births,
     shown(tfr, 2, hides_row) AS tfr,
     shown(tfr_lower, 2, hides_row) AS tfr_lower,

@@ -21,7 +21,15 @@ SELECT
     periods.has_counts,
     shown(periods.births_given, 0, coalesce(own.hides_row, FALSE)) AS births_given,
     unless_hidden(
-        all_of(periods.findings, CASE WHEN own.hidden_bands > 0 THEN finding('filled_cells') END), own.hides_row
+        all_of(
+            CASE
+                WHEN has_level_in(own.hidden_bands | own.hidden_orders, not_stated())
+                    THEN without(periods.findings, finding('many_unknowns'))
+                ELSE periods.findings
+            END,
+            CASE WHEN own.hidden_bands > 0 THEN finding('filled_cells') END
+        ),
+        own.hides_row
     ) AS findings,
     coalesce(own.hides_row, FALSE) AS hides_row,
     coalesce(own.hidden_bands, 0) AS hidden_bands,

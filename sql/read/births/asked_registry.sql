@@ -5,7 +5,7 @@
 WITH asked AS (
     SELECT min(error_finding) AS error_finding
     FROM (
-        SELECT error_finding FROM repeated_births
+        SELECT error_finding FROM repeat_guard
         UNION ALL
         SELECT error_finding FROM uncounted_guard
         UNION ALL

@@ -4,6 +4,8 @@ SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
     given.tfr__levels AS levels,
+    given.tfr__code AS code,
+    given.tfr__area AS area,
     counted_levels(given, known) AS counted_levels,
     named_levels(given, known, name_pattern('deciding')) AS deciding,
     named_levels(given, known, name_pattern('residence')) AS residence,

@@ -2,8 +2,6 @@
 --
 -- Rows repeated whole under a birth's id are copies, unless all such rows are twins. A column such as id may be the
 -- mother's, so it proves no copy. Ids may start again in each year or stratum, and then many of them recur.
--- @when $may_be_other
--- @otherwise no_guard
 WITH tallied AS (
     SELECT
         CASE WHEN count(*) > 1 THEN any_id END AS birth_id,

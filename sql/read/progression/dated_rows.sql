@@ -41,6 +41,7 @@ WITH named AS (
     FROM births_table AS given
     CROSS JOIN figure_verdict AS verdict
     CROSS JOIN further_names AS known -- noqa: AL05
+    WHERE $areas IS NULL OR is_in_an_area(given.tfr__code, given.tfr__area)
 )
 
 SELECT

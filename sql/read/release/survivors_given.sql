@@ -1,8 +1,8 @@
--- The caller's life table. Empty where it was left out.
+-- The life table of each stratum.
 SELECT
-    strata_struct() AS strata,
-    as_whole(given.year) AS year,
-    as_whole(given.age) AS age,
-    as_width(given.age_width, given.age) AS age_width,
-    as_number(given.lived) AS lived
-FROM survivors_table AS given
+    strata,
+    year,
+    age,
+    age_width,
+    lived
+FROM placed_survivors

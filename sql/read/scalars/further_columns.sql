@@ -47,7 +47,7 @@ lower(trim(substr(left(typeof(struct_pack(copied)), -length(typeof([copied]))), 
 -- Those that a registry is counted by: the population has them too, or the job asks for them.
 CREATE MACRO counted_levels(given, known) AS
 CASE
-    WHEN $counts_children OR contains(typeof(known.of_women), ',')
+    WHEN $counts_children OR concat(split_columns()) <> '' OR contains(typeof(known.of_women), ',')
         THEN nullif(concat(UNPACK(CASE
             WHEN contains(names_to_count(known), constant_name(COLUMNS('^tfr__level_')) || ' ')
                 THEN concat('<>' || substr(constant_name(COLUMNS('^tfr__level_')), 12) || '=', COLUMNS('^tfr__level_'))
@@ -57,7 +57,8 @@ END;
 -- Their names, each followed by a space. The population's tfr__none is not among them.
 CREATE MACRO names_to_count(known) AS
 replace(replace(lower(typeof(known.of_women)), '"', ''), 'tfr__none', '')
-|| CASE WHEN $counts_children THEN 'tfr__level_child_sex tfr__level_plurality ' ELSE '' END;
+|| CASE WHEN $counts_children THEN 'tfr__level_child_sex tfr__level_plurality ' ELSE '' END
+|| concat('tfr__level_' || replace(split_columns(), '|', ' tfr__level_') || ' ');
 
 -- The population's further columns, but for those that only number its rows.
 CREATE MACRO columns_to_share() AS

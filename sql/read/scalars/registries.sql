@@ -44,6 +44,6 @@ CREATE MACRO month_bit(dated) AS
 CREATE MACRO varying_keys() AS
 COLUMNS(lambda tfr__column: CASE tfr__column
     WHEN 'tfr__part' THEN $period <> 'year'
-    WHEN 'tfr__levels' THEN has_population() OR $counts_children
+    WHEN 'tfr__levels' THEN has_population() OR $counts_children OR $split_by IS NOT NULL
     ELSE tfr__column NOT IN ('tfr__all', 'tfr__earliest', 'tfr__latest', 'tfr__marks')
 END);

@@ -34,7 +34,9 @@ named AS (
 SELECT
     '(' || string_agg(
         CASE
-            WHEN is_shared OR ($counts_children AND name IN ('child_sex', 'plurality'))
+            WHEN
+                is_shared OR ($counts_children AND name IN ('child_sex', 'plurality'))
+                OR contains('|' || split_columns() || '|', '|' || name || '|')
                 THEN regexp_replace(name, '[^a-z0-9_]', '[^=]', 'g')
         END,
         '|' ORDER BY name

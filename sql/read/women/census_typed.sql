@@ -4,6 +4,8 @@ SELECT
     strata_struct() AS strata,
     column_names() AS tfr__columns,
     given.tfr__levels AS levels,
+    given.tfr__code AS code,
+    given.tfr__area AS area,
     as_whole(given.year) AS year,
     as_whole(given.age) AS age,
     as_width(given.age_width, given.age) AS age_width,

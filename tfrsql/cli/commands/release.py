@@ -5,12 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tfrsql.cli.flags import engine_flags, job_flags, reading_flags
+from tfrsql.cli.flags import TABLE, engine_flags, job_flags, reading_flags
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
 
 _NOT_FOR_A_RELEASE = ("totals", "census", "tempo", "tempo_span", "mean_age_digits", "history")
+_FILE = click.Path(dir_okay=False, readable=False)
 
 
 def _workbook(context: click.Context, flag: click.Parameter, path: str) -> str:
@@ -24,11 +25,27 @@ def _workbook(context: click.Context, flag: click.Parameter, path: str) -> str:
     "--output",
     "-o",
     required=True,
-    type=click.Path(dir_okay=False, readable=False),
+    type=_FILE,
     callback=_workbook,
     help="The workbook to write, such as release.xlsx.",
 )
 @click.option("--title", help="The workbook's title.  [default: Births and fertility]")
+@click.option(
+    "--split",
+    multiple=True,
+    metavar="COLUMN",
+    help="Also break the births down by this column, such as marital_status. Repeat it for several.",
+)
+@click.option("--words", type=TABLE, help="A TOML file with your own titles, labels and markers.")
+@click.option("--write-words", type=_FILE, help="Write every text of this workbook as such a file, to edit.")
+@click.option(
+    "--csv", type=click.Path(file_okay=False), help="Also write the tables to this folder, as tidy CSV."
+)
+@click.option(
+    "--log",
+    type=_FILE,
+    help="Write a CSV of what was hidden and why, and of the findings. Do not publish it.",
+)
 @job_flags("tfr_summary", without=_NOT_FOR_A_RELEASE)
 @reading_flags
 @engine_flags

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from tfrsql.cli.flags import engine_flags, job_flags, reading_flags
+from tfrsql.cli.flags import engine_flags, group_flags, job_flags, reading_flags
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
@@ -28,6 +28,7 @@ def _web_page(context: click.Context, flag: click.Parameter, path: str) -> str:
 )
 @click.option("--title", help="The page's heading.  [default: Fertility report]")
 @job_flags("tfr_indices", without=("totals", "rolling"))
+@group_flags("summary")
 @reading_flags
 @engine_flags
 def command(session: "Session", **arguments: Any) -> None:

@@ -58,13 +58,14 @@ def _write_histories(session: "Session", folder: str, women: int, options: dict[
 @click.option("--overwrite", is_flag=True, help="Replace the files if they exist.")
 @engine_flags
 def command(session: "Session", folder: str, histories: int | None, **options: Any) -> None:
-    """Write a simulated country to FOLDER, as four Parquet files.
+    """Write a simulated country to FOLDER, as five Parquet files.
 
     \b
     births.parquet  a row for each birth, in random order
     women.parquet   women by region, year and age
     census.parquet  women by parity, in the first year and every tenth
     truth.parquet   each region's true cohort fertility (cfr), and its tfr free of chance
+    areas.parquet   a lookup that gives each region a town's name, a district and a province
 
     With --histories the files are women, births and changes, with the true relative risks in risks and the
     true standardized TFR in truth.
@@ -77,7 +78,7 @@ def command(session: "Session", folder: str, histories: int | None, **options: A
     with session.working("Simulating"):
         paths = simulate(folder, con=session.con, **options)
     logging.getLogger("tfrsql").info(
-        "Wrote %s simulated births to %s, with women, census and truth beside it.",
+        "Wrote %s simulated births to %s, with women, census, truth and areas beside it.",
         f"{options['births_per_year'] * options['years']:,}",
         paths["births"],
     )

@@ -91,6 +91,7 @@ def _described(step: str, role: str, table: GivenTable) -> dict[str, object]:
         "role": role,
         "columns": table.read_columns,
         "has_strata": table.has_strata,
+        "has_areas": table.has_areas,
         "others": {ours: [list(sure_names(ours)), rivals] for ours, rivals in table.by_other_name.items()},
         "unlevelled": unlevelled_names(table) if table.levels else None,
     }

@@ -1,8 +1,15 @@
 -- The amounts of each table by everything that they are summed over. Empty where there is nothing of the kind.
 --
--- `place` numbers the strata. Where the call adds strata together, they are dimensions too.
+-- `place` numbers the strata. Where the call adds strata together, they are dimensions too. The columns that a
+-- registry is counted by only for a breakdown are none.
 WITH dated AS (
-    SELECT coalesce(bool_or(is_dated(covers_from, covers_to)), FALSE) AS has_months
+    SELECT
+        coalesce(bool_or(is_dated(covers_from, covers_to)), FALSE) AS has_months,
+        (
+            SELECT bool_or(regexp_matches(women_counts.levels, '<>(' || split_pattern() || ')='))
+            FROM women_counts
+            WHERE $split_by IS NOT NULL
+        ) AS women_are_split
     FROM counts
     WHERE NOT is_registry
 ),
@@ -11,8 +18,11 @@ given AS (
     SELECT
         CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
         counts.strata,
-        CASE WHEN $counts_children AND counts.is_registry THEN without_child(counts.levels) ELSE counts.levels END
-            AS levels,
+        CASE
+            WHEN NOT (counts.is_registry AND ($counts_children OR $split_by IS NOT NULL)) THEN counts.levels
+            WHEN $split_by IS NULL OR dated.women_are_split THEN without_levels(counts.levels, 'child_sex|plurality')
+            ELSE without_levels(counts.levels, 'child_sex|plurality|' || split_pattern())
+        END AS levels,
         CASE WHEN dated.has_months THEN coalesce(CAST(extract(MONTH FROM counts.covers_from) AS INTEGER), 0) END
             AS month,
         counts.year,

@@ -1,6 +1,6 @@
--- Whether there are any `by` columns.
-CREATE MACRO has_strata() AS
-$has_strata;
+-- How many `by` columns there are.
+CREATE MACRO strata_count() AS
+$strata_count;
 
 -- The compiler has checked their names.
 CREATE MACRO stratum_among(taken_names) AS
