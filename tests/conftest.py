@@ -1,3 +1,4 @@
+import pandas as pd
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -46,3 +47,10 @@ def con(_registered):
     _registered.execute("BEGIN")
     yield _registered
     _registered.execute("ROLLBACK")
+
+
+@pytest.fixture(scope="session")
+def acre(data):
+    births = pd.read_parquet(data / "extensions/acre/births.parquet")
+    births = births.astype({"birth_date": "datetime64[s]", "registration_date": "datetime64[s]"})
+    return births, pd.read_csv(data / "extensions/acre/population.csv")

@@ -17,7 +17,7 @@
 {%- endmacro %}
 
 {% macro _sql_from_january_first(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_january_guard_level_guard', ['year', 'age', 'age_width', 'parity', 'sex', 'exposure'], ['year', 'age', 'parity', 'sex'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_january_level', ['year', 'age', 'age_width', 'parity', 'sex', 'exposure'], ['year', 'age', 'parity', 'sex'], [
   ['tfr__population_table', none, 'never', []],
   ['tfr__population_typed', 'population_typed', 'never', ['tfr__population_table']],
   ['tfr__women_in_population', 'women_in_population', 'if shared', ['tfr__population_typed']],
@@ -63,8 +63,9 @@
   ['tfr__who_counts_guard__named', 'who_counts_guard__named', 'if shared', ['tfr__who_counts_guard__parted']],
   ['tfr__who_counts_guard__judged', 'who_counts_guard__judged', 'if shared', ['tfr__who_counts_guard__named']],
   ['tfr__who_counts_guard', 'who_counts_guard', 'if shared', ['tfr__who_counts_guard__judged']],
-  ['tfr__registrations__dated', 'registrations__dated', 'if shared', ['tfr__birth_rows']],
-  ['tfr__registrations', 'registrations', 'if shared', ['tfr__registrations__dated']],
+  ['tfr__registrations__yearly', 'registrations__yearly', 'if shared', ['tfr__either_counts']],
+  ['tfr__registered_rows', 'registered_rows', 'never', ['tfr__birth_amounts']],
+  ['tfr__registrations', 'registrations', 'if shared', ['tfr__registered_rows', 'tfr__registrations__yearly']],
   ['tfr__registration_guard', 'registration_guard', 'if shared', ['tfr__registrations']],
   ['tfr__counts', 'counts', 'as a stage', ['tfr__either_counts', 'tfr__who_counts_guard', 'tfr__registration_guard']],
   ['tfr__level_sums__dated', 'level_sums__dated', 'if shared', ['tfr__women_counts', 'tfr__counts']],
@@ -122,7 +123,7 @@
   ['tfr__month_steps', 'month_steps', 'if shared', ['tfr__month_steps__beside']],
   ['tfr__overlap_findings', 'overlap_findings', 'if shared', ['tfr__label_totals', 'tfr__overlap_findings__overlapping', 'tfr__copied_labels', 'tfr__month_steps']],
   ['tfr__level_guard', 'level_guard', 'if shared', ['tfr__overlap_findings']],
-  ['tfr__worded_january_guard_level_guard', 'worded_january_guard_level_guard', 'if shared', ['tfr__january_guard', 'tfr__level_guard']],
+  ['tfr__worded_january_level', 'worded_january_level', 'if shared', ['tfr__january_guard', 'tfr__level_guard']],
   ['tfr__january_counts', 'january_counts', 'if shared', ['tfr__known_women', 'tfr__numbers']],
   ['tfr__tfr_from_january_first__averaged', 'tfr_from_january_first__averaged', 'if shared', ['tfr__january_counts']],
   ['tfr__tfr_from_january_first__compared', 'tfr_from_january_first__compared', 'if shared', ['tfr__tfr_from_january_first__averaged']],

@@ -13,7 +13,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'births', 'unweighted_births', 'exposure', 'tfr', 'tfr_se', 'tfr_lower', 'tfr_upper', 'gfr', 'gfr_se', 'gfr_lower', 'gfr_upper', 'mean_age', 'mean_age_se', 'mean_age_lower', 'mean_age_upper', 'note'], ['year'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_survey_window_survey_rates_sample', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'births', 'unweighted_births', 'exposure', 'tfr', 'tfr_se', 'tfr_lower', 'tfr_upper', 'gfr', 'gfr_se', 'gfr_lower', 'gfr_upper', 'mean_age', 'mean_age_se', 'mean_age_lower', 'mean_age_upper', 'note'], ['year'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -51,7 +51,7 @@
   ['tfr__mothers_guard', 'mothers_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__rates_sample_guard', 'rates_sample_guard', 'if shared', ['tfr__mothers_guard', 'tfr__parity_sample_guard', 'tfr__history_audit', 'tfr__rates_sample_guard__asked']],
-  ['tfr__worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard', 'worded_history_guard_survey_window_guard_survey_guard_rates_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__survey_window_guard', 'tfr__survey_guard', 'tfr__rates_sample_guard']],
+  ['tfr__worded_history_survey_window_survey_rates_sample', 'worded_history_survey_window_survey_rates_sample', 'if shared', ['tfr__history_guard', 'tfr__survey_window_guard', 'tfr__survey_guard', 'tfr__rates_sample_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

@@ -16,7 +16,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_cells(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_split_guard_history_cell_guard_parity_sample_guard', ['year', 'age', 'age_width', 'parity', 'duration' if call.options.duration_width is not none else none, 'stratum' if call.options.clusters else none, 'cluster' if call.options.clusters else none, 'births', 'exposure', 'squared_weights', 'first_age', 'last_age', 'note'], ['year', 'age', 'parity', 'duration', 'stratum', 'cluster'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_split_history_cell_parity_sample', ['year', 'age', 'age_width', 'parity', 'duration' if call.options.duration_width is not none else none, 'stratum' if call.options.clusters else none, 'cluster' if call.options.clusters else none, 'births', 'exposure', 'squared_weights', 'first_age', 'last_age', 'note'], ['year', 'age', 'parity', 'duration', 'stratum', 'cluster'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -51,7 +51,7 @@
   ['tfr__split_guard', 'split_guard', 'if shared', []],
   ['tfr__history_cell_guard', 'history_cell_guard', 'if shared', []],
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
-  ['tfr__worded_history_guard_split_guard_history_cell_guard_parity_sample_guard', 'worded_history_guard_split_guard_history_cell_guard_parity_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__history_cell_guard', 'tfr__parity_sample_guard']],
+  ['tfr__worded_history_split_history_cell_parity_sample', 'worded_history_split_history_cell_parity_sample', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__history_cell_guard', 'tfr__parity_sample_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

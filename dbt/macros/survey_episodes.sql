@@ -15,7 +15,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_episodes(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_split_guard_parity_sample_guard', ['woman_id', 'born', 'parity', 'last_birth', 'first_month', 'last_month', 'births', 'weight', 'stratum', 'cluster', 'note'], ['woman_id', 'first_month', 'parity', 'weight'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_split_parity_sample', ['woman_id', 'born', 'parity', 'last_birth', 'first_month', 'last_month', 'births', 'weight', 'stratum', 'cluster', 'note'], ['woman_id', 'first_month', 'parity', 'weight'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -49,7 +49,7 @@
   ['tfr__history_guard', 'history_guard', 'if shared', ['tfr__history_input_guard', 'tfr__history_audit', 'tfr__history_guard__observed']],
   ['tfr__split_guard', 'split_guard', 'if shared', []],
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
-  ['tfr__worded_history_guard_split_guard_parity_sample_guard', 'worded_history_guard_split_guard_parity_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__parity_sample_guard']],
+  ['tfr__worded_history_split_parity_sample', 'worded_history_split_parity_sample', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__parity_sample_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

@@ -15,7 +15,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_population(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard', ['left_out_group' if call.options.replicates is not none else none, 'year', 'age', 'age_width', 'parity', 'exposure', 'note'], ['left_out_group', 'year', 'age', 'parity'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_split_replicates_parity_sample_mothers', ['left_out_group' if call.options.replicates is not none else none, 'year', 'age', 'age_width', 'parity', 'exposure', 'note'], ['left_out_group', 'year', 'age', 'parity'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -54,7 +54,7 @@
   ['tfr__replicates_guard', 'replicates_guard', 'if shared', []],
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__mothers_guard', 'mothers_guard', 'if shared', ['tfr__history_audit']],
-  ['tfr__worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard', 'worded_history_guard_split_guard_replicates_guard_parity_sample_guard_mothers_guard', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__replicates_guard', 'tfr__parity_sample_guard', 'tfr__mothers_guard']],
+  ['tfr__worded_history_split_replicates_parity_sample_mothers', 'worded_history_split_replicates_parity_sample_mothers', 'if shared', ['tfr__history_guard', 'tfr__split_guard', 'tfr__replicates_guard', 'tfr__parity_sample_guard', 'tfr__mothers_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

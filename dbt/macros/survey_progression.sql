@@ -14,7 +14,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_progression(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'parity', 'progression_ratio', 'progression_ratio_se', 'pdtfr', 'pdtfr_se', 'padtfr', 'padtfr_se', 'note'], ['year', 'parity'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_survey_window_survey_progression_replicates_mothers_parity_sample', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'parity', 'progression_ratio', 'progression_ratio_se', 'pdtfr', 'pdtfr_se', 'padtfr', 'padtfr_se', 'note'], ['year', 'parity'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
   ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
@@ -56,7 +56,7 @@
   ['tfr__replicates_guard', 'replicates_guard', 'if shared', []],
   ['tfr__mothers_guard', 'mothers_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
-  ['tfr__worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard', 'worded_history_guard_survey_window_guard_survey_progression_guard_replicates_guard_mothers_guard_parity_sample_guard', 'if shared', ['tfr__history_guard', 'tfr__survey_window_guard', 'tfr__survey_progression_guard', 'tfr__replicates_guard', 'tfr__mothers_guard', 'tfr__parity_sample_guard']],
+  ['tfr__worded_history_survey_window_survey_progression_replicates_mothers_parity_sample', 'worded_history_survey_window_survey_progression_replicates_mothers_parity_sample', 'if shared', ['tfr__history_guard', 'tfr__survey_window_guard', 'tfr__survey_progression_guard', 'tfr__replicates_guard', 'tfr__mothers_guard', 'tfr__parity_sample_guard']],
   ['tfr__interval_grid__age_groups', 'interval_grid__age_groups', 'if shared', []],
   ['tfr__interval_grid', 'interval_grid', 'if shared', ['tfr__numbers', 'tfr__interval_grid__age_groups', 'tfr__interval_bands', 'tfr__numbers']],
   ['tfr__interval_counts__age_groups', 'interval_counts__age_groups', 'if shared', ['tfr__interval_grid']],

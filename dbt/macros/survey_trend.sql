@@ -14,7 +14,7 @@
 {%- endmacro %}
 
 {% macro _sql_survey_trend(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_trend_guard_history_guard_survey_guard_rates_sample_guard', ['years_before_from', 'years_before_to', 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'truncated', 'note'], ['years_before_from', 'age'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_trend_history_survey_rates_sample', ['years_before_from', 'years_before_to', 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'truncated', 'note'], ['years_before_from', 'age'], [
   ['tfr__trend_guard', 'trend_guard', 'if shared', []],
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
@@ -52,7 +52,7 @@
   ['tfr__mothers_guard', 'mothers_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__rates_sample_guard', 'rates_sample_guard', 'if shared', ['tfr__mothers_guard', 'tfr__parity_sample_guard', 'tfr__history_audit', 'tfr__rates_sample_guard__asked']],
-  ['tfr__worded_trend_guard_history_guard_survey_guard_rates_sample_guard', 'worded_trend_guard_history_guard_survey_guard_rates_sample_guard', 'if shared', ['tfr__trend_guard', 'tfr__history_guard', 'tfr__survey_guard', 'tfr__rates_sample_guard']],
+  ['tfr__worded_trend_history_survey_rates_sample', 'worded_trend_history_survey_rates_sample', 'if shared', ['tfr__trend_guard', 'tfr__history_guard', 'tfr__survey_guard', 'tfr__rates_sample_guard']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
   ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],

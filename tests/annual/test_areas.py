@@ -165,3 +165,19 @@ def test_shrinking_works_within_a_tier():
 def test_a_stratum_may_be_named_tier(country):
     found = run("summary", *(table.rename(columns={"area": "tier"}) for table in country), by=["tier"])
     assert list(found.tier.unique()) == list("abcdef")
+
+
+def test_acres_towns_add_up_through_a_lookup(acre):
+    """The districts are made up. 120000 is an unknown town."""
+    births = (
+        acre[0].assign(municipality=acre[0].municipality.replace(120000, None)).query("birth_date < '2019'")
+    )
+    codes = sorted(births.municipality.dropna().unique())
+    lookup = pd.DataFrame({"municipality": codes, "district": [place % 5 for place in range(len(codes))]})
+    found = run("summary", births, by=["district", "municipality"], areas=lookup, subtotals=True).query(
+        "year == 2015"
+    )
+    born = births[births.birth_date.dt.year == 2015]
+    assert list(found.groupby("tier").births.sum()) == [len(born)] * 3
+    towns = found[found.tier == 2].dropna(subset="municipality").set_index("municipality").births
+    assert towns.to_dict() == born.municipality.value_counts().to_dict()

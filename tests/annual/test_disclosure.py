@@ -32,15 +32,13 @@ def test_the_countries_of_2005(countries):
     assert_close(found.tfr.dropna(), found.tfr.dropna().round(2), 1e-12)
 
 
-def random_towns(rng, years, areas, sizes):
+def random_towns(rng, years, areas, sizes, by_age=(0.012, 0.05, 0.1, 0.11, 0.055, 0.012)):
     """Births by age group and order, and women in five-year ages. Each year is a table of its own."""
     women = grid(year=years, area=range(areas), age=range(15, 45, 5)).assign(age_width=5)
     size = np.repeat(sizes(len(years) * areas), 6)
     women["exposure"] = size / 7 * rng.uniform(0.8, 1.2, len(women))
     births = women.loc[women.index.repeat(3)].assign(birth_order=np.tile([1, 2, 3], len(women)))
-    rates = np.tile(
-        np.outer([0.012, 0.05, 0.1, 0.11, 0.055, 0.012], [0.5, 0.35, 0.15]).ravel(), len(size) // 6
-    )
+    rates = np.tile(np.outer(by_age, [0.5, 0.35, 0.15]).ravel(), len(size) // 6)
     births["births"] = rng.poisson(births.exposure * rates)
     return births.drop(columns="exposure").reset_index(drop=True), women
 

@@ -82,9 +82,11 @@ def test_no_small_cell_of_any_tier_has_just_one_possible_value(areas):
 
 @pytest.mark.parametrize("median", [1500, 3000, 6000, 20_000])
 def test_few_more_cells_are_hidden_than_are_small(median):
-    """144 towns in 12 districts and 3 provinces."""
+    """144 towns in 12 districts and 3 provinces. From over half to about a tenth of their cells are small."""
     rng = np.random.default_rng(median)
-    births, women = random_towns(rng, [2020], 144, lambda n: rng.lognormal(np.log(median), 1, n))
+    births, women = random_towns(
+        rng, [2020], 144, lambda n: rng.lognormal(np.log(median), 1, n), (0.006, 0.04, 0.09, 0.1, 0.05, 0.008)
+    )
     lookup = pd.DataFrame(
         {"area": range(144), "district": np.arange(144) // 12, "province": np.arange(144) // 48}
     )

@@ -1,7 +1,5 @@
 """A period that is not yet fully registered has no figures, nor have orders whose blanks are not random."""
 
-from dataclasses import replace
-
 import duckdb
 import numpy as np
 import pandas as pd
@@ -10,10 +8,6 @@ import pytest
 import tfrsql
 from tests.annual.tables import registered_late, run
 from tests.support import assert_close
-from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.duckdb_sql import query
-from tfrsql.compiler.options import resolve
-from tfrsql.engine import open_connection
 
 UNFINISHED = "not yet fully registered"
 
@@ -128,28 +122,12 @@ def test_a_date_that_cannot_be_read_is_refused(slow):
         run("indices", births, slow[1])
 
 
-@pytest.fixture(scope="module")
-def acre(data):
-    births = pd.read_parquet(data / "extensions/acre/births.parquet")
-    births = births.astype({"birth_date": "datetime64[s]", "registration_date": "datetime64[s]"})
-    return births, pd.read_csv(data / "extensions/acre/population.csv")
-
-
 def test_acre_at_the_end_of_2018(acre):
-    """The shares registered within no month and one are 0.477124 and 0.921824."""
     births = acre[0][~(acre[0].registration_date > "2018-12-31") & (acre[0].birth_date < "2019")]
     found = run("indices", births, acre[1]).query("year >= 2010")
     assert unfinished(found) == [2018]
     assert_close(run("indices", births, acre[1], accept="unfinished_period").tfr.iloc[-1:], [1.997374], 1e-6)
     assert_close(run("indices", *acre).query("year == 2018").tfr, [2.144403], 1e-6)
-    job = replace(jobs()["tfr_indices"], name="awaited_births")
-    options = resolve(job.options, {"births": "b", "period": "month"})
-    with open_connection() as con:
-        con.register("b", births)
-        select = "SELECT awaited FROM tfr__awaited_births WHERE year = 2018 ORDER BY part"
-        awaited = con.sql(query(job, options, select, is_long=True)).df().awaited.to_numpy()[-2:]
-    born = [(births.birth_date.dt.to_period("M") == month).sum() for month in ("2018-11", "2018-12")]
-    assert_close(born / (born + awaited), [0.921824, 0.477124], 1e-6)
 
 
 def test_acres_blank_orders_are_not_spread(acre):
@@ -173,5 +151,8 @@ def test_acre_tells_its_towns(acre):
     births = acre[0][acre[0].birth_date.dt.year == 2015].drop(columns="registration_date")
     births = births.assign(birth_order=births.pop("previous_live_births").replace(99, np.nan) + 1)
     found = run("breakdown", births, by=["municipality"], split="birth_order").query("level == '1'")
+    assert found.births.sum() == (births.birth_order == 1).sum()
     blank = births.birth_order.isna().groupby(births.municipality).mean()[found.municipality].to_numpy()
-    assert (blank > 0.06).sum() > 10 and found.births[blank > 0.06].isna().all()
+    assert (blank > 0.06).sum() > 10 and found.note[blank > 0.06].str.contains(
+        "differ in age|lack their order"
+    ).all()

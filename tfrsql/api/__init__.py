@@ -18,6 +18,7 @@ from tfrsql.plots.decomposition import plot_decomposition
 from tfrsql.plots.models import plot_hazard_curves, plot_relative_risks, plot_standardized
 from tfrsql.plots.parity import plot_parity_distribution
 from tfrsql.plots.period import plot_indices, plot_mean_age, plot_tempo_bias
+from tfrsql.plots.provisional import plot_provisional
 from tfrsql.plots.scenarios import plot_scenario
 from tfrsql.plots.strata import plot_strata
 from tfrsql.readers import ReadOptions
@@ -32,6 +33,7 @@ __all__ = [
     "plot_cohorts",
     "plot_decomposition",
     "plot_funnel",
+    "plot_provisional",
     "plot_hazard_curves",
     "plot_heat_map",
     "plot_indices",

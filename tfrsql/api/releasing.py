@@ -20,6 +20,7 @@ from tfrsql.extras import import_extra
 from tfrsql.own_files import check_output
 from tfrsql.readers import ReadOptions, Source, with_second_look
 from tfrsql.readers.reading import OWN_SPLITS
+from tfrsql.reporting import provisional
 from tfrsql.reporting.csv_text import csv_text
 from tfrsql.reporting.office_log import input_findings, office_log
 from tfrsql.reporting.own_words import Words, read_words
@@ -97,7 +98,10 @@ def release(
 
     def attempt(reading: ReadOptions) -> tuple[dict[str, pd.DataFrame], dict[str, Any]]:
         with borrowed(con) as connection:
-            return RELEASE.run(connection, parts, arguments, columns or {}, reading, splits)
+            results, settled = RELEASE.run(connection, parts, arguments, columns or {}, reading, splits)
+            if provisional.applies(settled):
+                results["provisional"] = provisional.estimates(connection, arguments, columns or {}, reading)
+            return results, settled
 
     # No file takes its place until all are written, but for the log of a release that is refused.
     with ExitStack() as drafts:

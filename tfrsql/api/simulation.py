@@ -39,6 +39,7 @@ def simulate(
     postponement: float = Scenario.postponement,
     seed: int = Scenario.seed,
     size_ratio: int = Scenario.size_ratio,
+    delay: int = Scenario.delay,
     overwrite: bool = False,
     con: Connection | None = None,
 ) -> dict[str, Path]:
@@ -46,10 +47,11 @@ def simulate(
 
     The registry has `births_per_year * years` rows, of which the first region has `size_ratio` times as
     many as the last. `postponement` is the yearly rise in the mean age at the height of an episode that ends
-    with `last_year`. The same options give the same rows. Files that exist are an error unless
+    with `last_year`. With a mean `delay` in days, births have a registration_date, and those registered after
+    `last_year` are left out. The same options give the same rows. Files that exist are an error unless
     `overwrite` is set.
     """
-    scenario = Scenario(births_per_year, regions, years, last_year, postponement, seed, size_ratio)
+    scenario = Scenario(births_per_year, regions, years, last_year, postponement, seed, size_ratio, delay)
     paths = _free_paths(folder, ["births", *_SMALL_TABLES], overwrite)
 
     # No file takes its place until all are written.

@@ -102,6 +102,12 @@ def gather(
     values = None if values is None else {**unseen(), **values}
     if in_warehouse and values is None:
         fixed |= {name: str(answer).upper() for name, answer in unseen().items()}
+    constants = {
+        name: True if sql == "TRUE" else sql[1:-1]
+        for name, sql in fixed.items()
+        if sql == "TRUE" or sql[0] == "'"
+    }
+    open_options = (job.options.keys() | unseen().keys()) - fixed.keys()
 
     @cache
     def add(name: str) -> str:
@@ -109,8 +115,8 @@ def gather(
             return name
         own, choice = steps_in(model), None
         when = model.values("when")
-        if when and fixed.get(when[0][1:]) != "TRUE":
-            condition, other = within(when[0], job.options | unseen()), PREFIX + model.values("otherwise")[0]
+        if when and not holds(when[0], constants):
+            condition, other = within(when[0], open_options), PREFIX + model.values("otherwise")[0]
             if condition == "FALSE" or (values is not None and not holds(condition, values)):
                 return add(other)
             if values is None:

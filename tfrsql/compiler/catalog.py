@@ -47,12 +47,11 @@ class Model:
     @property
     def fixed(self) -> dict[str, str]:
         """SQL for the options that a job's models may use, but its caller does not set."""
-        unasked = (
-            option
-            for option in (*option_group("unasked"), *option_group("last"))
-            if option.name not in self.options
-        )
-        return {option.name: quote_value(option.default) for option in unasked} | self.pairs("fixes")
+        groups = (option for group in ("unasked", "last", "indices") for option in option_group(group))
+        unasked = {
+            option.name: quote_value(option.default) for option in groups if option.name not in self.options
+        }
+        return unasked | self.pairs("fixes")
 
     def tables_among(self, arguments: Mapping[str, Any]) -> dict[str, Any]:
         """The tables that a call of this job gives, in the order of its signature."""
@@ -75,7 +74,7 @@ class Model:
         """A job's parameters, in the order of its signature."""
         found = {option.name: option for group in self.listed("options") for option in option_group(group)}
         last = (option for option in option_group("last") if set(option.beside) & set(self.listed("options")))
-        return found | {option.name: option for option in last}
+        return found | {option.name: option for option in last if option.name not in self.pairs("fixes")}
 
     @property
     def conditional_columns(self) -> dict[str, str]:
@@ -119,12 +118,9 @@ def read_model(path: Path, stage: str) -> Model:
         )
     if len(re.findall(r"(?m)^ *-- *@", text)) > len(directives):
         raise ModelError(f"{path.name}: a directive belongs in the header, as in `-- @inline`.")
-    # A fault in the lookup comes before all that follows from it.
-    return (
-        replace(model, directives=(("guards", "lookup_guard"), *directives))
-        if "areas" in model.options
-        else model
-    )
+    # A fault in the lookup or in the dates of registration comes before all that follows from it.
+    first = (("guards", "lookup_guard, late_guard"),) * ("areas" in model.options)
+    return replace(model, directives=(*first, *directives))
 
 
 def _read_scalars(path: Path, stage: str | None) -> list[Scalar]:
@@ -157,7 +153,7 @@ def _parts(of_warehouse: bool) -> tuple[dict[str, Model], dict[str, Scalar]]:
 
 def guard_of(job: Model) -> str | None:
     """The model that words the first finding of a job's guards."""
-    return "worded_" + "_".join(job.listed("guards")) if job.values("guards") else None
+    return "worded_" + "_".join(job.listed("guards")).replace("_guard", "") if job.values("guards") else None
 
 
 def _wording(job: Model) -> Model:

@@ -2,7 +2,7 @@
 
 import re
 from ast import literal_eval
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any
 
 from tfrsql.compiler.text import ModelError
@@ -18,7 +18,7 @@ def terms(condition: str) -> list[tuple[str, str | None, str | None]]:
     return [(term[1], term[2], term[3]) for term in found if term]
 
 
-def within(condition: str, options: Mapping[str, Any]) -> str:
+def within(condition: str, options: Container[str]) -> str:
     """The condition without its terms on other options than these, which are false."""
     return " OR ".join(term for term in condition.split(" OR ") if term.split()[0][1:] in options) or "FALSE"
 

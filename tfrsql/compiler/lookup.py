@@ -21,7 +21,10 @@ def _is_stratum() -> str:
 
 def placed_roles(job: Model) -> list[str]:
     """The job's tables that have areas."""
-    roles = {"registry", *(table.option for table in given_tables().values() if table.has_areas)}
+    fixed = job.pairs("fixes")
+    roles = {
+        fixed.get(one.option, one.option).lstrip("$") for one in given_tables().values() if one.has_areas
+    }
     return [name for name in job.options if name in roles and "areas" in job.options]
 
 

@@ -2,6 +2,7 @@
 
 import tomllib
 from dataclasses import dataclass
+from datetime import date
 from functools import cache
 from numbers import Integral, Real
 from pathlib import Path
@@ -44,6 +45,8 @@ class Option:
             return self.default
         if self.kind == "names" and isinstance(value, str):
             return [value]
+        if self.kind == "text" and isinstance(value, date):
+            return f"{value:%Y-%m-%d}"
         if self.is_listed and isinstance(value, list | tuple | set | frozenset):
             return ", ".join(map(str, value))
         expected, description = _KINDS[self.kind]

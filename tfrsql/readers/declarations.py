@@ -82,7 +82,9 @@ def with_declared_totals(table: Table) -> Table:
         has_sexes = "births" not in table and any(is_label("women", v) for v in values if len(v) > 1)
         if within and column in free_columns(table) and not has_sexes:
             table = _without_parts(table, column, within)
-        elif table.reading.is_named(column) and table.reading.options.get("totals"):
+        elif table.reading.is_named(column) and True in map(
+            table.reading.options.get, ("totals", "subtotals")
+        ):
             _refuse_wholes_in_a_total(table, column, within)
     return table
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from tfrsql.compiler.contract import table_columns
 from tfrsql.readers.kinds.births import prepare_births
 from tfrsql.readers.kinds.models import prepare_cells, prepare_episodes, prepare_schedule
+from tfrsql.readers.kinds.months import prepare_monthly
 from tfrsql.readers.kinds.population import prepare_census, prepare_population
 from tfrsql.readers.kinds.surveys import prepare_children, prepare_history, prepare_women
 from tfrsql.readers.table import Table
@@ -48,6 +49,7 @@ _ROLES = {
     "survivors": Role(
         table_columns("survivors"), lambda table: with_numbers(table, ["lived"], are_counts=False)
     ),
+    "totals": Role(table_columns("monthly"), prepare_monthly),
     "areas": Role((), lambda table: table),
     "schedule": _role("age birth_order intensity", prepare_schedule),
     "cells": _role(

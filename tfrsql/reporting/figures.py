@@ -5,7 +5,9 @@ from typing import Any
 
 import pandas as pd
 
+from tfrsql.compiler.given import registration_columns
 from tfrsql.plots.results import strata_columns
+from tfrsql.reporting import provisional
 from tfrsql.reporting.inputs import Inputs
 from tfrsql.reporting.scope import (
     Scope,
@@ -36,6 +38,8 @@ class Figures:
     breakdowns: dict[str, pd.DataFrame] = field(default_factory=dict)
     """Under disclosure control, these stand in for the rates and the indices by order."""
     areas: pd.DataFrame | None = None
+    provisional: pd.DataFrame | None = None
+    """The estimates of the periods that are not yet fully registered."""
     tiers: list[pd.DataFrame] = field(default_factory=list)
     """The indices of the subtotals."""
 
@@ -65,6 +69,15 @@ def _summary(inputs: Inputs, scope: Scope) -> pd.DataFrame:
     return summary.merge(scope.label).drop(columns=list(scope.label))
 
 
+def _estimates(inputs: Inputs, scope: Scope) -> pd.DataFrame | None:
+    """A sum is estimated from its strata, as its indices are."""
+    is_dated = bool(registration_columns(inputs.columns(f"FROM {inputs.options['births']}")))
+    if not provisional.applies(inputs.options | {"may_be_late": is_dated}):
+        return None
+    options = scope.options if scope.is_one_stratum else {"subtotals": False}
+    return provisional.unfinished_rows(total_rows(inputs.run(provisional.JOB, totals=True, **options)))
+
+
 def compute(inputs: Inputs) -> Figures:
     by = inputs.options["by"]
     asked, findings = indices_with_totals(inputs), inputs.run("tfr_check")
@@ -88,7 +101,8 @@ def compute(inputs: Inputs) -> Figures:
         strata=strata if count > 1 else None,
         findings=findings,
         messages=inputs.messages,
-        summary=_summary(inputs, scope) if is_yearly else None,
+        summary=_summary(inputs, scope),
+        provisional=_estimates(inputs, scope),
         tiers=subtotal_rows(asked, by),
         areas=inputs.run("tfr_small_areas", subtotals=False) if has_areas and "is_total" in asked else None,
     )

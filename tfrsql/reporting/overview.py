@@ -6,13 +6,15 @@ from itertools import zip_longest
 import pandas as pd
 
 from tfrsql.plots.areas import plot_funnel
+from tfrsql.plots.provisional import plot_provisional
 from tfrsql.plots.results import period_columns, period_names, strata_columns, stratum_name
 from tfrsql.reporting.parts import Chart, Download, Section, Table
-from tfrsql.reporting.release import HIDDEN, Grid, breakdown_grid, figures_grid
+from tfrsql.reporting.release import HIDDEN, Grid, breakdown_grid, figures_grid, provisional_grid
 from tfrsql.reporting.svg import picture
-from tfrsql.reporting.words import NO_FIGURE, figure
+from tfrsql.reporting.words import NO_FIGURE, figure, for_readers, sentence
 
 _RECENT_PERIODS = 3
+_SHOWN_PERIODS = 15
 _EXTREME_AREAS = 5
 _AREA_FIGURES = ["tfr_shrunk", "tfr_shrunk_lower", "tfr_shrunk_upper", "tfr", "births"]
 
@@ -39,8 +41,8 @@ def _cells(grid: Grid) -> list[list[str]]:
 def _recent(result: pd.DataFrame, column: str) -> pd.DataFrame:
     """The last periods that have this figure, or else simply the last."""
     known = result.dropna(subset=column)
-    years = (known if len(known) else result)["year"].drop_duplicates().nlargest(_RECENT_PERIODS)
-    return result[result["year"].isin(years)].assign(is_total=True).reset_index(drop=True)
+    periods = (known if len(known) else result)[period_columns(result)].drop_duplicates()[-_RECENT_PERIODS:]
+    return result.merge(periods).assign(is_total=True)
 
 
 def _breakdown_table(split: str, result: pd.DataFrame) -> Table:
@@ -69,8 +71,47 @@ def headline_section(summary: pd.DataFrame, breakdowns: dict[str, pd.DataFrame])
     rows = [[column.title, *cells] for column, cells in zip(grid.columns, _cells(grid), strict=True)]
     meanings = [(column.title, column.meaning) for column in grid.columns if column.meaning]
     header, download = ["Measure", *period_names(grid.keys)], Download("summary", summary)
-    section.tables.append(Table("The latest years", "", header, rows, [download], meanings))
+    section.tables.append(
+        Table(
+            "The latest years" if period_columns(summary)[-1].endswith("year") else "The latest periods",
+            "",
+            header,
+            rows,
+            [download],
+            meanings,
+        )
+    )
     section.tables += [_breakdown_table(split, result) for split, result in breakdowns.items()]
+    return section
+
+
+def provisional_section(estimates: pd.DataFrame, indices: pd.DataFrame) -> Section:
+    section = Section(
+        "provisional",
+        "Provisional figures",
+        "Births are registered with a delay, so the latest figures are too low as they stand. The estimate adds "
+        "the births that the delays of earlier months lead us to expect.",
+    )
+    download = Download("provisional", estimates)
+    if estimates["tfr"].notna().any():
+        drawn = [
+            picture(partial(plot_provisional, estimates, indices=indices[-_SHOWN_PERIODS:]), is_wide=True)
+        ]
+        caption = (
+            "The band is where the final figure will probably lie. A part of a year has its season in it."
+        )
+        section.charts.append(Chart("The estimate and its band", caption, drawn, download, is_wide=True))
+    grid = provisional_grid(estimates[-_RECENT_PERIODS:].assign(is_total=True))
+    rows = [[column.title, *cells] for column, cells in zip(grid.columns, _cells(grid), strict=True)]
+    notes = "".join(
+        f"{name}: {sentence(for_readers(str(note)))} "
+        for name, note in zip(period_names(grid.keys), estimates["note"][-_RECENT_PERIODS:], strict=True)
+    )
+    section.tables.append(
+        Table(
+            "Registered and expected", notes.strip(), ["Measure", *period_names(grid.keys)], rows, [download]
+        )
+    )
     return section
 
 

@@ -8,6 +8,7 @@ import pandas as pd
 from tfrsql.engine import Connection
 from tfrsql.readers import ReadOptions
 from tfrsql.readers.reading import OWN_SPLITS
+from tfrsql.reporting import provisional
 from tfrsql.reporting.figures import Figures
 from tfrsql.reporting.release import has_figures
 from tfrsql.reporting.scope import Scope, strata_rows, subtotal_rows, total_rows
@@ -20,9 +21,8 @@ _PROTECTED = Together(
 
 
 def _parts(options: Mapping[str, Any]) -> dict[str, Part]:
-    parts = {"indices": Part("tfr_indices")}
+    parts = {"indices": Part("tfr_indices"), "summary": Part("tfr_summary", keeps="is_total")}
     if options["period"] == "year":
-        parts["summary"] = Part("tfr_summary", keeps="is_total")
         parts |= {split: Part("tfr_breakdown", split, "is_total") for split in OWN_SPLITS}
         parts |= {"areas": Part("tfr_small_areas")} if options["by"] else {}
     return parts
@@ -46,7 +46,10 @@ def compute_protected(
         strata=strata if count > 1 else None,
         findings=nothing,
         messages=[],
-        summary=total_rows(results["summary"]) if "summary" in results else None,
+        summary=total_rows(results["summary"]),
+        provisional=total_rows(provisional.estimates(con, arguments, columns, read))
+        if provisional.applies(options)
+        else None,
         breakdowns={
             split: total_rows(results[split])
             for split in OWN_SPLITS

@@ -13,15 +13,25 @@ from tfrsql.compiler.rules import rules
 from tfrsql.plots.results import note_phrases, period_columns, strata_columns
 from tfrsql.readers.reading import OWN_SPLITS
 from tfrsql.reporting.own_words import Words
+from tfrsql.reporting.provisional import PROVISIONAL_FIGURES
 from tfrsql.reporting.together import Part, Together
 
 HIDDEN = str(rules()["hidden"].note)
 NOT_STATED = "not stated"
 _ON_HIDING = rf"(?:^|(?<=; )){HIDDEN}\b[^;]*; "
 RELEASE = Together(
-    ("births_and_population", "strata", "summary", "indices", "totals", "disclosure"),
-    {"period": "'year'", "counts_children": "TRUE", "needs_women": "FALSE"},
+    ("births_and_population", "strata", "summary", "indices", "totals", "disclosure", "period"),
+    {"counts_children": "TRUE", "needs_women": "FALSE"},
 )
+_PROVISIONAL: dict[str, dict[str, Any]] = {
+    "births": {"title": "Births expected", "meaning": ""},
+    "tfr": {"title": "Estimated fertility rate", "meaning": ""},
+    "tfr_lower": {
+        "title": "Final rate, lower 95% limit",
+        "meaning": "The two limits show where the rate will probably end once all births are registered.",
+    },
+    "tfr_upper": {"title": "Final rate, upper 95% limit"},
+}
 _TOTAL_OR_LATEST = (
     "is_total OR year = max(year) FILTER (WHERE births IS NOT NULL AND share IS NOT NULL) OVER ()"
 )
@@ -125,6 +135,15 @@ def level_name(split: str, level: str, say: Words) -> str:
     return say(level.replace("-", "\N{EN DASH}") if split == "age" else level)
 
 
+def provisional_grid(result: pd.DataFrame) -> Grid:
+    grid = figures_grid(result, names=PROVISIONAL_FIGURES)
+    own = [
+        replace(one, **_PROVISIONAL.get(name, {}))
+        for name, one in zip(grid.values, grid.columns, strict=True)
+    ]
+    return replace(grid, columns=own)
+
+
 def breakdown_grid(result: pd.DataFrame, split: str, say: Words | None = None) -> Grid:
     """The levels side by side. One that a period lacks has no births then."""
     say, keys = say or Words(), _keys(result)
@@ -148,7 +167,7 @@ def breakdown_grid(result: pd.DataFrame, split: str, say: Words | None = None) -
 def rows_of(result: pd.DataFrame, *, total: bool, by: Sequence[str] = ()) -> pd.DataFrame:
     """The total's rows or the areas', with the latest period first, and each subtotal above its parts."""
     rows = result[result["is_total"].astype(bool) == total]
-    keys = [-rows["year"]]
+    keys = [-rows[name] for name in period_columns(rows)]
     for place, name in enumerate(by if "tier" in rows else ()):
         keys += [rows["tier"] > place, rows[next(own for own in rows if own.lower() == name.lower())]]
     order = pd.concat(keys, axis="columns", ignore_index=True).sort_values([*range(len(keys))], kind="stable")

@@ -11,10 +11,10 @@ from tfrsql.reporting.own_words import Words
 from tfrsql.reporting.release import (
     Grid,
     breakdown_grid,
-    described,
     figures_grid,
     has_figures,
     protection,
+    provisional_grid,
     rows_of,
     splits_of,
 )
@@ -83,6 +83,15 @@ def sheets(results: Mapping[str, pd.DataFrame], options: Mapping[str, Any], say:
     yield Sheet(
         say("Headline figures"), say(TITLE), _figures(figures_grid(rows), say), "headline_figures", rows
     )
+    for of_total in (True, False) if "provisional" in results else ():
+        if len(rows := rows_of(results["provisional"], total=of_total, by=by)):
+            name, file = (
+                ("Provisional figures", "provisional")
+                if of_total
+                else ("Provisional by area", "provisional_by_area")
+            )
+            title = say("Provisional estimates of births and fertility")
+            yield Sheet(say(name), title, _figures(provisional_grid(rows), say), file, rows)
     for split, (short, long) in splits.items():
         rows = rows_of(results[f"by {split}"], total=True)
         name, title = say("By {split}", split=short), say("Births by {split}", split=long)
@@ -101,21 +110,23 @@ def sheets(results: Mapping[str, pd.DataFrame], options: Mapping[str, Any], say:
     yield Sheet(say("By area"), say("Births and fertility by {areas}", areas=areas), grid, "by_area", tidy)
     for split, (short, long) in splits.items():
         if has_figures(rows := rows_of(results[f"by {split}"], total=False, by=by)):
-            period = period_names(rows[:1])[0]
+            period = period_names(rows[:1].drop(columns=["month", "quarter"], errors="ignore"))[0]
             title = say("Births by {areas} and {split}, {period}", areas=areas, split=long, period=period)
             name = say("Areas by {split}", split=short)
             yield Sheet(name, title, breakdown_grid(rows, split, say), f"areas_by_{split}", rows, split)
 
 
 def methods(tables: Sequence[Sheet], options: Mapping[str, Any], say: Words) -> list[tuple[str, str]]:
-    shown = {name for table in tables for name in table.grid.values}
-    found = [(one.title, one.meaning) for name, one in described().items() if name in shown and one.meaning]
-    found += dict.fromkeys(_SPLIT_METHODS.get(table.split, _OTHER_SPLITS) for table in tables if table.split)
+    figures = (column for table in tables if table.split is None for column in table.grid.columns)
+    explained = {column.title: column.meaning for column in figures if column.meaning}
+    found = [*dict.fromkeys(_SPLIT_METHODS.get(one.split, _OTHER_SPLITS) for one in tables if one.split)]
     if options["by"]:
         unknown = "are spread over the areas" if options["spread_unknown"] else "count in the totals"
         text = "Totals come from all areas' births and women together, and are not averages."
         found.append(("Totals", f"{text} Births of no known area {unknown}."))
-    said = [(say(term), say(text)) for term, text in found]
+    said = [(term, say(text)) for term, text in explained.items()] + [
+        (say(term), say(text)) for term, text in found
+    ]
     if options["min_count"] is not None:
         said.append((say("Confidentiality"), protection(options["min_count"], say)))
     return said

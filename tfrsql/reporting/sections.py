@@ -15,7 +15,7 @@ from tfrsql.plots.results import period_columns, period_names
 from tfrsql.plots.style import INDICES, PERIOD_INDICES, order_name
 from tfrsql.reporting import obstacles
 from tfrsql.reporting.figures import Figures
-from tfrsql.reporting.overview import areas_section, headline_section
+from tfrsql.reporting.overview import areas_section, headline_section, provisional_section
 from tfrsql.reporting.parts import Chart, Download, Section, Table
 from tfrsql.reporting.strata import strata_section
 from tfrsql.reporting.svg import panels, picture
@@ -235,6 +235,8 @@ def contents_of(figures: Figures) -> Contents:
     contents = Contents()
     if figures.summary is not None and len(figures.known):
         contents.sections.append(headline_section(figures.summary, figures.breakdowns))
+    if figures.provisional is not None and len(figures.provisional):
+        contents.sections.append(provisional_section(figures.provisional, figures.known))
     _trend(contents, figures)
     if figures.is_protected:
         for title in ("Indices for each order", "Rates by single age", "Family size"):

@@ -1,5 +1,6 @@
 """The figures and sentences that open the report."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,8 +11,9 @@ from tfrsql.plots.period import Z_95
 from tfrsql.plots.results import period_names, strata_columns
 from tfrsql.plots.style import INDICES, MUTED
 from tfrsql.reporting.figures import Figures
+from tfrsql.reporting.provisional import IS_PROVISIONAL
 from tfrsql.reporting.strata import latest_strata
-from tfrsql.reporting.words import SHOCK, figure, listed
+from tfrsql.reporting.words import SHOCK, figure, listed, noted
 
 _LOOK_BACK_YEARS = 10
 _RECENT_PERIODS = 5
@@ -57,9 +59,8 @@ def _level(figures: Figures) -> str:
     if (now := _last(figures.indices, "tfr")) is None:
         return "The data supports no total fertility rate (TFR) in any year."
     where = f" of {figures.scope.name}" * figures.scope.is_one_stratum
-    text = (
-        f"In {now['when']} the total fertility rate (TFR){where} was {figure(now['tfr'])} children per woman"
-    )
+    was = "was provisionally" if re.search(IS_PROVISIONAL, str(now["note"])) else "was"
+    text = f"In {now['when']} the total fertility rate (TFR){where} {was} {figure(now['tfr'])} children per woman"
     if pd.notna(now["tfr_se"]) and Z_95 * now["tfr_se"] >= 0.005:
         text += f", give or take {figure(Z_95 * now['tfr_se'])} for chance"
     known = figures.known
@@ -80,6 +81,18 @@ def _against(now: dict[Any, Any], then: dict[Any, Any]) -> str:
         return f"the same as in {then['when']}"
     text = f"{'up' if change > 0 else 'down'} from {figure(then['tfr'])} in {then['when']}"
     return text + ", a difference that chance alone could make" * bool(abs(change) < chance)
+
+
+def _estimate(figures: Figures) -> str | None:
+    if figures.provisional is None or (now := _last(figures.provisional, "tfr")) is None:
+        return None
+    is_open = re.search(noted("months_so_far"), str(now["note"]))
+    text = (
+        f"For {now['when']}{' so far' if is_open else ''}, the provisional estimate is {figure(now['tfr'])}, and "
+        f"the final figure will probably lie from {figure(now['tfr_lower'])} to {figure(now['tfr_upper'])}."
+    )
+    before = f" For the same months a year before, it is {figure(now['tfr_year_before'])}."
+    return text + before * bool(is_open and pd.notna(now["tfr_year_before"]))
 
 
 def _timing_noise(figures: Figures, now: dict[Any, Any]) -> float:
@@ -166,7 +179,7 @@ def _strata(figures: Figures) -> str | None:
 
 
 def opening(figures: Figures) -> list[str]:
-    makers = (_level, _timing, _parity, _cohort, _strata)
+    makers = (_level, _estimate, _timing, _parity, _cohort, _strata)
     return [text for make in makers if (text := make(figures))]
 
 

@@ -82,7 +82,7 @@ def plainly(phrase: str) -> str:
 
 def for_readers(phrase: str) -> str:
     """A note without its advice to whoever runs tfrsql, and with areas for strata."""
-    bare = re.sub(r": (try|add|give|narrow|check) .*", "", phrase)
+    bare = re.sub(r": (try|add|give|narrow|check|wait) .*", "", phrase)
     for word, plain in (
         ("a stratum", "an area"),
         ("stratum", "area"),

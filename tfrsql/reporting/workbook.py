@@ -15,14 +15,16 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.plots.results import period_columns, period_names, strata_columns
 from tfrsql.reporting.own_words import Words
+from tfrsql.reporting.provisional import IS_PROVISIONAL
 from tfrsql.reporting.release import Grid
 from tfrsql.reporting.release_tables import Sheet, in_words
 from tfrsql.reporting.words import for_readers, sentence, year_ranges, years_of
 
-HIDDEN_MARK, MISSING_MARK = "[c]", "[x]"
+HIDDEN_MARK, MISSING_MARK, PROVISIONAL_MARK = "[c]", "[x]", "[p]"
 _LEGEND = {
     HIDDEN_MARK: "hidden to keep small numbers of births confidential",
     MISSING_MARK: "not available: the row's note says why",
+    PROVISIONAL_MARK: "provisional: the figures will change as more births are registered",
 }
 _NOTES = "Notes and methods"
 _HEADER_ROW = 3
@@ -60,6 +62,15 @@ def _labels(keys: pd.DataFrame, by: Sequence[str], say: Words) -> list[tuple[str
         heading = say(in_words(name))
         found.append((heading[:1].upper() + heading[1:], labels))
     return found
+
+
+def _marks_in(grid: Grid) -> list[str]:
+    is_used = {
+        HIDDEN_MARK: grid.hidden.any(axis=None),
+        MISSING_MARK: (grid.values.isna() & ~grid.hidden).any(axis=None),
+        PROVISIONAL_MARK: any(re.search(IS_PROVISIONAL, notes) for notes in grid.notes.unique()),
+    }
+    return [mark for mark in _LEGEND if is_used[mark]]
 
 
 def _sheet_names(wanted: Sequence[str]) -> list[str]:
@@ -102,7 +113,8 @@ class _Writer:
         """A row's notes by their numbers."""
         phrases = map(for_readers, filter(None, notes.split("; ")))
         found = sorted({self.notes.setdefault(phrase, len(self.notes) + 1) for phrase in phrases})
-        return "".join(f"[{number}]" for number in found)
+        mark = self.say(PROVISIONAL_MARK) if re.search(IS_PROVISIONAL, notes) else ""
+        return mark + "".join(f"[{number}]" for number in found)
 
     def table(self, name: str, title: str, grid: Grid, by: Sequence[str], notes_sheet: str) -> None:
         say, labels = self.say, _labels(grid.keys, by, self.say)
@@ -114,12 +126,7 @@ class _Writer:
         sheet = self.sheet(name, title)
         codes = {notes: self.numbered(notes) for notes in grid.notes.unique()}
         has_notes = any(codes.values())
-        is_used = [grid.hidden.any(axis=None), (grid.values.isna() & ~grid.hidden).any(axis=None)]
-        said = [
-            f"{say(mark)} {say(words)}."
-            for (mark, words), used in zip(_LEGEND.items(), is_used, strict=True)
-            if used
-        ]
+        said = [f"{say(mark)} {say(_LEGEND[mark])}." for mark in _marks_in(grid)]
         said += [say("Numbers in brackets refer to the sheet {sheet}.", sheet=notes_sheet)] * has_notes
         self.text(sheet, 1, 0, " ".join(said) or self.title, font_color="#5b6572")
 
@@ -206,10 +213,10 @@ def write_workbook(
     titles = [say("Table {number}. {title}", number=n, title=one.title) for n, one in enumerate(tables, 1)]
     contents = writer.sheet(first, title)
     writer.text(contents, 1, 0, year_ranges(years_of(tables[0].grid.keys)))
-    symbols = [(say(mark), sentence(say(words))) for mark, words in _LEGEND.items()]
+    marks = {MISSING_MARK, *(mark for one in tables for mark in _marks_in(one.grid))}
+    symbols = [(say(mark), sentence(say(words))) for mark, words in _LEGEND.items() if mark in marks]
     listed = [*zip(names, titles, strict=True), (last, say("What the figures mean, and how they were made"))]
-    hides = any(one.grid.hidden.any(axis=None) for one in tables)
-    writer.lists(contents, _HEADER_ROW, {"Contents": listed, "Symbols": symbols[not hides :]})
+    writer.lists(contents, _HEADER_ROW, {"Contents": listed, "Symbols": symbols})
     for name, heading, one in zip(names, titles, tables, strict=True):
         writer.table(name, heading, one.grid, by, last)
     notes = [(f"[{number}]", say(sentence(phrase))) for phrase, number in writer.notes.items()]

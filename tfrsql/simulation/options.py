@@ -14,6 +14,7 @@ RANGES: dict[str, tuple[Any, Any]] = {
     "postponement": (-0.1, 0.3),
     "seed": (0, 2**32 - 1),
     "size_ratio": (1, 100_000),
+    "delay": (0, 365),
 }
 MOST_WOMEN = 10_000_000
 EARLIEST_SURVEY = 1980
@@ -28,6 +29,7 @@ class SimulationOptions:
     postponement: float = 0.2
     seed: int = 1
     size_ratio: int = 1
+    delay: int = 0
 
     def __post_init__(self) -> None:
         for name, (lowest, highest) in RANGES.items():

@@ -68,9 +68,15 @@ SELECT
     region,
     CASE WHEN for_child >> 32 < {boys} THEN 'M' ELSE 'F' END AS child_sex,
     1 + CAST((for_child & 4294967295) < {multiples} AS INTEGER)
-        + CAST((for_child & 4294967295) < {triplets} AS INTEGER) AS plurality
-FROM births
+        + CAST((for_child & 4294967295) < {triplets} AS INTEGER) AS plurality{registration}
+FROM births{registered_in_time}
 """
+# Delays are exponential. Their mean swings by a half with the month of birth, as an office's backlog does.
+_REGISTRATION = """,
+    birth_date + CAST(floor(
+        -ln((CAST(hash(for_child) >> 32 AS DOUBLE) + 0.5) / 4294967296) * {delay}
+        * (0.75 + hash(year(birth_date), month(birth_date), {key}::UBIGINT) % 1000 / 2000)
+    ) AS INTEGER) AS registration_date"""
 
 
 def _region(scenario: Scenario) -> str:
@@ -113,6 +119,8 @@ def registry_query(scenario: Scenario) -> str:
     thresholds = np.cumsum(EVER_HAD_BIRTH)[:-1] / EVER_HAD_BIRTH.sum()
     return _REGISTRY.format(
         region=_region(scenario),
+        registration=_REGISTRATION.format(delay=scenario.delay, key=values["key"]) * bool(scenario.delay),
+        registered_in_time=f" WHERE year(registration_date) <= {scenario.last_year}" * bool(scenario.delay),
         higher_orders=" + ".join(
             f"CAST(for_order > {quote_value(share)} AS INTEGER)" for share in thresholds
         ),

@@ -1523,6 +1523,27 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
+{# 7634b5c4ff7859ce #}
+{% macro _duckdb_late_guard__applied(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.late }} IN ('estimate', 'as_registered')
+    THEN '<<bad_late>>'
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    AND CAST(CASE
+      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+      THEN CAST({{ call.sql.as_of }} AS TEXT)
+    END AS DATE) IS NULL
+    THEN '<<bad_as_of>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    THEN '<<nothing_registered>>'
+    WHEN {{ call.sql.late }} = 'estimate'
+    THEN '<<needs_registration>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
 {# e5ee6aa42a2ba9f3 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
@@ -1554,11 +1575,525 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 0069e3add5b59121 #}
+{# 53fca6c772d40061 #}
+{% macro _duckdb_registration_lags__sized(call) -%}
+SELECT
+  *,
+  SUM(amount) OVER (PARTITION BY registered) AS in_month,
+  SUM(amount) OVER (PARTITION BY born) AS born_in_month,
+  CASE
+    WHEN SUM(amount) OVER one_stratum < 200 * (
+      MAX(year) OVER one_stratum - MIN(year) OVER one_stratum + 1
+    )
+    THEN 0
+    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
+  END AS ladder
+FROM tfr__registrations AS registrations
+WHERE
+  NOT registered IS NULL AND NOT born IS NULL
+WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
+{%- endmacro %}
+{# 159ba36dac04c23d #}
+{% macro _duckdb_registration_lags__laddered(call) -%}
+SELECT
+  sized.*,
+  numbers.n * sized.ladder AS counted_in,
+  sized.in_month > 4 * MAX(sized.born_in_month) OVER () AS is_loaded
+FROM tfr__registration_lags__sized AS sized
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= LEAST(sized.ladder, 1)
+{%- endmacro %}
+{# 34aa274b7ab896a4 #}
+{% macro _duckdb_registration_lags__months(call) -%}
+SELECT
+  counted_in,
+  registered,
+  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC) < (
+    1 + 0.05
+  ) * SUM(amount) AS is_end,
+  (
+    MAX(MAX(last_day)) OVER (PARTITION BY registered) >= 25
+    OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER ()
+  )
+  AND registered < COALESCE(
+    CAST(12 * (
+      YEAR(
+        CAST(CASE
+          WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+          THEN CAST({{ call.sql.as_of }} AS TEXT)
+        END AS DATE)
+      )
+    ) + (
+      MONTH(
+        CAST(CASE
+          WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+          THEN CAST({{ call.sql.as_of }} AS TEXT)
+        END AS DATE)
+      )
+    ) AS INT) + CASE
+      WHEN DAY(
+        CAST(CASE
+          WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+          THEN CAST({{ call.sql.as_of }} AS TEXT)
+        END AS DATE)
+      ) = (
+        (
+          (
+            367 * (
+              (
+                MONTH(
+                  CAST(CASE
+                    WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                    THEN CAST({{ call.sql.as_of }} AS TEXT)
+                  END AS DATE)
+                )
+              ) + 1
+            ) - 362
+          ) // 12 - CASE
+            WHEN (
+              (
+                MONTH(
+                  CAST(CASE
+                    WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                    THEN CAST({{ call.sql.as_of }} AS TEXT)
+                  END AS DATE)
+                )
+              ) + 1
+            ) > 2
+            THEN 2 - CASE
+              WHEN (
+                YEAR(
+                  CAST(CASE
+                    WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                    THEN CAST({{ call.sql.as_of }} AS TEXT)
+                  END AS DATE)
+                )
+              ) % 4 = 0
+              AND (
+                (
+                  YEAR(
+                    CAST(CASE
+                      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                      THEN CAST({{ call.sql.as_of }} AS TEXT)
+                    END AS DATE)
+                  )
+                ) % 100 <> 0
+                OR (
+                  YEAR(
+                    CAST(CASE
+                      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                      THEN CAST({{ call.sql.as_of }} AS TEXT)
+                    END AS DATE)
+                  )
+                ) % 400 = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        ) - (
+          (
+            367 * (
+              MONTH(
+                CAST(CASE
+                  WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                  THEN CAST({{ call.sql.as_of }} AS TEXT)
+                END AS DATE)
+              )
+            ) - 362
+          ) // 12 - CASE
+            WHEN (
+              MONTH(
+                CAST(CASE
+                  WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                  THEN CAST({{ call.sql.as_of }} AS TEXT)
+                END AS DATE)
+              )
+            ) > 2
+            THEN 2 - CASE
+              WHEN (
+                YEAR(
+                  CAST(CASE
+                    WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                    THEN CAST({{ call.sql.as_of }} AS TEXT)
+                  END AS DATE)
+                )
+              ) % 4 = 0
+              AND (
+                (
+                  YEAR(
+                    CAST(CASE
+                      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                      THEN CAST({{ call.sql.as_of }} AS TEXT)
+                    END AS DATE)
+                  )
+                ) % 100 <> 0
+                OR (
+                  YEAR(
+                    CAST(CASE
+                      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+                      THEN CAST({{ call.sql.as_of }} AS TEXT)
+                    END AS DATE)
+                  )
+                ) % 400 = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        )
+      )
+      THEN 1
+      ELSE 0
+    END,
+    registered + 1
+  ) AS is_full
+FROM tfr__registration_lags__laddered AS laddered
+WHERE
+  NOT is_loaded
+GROUP BY
+  counted_in,
+  registered
+{%- endmacro %}
+{# 552a0f7efb8620b0 #}
+{% macro _duckdb_registration_lags__endings(call) -%}
+SELECT
+  counted_in,
+  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month,
+  MAX(CASE WHEN counted_in = 0 THEN MIN(registered) END) OVER () > MIN(registered) AS ends_early
+FROM tfr__registration_lags__months AS months
+WHERE
+  is_end
+GROUP BY
+  counted_in
+{%- endmacro %}
+{# 6446b9c260cbf20b #}
+{% macro _duckdb_registration_lags__cuts(call) -%}
+SELECT
+  *,
+  0 AS cut
+FROM tfr__registration_lags__endings AS endings
+{%- endmacro %}
+{# 6118496a4d385095 #}
+{% macro _duckdb_registration_lags(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.part,
+  given.born,
+  given.registered,
+  given.amount,
+  given.counted_in AS ladder,
+  given.counted_in = given.ladder AS is_own,
+  cuts.cut,
+  cuts.ends_early,
+  GREATEST(given.registered - given.born, 0) AS delay,
+  cuts.last_month - given.born AS waited
+FROM tfr__registration_lags__laddered AS given
+INNER JOIN tfr__registration_lags__cuts AS cuts
+  ON given.counted_in = cuts.counted_in
+WHERE
+  NOT given.is_loaded AND cuts.last_month - given.born < 60 AND (
+    cuts.cut = 0 OR given.born <= cuts.cut
+  )
+{%- endmacro %}
+{# 18453b7f64f57b97 #}
+{% macro _duckdb_late_months__by_month(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  ladder,
+  cut,
+  is_own,
+  ends_early,
+  waited,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
+FROM tfr__registration_lags AS registration_lags
+WHERE
+  cut IN (0, CAST(12 * year + 12 AS INT))
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  ladder,
+  cut,
+  is_own,
+  ends_early,
+  waited
+{%- endmacro %}
+{# a9a1fe6e2ef8fcfa #}
+{% macro _duckdb_late_months__pooled(call) -%}
+SELECT
+  *,
+  SUM(in_time) OVER (PARTITION BY ladder, cut, born) AS of_ladder,
+  MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
+FROM tfr__late_months__by_month AS by_month
+{%- endmacro %}
+{# 046fc5ea90cc749a #}
+{% macro _duckdb_ladder_steps__climbed(call) -%}
+SELECT
+  ladder,
+  cut,
+  born,
+  delay,
+  amount,
+  UNNEST(GENERATE_SERIES(GREATEST(waited - 36, 0), LEAST(waited, 24) - 1)) AS step
+FROM tfr__registration_lags AS registration_lags
+WHERE
+  waited > 0
+{%- endmacro %}
+{# d342747fa4719ea6 #}
+{% macro _duckdb_ladder_steps__triangle(call) -%}
+SELECT
+  ladder,
+  cut,
+  step,
+  SUM(CASE WHEN delay <= step THEN amount ELSE 0 END) AS so_far,
+  SUM(amount) AS a_month_on
+FROM tfr__ladder_steps__climbed AS climbed
+WHERE
+  delay <= step + 1
+GROUP BY
+  ladder,
+  cut,
+  step,
+  born
+{%- endmacro %}
+{# 4a6ff8301e52721a #}
+{% macro _duckdb_ladder_steps__summed(call) -%}
+SELECT
+  ladder,
+  cut,
+  step,
+  SUM(so_far) AS s,
+  SUM(a_month_on) / GREATEST(SUM(so_far), 1e-9 * SUM(a_month_on), 1e-300) AS growth,
+  COUNT(CASE WHEN so_far > 0 THEN 1 END) AS months,
+  SUM((
+    (
+      a_month_on * a_month_on
+    ) / NULLIF(so_far, 0)
+  )) AS squares,
+  SUM(CASE WHEN so_far > 0 THEN a_month_on END) AS grown
+FROM tfr__ladder_steps__triangle AS triangle
+GROUP BY
+  ladder,
+  cut,
+  step
+{%- endmacro %}
+{# 4b395cc91c4402df #}
+{% macro _duckdb_ladder_steps__grid(call) -%}
+SELECT
+  ladder,
+  cut,
+  UNNEST(GENERATE_SERIES(0, 23)) AS step
+FROM tfr__registration_lags AS registration_lags
+GROUP BY
+  ladder,
+  cut
+{%- endmacro %}
+{# 4cd37535287c0e6e #}
+{% macro _duckdb_ladder_steps__spread(call) -%}
+SELECT
+  grid.*,
+  summed.s,
+  GREATEST(COALESCE(summed.growth, 1), 1) AS growth,
+  COALESCE(summed.months, 0) AS months,
+  CASE
+    WHEN summed.months > 1
+    THEN GREATEST(summed.squares - summed.growth * (
+      2 * summed.grown - summed.growth * summed.s
+    ), 0) / (
+      summed.months - 1
+    )
+  END AS variance
+FROM tfr__ladder_steps__grid AS grid
+LEFT JOIN tfr__ladder_steps__summed AS summed
+  ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
+{%- endmacro %}
+{# 85c61531dc2df5be #}
+{% macro _duckdb_ladder_steps__completed(call) -%}
+SELECT
+  *,
+  EXP(-LEAST(SUM(LN(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC), 7)) AS share_in,
+  COALESCE(
+    variance,
+    CASE
+      WHEN months = 1
+      THEN LEAST(
+        (
+          (
+            POWER(LAG(variance) OVER upwards, 2)
+          ) / NULLIF((
+            LAG(variance, 2) OVER upwards
+          ), 0)
+        ),
+        LAG(variance) OVER upwards,
+        LAG(variance, 2) OVER upwards
+      )
+    END,
+    0
+  ) / (
+    growth * growth
+  ) AS relative
+FROM tfr__ladder_steps__spread AS spread
+WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
+{%- endmacro %}
+{# 92cda6160d25e7bc #}
+{% macro _duckdb_ladder_steps(call) -%}
+SELECT
+  ladder,
+  cut,
+  step,
+  share_in,
+  share_in * SUM(relative / share_in) OVER from_here AS of_process,
+  COALESCE(SUM((
+    relative / NULLIF(s, 0)
+  )) OVER from_here, 0) AS of_estimation,
+  MIN(months) OVER from_here >= 12 AS has_history,
+  COALESCE(MIN(CASE WHEN step < 12 THEN months END) OVER from_here < 12, FALSE) AS is_guessed
+FROM tfr__ladder_steps__completed AS completed
+WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
+{%- endmacro %}
+{# d50625c4dff396a4 #}
+{% macro _duckdb_late_months(call) -%}
+SELECT
+  own.*,
+  1 / COALESCE(steps.share_in, 1) AS weight,
+  COALESCE(
+    SQRT(
+      (
+        steps.of_process / NULLIF(own.of_ladder, 0)
+      ) + steps.of_estimation + (
+        1 - steps.share_in
+      ) * (
+        (
+          1 / NULLIF(own.in_time, 0)
+        ) - (
+          1 / NULLIF(own.of_ladder, 0)
+        )
+      )
+    ),
+    0
+  ) AS error,
+  COALESCE(steps.has_history AND steps.share_in * 10 >= 1, TRUE) AS is_usable,
+  COALESCE(steps.is_guessed, FALSE) AS is_guessed
+FROM tfr__late_months__pooled AS own
+LEFT JOIN tfr__ladder_steps AS steps
+  ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
+{%- endmacro %}
+{# 8e715a6c8d46e0ec #}
+{% macro _duckdb_late_weights(call) -%}
+SELECT
+  {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  lags.born,
+  lags.registered,
+  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  months.error
+FROM tfr__registration_lags AS lags
+INNER JOIN tfr__late_months AS months
+  ON {% for n in call.strata %}lags.strata_{{ n }} IS NOT DISTINCT FROM months.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND lags.ladder = months.ladder
+  AND lags.cut = months.cut
+  AND lags.born = months.born
+  AND lags.part = months.part
+WHERE
+  lags.is_own AND (
+    lags.cut > 0
+  ) = FALSE AND lags.waited BETWEEN 0 AND 23
+{%- endmacro %}
+{# 570b4a08b57d18e9 #}
+{% macro _duckdb_weighted_rows(call) -%}
+SELECT
+  given.*,
+  1 AS is_known,
+  COALESCE(late.weight, 1) AS weight,
+  COALESCE(late.error, 0) AS error
+FROM tfr__registered_rows AS given
+LEFT JOIN tfr__late_weights AS late
+  ON {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND given.born = late.born
+  AND given.registered = late.registered
+{%- endmacro %}
+{# 7da25a9c2c332d94 #}
+{% macro _duckdb_cell_weights(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  COALESCE(levels, '') AS levels,
+  COALESCE(age, -999) AS age,
+  COALESCE(birth_order, -999) AS birth_order,
+  (
+    SUM(weight * amount)
+  ) / NULLIF((
+    SUM(amount)
+  ), 0) AS mean,
+  (
+    SUM(weight * weight * amount)
+  ) / NULLIF((
+    SUM(amount)
+  ), 0) AS mean_square
+FROM tfr__weighted_rows AS weighted_rows
+WHERE
+  year IN (
+    SELECT
+      (
+        late_weights.born - 1
+      ) // 12
+    FROM tfr__late_weights AS late_weights
+  )
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  COALESCE(levels, ''),
+  COALESCE(age, -999),
+  COALESCE(birth_order, -999)
+{%- endmacro %}
+{# 77e41f0e181b8669 #}
+{% macro _duckdb_estimated_counts__applied(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counts.levels,
+  counts.year,
+  counts.part,
+  counts.age,
+  counts.age_width,
+  counts.birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount * COALESCE(weights.mean, 1) AS amount,
+  counts.least_amount,
+  counts.squares * COALESCE(weights.mean_square, 1) AS squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.row_count,
+  counts.error_finding
+FROM tfr__counts AS counts
+LEFT JOIN tfr__cell_weights AS weights
+  ON {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND counts.year = weights.year
+  AND counts.part = weights.part
+  AND COALESCE(counts.levels, '') = weights.levels
+  AND COALESCE(counts.age, -999) = weights.age
+  AND COALESCE(counts.birth_order, -999) = weights.birth_order
+{%- endmacro %}
+{# f82318d4e357eb90 #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
-FROM tfr__counts AS counts
+FROM tfr__estimated_counts AS counts
 LEFT JOIN tfr__chosen_counts__left_out AS left_out
   ON COALESCE(counts.levels, '') = left_out.levels
   AND counts.year = left_out.year
@@ -1798,201 +2333,105 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 53fca6c772d40061 #}
-{% macro _duckdb_registration_lags__sized(call) -%}
-SELECT
-  *,
-  SUM(amount) OVER (PARTITION BY registered) AS in_month,
-  SUM(amount) OVER (PARTITION BY born) AS born_in_month,
-  CASE
-    WHEN SUM(amount) OVER one_stratum < 200 * (
-      MAX(year) OVER one_stratum - MIN(year) OVER one_stratum + 1
-    )
-    THEN 0
-    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
-  END AS ladder
-FROM tfr__registrations AS registrations
-WHERE
-  NOT registered IS NULL AND NOT born IS NULL
-WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
-{%- endmacro %}
-{# 159ba36dac04c23d #}
-{% macro _duckdb_registration_lags__laddered(call) -%}
-SELECT
-  sized.*,
-  numbers.n * sized.ladder AS counted_in,
-  sized.in_month > 4 * MAX(sized.born_in_month) OVER () AS is_loaded
-FROM tfr__registration_lags__sized AS sized
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n <= LEAST(sized.ladder, 1)
-{%- endmacro %}
-{# 41b88f611818c470 #}
-{% macro _duckdb_registration_lags__months(call) -%}
-SELECT
-  counted_in,
-  registered,
-  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC) < (
-    1 + 0.05
-  ) * SUM(amount) AS is_end,
-  MAX(last_day) >= 25 OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER () AS is_full
-FROM tfr__registration_lags__laddered AS laddered
-WHERE
-  NOT is_loaded
-GROUP BY
-  counted_in,
-  registered
-{%- endmacro %}
-{# 552a0f7efb8620b0 #}
-{% macro _duckdb_registration_lags__endings(call) -%}
-SELECT
-  counted_in,
-  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month,
-  MAX(CASE WHEN counted_in = 0 THEN MIN(registered) END) OVER () > MIN(registered) AS ends_early
-FROM tfr__registration_lags__months AS months
-WHERE
-  is_end
-GROUP BY
-  counted_in
-{%- endmacro %}
-{# f5ee483d19ba585f #}
-{% macro _duckdb_registration_lags(call) -%}
-SELECT
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.year,
-  given.part,
-  given.born,
-  given.amount,
-  given.counted_in AS ladder,
-  given.counted_in = given.ladder AS is_own,
-  endings.ends_early,
-  GREATEST(given.registered - given.born, 0) AS delay,
-  endings.last_month - given.born AS waited
-FROM tfr__registration_lags__laddered AS given
-INNER JOIN tfr__registration_lags__endings AS endings
-  ON given.counted_in = endings.counted_in
-WHERE
-  NOT given.is_loaded AND endings.last_month - given.born < 60
-{%- endmacro %}
-{# 95ba0f4ba8d8fc70 #}
-{% macro _duckdb_awaited_births__climbed(call) -%}
+{# f7c638b060190ade #}
+{% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
-  born,
-  delay,
-  amount,
-  UNNEST(GENERATE_SERIES(GREATEST(waited - 36, 0), LEAST(waited, 24) - 1)) AS step
-FROM tfr__registration_lags AS registration_lags
-WHERE
-  waited > 0
-{%- endmacro %}
-{# b198e6530cac34d7 #}
-{% macro _duckdb_awaited_births__steps(call) -%}
-SELECT
-  ladder,
-  step,
-  (
-    SUM(CASE WHEN delay <= step THEN amount ELSE 0 END)
-  ) / NULLIF((
-    SUM(amount)
-  ), 0) AS kept,
-  COUNT(DISTINCT born) AS months
-FROM tfr__awaited_births__climbed AS climbed
-WHERE
-  delay <= step + 1
-GROUP BY
-  ladder,
-  step
-{%- endmacro %}
-{# aab9e507c203ac78 #}
-{% macro _duckdb_awaited_births__by_month(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cut,
   year,
   part,
+  COUNT(DISTINCT CASE WHEN waited >= 0 AND in_time > 0 THEN born END) AS months
+FROM tfr__late_months AS late_months
+GROUP BY
   ladder,
-  ends_early,
-  waited,
-  SUM(amount) AS amount,
-  SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
-FROM tfr__registration_lags AS registration_lags
-WHERE
-  is_own
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  ladder,
-  ends_early,
-  waited
-{%- endmacro %}
-{# edfdf18787b63f2a #}
-{% macro _duckdb_awaited_births__estimated(call) -%}
-SELECT
-  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  own.year,
-  own.part,
-  own.ends_early,
-  own.amount,
-  GREATEST(own.amount, own.in_time / EXP(GREATEST(SUM(LN(GREATEST(COALESCE(steps.kept, 1), 1e-9))), -7))) AS in_the_end,
-  COUNT(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - GREATEST(own.waited, 0) AS is_guessed
-FROM tfr__awaited_births__by_month AS own
-LEFT JOIN tfr__awaited_births__steps AS steps
-  ON own.ladder = steps.ladder AND own.waited <= steps.step
-GROUP BY
-  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  own.year,
-  own.part,
-  own.ends_early,
-  own.waited,
-  own.amount,
-  own.in_time
-{%- endmacro %}
-{# 1de808ca3444851a #}
-{% macro _duckdb_awaited_births(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  SUM(in_the_end - amount) AS awaited,
-  BOOL_OR(CAST(is_guessed AS BOOLEAN)) AS is_guessed
-FROM tfr__awaited_births__estimated AS estimated
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cut,
   year,
   part
-HAVING
-  NOT BOOL_OR(CAST(ends_early AS BOOLEAN)) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# c879007ad385d57a #}
+{# 4f644d2d6ae1c253 #}
+{% macro _duckdb_awaited_births(call) -%}
+SELECT
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part,
+  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  BOOL_OR(CAST(own.is_guessed AS BOOLEAN)) AS is_guessed,
+  BOOL_OR(CAST(own.ends_early AS BOOLEAN)) AS ends_early,
+  MIN(own.waited) < 0 AS outlasts,
+  BOOL_AND(CAST(own.is_usable OR own.waited < 0 AS BOOLEAN))
+  AND (
+    MIN(own.waited) >= 24
+    OR MAX(seen.months) > LEAST(
+      MAX(own.last_month) - 12 * own.year,
+      (
+        (
+          (
+            own.part + 1
+          ) - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      ) - 1
+    ) - (
+      (
+        own.part - 1
+      ) * (
+        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+      ) + 1
+    )
+  ) AS is_estimable
+FROM tfr__late_months AS own
+INNER JOIN tfr__awaited_births__seen AS seen
+  ON own.ladder = seen.ladder AND own.cut = seen.cut AND own.year = seen.year AND own.part = seen.part
+WHERE
+  own.is_own
+GROUP BY
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part
+{%- endmacro %}
+{# 57171711453c5e3c #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   late.year,
   late.part,
   late.is_guessed,
+  late.is_estimable AND NOT late.outlasts AS is_estimable,
   late.awaited / NULLIF((
     late.awaited + SUM(counts.amount)
   ), 0) AS share
 FROM tfr__awaited_births AS late
-INNER JOIN tfr__known_counts AS counts
+INNER JOIN tfr__counts AS counts
   ON {% for n in call.strata %}late.strata_{{ n }} IS NOT DISTINCT FROM counts.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND late.year = counts.year
   AND late.part = counts.part
+WHERE
+  late.cut = 0 AND (
+    NOT late.ends_early OR late.awaited >= 30
+  )
 GROUP BY
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   late.year,
   late.part,
   late.is_guessed,
+  late.is_estimable,
+  late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 9873e5eedac64507 #}
+{# 023087502f1578cf #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   CASE
+    WHEN NOT share > 0.02 OR {{ call.sql.late }} = 'as_registered'
+    THEN NULL
+    WHEN {{ call.sql.late }} = 'estimate'
+    THEN CASE WHEN NOT is_estimable THEN '<<no_estimate>>' END
     WHEN share > 0.02
     THEN CASE
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
@@ -2000,6 +2439,10 @@ SELECT
     END
   END AS null_finding,
   CASE
+    WHEN {{ call.sql.late }} = 'estimate' AND share > 0.005 AND is_estimable
+    THEN '<<estimated_births>>'
+    WHEN {{ call.sql.late }} = 'as_registered' AND share > 0.02
+    THEN '<<as_registered>>'
     WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
     OR share > 0.02
     THEN NULL
@@ -2419,85 +2862,6 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# bdd8e74006cd4bf7 #}
-{% macro _duckdb_known_counts_v2(call) -%}
-SELECT
-  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN counts.part BETWEEN 1 AND 1 THEN CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END END AS year,
-  CASE WHEN counts.part BETWEEN 1 AND 1 THEN counts.part ELSE 1 END AS part,
-  CASE WHEN counts.age + COALESCE(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END AS age,
-  counts.age_width,
-  CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END AS birth_order,
-  counts.is_registry,
-  counts.has_rates,
-  counts.has_exposure,
-  counts.from_survey,
-  counts.amount,
-  counts.squares,
-  counts.exposure,
-  counts.covers_from,
-  counts.covers_to,
-  counts.months,
-  counts.levels,
-  counts.row_count,
-  counts.year AS given_year,
-  counts.age AS given_age,
-  counts.birth_order AS given_order,
-  COALESCE(
-    counts.error_finding,
-    CASE
-      WHEN counts.least_amount < 0
-      THEN '<<negative_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.amount > 1e300
-      THEN '<<infinite_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.has_rates AND counts.amount > 1
-      THEN '<<rates_per_thousand>>'
-      WHEN counts.birth_order < 1
-      THEN '<<order_is_parity>>'
-      WHEN counts.age_width < 1
-      THEN '<<narrow_ages>>'
-    END
-  ) AS error_finding
-FROM tfr__chosen_counts AS counts
-{%- endmacro %}
 {# 9cb0fe11d8302f71 #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
@@ -2880,7 +3244,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 5e9ca9cfaafa5053 #}
+{# 8542d7559dbca35f #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2992,7 +3356,7 @@ SELECT
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
-  numbers.n BETWEEN 1 AND 1
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
 {# 70ac557595be5cc7 #}
 {% macro _duckdb_stratum_labels(call) -%}
@@ -3721,7 +4085,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# f40d61b99011f54d #}
+{# 9ab5be117fb12e09 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -3827,7 +4191,7 @@ SELECT
   AND COALESCE(births_all * (
     births_all / NULLIF(squares_all, 0)
   ), 0) * LN(
-    CAST(12 AS DOUBLE) / NULLIF(
+    CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
       CAST((
         (
           CAST((
@@ -3839,7 +4203,9 @@ SELECT
                       (
                         part + 1
                       ) - 1
-                    ) * 12 + 1
+                    ) * (
+                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                    ) + 1
                   ) - 1
                 )
               ) - (
@@ -3847,7 +4213,9 @@ SELECT
                   (
                     (
                       part - 1
-                    ) * 12 + 1
+                    ) * (
+                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                    ) + 1
                   ) - 1
                 )
               )
@@ -4062,7 +4430,7 @@ SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# f3bf1a84135f20a2 #}
+{# ffdd5583deaa913d #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4083,6 +4451,8 @@ SELECT
     THEN '<<out_of_range>>mean_age_digits<>0<>12'
     WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
     THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
+    THEN '<<bad_period>>'
     WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>pool_years<>1<>25'
     WHEN NOT COALESCE(
@@ -4090,6 +4460,8 @@ SELECT
       FALSE
     )
     THEN '<<bad_pool_from>>'
+    WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
+    THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
 {# 6aa30e01cb18752e #}
@@ -4121,7 +4493,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 4dd40384015a98e1 #}
+{# cf910dd35b7aa7eb #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4133,6 +4505,8 @@ SELECT
   COALESCE(
     error_finding,
     CASE
+      WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
+      THEN '<<no_known_part>>'
       WHEN first_year IS NULL OR births_all = 0
       THEN '<<no_known_year>>'
       WHEN has_rates AND (
@@ -4148,7 +4522,7 @@ SELECT
       WHEN (
         mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
       )
-      AND per_woman * 1 > 0.016 * mean_weight
+      AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 0.016 * mean_weight
       AND NOT from_survey
       AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
       THEN '<<babys_weight>>'
@@ -4228,38 +4602,6 @@ WHERE
   NOT (
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
-{%- endmacro %}
-{# 870fd0e9755581c9 #}
-{% macro _duckdb_month_steps_v3(call) -%}
-SELECT
-  place,
-  'month of birth' AS dimension,
-  year,
-  CASE
-    WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)cumulative_months(\W|$)')
-      THEN '<<cumulative_months>>'
-    END
-    ELSE CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)thin_months(\W|$)')
-      THEN '<<thin_months>>'
-    END
-  END AS null_finding
-FROM tfr__month_steps__beside AS beside
-GROUP BY
-  place,
-  year
-HAVING
-  COUNT(*) > 2
-  AND 1.6 * MIN(amount) < AVG(amount)
-  AND (
-    POWER((
-      AVG(amount) - MIN(amount)
-    ), 2) > 25 * (
-      AVG(amount)
-    )
-  )
 {%- endmacro %}
 {# aa1d1c29cacdfb5a #}
 {% macro _duckdb_coverage__wholes(call) -%}
@@ -4682,7 +5024,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# d64aa92c57ac4906 #}
+{# 477ce0f586a8f5e4 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -4695,7 +5037,9 @@ SELECT
           (
             part + 1
           ) - 1
-        ) * 12 + 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
       ) - 362
     ) // 12 - CASE
       WHEN (
@@ -4703,7 +5047,9 @@ SELECT
           (
             part + 1
           ) - 1
-        ) * 12 + 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
       ) > 2
       THEN 2 - CASE WHEN year % 4 = 0 AND (
         year % 100 <> 0 OR year % 400 = 0
@@ -4715,13 +5061,17 @@ SELECT
       367 * (
         (
           part - 1
-        ) * 12 + 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
       ) - 362
     ) // 12 - CASE
       WHEN (
         (
           part - 1
-        ) * 12 + 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
       ) > 2
       THEN 2 - CASE WHEN year % 4 = 0 AND (
         year % 100 <> 0 OR year % 400 = 0
@@ -4737,7 +5087,7 @@ SELECT
     ) / NULLIF((
       SUM(births_all * mean_weight)
     ), 0)
-  ), 0) * 1 > 999.5 AS is_large,
+  ), 0) * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 999.5 AS is_large,
   MIN(covers_from) AS covers_from,
   MAX(covers_to) AS covers_to,
   SUM(births_all) AS births_all,
@@ -4773,7 +5123,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 80b5676cd7246779 #}
+{# 9341f68522aa88f7 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -4791,15 +5141,24 @@ SELECT
       EXTRACT(MONTH FROM covers_from) > (
         (
           part - 1
-        ) * 12 + 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
       )
       OR EXTRACT(MONTH FROM covers_to) < (
         (
           (
             part + 1
           ) - 1
-        ) * 12 + 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
       ) - 1
+      OR (
+        {{ call.sql.period }} <> 'year' AND (
+          first_day > 3 OR last_day < LEAST(28, days - 2)
+        )
+      )
     )
     OR (
       ends_in_interviews
@@ -5202,7 +5561,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 7b9e4587560084bb #}
+{# ff257d3de90a9502 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5216,7 +5575,7 @@ SELECT
     END
     WHEN NOT dates.on_days
     AND (
-      35 * (
+      35 * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END * (
         totals.births_all / NULLIF((
           totals.exposure * dates.date_count
         ), 0)
@@ -5984,11 +6343,11 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 39d4e15098be47da #}
+{# eecd8bdedba56a1a #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
-  summed * 1 AS yearly,
+  summed * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS yearly,
   variance / NULLIF(summed, 0) AS per_birth,
   CASE
     WHEN LAG(year) OVER along_years = year - 1
@@ -6015,7 +6374,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 944891a43c5b559a #}
+{# 5b289dab2a2d4070 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6061,7 +6420,7 @@ SELECT
                 yearly - 12
               ), 2) > 25 * (
                 (
-                  per_birth * 1
+                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
                 ) * (
                   yearly + 12
                 )
@@ -6078,7 +6437,7 @@ SELECT
                 yearly - 0.1
               ), 2) > 25 * (
                 (
-                  per_birth * 1
+                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
                 ) * (
                   yearly + 0.1
                 )
@@ -6187,7 +6546,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# f211dc52e2f980ad #}
+{# cdfad9e15f0a1fb1 #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6201,7 +6560,7 @@ INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}of_years.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 CROSS JOIN tfr__numbers AS numbers
 WHERE
-  numbers.n BETWEEN 1 AND 1
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
   AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL
 UNION ALL
 SELECT
@@ -9471,16 +9830,24 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# aaab4fd667eafee5 #}
+{# 75651944967831ed #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
   calendar.pool AS year,
+  calendar.part,
   labelled.kind,
   labelled.label,
   CASE
     WHEN COUNT(DISTINCT labelled.year) = {{ call.sql.pool_years }}
-    THEN CASE WHEN COUNT(labelled.women) = COUNT(*) THEN SUM(labelled.women) END
+    THEN CASE
+      WHEN COUNT((
+        labelled.women * calendar.duration
+      )) = COUNT(*)
+      THEN SUM((
+        labelled.women * calendar.duration
+      ))
+    END
   END AS women
 FROM tfr__split_levels__labelled AS labelled
 INNER JOIN tfr__counted_in AS counted_in
@@ -9492,6 +9859,7 @@ WHERE
 GROUP BY
   counted_in.whole,
   calendar.pool,
+  calendar.part,
   labelled.kind,
   labelled.label
 {%- endmacro %}
@@ -9535,7 +9903,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 30bf7e0c7dd5badd #}
+{# 4fa1f2a676806b5a #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9558,6 +9926,7 @@ LEFT JOIN tfr__split_counts AS born
 LEFT JOIN tfr__split_levels__women AS women
   ON periods.stratum = women.stratum
   AND levels.year = women.year
+  AND levels.part = women.part
   AND levels.kind = women.kind
   AND levels.given_label = women.label
 LEFT JOIN tfr__hidden_levels AS hidden
@@ -9587,159 +9956,11 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# ffdd5583deaa913d #}
-{% macro _duckdb_option_guard_v2(call) -%}
-SELECT
-  CASE
-    WHEN NOT COALESCE(COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND COALESCE({{ call.sql.top_order }}, 5) % 1 = 0, FALSE)
-    THEN '<<out_of_range>>top_order<>2<>8'
-    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
-    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
-    THEN '<<bad_ages>>min_age<>max_age'
-    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
-    THEN '<<bad_tempo>>'
-    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
-    THEN '<<out_of_range>>tempo_span<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
-      AND COALESCE({{ call.sql.mean_age_digits }}, 0) % 1 = 0,
-      FALSE
-    )
-    THEN '<<out_of_range>>mean_age_digits<>0<>12'
-    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
-    THEN '<<bad_history>>'
-    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
-    THEN '<<bad_period>>'
-    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
-    THEN '<<out_of_range>>pool_years<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND COALESCE({{ call.sql.pool_from }}, 0) % 1 = 0,
-      FALSE
-    )
-    THEN '<<bad_pool_from>>'
-    WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
-    THEN '<<pooled_parts>>'
-  END AS error_finding
-{%- endmacro %}
 {# 7d8937c60963c182 #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
-{%- endmacro %}
-{# 8542d7559dbca35f #}
-{% macro _duckdb_input_cells_v2(call) -%}
-SELECT
-  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  born.year,
-  born.part,
-  born.age,
-  born.age_width,
-  'births' AS source,
-  (
-    born.has_rates OR born.has_exposure
-  ) AND NOT born.age IS NULL AS is_women,
-  born.is_registry,
-  born.has_rates,
-  born.has_exposure,
-  born.from_survey,
-  born.births_0,
-  born.births_1,
-  born.births_2,
-  born.births_3,
-  born.births_4,
-  born.births_5,
-  born.births_6,
-  born.births_7,
-  born.births_8,
-  born.squares_all,
-  born.squares_1,
-  born.squares_2,
-  born.squares_3,
-  born.squares_4,
-  born.squares_5,
-  born.squares_6,
-  born.squares_7,
-  born.squares_8,
-  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
-  CAST(NULL AS DOUBLE) AS women_0,
-  CAST(NULL AS DOUBLE) AS women_1,
-  CAST(NULL AS DOUBLE) AS women_2,
-  CAST(NULL AS DOUBLE) AS women_3,
-  CAST(NULL AS DOUBLE) AS women_4,
-  CAST(NULL AS DOUBLE) AS women_5,
-  CAST(NULL AS DOUBLE) AS women_6,
-  CAST(NULL AS DOUBLE) AS women_7,
-  CAST(NULL AS DOUBLE) AS women_8,
-  born.is_missing OR (
-    NOT summed.age IS NULL AND summed.exposure IS NULL
-  ) AS is_missing,
-  born.highest_order AS highest,
-  0 AS looks_like_total,
-  born.covers_from,
-  born.covers_to,
-  born.months,
-  born.orders,
-  COALESCE(born.error_finding, summed.error_finding) AS error_finding
-FROM tfr__births_by_age AS born
-LEFT JOIN tfr__summed_exposure AS summed
-  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM summed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-  AND born.year = summed.year
-  AND born.part = summed.part
-  AND born.age = summed.age
-UNION ALL
-SELECT
-  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  women_by_age.year,
-  numbers.n AS part,
-  women_by_age.age,
-  women_by_age.age_width,
-  women_by_age.source,
-  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
-  FALSE AS is_registry,
-  FALSE AS has_rates,
-  FALSE AS has_exposure,
-  FALSE AS from_survey,
-  0 AS births_0,
-  0 AS births_1,
-  0 AS births_2,
-  0 AS births_3,
-  0 AS births_4,
-  0 AS births_5,
-  0 AS births_6,
-  0 AS births_7,
-  0 AS births_8,
-  0 AS squares_all,
-  0 AS squares_1,
-  0 AS squares_2,
-  0 AS squares_3,
-  0 AS squares_4,
-  0 AS squares_5,
-  0 AS squares_6,
-  0 AS squares_7,
-  0 AS squares_8,
-  women_by_age.exposure,
-  women_by_age.women_0,
-  women_by_age.women_1,
-  women_by_age.women_2,
-  women_by_age.women_3,
-  women_by_age.women_4,
-  women_by_age.women_5,
-  women_by_age.women_6,
-  women_by_age.women_7,
-  women_by_age.women_8,
-  women_by_age.is_missing,
-  women_by_age.highest_parity AS highest,
-  women_by_age.looks_like_total,
-  CAST(NULL AS DATE) AS covers_from,
-  CAST(NULL AS DATE) AS covers_to,
-  CAST(NULL AS INT) AS months,
-  0 AS orders,
-  women_by_age.error_finding
-FROM tfr__women_by_age AS women_by_age
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
 {# b3c8747f1fe09378 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
@@ -9868,158 +10089,6 @@ GROUP BY
   stratum,
   year,
   part
-{%- endmacro %}
-{# 9ab5be117fb12e09 #}
-{% macro _duckdb_year_totals_v2(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  has_births,
-  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER (PARTITION BY year, part) AS year_has_births,
-  has_women,
-  has_census,
-  has_census_women,
-  is_registry,
-  has_rates,
-  has_exposure,
-  from_survey,
-  counts_orderless,
-  counts_ageless,
-  aged_all + counts_ageless * (
-    ageless_known + counts_orderless * ageless_0
-  ) AS births_all,
-  COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
-  least_births,
-  is_doubled,
-  CASE
-    WHEN NOT years_apart IS NULL
-    AND NOT has_rates
-    AND (
-      (
-        ABS(years_apart) > 1 * aged_0
-        AND (
-          POWER(years_apart, 2) > 25 * (
-            72 * aged_0 * (
-              squares_all / NULLIF(births_all, 0)
-            )
-          )
-        )
-      )
-      OR (
-        ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-        )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-        )
-        AND (
-          POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-          ), 2) > 25 * (
-            72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-            ) * (
-              squares_all / NULLIF(births_all, 0)
-            )
-          )
-        )
-      )
-    )
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
-      THEN '<<unlike_unknown_orders>>'
-    END
-  END AS orderless_finding,
-  aged_all,
-  counts_orderless * aged_0 AS aged_0,
-  aged_1,
-  aged_2,
-  aged_3,
-  aged_4,
-  aged_5,
-  aged_6,
-  aged_7,
-  aged_8,
-  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
-  counts_ageless * ageless_1 AS ageless_1,
-  counts_ageless * ageless_2 AS ageless_2,
-  counts_ageless * ageless_3 AS ageless_3,
-  counts_ageless * ageless_4 AS ageless_4,
-  counts_ageless * ageless_5 AS ageless_5,
-  counts_ageless * ageless_6 AS ageless_6,
-  counts_ageless * ageless_7 AS ageless_7,
-  counts_ageless * ageless_8 AS ageless_8,
-  exposure,
-  has_missing,
-  has_ageless_missing,
-  covers_from,
-  covers_to,
-  highest_order,
-  highest_parity,
-  highest_census_parity,
-  looks_like_total,
-  women_in_fives,
-  birth_ages_in_fives >= 7 OR (
-    birth_ages_in_fives >= 4 AND births_all >= 20
-  ) AS births_in_fives,
-  has_grouped_census,
-  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
-  births_width,
-  CAST((
-    (
-      CAST((
-        BIT_OR(months) OVER ()
-      ) AS BIGINT) * 281543712968705
-    ) & 37191016277640225
-  ) % 31 AS INT) > 4
-  AND COALESCE(births_all * (
-    births_all / NULLIF(squares_all, 0)
-  ), 0) * LN(
-    CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
-      CAST((
-        (
-          CAST((
-            months & (
-              (
-                1 << (
-                  (
-                    (
-                      (
-                        part + 1
-                      ) - 1
-                    ) * (
-                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                    ) + 1
-                  ) - 1
-                )
-              ) - (
-                1 << (
-                  (
-                    (
-                      part - 1
-                    ) * (
-                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                    ) + 1
-                  ) - 1
-                )
-              )
-            )
-          ) AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ) % 31 AS INT),
-      0
-    )
-  ) > 25 AS has_month_hole,
-  orders,
-  birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
-  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
-  CASE
-    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
-    THEN oldest_woman
-  END AS last_women_age,
-  births_finding,
-  error_finding
-FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
 {# 44787444640111b3 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
@@ -10258,142 +10327,6 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 477ce0f586a8f5e4 #}
-{% macro _duckdb_own_calendar__summed_v2(call) -%}
-SELECT
-  year,
-  part,
-  year * 12 + part AS position,
-  (
-    (
-      367 * (
-        (
-          (
-            part + 1
-          ) - 1
-        ) * (
-          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-        ) + 1
-      ) - 362
-    ) // 12 - CASE
-      WHEN (
-        (
-          (
-            part + 1
-          ) - 1
-        ) * (
-          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-        ) + 1
-      ) > 2
-      THEN 2 - CASE WHEN year % 4 = 0 AND (
-        year % 100 <> 0 OR year % 400 = 0
-      ) THEN 1 ELSE 0 END
-      ELSE 0
-    END
-  ) - (
-    (
-      367 * (
-        (
-          part - 1
-        ) * (
-          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-        ) + 1
-      ) - 362
-    ) // 12 - CASE
-      WHEN (
-        (
-          part - 1
-        ) * (
-          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-        ) + 1
-      ) > 2
-      THEN 2 - CASE WHEN year % 4 = 0 AND (
-        year % 100 <> 0 OR year % 400 = 0
-      ) THEN 1 ELSE 0 END
-      ELSE 0
-    END
-  ) AS days,
-  COALESCE((
-    SUM(births_all)
-  ) * (
-    (
-      SUM(births_all)
-    ) / NULLIF((
-      SUM(births_all * mean_weight)
-    ), 0)
-  ), 0) * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 999.5 AS is_large,
-  MIN(covers_from) AS covers_from,
-  MAX(covers_to) AS covers_to,
-  SUM(births_all) AS births_all,
-  SUM(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
-  SUM(CASE WHEN from_survey THEN exposure END) AS surveyed,
-  SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
-FROM tfr__year_totals AS year_totals
-WHERE
-  NOT year IS NULL AND NOT (
-    stratum <= 0
-  )
-GROUP BY
-  year,
-  part
-HAVING
-  BOOL_OR(CAST(has_births AS BOOLEAN))
-{%- endmacro %}
-{# 9341f68522aa88f7 #}
-{% macro _duckdb_own_calendar_v2(call) -%}
-SELECT
-  year,
-  part,
-  pool,
-  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
-  CAST(days AS DOUBLE) / (
-    365 + CASE WHEN year % 4 = 0 AND (
-      year % 100 <> 0 OR year % 400 = 0
-    ) THEN 1 ELSE 0 END
-  ) AS duration,
-  COALESCE(
-    is_at_an_end
-    AND (
-      EXTRACT(MONTH FROM covers_from) > (
-        (
-          part - 1
-        ) * (
-          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-        ) + 1
-      )
-      OR EXTRACT(MONTH FROM covers_to) < (
-        (
-          (
-            part + 1
-          ) - 1
-        ) * (
-          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-        ) + 1
-      ) - 1
-      OR (
-        {{ call.sql.period }} <> 'year' AND (
-          first_day > 3 OR last_day < LEAST(28, days - 2)
-        )
-      )
-    )
-    OR (
-      ends_in_interviews
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
-    ),
-    FALSE
-  ) AS is_partial,
-  COALESCE(
-    is_at_an_end
-    AND is_large
-    AND (
-      first_day > 7 OR last_day < 25
-    )
-    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
-    FALSE
-  ) AS stops_short,
-  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
-FROM tfr__own_calendar__placed AS placed
-{%- endmacro %}
 {# 52e398dc8eb3c59b #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
@@ -10414,38 +10347,6 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# ff257d3de90a9502 #}
-{% macro _duckdb_year_findings__of_dates_v2(call) -%}
-SELECT
-  totals.stratum,
-  totals.year,
-  totals.part,
-  CASE
-    WHEN NOT dates.is_alike
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uneven_dates(\W|$)')
-      THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
-    END
-    WHEN NOT dates.on_days
-    AND (
-      35 * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END * (
-        totals.births_all / NULLIF((
-          totals.exposure * dates.date_count
-        ), 0)
-      )
-    ) >= 0.7
-    THEN CASE
-      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)dates_are_parts(\W|$)')
-      THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
-    END
-  END AS null_finding,
-  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
-FROM tfr__women_dates AS dates
-INNER JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}dates.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-INNER JOIN tfr__year_totals AS totals
-  ON labels.stratum = totals.stratum AND dates.year = totals.year
-{%- endmacro %}
 {# 97a6650e263a8311 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
@@ -10464,174 +10365,6 @@ SELECT
 FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
-{%- endmacro %}
-{# eecd8bdedba56a1a #}
-{% macro _duckdb_schedule_findings__beside_v2(call) -%}
-SELECT
-  *,
-  summed * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS yearly,
-  variance / NULLIF(summed, 0) AS per_birth,
-  CASE
-    WHEN LAG(year) OVER along_years = year - 1
-    THEN LAG(summed) OVER along_years
-    WHEN LEAD(year, 2) OVER along_years = year + 2
-    THEN LEAD(summed, 2) OVER along_years
-  END AS earlier,
-  CASE
-    WHEN LEAD(year) OVER along_years = year + 1
-    THEN LEAD(summed) OVER along_years
-    WHEN LAG(year, 2) OVER along_years = year - 2
-    THEN LAG(summed, 2) OVER along_years
-  END AS later
-FROM tfr__schedules AS schedules
-WHERE
-  ages >= 12
-WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
-{%- endmacro %}
-{# 5b289dab2a2d4070 #}
-{% macro _duckdb_schedule_findings_v2(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  skipped_age,
-  NULLIF(
-    CONCAT_WS(
-      '',
-      CASE
-        WHEN NOT has_one_end OR NOT COALESCE(at_cut_ends > 0.005 * summed, FALSE)
-        THEN NULL
-        WHEN is_cut_short
-        THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_cut_short(\W|$)')
-          THEN '<<ages_cut_short>>'
-        END
-        WHEN 2 * at_cut_ends < peak
-        THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_end_abruptly(\W|$)')
-          THEN '<<ages_end_abruptly>>'
-        END
-      END,
-      CASE
-        WHEN NOT skipped_age IS NULL
-        THEN CASE
-          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_without_births(\W|$)')
-          THEN '<<ages_without_births>>'
-        END
-      END,
-      CASE
-        WHEN ages >= 20
-        THEN CASE
-          WHEN 5 * in_lacking_orders > 0.005 * summed
-          THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)missing_order(\W|$)')
-            THEN '<<missing_order>>'
-          END
-          WHEN (
-            yearly > 12
-            AND (
-              POWER((
-                yearly - 12
-              ), 2) > 25 * (
-                (
-                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                ) * (
-                  yearly + 12
-                )
-              )
-            )
-          )
-          OR (
-            yearly > 0
-            AND yearly < 0.1
-            AND {{ call.sql.min_age }} < 16
-            AND {{ call.sql.max_age }} > 43
-            AND (
-              POWER((
-                yearly - 0.1
-              ), 2) > 25 * (
-                (
-                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                ) * (
-                  yearly + 0.1
-                )
-              )
-            )
-          )
-          THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)implausible_tfr(\W|$)')
-            THEN '<<impossible_tfr>>'
-          END
-          WHEN in_steps > 0.005 * summed
-          OR CASE
-            WHEN one_year IS NULL OR other_year IS NULL
-            THEN 0
-            WHEN summed > 1 * 1.6 * GREATEST(one_year, other_year)
-            AND (
-              POWER((
-                summed - GREATEST(one_year, other_year)
-              ), 2) > 25 * (
-                (
-                  2 * per_birth
-                ) * (
-                  summed + GREATEST(one_year, other_year)
-                )
-              )
-            )
-            THEN summed - GREATEST(one_year, other_year)
-            WHEN 1.6 * summed < LEAST(one_year, other_year)
-            AND (
-              POWER((
-                summed - LEAST(one_year, other_year)
-              ), 2) > 25 * (
-                (
-                  2 * per_birth
-                ) * (
-                  summed + LEAST(one_year, other_year)
-                )
-              )
-            )
-            THEN LEAST(one_year, other_year) - summed
-            ELSE 0
-          END > 0
-          THEN CASE
-            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)rates_step(\W|$)')
-            THEN '<<rates_step>>'
-          END
-        END
-      END
-    ),
-    ''
-  ) AS null_finding
-FROM tfr__schedule_findings__paired AS paired
-{%- endmacro %}
-{# cdfad9e15f0a1fb1 #}
-{% macro _duckdb_year_findings_v2(call) -%}
-SELECT
-  labels.stratum,
-  of_years.year,
-  numbers.n AS part,
-  of_years.null_finding,
-  of_years.note_finding,
-  of_years.parity_finding
-FROM tfr__year_findings__of_years AS of_years
-INNER JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}of_years.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-  AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  null_finding,
-  note_finding,
-  NULL AS parity_finding
-FROM tfr__year_findings__of_periods AS of_periods
-WHERE
-  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
 {# 8399803096eb0622 #}
 {% macro _duckdb_check_cells__outside(call) -%}
@@ -11475,6 +11208,377 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
+{# bdd8e74006cd4bf7 #}
+{% macro _duckdb_known_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN counts.part BETWEEN 1 AND 1 THEN CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END END AS year,
+  CASE WHEN counts.part BETWEEN 1 AND 1 THEN counts.part ELSE 1 END AS part,
+  CASE WHEN counts.age + COALESCE(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END AS age,
+  counts.age_width,
+  CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END AS birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount,
+  counts.squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.levels,
+  counts.row_count,
+  counts.year AS given_year,
+  counts.age AS given_age,
+  counts.birth_order AS given_order,
+  COALESCE(
+    counts.error_finding,
+    CASE
+      WHEN counts.least_amount < 0
+      THEN '<<negative_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.amount > 1e300
+      THEN '<<infinite_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.has_rates AND counts.amount > 1
+      THEN '<<rates_per_thousand>>'
+      WHEN counts.birth_order < 1
+      THEN '<<order_is_parity>>'
+      WHEN counts.age_width < 1
+      THEN '<<narrow_ages>>'
+    END
+  ) AS error_finding
+FROM tfr__chosen_counts AS counts
+{%- endmacro %}
+{# 5e9ca9cfaafa5053 #}
+{% macro _duckdb_input_cells_v2(call) -%}
+SELECT
+  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born.year,
+  born.part,
+  born.age,
+  born.age_width,
+  'births' AS source,
+  (
+    born.has_rates OR born.has_exposure
+  ) AND NOT born.age IS NULL AS is_women,
+  born.is_registry,
+  born.has_rates,
+  born.has_exposure,
+  born.from_survey,
+  born.births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.squares_all,
+  born.squares_1,
+  born.squares_2,
+  born.squares_3,
+  born.squares_4,
+  born.squares_5,
+  born.squares_6,
+  born.squares_7,
+  born.squares_8,
+  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
+  CAST(NULL AS DOUBLE) AS women_0,
+  CAST(NULL AS DOUBLE) AS women_1,
+  CAST(NULL AS DOUBLE) AS women_2,
+  CAST(NULL AS DOUBLE) AS women_3,
+  CAST(NULL AS DOUBLE) AS women_4,
+  CAST(NULL AS DOUBLE) AS women_5,
+  CAST(NULL AS DOUBLE) AS women_6,
+  CAST(NULL AS DOUBLE) AS women_7,
+  CAST(NULL AS DOUBLE) AS women_8,
+  born.is_missing OR (
+    NOT summed.age IS NULL AND summed.exposure IS NULL
+  ) AS is_missing,
+  born.highest_order AS highest,
+  0 AS looks_like_total,
+  born.covers_from,
+  born.covers_to,
+  born.months,
+  born.orders,
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
+FROM tfr__births_by_age AS born
+LEFT JOIN tfr__summed_exposure AS summed
+  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM summed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND born.year = summed.year
+  AND born.part = summed.part
+  AND born.age = summed.age
+UNION ALL
+SELECT
+  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women_by_age.year,
+  numbers.n AS part,
+  women_by_age.age,
+  women_by_age.age_width,
+  women_by_age.source,
+  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
+  FALSE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  FALSE AS from_survey,
+  0 AS births_0,
+  0 AS births_1,
+  0 AS births_2,
+  0 AS births_3,
+  0 AS births_4,
+  0 AS births_5,
+  0 AS births_6,
+  0 AS births_7,
+  0 AS births_8,
+  0 AS squares_all,
+  0 AS squares_1,
+  0 AS squares_2,
+  0 AS squares_3,
+  0 AS squares_4,
+  0 AS squares_5,
+  0 AS squares_6,
+  0 AS squares_7,
+  0 AS squares_8,
+  women_by_age.exposure,
+  women_by_age.women_0,
+  women_by_age.women_1,
+  women_by_age.women_2,
+  women_by_age.women_3,
+  women_by_age.women_4,
+  women_by_age.women_5,
+  women_by_age.women_6,
+  women_by_age.women_7,
+  women_by_age.women_8,
+  women_by_age.is_missing,
+  women_by_age.highest_parity AS highest,
+  women_by_age.looks_like_total,
+  CAST(NULL AS DATE) AS covers_from,
+  CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  women_by_age.error_finding
+FROM tfr__women_by_age AS women_by_age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND 1
+{%- endmacro %}
+{# f40d61b99011f54d #}
+{% macro _duckdb_year_totals_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_births,
+  BOOL_OR(CAST(has_births AS BOOLEAN)) OVER (PARTITION BY year, part) AS year_has_births,
+  has_women,
+  has_census,
+  has_census_women,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  counts_orderless,
+  counts_ageless,
+  aged_all + counts_ageless * (
+    ageless_known + counts_orderless * ageless_0
+  ) AS births_all,
+  COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
+  least_births,
+  is_doubled,
+  CASE
+    WHEN NOT years_apart IS NULL
+    AND NOT has_rates
+    AND (
+      (
+        ABS(years_apart) > 1 * aged_0
+        AND (
+          POWER(years_apart, 2) > 25 * (
+            72 * aged_0 * (
+              squares_all / NULLIF(births_all, 0)
+            )
+          )
+        )
+      )
+      OR (
+        ABS((
+          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+        )) > 1 * (
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+        )
+        AND (
+          POWER((
+            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          ), 2) > 25 * (
+            72 * (
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+            ) * (
+              squares_all / NULLIF(births_all, 0)
+            )
+          )
+        )
+      )
+    )
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unlike_unknown_orders(\W|$)')
+      THEN '<<unlike_unknown_orders>>'
+    END
+  END AS orderless_finding,
+  aged_all,
+  counts_orderless * aged_0 AS aged_0,
+  aged_1,
+  aged_2,
+  aged_3,
+  aged_4,
+  aged_5,
+  aged_6,
+  aged_7,
+  aged_8,
+  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
+  counts_ageless * ageless_1 AS ageless_1,
+  counts_ageless * ageless_2 AS ageless_2,
+  counts_ageless * ageless_3 AS ageless_3,
+  counts_ageless * ageless_4 AS ageless_4,
+  counts_ageless * ageless_5 AS ageless_5,
+  counts_ageless * ageless_6 AS ageless_6,
+  counts_ageless * ageless_7 AS ageless_7,
+  counts_ageless * ageless_8 AS ageless_8,
+  exposure,
+  has_missing,
+  has_ageless_missing,
+  covers_from,
+  covers_to,
+  highest_order,
+  highest_parity,
+  highest_census_parity,
+  looks_like_total,
+  women_in_fives,
+  birth_ages_in_fives >= 7 OR (
+    birth_ages_in_fives >= 4 AND births_all >= 20
+  ) AS births_in_fives,
+  has_grouped_census,
+  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
+  births_width,
+  CAST((
+    (
+      CAST((
+        BIT_OR(months) OVER ()
+      ) AS BIGINT) * 281543712968705
+    ) & 37191016277640225
+  ) % 31 AS INT) > 4
+  AND COALESCE(births_all * (
+    births_all / NULLIF(squares_all, 0)
+  ), 0) * LN(
+    CAST(12 AS DOUBLE) / NULLIF(
+      CAST((
+        (
+          CAST((
+            months & (
+              (
+                1 << (
+                  (
+                    (
+                      (
+                        part + 1
+                      ) - 1
+                    ) * 12 + 1
+                  ) - 1
+                )
+              ) - (
+                1 << (
+                  (
+                    (
+                      part - 1
+                    ) * 12 + 1
+                  ) - 1
+                )
+              )
+            )
+          ) AS BIGINT) * 281543712968705
+        ) & 37191016277640225
+      ) % 31 AS INT),
+      0
+    )
+  ) > 25 AS has_month_hole,
+  orders,
+  birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
+  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+  CASE
+    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
+    THEN oldest_woman
+  END AS last_women_age,
+  births_finding,
+  error_finding
+FROM tfr__year_totals__without_age_totals AS without_age_totals
+{%- endmacro %}
+{# f3bf1a84135f20a2 #}
+{% macro _duckdb_option_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND COALESCE({{ call.sql.top_order }}, 5) % 1 = 0, FALSE)
+    THEN '<<out_of_range>>top_order<>2<>8'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
+    THEN '<<bad_tempo>>'
+    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>tempo_span<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
+      AND COALESCE({{ call.sql.mean_age_digits }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>mean_age_digits<>0<>12'
+    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
+    THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>pool_years<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND COALESCE({{ call.sql.pool_from }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<bad_pool_from>>'
+  END AS error_finding
+{%- endmacro %}
 {# 1fbf1eab6c5100e0 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
@@ -11521,6 +11625,125 @@ SELECT
     END
   ) AS error_finding
 FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# d64aa92c57ac4906 #}
+{% macro _duckdb_own_calendar__summed_v2(call) -%}
+SELECT
+  year,
+  part,
+  year * 12 + part AS position,
+  (
+    (
+      367 * (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 362
+    ) // 12 - CASE
+      WHEN (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) > 2
+      THEN 2 - CASE WHEN year % 4 = 0 AND (
+        year % 100 <> 0 OR year % 400 = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) - (
+    (
+      367 * (
+        (
+          part - 1
+        ) * 12 + 1
+      ) - 362
+    ) // 12 - CASE
+      WHEN (
+        (
+          part - 1
+        ) * 12 + 1
+      ) > 2
+      THEN 2 - CASE WHEN year % 4 = 0 AND (
+        year % 100 <> 0 OR year % 400 = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) AS days,
+  COALESCE((
+    SUM(births_all)
+  ) * (
+    (
+      SUM(births_all)
+    ) / NULLIF((
+      SUM(births_all * mean_weight)
+    ), 0)
+  ), 0) * 1 > 999.5 AS is_large,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  SUM(births_all) AS births_all,
+  SUM(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
+  SUM(CASE WHEN from_survey THEN exposure END) AS surveyed,
+  SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
+FROM tfr__year_totals AS year_totals
+WHERE
+  NOT year IS NULL AND NOT (
+    stratum <= 0
+  )
+GROUP BY
+  year,
+  part
+HAVING
+  BOOL_OR(CAST(has_births AS BOOLEAN))
+{%- endmacro %}
+{# 80b5676cd7246779 #}
+{% macro _duckdb_own_calendar_v2(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  CAST(days AS DOUBLE) / (
+    365 + CASE WHEN year % 4 = 0 AND (
+      year % 100 <> 0 OR year % 400 = 0
+    ) THEN 1 ELSE 0 END
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      EXTRACT(MONTH FROM covers_from) > (
+        (
+          part - 1
+        ) * 12 + 1
+      )
+      OR EXTRACT(MONTH FROM covers_to) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 1
+    )
+    OR (
+      ends_in_interviews
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
 {# 51ab6ce98e7fc1a7 #}
 {% macro _duckdb_cohort_guard(call) -%}
@@ -11748,6 +11971,275 @@ SELECT
     ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
+{%- endmacro %}
+{# 870fd0e9755581c9 #}
+{% macro _duckdb_month_steps_v3(call) -%}
+SELECT
+  place,
+  'month of birth' AS dimension,
+  year,
+  CASE
+    WHEN BOOL_AND(CAST(amount >= amount_before AS BOOLEAN))
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)cumulative_months(\W|$)')
+      THEN '<<cumulative_months>>'
+    END
+    ELSE CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)thin_months(\W|$)')
+      THEN '<<thin_months>>'
+    END
+  END AS null_finding
+FROM tfr__month_steps__beside AS beside
+GROUP BY
+  place,
+  year
+HAVING
+  COUNT(*) > 2
+  AND 1.6 * MIN(amount) < AVG(amount)
+  AND (
+    POWER((
+      AVG(amount) - MIN(amount)
+    ), 2) > 25 * (
+      AVG(amount)
+    )
+  )
+{%- endmacro %}
+{# 7b9e4587560084bb #}
+{% macro _duckdb_year_findings__of_dates_v2(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  CASE
+    WHEN NOT dates.is_alike
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uneven_dates(\W|$)')
+      THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
+    END
+    WHEN NOT dates.on_days
+    AND (
+      35 * (
+        totals.births_all / NULLIF((
+          totals.exposure * dates.date_count
+        ), 0)
+      )
+    ) >= 0.7
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)dates_are_parts(\W|$)')
+      THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
+    END
+  END AS null_finding,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
+FROM tfr__women_dates AS dates
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}dates.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+INNER JOIN tfr__year_totals AS totals
+  ON labels.stratum = totals.stratum AND dates.year = totals.year
+{%- endmacro %}
+{# 5921faa91f65df69 #}
+{% macro _duckdb_awaited_births_v2(call) -%}
+SELECT
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part,
+  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  BOOL_OR(CAST(own.is_guessed AS BOOLEAN)) AS is_guessed,
+  BOOL_OR(CAST(own.ends_early AS BOOLEAN)) AS ends_early,
+  MIN(own.waited) < 0 AS outlasts,
+  BOOL_AND(CAST(own.is_usable OR own.waited < 0 AS BOOLEAN))
+  AND (
+    MIN(own.waited) >= 24
+    OR MAX(seen.months) > LEAST(MAX(own.last_month) - 12 * own.year, (
+      (
+        (
+          own.part + 1
+        ) - 1
+      ) * 12 + 1
+    ) - 1) - (
+      (
+        own.part - 1
+      ) * 12 + 1
+    )
+  ) AS is_estimable
+FROM tfr__late_months AS own
+INNER JOIN tfr__awaited_births__seen AS seen
+  ON own.ladder = seen.ladder AND own.cut = seen.cut AND own.year = seen.year AND own.part = seen.part
+WHERE
+  own.is_own
+GROUP BY
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part
+{%- endmacro %}
+{# 39d4e15098be47da #}
+{% macro _duckdb_schedule_findings__beside_v2(call) -%}
+SELECT
+  *,
+  summed * 1 AS yearly,
+  variance / NULLIF(summed, 0) AS per_birth,
+  CASE
+    WHEN LAG(year) OVER along_years = year - 1
+    THEN LAG(summed) OVER along_years
+    WHEN LEAD(year, 2) OVER along_years = year + 2
+    THEN LEAD(summed, 2) OVER along_years
+  END AS earlier,
+  CASE
+    WHEN LEAD(year) OVER along_years = year + 1
+    THEN LEAD(summed) OVER along_years
+    WHEN LAG(year, 2) OVER along_years = year - 2
+    THEN LAG(summed, 2) OVER along_years
+  END AS later
+FROM tfr__schedules AS schedules
+WHERE
+  ages >= 12
+WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
+{%- endmacro %}
+{# 944891a43c5b559a #}
+{% macro _duckdb_schedule_findings_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  skipped_age,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_one_end OR NOT COALESCE(at_cut_ends > 0.005 * summed, FALSE)
+        THEN NULL
+        WHEN is_cut_short
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_cut_short(\W|$)')
+          THEN '<<ages_cut_short>>'
+        END
+        WHEN 2 * at_cut_ends < peak
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_end_abruptly(\W|$)')
+          THEN '<<ages_end_abruptly>>'
+        END
+      END,
+      CASE
+        WHEN NOT skipped_age IS NULL
+        THEN CASE
+          WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_without_births(\W|$)')
+          THEN '<<ages_without_births>>'
+        END
+      END,
+      CASE
+        WHEN ages >= 20
+        THEN CASE
+          WHEN 5 * in_lacking_orders > 0.005 * summed
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)missing_order(\W|$)')
+            THEN '<<missing_order>>'
+          END
+          WHEN (
+            yearly > 12
+            AND (
+              POWER((
+                yearly - 12
+              ), 2) > 25 * (
+                (
+                  per_birth * 1
+                ) * (
+                  yearly + 12
+                )
+              )
+            )
+          )
+          OR (
+            yearly > 0
+            AND yearly < 0.1
+            AND {{ call.sql.min_age }} < 16
+            AND {{ call.sql.max_age }} > 43
+            AND (
+              POWER((
+                yearly - 0.1
+              ), 2) > 25 * (
+                (
+                  per_birth * 1
+                ) * (
+                  yearly + 0.1
+                )
+              )
+            )
+          )
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)implausible_tfr(\W|$)')
+            THEN '<<impossible_tfr>>'
+          END
+          WHEN in_steps > 0.005 * summed
+          OR CASE
+            WHEN one_year IS NULL OR other_year IS NULL
+            THEN 0
+            WHEN summed > 1 * 1.6 * GREATEST(one_year, other_year)
+            AND (
+              POWER((
+                summed - GREATEST(one_year, other_year)
+              ), 2) > 25 * (
+                (
+                  2 * per_birth
+                ) * (
+                  summed + GREATEST(one_year, other_year)
+                )
+              )
+            )
+            THEN summed - GREATEST(one_year, other_year)
+            WHEN 1.6 * summed < LEAST(one_year, other_year)
+            AND (
+              POWER((
+                summed - LEAST(one_year, other_year)
+              ), 2) > 25 * (
+                (
+                  2 * per_birth
+                ) * (
+                  summed + LEAST(one_year, other_year)
+                )
+              )
+            )
+            THEN LEAST(one_year, other_year) - summed
+            ELSE 0
+          END > 0
+          THEN CASE
+            WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)rates_step(\W|$)')
+            THEN '<<rates_step>>'
+          END
+        END
+      END
+    ),
+    ''
+  ) AS null_finding
+FROM tfr__schedule_findings__paired AS paired
+{%- endmacro %}
+{# f211dc52e2f980ad #}
+{% macro _duckdb_year_findings_v2(call) -%}
+SELECT
+  labels.stratum,
+  of_years.year,
+  numbers.n AS part,
+  of_years.null_finding,
+  of_years.note_finding,
+  of_years.parity_finding
+FROM tfr__year_findings__of_years AS of_years
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}of_years.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND 1
+  AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  null_finding,
+  note_finding,
+  NULL AS parity_finding
+FROM tfr__year_findings__of_periods AS of_periods
+WHERE
+  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
 {# 94da0f20fa3f0416 #}
 {% macro _duckdb_triangles__shared(call) -%}
@@ -12322,6 +12814,957 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
+{# 64ded7504d5499da #}
+{% macro _duckdb_late_guard__applied_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.late }} IN ('estimate', 'as_registered')
+    THEN '<<bad_late>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN {{ call.sql.late }} = 'estimate'
+    THEN '<<needs_registration>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# 9329b27f12a1f2c0 #}
+{% macro _duckdb_registration_lags__months_v2(call) -%}
+SELECT
+  counted_in,
+  registered,
+  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC) < (
+    1 + 0.05
+  ) * SUM(amount) AS is_end,
+  (
+    MAX(MAX(last_day)) OVER (PARTITION BY registered) >= 25
+    OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER ()
+  )
+  AND registered < COALESCE(
+    CAST(12 * (
+      YEAR(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+    ) + (
+      MONTH(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+    ) AS INT) + CASE
+      WHEN DAY(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE)) = (
+        (
+          (
+            367 * (
+              (
+                MONTH(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+              ) + 1
+            ) - 362
+          ) // 12 - CASE
+            WHEN (
+              (
+                MONTH(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+              ) + 1
+            ) > 2
+            THEN 2 - CASE
+              WHEN (
+                YEAR(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+              ) % 4 = 0
+              AND (
+                (
+                  YEAR(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+                ) % 100 <> 0
+                OR (
+                  YEAR(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+                ) % 400 = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        ) - (
+          (
+            367 * (
+              MONTH(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+            ) - 362
+          ) // 12 - CASE
+            WHEN (
+              MONTH(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+            ) > 2
+            THEN 2 - CASE
+              WHEN (
+                YEAR(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+              ) % 4 = 0
+              AND (
+                (
+                  YEAR(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+                ) % 100 <> 0
+                OR (
+                  YEAR(CAST(CASE WHEN REGEXP_MATCHES(CAST(NULL AS TEXT), '^\d{4}-\d\d-\d\d') THEN CAST(NULL AS TEXT) END AS DATE))
+                ) % 400 = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        )
+      )
+      THEN 1
+      ELSE 0
+    END,
+    registered + 1
+  ) AS is_full
+FROM tfr__registration_lags__laddered AS laddered
+WHERE
+  NOT is_loaded
+GROUP BY
+  counted_in,
+  registered
+{%- endmacro %}
+{# 4fb33e3f17db2a29 #}
+{% macro _duckdb_births_by_age_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN amount END), 0) AS births_1,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN amount END), 0) AS births_2,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN amount END), 0) AS births_3,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN amount END), 0) AS births_4,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN amount END), 0) AS births_5,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN amount END), 0) AS births_6,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN amount END), 0) AS births_7,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN amount END), 0) AS births_8,
+  COALESCE(SUM(squares), 0) AS squares_all,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN squares END), 0) AS squares_1,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN squares END), 0) AS squares_2,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN squares END), 0) AS squares_3,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN squares END), 0) AS squares_4,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN squares END), 0) AS squares_5,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN squares END), 0) AS squares_6,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN squares END), 0) AS squares_7,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN squares END), 0) AS squares_8,
+  MAX(exposure) AS exposure,
+  BOOL_OR(CAST(amount IS NULL AS BOOLEAN)) OR (
+    has_exposure AND NOT age IS NULL AND MAX(exposure) IS NULL
+  ) AS is_missing,
+  MAX(birth_order) AS highest_order,
+  BIT_OR(months) AS months,
+  BIT_OR((
+    CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+  )) AS orders,
+  NOT is_registry
+  AND (
+    SUM((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    )) <> BIT_OR((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    ))
+  ) AS has_repeats,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  COALESCE(
+    MAX(error_finding),
+    CASE
+      WHEN NOT (
+        has_rates OR has_exposure
+      ) OR year IS NULL OR age IS NULL
+      THEN NULL
+      WHEN has_exposure AND COUNT(levels) > 0
+      THEN NULL
+      WHEN SUM((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      )) <> BIT_OR((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      ))
+      THEN '<<repeated_rates>>'
+      WHEN NOT has_exposure
+      THEN NULL
+      WHEN MIN(exposure) < 0
+      THEN '<<negative_exposure>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(year AS TEXT),
+            'age ' || CAST(age AS TEXT),
+            NULL
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN MAX(exposure) - MIN(exposure) > 1e-9 * MAX(exposure)
+      THEN '<<exposure_differs>>'
+    END
+  ) AS error_finding
+FROM tfr__known_counts AS known_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure
+{%- endmacro %}
+{# 86a202d3200f4ad5 #}
+{% macro _duckdb_own_tallies_v2(call) -%}
+SELECT
+  stratum_labels.stratum,
+  input_cells.year,
+  input_cells.part,
+  input_cells.age,
+  input_cells.age_width,
+  input_cells.source,
+  input_cells.is_women,
+  input_cells.is_registry,
+  input_cells.has_rates,
+  input_cells.has_exposure,
+  input_cells.from_survey,
+  input_cells.births_0,
+  input_cells.births_1,
+  input_cells.births_2,
+  input_cells.births_3,
+  input_cells.births_4,
+  input_cells.births_5,
+  input_cells.births_6,
+  input_cells.births_7,
+  input_cells.births_8,
+  input_cells.births_0 + (
+    input_cells.births_1 + input_cells.births_2 + input_cells.births_3 + input_cells.births_4 + input_cells.births_5 + 0 + 0 + 0
+  ) AS births_all,
+  input_cells.squares_all,
+  input_cells.squares_1,
+  input_cells.squares_2,
+  input_cells.squares_3,
+  input_cells.squares_4,
+  input_cells.squares_5,
+  input_cells.squares_6,
+  input_cells.squares_7,
+  input_cells.squares_8,
+  input_cells.exposure,
+  input_cells.women_0,
+  input_cells.women_1,
+  input_cells.women_2,
+  input_cells.women_3,
+  input_cells.women_4,
+  input_cells.women_5,
+  input_cells.women_6,
+  input_cells.women_7,
+  input_cells.women_8,
+  input_cells.is_missing,
+  input_cells.highest,
+  input_cells.looks_like_total,
+  input_cells.covers_from,
+  input_cells.covers_to,
+  input_cells.months,
+  input_cells.orders,
+  input_cells.error_finding
+FROM tfr__input_cells AS input_cells
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
+{# e5f60ec7e6b52281 #}
+{% macro _duckdb_year_totals__ordered_v2(call) -%}
+SELECT
+  *,
+  aged_1 + aged_2 + aged_3 + aged_4 + aged_5 + 0 + 0 + 0 AS aged_known,
+  ageless_1 + ageless_2 + ageless_3 + ageless_4 + ageless_5 + 0 + 0 + 0 AS ageless_known,
+  NOT is_registry AND (
+    has_rates OR births_all >= 200
+  ) AS may_have_totals
+FROM tfr__year_totals__summed AS summed
+{%- endmacro %}
+{# d87bbf7e39d418d2 #}
+{% macro _duckdb_option_guard_v3(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+  END AS error_finding
+{%- endmacro %}
+{# d9f86c14b3204e44 #}
+{% macro _duckdb_settings_v5(call) -%}
+SELECT
+  has_rates,
+  NOT error_finding IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  GREATEST(LEAST(5, highest_order, highest_parity + 1), 2) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * 1 > 0.016 * mean_weight
+      AND NOT from_survey
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN NULL > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 11322b1b5a049e5b #}
+{% macro _duckdb_monthly_guard(call) -%}
+SELECT
+  COALESCE(
+    MAX(totals.error_finding),
+    CASE
+      WHEN COUNT(CASE WHEN totals.month BETWEEN 1 AND 12 THEN totals.year + totals.amount END) = 0
+      THEN '<<totals_lack_months>>'
+      WHEN MIN(totals.amount) < 0
+      THEN '<<negative_births>>in the totals'
+      WHEN (
+        SELECT
+          settings.has_rates
+        FROM tfr__settings AS settings
+      )
+      THEN '<<needs_counts>>tfr_monthly'
+      WHEN BOOL_OR(CAST(totals.has_registration AS BOOLEAN))
+      AND (
+        SELECT
+          COUNT(*)
+        FROM tfr__registrations AS registrations
+      ) = 0
+      THEN '<<totals_registered_late>>'
+    END
+  ) AS error_finding
+FROM tfr__monthly_counts AS totals
+{%- endmacro %}
+{# e326951702cd751a #}
+{% macro _duckdb_grouped_cells__placed_v2(call) -%}
+SELECT
+  folded.stratum,
+  folded.year,
+  folded.part,
+  folded.source,
+  folded.is_missing,
+  folded.orders,
+  folded.is_open,
+  folded.births_all - (
+    1 - folded.counts_orderless
+  ) * folded.births_0 AS births_all,
+  folded.counts_orderless * folded.births_0 AS births_0,
+  folded.births_1,
+  folded.births_2,
+  folded.births_3,
+  folded.births_4,
+  folded.births_5,
+  folded.births_6,
+  folded.births_7,
+  folded.births_8,
+  CASE
+    WHEN folded.counts_orderless = 1
+    THEN folded.squares_all
+    ELSE folded.squares_1 + folded.squares_2 + folded.squares_3 + folded.squares_4 + folded.squares_5 + 0 + 0 + 0
+  END AS squares_all,
+  folded.squares_1,
+  folded.squares_2,
+  folded.squares_3,
+  folded.squares_4,
+  folded.squares_5,
+  folded.squares_6,
+  folded.squares_7,
+  folded.squares_8,
+  CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
+  age_groups.group_age,
+  age_groups.group_width,
+  CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+FROM tfr__grouped_cells__folded AS folded
+INNER JOIN tfr__age_groups AS age_groups
+  ON folded.year = age_groups.year
+  AND folded.layout = age_groups.layout
+  AND (
+    folded.is_women OR NOT folded.folded_age IS NULL
+  ) = age_groups.is_women
+  AND COALESCE(folded.folded_age, folded.age) = age_groups.age
+WHERE
+  CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
+{%- endmacro %}
+{# 4e2c7e03bb30e1f3 #}
+{% macro _duckdb_own_calendar__placed_v2(call) -%}
+SELECT
+  *,
+  position <= MIN(CASE WHEN is_large THEN position END) OVER ()
+  OR position >= MAX(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
+  year - (
+    (
+      year - (
+        MIN(year) OVER ()
+      )
+    ) % 1 + 1
+  ) % 1 AS pool,
+  EXTRACT(DAY FROM covers_from) AS first_day,
+  EXTRACT(DAY FROM covers_to) AS last_day,
+  LEAD(year) OVER in_time IS NULL
+  AND LAG(surveyed) OVER in_time - surveyed > GREATEST(0.1 * LAG(surveyed) OVER in_time, 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
+FROM tfr__own_calendar__summed AS summed
+WINDOW in_time AS (ORDER BY position ASC)
+{%- endmacro %}
+{# b062ad544bf606c5 #}
+{% macro _duckdb_own_calendar_v3(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
+  CAST(days AS DOUBLE) / (
+    365 + CASE WHEN year % 4 = 0 AND (
+      year % 100 <> 0 OR year % 400 = 0
+    ) THEN 1 ELSE 0 END
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      EXTRACT(MONTH FROM covers_from) > (
+        (
+          part - 1
+        ) * 12 + 1
+      )
+      OR EXTRACT(MONTH FROM covers_to) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 1
+    )
+    OR (
+      ends_in_interviews
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# f3d65c3e6d382354 #}
+{% macro _duckdb_own_years__wanted_v3(call) -%}
+SELECT
+  in_use.stratum,
+  in_use.has_undated_births OR in_use.undated_share > 0.005 / 5 AS has_undated_births,
+  in_use.undated_share,
+  calendar.*,
+  settings.open_order,
+  settings.has_rates,
+  settings.has_orders,
+  settings.from_survey,
+  coded_order.birth_order AS coded_order
+FROM tfr__own_years__in_use AS in_use
+CROSS JOIN tfr__own_calendar AS calendar
+CROSS JOIN tfr__settings AS settings
+CROSS JOIN tfr__coded_order AS coded_order
+WHERE
+  NOT settings.is_too_large
+  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
+{%- endmacro %}
+{# 122144376ac6a268 #}
+{% macro _duckdb_order_holes__shared_out_v2(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  numbers.n AS birth_order,
+  CASE
+    WHEN numbers.n < 5
+    THEN (
+      totals.orders & (
+        CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+      )
+    ) = 0
+    ELSE numbers.n = 5 AND totals.orders < (
+      CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+    )
+  END AS is_lacking,
+  CASE WHEN totals.has_rates THEN 0.02 ELSE 30 * totals.mean_weight END / totals.births_all AS large_share,
+  (
+    totals.aged_0 + totals.ageless_0
+  ) / totals.births_all AS orderless,
+  CASE numbers.n
+    WHEN 1
+    THEN totals.aged_1 + totals.ageless_1
+    WHEN 2
+    THEN totals.aged_2 + totals.ageless_2
+    WHEN 3
+    THEN totals.aged_3 + totals.ageless_3
+    WHEN 4
+    THEN totals.aged_4 + totals.ageless_4
+    WHEN 5
+    THEN totals.aged_5 + totals.ageless_5
+    WHEN 6
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_6 + totals.ageless_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_7 + totals.ageless_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_8 + totals.ageless_8 ELSE NULL END
+  END / totals.births_all AS share
+FROM tfr__year_totals AS totals
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  NOT totals.year IS NULL
+  AND totals.births_all > 0
+  AND totals.birth_ages >= 20
+  AND NOT totals.from_survey
+  AND numbers.n BETWEEN 1 AND 5
+{%- endmacro %}
+{# 50896fe5e2673337 #}
+{% macro _duckdb_order_holes__tested_v2(call) -%}
+SELECT
+  in_time.*,
+  is_lacking
+  AND COALESCE(LAG(share) OVER along_orders > 0, TRUE)
+  AND usual_share - 2 * orderless >= GREATEST(large_share, 0.005) AS has_gone,
+  COALESCE(LAG(growth) OVER along_orders >= usual_share / 2, FALSE) AS counts_below,
+  LAG(is_lacking) OVER along_orders
+  AND share >= large_share
+  AND orderless < 0.5
+  AND (
+    in_time.birth_order < 5 OR coded_order.birth_order IS NULL
+  ) AS follows_none
+FROM tfr__order_holes__in_time AS in_time
+CROSS JOIN tfr__coded_order AS coded_order
+WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
+{%- endmacro %}
+{# c4d29a8faed128e3 #}
+{% macro _duckdb_neighbours__usable_v2(call) -%}
+SELECT
+  cells.*,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 1
+      )
+    ) = 0
+  ) AS lacks_1,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 2
+      )
+    ) = 0
+  ) AS lacks_2,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 3
+      )
+    ) = 0
+  ) AS lacks_3,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 4
+      )
+    ) = 0
+  ) AS lacks_4,
+  (
+    cells.orders < (
+      CAST(1 AS BIGINT) << 5
+    )
+  ) AS lacks_5,
+  FALSE AS lacks_6,
+  FALSE AS lacks_7,
+  FALSE AS lacks_8,
+  CASE WHEN cells.exposure > 0 AND NOT cells.is_missing THEN 1 / cells.exposure END AS per_woman,
+  totals.has_rates,
+  CASE WHEN totals.has_rates THEN 3 * totals.least_births ELSE totals.mean_weight END AS weight_of_one
+FROM tfr__grouped_cells AS cells
+INNER JOIN tfr__year_totals AS totals
+  ON cells.stratum = totals.stratum AND cells.year = totals.year AND cells.part = totals.part
+INNER JOIN tfr__own_calendar AS calendar
+  ON cells.year = calendar.year AND cells.part = calendar.part
+WHERE
+  cells.has_births
+  AND totals.exposure > 0
+  AND NOT totals.has_missing
+  AND NOT totals.from_survey
+  AND NOT calendar.is_partial
+  AND NOT COALESCE(totals.has_month_hole, FALSE)
+{%- endmacro %}
+{# 105edb28ba27436f #}
+{% macro _duckdb_neighbours__by_order_v2(call) -%}
+SELECT
+  beside.stratum,
+  beside.year,
+  beside.part,
+  beside.age,
+  beside.age_width,
+  numbers.n AS birth_order,
+  beside.is_open,
+  beside.has_rates,
+  beside.women,
+  beside.younger_women,
+  beside.older_women,
+  beside.age_before,
+  beside.age_after,
+  beside.per_birth,
+  beside.rate_0 AS orderless,
+  beside.has_before,
+  beside.has_after,
+  beside.has_two,
+  COALESCE(
+    CASE numbers.n
+      WHEN 1
+      THEN lacks_1
+      WHEN 2
+      THEN lacks_2
+      WHEN 3
+      THEN lacks_3
+      WHEN 4
+      THEN lacks_4
+      WHEN 5
+      THEN lacks_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_8 ELSE NULL END
+    END,
+    FALSE
+  ) AS is_lacking,
+  CASE
+    WHEN numbers.n = 0
+    THEN rate_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN rate_1
+      WHEN 2
+      THEN rate_2
+      WHEN 3
+      THEN rate_3
+      WHEN 4
+      THEN rate_4
+      WHEN 5
+      THEN rate_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_8 ELSE NULL END
+    END
+  END AS rate,
+  CASE
+    WHEN numbers.n = 0
+    THEN younger_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN younger_1
+      WHEN 2
+      THEN younger_2
+      WHEN 3
+      THEN younger_3
+      WHEN 4
+      THEN younger_4
+      WHEN 5
+      THEN younger_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_8 ELSE NULL END
+    END
+  END AS younger,
+  CASE
+    WHEN numbers.n = 0
+    THEN older_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN older_1
+      WHEN 2
+      THEN older_2
+      WHEN 3
+      THEN older_3
+      WHEN 4
+      THEN older_4
+      WHEN 5
+      THEN older_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_8 ELSE NULL END
+    END
+  END AS older,
+  CASE
+    WHEN numbers.n = 0
+    THEN before_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN before_1
+      WHEN 2
+      THEN before_2
+      WHEN 3
+      THEN before_3
+      WHEN 4
+      THEN before_4
+      WHEN 5
+      THEN before_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_8 ELSE NULL END
+    END
+  END AS year_before,
+  CASE
+    WHEN numbers.n = 0
+    THEN after_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN after_1
+      WHEN 2
+      THEN after_2
+      WHEN 3
+      THEN after_3
+      WHEN 4
+      THEN after_4
+      WHEN 5
+      THEN after_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_8 ELSE NULL END
+    END
+  END AS year_after,
+  CASE WHEN numbers.n = 0 THEN beside.second_all END AS second_year
+FROM tfr__neighbours__beside AS beside
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 5
+{%- endmacro %}
+{# 6bce649382020b03 #}
+{% macro _duckdb_spread_cells__ordered_v3(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
+FROM tfr__grid_cells AS filled_cells
+{%- endmacro %}
+{# c506bc96c2a58ea5 #}
+{% macro _duckdb_spread_cells__opened_v2(call) -%}
+SELECT
+  *,
+  CASE WHEN 1 >= open_order THEN spread_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN spread_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN spread_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN spread_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN spread_5 ELSE 0 END + 0 + 0 + 0 AS spread_open,
+  CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
+FROM tfr__spread_cells__spread AS spread
+{%- endmacro %}
+{# b922fdb8ec8b8fe2 #}
+{% macro _duckdb_yearly_women__single(call) -%}
+SELECT
+  women.stratum,
+  women.year,
+  UNNEST(GENERATE_SERIES(women.age, women.age + COALESCE(women.age_width, totals.layout // 100) - 1)) AS single_age,
+  CASE WHEN NOT women.is_missing THEN women.exposure / COALESCE(women.age_width, totals.layout // 100) END AS exposure
+FROM tfr__own_tallies AS women
+INNER JOIN tfr__year_totals AS totals
+  ON women.stratum = totals.stratum AND women.year = totals.year
+WHERE
+  women.is_women
+{%- endmacro %}
+{# 9ad0859d32737109 #}
+{% macro _duckdb_yearly_women(call) -%}
+SELECT
+  stratum,
+  year,
+  CAST(single_age AS INT) AS age,
+  CASE WHEN COUNT(exposure) = COUNT(*) THEN SUM(exposure) END AS exposure
+FROM tfr__yearly_women__single AS single
+GROUP BY
+  stratum,
+  year,
+  single_age
+{%- endmacro %}
+{# 3d9c63e3bff5c0f5 #}
+{% macro _duckdb_monthly_births__dated(call) -%}
+SELECT
+  *,
+  CAST(12 * year + month AS INT) AS position,
+  SUM(amount) OVER (PARTITION BY year, month) >= 30 AS is_large,
+  MIN(first_day) OVER (PARTITION BY year, month) AS begins_on,
+  MAX(last_day) OVER (PARTITION BY year, month) AS ends_on
+FROM tfr__monthly_counts AS monthly_counts
+WHERE
+  month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
+{%- endmacro %}
+{# cdece2262b57246d #}
+{% macro _duckdb_monthly_births__reach(call) -%}
+SELECT
+  MIN(position) AS first_month,
+  MAX(position) AS last_month,
+  MIN(CASE WHEN is_large THEN position END) AS first_large,
+  MAX(CASE WHEN is_large THEN position END) AS last_large,
+  BOOL_OR(CAST(is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(has_registration AS BOOLEAN)) AS has_registration,
+  MIN(first_day) < MAX(last_day) AS has_days
+FROM tfr__monthly_births__dated AS dated
+{%- endmacro %}
+{# b5b84aa190d18443 #}
+{% macro _duckdb_monthly_births__years(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  SUM(amount) < 360 AS is_small,
+  SUM(CASE WHEN NOT COALESCE(month BETWEEN 1 AND 12, FALSE) THEN amount END) > 0.01 * SUM(amount) AS has_unknown
+FROM tfr__monthly_counts AS monthly_counts
+WHERE
+  NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# 97ad30c7d9daa025 #}
+{% macro _duckdb_monthly_births__late(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born,
+  (
+    SUM(GREATEST(amount, in_time * weight))
+  ) / NULLIF((
+    SUM(amount)
+  ), 0) AS factor,
+  BOOL_AND(CAST(is_usable AND waited >= 0 AS BOOLEAN)) AS is_usable
+FROM tfr__late_months AS late_months
+WHERE
+  is_own
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born
+{%- endmacro %}
+{# 41df40b59268bc2d #}
+{% macro _duckdb_monthly_births__listed(call) -%}
+SELECT
+  {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  years.year,
+  numbers.n AS month,
+  years.has_unknown,
+  CAST(12 * years.year + numbers.n AS INT) BETWEEN reach.first_month AND reach.last_month AS is_reached,
+  CASE WHEN own.month IS NULL AND reach.is_registry AND years.is_small THEN 0 ELSE own.amount END AS amount,
+  reach.has_days
+  AND (
+    (
+      own.position >= reach.last_large AND own.ends_on < 25
+    )
+    OR (
+      own.position <= reach.first_large AND own.begins_on > 7
+    )
+  ) AS is_partial,
+  COALESCE(late.factor, 1) AS factor,
+  late.is_usable
+FROM tfr__monthly_births__years AS years
+CROSS JOIN tfr__numbers AS numbers
+CROSS JOIN tfr__monthly_births__reach AS reach
+LEFT JOIN tfr__monthly_births__dated AS own
+  ON {% for n in call.strata %}years.strata_{{ n }} IS NOT DISTINCT FROM own.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND years.year = own.year
+  AND numbers.n = own.month
+LEFT JOIN tfr__monthly_births__late AS late
+  ON reach.has_registration
+  AND {% for n in call.strata %}years.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND CAST(12 * years.year + numbers.n AS INT) = late.born
+WHERE
+  numbers.n > 0
+{%- endmacro %}
+{# 9d4924e26cbffe75 #}
+{% macro _duckdb_monthly_births__judged(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN amount IS NULL OR NOT is_reached
+    THEN '<<missing_month>>'
+    WHEN is_partial
+    THEN '<<unfinished_month>>'
+    WHEN 1 - 1 / factor <= 0.02
+    OR {{ call.sql.late }} = 'as_registered'
+    OR (
+      {{ call.sql.late }} = 'estimate' AND is_usable
+    )
+    THEN NULL
+    ELSE '<<unfinished_month>>'
+  END AS null_finding
+FROM tfr__monthly_births__listed AS listed
+{%- endmacro %}
+{# cf03de8369ad6455 #}
+{% macro _duckdb_monthly_births(call) -%}
+SELECT
+  {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum_labels.stratum,
+  judged.year,
+  judged.month,
+  judged.is_reached,
+  CASE
+    WHEN judged.null_finding IS NULL
+    THEN judged.amount * CASE WHEN {{ call.sql.late }} = 'estimate' THEN judged.factor ELSE 1 END
+  END AS births_all,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      judged.null_finding,
+      CASE WHEN judged.has_unknown THEN '<<unknown_months>>' END,
+      CASE
+        WHEN NOT judged.null_finding IS NULL OR 1 - 1 / judged.factor <= 0.005
+        THEN NULL
+        WHEN {{ call.sql.late }} = 'estimate'
+        THEN '<<estimated_births>>'
+        WHEN 1 - 1 / judged.factor > 0.02
+        THEN '<<as_registered>>'
+        ELSE '<<nearly_finished>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__monthly_births__judged AS judged
+LEFT JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
 {# 7044ea73d1242df3 #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
@@ -12692,6 +14135,1373 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
+{# 1840b1b70c8d17f3 #}
+{% macro _duckdb_late_guard(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    AND CAST(CASE
+      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+      THEN CAST({{ call.sql.as_of }} AS TEXT)
+    END AS DATE) IS NULL
+    THEN '<<bad_as_of>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    THEN '<<nothing_registered>>'
+    ELSE '<<needs_registration>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# 79d575fc6eef6d5f #}
+{% macro _duckdb_level_sums__summed_v5(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL
+  AND (
+    NOT levels IS NULL
+    OR NOT month IS NULL
+    OR (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR NOT {{ call.sql.min_count }} IS NULL
+    )
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# b15b5effd17820e7 #}
+{% macro _duckdb_level_sums__numbered_v5(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
+    WHEN (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR NOT {{ call.sql.min_count }} IS NULL
+    )
+    THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS as_levels
+FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# 77e41f0e181b8669 #}
+{% macro _duckdb_estimated_counts(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counts.levels,
+  counts.year,
+  counts.part,
+  counts.age,
+  counts.age_width,
+  counts.birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount * COALESCE(weights.mean, 1) AS amount,
+  counts.least_amount,
+  counts.squares * COALESCE(weights.mean_square, 1) AS squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.row_count,
+  counts.error_finding
+FROM tfr__counts AS counts
+LEFT JOIN tfr__cell_weights AS weights
+  ON {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND counts.year = weights.year
+  AND counts.part = weights.part
+  AND COALESCE(counts.levels, '') = weights.levels
+  AND COALESCE(counts.age, -999) = weights.age
+  AND COALESCE(counts.birth_order, -999) = weights.birth_order
+{%- endmacro %}
+{# 698954ba69c03205 #}
+{% macro _duckdb_last_women(call) -%}
+SELECT
+  MAX(year) AS year
+FROM tfr__women_by_age AS women_by_age
+WHERE
+  source = 'population' AND NOT age IS NULL
+{%- endmacro %}
+{# 55464570ac1b8d6e #}
+{% macro _duckdb_carried_women__latest(call) -%}
+SELECT
+  *,
+  CASE WHEN LAG(age) OVER by_age = age - 1 THEN LAG(exposure) OVER by_age END AS a_year_younger,
+  CASE WHEN LAG(age, 2) OVER by_age = age - 2 THEN LAG(exposure, 2) OVER by_age END AS two_years_younger
+FROM tfr__women_by_age AS women_by_age
+WHERE
+  source = 'population' AND year = (
+    SELECT
+      last_women.year
+    FROM tfr__last_women AS last_women
+  )
+WINDOW by_age AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+  ORDER BY age ASC
+)
+{%- endmacro %}
+{# 6bdffa61a96b5861 #}
+{% macro _duckdb_carried_women(call) -%}
+SELECT
+  *
+FROM tfr__women_by_age AS women_by_age
+UNION ALL
+SELECT
+  latest.source,
+  {% for n in call.strata %}latest.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  latest.year + numbers.n AS year,
+  latest.age,
+  latest.age_width,
+  COALESCE(CASE WHEN numbers.n = 2 THEN latest.two_years_younger END, latest.a_year_younger, latest.exposure) AS exposure,
+  latest.is_missing,
+  0 AS women_0,
+  0 AS women_1,
+  0 AS women_2,
+  0 AS women_3,
+  0 AS women_4,
+  0 AS women_5,
+  0 AS women_6,
+  0 AS women_7,
+  0 AS women_8,
+  CAST(NULL AS INT) AS highest_parity,
+  0 AS looks_like_total,
+  latest.error_finding
+FROM tfr__carried_women__latest AS latest
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n IN (1, 2)
+  AND latest.year + numbers.n IN (
+    SELECT
+      births_by_age.year
+    FROM tfr__births_by_age AS births_by_age
+  )
+{%- endmacro %}
+{# ee56b8a5a1fc357d #}
+{% macro _duckdb_input_cells_v3(call) -%}
+SELECT
+  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born.year,
+  born.part,
+  born.age,
+  born.age_width,
+  'births' AS source,
+  (
+    born.has_rates OR born.has_exposure
+  ) AND NOT born.age IS NULL AS is_women,
+  born.is_registry,
+  born.has_rates,
+  born.has_exposure,
+  born.from_survey,
+  born.births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.squares_all,
+  born.squares_1,
+  born.squares_2,
+  born.squares_3,
+  born.squares_4,
+  born.squares_5,
+  born.squares_6,
+  born.squares_7,
+  born.squares_8,
+  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
+  CAST(NULL AS DOUBLE) AS women_0,
+  CAST(NULL AS DOUBLE) AS women_1,
+  CAST(NULL AS DOUBLE) AS women_2,
+  CAST(NULL AS DOUBLE) AS women_3,
+  CAST(NULL AS DOUBLE) AS women_4,
+  CAST(NULL AS DOUBLE) AS women_5,
+  CAST(NULL AS DOUBLE) AS women_6,
+  CAST(NULL AS DOUBLE) AS women_7,
+  CAST(NULL AS DOUBLE) AS women_8,
+  born.is_missing OR (
+    NOT summed.age IS NULL AND summed.exposure IS NULL
+  ) AS is_missing,
+  born.highest_order AS highest,
+  0 AS looks_like_total,
+  born.covers_from,
+  born.covers_to,
+  born.months,
+  born.orders,
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
+FROM tfr__births_by_age AS born
+LEFT JOIN tfr__summed_exposure AS summed
+  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM summed.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND born.year = summed.year
+  AND born.part = summed.part
+  AND born.age = summed.age
+UNION ALL
+SELECT
+  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women_by_age.year,
+  numbers.n AS part,
+  women_by_age.age,
+  women_by_age.age_width,
+  women_by_age.source,
+  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
+  FALSE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  FALSE AS from_survey,
+  0 AS births_0,
+  0 AS births_1,
+  0 AS births_2,
+  0 AS births_3,
+  0 AS births_4,
+  0 AS births_5,
+  0 AS births_6,
+  0 AS births_7,
+  0 AS births_8,
+  0 AS squares_all,
+  0 AS squares_1,
+  0 AS squares_2,
+  0 AS squares_3,
+  0 AS squares_4,
+  0 AS squares_5,
+  0 AS squares_6,
+  0 AS squares_7,
+  0 AS squares_8,
+  women_by_age.exposure,
+  women_by_age.women_0,
+  women_by_age.women_1,
+  women_by_age.women_2,
+  women_by_age.women_3,
+  women_by_age.women_4,
+  women_by_age.women_5,
+  women_by_age.women_6,
+  women_by_age.women_7,
+  women_by_age.women_8,
+  women_by_age.is_missing,
+  women_by_age.highest_parity AS highest,
+  women_by_age.looks_like_total,
+  CAST(NULL AS DATE) AS covers_from,
+  CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  women_by_age.error_finding
+FROM tfr__carried_women AS women_by_age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+{%- endmacro %}
+{# 296727b6494e7dfa #}
+{% macro _duckdb_tallies__parts_v2(call) -%}
+SELECT
+  0 AS whole,
+  own_tallies.*
+FROM tfr__own_tallies AS own_tallies
+UNION ALL
+SELECT
+  wholes.whole,
+  spread_tallies.*
+FROM tfr__own_tallies AS spread_tallies
+INNER JOIN tfr__wholes AS wholes
+  ON spread_tallies.stratum = wholes.stratum
+WHERE
+  {{ call.sql.subtotals }} AND wholes.whole <> 0
+{%- endmacro %}
+{# dea041381201bbaf #}
+{% macro _duckdb_tallies__applied_v2(call) -%}
+SELECT
+  *
+FROM tfr__own_tallies AS spread_tallies
+UNION ALL
+SELECT
+  own.whole AS stratum,
+  own.year,
+  own.part,
+  own.age,
+  own.age_width,
+  own.source,
+  own.is_women,
+  BOOL_OR(CAST(own.is_registry AS BOOLEAN)) AS is_registry,
+  BOOL_OR(CAST(own.has_rates AS BOOLEAN)) AS has_rates,
+  BOOL_OR(CAST(own.has_exposure AS BOOLEAN)) AS has_exposure,
+  BOOL_OR(CAST(own.from_survey AS BOOLEAN)) AS from_survey,
+  SUM(own.births_0) AS births_0,
+  SUM(own.births_1) AS births_1,
+  SUM(own.births_2) AS births_2,
+  SUM(own.births_3) AS births_3,
+  SUM(own.births_4) AS births_4,
+  SUM(own.births_5) AS births_5,
+  SUM(own.births_6) AS births_6,
+  SUM(own.births_7) AS births_7,
+  SUM(own.births_8) AS births_8,
+  SUM(own.births_all) AS births_all,
+  SUM(own.squares_all) AS squares_all,
+  SUM(own.squares_1) AS squares_1,
+  SUM(own.squares_2) AS squares_2,
+  SUM(own.squares_3) AS squares_3,
+  SUM(own.squares_4) AS squares_4,
+  SUM(own.squares_5) AS squares_5,
+  SUM(own.squares_6) AS squares_6,
+  SUM(own.squares_7) AS squares_7,
+  SUM(own.squares_8) AS squares_8,
+  SUM(own.exposure) AS exposure,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_0 ELSE 0 END) AS women_0,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_1 ELSE 0 END) AS women_1,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_2 ELSE 0 END) AS women_2,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_3 ELSE 0 END) AS women_3,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_4 ELSE 0 END) AS women_4,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_5 ELSE 0 END) AS women_5,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_6 ELSE 0 END) AS women_6,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_7 ELSE 0 END) AS women_7,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_8 ELSE 0 END) AS women_8,
+  BOOL_OR(CAST(own.is_missing AS BOOLEAN)) AS is_missing,
+  MAX(own.highest) AS highest,
+  0 AS looks_like_total,
+  MIN(own.covers_from) AS covers_from,
+  MAX(own.covers_to) AS covers_to,
+  BIT_OR(own.months) AS months,
+  BIT_OR(own.orders) AS orders,
+  MAX(own.error_finding) AS error_finding
+FROM tfr__tallies__parts AS own
+LEFT JOIN tfr__women_reach AS women_reach
+  ON own.whole = women_reach.whole AND own.year = women_reach.year
+WHERE
+  (
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
+  ) AND (
+    own.source <> 'census' OR women_reach.has_census
+  )
+GROUP BY
+  own.whole,
+  own.year,
+  own.part,
+  own.age,
+  own.age_width,
+  own.source,
+  own.is_women
+{%- endmacro %}
+{# 82262561e3a76da3 #}
+{% macro _duckdb_option_guard_v4(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
+    THEN '<<bad_period>>'
+  END AS error_finding
+{%- endmacro %}
+{# bb5706248d71b813 #}
+{% macro _duckdb_settings_v6(call) -%}
+SELECT
+  has_rates,
+  NOT error_finding IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  GREATEST(LEAST(5, highest_order, highest_parity + 1), 2) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
+      THEN '<<no_known_part>>'
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > 0.016 * mean_weight
+      AND NOT from_survey
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN NULL > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 0568618100b73918 #}
+{% macro _duckdb_totals_guard__applied_v2(call) -%}
+SELECT
+  CASE
+    WHEN has_rates
+    AND (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+    AND (
+      (
+        {{ call.sql.strata_count }}
+      ) > 0
+    )
+    THEN '<<needs_counts>>totals'
+  END AS error_finding
+FROM tfr__settings AS settings
+{%- endmacro %}
+{# 987db62fe7794ce9 #}
+{% macro _duckdb_disclosure_guard__applied_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_count }} BETWEEN 1 AND 10000 AND {{ call.sql.min_count }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>min_count<>1<>10,000'
+    WHEN {{ call.sql.subtotals }} AND (
+      {{ call.sql.strata_count }}
+    ) > 4
+    THEN '<<too_many_tiers>>'
+    WHEN has_rates
+    THEN '<<needs_counts>>min_count'
+    WHEN from_survey
+    THEN '<<survey_protected>>'
+  END AS error_finding
+FROM tfr__settings AS settings
+{%- endmacro %}
+{# 86b5b12f21906fce #}
+{% macro _duckdb_own_calendar_v4(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
+  CAST(days AS DOUBLE) / (
+    365 + CASE WHEN year % 4 = 0 AND (
+      year % 100 <> 0 OR year % 400 = 0
+    ) THEN 1 ELSE 0 END
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      EXTRACT(MONTH FROM covers_from) > (
+        (
+          part - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      )
+      OR EXTRACT(MONTH FROM covers_to) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * (
+          12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+        ) + 1
+      ) - 1
+      OR (
+        {{ call.sql.period }} <> 'year' AND (
+          first_day > 3 OR last_day < LEAST(28, days - 2)
+        )
+      )
+    )
+    OR (
+      ends_in_interviews
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# fc49052d24db9163 #}
+{% macro _duckdb_late_findings_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  CASE WHEN NOT share > 0.02 THEN NULL ELSE CASE WHEN NOT is_estimable THEN '<<no_estimate>>' END END AS null_finding,
+  CASE
+    WHEN share > 0.005 AND is_estimable
+    THEN '<<estimated_births>>'
+    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
+    OR share > 0.02
+    THEN NULL
+    WHEN share > 0.005
+    THEN '<<nearly_finished>>'
+    WHEN is_guessed
+    THEN '<<unknown_delays>>'
+  END AS note_finding
+FROM tfr__late_findings__counted AS counted
+{%- endmacro %}
+{# c0caae0a05624ffa #}
+{% macro _duckdb_counted_groups__counted_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL AS is_ageless,
+  birth_order IS NULL AS is_orderless,
+  SUM(amount) AS amount,
+  SUM(heads) AS heads,
+  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
+  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
+  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
+  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
+  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
+  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN heads ELSE 0 END) AS heads_1,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN heads ELSE 0 END) AS heads_2,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN heads ELSE 0 END) AS heads_3,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN heads ELSE 0 END) AS heads_4,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN heads ELSE 0 END) AS heads_5,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN heads ELSE 0 END) AS heads_6,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN heads ELSE 0 END) AS heads_7,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN heads ELSE 0 END) AS heads_8
+FROM tfr__counted_groups__given AS given
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL,
+  birth_order IS NULL
+{%- endmacro %}
+{# 5ec9497943719e8d #}
+{% macro _duckdb_child_counts_v2(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  born.part,
+  BOOL_OR(CAST(BOOL_OR(CAST(CONTAINS(born.levels, '<>child_sex=') AS BOOLEAN)) AS BOOLEAN)) OVER () AS has_sex,
+  BOOL_OR(CAST(BOOL_OR(CAST(CONTAINS(born.levels, '<>plurality=') AS BOOLEAN)) AS BOOLEAN)) OVER () AS has_plurality,
+  SUM(born.amount) AS amount,
+  SUM(CASE WHEN born.child = 'boy' THEN born.amount ELSE 0 END) AS boys,
+  SUM(CASE WHEN born.child = 'girl' THEN born.amount ELSE 0 END) AS girls,
+  SUM(CASE WHEN born.children = 2 THEN born.amount ELSE 0 END) AS twins,
+  SUM(CASE WHEN born.children > 0 THEN born.amount ELSE 0 END) AS of_known_plurality,
+  SUM(born.heads) AS heads,
+  SUM(born.under_20) AS under_20,
+  SUM(born.from_20) AS from_20,
+  SUM(born.from_25) AS from_25,
+  SUM(born.from_30) AS from_30,
+  SUM(born.from_35) AS from_35,
+  SUM(born.from_40) AS from_40,
+  SUM(CASE WHEN born.is_ageless THEN born.heads END) AS ageless,
+  SUM(CASE WHEN born.is_orderless THEN born.heads END) AS orderless,
+  SUM(born.heads_1) AS heads_1,
+  SUM(born.heads_2) AS heads_2,
+  SUM(born.heads_3) AS heads_3,
+  SUM(born.heads_4) AS heads_4,
+  SUM(born.heads_5) AS heads_5,
+  SUM(born.heads_6) AS heads_6,
+  SUM(born.heads_7) AS heads_7,
+  SUM(born.heads_8) AS heads_8,
+  SUM(CASE WHEN born.child = 'boy' THEN born.heads END) AS boy_heads,
+  SUM(CASE WHEN born.child = 'girl' THEN born.heads END) AS girl_heads,
+  SUM(CASE WHEN born.children = 2 THEN born.heads END) AS twin_heads,
+  SUM(CASE WHEN born.children <> 2 THEN born.heads END) AS other_heads
+FROM tfr__child_counts__labelled AS born
+INNER JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
+INNER JOIN tfr__own_calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  born.part
+{%- endmacro %}
+{# 0910433b698bf0a0 #}
+{% macro _duckdb_split_counts_v2(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  born.part,
+  born.name,
+  born.stated_label AS label,
+  SUM(born.amount) AS amount,
+  SUM(born.heads) AS heads
+FROM tfr__split_counts__stated AS born
+INNER JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
+INNER JOIN tfr__own_calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  born.part,
+  born.name,
+  born.stated_label
+{%- endmacro %}
+{# 67d4032a57f6382d #}
+{% macro _duckdb_table_cells_v2(call) -%}
+SELECT
+  areas.stratum,
+  areas.year,
+  areas.part,
+  levels.kind,
+  levels.level,
+  COALESCE(
+    CASE levels.kind
+      WHEN 'births'
+      THEN born.heads
+      WHEN 'age'
+      THEN CASE levels.level
+        WHEN 1
+        THEN born.under_20
+        WHEN 2
+        THEN born.from_20
+        WHEN 3
+        THEN born.from_25
+        WHEN 4
+        THEN born.from_30
+        WHEN 5
+        THEN born.from_35
+        WHEN 6
+        THEN born.from_40
+        ELSE born.ageless
+      END
+      WHEN 'birth_order'
+      THEN CASE
+        WHEN levels.level = 9
+        THEN born.orderless
+        ELSE CASE WHEN LEAST(1, levels.open_order) = levels.level THEN born.heads_1 ELSE 0 END + CASE WHEN LEAST(2, levels.open_order) = levels.level THEN born.heads_2 ELSE 0 END + CASE WHEN LEAST(3, levels.open_order) = levels.level THEN born.heads_3 ELSE 0 END + CASE WHEN LEAST(4, levels.open_order) = levels.level THEN born.heads_4 ELSE 0 END + CASE WHEN LEAST(5, levels.open_order) = levels.level THEN born.heads_5 ELSE 0 END + 0 + 0 + 0
+      END
+      WHEN 'sex'
+      THEN CASE levels.level WHEN 1 THEN born.boy_heads ELSE born.girl_heads END
+      WHEN 'plurality'
+      THEN CASE levels.level WHEN 1 THEN born.twin_heads ELSE born.other_heads END
+      ELSE further.heads
+    END,
+    0
+  ) AS heads
+FROM tfr__table_cells__table_rows AS areas
+INNER JOIN tfr__table_levels AS levels
+  ON areas.year = levels.year AND areas.part = levels.part
+LEFT JOIN tfr__child_counts AS born
+  ON areas.stratum = born.stratum AND areas.year = born.year AND areas.part = born.part
+LEFT JOIN tfr__split_counts AS further
+  ON areas.stratum = further.stratum
+  AND areas.year = further.year
+  AND areas.part = further.part
+  AND levels.kind = '<>' || further.name
+  AND levels.given_label = further.label
+WHERE
+  levels.is_counted
+{%- endmacro %}
+{# faa5ef01294b8c34 #}
+{% macro _duckdb_expected_rates__summed_v2(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  age,
+  age_width,
+  SUM(exposure) AS exposure,
+  SUM(births_0 + (
+    births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0
+  )) AS births_all,
+  SUM(births_1) AS births_1,
+  SUM(births_2) AS births_2,
+  SUM(births_3) AS births_3,
+  SUM(births_4) AS births_4,
+  SUM(births_5) AS births_5,
+  SUM(births_6) AS births_6,
+  SUM(births_7) AS births_7,
+  SUM(births_8) AS births_8
+FROM tfr__grid_cells AS grid_cells
+WHERE
+  NOT (
+    stratum <= 0
+  ) AND NOT age IS NULL
+GROUP BY
+  year,
+  part,
+  pool,
+  age,
+  age_width
+{%- endmacro %}
+{# cf6185a218eb7a67 #}
+{% macro _duckdb_filled_cells__blocks_v2(call) -%}
+SELECT
+  marked.*,
+  NOT block.stratum IS NULL AS is_filled,
+  CASE
+    WHEN block.stratum IS NULL
+    THEN marked.kept_0 + (
+      marked.kept_1 + marked.kept_2 + marked.kept_3 + marked.kept_4 + marked.kept_5 + 0 + 0 + 0
+    )
+    WHEN marked.hides_row
+    THEN marked.expected_all
+    ELSE (
+      block.births_0 + (
+        block.births_1 + block.births_2 + block.births_3 + block.births_4 + block.births_5 + 0 + 0 + 0
+      )
+    ) * marked.expected_all / block.expected_all
+  END AS filled_all,
+  CASE
+    WHEN marked.hides_row
+    THEN 0
+    ELSE COALESCE(block.births_0 * marked.expected_all / block.expected_all, marked.kept_0)
+  END AS filled_0,
+  CASE WHEN marked.hides_row THEN block.expected_1 ELSE COALESCE(block.births_1, marked.kept_1) END AS held_1,
+  CASE WHEN marked.hides_row THEN block.expected_2 ELSE COALESCE(block.births_2, marked.kept_2) END AS held_2,
+  CASE WHEN marked.hides_row THEN block.expected_3 ELSE COALESCE(block.births_3, marked.kept_3) END AS held_3,
+  CASE WHEN marked.hides_row THEN block.expected_4 ELSE COALESCE(block.births_4, marked.kept_4) END AS held_4,
+  CASE WHEN marked.hides_row THEN block.expected_5 ELSE COALESCE(block.births_5, marked.kept_5) END AS held_5,
+  CASE WHEN marked.hides_row THEN block.expected_6 ELSE COALESCE(block.births_6, marked.kept_6) END AS held_6,
+  CASE WHEN marked.hides_row THEN block.expected_7 ELSE COALESCE(block.births_7, marked.kept_7) END AS held_7,
+  CASE WHEN marked.hides_row THEN block.expected_8 ELSE COALESCE(block.births_8, marked.kept_8) END AS held_8,
+  COALESCE(block.expected_1, marked.share_1) AS whole_1,
+  COALESCE(block.expected_2, marked.share_2) AS whole_2,
+  COALESCE(block.expected_3, marked.share_3) AS whole_3,
+  COALESCE(block.expected_4, marked.share_4) AS whole_4,
+  COALESCE(block.expected_5, marked.share_5) AS whole_5,
+  COALESCE(block.expected_6, marked.share_6) AS whole_6,
+  COALESCE(block.expected_7, marked.share_7) AS whole_7,
+  COALESCE(block.expected_8, marked.share_8) AS whole_8,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_1 AS own_1,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_2 AS own_2,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_3 AS own_3,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_4 AS own_4,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_5 AS own_5,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_6 AS own_6,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_7 AS own_7,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_8 AS own_8
+FROM tfr__filled_cells__marked AS marked
+LEFT JOIN tfr__filled_cells__hidden_ages AS block
+  ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
+{%- endmacro %}
+{# 15ffe3e09c6717a5 #}
+{% macro _duckdb_filled_cells__pooled_v2(call) -%}
+SELECT
+  *,
+  (
+    CASE WHEN is_hidden_1 THEN held_1 ELSE 0 END + CASE WHEN is_hidden_2 THEN held_2 ELSE 0 END + CASE WHEN is_hidden_3 THEN held_3 ELSE 0 END + CASE WHEN is_hidden_4 THEN held_4 ELSE 0 END + CASE WHEN is_hidden_5 THEN held_5 ELSE 0 END + 0 + 0 + 0
+  ) / NULLIF(
+    (
+      CASE WHEN is_hidden_1 THEN whole_1 ELSE 0 END + CASE WHEN is_hidden_2 THEN whole_2 ELSE 0 END + CASE WHEN is_hidden_3 THEN whole_3 ELSE 0 END + CASE WHEN is_hidden_4 THEN whole_4 ELSE 0 END + CASE WHEN is_hidden_5 THEN whole_5 ELSE 0 END + 0 + 0 + 0
+    ),
+    0
+  ) AS of_hidden_orders
+FROM tfr__filled_cells__blocks AS blocks
+{%- endmacro %}
+{# 9f6977ec7019448d #}
+{% macro _duckdb_filled_cells__scaled_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN hides_some
+    THEN (
+      filled_all - filled_0
+    ) / NULLIF((
+      filled_1 + filled_2 + filled_3 + filled_4 + filled_5 + 0 + 0 + 0
+    ), 0)
+  END AS scale
+FROM tfr__filled_cells__shared_out AS shared_out
+{%- endmacro %}
+{# 34f81dee94017d29 #}
+{% macro _duckdb_spread_cells__ordered_v4(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
+FROM tfr__filled_cells AS filled_cells
+{%- endmacro %}
+{# bb719fbd40da04d2 #}
+{% macro _duckdb_late_births__summed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born - 12 * year AS month,
+  CASE WHEN age + 1 > 8 AND age BETWEEN 0 AND 69 THEN age END AS age,
+  SUM(amount) AS births_all,
+  SUM(is_known * amount) AS known,
+  SUM(weight * amount) AS weighted,
+  SUM(weight * error * amount) AS in_doubt
+FROM tfr__weighted_rows AS weighted_rows
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  age
+{%- endmacro %}
+{# 659d7bb3fb2e7f6c #}
+{% macro _duckdb_late_births(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  summed.year,
+  summed.part,
+  summed.month,
+  summed.age,
+  SUM(summed.births_all) AS births_all,
+  SUM(summed.known) AS known,
+  SUM(summed.weighted) AS weighted,
+  SUM(summed.in_doubt) AS in_doubt
+FROM tfr__late_births__summed AS summed
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+INNER JOIN tfr__counted_in AS counted_in
+  ON stratum_labels.stratum = counted_in.stratum
+WHERE
+  (
+    NOT COALESCE(
+      (
+        {{ call.sql.min_age }} >= 16 AND summed.age + 1 <= {{ call.sql.min_age }}
+      )
+      OR (
+        {{ call.sql.max_age }} <= 43 AND summed.age > {{ call.sql.max_age }}
+      ),
+      FALSE
+    )
+  )
+  AND (
+    counted_in.whole = counted_in.stratum OR {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+  )
+GROUP BY
+  counted_in.whole,
+  summed.year,
+  summed.part,
+  summed.month,
+  summed.age
+{%- endmacro %}
+{# 000babc94a97f2fa #}
+{% macro _duckdb_late_periods__ending(call) -%}
+SELECT
+  MAX(last_month) AS last_month
+FROM tfr__late_months AS late_months
+WHERE
+  cut = 0
+{%- endmacro %}
+{# 1229c722aa5edff6 #}
+{% macro _duckdb_late_periods__of_parts(call) -%}
+SELECT
+  labels.stratum,
+  late.year,
+  late.part,
+  CASE WHEN NOT late.is_estimable THEN '<<no_estimate>>' END AS estimate_finding,
+  CAST(NULL AS TEXT) AS twice_finding
+FROM tfr__awaited_births AS late
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}late.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  (
+    late.cut > 0
+  ) = FALSE
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  NULL AS estimate_finding,
+  null_finding AS twice_finding
+FROM tfr__year_findings AS year_findings
+WHERE
+  COALESCE(
+    CONTAINS(null_finding, '<<doubtful_total>>')
+    OR CONTAINS(null_finding, '<<total_rows>>')
+    OR CONTAINS(null_finding, '<<levels_overlap>>')
+    OR CONTAINS(null_finding, '<<repeated_rows>>')
+    OR CONTAINS(null_finding, '<<several_versions>>')
+    OR CONTAINS(null_finding, '<<both_repeated>>')
+    OR CONTAINS(null_finding, '<<equal_parts>>')
+    OR CONTAINS(null_finding, '<<cumulative_months>>'),
+    FALSE
+  )
+{%- endmacro %}
+{# 3e4b74591626da00 #}
+{% macro _duckdb_late_periods__found(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  of_parts.year,
+  of_parts.part,
+  MAX(of_parts.estimate_finding) AS estimate_finding,
+  MAX(of_parts.twice_finding) AS twice_finding
+FROM tfr__late_periods__of_parts AS of_parts
+INNER JOIN tfr__counted_in AS counted_in
+  ON of_parts.stratum = counted_in.stratum
+GROUP BY
+  counted_in.whole,
+  of_parts.year,
+  of_parts.part
+{%- endmacro %}
+{# 482c5ee55a2a87a8 #}
+{% macro _duckdb_late_periods__reached(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.part,
+  NULLIF((
+    REPLACE((
+      REPLACE(years.null_finding, '<<no_estimate>>', '')
+    ), '<<unfinished_period>>', '')
+  ), '') AS null_finding,
+  years.null_finding IS NULL AS is_final,
+  years.note_finding,
+  CASE
+    WHEN ending.last_month - 12 * years.year BETWEEN (
+      (
+        years.part - 1
+      ) * (
+        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+      ) + 1
+    ) AND (
+      (
+        (
+          years.part + 1
+        ) - 1
+      ) * (
+        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+      ) + 1
+    ) - 2
+    THEN ending.last_month - 12 * years.year
+  END AS open_until
+FROM tfr__stratum_years AS years
+CROSS JOIN tfr__late_periods__ending AS ending
+{%- endmacro %}
+{# 84d4631e3633dfad #}
+{% macro _duckdb_late_periods(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  COALESCE(
+    own.open_until,
+    (
+      (
+        (
+          own.part + 1
+        ) - 1
+      ) * (
+        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+      ) + 1
+    ) - 1
+  ) AS last_month,
+  own.is_final,
+  NOT found.stratum IS NULL AS is_recent,
+  CASE
+    WHEN own.open_until IS NULL
+    THEN own.null_finding
+    ELSE NULLIF(CONCAT_WS('', found.twice_finding, earlier.null_finding), '')
+  END AS null_finding,
+  CASE WHEN NOT own.open_until IS NULL OR NOT own.is_final THEN found.estimate_finding END AS estimate_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN NOT own.open_until IS NULL THEN '<<months_so_far>>' || CAST(own.open_until AS TEXT) END,
+      CASE WHEN own.year - last_women.year IN (1, 2) THEN '<<women_carried>>' END,
+      own.note_finding
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__late_periods__reached AS own
+CROSS JOIN tfr__last_women AS last_women
+LEFT JOIN tfr__late_periods__reached AS earlier
+  ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year AND own.part = earlier.part
+LEFT JOIN tfr__late_periods__found AS found
+  ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
+{%- endmacro %}
+{# ab17982379ea0e59 #}
+{% macro _duckdb_periods__pooled_v3(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  NOT BOOL_OR(
+    CAST(has_rates
+    OR COALESCE(
+      CONTAINS(null_finding, '<<doubtful_total>>')
+      OR CONTAINS(null_finding, '<<total_rows>>')
+      OR CONTAINS(null_finding, '<<levels_overlap>>')
+      OR CONTAINS(null_finding, '<<repeated_rows>>')
+      OR CONTAINS(null_finding, '<<several_versions>>')
+      OR CONTAINS(null_finding, '<<both_repeated>>')
+      OR CONTAINS(null_finding, '<<equal_parts>>')
+      OR CONTAINS(null_finding, '<<cumulative_months>>'),
+      FALSE
+    ) AS BOOLEAN)
+  ) AS has_counts,
+  BOOL_OR(CAST(from_survey AS BOOLEAN)) AS from_survey,
+  BOOL_AND(CAST(orders_known AS BOOLEAN)) AS orders_known,
+  SUM(births_all) AS births_given,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        LISTAGG(null_finding, '')
+      ),
+      CASE WHEN NOT BOOL_AND(CAST(is_whole_pool AS BOOLEAN)) THEN '<<incomplete_pool>>' END
+    ),
+    ''
+  ) AS null_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        LISTAGG(note_finding, '')
+      ),
+      (
+        LISTAGG(parity_finding, '')
+      ),
+      CASE
+        WHEN COALESCE(
+          (
+            SUM(
+              (
+                stratum_years.ageless_all + CASE WHEN stratum_years.orders_known THEN stratum_years.orderless_aged ELSE 0 END
+              )
+            )
+          ) > 2 * 0.005 * (
+            SUM(births_all)
+          ),
+          FALSE
+        )
+        THEN '<<many_unknowns>>'
+      END,
+      CASE WHEN BOOL_OR(CAST(has_undated_births AS BOOLEAN)) THEN '<<unknown_year>>' END,
+      CASE
+        WHEN NOT BOOL_OR(CAST(has_orders AS BOOLEAN))
+        THEN '<<no_order>>'
+        WHEN NOT BOOL_AND(CAST(has_most_orders AS BOOLEAN))
+        THEN '<<mostly_unknown_order>>'
+        WHEN NOT MAX(coded_order) IS NULL
+        THEN '<<coded_order>>' || CAST(MAX(coded_order) AS TEXT)
+        WHEN MAX(open_order) < 5
+        THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
+      END
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__stratum_years AS stratum_years
+GROUP BY
+  stratum,
+  pool,
+  part
+{%- endmacro %}
+{# a163674a98b0488c #}
+{% macro _duckdb_cell_findings__pooled_v2(call) -%}
+SELECT
+  stratum,
+  pool,
+  part,
+  age,
+  LISTAGG(null_finding, '') AS null_finding,
+  MIN(age_width) <> MAX(age_width) AS has_two_widths,
+  BOOL_AND(CAST(is_covered AS BOOLEAN)) AS is_covered,
+  (
+    SUM(exposure)
+  ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
+FROM tfr__spread_cells AS spread_cells
+WHERE
+  NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
+GROUP BY
+  stratum,
+  pool,
+  part,
+  age
+{%- endmacro %}
+{# 078c109b6f31d06c #}
+{% macro _duckdb_late_guard__applied_v3(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    AND CAST(CASE
+      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+      THEN CAST({{ call.sql.as_of }} AS TEXT)
+    END AS DATE) IS NULL
+    THEN '<<bad_as_of>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    THEN '<<nothing_registered>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# 51d2a1502b447190 #}
+{% macro _duckdb_revisions_guard(call) -%}
+SELECT
+  CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# a21eb64ffc902b7b #}
+{% macro _duckdb_level_sums__summed_v6(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL
+  AND (
+    NOT levels IS NULL OR NOT month IS NULL OR (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# 3877a549aea5d564 #}
+{% macro _duckdb_level_sums__numbered_v6(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
+    WHEN (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+    THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS as_levels
+FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# 0069e3add5b59121 #}
+{% macro _duckdb_chosen_counts_v2(call) -%}
+SELECT
+  counts.*
+FROM tfr__counts AS counts
+LEFT JOIN tfr__chosen_counts__left_out AS left_out
+  ON COALESCE(counts.levels, '') = left_out.levels
+  AND counts.year = left_out.year
+  AND {% for n in call.strata %}counts.strata_{{ n }} IS NOT DISTINCT FROM left_out.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  left_out.left_out IS NULL
+{%- endmacro %}
+{# 8cba4c2bb21d8e3e #}
+{% macro _duckdb_registration_lags__cuts_v2(call) -%}
+SELECT
+  *,
+  0 AS cut
+FROM tfr__registration_lags__endings AS endings
+UNION ALL
+SELECT DISTINCT
+  endings.counted_in,
+  CAST(12 * sized.year + 12 AS INT) AS last_month,
+  FALSE AS ends_early,
+  CAST(12 * sized.year + 12 AS INT) AS cut
+FROM tfr__registration_lags__sized AS sized
+CROSS JOIN tfr__registration_lags__endings AS endings
+WHERE
+  CAST(12 * sized.year + 12 AS INT) <= endings.last_month
+{%- endmacro %}
+{# 54a21263bfee275b #}
+{% macro _duckdb_late_findings_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  CASE
+    WHEN NOT share > 0.02 OR CAST(NULL AS BOOLEAN)
+    THEN NULL
+    WHEN share > 0.02
+    THEN CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
+      THEN '<<unfinished_period>>'
+    END
+  END AS null_finding,
+  CASE
+    WHEN CAST(NULL AS BOOLEAN) AND share > 0.005 AND is_estimable
+    THEN '<<estimated_births>>'
+    WHEN CAST(NULL AS BOOLEAN) AND share > 0.02
+    THEN '<<as_registered>>'
+    WHEN REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unfinished_period(\W|$)')
+    OR share > 0.02
+    THEN NULL
+    WHEN share > 0.005
+    THEN '<<nearly_finished>>'
+    WHEN is_guessed
+    THEN '<<unknown_delays>>'
+  END AS note_finding
+FROM tfr__late_findings__counted AS counted
+{%- endmacro %}
+{# ae165ab459058eda #}
+{% macro _duckdb_late_weights_v2(call) -%}
+SELECT
+  {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  lags.born,
+  lags.registered,
+  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  months.error
+FROM tfr__registration_lags AS lags
+INNER JOIN tfr__late_months AS months
+  ON {% for n in call.strata %}lags.strata_{{ n }} IS NOT DISTINCT FROM months.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND lags.ladder = months.ladder
+  AND lags.cut = months.cut
+  AND lags.born = months.born
+  AND lags.part = months.part
+WHERE
+  lags.is_own AND (
+    lags.cut > 0
+  ) = TRUE AND lags.waited BETWEEN 0 AND 23
+{%- endmacro %}
+{# 5f774b14be3a6a3c #}
+{% macro _duckdb_weighted_rows_v2(call) -%}
+SELECT
+  given.*,
+  CASE WHEN given.registered > CAST(12 * given.year + 12 AS INT) AND NOT late.born IS NULL THEN 0 ELSE 1 END AS is_known,
+  COALESCE(late.weight, 1) AS weight,
+  COALESCE(late.error, 0) AS error
+FROM tfr__registered_rows AS given
+LEFT JOIN tfr__late_weights AS late
+  ON {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND given.born = late.born
+  AND given.registered = late.registered
+{%- endmacro %}
+{# ca91561fd62d6419 #}
+{% macro _duckdb_late_periods__ending_v2(call) -%}
+SELECT
+  MAX(last_month) AS last_month
+FROM tfr__late_months AS late_months
+WHERE
+  FALSE
+{%- endmacro %}
+{# 1cfb3f9db971ae22 #}
+{% macro _duckdb_late_periods__of_parts_v2(call) -%}
+SELECT
+  labels.stratum,
+  late.year,
+  late.part,
+  CASE WHEN NOT late.is_estimable THEN '<<no_estimate>>' END AS estimate_finding,
+  CAST(NULL AS TEXT) AS twice_finding
+FROM tfr__awaited_births AS late
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}late.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  (
+    late.cut > 0
+  ) = TRUE
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  NULL AS estimate_finding,
+  null_finding AS twice_finding
+FROM tfr__year_findings AS year_findings
+WHERE
+  COALESCE(
+    CONTAINS(null_finding, '<<doubtful_total>>')
+    OR CONTAINS(null_finding, '<<total_rows>>')
+    OR CONTAINS(null_finding, '<<levels_overlap>>')
+    OR CONTAINS(null_finding, '<<repeated_rows>>')
+    OR CONTAINS(null_finding, '<<several_versions>>')
+    OR CONTAINS(null_finding, '<<both_repeated>>')
+    OR CONTAINS(null_finding, '<<equal_parts>>')
+    OR CONTAINS(null_finding, '<<cumulative_months>>'),
+    FALSE
+  )
+{%- endmacro %}
+{# 9707b32e5d2a53fc #}
+{% macro _duckdb_late_periods__reached_v2(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.part,
+  NULLIF((
+    REPLACE((
+      REPLACE(years.null_finding, '<<no_estimate>>', '')
+    ), '<<unfinished_period>>', '')
+  ), '') AS null_finding,
+  years.null_finding IS NULL AS is_final,
+  years.note_finding,
+  CASE
+    WHEN ending.last_month - 12 * years.year BETWEEN (
+      (
+        years.part - 1
+      ) * 12 + 1
+    ) AND (
+      (
+        (
+          years.part + 1
+        ) - 1
+      ) * 12 + 1
+    ) - 2
+    THEN ending.last_month - 12 * years.year
+  END AS open_until
+FROM tfr__stratum_years AS years
+CROSS JOIN tfr__late_periods__ending AS ending
+{%- endmacro %}
+{# 87c7cda9870f3b54 #}
+{% macro _duckdb_late_periods_v2(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  COALESCE(own.open_until, (
+    (
+      (
+        own.part + 1
+      ) - 1
+    ) * 12 + 1
+  ) - 1) AS last_month,
+  own.is_final,
+  NOT found.stratum IS NULL AS is_recent,
+  CASE
+    WHEN own.open_until IS NULL
+    THEN own.null_finding
+    ELSE NULLIF(CONCAT_WS('', found.twice_finding, earlier.null_finding), '')
+  END AS null_finding,
+  found.estimate_finding AS estimate_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN NOT own.open_until IS NULL THEN '<<months_so_far>>' || CAST(own.open_until AS TEXT) END,
+      CAST(NULL AS TEXT),
+      CASE WHEN FALSE THEN own.note_finding END
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__late_periods__reached AS own
+CROSS JOIN tfr__last_women AS last_women
+LEFT JOIN tfr__late_periods__reached AS earlier
+  ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year AND own.part = earlier.part
+LEFT JOIN tfr__late_periods__found AS found
+  ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
+{%- endmacro %}
 {# e9261710179dd07e #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
@@ -12887,26 +15697,27 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# a38e7d49fea3b3f7 #}
+{# d7c5eb2edd031b76 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
   years.year,
   years.pool,
   years.part,
-  given.amount
+  given.amount * years.duration AS amount
 FROM tfr__stratum_years AS years
 LEFT JOIN tfr__further_rows AS given
   ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 4f39875ae0226703 #}
+{# ce0e04fc39789fa7 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
   yearly.year,
   yearly.pool,
+  yearly.part,
   CASE WHEN COUNT(yearly.amount) = COUNT(*) THEN SUM(yearly.amount) END AS amount
 FROM tfr__period_people__yearly AS yearly
 INNER JOIN tfr__wholes AS wholes
@@ -12918,9 +15729,10 @@ WHERE
 GROUP BY
   wholes.whole,
   yearly.year,
-  yearly.pool
+  yearly.pool,
+  yearly.part
 {%- endmacro %}
-{# 934174c0dce21591 #}
+{# 0a7cb9ff5e1f743c #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -12932,7 +15744,10 @@ SELECT
   END AS person_years
 FROM tfr__period_people__yearly AS yearly
 LEFT JOIN tfr__period_people__summed AS summed
-  ON yearly.stratum = summed.whole AND yearly.year = summed.year AND yearly.pool = summed.pool
+  ON yearly.stratum = summed.whole
+  AND yearly.year = summed.year
+  AND yearly.pool = summed.pool
+  AND yearly.part = summed.part
 GROUP BY
   yearly.stratum,
   yearly.pool,

@@ -7433,6 +7433,466 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
+{# 3a9ed506534fc8b7 #}
+{% macro _duckdb_conventional__rated_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END, 0 * births_all)
+  END AS rate_all,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END, 0 * births_1)
+  END AS rate_1,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END, 0 * births_2)
+  END AS rate_2,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END, 0 * births_3)
+  END AS rate_3,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END, 0 * births_4)
+  END AS rate_4,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END, 0 * births_5)
+  END AS rate_5,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END, 0 * births_6)
+  END AS rate_6,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END, 0 * births_7)
+  END AS rate_7,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END, 0 * births_8)
+  END AS rate_8,
+  age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
+FROM tfr__cells AS period_cells
+{%- endmacro %}
+{# adf55a75b823f3df #}
+{% macro _duckdb_births_a_child__rated(call) -%}
+SELECT
+  stratum,
+  year,
+  births_all,
+  tfr_all,
+  year = MAX(year) OVER (PARTITION BY stratum) AS is_last
+FROM tfr__conventional AS conventional
+WHERE
+  tfr_all > 0
+{%- endmacro %}
+{# b2c7b3ea8a07d820 #}
+{% macro _duckdb_births_a_child__last_rates(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  rated.tfr_all,
+  UNNEST(GENERATE_SERIES(cells.age, cells.age + cells.age_width - 1)) AS single_age,
+  COALESCE(CASE WHEN cells.exposure > 0 THEN CAST(cells.births_all AS DOUBLE) / cells.exposure END, 0 * cells.births_all) AS rate
+FROM tfr__cells AS cells
+INNER JOIN tfr__births_a_child__rated AS rated
+  ON cells.stratum = rated.stratum AND cells.year = rated.year
+WHERE
+  rated.is_last
+{%- endmacro %}
+{# bd6b257a2ee86607 #}
+{% macro _duckdb_births_a_child(call) -%}
+SELECT
+  stratum,
+  year,
+  year AS rates_year,
+  births_all,
+  births_all / tfr_all AS k
+FROM tfr__births_a_child__rated AS rated
+UNION ALL
+SELECT
+  own.stratum,
+  own.year + numbers.n AS year,
+  own.year AS rates_year,
+  CAST(NULL AS DOUBLE) AS births_all,
+  NULLIF(
+    CASE
+      WHEN COUNT(
+        CASE
+          WHEN own.single_age BETWEEN 15 AND 44
+          THEN own.rate * women.exposure
+          ELSE COALESCE(own.rate * women.exposure, 0)
+        END
+      ) = COUNT(*)
+      THEN SUM(
+        CASE
+          WHEN own.single_age BETWEEN 15 AND 44
+          THEN own.rate * women.exposure
+          ELSE COALESCE(own.rate * women.exposure, 0)
+        END
+      )
+    END,
+    0
+  ) / MAX(own.tfr_all) AS k
+FROM tfr__births_a_child__last_rates AS own
+CROSS JOIN tfr__numbers AS numbers
+LEFT JOIN tfr__yearly_women AS women
+  ON own.stratum = women.stratum AND own.year + numbers.n = women.year AND own.single_age = women.age
+WHERE
+  numbers.n BETWEEN 1 AND 5
+GROUP BY
+  own.stratum,
+  own.year,
+  numbers.n
+{%- endmacro %}
+{# 61f1ce735c32a34b #}
+{% macro _duckdb_monthly_tfr__yearly(call) -%}
+SELECT
+  own.*,
+  earlier.k - own.k AS to_earlier,
+  later.k - own.k AS to_later
+FROM tfr__births_a_child AS own
+LEFT JOIN tfr__births_a_child AS earlier
+  ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year
+LEFT JOIN tfr__births_a_child AS later
+  ON own.stratum = later.stratum AND own.year + 1 = later.year
+{%- endmacro %}
+{# bced1d8ed91d3738 #}
+{% macro _duckdb_monthly_tfr__joined(call) -%}
+SELECT
+  months.*,
+  yearly.rates_year,
+  yearly.k + ABS(months.month - 6.5) / 12 * CASE
+    WHEN months.month <= 6
+    THEN COALESCE(yearly.to_earlier, -yearly.to_later, 0)
+    ELSE COALESCE(yearly.to_later, -yearly.to_earlier, 0)
+  END AS k,
+  months.births_all * (
+    365 + CASE WHEN months.year % 4 = 0 AND (
+      months.year % 100 <> 0 OR months.year % 400 = 0
+    ) THEN 1 ELSE 0 END
+  ) / (
+    (
+      (
+        367 * (
+          months.month + 1
+        ) - 362
+      ) // 12 - CASE
+        WHEN (
+          months.month + 1
+        ) > 2
+        THEN 2 - CASE WHEN months.year % 4 = 0 AND (
+          months.year % 100 <> 0 OR months.year % 400 = 0
+        ) THEN 1 ELSE 0 END
+        ELSE 0
+      END
+    ) - (
+      (
+        367 * months.month - 362
+      ) // 12 - CASE
+        WHEN months.month > 2
+        THEN 2 - CASE WHEN months.year % 4 = 0 AND (
+          months.year % 100 <> 0 OR months.year % 400 = 0
+        ) THEN 1 ELSE 0 END
+        ELSE 0
+      END
+    )
+  ) AS yearly_births,
+  yearly.births_all AS by_age
+FROM tfr__monthly_births AS months
+LEFT JOIN tfr__monthly_tfr__yearly AS yearly
+  ON months.stratum = yearly.stratum AND months.year = yearly.year
+{%- endmacro %}
+{# 329b9fb859537db4 #}
+{% macro _duckdb_monthly_tfr__compared(call) -%}
+SELECT
+  *,
+  CASE WHEN COUNT(births_all) OVER one_year = 12 THEN ABS(SUM(births_all) OVER one_year / by_age - 1) > 0.1 END AS is_apart
+FROM tfr__monthly_tfr__joined AS joined
+WINDOW one_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# e9bc8c7cc6eb1016 #}
+{% macro _duckdb_monthly_tfr__judged(call) -%}
+SELECT
+  *,
+  COALESCE(BOOL_OR(CAST(is_apart AS BOOLEAN)) OVER (PARTITION BY stratum, rates_year), FALSE)
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
+FROM tfr__monthly_tfr__compared AS compared
+{%- endmacro %}
+{# 438bf07cb89c43ca #}
+{% macro _duckdb_monthly_tfr(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  year,
+  month,
+  is_reached,
+  CASE WHEN NOT differs THEN births_all END AS births_all,
+  CASE WHEN NOT differs THEN yearly_births / NULLIF(k, 0) END AS tfr,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE
+        WHEN differs
+        THEN '<<totals_differ>>'
+        WHEN k IS NULL
+        THEN '<<no_recent_rates>>'
+        WHEN rates_year < year
+        THEN '<<earlier_rates>>' || CAST(rates_year AS TEXT)
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__monthly_tfr__judged AS judged
+{%- endmacro %}
+{# 07947495e5046936 #}
+{% macro _duckdb_adjusted_months__averaged(call) -%}
+SELECT
+  *,
+  CAST((
+    (
+      (
+        (
+          365 * (
+            year - 1
+          ) + (
+            year - 1
+          ) // 4 - (
+            year - 1
+          ) // 100 + (
+            year - 1
+          ) // 400 + (
+            (
+              367 * month - 362
+            ) // 12 - CASE
+              WHEN month > 2
+              THEN 2 - CASE WHEN year % 4 = 0 AND (
+                year % 100 <> 0 OR year % 400 = 0
+              ) THEN 1 ELSE 0 END
+              ELSE 0
+            END
+          )
+        ) + (
+          (
+            (
+              367 * (
+                month + 1
+              ) - 362
+            ) // 12 - CASE
+              WHEN (
+                month + 1
+              ) > 2
+              THEN 2 - CASE WHEN year % 4 = 0 AND (
+                year % 100 <> 0 OR year % 400 = 0
+              ) THEN 1 ELSE 0 END
+              ELSE 0
+            END
+          ) - (
+            (
+              367 * month - 362
+            ) // 12 - CASE
+              WHEN month > 2
+              THEN 2 - CASE WHEN year % 4 = 0 AND (
+                year % 100 <> 0 OR year % 400 = 0
+              ) THEN 1 ELSE 0 END
+              ELSE 0
+            END
+          )
+        )
+      ) // 7 + (
+        (
+          (
+            365 * (
+              year - 1
+            ) + (
+              year - 1
+            ) // 4 - (
+              year - 1
+            ) // 100 + (
+              year - 1
+            ) // 400 + (
+              (
+                367 * month - 362
+              ) // 12 - CASE
+                WHEN month > 2
+                THEN 2 - CASE WHEN year % 4 = 0 AND (
+                  year % 100 <> 0 OR year % 400 = 0
+                ) THEN 1 ELSE 0 END
+                ELSE 0
+              END
+            )
+          ) + (
+            (
+              (
+                367 * (
+                  month + 1
+                ) - 362
+              ) // 12 - CASE
+                WHEN (
+                  month + 1
+                ) > 2
+                THEN 2 - CASE WHEN year % 4 = 0 AND (
+                  year % 100 <> 0 OR year % 400 = 0
+                ) THEN 1 ELSE 0 END
+                ELSE 0
+              END
+            ) - (
+              (
+                367 * month - 362
+              ) // 12 - CASE
+                WHEN month > 2
+                THEN 2 - CASE WHEN year % 4 = 0 AND (
+                  year % 100 <> 0 OR year % 400 = 0
+                ) THEN 1 ELSE 0 END
+                ELSE 0
+              END
+            )
+          )
+        ) + 1
+      ) // 7
+    ) - (
+      (
+        365 * (
+          year - 1
+        ) + (
+          year - 1
+        ) // 4 - (
+          year - 1
+        ) // 100 + (
+          year - 1
+        ) // 400 + (
+          (
+            367 * month - 362
+          ) // 12 - CASE
+            WHEN month > 2
+            THEN 2 - CASE WHEN year % 4 = 0 AND (
+              year % 100 <> 0 OR year % 400 = 0
+            ) THEN 1 ELSE 0 END
+            ELSE 0
+          END
+        )
+      ) // 7 + (
+        (
+          365 * (
+            year - 1
+          ) + (
+            year - 1
+          ) // 4 - (
+            year - 1
+          ) // 100 + (
+            year - 1
+          ) // 400 + (
+            (
+              367 * month - 362
+            ) // 12 - CASE
+              WHEN month > 2
+              THEN 2 - CASE WHEN year % 4 = 0 AND (
+                year % 100 <> 0 OR year % 400 = 0
+              ) THEN 1 ELSE 0 END
+              ELSE 0
+            END
+          )
+        ) + 1
+      ) // 7
+    )
+  ) AS DOUBLE) / (
+    (
+      (
+        367 * (
+          month + 1
+        ) - 362
+      ) // 12 - CASE
+        WHEN (
+          month + 1
+        ) > 2
+        THEN 2 - CASE WHEN year % 4 = 0 AND (
+          year % 100 <> 0 OR year % 400 = 0
+        ) THEN 1 ELSE 0 END
+        ELSE 0
+      END
+    ) - (
+      (
+        367 * month - 362
+      ) // 12 - CASE
+        WHEN month > 2
+        THEN 2 - CASE WHEN year % 4 = 0 AND (
+          year % 100 <> 0 OR year % 400 = 0
+        ) THEN 1 ELSE 0 END
+        ELSE 0
+      END
+    )
+  ) - CAST(2 AS DOUBLE) / 7 AS x,
+  CASE
+    WHEN COUNT(tfr) OVER thirteen = 13
+    THEN (
+      24 * tfr
+    ) / NULLIF((
+      SUM(tfr) OVER thirteen + SUM(tfr) OVER eleven
+    ), 0)
+  END AS r
+FROM tfr__monthly_tfr AS monthly_tfr
+WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
+{%- endmacro %}
+{# d9d873d37b81c1df #}
+{% macro _duckdb_adjusted_months__centred(call) -%}
+SELECT
+  *,
+  CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
+FROM tfr__adjusted_months__averaged AS averaged
+{%- endmacro %}
+{# 5b93fd01bbff4080 #}
+{% macro _duckdb_adjusted_months__sloped(call) -%}
+SELECT
+  *,
+  1 + x * CASE
+    WHEN SUM(own_x * own_x) OVER (PARTITION BY stratum) > 1e-12
+    THEN SUM(own_x * r) OVER (PARTITION BY stratum) / SUM(own_x * own_x) OVER (PARTITION BY stratum)
+    ELSE 0
+  END AS c
+FROM tfr__adjusted_months__centred AS centred
+{%- endmacro %}
+{# 34cfbd6e80a13f1f #}
+{% macro _duckdb_adjusted_months__seasons(call) -%}
+SELECT
+  *,
+  CASE WHEN COUNT(r) OVER seven_years >= 2 THEN AVG((
+    r / NULLIF(c, 0)
+  )) OVER seven_years END AS season
+FROM tfr__adjusted_months__sloped AS sloped
+WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
+{%- endmacro %}
+{# f544072d37d69d43 #}
+{% macro _duckdb_adjusted_months__adjusted(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN COUNT(season) OVER one_year = 12
+    THEN (
+      tfr * AVG(season) OVER one_year
+    ) / NULLIF((
+      c * season
+    ), 0)
+  END AS adjusted_tfr
+FROM tfr__adjusted_months__seasons AS seasons
+WINDOW one_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# c8859388f81b193f #}
+{% macro _duckdb_adjusted_months(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  month,
+  births_all,
+  tfr,
+  adjusted_tfr,
+  NULLIF(CONCAT_WS('', findings, CASE WHEN NOT tfr IS NULL AND adjusted_tfr IS NULL THEN '<<too_few_months>>' END), '') AS findings
+FROM tfr__adjusted_months__adjusted AS adjusted
+WHERE
+  is_reached
+{%- endmacro %}
 {# e20fae515b1d1a21 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
@@ -7721,6 +8181,341 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
+{# de720d99faca2a0f #}
+{% macro _duckdb_late_figures__of_cells(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS births_all,
+  CASE
+    WHEN COUNT(
+      (
+        age_width * duration * CASE
+          WHEN is_whole
+          THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END, 0 * births_all)
+        END
+      )
+    ) = COUNT(*)
+    THEN SUM(
+      (
+        age_width * duration * CASE
+          WHEN is_whole
+          THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END, 0 * births_all)
+        END
+      )
+    )
+  END AS worth
+FROM tfr__cells AS cells
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 64d74dce76d81b89 #}
+{% macro _duckdb_late_sums__single(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  UNNEST(GENERATE_SERIES(age, age + age_width - 1)) AS single_age,
+  (
+    age_width * duration
+  ) / NULLIF(exposure, 0) AS worth
+FROM tfr__cells AS cells
+WHERE
+  NOT age IS NULL
+{%- endmacro %}
+{# 2202b4f3d41ed01f #}
+{% macro _duckdb_late_sums__reach(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  MIN(single_age) AS youngest,
+  MAX(single_age) AS oldest
+FROM tfr__late_sums__single AS single
+WHERE
+  NOT worth IS NULL
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 47f05e36156483c1 #}
+{% macro _duckdb_late_sums__valued(call) -%}
+SELECT
+  born.*,
+  CASE WHEN hidden.hidden_bands > 0 THEN 1 WHEN NOT born.age IS NULL THEN single.worth END AS worth
+FROM tfr__late_births AS born
+LEFT JOIN tfr__late_sums__reach AS reach
+  ON born.stratum = reach.stratum AND born.year = reach.year AND born.part = reach.part
+LEFT JOIN tfr__late_sums__single AS single
+  ON born.stratum = single.stratum
+  AND born.year = single.year
+  AND born.part = single.part
+  AND LEAST(GREATEST(born.age, reach.youngest), reach.oldest) = single.single_age
+LEFT JOIN tfr__hidden_periods AS hidden
+  ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
+{%- endmacro %}
+{# 919230e67208865d #}
+{% macro _duckdb_late_sums__kinds(call) -%}
+SELECT
+  valued.stratum,
+  valued.year,
+  valued.part,
+  valued.month,
+  valued.worth,
+  listed.kind,
+  CASE listed.kind
+    WHEN 'all'
+    THEN valued.births_all
+    WHEN 'known'
+    THEN valued.known
+    WHEN 'weighted'
+    THEN valued.weighted
+    ELSE valued.in_doubt
+  END AS amount
+FROM tfr__late_sums__valued AS valued
+CROSS JOIN (VALUES
+  ('all'),
+  ('known'),
+  ('weighted'),
+  ('in doubt')) AS listed(kind)
+{%- endmacro %}
+{# 7ac6b90d06d24b60 #}
+{% macro _duckdb_late_sums(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  month,
+  kind,
+  SUM(amount) AS births_all,
+  SUM(CASE WHEN NOT worth IS NULL THEN amount END) AS aged,
+  SUM(worth * amount) AS worth
+FROM tfr__late_sums__kinds AS kinds
+GROUP BY
+  stratum,
+  year,
+  part,
+  month,
+  kind
+{%- endmacro %}
+{# 2565ba90b11a7852 #}
+{% macro _duckdb_late_figures__scales(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  CASE WHEN own.births_all = 0 THEN 1 ELSE own.births_all / NULLIF(COALESCE(SUM(sums.births_all), 0), 0) END AS of_births,
+  CASE
+    WHEN own.worth = 0
+    THEN 1
+    ELSE own.worth / NULLIF(COALESCE(SUM(sums.worth) * (
+      COALESCE(SUM(sums.births_all), 0) / NULLIF((
+        SUM(sums.aged)
+      ), 0)
+    ), 0), 0)
+  END AS of_worth
+FROM tfr__late_figures__of_cells AS own
+LEFT JOIN tfr__late_sums AS sums
+  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'weighted'
+GROUP BY
+  own.stratum,
+  own.year,
+  own.part,
+  own.births_all,
+  own.worth
+{%- endmacro %}
+{# b30c5794d0a4fcf8 #}
+{% macro _duckdb_late_figures__spans(call) -%}
+SELECT
+  periods.stratum,
+  periods.year,
+  periods.part,
+  periods.last_month,
+  numbers.n AS years_back,
+  periods.year - numbers.n AS counted_year
+FROM tfr__late_periods AS periods
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1
+{%- endmacro %}
+{# 07dca2094b884041 #}
+{% macro _duckdb_late_figures__summed(call) -%}
+SELECT
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  MAX(scales.of_births) AS of_births,
+  MAX(scales.of_worth) * (
+    365 + CASE
+      WHEN spans.counted_year % 4 = 0 AND (
+        spans.counted_year % 100 <> 0 OR spans.counted_year % 400 = 0
+      )
+      THEN 1
+      ELSE 0
+    END
+  ) / (
+    (
+      (
+        367 * (
+          spans.last_month + 1
+        ) - 362
+      ) // 12 - CASE
+        WHEN (
+          spans.last_month + 1
+        ) > 2
+        THEN 2 - CASE
+          WHEN spans.counted_year % 4 = 0 AND (
+            spans.counted_year % 100 <> 0 OR spans.counted_year % 400 = 0
+          )
+          THEN 1
+          ELSE 0
+        END
+        ELSE 0
+      END
+    ) - (
+      (
+        367 * (
+          (
+            spans.part - 1
+          ) * (
+            12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+          ) + 1
+        ) - 362
+      ) // 12 - CASE
+        WHEN (
+          (
+            spans.part - 1
+          ) * (
+            12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+          ) + 1
+        ) > 2
+        THEN 2 - CASE
+          WHEN spans.counted_year % 4 = 0 AND (
+            spans.counted_year % 100 <> 0 OR spans.counted_year % 400 = 0
+          )
+          THEN 1
+          ELSE 0
+        END
+        ELSE 0
+      END
+    )
+  ) AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
+  COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'all' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'all' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'all' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS final_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'known' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'known' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS known_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'weighted' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS weighted_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS doubtful_worth
+FROM tfr__late_figures__spans AS spans
+INNER JOIN tfr__late_figures__scales AS scales
+  ON spans.stratum = scales.stratum AND spans.counted_year = scales.year AND spans.part = scales.part
+LEFT JOIN tfr__late_sums AS sums
+  ON spans.stratum = sums.stratum
+  AND spans.counted_year = sums.year
+  AND spans.part = sums.part
+  AND spans.last_month >= sums.month
+GROUP BY
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  spans.counted_year,
+  spans.last_month
+{%- endmacro %}
+{# e801bbc837d08fdc #}
+{% macro _duckdb_late_figures__usable(call) -%}
+SELECT
+  periods.*,
+  periods.null_finding IS NULL OR periods.null_finding = '<<year_without_women>>' AS has_births,
+  CASE WHEN periods.null_finding IS NULL THEN own.of_worth END AS of_worth,
+  own.of_births * own.known_births AS known_births,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.of_births * own.weighted_births END AS weighted_births,
+  own.final_worth,
+  own.known_worth,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
+  1.959964 * own.doubtful_worth AS margin,
+  CASE
+    WHEN COALESCE(earlier.null_finding, earlier.estimate_finding) IS NULL
+    THEN a_year_ago.of_worth * a_year_ago.weighted_worth
+  END AS tfr_year_before
+FROM tfr__late_periods AS periods
+INNER JOIN tfr__late_figures__summed AS own
+  ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part AND own.years_back = 0
+LEFT JOIN tfr__late_figures__summed AS a_year_ago
+  ON periods.stratum = a_year_ago.stratum
+  AND periods.year = a_year_ago.year
+  AND periods.part = a_year_ago.part
+  AND a_year_ago.years_back = 1
+LEFT JOIN tfr__late_periods AS earlier
+  ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
+{%- endmacro %}
+{# 75258f738c184c70 #}
+{% macro _duckdb_late_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  is_recent,
+  CASE WHEN has_births THEN known_births END AS births_registered,
+  CASE WHEN has_births THEN weighted_births END AS births_all,
+  of_worth * known_worth AS tfr_registered,
+  of_worth * weighted_worth AS tfr,
+  of_worth * CASE
+    WHEN weighted_worth - margin < known_worth
+    THEN LEAST(known_worth, weighted_worth)
+    ELSE weighted_worth - margin
+  END AS tfr_lower,
+  of_worth * (
+    weighted_worth + margin
+  ) AS tfr_upper,
+  tfr_year_before,
+  CASE WHEN is_final THEN of_worth * final_worth END AS tfr_final,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      null_finding,
+      estimate_finding,
+      note_finding,
+      CASE WHEN null_finding IS NULL AND of_worth IS NULL THEN '<<year_without_women>>' END,
+      CAST(NULL AS TEXT)
+    ),
+    ''
+  ) AS findings
+FROM tfr__late_figures__usable AS usable
+{%- endmacro %}
 {# 613485aa83ad0278 #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
@@ -7775,6 +8570,191 @@ SELECT
     THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(cell_births AS DOUBLE) / exposure END, 0 * cell_births)
   END AS rate
 FROM tfr__rates__by_order AS by_order
+{%- endmacro %}
+{# 826a44fe5ea574a7 #}
+{% macro _duckdb_late_sums__valued_v2(call) -%}
+SELECT
+  born.*,
+  CASE WHEN hidden.hidden_bands > 0 THEN 1 WHEN NOT born.age IS NULL THEN single.worth END AS worth
+FROM tfr__late_births AS born
+LEFT JOIN tfr__late_sums__reach AS reach
+  ON born.stratum = reach.stratum AND born.year = reach.year AND born.part = reach.part
+LEFT JOIN tfr__late_sums__single AS single
+  ON born.stratum = single.stratum
+  AND born.year = single.year
+  AND born.part = single.part
+  AND LEAST(GREATEST(born.age, reach.youngest), reach.oldest) = single.single_age
+LEFT JOIN tfr__nothing_hidden AS hidden
+  ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
+{%- endmacro %}
+{# 83b86f6b04876d2a #}
+{% macro _duckdb_late_figures__scales_v2(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  CASE WHEN own.births_all = 0 THEN 1 ELSE own.births_all / NULLIF(COALESCE(SUM(sums.births_all), 0), 0) END AS of_births,
+  CASE
+    WHEN own.worth = 0
+    THEN 1
+    ELSE own.worth / NULLIF(COALESCE(SUM(sums.worth) * (
+      COALESCE(SUM(sums.births_all), 0) / NULLIF((
+        SUM(sums.aged)
+      ), 0)
+    ), 0), 0)
+  END AS of_worth
+FROM tfr__late_figures__of_cells AS own
+LEFT JOIN tfr__late_sums AS sums
+  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'all'
+GROUP BY
+  own.stratum,
+  own.year,
+  own.part,
+  own.births_all,
+  own.worth
+{%- endmacro %}
+{# 6f8b4723e22027c3 #}
+{% macro _duckdb_late_figures__summed_v2(call) -%}
+SELECT
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  MAX(scales.of_births) AS of_births,
+  MAX(scales.of_worth) * (
+    365 + CASE
+      WHEN spans.counted_year % 4 = 0 AND (
+        spans.counted_year % 100 <> 0 OR spans.counted_year % 400 = 0
+      )
+      THEN 1
+      ELSE 0
+    END
+  ) / (
+    (
+      (
+        367 * (
+          spans.last_month + 1
+        ) - 362
+      ) // 12 - CASE
+        WHEN (
+          spans.last_month + 1
+        ) > 2
+        THEN 2 - CASE
+          WHEN spans.counted_year % 4 = 0 AND (
+            spans.counted_year % 100 <> 0 OR spans.counted_year % 400 = 0
+          )
+          THEN 1
+          ELSE 0
+        END
+        ELSE 0
+      END
+    ) - (
+      (
+        367 * (
+          (
+            spans.part - 1
+          ) * 12 + 1
+        ) - 362
+      ) // 12 - CASE
+        WHEN (
+          (
+            spans.part - 1
+          ) * 12 + 1
+        ) > 2
+        THEN 2 - CASE
+          WHEN spans.counted_year % 4 = 0 AND (
+            spans.counted_year % 100 <> 0 OR spans.counted_year % 400 = 0
+          )
+          THEN 1
+          ELSE 0
+        END
+        ELSE 0
+      END
+    )
+  ) AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
+  COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'all' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'all' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'all' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS final_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'known' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'known' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS known_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'weighted' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS weighted_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
+      COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS doubtful_worth
+FROM tfr__late_figures__spans AS spans
+INNER JOIN tfr__late_figures__scales AS scales
+  ON spans.stratum = scales.stratum AND spans.counted_year = scales.year AND spans.part = scales.part
+LEFT JOIN tfr__late_sums AS sums
+  ON spans.stratum = sums.stratum
+  AND spans.counted_year = sums.year
+  AND spans.part = sums.part
+  AND spans.last_month >= sums.month
+GROUP BY
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  spans.counted_year,
+  spans.last_month
+{%- endmacro %}
+{# 7c50ee7181202cdf #}
+{% macro _duckdb_late_figures_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  is_recent,
+  CASE WHEN has_births THEN known_births END AS births_registered,
+  CASE WHEN has_births THEN weighted_births END AS births_all,
+  of_worth * known_worth AS tfr_registered,
+  of_worth * weighted_worth AS tfr,
+  of_worth * CASE
+    WHEN weighted_worth - margin < known_worth
+    THEN LEAST(known_worth, weighted_worth)
+    ELSE weighted_worth - margin
+  END AS tfr_lower,
+  of_worth * (
+    weighted_worth + margin
+  ) AS tfr_upper,
+  tfr_year_before,
+  CASE WHEN is_final THEN of_worth * final_worth END AS tfr_final,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      null_finding,
+      estimate_finding,
+      note_finding,
+      CASE WHEN null_finding IS NULL AND of_worth IS NULL THEN '<<year_without_women>>' END,
+      CASE WHEN null_finding IS NULL AND NOT is_final THEN '<<not_yet_final>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
 {# 0f73e024ecdcefd5 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
@@ -7869,12 +8849,13 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 0a5da7659116323b #}
+{# 94a44a9e58dd165c #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
   CAST(CASE WHEN cells.stratum <= 0 THEN ABS(cells.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
   cells.year,
+  cells.part,
   cells.age,
   cells.age_width,
   cells.exposure,
@@ -7883,9 +8864,9 @@ SELECT
   own.women
 FROM tfr__period_cells AS cells
 INNER JOIN tfr__bounded_tfr AS own
-  ON cells.stratum = own.stratum AND cells.year = own.year
+  ON cells.stratum = own.stratum AND cells.year = own.year AND cells.part = own.part
 LEFT JOIN tfr__hidden_periods AS hidden
-  ON own.stratum = hidden.stratum AND own.year = hidden.year
+  ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
 WHERE
   own.stratum <> 0
   AND NOT own.tfr IS NULL
@@ -7893,11 +8874,12 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 1a4eb1fa1cfedab6 #}
+{# 05f6933529605c48 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
   year,
+  part,
   age,
   age_width,
   SUM(squares_all) / SUM(exposure) AS rate
@@ -7905,55 +8887,65 @@ FROM tfr__areas__taking_part AS taking_part
 GROUP BY
   tier,
   year,
+  part,
   age,
   age_width
 {%- endmacro %}
-{# cdf32bde387d28cc #}
+{# beee667391ebe056 #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
   own.tier,
   own.year,
+  own.part,
   MAX(own.tfr) AS y,
   LN(MAX(own.women)) AS z,
   SUM(own.age_width * own.age_width * pooled.rate / own.exposure) AS v
 FROM tfr__areas__taking_part AS own
 INNER JOIN tfr__areas__pooled AS pooled
-  ON own.tier = pooled.tier AND own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+  ON own.tier = pooled.tier
+  AND own.year = pooled.year
+  AND own.part = pooled.part
+  AND own.age = pooled.age
+  AND own.age_width = pooled.age_width
 GROUP BY
   own.stratum,
   own.tier,
-  own.year
+  own.year,
+  own.part
 {%- endmacro %}
-{# 6f77e27079a970c4 #}
+{# 8b0c772c1e91e897 #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
   tier,
   year,
+  part,
   y,
   z - AVG(z) OVER one_tier AS z,
   v,
   COUNT(*) OVER one_tier AS n,
   MAX(z) OVER one_tier - MIN(z) OVER one_tier > 1e-9 AS has_slope
 FROM tfr__areas__summed AS summed
-WINDOW one_tier AS (PARTITION BY tier, year)
+WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 426d21ca1fdf5ca9 #}
+{# 6fc29a56f96f2481 #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
   year,
+  part,
   CAST(0 AS DOUBLE) AS next_a
 FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# d48369c7ed57267f #}
+{# 0f3476f2a17bcb70 #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -7973,17 +8965,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# a7fa5ab285410c9a #}
+{# 5a3e8a9753146826 #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8014,11 +9008,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8026,11 +9021,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 3ea2dab52fd06832 #}
+{# 55d4468dc3935fe2 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8050,17 +9046,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_2 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# de446ef378a6fb36 #}
+{# 84126d5fb5bf748e #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8091,11 +9089,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_3 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8103,11 +9102,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0aa1527a06ca2469 #}
+{# 090514b2631bd612 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8127,17 +9127,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_4 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 43e5121e99044a59 #}
+{# 9846b4d4536cec92 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8168,11 +9170,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_5 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8180,11 +9183,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7487bd16599a78bf #}
+{# 651e7bd8bacb3217 #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8204,17 +9208,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_6 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 5a977c46c90a6257 #}
+{# 65ee4e69d79244a8 #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8245,11 +9251,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_7 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8257,11 +9264,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 62c8dab93a1e6042 #}
+{# 67492a0b2d5d0387 #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8281,17 +9289,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_8 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 4d5a9eb3f43eb327 #}
+{# 2282aa35fb8c8245 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8322,11 +9332,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_9 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8334,11 +9345,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ca27f1aaa70a9455 #}
+{# 969d4cd2c2d996ca #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8358,17 +9370,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_10 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 79704b5a7599b0f3 #}
+{# 9a9a38da4ccf7d8a #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8399,11 +9413,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_11 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8411,11 +9426,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b9deab42ec03734d #}
+{# ad52d54d21021917 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8435,17 +9451,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_12 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 1486fa2054c6ece5 #}
+{# 4f53d6e42cde565c #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8476,11 +9494,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_13 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8488,11 +9507,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 422847e77157e1ad #}
+{# 9ffc038b08bdbafe #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8512,17 +9532,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_14 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 41f3ecf9bd5d569a #}
+{# d9213900596340f0 #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8553,11 +9575,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_15 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8565,11 +9588,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 18a3e7b6feaba606 #}
+{# 9332b25410ca032e #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   SUM(u * y) / SUM(u) AS mean_y,
@@ -8589,17 +9613,19 @@ FROM (
     ) AS u
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__previous_16 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 73919cba09965cec #}
+{# 11b04fc5917036a0 #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8630,11 +9656,12 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   INNER JOIN tfr__area_model__fitted_17 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8642,7 +9669,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 24ac2a8a8c3f80f1 #}
+{# 98bf87674e2c2197 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8659,9 +9686,9 @@ SELECT
   ) / POWER(fit.sum_u, 2) AS of_fitting
 FROM tfr__bounded_tfr AS own
 LEFT JOIN tfr__areas AS areas
-  ON own.stratum = areas.stratum AND own.year = areas.year
+  ON own.stratum = areas.stratum AND own.year = areas.year AND own.part = areas.part
 LEFT JOIN tfr__area_model AS fit
-  ON areas.tier = fit.tier AND areas.year = fit.year
+  ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
 {# ad836551995a0807 #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
@@ -8856,7 +9883,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# a5bfeaadd022ca85 #}
+{# 329d4f158e547ef9 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8895,9 +9922,9 @@ INNER JOIN tfr__age_schedules AS ages
 LEFT JOIN tfr__headline_figures__mothers AS mothers
   ON own.stratum = mothers.stratum AND own.year = mothers.year AND own.part = mothers.part
 LEFT JOIN tfr__period_people AS period_people
-  ON own.stratum = period_people.stratum AND own.year = period_people.year
+  ON own.stratum = period_people.stratum AND own.year = period_people.year AND own.part = period_people.part
 LEFT JOIN tfr__net_fertility AS net_fertility
-  ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
+  ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
 {# 8aa0e4a328c6fd3d #}
 {% macro _duckdb_headline_figures__sexed(call) -%}

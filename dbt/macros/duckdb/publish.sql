@@ -121,7 +121,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 551a2c7af7147d95 #}
+{# 4e8307076a3195ff #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -140,12 +140,13 @@ SELECT
   END AS found
 FROM tfr__released_periods AS periods
 INNER JOIN tfr__breakdowns AS figures
-  ON periods.stratum = figures.stratum AND periods.year = figures.year
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 INNER JOIN tfr__birth_traits AS birth_traits
-  ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+  ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 LEFT JOIN tfr__hidden_levels AS hidden
   ON figures.stratum = hidden.stratum
   AND figures.year = hidden.year
+  AND figures.part = hidden.part
   AND figures.kind = hidden.kind
   AND figures.level = hidden.level
 WHERE
@@ -184,12 +185,14 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 2ae94e8a6b7e4652 #}
+{# df1a69e9b428310e #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
+  part AS quarter,
+  part AS month,
   stratum = 0 OR NOT (
     (
       {{ call.sql.strata_count }}
@@ -241,7 +244,7 @@ SELECT
           WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
           THEN 'no total, as a stratum has no figures: see its note'
           WHEN CONTAINS(told, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'partial ' || {{ call.sql.period }}
           WHEN CONTAINS(told, '<<year_without_women>>')
           THEN 'no women in the population'
           WHEN CONTAINS(told, '<<year_without_births>>')
@@ -289,13 +292,15 @@ SELECT
           WHEN CONTAINS(told, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(told, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(told, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
           THEN 'no births in its first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(told, '<<many_undated>>')
-          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(told, '<<ages_cut_short>>')
           THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
           WHEN CONTAINS(told, '<<ages_end_abruptly>>')
@@ -364,7 +369,10 @@ SELECT
           WHEN CONTAINS(told, '<<many_unknowns>>')
           THEN 'over 1% of births have unknown age or order and were spread'
         END,
-        CASE WHEN CONTAINS(told, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
         CASE
           WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
           THEN 'over 1% of births lie in strata with no women'
@@ -395,6 +403,14 @@ SELECT
         CASE
           WHEN CONTAINS(told, '<<no_women_of_level>>')
           THEN 'no rate, as the women aged 15 to 44 are not given by this level'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -402,7 +418,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# dab64cd210928e7c #}
+{# d2025c899b3d37a1 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -816,306 +832,311 @@ FROM (
     (
       79,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or accept unfinished_period|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them. For the figures as registered so far, accept unfinished_period.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
     ),
     (
       80,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<no_estimate>>|no_estimate|warning||periods|all|null|not yet fully registered, and too few births or too short a history to estimate the rest|Over 2% of this period''s births are still to be registered, and their number cannot be estimated.|Give three years of births or more, with their dates of registration, or wait for more of this period''s.|'
     ),
     (
       81,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       82,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       83,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       84,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       85,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       86,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       87,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       88,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       89,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       90,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       91,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       92,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       93,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       94,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       95,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       96,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       97,
       FALSE,
-      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       98,
       FALSE,
-      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       99,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       100,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       101,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       102,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       103,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       104,
       FALSE,
-      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       105,
+      FALSE,
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+    ),
+    (
+      106,
       TRUE,
       '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
-      106,
+      107,
       FALSE,
       '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
-      107,
+      108,
       FALSE,
       '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
-      108,
+      109,
       FALSE,
       '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
     ),
     (
-      109,
+      110,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
     (
-      110,
+      111,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      111,
+      112,
       FALSE,
       '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
     ),
     (
-      112,
+      113,
       FALSE,
       '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
     ),
     (
-      113,
+      114,
       FALSE,
       '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
     ),
     (
-      114,
+      115,
       FALSE,
       '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
     ),
     (
-      115,
+      116,
       FALSE,
       '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
     ),
     (
-      116,
+      117,
       FALSE,
       '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
     ),
     (
-      117,
+      118,
       FALSE,
       '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
     ),
     (
-      118,
+      119,
       FALSE,
       '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
     ),
     (
-      119,
+      120,
       FALSE,
       '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
     ),
     (
-      120,
+      121,
       FALSE,
       '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
     ),
     (
-      121,
+      122,
       FALSE,
       '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
     ),
     (
-      122,
+      123,
       FALSE,
       '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
     ),
     (
-      123,
+      124,
       FALSE,
       '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
     ),
     (
-      124,
+      125,
       FALSE,
       '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
     ),
     (
-      125,
+      126,
       FALSE,
       '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
     ),
     (
-      126,
+      127,
       FALSE,
       '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
-      127,
+      128,
       FALSE,
       '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
     (
-      128,
+      129,
       FALSE,
       '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
     ),
     (
-      129,
+      130,
       FALSE,
       '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
     ),
     (
-      130,
+      131,
       FALSE,
       '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
     ),
     (
-      131,
+      132,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
-    (132, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (133, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
     (
-      133,
+      134,
       FALSE,
       '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
     ),
     (
-      134,
+      135,
       FALSE,
       '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
     ),
     (
-      135,
+      136,
       TRUE,
       '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other strata together, so it may be their total.|Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.|'
     ),
     (
-      136,
+      137,
       TRUE,
       '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the labels of <0> overlap, as when provinces are listed beside their districts.|Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.|'
     ),
     (
-      137,
+      138,
       TRUE,
       '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
     ),
     (
-      138,
+      139,
       TRUE,
       '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
     ),
     (
-      139,
+      140,
       TRUE,
       '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
     ),
     (
-      140,
+      141,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each stratum needs its own totals: add it, or leave it out of by.|'
     )) AS listed(position, refuses, fields)
@@ -1151,7 +1172,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 5aadc5421a146fba #}
+{# 83c8dd2dcd45a50d #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1324,256 +1345,271 @@ CROSS JOIN (
     (
       28,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or accept unfinished_period|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them. For the figures as registered so far, accept unfinished_period.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
     ),
     (
       29,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<no_estimate>>|no_estimate|warning||periods|all|null|not yet fully registered, and too few births or too short a history to estimate the rest|Over 2% of this period''s births are still to be registered, and their number cannot be estimated.|Give three years of births or more, with their dates of registration, or wait for more of this period''s.|'
     ),
     (
       30,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       31,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       34,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       35,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       36,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       37,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       38,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       39,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       40,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       41,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       42,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       43,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       44,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       45,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       46,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       47,
       FALSE,
-      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       48,
       FALSE,
-      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       49,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       50,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       51,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       52,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       53,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       54,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       55,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       56,
       FALSE,
-      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       57,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
     ),
     (
       58,
       FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
+    (
+      59,
+      FALSE,
       '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
     ),
-    (59, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (60, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
-      60,
+      61,
       FALSE,
       '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
     ),
     (
-      61,
+      62,
       FALSE,
       '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
     ),
     (
-      62,
+      63,
       FALSE,
       '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
     ),
     (
-      63,
+      64,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
-    (64, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
+    (65, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
-      65,
+      66,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      66,
+      67,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
     (
-      67,
+      68,
       FALSE,
       '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
     ),
     (
-      68,
+      69,
       FALSE,
       '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
     ),
-    (69, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (70, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
-      70,
+      71,
       FALSE,
       '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
     ),
     (
-      71,
+      72,
       FALSE,
       '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
-    (72, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
+    (73, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
-      73,
+      74,
       FALSE,
       '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
     ),
     (
-      74,
+      75,
       FALSE,
       '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
     ),
     (
-      75,
+      76,
       FALSE,
       '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
     ),
     (
-      76,
+      77,
       FALSE,
       '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
     ),
     (
-      77,
+      78,
       FALSE,
       '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
     ),
     (
-      78,
+      79,
       FALSE,
       '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
     ),
     (
-      79,
+      80,
       FALSE,
       '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
     ),
     (
-      80,
+      81,
       FALSE,
       '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
-      81,
+      82,
       FALSE,
       '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+    ),
+    (
+      83,
+      FALSE,
+      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+    ),
+    (
+      84,
+      FALSE,
+      '<<as_registered>>|as_registered|||rows|all|as_registered|provisional: as registered so far, and over 2% of the births are still to come|||'
     )) AS listed(position, refuses, fields)
 ) AS rules
 WHERE
@@ -1942,7 +1978,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# a18eee7fece0e84f #}
+{# 82d17b635a91e316 #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2028,7 +2064,9 @@ SELECT
           WHEN CONTAINS(all_findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(all_findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(all_findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
@@ -2171,6 +2209,14 @@ SELECT
         CASE
           WHEN CONTAINS(all_findings, '<<no_trend>>')
           THEN 'no rates four years before the last, for a trend: set forecast to frozen'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -2190,7 +2236,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 583e8fe3372abf53 #}
+{# 4fa92129e4e5bde9 #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2278,7 +2324,9 @@ SELECT
           WHEN CONTAINS(all_findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(all_findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(all_findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
@@ -2421,6 +2469,14 @@ SELECT
         CASE
           WHEN CONTAINS(all_findings, '<<no_trend>>')
           THEN 'no rates four years before the last, for a trend: set forecast to frozen'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -2469,7 +2525,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# b5f9ff0b63208f6d #}
+{# e96397b9ab45b035 #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2545,7 +2601,9 @@ SELECT
           WHEN CONTAINS(all_findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(all_findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(all_findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
@@ -2710,6 +2768,14 @@ SELECT
         CASE
           WHEN CONTAINS(all_findings, '<<borrowed_rate>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<borrowed_rate>>', 2), '<<', 1), '<>', 1) || ' has no women at some age on one side, and takes the other side''s rate'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -2745,7 +2811,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 24d1e4823074e6e4 #}
+{# a97d3b3cbcc11191 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2826,7 +2892,9 @@ SELECT
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -2936,6 +3004,14 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<no_implicit_hazard>>')
           THEN 'no implicit hazard, as the year''s rates of this order sum to over 1'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -3160,7 +3236,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# e00346ed12189215 #}
+{# 3995282a7d723d7e #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3245,7 +3321,9 @@ SELECT
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -3405,6 +3483,14 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -3458,7 +3544,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# f4a61e78d3574ae3 #}
+{# b9ff80f1847b0acb #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3546,7 +3632,9 @@ SELECT
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -3702,6 +3790,14 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -3721,7 +3817,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 60cd23c60664b422 #}
+{# ab264ef75f42e6d9 #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3791,7 +3887,9 @@ SELECT
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -3927,6 +4025,14 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -3990,7 +4096,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 741eb3a1baf8d973 #}
+{# 795b4e68adcb422a #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4071,7 +4177,9 @@ SELECT
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -4180,6 +4288,14 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<compared_year_is_noted>>')
           THEN 'the year compared with has a note in tfr_indices'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -4187,7 +4303,63 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 9a79db90ce7d9b10 #}
+{# af359ed8568fb80c #}
+{% macro _duckdb_tfr_monthly(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  month,
+  births_all AS births,
+  tfr,
+  adjusted_tfr AS tfr_seasonally_adjusted,
+  CASE
+    WHEN NOT findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+        CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
+        CASE
+          WHEN CONTAINS(findings, '<<implausible_tfr>>')
+          THEN 'TFR under 0.1 or over 12: check the columns and their units'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<earlier_rates>>')
+          THEN 'the pattern by age is that of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<earlier_rates>>', 2), '<<', 1), '<>', 1) || ', the last year with rates'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<no_recent_rates>>')
+          THEN 'no rates by age for this year or the five before it, or no women for it'
+        END,
+        CASE WHEN CONTAINS(findings, '<<missing_month>>') THEN 'this month''s births are missing' END,
+        CASE
+          WHEN CONTAINS(findings, '<<unfinished_month>>')
+          THEN 'this month has not ended, or is not yet fully registered'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<unknown_months>>')
+          THEN 'over 1% of the year''s births have no month, and are left out'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<totals_differ>>')
+          THEN 'the year''s months differ by over a tenth from its births by age: give one row a month for the same population, or accept totals_differ'
+        END,
+        CASE WHEN CONTAINS(findings, '<<too_few_months>>') THEN 'adjusting for the seasons needs 36 months in a row' END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__adjusted_months AS adjusted_months
+{%- endmacro %}
+{# 37e8b576fca087e8 #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4403,256 +4575,271 @@ CROSS JOIN (
     (
       28,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or accept unfinished_period|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them. For the figures as registered so far, accept unfinished_period.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
     ),
     (
       29,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<no_estimate>>|no_estimate|warning||periods|all|null|not yet fully registered, and too few births or too short a history to estimate the rest|Over 2% of this period''s births are still to be registered, and their number cannot be estimated.|Give three years of births or more, with their dates of registration, or wait for more of this period''s.|'
     ),
     (
       30,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       31,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       32,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       33,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       34,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
     ),
     (
       35,
       FALSE,
-      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
+      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       36,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<rates_lack_ages>>|empty_ages|||rows|all|null|the rates lack some ages from 15 to 44: add them, or accept empty_ages|||'
     ),
     (
       37,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       38,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       39,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       40,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       41,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       42,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       43,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       44,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       45,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       46,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       47,
       FALSE,
-      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       48,
       FALSE,
-      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       49,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       50,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
     ),
     (
       51,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       52,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       53,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       54,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       55,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       56,
       FALSE,
-      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       57,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<many_unknowns>>|many_unknowns|||rows|all|many_unknowns|over 1% of births have unknown age or order and were spread|||'
     ),
     (
       58,
       FALSE,
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+    ),
+    (
+      59,
+      FALSE,
       '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
     ),
-    (59, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
+    (60, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
-      60,
+      61,
       FALSE,
       '<<mostly_unknown_order>>|mostly_unknown_order|||rows|orders|mostly_unknown_order|most births have unknown birth order|||'
     ),
     (
-      61,
+      62,
       FALSE,
       '<<coded_order>>|order_spike|||rows|orders|coded_order|birth order <0> may be a code for unknown: set it to NULL, or accept order_spike|||'
     ),
     (
-      62,
+      63,
       FALSE,
       '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
     ),
     (
-      63,
+      64,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
     ),
-    (64, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
+    (65, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
-      65,
+      66,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      66,
+      67,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
     (
-      67,
+      68,
       FALSE,
       '<<no_neighbour>>|no_neighbour|||rows|tempo|no_neighbour|no tempo adjustment without the neighbouring years|||'
     ),
     (
-      68,
+      69,
       FALSE,
       '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
     ),
-    (69, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (70, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
     (
-      70,
+      71,
       FALSE,
       '<<tempo_shock>>|tempo_shock|||rows|tempo|tempo_shock|mean age moved over half a year a year: the tempo adjustment does not hold|||'
     ),
     (
-      71,
+      72,
       FALSE,
       '<<noted_neighbour>>|noted_neighbour|||rows|tempo|noted_neighbour|the tempo adjustment uses a year whose data has a note|||'
     ),
-    (72, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
+    (73, FALSE, '<<grouped_ages>>|grouped_ages|||rows|parity|grouped_ages|parity-based indices need single ages|||'),
     (
-      73,
+      74,
       FALSE,
       '<<unknown_parity>>|unknown_parity|||rows|parity|unknown_parity|parity is unknown without 30 years of births: give a census, or set history to stationary|||'
     ),
     (
-      74,
+      75,
       FALSE,
       '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
     ),
     (
-      75,
+      76,
       FALSE,
       '<<nobody_becomes_a_mother>>|nobody_becomes_a_mother|||rows|parity|nobody_becomes_a_mother|no first births among childless women, so no parity-based indices|||'
     ),
     (
-      76,
+      77,
       FALSE,
       '<<few_for_parity>>|few_for_parity|||rows|parity|few_for_parity|under 1,000 births: parity-based indices are uncertain|||'
     ),
     (
-      77,
+      78,
       FALSE,
       '<<unknown_parity_from_45>>|unknown_parity_from_45|||rows|parity|unknown_parity_from_45|parity is unknown at some ages from 45 to 49: their hazards are 0|||'
     ),
     (
-      78,
+      79,
       FALSE,
       '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
     ),
     (
-      79,
+      80,
       FALSE,
       '<<cohorts_drifted>>|cohorts_drifted|||rows|parity|cohorts_drifted|cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices|||'
     ),
     (
-      80,
+      81,
       FALSE,
       '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
     ),
     (
-      81,
+      82,
       FALSE,
       '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+    ),
+    (
+      83,
+      FALSE,
+      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+    ),
+    (
+      84,
+      FALSE,
+      '<<as_registered>>|as_registered|||rows|all|as_registered|provisional: as registered so far, and over 2% of the births are still to come|||'
     )) AS listed(position, refuses, fields)
 ) AS rules
 WHERE
@@ -4739,7 +4926,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 992fa29c4a7d01f1 #}
+{# 2766ba3f60580e23 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4810,7 +4997,9 @@ SELECT
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -4979,12 +5168,470 @@ SELECT
           THEN 'no pdtfr, as the top ratio is 1 or more'
           WHEN CONTAINS(findings, '<<pdtfr_lacks_ratio>>')
           THEN 'no pdtfr without the ratios of all parities'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
     )
   END AS note
 FROM tfr__tfr_progression__shown AS shown
+{%- endmacro %}
+{# b7326204b7861691 #}
+{% macro _duckdb_open_periods_v2(call) -%}
+SELECT
+  *,
+  FALSE AS hides_row,
+  0 AS hidden_bands,
+  0 AS hidden_orders,
+  FALSE AS hides_mean_ages,
+  FALSE AS hides_sexes,
+  FALSE AS hides_twins
+FROM tfr__periods AS noted_periods
+{%- endmacro %}
+{# 25e563de76914c5d #}
+{% macro _duckdb_released_periods__applied_v2(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.stratum,
+  periods.year,
+  periods.part,
+  periods.open_order,
+  periods.has_counts,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN periods.births_given
+    WHEN NOT COALESCE(own.hides_row, FALSE)
+    THEN FLOOR(periods.births_given * POWER(10, 0) + 0.5) / POWER(10, 0)
+  END AS births_given,
+  CASE
+    WHEN own.hides_row
+    THEN '<<hidden>>'
+    ELSE NULLIF(
+      CONCAT_WS(
+        '',
+        CASE
+          WHEN (
+            (
+              own.hidden_bands | own.hidden_orders
+            ) & (
+              1 << 9
+            )
+          ) > 0
+          THEN REPLACE(periods.findings, '<<many_unknowns>>', '')
+          ELSE periods.findings
+        END,
+        CASE WHEN own.hidden_bands > 0 THEN '<<filled_cells>>' END
+      ),
+      ''
+    )
+  END AS findings,
+  COALESCE(own.hides_row, FALSE) AS hides_row,
+  COALESCE(own.hidden_bands, 0) AS hidden_bands,
+  COALESCE(own.hidden_orders, 0) AS hidden_orders,
+  COALESCE(own.hides_row OR own.hides_mean_ages, FALSE) AS hides_mean_ages,
+  COALESCE(own.hides_row OR own.hides_sexes, FALSE) AS hides_sexes,
+  COALESCE(own.hides_row OR own.hides_twins, FALSE) AS hides_twins,
+  COALESCE(own.hides_parity, FALSE) AS hides_parity,
+  COALESCE(own.hides_cells OR earlier.hides_cells OR later.hides_cells, FALSE) AS hides_tempo
+FROM tfr__periods AS periods
+LEFT JOIN tfr__released_periods__hidden AS own
+  ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part
+LEFT JOIN tfr__released_periods__hidden AS earlier
+  ON periods.stratum = earlier.stratum AND periods.part = earlier.part AND periods.year - 1 = earlier.year
+LEFT JOIN tfr__released_periods__hidden AS later
+  ON periods.stratum = later.stratum AND periods.part = later.part AND periods.year + 1 = later.year
+{%- endmacro %}
+{# 4a73c764e5e69461 #}
+{% macro _duckdb_tfr_provisional__joined(call) -%}
+SELECT
+  figures.*,
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  periods.hides_row OR COALESCE(figures.births_registered < {{ call.sql.min_count }}, FALSE) AS is_hidden,
+  COALESCE(earlier.hides_row, FALSE) AS hides_earlier,
+  NULLIF(CONCAT_WS('', figures.findings, CASE WHEN periods.hidden_bands > 0 THEN '<<filled_cells>>' END), '') AS found
+FROM tfr__late_figures AS figures
+INNER JOIN tfr__released_periods AS periods
+  ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
+LEFT JOIN tfr__released_periods AS earlier
+  ON figures.stratum = earlier.stratum AND figures.year - 1 = earlier.year AND figures.part = earlier.part
+{%- endmacro %}
+{# b2fcace3bc305d1e #}
+{% macro _duckdb_tfr_provisional(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part AS quarter,
+  part AS month,
+  stratum = 0 OR NOT (
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
+  ) AS is_total,
+  CAST(CASE WHEN stratum <= 0 THEN ABS(stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE
+      WHEN ABS(births_registered - FLOOR(births_registered + 0.5)) < 1e-12 * births_registered
+      THEN FLOOR(births_registered + 0.5)
+      ELSE births_registered
+    END
+    WHEN NOT is_hidden
+    THEN FLOOR(
+      CASE
+        WHEN ABS(births_registered - FLOOR(births_registered + 0.5)) < 1e-12 * births_registered
+        THEN FLOOR(births_registered + 0.5)
+        ELSE births_registered
+      END * POWER(10, 0) + 0.5
+    ) / POWER(10, 0)
+  END AS births_registered,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE WHEN births_all <= births_registered THEN 1 ELSE births_registered / births_all END
+    WHEN NOT is_hidden
+    THEN FLOOR(CASE WHEN births_all <= births_registered THEN 1 ELSE births_registered / births_all END * POWER(10, 3) + 0.5) / POWER(10, 3)
+  END AS completeness,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN CASE
+      WHEN ABS(births_all - FLOOR(births_all + 0.5)) < 1e-12 * births_all
+      THEN FLOOR(births_all + 0.5)
+      ELSE births_all
+    END
+    WHEN NOT is_hidden
+    THEN FLOOR(
+      CASE
+        WHEN ABS(births_all - FLOOR(births_all + 0.5)) < 1e-12 * births_all
+        THEN FLOOR(births_all + 0.5)
+        ELSE births_all
+      END * POWER(10, 0) + 0.5
+    ) / POWER(10, 0)
+  END AS births,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_registered
+    WHEN NOT is_hidden
+    THEN FLOOR(tfr_registered * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_registered,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr
+    WHEN NOT is_hidden
+    THEN FLOOR(tfr * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_lower
+    WHEN NOT is_hidden
+    THEN FLOOR(tfr_lower * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_lower,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_upper
+    WHEN NOT is_hidden
+    THEN FLOOR(tfr_upper * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_upper,
+  CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN tfr_year_before
+    WHEN NOT (
+      is_hidden OR hides_earlier
+    )
+    THEN FLOOR(tfr_year_before * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_year_before,
+  CASE
+    WHEN NOT CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<partial_period>>')
+          THEN 'partial ' || {{ call.sql.period }}
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<doubtful_total>>', 2), '<<', 1),
+            '<>',
+            2
+          ) || ''' in ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<doubtful_total>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_rows>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_overlap>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<repeated_rows>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<several_versions>>')
+          THEN SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<several_versions>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<both_repeated>>')
+          THEN SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<both_repeated>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<equal_parts>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<uneven_dates>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<dates_are_parts>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_lack_level>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_lack_level>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_change>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<many_undated>>')
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<label_step>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' is far from both neighbouring years: mend it, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unlabelled_total>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unplaced_level>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<nearly_finished>>')
+          THEN 'up to 2% of the births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_childless>>')
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_order>>')
+          THEN 'no birth order'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<mostly_unknown_order>>')
+          THEN 'most births have unknown birth order'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<coded_order>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<low_open_order>>', 2), '<<', 1),
+            '<>',
+            1
+          ) || ' is the open order: the data ends there'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<empty_ages>>')
+          THEN 'ages with no women count as a rate of 0'
+        END,
+        CASE WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<hidden>>') THEN 'hidden' END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<filled_cells>>')
+          THEN 'expected births stand in for hidden age groups'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unknown_stratum_spread>>')
+          THEN 'over 1% of births were spread from the unknown stratum'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<months_so_far>>')
+          THEN 'provisional: the months so far, up to month ' || SPLIT_PART(
+            SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<months_so_far>>', 2), '<<', 1),
+            '<>',
+            1
+          )
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_carried>>')
+          THEN 'provisional: the women are carried forward from the last year of the population'
+        END,
+        CASE
+          WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<not_yet_final>>')
+          THEN 'no final figure, as the year is not yet fully registered'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
 {# 88b0b72cc0fd6bb8 #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
@@ -5016,7 +5663,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# cd7ac131f0bdcfc8 #}
+{# 6b3ac2100ae9e2d4 #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5093,7 +5740,9 @@ SELECT
           WHEN CONTAINS(findings, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
@@ -5189,14 +5838,233 @@ SELECT
           WHEN CONTAINS(findings, '<<low_open_order>>')
           THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
         END,
-        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END
+        CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE
+          WHEN CONTAINS(findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END
       ),
       ''
     )
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 51b0643838e2960e #}
+{# c36c73704e163d29 #}
+{% macro _duckdb_tfr_revisions(call) -%}
+SELECT
+  {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  figures.year,
+  figures.stratum = 0 OR NOT (
+    (
+      {{ call.sql.strata_count }}
+    ) > 0
+  ) AS is_total,
+  CAST(CASE WHEN figures.stratum <= 0 THEN ABS(figures.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT) AS tier,
+  figures.tfr_registered,
+  figures.tfr,
+  figures.tfr_lower,
+  figures.tfr_upper,
+  figures.tfr_final,
+  CASE
+    WHEN NOT figures.findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(figures.findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as a stratum lacks this period'
+          WHEN CONTAINS(figures.findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          WHEN CONTAINS(figures.findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as a stratum lacks its women at some ages'
+          WHEN CONTAINS(figures.findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as a stratum has no figures: see its note'
+          WHEN CONTAINS(figures.findings, '<<partial_period>>')
+          THEN 'partial year'
+          WHEN CONTAINS(figures.findings, '<<year_without_women>>')
+          THEN 'no women in the population'
+          WHEN CONTAINS(figures.findings, '<<year_without_births>>')
+          THEN 'births missing for this stratum'
+          WHEN CONTAINS(figures.findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(figures.findings, '<<incomplete_pool>>')
+          THEN 'pool lacks some of its years'
+          WHEN CONTAINS(figures.findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(figures.findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(figures.findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ within the pool'
+          WHEN CONTAINS(figures.findings, '<<no_exposure>>')
+          THEN 'no exposure at some ages: narrow the ages'
+          WHEN CONTAINS(figures.findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+          WHEN CONTAINS(figures.findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(figures.findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(figures.findings, '<<levels_overlap>>')
+          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          WHEN CONTAINS(figures.findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(figures.findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(figures.findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(figures.findings, '<<equal_parts>>')
+          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(figures.findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(figures.findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(figures.findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(figures.findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(figures.findings, '<<births_lack_level>>')
+          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          WHEN CONTAINS(figures.findings, '<<women_lack_level>>')
+          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          WHEN CONTAINS(figures.findings, '<<levels_change>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          WHEN CONTAINS(figures.findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(figures.findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
+          WHEN CONTAINS(figures.findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(figures.findings, '<<stops_short>>')
+          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(figures.findings, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(figures.findings, '<<ages_cut_short>>')
+          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          WHEN CONTAINS(figures.findings, '<<ages_end_abruptly>>')
+          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          WHEN CONTAINS(figures.findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(figures.findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(figures.findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(figures.findings, '<<missing_order>>')
+          THEN 'the births lack an order: add it, or accept missing_order'
+          WHEN CONTAINS(figures.findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(figures.findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(figures.findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(figures.findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(figures.findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(figures.findings, '<<label_step>>')
+          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<unlabelled_total>>')
+          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<unplaced_level>>')
+          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<nearly_finished>>')
+          THEN 'up to 2% of the births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<orders_differ>>')
+          THEN 'the open birth order is lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<no_childless>>')
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<total_of_ages>>')
+          THEN 'births of no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<total_of_orders>>')
+          THEN 'births of no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(figures.findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births lie in strata with no women'
+        END,
+        CASE WHEN CONTAINS(figures.findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(figures.findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+        END,
+        CASE WHEN CONTAINS(figures.findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<months_so_far>>')
+          THEN 'provisional: the months so far, up to month ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<months_so_far>>', 2), '<<', 1), '<>', 1)
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<women_carried>>')
+          THEN 'provisional: the women are carried forward from the last year of the population'
+        END,
+        CASE
+          WHEN CONTAINS(figures.findings, '<<not_yet_final>>')
+          THEN 'no final figure, as the year is not yet fully registered'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__late_figures AS figures
+INNER JOIN tfr__periods AS periods
+  ON figures.stratum = periods.stratum AND figures.year = periods.year
+WHERE
+  figures.is_recent
+{%- endmacro %}
+{# 4dafbe45cfb1b8ca #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -5220,14 +6088,16 @@ SELECT
   END AS told
 FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
-  ON periods.stratum = figures.stratum AND periods.year = figures.year
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 1adcee3dd145c644 #}
+{# 0b265b801b06289c #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
+  part AS quarter,
+  part AS month,
   stratum = 0 OR NOT (
     (
       {{ call.sql.strata_count }}
@@ -5305,7 +6175,7 @@ SELECT
           WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
           THEN 'no total, as a stratum has no figures: see its note'
           WHEN CONTAINS(told, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'partial ' || {{ call.sql.period }}
           WHEN CONTAINS(told, '<<year_without_women>>')
           THEN 'no women in the population'
           WHEN CONTAINS(told, '<<year_without_births>>')
@@ -5353,13 +6223,15 @@ SELECT
           WHEN CONTAINS(told, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(told, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(told, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
           THEN 'no births in its first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(told, '<<many_undated>>')
-          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(told, '<<ages_cut_short>>')
           THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
           WHEN CONTAINS(told, '<<ages_end_abruptly>>')
@@ -5428,7 +6300,10 @@ SELECT
           WHEN CONTAINS(told, '<<many_unknowns>>')
           THEN 'over 1% of births have unknown age or order and were spread'
         END,
-        CASE WHEN CONTAINS(told, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
         CASE
           WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
           THEN 'over 1% of births lie in strata with no women'
@@ -5464,6 +6339,14 @@ SELECT
           THEN 'not shrunk, as no area has births'
           WHEN CONTAINS(told, '<<few_areas>>')
           THEN 'under 30 areas: the shrunk intervals may be too narrow'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
         END
       ),
       ''
@@ -5471,7 +6354,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 968ca49a9ad2ebac #}
+{# bbab45da7eac168c #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -5527,9 +6410,9 @@ SELECT
   END AS found
 FROM tfr__released_periods AS periods
 INNER JOIN tfr__headline_figures AS figures
-  ON periods.stratum = figures.stratum AND periods.year = figures.year
+  ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 INNER JOIN tfr__birth_traits AS birth_traits
-  ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+  ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 {%- endmacro %}
 {# 6917b0f751363721 #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
@@ -5551,12 +6434,14 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# b818516d552f8c95 #}
+{# 1c4fc560848e6c92 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   year + {{ call.sql.pool_years }} - 1 AS last_year,
+  part AS quarter,
+  part AS month,
   stratum = 0 OR NOT (
     (
       {{ call.sql.strata_count }}
@@ -5670,7 +6555,7 @@ SELECT
           WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
           THEN 'no total, as a stratum has no figures: see its note'
           WHEN CONTAINS(told, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'partial ' || {{ call.sql.period }}
           WHEN CONTAINS(told, '<<year_without_women>>')
           THEN 'no women in the population'
           WHEN CONTAINS(told, '<<year_without_births>>')
@@ -5718,13 +6603,15 @@ SELECT
           WHEN CONTAINS(told, '<<levels_change>>')
           THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
           WHEN CONTAINS(told, '<<unfinished_period>>')
-          THEN 'not yet fully registered: wait for the late births, or accept unfinished_period'
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(told, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
           THEN 'no births in its first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(told, '<<many_undated>>')
-          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(told, '<<ages_cut_short>>')
           THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
           WHEN CONTAINS(told, '<<ages_end_abruptly>>')
@@ -5793,7 +6680,10 @@ SELECT
           WHEN CONTAINS(told, '<<many_unknowns>>')
           THEN 'over 1% of births have unknown age or order and were spread'
         END,
-        CASE WHEN CONTAINS(told, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(told, '<<unknown_year>>')
+          THEN 'births with no ' || {{ call.sql.period }} || ' were left out'
+        END,
         CASE
           WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
           THEN 'over 1% of births lie in strata with no women'
@@ -5836,7 +6726,15 @@ SELECT
         CASE WHEN CONTAINS(told, '<<no_survivors>>') THEN 'the life table lacks this period, or some of its ages' END,
         CASE WHEN CONTAINS(told, '<<mostly_unknown_sex>>') THEN 'most births lack the child''s sex' END,
         CASE WHEN CONTAINS(told, '<<no_girls>>') THEN 'no sex ratio without girls, who are F or 2' END,
-        CASE WHEN CONTAINS(told, '<<mostly_unknown_plurality>>') THEN 'most births lack their plurality' END
+        CASE WHEN CONTAINS(told, '<<mostly_unknown_plurality>>') THEN 'most births lack their plurality' END,
+        CASE
+          WHEN CONTAINS(told, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(told, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END
       ),
       ''
     )

@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 298afdf46de0c307 #}
+{# f9e45e2ceed56124 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1249,7 +1249,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__births_typed AS placed_births
+FROM tfr__births_typed AS births_as_of
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -1384,11 +1384,13 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# ed30f581eb0ce1c8 #}
+{# 4a76427495ae5807 #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   given.levels,
+  given.counted_levels,
+  given.registration,
   given.has_births OR (
     given.has_figure AND verdict.is_count
   ) AS has_counts,
@@ -2006,44 +2008,79 @@ SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 37454d4451652c7f #}
-{% macro _duckdb_registrations__dated(call) -%}
+{# 3a251044d2979053 #}
+{% macro _duckdb_registrations__yearly(call) -%}
+SELECT
+  year,
+  SUM(amount) >= MAX(SUM(amount)) OVER () / 10 AS is_large
+FROM tfr__either_counts AS either_counts
+WHERE
+  year BETWEEN 1000 AND 2500
+GROUP BY
+  year
+{%- endmacro %}
+{# 914d3633c962aa36 #}
+{% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels ELSE counted_levels END AS levels,
   year,
   part,
-  12 * year + COALESCE(CAST(MONTH(covers_to) AS INT), 12) AS born,
-  CAST((CASE WHEN typeof(registration) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(registration AS DATE) END) AS DATE) AS registered,
-  registration,
-  amount
-FROM tfr__birth_rows AS birth_rows
-WHERE
-  NOT registration IS NULL AND NOT has_rates
+  age,
+  birth_order,
+  covers_to AS born_on,
+  CAST(12 * year + COALESCE(MONTH(covers_to), 12) AS INT) AS born,
+  CAST(12 * (
+    YEAR(
+      CAST((CASE WHEN typeof(registration) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(registration AS DATE) END) AS DATE)
+    )
+  ) + (
+    MONTH(
+      CAST((CASE WHEN typeof(registration) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(registration AS DATE) END) AS DATE)
+    )
+  ) AS INT) AS registered,
+  CAST(DAY(
+    CAST((CASE WHEN typeof(registration) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(registration AS DATE) END) AS DATE)
+  ) AS INT) AS registered_day,
+  NOT registration IS NULL AND NOT has_rates AS has_registration,
+  amount,
+  CASE
+    WHEN CAST((CASE WHEN typeof(registration) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(registration AS DATE) END) AS DATE) IS NULL
+    AND REGEXP_MATCHES(CAST(registration AS TEXT), '[1-9]')
+    THEN '<<unreadable_date>>registration_date<>' || CAST(registration AS TEXT) || '<>' || 'to_date'
+  END AS error_finding
+FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 99f1c263b2259238 #}
+{# 2390f875193b958f #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   born,
-  CAST(12 * YEAR(registered) + MONTH(registered) AS INT) AS registered,
+  registered,
   SUM(amount) AS amount,
-  MIN(DAY(registered)) AS first_day,
-  MAX(DAY(registered)) AS last_day,
-  MAX(
-    CASE
-      WHEN registered IS NULL AND REGEXP_MATCHES(CAST(registration AS TEXT), '[1-9]')
-      THEN '<<unreadable_date>>registration_date<>' || CAST(registration AS TEXT) || '<>' || 'to_date'
-    END
-  ) AS error_finding
-FROM tfr__registrations__dated AS dated
+  MIN(registered_day) AS first_day,
+  MAX(registered_day) AS last_day,
+  MAX(error_finding) AS error_finding
+FROM tfr__registered_rows AS registered_rows
+WHERE
+  has_registration
+  AND (
+    year >= (
+      SELECT
+        MAX(yearly.year) - 5
+      FROM tfr__registrations__yearly AS yearly
+      WHERE
+        yearly.is_large
+    )
+  )
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   born,
-  CAST(12 * YEAR(registered) + MONTH(registered) AS INT)
+  registered
 {%- endmacro %}
 {# e7c6389b31a94b25 #}
 {% macro _duckdb_registration_guard(call) -%}
@@ -2112,43 +2149,6 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 631199e41c256842 #}
-{% macro _duckdb_placed_women__applied(call) -%}
-SELECT
-  *
-FROM tfr__women_in_population AS women_with_census
-WHERE
-  NOT area IS NULL
-  OR COALESCE(
-    (
-      REGEXP_MATCHES(
-        LOWER(TRIM(CAST(code AS TEXT))),
-        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
-      )
-    )
-    AND NOT (
-      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
-    ),
-    TRUE
-  )
-{%- endmacro %}
-{# 11ba81122da5ceb0 #}
-{% macro _duckdb_women_counts_v2(call) -%}
-SELECT
-  source,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
-  year,
-  age,
-  age_width,
-  parity,
-  sex,
-  is_women,
-  women,
-  is_lived,
-  error_finding
-FROM tfr__placed_women AS placed_women
-{%- endmacro %}
 {# c1abcd7ee3e9f14f #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
@@ -2169,7 +2169,31 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 7b40e670a222ccf8 #}
+{# 5059adcc9b3f522c #}
+{% macro _duckdb_births_as_of__applied(call) -%}
+SELECT
+  *
+FROM tfr__placed_births AS placed_births
+WHERE
+  COALESCE(
+    GREATEST(
+      CAST((CASE WHEN typeof(registration) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(registration AS DATE) END) AS DATE),
+      COALESCE(
+        birth_date,
+        MAKE_DATE(
+          CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+          CASE WHEN COALESCE(month, 1) BETWEEN 1 AND 12 THEN COALESCE(month, 1) END,
+          1
+        )
+      )
+    ) <= CAST(CASE
+      WHEN REGEXP_MATCHES(CAST({{ call.sql.as_of }} AS TEXT), '^\d{4}-\d\d-\d\d')
+      THEN CAST({{ call.sql.as_of }} AS TEXT)
+    END AS DATE),
+    TRUE
+  )
+{%- endmacro %}
+{# 4d276fbc09c3dfd1 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2251,7 +2275,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__placed_births AS placed_births
+FROM tfr__births_as_of AS births_as_of
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -2440,6 +2464,43 @@ WHERE
 GROUP BY
   YEAR(birth_date),
   mother_birth_date
+{%- endmacro %}
+{# 631199e41c256842 #}
+{% macro _duckdb_placed_women__applied(call) -%}
+SELECT
+  *
+FROM tfr__women_in_population AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 11ba81122da5ceb0 #}
+{% macro _duckdb_women_counts_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  is_women,
+  women,
+  is_lived,
+  error_finding
+FROM tfr__placed_women AS placed_women
 {%- endmacro %}
 {# 6939ba908b370732 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
@@ -2893,7 +2954,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 0b701d13ef2484b3 #}
+{# 86ea5e46a4a181fd #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2967,7 +3028,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__placed_births AS placed_births
+FROM tfr__births_as_of AS births_as_of
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -3078,6 +3139,752 @@ GROUP BY
   age,
   birth_order,
   cohort
+{%- endmacro %}
+{# 4bc837debca59802 #}
+{% macro _duckdb_birth_rows_v4(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  counted_levels,
+  birth_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
+  is_plain,
+  has_births,
+  has_figure,
+  figures,
+  has_rates,
+  has_weight,
+  has_exposure,
+  has_birth_date,
+  has_dates,
+  from_survey,
+  birth_date,
+  birth_time,
+  mother_birth_date,
+  year AS given_year,
+  age AS given_age,
+  quarter,
+  month,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
+  1 AS part,
+  COALESCE(
+    CAST((
+      (
+        4 * (
+          CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+        ) + 14610008
+      ) // 1461 - CASE
+        WHEN (
+          4 * (
+            CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE)
+          ) + 14610008
+        ) % 1461 <= 16
+        THEN 10000 + (
+          CAST(DAY(CAST(birth_date AS DATE)) - DAY(CAST(mother_birth_date AS DATE)) + 31 AS BIGINT) % 31 // 16
+        )
+        ELSE 10000
+      END
+    ) AS INT),
+    age
+  ) AS age,
+  age_width,
+  birth_order,
+  amount,
+  figure,
+  squared_weights,
+  exposure,
+  COALESCE(
+    birth_date,
+    covers_from,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
+      1
+    )
+  ) AS covers_from,
+  COALESCE(
+    birth_date,
+    covers_to,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
+      28
+    )
+  ) AS covers_to,
+  figure_finding,
+  error_finding
+FROM tfr__placed_births AS births_as_of
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
+    AND (
+      (
+        REGEXP_MATCHES(
+          LOWER(deciding),
+          (
+            '<>' || (
+              TRIM(
+                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+                '^$'
+              )
+            ) || '= *' || (
+              TRIM(
+                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
+                '^$'
+              )
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
+              ) || '= *' || (
+                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
+              ) || '= *' || (
+                TRIM('^(0([.]0)?|false|no|n)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# b20e39120f3a5f09 #}
+{% macro _duckdb_monthly_rows(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  CASE
+    WHEN {{ call.sql.monthly_table__birth_date }}
+    THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+  END AS birth_date,
+  CASE
+    WHEN {{ call.sql.monthly_table__year }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.monthly_table__month }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+    END
+  END AS month,
+  CAST(given.month AS TEXT) AS month_label,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__births }}
+    )
+    AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__births }}
+    THEN NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS amount,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__weight }}
+    ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1'
+    THEN CASE
+      WHEN (
+        {{ call.sql.monthly_table__weight }}
+      )
+      AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      WHEN {{ call.sql.monthly_table__weight }}
+      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    ELSE 1
+  END AS weight,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__january }}
+    )
+    AND NOT (regexp_matches(typeof(given.january), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.january AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__january }}
+    THEN NULLIF(CAST(given.january AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_january,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__february }}
+    )
+    AND NOT (regexp_matches(typeof(given.february), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.february AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__february }}
+    THEN NULLIF(CAST(given.february AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_february,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__march }}
+    )
+    AND NOT (regexp_matches(typeof(given.march), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.march AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__march }}
+    THEN NULLIF(CAST(given.march AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_march,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__april }}
+    )
+    AND NOT (regexp_matches(typeof(given.april), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.april AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__april }}
+    THEN NULLIF(CAST(given.april AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_april,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__may }}
+    )
+    AND NOT (regexp_matches(typeof(given.may), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.may AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__may }}
+    THEN NULLIF(CAST(given.may AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_may,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__june }}
+    )
+    AND NOT (regexp_matches(typeof(given.june), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.june AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__june }}
+    THEN NULLIF(CAST(given.june AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_june,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__july }}
+    )
+    AND NOT (regexp_matches(typeof(given.july), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.july AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__july }}
+    THEN NULLIF(CAST(given.july AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_july,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__august }}
+    )
+    AND NOT (regexp_matches(typeof(given.august), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.august AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__august }}
+    THEN NULLIF(CAST(given.august AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_august,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__september }}
+    )
+    AND NOT (regexp_matches(typeof(given.september), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.september AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__september }}
+    THEN NULLIF(CAST(given.september AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_september,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__october }}
+    )
+    AND NOT (regexp_matches(typeof(given.october), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.october AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__october }}
+    THEN NULLIF(CAST(given.october AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_october,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__november }}
+    )
+    AND NOT (regexp_matches(typeof(given.november), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.november AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__november }}
+    THEN NULLIF(CAST(given.november AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_november,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__december }}
+    )
+    AND NOT (regexp_matches(typeof(given.december), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.december AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__december }}
+    THEN NULLIF(CAST(given.december AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_december,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__unk }}
+    )
+    AND NOT (regexp_matches(typeof(given.unk), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.unk AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.monthly_table__unk }}
+    THEN NULLIF(CAST(given.unk AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS in_no_month,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS deciding,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$', '^$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS registration,
+  COALESCE(
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.monthly_table__birth_date }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+                  )
+                  AND NOT given.birth_date IS NULL
+                  AND (
+                    CASE
+                      WHEN {{ call.sql.monthly_table__birth_date }}
+                      THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+                    END IS NULL
+                    OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+                  )
+                  THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__birth_date }}
+          )
+          AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+        )
+        AND NOT given.birth_date IS NULL
+        AND (
+          CASE
+            WHEN {{ call.sql.monthly_table__birth_date }}
+            THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+          END IS NULL
+          OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+        )
+        THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.monthly_table__year }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>the totals'' year<>' || CAST(given.year AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__year }}
+          )
+          AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>the totals'' year<>' || CAST(given.year AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.monthly_table__month }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.month AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>the totals'' month<>' || CAST(given.month AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__month }}
+          )
+          AND NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.month AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>the totals'' month<>' || CAST(given.month AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.monthly_table__births }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>the totals'' births<>' || CAST(given.births AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__births }}
+          )
+          AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>the totals'' births<>' || CAST(given.births AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(NULL AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN NULL
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(NULL AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN NULL
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(TRIM(CAST(NULL AS TEXT))),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN NULL
+    END
+  ) AS error_finding
+FROM tfr__monthly_table AS given
+CROSS JOIN (
+  SELECT
+    TRUE AS are_telling
+) AS known
+WHERE
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.monthly_table__ldb }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.ldb), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.ldb AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.ldb AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.ldb AS DOUBLE)) AS INT)
+      END
+    END,
+    1
+  ) <> 0
+  AND NOT COALESCE(REGEXP_MATCHES(LOWER(TRIM(CAST(given.month AS TEXT))), '^tot(al)?$'), FALSE)
+  AND (
+    {{ call.sql.areas }} IS NULL
+    OR (
+      NOT given.tfr__area IS NULL
+      OR COALESCE(
+        (
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(given.tfr__code AS TEXT))),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        AND NOT (
+          REGEXP_MATCHES(LOWER(TRIM(CAST(given.tfr__code AS TEXT))), '^[a-z]{1,4}$')
+        ),
+        TRUE
+      )
+    )
+  )
+{%- endmacro %}
+{# d07dc84121b28a9c #}
+{% macro _duckdb_monthly_counts__counted(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
+  COALESCE(CAST(MONTH(birth_date) AS INT), month) AS month,
+  COUNT(birth_date) > 0 AND COUNT(amount) = 0 AS is_registry,
+  CASE
+    WHEN COUNT(birth_date) > 0 AND COUNT(amount) = 0
+    THEN CASE WHEN COUNT(weight) = COUNT(*) THEN SUM(weight) END
+    ELSE CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END
+  END AS amount,
+  CASE WHEN COUNT(in_january) = COUNT(*) THEN SUM(in_january) END AS in_january,
+  CASE WHEN COUNT(in_february) = COUNT(*) THEN SUM(in_february) END AS in_february,
+  CASE WHEN COUNT(in_march) = COUNT(*) THEN SUM(in_march) END AS in_march,
+  CASE WHEN COUNT(in_april) = COUNT(*) THEN SUM(in_april) END AS in_april,
+  CASE WHEN COUNT(in_may) = COUNT(*) THEN SUM(in_may) END AS in_may,
+  CASE WHEN COUNT(in_june) = COUNT(*) THEN SUM(in_june) END AS in_june,
+  CASE WHEN COUNT(in_july) = COUNT(*) THEN SUM(in_july) END AS in_july,
+  CASE WHEN COUNT(in_august) = COUNT(*) THEN SUM(in_august) END AS in_august,
+  CASE WHEN COUNT(in_september) = COUNT(*) THEN SUM(in_september) END AS in_september,
+  CASE WHEN COUNT(in_october) = COUNT(*) THEN SUM(in_october) END AS in_october,
+  CASE WHEN COUNT(in_november) = COUNT(*) THEN SUM(in_november) END AS in_november,
+  CASE WHEN COUNT(in_december) = COUNT(*) THEN SUM(in_december) END AS in_december,
+  SUM(in_no_month) AS in_no_month,
+  MIN(DAY(birth_date)) AS first_day,
+  MAX(DAY(birth_date)) AS last_day,
+  COUNT(registration) > 0 AS has_registration,
+  MAX(error_finding) AS error_finding
+FROM tfr__monthly_rows AS monthly_rows
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)who_counts(\W|$)')
+    AND (
+      (
+        REGEXP_MATCHES(
+          LOWER(deciding),
+          (
+            '<>' || (
+              TRIM(
+                '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+                '^$'
+              )
+            ) || '= *' || (
+              TRIM(
+                '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$',
+                '^$'
+              )
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          NOT amount IS NULL
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$', '^$')
+              ) || '= *' || (
+                TRIM('^(1([.]0)?|true|yes|y)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+      OR (
+        NOT (
+          NOT amount IS NULL
+        )
+        AND (
+          REGEXP_MATCHES(
+            LOWER(deciding),
+            (
+              '<>' || (
+                TRIM('^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$', '^$')
+              ) || '= *' || (
+                TRIM('^(0([.]0)?|false|no|n)$', '^$')
+              ) || ' *(<>|$)'
+            )
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(YEAR(birth_date) AS INT), year),
+  COALESCE(CAST(MONTH(birth_date) AS INT), month)
+{%- endmacro %}
+{# 555eec96814dc724 #}
+{% macro _duckdb_monthly_counts__shaped(call) -%}
+SELECT
+  *,
+  COUNT(month) OVER () = 0 AS is_wide
+FROM tfr__monthly_counts__counted AS counted
+{%- endmacro %}
+{# fabab3f4739f0695 #}
+{% macro _duckdb_monthly_counts(call) -%}
+SELECT
+  {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  shaped.year,
+  CASE WHEN NOT shaped.is_wide THEN shaped.month WHEN numbers.n > 0 THEN numbers.n END AS month,
+  shaped.is_registry,
+  CASE
+    WHEN NOT shaped.is_wide
+    THEN shaped.amount
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN shaped.in_january
+      WHEN 2
+      THEN shaped.in_february
+      WHEN 3
+      THEN shaped.in_march
+      WHEN 4
+      THEN shaped.in_april
+      WHEN 5
+      THEN shaped.in_may
+      WHEN 6
+      THEN shaped.in_june
+      WHEN 7
+      THEN shaped.in_july
+      WHEN 8
+      THEN shaped.in_august
+      WHEN 9
+      THEN shaped.in_september
+      WHEN 10
+      THEN shaped.in_october
+      WHEN 11
+      THEN shaped.in_november
+      WHEN 12
+      THEN shaped.in_december
+      ELSE shaped.in_no_month
+    END
+  END AS amount,
+  CAST(shaped.first_day AS INT) AS first_day,
+  CAST(shaped.last_day AS INT) AS last_day,
+  shaped.has_registration,
+  shaped.error_finding
+FROM tfr__monthly_counts__shaped AS shaped
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
 {# a12db8d0397a3ad9 #}
 {% macro _duckdb_dated_rows__named(call) -%}
@@ -3782,6 +4589,28 @@ GROUP BY
   birth_order,
   previous_year,
   orders_apart
+{%- endmacro %}
+{# 27d42dca01fcf66e #}
+{% macro _duckdb_registrations_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  registered,
+  SUM(amount) AS amount,
+  MIN(registered_day) AS first_day,
+  MAX(registered_day) AS last_day,
+  MAX(error_finding) AS error_finding
+FROM tfr__registered_rows AS registered_rows
+WHERE
+  has_registration
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  registered
 {%- endmacro %}
 {# 1a230f1bbeeafdac #}
 {% macro _duckdb_further_names_v3(call) -%}

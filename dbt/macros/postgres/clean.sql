@@ -1544,6 +1544,24 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
+{# db223d410b5933f7 #}
+{% macro _postgres_late_guard__applied(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.late }} IN ('estimate', 'as_registered')
+    THEN '<<bad_late>>'
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    AND CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE) IS NULL
+    THEN '<<bad_as_of>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    THEN '<<nothing_registered>>'
+    WHEN {{ call.sql.late }} = 'estimate'
+    THEN '<<needs_registration>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
 {# 9d7166a86ed98510 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
@@ -1575,11 +1593,485 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 7fb2c02caf0764ea #}
+{# a4d0a03a60e413a2 #}
+{% macro _postgres_registration_lags__sized(call) -%}
+SELECT
+  *,
+  SUM(amount) OVER (PARTITION BY registered) AS in_month,
+  SUM(amount) OVER (PARTITION BY born) AS born_in_month,
+  CASE
+    WHEN (
+      SUM(amount) OVER one_stratum
+    ) < 200 * (
+      (
+        MAX(year) OVER one_stratum
+      ) - (
+        MIN(year) OVER one_stratum
+      ) + 1
+    )
+    THEN 0
+    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
+  END AS ladder
+FROM tfr__registrations AS registrations
+WHERE
+  NOT registered IS NULL AND NOT born IS NULL
+WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
+{%- endmacro %}
+{# 159ba36dac04c23d #}
+{% macro _postgres_registration_lags__laddered(call) -%}
+SELECT
+  sized.*,
+  numbers.n * sized.ladder AS counted_in,
+  sized.in_month > 4 * MAX(sized.born_in_month) OVER () AS is_loaded
+FROM tfr__registration_lags__sized AS sized
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= LEAST(sized.ladder, 1)
+{%- endmacro %}
+{# 966f3768468c5eca #}
+{% macro _postgres_registration_lags__months(call) -%}
+SELECT
+  counted_in,
+  registered,
+  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC NULLS LAST) < (
+    1 + CAST(0.05 AS DOUBLE PRECISION)
+  ) * SUM(amount) AS is_end,
+  (
+    MAX(MAX(last_day)) OVER (PARTITION BY registered) >= 25
+    OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER ()
+  )
+  AND registered < COALESCE(
+    CAST(12 * (
+      EXTRACT(YEAR FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+    ) + (
+      EXTRACT(MONTH FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+    ) AS INT) + CASE
+      WHEN EXTRACT(DAY FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE)) = (
+        (
+          (CAST((367 * ((EXTRACT(MONTH FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))) + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+            WHEN (
+              (
+                EXTRACT(MONTH FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+              ) + 1
+            ) > 2
+            THEN 2 - CASE
+              WHEN MOD(
+                (
+                  EXTRACT(YEAR FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+                ),
+                4
+              ) = 0
+              AND (
+                MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+                  ),
+                  100
+                ) <> 0
+                OR MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+                  ),
+                  400
+                ) = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        ) - (
+          (CAST((367 * (EXTRACT(MONTH FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+            WHEN (
+              EXTRACT(MONTH FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+            ) > 2
+            THEN 2 - CASE
+              WHEN MOD(
+                (
+                  EXTRACT(YEAR FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+                ),
+                4
+              ) = 0
+              AND (
+                MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+                  ),
+                  100
+                ) <> 0
+                OR MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE))
+                  ),
+                  400
+                ) = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        )
+      )
+      THEN 1
+      ELSE 0
+    END,
+    registered + 1
+  ) AS is_full
+FROM tfr__registration_lags__laddered AS laddered
+WHERE
+  NOT is_loaded
+GROUP BY
+  counted_in,
+  registered
+{%- endmacro %}
+{# 552a0f7efb8620b0 #}
+{% macro _postgres_registration_lags__endings(call) -%}
+SELECT
+  counted_in,
+  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month,
+  MAX(CASE WHEN counted_in = 0 THEN MIN(registered) END) OVER () > MIN(registered) AS ends_early
+FROM tfr__registration_lags__months AS months
+WHERE
+  is_end
+GROUP BY
+  counted_in
+{%- endmacro %}
+{# 6446b9c260cbf20b #}
+{% macro _postgres_registration_lags__cuts(call) -%}
+SELECT
+  *,
+  0 AS cut
+FROM tfr__registration_lags__endings AS endings
+{%- endmacro %}
+{# 18770c1e732895c0 #}
+{% macro _postgres_registration_lags(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  given.year,
+  given.part,
+  given.born,
+  given.registered,
+  given.amount,
+  given.counted_in AS ladder,
+  given.counted_in = given.ladder AS is_own,
+  cuts.cut,
+  cuts.ends_early,
+  GREATEST(given.registered - given.born, 0) AS delay,
+  cuts.last_month - given.born AS waited
+FROM tfr__registration_lags__laddered AS given
+FULL JOIN tfr__registration_lags__cuts AS cuts
+  ON given.counted_in = cuts.counted_in
+WHERE
+  COALESCE(
+    NOT given.is_loaded AND cuts.last_month - given.born < 60 AND (
+      cuts.cut = 0 OR given.born <= cuts.cut
+    ),
+    FALSE
+  )
+  AND num_nulls(given.*, cuts.*) = 0
+{%- endmacro %}
+{# 18453b7f64f57b97 #}
+{% macro _postgres_late_months__by_month(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  ladder,
+  cut,
+  is_own,
+  ends_early,
+  waited,
+  SUM(amount) AS amount,
+  SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
+FROM tfr__registration_lags AS registration_lags
+WHERE
+  cut IN (0, CAST(12 * year + 12 AS INT))
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  ladder,
+  cut,
+  is_own,
+  ends_early,
+  waited
+{%- endmacro %}
+{# a9a1fe6e2ef8fcfa #}
+{% macro _postgres_late_months__pooled(call) -%}
+SELECT
+  *,
+  SUM(in_time) OVER (PARTITION BY ladder, cut, born) AS of_ladder,
+  MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
+FROM tfr__late_months__by_month AS by_month
+{%- endmacro %}
+{# 4aab80c80a0ab01b #}
+{% macro _postgres_ladder_steps__climbed(call) -%}
+SELECT
+  ladder,
+  cut,
+  born,
+  delay,
+  amount,
+  (generate_series(CAST(GREATEST(waited - 36, 0) AS INTEGER), CAST((LEAST(waited, 24) - 1) AS INTEGER), 1)) AS step
+FROM tfr__registration_lags AS registration_lags
+WHERE
+  waited > 0
+{%- endmacro %}
+{# d342747fa4719ea6 #}
+{% macro _postgres_ladder_steps__triangle(call) -%}
+SELECT
+  ladder,
+  cut,
+  step,
+  SUM(CASE WHEN delay <= step THEN amount ELSE 0 END) AS so_far,
+  SUM(amount) AS a_month_on
+FROM tfr__ladder_steps__climbed AS climbed
+WHERE
+  delay <= step + 1
+GROUP BY
+  ladder,
+  cut,
+  step,
+  born
+{%- endmacro %}
+{# 03d4c5da51385cd1 #}
+{% macro _postgres_ladder_steps__summed(call) -%}
+SELECT
+  ladder,
+  cut,
+  step,
+  SUM(so_far) AS s,
+  CAST(SUM(a_month_on) AS DOUBLE PRECISION) / NULLIF(GREATEST(SUM(so_far), CAST(1e-9 AS DOUBLE PRECISION) * SUM(a_month_on), CAST(1e-300 AS DOUBLE PRECISION)), 0) AS growth,
+  COUNT(CASE WHEN so_far > 0 THEN 1 END) AS months,
+  SUM((
+    CAST(a_month_on * a_month_on AS DOUBLE PRECISION) / NULLIF(so_far, 0)
+  )) AS squares,
+  SUM(CASE WHEN so_far > 0 THEN a_month_on END) AS grown
+FROM tfr__ladder_steps__triangle AS triangle
+GROUP BY
+  ladder,
+  cut,
+  step
+{%- endmacro %}
+{# 54f5030deff4e605 #}
+{% macro _postgres_ladder_steps__grid(call) -%}
+SELECT
+  ladder,
+  cut,
+  (generate_series(CAST(0 AS INTEGER), CAST(23 AS INTEGER), 1)) AS step
+FROM tfr__registration_lags AS registration_lags
+GROUP BY
+  ladder,
+  cut
+{%- endmacro %}
+{# 4a60fda72d122c67 #}
+{% macro _postgres_ladder_steps__spread(call) -%}
+SELECT
+  grid.*,
+  summed.s,
+  GREATEST(COALESCE(summed.growth, 1), 1) AS growth,
+  COALESCE(summed.months, 0) AS months,
+  CASE
+    WHEN summed.months > 1
+    THEN CAST(GREATEST(summed.squares - summed.growth * (
+      2 * summed.grown - summed.growth * summed.s
+    ), 0) AS DOUBLE PRECISION) / NULLIF((
+      summed.months - 1
+    ), 0)
+  END AS variance
+FROM tfr__ladder_steps__grid AS grid
+FULL JOIN tfr__ladder_steps__summed AS summed
+  ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
+WHERE
+  num_nulls(grid.*) = 0
+{%- endmacro %}
+{# 204c1dfcd7d4d6d0 #}
+{% macro _postgres_ladder_steps__completed(call) -%}
+SELECT
+  *,
+  EXP(-LEAST(SUM(LN(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST), 7)) AS share_in,
+  CAST(COALESCE(
+    variance,
+    CASE
+      WHEN months = 1
+      THEN LEAST(
+        (
+          CAST(POWER((
+            LAG(variance) OVER upwards
+          ), 2) AS DOUBLE PRECISION) / NULLIF((
+            LAG(variance, 2) OVER upwards
+          ), 0)
+        ),
+        LAG(variance) OVER upwards,
+        LAG(variance, 2) OVER upwards
+      )
+    END,
+    0
+  ) AS DOUBLE PRECISION) / NULLIF((
+    growth * growth
+  ), 0) AS relative
+FROM tfr__ladder_steps__spread AS spread
+WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
+{%- endmacro %}
+{# 83dd6d1eb03db794 #}
+{% macro _postgres_ladder_steps(call) -%}
+SELECT
+  ladder,
+  cut,
+  step,
+  share_in,
+  share_in * (
+    SUM(CAST(relative AS DOUBLE PRECISION) / NULLIF(share_in, 0)) OVER from_here
+  ) AS of_process,
+  COALESCE(SUM((
+    CAST(relative AS DOUBLE PRECISION) / NULLIF(s, 0)
+  )) OVER from_here, 0) AS of_estimation,
+  (
+    MIN(months) OVER from_here
+  ) >= 12 AS has_history,
+  COALESCE((
+    MIN(CASE WHEN step < 12 THEN months END) OVER from_here
+  ) < 12, FALSE) AS is_guessed
+FROM tfr__ladder_steps__completed AS completed
+WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
+{%- endmacro %}
+{# b2e2fde8002d66e5 #}
+{% macro _postgres_late_months(call) -%}
+SELECT
+  own.*,
+  CAST(1 AS DOUBLE PRECISION) / NULLIF(COALESCE(steps.share_in, 1), 0) AS weight,
+  COALESCE(
+    SQRT(
+      (
+        CAST(steps.of_process AS DOUBLE PRECISION) / NULLIF(own.of_ladder, 0)
+      ) + steps.of_estimation + (
+        1 - steps.share_in
+      ) * (
+        (
+          CAST(1 AS DOUBLE PRECISION) / NULLIF(own.in_time, 0)
+        ) - (
+          CAST(1 AS DOUBLE PRECISION) / NULLIF(own.of_ladder, 0)
+        )
+      )
+    ),
+    0
+  ) AS error,
+  COALESCE(steps.has_history AND steps.share_in * 10 >= 1, TRUE) AS is_usable,
+  COALESCE(steps.is_guessed, FALSE) AS is_guessed
+FROM tfr__late_months__pooled AS own
+FULL JOIN tfr__ladder_steps AS steps
+  ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
+WHERE
+  num_nulls(own.*) = 0
+{%- endmacro %}
+{# 147da555811c4b4d #}
+{% macro _postgres_late_weights(call) -%}
+SELECT
+  {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  lags.born,
+  lags.registered,
+  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  months.error
+FROM tfr__registration_lags AS lags
+FULL JOIN tfr__late_months AS months
+  ON {% for n in call.strata %}ARRAY[lags.strata_{{ n }}] = ARRAY[months.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND lags.ladder = months.ladder
+  AND lags.cut = months.cut
+  AND lags.born = months.born
+  AND lags.part = months.part
+WHERE
+  COALESCE(lags.is_own AND (
+    lags.cut > 0
+  ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
+  AND num_nulls(lags.*, months.*) = 0
+{%- endmacro %}
+{# 56e4209ddfdab441 #}
+{% macro _postgres_weighted_rows(call) -%}
+SELECT
+  given.*,
+  1 AS is_known,
+  COALESCE(late.weight, 1) AS weight,
+  COALESCE(late.error, 0) AS error
+FROM tfr__registered_rows AS given
+FULL JOIN tfr__late_weights AS late
+  ON {% for n in call.strata %}ARRAY[given.strata_{{ n }}] = ARRAY[late.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND given.born = late.born
+  AND given.registered = late.registered
+WHERE
+  num_nulls(given.*) = 0
+{%- endmacro %}
+{# e63fba03e1d1fb04 #}
+{% macro _postgres_cell_weights(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  COALESCE(levels, '') AS levels,
+  COALESCE(age, -999) AS age,
+  COALESCE(birth_order, -999) AS birth_order,
+  CAST(SUM(weight * amount) AS DOUBLE PRECISION) / NULLIF((
+    SUM(amount)
+  ), 0) AS mean,
+  CAST(SUM(weight * weight * amount) AS DOUBLE PRECISION) / NULLIF((
+    SUM(amount)
+  ), 0) AS mean_square
+FROM tfr__weighted_rows AS weighted_rows
+WHERE
+  year IN (
+    SELECT
+      (CAST((late_weights.born - 1) AS INTEGER) / CAST(12 AS INTEGER))
+    FROM tfr__late_weights AS late_weights
+  )
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  COALESCE(levels, ''),
+  COALESCE(age, -999),
+  COALESCE(birth_order, -999)
+{%- endmacro %}
+{# f0469141ac84c17b #}
+{% macro _postgres_estimated_counts__applied(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counts.levels,
+  counts.year,
+  counts.part,
+  counts.age,
+  counts.age_width,
+  counts.birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount * COALESCE(weights.mean, 1) AS amount,
+  counts.least_amount,
+  counts.squares * COALESCE(weights.mean_square, 1) AS squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.row_count,
+  counts.error_finding
+FROM tfr__counts AS counts
+FULL JOIN tfr__cell_weights AS weights
+  ON {% for n in call.strata %}ARRAY[counts.strata_{{ n }}] = ARRAY[weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND counts.year = weights.year
+  AND counts.part = weights.part
+  AND COALESCE(counts.levels, '') = weights.levels
+  AND COALESCE(counts.age, -999) = weights.age
+  AND COALESCE(counts.birth_order, -999) = weights.birth_order
+WHERE
+  num_nulls(counts.*) = 0
+{%- endmacro %}
+{# 1122d253fc6f8e40 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
-FROM tfr__counts AS counts
+FROM tfr__estimated_counts AS counts
 FULL JOIN tfr__chosen_counts__left_out AS left_out
   ON COALESCE(counts.levels, '') = left_out.levels
   AND counts.year = left_out.year
@@ -1819,213 +2311,106 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# a4d0a03a60e413a2 #}
-{% macro _postgres_registration_lags__sized(call) -%}
-SELECT
-  *,
-  SUM(amount) OVER (PARTITION BY registered) AS in_month,
-  SUM(amount) OVER (PARTITION BY born) AS born_in_month,
-  CASE
-    WHEN (
-      SUM(amount) OVER one_stratum
-    ) < 200 * (
-      (
-        MAX(year) OVER one_stratum
-      ) - (
-        MIN(year) OVER one_stratum
-      ) + 1
-    )
-    THEN 0
-    ELSE DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %})
-  END AS ladder
-FROM tfr__registrations AS registrations
-WHERE
-  NOT registered IS NULL AND NOT born IS NULL
-WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
-{%- endmacro %}
-{# 159ba36dac04c23d #}
-{% macro _postgres_registration_lags__laddered(call) -%}
-SELECT
-  sized.*,
-  numbers.n * sized.ladder AS counted_in,
-  sized.in_month > 4 * MAX(sized.born_in_month) OVER () AS is_loaded
-FROM tfr__registration_lags__sized AS sized
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n <= LEAST(sized.ladder, 1)
-{%- endmacro %}
-{# c8a190f9613d0b08 #}
-{% macro _postgres_registration_lags__months(call) -%}
-SELECT
-  counted_in,
-  registered,
-  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC NULLS LAST) < (
-    1 + CAST(0.05 AS DOUBLE PRECISION)
-  ) * SUM(amount) AS is_end,
-  MAX(last_day) >= 25 OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER () AS is_full
-FROM tfr__registration_lags__laddered AS laddered
-WHERE
-  NOT is_loaded
-GROUP BY
-  counted_in,
-  registered
-{%- endmacro %}
-{# 552a0f7efb8620b0 #}
-{% macro _postgres_registration_lags__endings(call) -%}
-SELECT
-  counted_in,
-  MIN(CASE WHEN is_full THEN registered ELSE registered - 1 END) AS last_month,
-  MAX(CASE WHEN counted_in = 0 THEN MIN(registered) END) OVER () > MIN(registered) AS ends_early
-FROM tfr__registration_lags__months AS months
-WHERE
-  is_end
-GROUP BY
-  counted_in
-{%- endmacro %}
-{# b1e70353b6a89b50 #}
-{% macro _postgres_registration_lags(call) -%}
-SELECT
-  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  given.year,
-  given.part,
-  given.born,
-  given.amount,
-  given.counted_in AS ladder,
-  given.counted_in = given.ladder AS is_own,
-  endings.ends_early,
-  GREATEST(given.registered - given.born, 0) AS delay,
-  endings.last_month - given.born AS waited
-FROM tfr__registration_lags__laddered AS given
-FULL JOIN tfr__registration_lags__endings AS endings
-  ON given.counted_in = endings.counted_in
-WHERE
-  COALESCE(NOT given.is_loaded AND endings.last_month - given.born < 60, FALSE)
-  AND num_nulls(given.*, endings.*) = 0
-{%- endmacro %}
-{# 8d1ce17b325dcb65 #}
-{% macro _postgres_awaited_births__climbed(call) -%}
+{# f7c638b060190ade #}
+{% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
-  born,
-  delay,
-  amount,
-  (generate_series(CAST(GREATEST(waited - 36, 0) AS INTEGER), CAST((LEAST(waited, 24) - 1) AS INTEGER), 1)) AS step
-FROM tfr__registration_lags AS registration_lags
-WHERE
-  waited > 0
-{%- endmacro %}
-{# 18f07899a31f0847 #}
-{% macro _postgres_awaited_births__steps(call) -%}
-SELECT
-  ladder,
-  step,
-  CAST(SUM(CASE WHEN delay <= step THEN amount ELSE 0 END) AS DOUBLE PRECISION) / NULLIF((
-    SUM(amount)
-  ), 0) AS kept,
-  COUNT(DISTINCT born) AS months
-FROM tfr__awaited_births__climbed AS climbed
-WHERE
-  delay <= step + 1
-GROUP BY
-  ladder,
-  step
-{%- endmacro %}
-{# aab9e507c203ac78 #}
-{% macro _postgres_awaited_births__by_month(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cut,
   year,
   part,
+  COUNT(DISTINCT CASE WHEN waited >= 0 AND in_time > 0 THEN born END) AS months
+FROM tfr__late_months AS late_months
+GROUP BY
   ladder,
-  ends_early,
-  waited,
-  SUM(amount) AS amount,
-  SUM(CASE WHEN delay <= GREATEST(waited, 0) THEN amount ELSE 0 END) AS in_time
-FROM tfr__registration_lags AS registration_lags
-WHERE
-  is_own
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  ladder,
-  ends_early,
-  waited
-{%- endmacro %}
-{# ee6aed51af9941aa #}
-{% macro _postgres_awaited_births__estimated(call) -%}
-SELECT
-  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  own.year,
-  own.part,
-  own.ends_early,
-  own.amount,
-  GREATEST(
-    own.amount,
-    CAST(own.in_time AS DOUBLE PRECISION) / NULLIF(EXP(GREATEST(SUM(LN(GREATEST(COALESCE(steps.kept, 1), CAST(1e-9 AS DOUBLE PRECISION)))), -7)), 0)
-  ) AS in_the_end,
-  COUNT(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - GREATEST(own.waited, 0) AS is_guessed
-FROM tfr__awaited_births__by_month AS own
-FULL JOIN tfr__awaited_births__steps AS steps
-  ON own.ladder = steps.ladder AND own.waited <= steps.step
-WHERE
-  num_nulls(own.*) = 0
-GROUP BY
-  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  own.year,
-  own.part,
-  own.ends_early,
-  own.waited,
-  own.amount,
-  own.in_time
-{%- endmacro %}
-{# bb82a8ba2d37e3be #}
-{% macro _postgres_awaited_births(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  SUM(in_the_end - amount) AS awaited,
-  BOOL_OR(is_guessed) AS is_guessed
-FROM tfr__awaited_births__estimated AS estimated
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cut,
   year,
   part
-HAVING
-  NOT BOOL_OR(ends_early) OR SUM(in_the_end - amount) >= 30
 {%- endmacro %}
-{# 0e4db1dea4cbca04 #}
+{# 837bdbd4befb8a74 #}
+{% macro _postgres_awaited_births(call) -%}
+SELECT
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part,
+  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  BOOL_OR(own.is_guessed) AS is_guessed,
+  BOOL_OR(own.ends_early) AS ends_early,
+  MIN(own.waited) < 0 AS outlasts,
+  BOOL_AND(own.is_usable OR own.waited < 0)
+  AND (
+    MIN(own.waited) >= 24
+    OR MAX(seen.months) > LEAST(
+      MAX(own.last_month) - 12 * own.year,
+      (
+        (
+          (
+            own.part + 1
+          ) - 1
+        ) * (
+          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+        ) + 1
+      ) - 1
+    ) - (
+      (
+        own.part - 1
+      ) * (
+        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+      ) + 1
+    )
+  ) AS is_estimable
+FROM tfr__late_months AS own
+FULL JOIN tfr__awaited_births__seen AS seen
+  ON own.ladder = seen.ladder AND own.cut = seen.cut AND own.year = seen.year AND own.part = seen.part
+WHERE
+  COALESCE(own.is_own, FALSE) AND num_nulls(own.*, seen.*) = 0
+GROUP BY
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part
+{%- endmacro %}
+{# 829b42f7e87ef0fc #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   late.year,
   late.part,
   late.is_guessed,
+  late.is_estimable AND NOT late.outlasts AS is_estimable,
   CAST(late.awaited AS DOUBLE PRECISION) / NULLIF((
     late.awaited + SUM(counts.amount)
   ), 0) AS share
 FROM tfr__awaited_births AS late
-FULL JOIN tfr__known_counts AS counts
+FULL JOIN tfr__counts AS counts
   ON {% for n in call.strata %}ARRAY[late.strata_{{ n }}] = ARRAY[counts.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND late.year = counts.year
   AND late.part = counts.part
 WHERE
-  num_nulls(late.*, counts.*) = 0
+  COALESCE(late.cut = 0 AND (
+    NOT late.ends_early OR late.awaited >= 30
+  ), FALSE)
+  AND num_nulls(late.*, counts.*) = 0
 GROUP BY
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   late.year,
   late.part,
   late.is_guessed,
+  late.is_estimable,
+  late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 99f4e207178f69ab #}
+{# 5b29775fd5e8e77c #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   CASE
+    WHEN NOT share > CAST(0.02 AS DOUBLE PRECISION) OR {{ call.sql.late }} = 'as_registered'
+    THEN NULL
+    WHEN {{ call.sql.late }} = 'estimate'
+    THEN CASE WHEN NOT is_estimable THEN '<<no_estimate>>' END
     WHEN share > CAST(0.02 AS DOUBLE PRECISION)
     THEN CASE
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
@@ -2033,6 +2418,10 @@ SELECT
     END
   END AS null_finding,
   CASE
+    WHEN {{ call.sql.late }} = 'estimate' AND share > CAST(0.005 AS DOUBLE PRECISION) AND is_estimable
+    THEN '<<estimated_births>>'
+    WHEN {{ call.sql.late }} = 'as_registered' AND share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN '<<as_registered>>'
     WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
     OR share > CAST(0.02 AS DOUBLE PRECISION)
     THEN NULL
@@ -2469,85 +2858,6 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# abc694990251937a #}
-{% macro _postgres_known_counts_v2(call) -%}
-SELECT
-  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CASE WHEN counts.part BETWEEN 1 AND 1 THEN CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END END AS year,
-  CASE WHEN counts.part BETWEEN 1 AND 1 THEN counts.part ELSE 1 END AS part,
-  CASE WHEN counts.age + COALESCE(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END AS age,
-  counts.age_width,
-  CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END AS birth_order,
-  counts.is_registry,
-  counts.has_rates,
-  counts.has_exposure,
-  counts.from_survey,
-  counts.amount,
-  counts.squares,
-  counts.exposure,
-  counts.covers_from,
-  counts.covers_to,
-  counts.months,
-  counts.levels,
-  counts.row_count,
-  counts.year AS given_year,
-  counts.age AS given_age,
-  counts.birth_order AS given_order,
-  COALESCE(
-    counts.error_finding,
-    CASE
-      WHEN counts.least_amount < 0
-      THEN '<<negative_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.amount > CAST(1e300 AS DOUBLE PRECISION)
-      THEN '<<infinite_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.has_rates AND counts.amount > 1
-      THEN '<<rates_per_thousand>>'
-      WHEN counts.birth_order < 1
-      THEN '<<order_is_parity>>'
-      WHEN counts.age_width < 1
-      THEN '<<narrow_ages>>'
-    END
-  ) AS error_finding
-FROM tfr__chosen_counts AS counts
-{%- endmacro %}
 {# 83fdf59ff1dbda03 #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
@@ -2938,7 +3248,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# dc3ae5ea1fb29fea #}
+{# fe078e593780c1d0 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3052,7 +3362,7 @@ SELECT
 FROM tfr__women_by_age AS women_by_age
 CROSS JOIN tfr__numbers AS numbers
 WHERE
-  numbers.n BETWEEN 1 AND 1
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
 {# 70ac557595be5cc7 #}
 {% macro _postgres_stratum_labels(call) -%}
@@ -3797,7 +4107,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 2f0c6d9006358897 #}
+{# eea3f1488947bf30 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -3903,7 +4213,7 @@ SELECT
   AND COALESCE(births_all * (
     CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
   ), 0) * LN(
-    CAST(12 AS DOUBLE PRECISION) / NULLIF(
+    CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
       CAST(MOD(
         (
           (
@@ -3916,7 +4226,9 @@ SELECT
                         (
                           part + 1
                         ) - 1
-                      ) * 12 + 1
+                      ) * (
+                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                      ) + 1
                     ) - 1
                   )
                 ) - (
@@ -3924,7 +4236,9 @@ SELECT
                     (
                       (
                         part - 1
-                      ) * 12 + 1
+                      ) * (
+                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                      ) + 1
                     ) - 1
                   )
                 )
@@ -4146,7 +4460,7 @@ SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 06d60d0d0a5dae16 #}
+{# e55f27e21edaa090 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4170,6 +4484,8 @@ SELECT
     THEN '<<out_of_range>>mean_age_digits<>0<>12'
     WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
     THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
+    THEN '<<bad_period>>'
     WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND MOD({{ call.sql.pool_years }}, 1) = 0, FALSE)
     THEN '<<out_of_range>>pool_years<>1<>25'
     WHEN NOT COALESCE(
@@ -4177,6 +4493,8 @@ SELECT
       FALSE
     )
     THEN '<<bad_pool_from>>'
+    WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
+    THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
 {# ae92c0cec92fa034 #}
@@ -4206,7 +4524,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 36ca9d4e30d76eaa #}
+{# bf07bc388c92afc2 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4218,6 +4536,8 @@ SELECT
   COALESCE(
     error_finding,
     CASE
+      WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
+      THEN '<<no_known_part>>'
       WHEN first_year IS NULL OR births_all = 0
       THEN '<<no_known_year>>'
       WHEN has_rates AND (
@@ -4235,7 +4555,7 @@ SELECT
         OR mean_weight BETWEEN CAST(6.7 AS DOUBLE PRECISION) AND CAST(8.3 AS DOUBLE PRECISION)
         OR mean_weight BETWEEN 2800 AND 3800
       )
-      AND per_woman * 1 > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
+      AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
       AND NOT from_survey
       AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
       THEN '<<babys_weight>>'
@@ -4315,38 +4635,6 @@ WHERE
   NOT (
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
-{%- endmacro %}
-{# facaa11b99ed757b #}
-{% macro _postgres_month_steps_v3(call) -%}
-SELECT
-  place,
-  'month of birth' AS dimension,
-  year,
-  CASE
-    WHEN BOOL_AND(amount >= amount_before)
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)cumulative_months(\W|$)'
-      THEN '<<cumulative_months>>'
-    END
-    ELSE CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)thin_months(\W|$)'
-      THEN '<<thin_months>>'
-    END
-  END AS null_finding
-FROM tfr__month_steps__beside AS beside
-GROUP BY
-  place,
-  year
-HAVING
-  COUNT(*) > 2
-  AND CAST(1.6 AS DOUBLE PRECISION) * MIN(amount) < AVG(CAST(amount AS DOUBLE PRECISION))
-  AND (
-    POWER((
-      AVG(CAST(amount AS DOUBLE PRECISION)) - MIN(amount)
-    ), 2) > 25 * (
-      AVG(CAST(amount AS DOUBLE PRECISION))
-    )
-  )
 {%- endmacro %}
 {# be7be59864d5604e #}
 {% macro _postgres_coverage__wholes(call) -%}
@@ -4803,20 +5091,22 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 1346be7690584bdb #}
+{# f9a0accf603cc81e #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
   part,
   year * 12 + part AS position,
   (
-    (CAST((367 * (((part + 1) - 1) * 12 + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+    (CAST((367 * (((part + 1) - 1) * ((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))) + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
       WHEN (
         (
           (
             part + 1
           ) - 1
-        ) * 12 + 1
+        ) * (
+          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+        ) + 1
       ) > 2
       THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
         MOD(year, 100) <> 0 OR MOD(year, 400) = 0
@@ -4824,11 +5114,13 @@ SELECT
       ELSE 0
     END
   ) - (
-    (CAST((367 * ((part - 1) * 12 + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+    (CAST((367 * ((part - 1) * ((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))) + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
       WHEN (
         (
           part - 1
-        ) * 12 + 1
+        ) * (
+          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+        ) + 1
       ) > 2
       THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
         MOD(year, 100) <> 0 OR MOD(year, 400) = 0
@@ -4845,7 +5137,7 @@ SELECT
       ), 0)
     ),
     0
-  ) * 1 > CAST(999.5 AS DOUBLE PRECISION) AS is_large,
+  ) * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > CAST(999.5 AS DOUBLE PRECISION) AS is_large,
   MIN(covers_from) AS covers_from,
   MAX(covers_to) AS covers_to,
   SUM(births_all) AS births_all,
@@ -4890,7 +5182,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 774ee14932fe5fb1 #}
+{# c3a8c636d53571b6 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -4911,15 +5203,24 @@ SELECT
       CAST(EXTRACT(MONTH FROM covers_from) AS INT) > (
         (
           part - 1
-        ) * 12 + 1
+        ) * (
+          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+        ) + 1
       )
       OR CAST(EXTRACT(MONTH FROM covers_to) AS INT) < (
         (
           (
             part + 1
           ) - 1
-        ) * 12 + 1
+        ) * (
+          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+        ) + 1
       ) - 1
+      OR (
+        {{ call.sql.period }} <> 'year' AND (
+          first_day > 3 OR last_day < LEAST(28, days - 2)
+        )
+      )
     )
     OR (
       ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
@@ -5321,7 +5622,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 2bdea6a8d33ef57c #}
+{# 625f9d27367e40fd #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5335,7 +5636,7 @@ SELECT
     END
     WHEN NOT dates.on_days
     AND (
-      35 * (
+      35 * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END * (
         CAST(totals.births_all AS DOUBLE PRECISION) / NULLIF((
           totals.exposure * dates.date_count
         ), 0)
@@ -6129,11 +6430,11 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 33ffed0b6a1ae575 #}
+{# 28c6c93d1ebc5067 #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
-  summed * 1 AS yearly,
+  summed * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS yearly,
   CAST(variance AS DOUBLE PRECISION) / NULLIF(summed, 0) AS per_birth,
   CASE
     WHEN (
@@ -6168,7 +6469,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 2de7a3b7f55166b5 #}
+{# 119eb26ab0f2891f #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6214,7 +6515,7 @@ SELECT
                 yearly - 12
               ), 2) > 25 * (
                 (
-                  per_birth * 1
+                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
                 ) * (
                   yearly + 12
                 )
@@ -6231,7 +6532,7 @@ SELECT
                 yearly - CAST(0.1 AS DOUBLE PRECISION)
               ), 2) > 25 * (
                 (
-                  per_birth * 1
+                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
                 ) * (
                   yearly + CAST(0.1 AS DOUBLE PRECISION)
                 )
@@ -6342,7 +6643,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# d5b31cd1bbb4e301 #}
+{# 88149a8e9201c9c2 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6357,7 +6658,7 @@ FULL JOIN tfr__stratum_labels AS labels
 CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(
-    numbers.n BETWEEN 1 AND 1
+    numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
     AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL,
     FALSE
   )
@@ -9705,16 +10006,24 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# e357dc6748c91545 #}
+{# eeeae8e27605c417 #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
   calendar.pool AS year,
+  calendar.part,
   labelled.kind,
   labelled.label,
   CASE
     WHEN COUNT(DISTINCT labelled.year) = {{ call.sql.pool_years }}
-    THEN CASE WHEN COUNT(labelled.women) = COUNT(*) THEN SUM(labelled.women) END
+    THEN CASE
+      WHEN COUNT((
+        labelled.women * calendar.duration
+      )) = COUNT(*)
+      THEN SUM((
+        labelled.women * calendar.duration
+      ))
+    END
   END AS women
 FROM tfr__split_levels__labelled AS labelled
 FULL JOIN tfr__counted_in AS counted_in
@@ -9726,6 +10035,7 @@ WHERE
 GROUP BY
   counted_in.whole,
   calendar.pool,
+  calendar.part,
   labelled.kind,
   labelled.label
 {%- endmacro %}
@@ -9773,7 +10083,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# a7e9a8db4e2619d9 #}
+{# 20e5e6ab7b16ee4b #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9796,6 +10106,7 @@ FULL JOIN tfr__split_counts AS born
 FULL JOIN tfr__split_levels__women AS women
   ON periods.stratum = women.stratum
   AND levels.year = women.year
+  AND levels.part = women.part
   AND levels.kind = women.kind
   AND levels.given_label = women.label
 FULL JOIN tfr__hidden_levels AS hidden
@@ -9826,164 +10137,11 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# e55f27e21edaa090 #}
-{% macro _postgres_option_guard_v2(call) -%}
-SELECT
-  CASE
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND MOD(COALESCE({{ call.sql.top_order }}, 5), 1) = 0,
-      FALSE
-    )
-    THEN '<<out_of_range>>top_order<>2<>8'
-    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
-    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
-    THEN '<<bad_ages>>min_age<>max_age'
-    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
-    THEN '<<bad_tempo>>'
-    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND MOD({{ call.sql.tempo_span }}, 1) = 0, FALSE)
-    THEN '<<out_of_range>>tempo_span<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
-      AND MOD(COALESCE({{ call.sql.mean_age_digits }}, 0), 1) = 0,
-      FALSE
-    )
-    THEN '<<out_of_range>>mean_age_digits<>0<>12'
-    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
-    THEN '<<bad_history>>'
-    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
-    THEN '<<bad_period>>'
-    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND MOD({{ call.sql.pool_years }}, 1) = 0, FALSE)
-    THEN '<<out_of_range>>pool_years<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND MOD(COALESCE({{ call.sql.pool_from }}, 0), 1) = 0,
-      FALSE
-    )
-    THEN '<<bad_pool_from>>'
-    WHEN {{ call.sql.pool_years }} > 1 AND {{ call.sql.period }} <> 'year'
-    THEN '<<pooled_parts>>'
-  END AS error_finding
-{%- endmacro %}
 {# 7d8937c60963c182 #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
-{%- endmacro %}
-{# fe078e593780c1d0 #}
-{% macro _postgres_input_cells_v2(call) -%}
-SELECT
-  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  born.year,
-  born.part,
-  born.age,
-  born.age_width,
-  'births' AS source,
-  (
-    born.has_rates OR born.has_exposure
-  ) AND NOT born.age IS NULL AS is_women,
-  born.is_registry,
-  born.has_rates,
-  born.has_exposure,
-  born.from_survey,
-  born.births_0,
-  born.births_1,
-  born.births_2,
-  born.births_3,
-  born.births_4,
-  born.births_5,
-  born.births_6,
-  born.births_7,
-  born.births_8,
-  born.squares_all,
-  born.squares_1,
-  born.squares_2,
-  born.squares_3,
-  born.squares_4,
-  born.squares_5,
-  born.squares_6,
-  born.squares_7,
-  born.squares_8,
-  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
-  CAST(NULL AS DOUBLE PRECISION) AS women_0,
-  CAST(NULL AS DOUBLE PRECISION) AS women_1,
-  CAST(NULL AS DOUBLE PRECISION) AS women_2,
-  CAST(NULL AS DOUBLE PRECISION) AS women_3,
-  CAST(NULL AS DOUBLE PRECISION) AS women_4,
-  CAST(NULL AS DOUBLE PRECISION) AS women_5,
-  CAST(NULL AS DOUBLE PRECISION) AS women_6,
-  CAST(NULL AS DOUBLE PRECISION) AS women_7,
-  CAST(NULL AS DOUBLE PRECISION) AS women_8,
-  born.is_missing OR (
-    NOT summed.age IS NULL AND summed.exposure IS NULL
-  ) AS is_missing,
-  born.highest_order AS highest,
-  0 AS looks_like_total,
-  born.covers_from,
-  born.covers_to,
-  born.months,
-  born.orders,
-  COALESCE(born.error_finding, summed.error_finding) AS error_finding
-FROM tfr__births_by_age AS born
-FULL JOIN tfr__summed_exposure AS summed
-  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[summed.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-  AND born.year = summed.year
-  AND born.part = summed.part
-  AND born.age = summed.age
-WHERE
-  num_nulls(born.*) = 0
-UNION ALL
-SELECT
-  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  women_by_age.year,
-  numbers.n AS part,
-  women_by_age.age,
-  women_by_age.age_width,
-  women_by_age.source,
-  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
-  FALSE AS is_registry,
-  FALSE AS has_rates,
-  FALSE AS has_exposure,
-  FALSE AS from_survey,
-  0 AS births_0,
-  0 AS births_1,
-  0 AS births_2,
-  0 AS births_3,
-  0 AS births_4,
-  0 AS births_5,
-  0 AS births_6,
-  0 AS births_7,
-  0 AS births_8,
-  0 AS squares_all,
-  0 AS squares_1,
-  0 AS squares_2,
-  0 AS squares_3,
-  0 AS squares_4,
-  0 AS squares_5,
-  0 AS squares_6,
-  0 AS squares_7,
-  0 AS squares_8,
-  women_by_age.exposure,
-  women_by_age.women_0,
-  women_by_age.women_1,
-  women_by_age.women_2,
-  women_by_age.women_3,
-  women_by_age.women_4,
-  women_by_age.women_5,
-  women_by_age.women_6,
-  women_by_age.women_7,
-  women_by_age.women_8,
-  women_by_age.is_missing,
-  women_by_age.highest_parity AS highest,
-  women_by_age.looks_like_total,
-  CAST(NULL AS DATE) AS covers_from,
-  CAST(NULL AS DATE) AS covers_to,
-  CAST(NULL AS INT) AS months,
-  0 AS orders,
-  women_by_age.error_finding
-FROM tfr__women_by_age AS women_by_age
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
 {# b3c8747f1fe09378 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
@@ -10112,161 +10270,6 @@ GROUP BY
   stratum,
   year,
   part
-{%- endmacro %}
-{# eea3f1488947bf30 #}
-{% macro _postgres_year_totals_v2(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  has_births,
-  BOOL_OR(has_births) OVER (PARTITION BY year, part) AS year_has_births,
-  has_women,
-  has_census,
-  has_census_women,
-  is_registry,
-  has_rates,
-  has_exposure,
-  from_survey,
-  counts_orderless,
-  counts_ageless,
-  aged_all + counts_ageless * (
-    ageless_known + counts_orderless * ageless_0
-  ) AS births_all,
-  COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
-  least_births,
-  is_doubled,
-  CASE
-    WHEN NOT years_apart IS NULL
-    AND NOT has_rates
-    AND (
-      (
-        ABS(years_apart) > 1 * aged_0
-        AND (
-          POWER(years_apart, 2) > 25 * (
-            72 * aged_0 * (
-              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
-            )
-          )
-        )
-      )
-      OR (
-        ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-        )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-        )
-        AND (
-          POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-          ), 2) > 25 * (
-            72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
-            ) * (
-              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
-            )
-          )
-        )
-      )
-    )
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
-      THEN '<<unlike_unknown_orders>>'
-    END
-  END AS orderless_finding,
-  aged_all,
-  counts_orderless * aged_0 AS aged_0,
-  aged_1,
-  aged_2,
-  aged_3,
-  aged_4,
-  aged_5,
-  aged_6,
-  aged_7,
-  aged_8,
-  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
-  counts_ageless * ageless_1 AS ageless_1,
-  counts_ageless * ageless_2 AS ageless_2,
-  counts_ageless * ageless_3 AS ageless_3,
-  counts_ageless * ageless_4 AS ageless_4,
-  counts_ageless * ageless_5 AS ageless_5,
-  counts_ageless * ageless_6 AS ageless_6,
-  counts_ageless * ageless_7 AS ageless_7,
-  counts_ageless * ageless_8 AS ageless_8,
-  exposure,
-  has_missing,
-  has_ageless_missing,
-  covers_from,
-  covers_to,
-  highest_order,
-  highest_parity,
-  highest_census_parity,
-  looks_like_total,
-  women_in_fives,
-  birth_ages_in_fives >= 7 OR (
-    birth_ages_in_fives >= 4 AND births_all >= 20
-  ) AS births_in_fives,
-  has_grouped_census,
-  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
-  births_width,
-  CAST(MOD((
-    (
-      CAST((
-        BIT_OR(months) OVER ()
-      ) AS BIGINT) * 281543712968705
-    ) & 37191016277640225
-  ), 31) AS INT) > 4
-  AND COALESCE(births_all * (
-    CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
-  ), 0) * LN(
-    CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
-      CAST(MOD(
-        (
-          (
-            CAST((
-              months & (
-                (
-                  1 << (
-                    (
-                      (
-                        (
-                          part + 1
-                        ) - 1
-                      ) * (
-                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-                      ) + 1
-                    ) - 1
-                  )
-                ) - (
-                  1 << (
-                    (
-                      (
-                        part - 1
-                      ) * (
-                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-                      ) + 1
-                    ) - 1
-                  )
-                )
-              )
-            ) AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ),
-        31
-      ) AS INT),
-      0
-    )
-  ) > 25 AS has_month_hole,
-  orders,
-  birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
-  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
-  CASE
-    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
-    THEN oldest_woman
-  END AS last_women_age,
-  births_finding,
-  error_finding
-FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
 {# 7876ddf130a8d81a #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
@@ -10512,127 +10515,6 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# f9a0accf603cc81e #}
-{% macro _postgres_own_calendar__summed_v2(call) -%}
-SELECT
-  year,
-  part,
-  year * 12 + part AS position,
-  (
-    (CAST((367 * (((part + 1) - 1) * ((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))) + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
-      WHEN (
-        (
-          (
-            part + 1
-          ) - 1
-        ) * (
-          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-        ) + 1
-      ) > 2
-      THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
-        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
-      ) THEN 1 ELSE 0 END
-      ELSE 0
-    END
-  ) - (
-    (CAST((367 * ((part - 1) * ((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))) + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
-      WHEN (
-        (
-          part - 1
-        ) * (
-          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-        ) + 1
-      ) > 2
-      THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
-        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
-      ) THEN 1 ELSE 0 END
-      ELSE 0
-    END
-  ) AS days,
-  COALESCE(
-    (
-      SUM(births_all)
-    ) * (
-      CAST(SUM(births_all) AS DOUBLE PRECISION) / NULLIF((
-        SUM(births_all * mean_weight)
-      ), 0)
-    ),
-    0
-  ) * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > CAST(999.5 AS DOUBLE PRECISION) AS is_large,
-  MIN(covers_from) AS covers_from,
-  MAX(covers_to) AS covers_to,
-  SUM(births_all) AS births_all,
-  SUM(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
-  SUM(CASE WHEN from_survey THEN exposure END) AS surveyed,
-  SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
-FROM tfr__year_totals AS year_totals
-WHERE
-  NOT year IS NULL AND NOT (
-    stratum <= 0
-  )
-GROUP BY
-  year,
-  part
-HAVING
-  BOOL_OR(has_births)
-{%- endmacro %}
-{# c3a8c636d53571b6 #}
-{% macro _postgres_own_calendar_v2(call) -%}
-SELECT
-  year,
-  part,
-  pool,
-  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
-  CAST(days AS DOUBLE PRECISION) / NULLIF(
-    (
-      365 + CASE WHEN MOD(year, 4) = 0 AND (
-        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
-      ) THEN 1 ELSE 0 END
-    ),
-    0
-  ) AS duration,
-  COALESCE(
-    is_at_an_end
-    AND (
-      CAST(EXTRACT(MONTH FROM covers_from) AS INT) > (
-        (
-          part - 1
-        ) * (
-          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-        ) + 1
-      )
-      OR CAST(EXTRACT(MONTH FROM covers_to) AS INT) < (
-        (
-          (
-            part + 1
-          ) - 1
-        ) * (
-          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-        ) + 1
-      ) - 1
-      OR (
-        {{ call.sql.period }} <> 'year' AND (
-          first_day > 3 OR last_day < LEAST(28, days - 2)
-        )
-      )
-    )
-    OR (
-      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
-    ),
-    FALSE
-  ) AS is_partial,
-  COALESCE(
-    is_at_an_end
-    AND is_large
-    AND (
-      first_day > 7 OR last_day < 25
-    )
-    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
-    FALSE
-  ) AS stops_short,
-  births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
-FROM tfr__own_calendar__placed AS placed
-{%- endmacro %}
 {# 910304056dcf4392 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
@@ -10652,40 +10534,6 @@ CROSS JOIN tfr__coded_order AS coded_order
 WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
-{%- endmacro %}
-{# 625f9d27367e40fd #}
-{% macro _postgres_year_findings__of_dates_v2(call) -%}
-SELECT
-  totals.stratum,
-  totals.year,
-  totals.part,
-  CASE
-    WHEN NOT dates.is_alike
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uneven_dates(\W|$)'
-      THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
-    END
-    WHEN NOT dates.on_days
-    AND (
-      35 * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END * (
-        CAST(totals.births_all AS DOUBLE PRECISION) / NULLIF((
-          totals.exposure * dates.date_count
-        ), 0)
-      )
-    ) >= CAST(0.7 AS DOUBLE PRECISION)
-    THEN CASE
-      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)dates_are_parts(\W|$)'
-      THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
-    END
-  END AS null_finding,
-  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
-FROM tfr__women_dates AS dates
-FULL JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}ARRAY[dates.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-FULL JOIN tfr__year_totals AS totals
-  ON labels.stratum = totals.stratum AND dates.year = totals.year
-WHERE
-  num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
 {# 29209b9a44cb695c #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
@@ -10707,186 +10555,6 @@ FULL JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
-{%- endmacro %}
-{# 28c6c93d1ebc5067 #}
-{% macro _postgres_schedule_findings__beside_v2(call) -%}
-SELECT
-  *,
-  summed * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS yearly,
-  CAST(variance AS DOUBLE PRECISION) / NULLIF(summed, 0) AS per_birth,
-  CASE
-    WHEN (
-      LAG(year) OVER along_years
-    ) = year - 1
-    THEN LAG(summed) OVER along_years
-    WHEN (
-      LEAD(year, 2) OVER along_years
-    ) = year + 2
-    THEN LEAD(summed, 2) OVER along_years
-  END AS earlier,
-  CASE
-    WHEN (
-      LEAD(year) OVER along_years
-    ) = year + 1
-    THEN LEAD(summed) OVER along_years
-    WHEN (
-      LAG(year, 2) OVER along_years
-    ) = year - 2
-    THEN LAG(summed, 2) OVER along_years
-  END AS later
-FROM tfr__schedules AS schedules
-WHERE
-  ages >= 12
-WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
-{%- endmacro %}
-{# 119eb26ab0f2891f #}
-{% macro _postgres_schedule_findings_v2(call) -%}
-SELECT
-  stratum,
-  year,
-  part,
-  skipped_age,
-  NULLIF(
-    CONCAT_WS(
-      '',
-      CASE
-        WHEN NOT has_one_end OR NOT COALESCE(at_cut_ends > CAST(0.005 AS DOUBLE PRECISION) * summed, FALSE)
-        THEN NULL
-        WHEN is_cut_short
-        THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_cut_short(\W|$)'
-          THEN '<<ages_cut_short>>'
-        END
-        WHEN 2 * at_cut_ends < peak
-        THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_end_abruptly(\W|$)'
-          THEN '<<ages_end_abruptly>>'
-        END
-      END,
-      CASE
-        WHEN NOT skipped_age IS NULL
-        THEN CASE
-          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_without_births(\W|$)'
-          THEN '<<ages_without_births>>'
-        END
-      END,
-      CASE
-        WHEN ages >= 20
-        THEN CASE
-          WHEN 5 * in_lacking_orders > CAST(0.005 AS DOUBLE PRECISION) * summed
-          THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)missing_order(\W|$)'
-            THEN '<<missing_order>>'
-          END
-          WHEN (
-            yearly > 12
-            AND (
-              POWER((
-                yearly - 12
-              ), 2) > 25 * (
-                (
-                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                ) * (
-                  yearly + 12
-                )
-              )
-            )
-          )
-          OR (
-            yearly > 0
-            AND yearly < CAST(0.1 AS DOUBLE PRECISION)
-            AND {{ call.sql.min_age }} < 16
-            AND {{ call.sql.max_age }} > 43
-            AND (
-              POWER((
-                yearly - CAST(0.1 AS DOUBLE PRECISION)
-              ), 2) > 25 * (
-                (
-                  per_birth * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                ) * (
-                  yearly + CAST(0.1 AS DOUBLE PRECISION)
-                )
-              )
-            )
-          )
-          THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)implausible_tfr(\W|$)'
-            THEN '<<impossible_tfr>>'
-          END
-          WHEN in_steps > CAST(0.005 AS DOUBLE PRECISION) * summed
-          OR CASE
-            WHEN one_year IS NULL OR other_year IS NULL
-            THEN 0
-            WHEN summed > 1 * CAST(1.6 AS DOUBLE PRECISION) * GREATEST(one_year, other_year)
-            AND (
-              POWER((
-                summed - GREATEST(one_year, other_year)
-              ), 2) > 25 * (
-                (
-                  2 * per_birth
-                ) * (
-                  summed + GREATEST(one_year, other_year)
-                )
-              )
-            )
-            THEN summed - GREATEST(one_year, other_year)
-            WHEN CAST(1.6 AS DOUBLE PRECISION) * summed < LEAST(one_year, other_year)
-            AND (
-              POWER((
-                summed - LEAST(one_year, other_year)
-              ), 2) > 25 * (
-                (
-                  2 * per_birth
-                ) * (
-                  summed + LEAST(one_year, other_year)
-                )
-              )
-            )
-            THEN LEAST(one_year, other_year) - summed
-            ELSE 0
-          END > 0
-          THEN CASE
-            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)rates_step(\W|$)'
-            THEN '<<rates_step>>'
-          END
-        END
-      END
-    ),
-    ''
-  ) AS null_finding
-FROM tfr__schedule_findings__paired AS paired
-{%- endmacro %}
-{# 88149a8e9201c9c2 #}
-{% macro _postgres_year_findings_v2(call) -%}
-SELECT
-  labels.stratum,
-  of_years.year,
-  numbers.n AS part,
-  of_years.null_finding,
-  of_years.note_finding,
-  of_years.parity_finding
-FROM tfr__year_findings__of_years AS of_years
-FULL JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}ARRAY[of_years.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  COALESCE(
-    numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-    AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL,
-    FALSE
-  )
-  AND num_nulls(of_years.*, labels.*) = 0
-UNION ALL
-SELECT
-  stratum,
-  year,
-  part,
-  null_finding,
-  note_finding,
-  NULL AS parity_finding
-FROM tfr__year_findings__of_periods AS of_periods
-WHERE
-  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
 {# f603b20078c1a2c8 #}
 {% macro _postgres_check_cells__outside(call) -%}
@@ -11751,6 +11419,385 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
+{# abc694990251937a #}
+{% macro _postgres_known_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN counts.part BETWEEN 1 AND 1 THEN CASE WHEN counts.year BETWEEN 0 AND 2500 THEN counts.year END END AS year,
+  CASE WHEN counts.part BETWEEN 1 AND 1 THEN counts.part ELSE 1 END AS part,
+  CASE WHEN counts.age + COALESCE(counts.age_width, 1) > 8 AND counts.age BETWEEN 0 AND 69 THEN counts.age END AS age,
+  counts.age_width,
+  CASE WHEN counts.birth_order <= 30 THEN counts.birth_order END AS birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount,
+  counts.squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.levels,
+  counts.row_count,
+  counts.year AS given_year,
+  counts.age AS given_age,
+  counts.birth_order AS given_order,
+  COALESCE(
+    counts.error_finding,
+    CASE
+      WHEN counts.least_amount < 0
+      THEN '<<negative_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.amount > CAST(1e300 AS DOUBLE PRECISION)
+      THEN '<<infinite_births>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(counts.year AS TEXT),
+            'age ' || CAST(counts.age AS TEXT),
+            (
+              'birth order ' || CAST(counts.birth_order AS TEXT)
+            )
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN counts.has_rates AND counts.amount > 1
+      THEN '<<rates_per_thousand>>'
+      WHEN counts.birth_order < 1
+      THEN '<<order_is_parity>>'
+      WHEN counts.age_width < 1
+      THEN '<<narrow_ages>>'
+    END
+  ) AS error_finding
+FROM tfr__chosen_counts AS counts
+{%- endmacro %}
+{# dc3ae5ea1fb29fea #}
+{% macro _postgres_input_cells_v2(call) -%}
+SELECT
+  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born.year,
+  born.part,
+  born.age,
+  born.age_width,
+  'births' AS source,
+  (
+    born.has_rates OR born.has_exposure
+  ) AND NOT born.age IS NULL AS is_women,
+  born.is_registry,
+  born.has_rates,
+  born.has_exposure,
+  born.from_survey,
+  born.births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.squares_all,
+  born.squares_1,
+  born.squares_2,
+  born.squares_3,
+  born.squares_4,
+  born.squares_5,
+  born.squares_6,
+  born.squares_7,
+  born.squares_8,
+  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
+  CAST(NULL AS DOUBLE PRECISION) AS women_0,
+  CAST(NULL AS DOUBLE PRECISION) AS women_1,
+  CAST(NULL AS DOUBLE PRECISION) AS women_2,
+  CAST(NULL AS DOUBLE PRECISION) AS women_3,
+  CAST(NULL AS DOUBLE PRECISION) AS women_4,
+  CAST(NULL AS DOUBLE PRECISION) AS women_5,
+  CAST(NULL AS DOUBLE PRECISION) AS women_6,
+  CAST(NULL AS DOUBLE PRECISION) AS women_7,
+  CAST(NULL AS DOUBLE PRECISION) AS women_8,
+  born.is_missing OR (
+    NOT summed.age IS NULL AND summed.exposure IS NULL
+  ) AS is_missing,
+  born.highest_order AS highest,
+  0 AS looks_like_total,
+  born.covers_from,
+  born.covers_to,
+  born.months,
+  born.orders,
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
+FROM tfr__births_by_age AS born
+FULL JOIN tfr__summed_exposure AS summed
+  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[summed.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND born.year = summed.year
+  AND born.part = summed.part
+  AND born.age = summed.age
+WHERE
+  num_nulls(born.*) = 0
+UNION ALL
+SELECT
+  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women_by_age.year,
+  numbers.n AS part,
+  women_by_age.age,
+  women_by_age.age_width,
+  women_by_age.source,
+  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
+  FALSE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  FALSE AS from_survey,
+  0 AS births_0,
+  0 AS births_1,
+  0 AS births_2,
+  0 AS births_3,
+  0 AS births_4,
+  0 AS births_5,
+  0 AS births_6,
+  0 AS births_7,
+  0 AS births_8,
+  0 AS squares_all,
+  0 AS squares_1,
+  0 AS squares_2,
+  0 AS squares_3,
+  0 AS squares_4,
+  0 AS squares_5,
+  0 AS squares_6,
+  0 AS squares_7,
+  0 AS squares_8,
+  women_by_age.exposure,
+  women_by_age.women_0,
+  women_by_age.women_1,
+  women_by_age.women_2,
+  women_by_age.women_3,
+  women_by_age.women_4,
+  women_by_age.women_5,
+  women_by_age.women_6,
+  women_by_age.women_7,
+  women_by_age.women_8,
+  women_by_age.is_missing,
+  women_by_age.highest_parity AS highest,
+  women_by_age.looks_like_total,
+  CAST(NULL AS DATE) AS covers_from,
+  CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  women_by_age.error_finding
+FROM tfr__women_by_age AS women_by_age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND 1
+{%- endmacro %}
+{# 2f0c6d9006358897 #}
+{% macro _postgres_year_totals_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_births,
+  BOOL_OR(has_births) OVER (PARTITION BY year, part) AS year_has_births,
+  has_women,
+  has_census,
+  has_census_women,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  counts_orderless,
+  counts_ageless,
+  aged_all + counts_ageless * (
+    ageless_known + counts_orderless * ageless_0
+  ) AS births_all,
+  COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
+  least_births,
+  is_doubled,
+  CASE
+    WHEN NOT years_apart IS NULL
+    AND NOT has_rates
+    AND (
+      (
+        ABS(years_apart) > 1 * aged_0
+        AND (
+          POWER(years_apart, 2) > 25 * (
+            72 * aged_0 * (
+              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+            )
+          )
+        )
+      )
+      OR (
+        ABS((
+          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+        )) > 1 * (
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+        )
+        AND (
+          POWER((
+            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          ), 2) > 25 * (
+            72 * (
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+            ) * (
+              CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
+            )
+          )
+        )
+      )
+    )
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unlike_unknown_orders(\W|$)'
+      THEN '<<unlike_unknown_orders>>'
+    END
+  END AS orderless_finding,
+  aged_all,
+  counts_orderless * aged_0 AS aged_0,
+  aged_1,
+  aged_2,
+  aged_3,
+  aged_4,
+  aged_5,
+  aged_6,
+  aged_7,
+  aged_8,
+  counts_ageless * counts_orderless * ageless_0 AS ageless_0,
+  counts_ageless * ageless_1 AS ageless_1,
+  counts_ageless * ageless_2 AS ageless_2,
+  counts_ageless * ageless_3 AS ageless_3,
+  counts_ageless * ageless_4 AS ageless_4,
+  counts_ageless * ageless_5 AS ageless_5,
+  counts_ageless * ageless_6 AS ageless_6,
+  counts_ageless * ageless_7 AS ageless_7,
+  counts_ageless * ageless_8 AS ageless_8,
+  exposure,
+  has_missing,
+  has_ageless_missing,
+  covers_from,
+  covers_to,
+  highest_order,
+  highest_parity,
+  highest_census_parity,
+  looks_like_total,
+  women_in_fives,
+  birth_ages_in_fives >= 7 OR (
+    birth_ages_in_fives >= 4 AND births_all >= 20
+  ) AS births_in_fives,
+  has_grouped_census,
+  100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
+  births_width,
+  CAST(MOD((
+    (
+      CAST((
+        BIT_OR(months) OVER ()
+      ) AS BIGINT) * 281543712968705
+    ) & 37191016277640225
+  ), 31) AS INT) > 4
+  AND COALESCE(births_all * (
+    CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+  ), 0) * LN(
+    CAST(12 AS DOUBLE PRECISION) / NULLIF(
+      CAST(MOD(
+        (
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ),
+        31
+      ) AS INT),
+      0
+    )
+  ) > 25 AS has_month_hole,
+  orders,
+  birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
+  CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
+  CASE
+    WHEN oldest_woman + COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) > 44
+    THEN oldest_woman
+  END AS last_women_age,
+  births_finding,
+  error_finding
+FROM tfr__year_totals__without_age_totals AS without_age_totals
+{%- endmacro %}
+{# 06d60d0d0a5dae16 #}
+{% macro _postgres_option_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND MOD(COALESCE({{ call.sql.top_order }}, 5), 1) = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>top_order<>2<>8'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
+    THEN '<<bad_tempo>>'
+    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND MOD({{ call.sql.tempo_span }}, 1) = 0, FALSE)
+    THEN '<<out_of_range>>tempo_span<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
+      AND MOD(COALESCE({{ call.sql.mean_age_digits }}, 0), 1) = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>mean_age_digits<>0<>12'
+    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
+    THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND MOD({{ call.sql.pool_years }}, 1) = 0, FALSE)
+    THEN '<<out_of_range>>pool_years<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND MOD(COALESCE({{ call.sql.pool_from }}, 0), 1) = 0,
+      FALSE
+    )
+    THEN '<<bad_pool_from>>'
+  END AS error_finding
+{%- endmacro %}
 {# d5c1be2684200b40 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
@@ -11799,6 +11846,114 @@ SELECT
     END
   ) AS error_finding
 FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 1346be7690584bdb #}
+{% macro _postgres_own_calendar__summed_v2(call) -%}
+SELECT
+  year,
+  part,
+  year * 12 + part AS position,
+  (
+    (CAST((367 * (((part + 1) - 1) * 12 + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+      WHEN (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) > 2
+      THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
+        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) - (
+    (CAST((367 * ((part - 1) * 12 + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+      WHEN (
+        (
+          part - 1
+        ) * 12 + 1
+      ) > 2
+      THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
+        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+      ) THEN 1 ELSE 0 END
+      ELSE 0
+    END
+  ) AS days,
+  COALESCE(
+    (
+      SUM(births_all)
+    ) * (
+      CAST(SUM(births_all) AS DOUBLE PRECISION) / NULLIF((
+        SUM(births_all * mean_weight)
+      ), 0)
+    ),
+    0
+  ) * 1 > CAST(999.5 AS DOUBLE PRECISION) AS is_large,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  SUM(births_all) AS births_all,
+  SUM(CASE WHEN exposure > 0 THEN 0 ELSE births_all END) AS births_without_women,
+  SUM(CASE WHEN from_survey THEN exposure END) AS surveyed,
+  SUM(CASE WHEN from_survey THEN exposure * mean_weight END) AS surveyed_squares
+FROM tfr__year_totals AS year_totals
+WHERE
+  NOT year IS NULL AND NOT (
+    stratum <= 0
+  )
+GROUP BY
+  year,
+  part
+HAVING
+  BOOL_OR(has_births)
+{%- endmacro %}
+{# 774ee14932fe5fb1 #}
+{% macro _postgres_own_calendar_v2(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  CAST(days AS DOUBLE PRECISION) / NULLIF(
+    (
+      365 + CASE WHEN MOD(year, 4) = 0 AND (
+        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+      ) THEN 1 ELSE 0 END
+    ),
+    0
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      CAST(EXTRACT(MONTH FROM covers_from) AS INT) > (
+        (
+          part - 1
+        ) * 12 + 1
+      )
+      OR CAST(EXTRACT(MONTH FROM covers_to) AS INT) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 1
+    )
+    OR (
+      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
 {# 79773e62f083635b #}
 {% macro _postgres_cohort_guard(call) -%}
@@ -12000,6 +12155,289 @@ SELECT
     ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
+{%- endmacro %}
+{# facaa11b99ed757b #}
+{% macro _postgres_month_steps_v3(call) -%}
+SELECT
+  place,
+  'month of birth' AS dimension,
+  year,
+  CASE
+    WHEN BOOL_AND(amount >= amount_before)
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)cumulative_months(\W|$)'
+      THEN '<<cumulative_months>>'
+    END
+    ELSE CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)thin_months(\W|$)'
+      THEN '<<thin_months>>'
+    END
+  END AS null_finding
+FROM tfr__month_steps__beside AS beside
+GROUP BY
+  place,
+  year
+HAVING
+  COUNT(*) > 2
+  AND CAST(1.6 AS DOUBLE PRECISION) * MIN(amount) < AVG(CAST(amount AS DOUBLE PRECISION))
+  AND (
+    POWER((
+      AVG(CAST(amount AS DOUBLE PRECISION)) - MIN(amount)
+    ), 2) > 25 * (
+      AVG(CAST(amount AS DOUBLE PRECISION))
+    )
+  )
+{%- endmacro %}
+{# 2bdea6a8d33ef57c #}
+{% macro _postgres_year_findings__of_dates_v2(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  CASE
+    WHEN NOT dates.is_alike
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uneven_dates(\W|$)'
+      THEN '<<uneven_dates>>' || CAST(dates.dimension AS TEXT)
+    END
+    WHEN NOT dates.on_days
+    AND (
+      35 * (
+        CAST(totals.births_all AS DOUBLE PRECISION) / NULLIF((
+          totals.exposure * dates.date_count
+        ), 0)
+      )
+    ) >= CAST(0.7 AS DOUBLE PRECISION)
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)dates_are_parts(\W|$)'
+      THEN '<<dates_are_parts>>' || CAST(dates.dimension AS TEXT)
+    END
+  END AS null_finding,
+  CASE WHEN dates.is_alike THEN '<<women_at_dates>>' END AS note_finding
+FROM tfr__women_dates AS dates
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[dates.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+FULL JOIN tfr__year_totals AS totals
+  ON labels.stratum = totals.stratum AND dates.year = totals.year
+WHERE
+  num_nulls(dates.*, labels.stratum, totals.stratum) = 0
+{%- endmacro %}
+{# 6847b9fcae019dd6 #}
+{% macro _postgres_awaited_births_v2(call) -%}
+SELECT
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part,
+  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  BOOL_OR(own.is_guessed) AS is_guessed,
+  BOOL_OR(own.ends_early) AS ends_early,
+  MIN(own.waited) < 0 AS outlasts,
+  BOOL_AND(own.is_usable OR own.waited < 0)
+  AND (
+    MIN(own.waited) >= 24
+    OR MAX(seen.months) > LEAST(MAX(own.last_month) - 12 * own.year, (
+      (
+        (
+          own.part + 1
+        ) - 1
+      ) * 12 + 1
+    ) - 1) - (
+      (
+        own.part - 1
+      ) * 12 + 1
+    )
+  ) AS is_estimable
+FROM tfr__late_months AS own
+FULL JOIN tfr__awaited_births__seen AS seen
+  ON own.ladder = seen.ladder AND own.cut = seen.cut AND own.year = seen.year AND own.part = seen.part
+WHERE
+  COALESCE(own.is_own, FALSE) AND num_nulls(own.*, seen.*) = 0
+GROUP BY
+  {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  own.cut,
+  own.year,
+  own.part
+{%- endmacro %}
+{# 33ffed0b6a1ae575 #}
+{% macro _postgres_schedule_findings__beside_v2(call) -%}
+SELECT
+  *,
+  summed * 1 AS yearly,
+  CAST(variance AS DOUBLE PRECISION) / NULLIF(summed, 0) AS per_birth,
+  CASE
+    WHEN (
+      LAG(year) OVER along_years
+    ) = year - 1
+    THEN LAG(summed) OVER along_years
+    WHEN (
+      LEAD(year, 2) OVER along_years
+    ) = year + 2
+    THEN LEAD(summed, 2) OVER along_years
+  END AS earlier,
+  CASE
+    WHEN (
+      LEAD(year) OVER along_years
+    ) = year + 1
+    THEN LEAD(summed) OVER along_years
+    WHEN (
+      LAG(year, 2) OVER along_years
+    ) = year - 2
+    THEN LAG(summed, 2) OVER along_years
+  END AS later
+FROM tfr__schedules AS schedules
+WHERE
+  ages >= 12
+WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
+{%- endmacro %}
+{# 2de7a3b7f55166b5 #}
+{% macro _postgres_schedule_findings_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  skipped_age,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_one_end OR NOT COALESCE(at_cut_ends > CAST(0.005 AS DOUBLE PRECISION) * summed, FALSE)
+        THEN NULL
+        WHEN is_cut_short
+        THEN CASE
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_cut_short(\W|$)'
+          THEN '<<ages_cut_short>>'
+        END
+        WHEN 2 * at_cut_ends < peak
+        THEN CASE
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_end_abruptly(\W|$)'
+          THEN '<<ages_end_abruptly>>'
+        END
+      END,
+      CASE
+        WHEN NOT skipped_age IS NULL
+        THEN CASE
+          WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_without_births(\W|$)'
+          THEN '<<ages_without_births>>'
+        END
+      END,
+      CASE
+        WHEN ages >= 20
+        THEN CASE
+          WHEN 5 * in_lacking_orders > CAST(0.005 AS DOUBLE PRECISION) * summed
+          THEN CASE
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)missing_order(\W|$)'
+            THEN '<<missing_order>>'
+          END
+          WHEN (
+            yearly > 12
+            AND (
+              POWER((
+                yearly - 12
+              ), 2) > 25 * (
+                (
+                  per_birth * 1
+                ) * (
+                  yearly + 12
+                )
+              )
+            )
+          )
+          OR (
+            yearly > 0
+            AND yearly < CAST(0.1 AS DOUBLE PRECISION)
+            AND {{ call.sql.min_age }} < 16
+            AND {{ call.sql.max_age }} > 43
+            AND (
+              POWER((
+                yearly - CAST(0.1 AS DOUBLE PRECISION)
+              ), 2) > 25 * (
+                (
+                  per_birth * 1
+                ) * (
+                  yearly + CAST(0.1 AS DOUBLE PRECISION)
+                )
+              )
+            )
+          )
+          THEN CASE
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)implausible_tfr(\W|$)'
+            THEN '<<impossible_tfr>>'
+          END
+          WHEN in_steps > CAST(0.005 AS DOUBLE PRECISION) * summed
+          OR CASE
+            WHEN one_year IS NULL OR other_year IS NULL
+            THEN 0
+            WHEN summed > 1 * CAST(1.6 AS DOUBLE PRECISION) * GREATEST(one_year, other_year)
+            AND (
+              POWER((
+                summed - GREATEST(one_year, other_year)
+              ), 2) > 25 * (
+                (
+                  2 * per_birth
+                ) * (
+                  summed + GREATEST(one_year, other_year)
+                )
+              )
+            )
+            THEN summed - GREATEST(one_year, other_year)
+            WHEN CAST(1.6 AS DOUBLE PRECISION) * summed < LEAST(one_year, other_year)
+            AND (
+              POWER((
+                summed - LEAST(one_year, other_year)
+              ), 2) > 25 * (
+                (
+                  2 * per_birth
+                ) * (
+                  summed + LEAST(one_year, other_year)
+                )
+              )
+            )
+            THEN LEAST(one_year, other_year) - summed
+            ELSE 0
+          END > 0
+          THEN CASE
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)rates_step(\W|$)'
+            THEN '<<rates_step>>'
+          END
+        END
+      END
+    ),
+    ''
+  ) AS null_finding
+FROM tfr__schedule_findings__paired AS paired
+{%- endmacro %}
+{# d5b31cd1bbb4e301 #}
+{% macro _postgres_year_findings_v2(call) -%}
+SELECT
+  labels.stratum,
+  of_years.year,
+  numbers.n AS part,
+  of_years.null_finding,
+  of_years.note_finding,
+  of_years.parity_finding
+FROM tfr__year_findings__of_years AS of_years
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[of_years.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(
+    numbers.n BETWEEN 1 AND 1
+    AND NOT COALESCE(of_years.null_finding, of_years.note_finding, of_years.parity_finding) IS NULL,
+    FALSE
+  )
+  AND num_nulls(of_years.*, labels.*) = 0
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  null_finding,
+  note_finding,
+  NULL AS parity_finding
+FROM tfr__year_findings__of_periods AS of_periods
+WHERE
+  NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
 {# 94da0f20fa3f0416 #}
 {% macro _postgres_triangles__shared(call) -%}
@@ -12567,6 +13005,995 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
+{# 64ded7504d5499da #}
+{% macro _postgres_late_guard__applied_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.late }} IN ('estimate', 'as_registered')
+    THEN '<<bad_late>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN {{ call.sql.late }} = 'estimate'
+    THEN '<<needs_registration>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# a3d56e1bceb4d85e #}
+{% macro _postgres_registration_lags__months_v2(call) -%}
+SELECT
+  counted_in,
+  registered,
+  SUM(SUM(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC NULLS LAST) < (
+    1 + CAST(0.05 AS DOUBLE PRECISION)
+  ) * SUM(amount) AS is_end,
+  (
+    MAX(MAX(last_day)) OVER (PARTITION BY registered) >= 25
+    OR MIN(MIN(first_day)) OVER () = MAX(MAX(last_day)) OVER ()
+  )
+  AND registered < COALESCE(
+    CAST(12 * (
+      EXTRACT(YEAR FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+    ) + (
+      EXTRACT(MONTH FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+    ) AS INT) + CASE
+      WHEN EXTRACT(DAY FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE)) = (
+        (
+          (CAST((367 * ((EXTRACT(MONTH FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))) + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+            WHEN (
+              (
+                EXTRACT(MONTH FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+              ) + 1
+            ) > 2
+            THEN 2 - CASE
+              WHEN MOD(
+                (
+                  EXTRACT(YEAR FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+                ),
+                4
+              ) = 0
+              AND (
+                MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+                  ),
+                  100
+                ) <> 0
+                OR MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+                  ),
+                  400
+                ) = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        ) - (
+          (CAST((367 * (EXTRACT(MONTH FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+            WHEN (
+              EXTRACT(MONTH FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+            ) > 2
+            THEN 2 - CASE
+              WHEN MOD(
+                (
+                  EXTRACT(YEAR FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+                ),
+                4
+              ) = 0
+              AND (
+                MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+                  ),
+                  100
+                ) <> 0
+                OR MOD(
+                  (
+                    EXTRACT(YEAR FROM CAST(CASE WHEN CAST(NULL AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST(NULL AS TEXT) END AS DATE))
+                  ),
+                  400
+                ) = 0
+              )
+              THEN 1
+              ELSE 0
+            END
+            ELSE 0
+          END
+        )
+      )
+      THEN 1
+      ELSE 0
+    END,
+    registered + 1
+  ) AS is_full
+FROM tfr__registration_lags__laddered AS laddered
+WHERE
+  NOT is_loaded
+GROUP BY
+  counted_in,
+  registered
+{%- endmacro %}
+{# eb9a17d10ef5dc02 #}
+{% macro _postgres_births_by_age_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure,
+  BOOL_OR(from_survey) AS from_survey,
+  COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN amount END), 0) AS births_1,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN amount END), 0) AS births_2,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN amount END), 0) AS births_3,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN amount END), 0) AS births_4,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN amount END), 0) AS births_5,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN amount END), 0) AS births_6,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN amount END), 0) AS births_7,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN amount END), 0) AS births_8,
+  COALESCE(SUM(squares), 0) AS squares_all,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN squares END), 0) AS squares_1,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN squares END), 0) AS squares_2,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN squares END), 0) AS squares_3,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN squares END), 0) AS squares_4,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN squares END), 0) AS squares_5,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN squares END), 0) AS squares_6,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN squares END), 0) AS squares_7,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN squares END), 0) AS squares_8,
+  MAX(exposure) AS exposure,
+  BOOL_OR(amount IS NULL) OR (
+    has_exposure AND NOT age IS NULL AND MAX(exposure) IS NULL
+  ) AS is_missing,
+  MAX(birth_order) AS highest_order,
+  BIT_OR(months) AS months,
+  BIT_OR((
+    CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+  )) AS orders,
+  NOT is_registry
+  AND (
+    SUM((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    )) <> BIT_OR((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    ))
+  ) AS has_repeats,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  COALESCE(
+    MAX(error_finding),
+    CASE
+      WHEN NOT (
+        has_rates OR has_exposure
+      ) OR year IS NULL OR age IS NULL
+      THEN NULL
+      WHEN has_exposure AND COUNT(levels) > 0
+      THEN NULL
+      WHEN SUM((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      )) <> BIT_OR((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      ))
+      THEN '<<repeated_rates>>'
+      WHEN NOT has_exposure
+      THEN NULL
+      WHEN MIN(exposure) < 0
+      THEN '<<negative_exposure>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(year AS TEXT),
+            'age ' || CAST(age AS TEXT),
+            NULL
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN MAX(exposure) - MIN(exposure) > CAST(1e-9 AS DOUBLE PRECISION) * MAX(exposure)
+      THEN '<<exposure_differs>>'
+    END
+  ) AS error_finding
+FROM tfr__known_counts AS known_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure
+{%- endmacro %}
+{# 4714ba6e19da5da5 #}
+{% macro _postgres_own_tallies_v2(call) -%}
+SELECT
+  stratum_labels.stratum,
+  input_cells.year,
+  input_cells.part,
+  input_cells.age,
+  input_cells.age_width,
+  input_cells.source,
+  input_cells.is_women,
+  input_cells.is_registry,
+  input_cells.has_rates,
+  input_cells.has_exposure,
+  input_cells.from_survey,
+  input_cells.births_0,
+  input_cells.births_1,
+  input_cells.births_2,
+  input_cells.births_3,
+  input_cells.births_4,
+  input_cells.births_5,
+  input_cells.births_6,
+  input_cells.births_7,
+  input_cells.births_8,
+  input_cells.births_0 + (
+    input_cells.births_1 + input_cells.births_2 + input_cells.births_3 + input_cells.births_4 + input_cells.births_5 + 0 + 0 + 0
+  ) AS births_all,
+  input_cells.squares_all,
+  input_cells.squares_1,
+  input_cells.squares_2,
+  input_cells.squares_3,
+  input_cells.squares_4,
+  input_cells.squares_5,
+  input_cells.squares_6,
+  input_cells.squares_7,
+  input_cells.squares_8,
+  input_cells.exposure,
+  input_cells.women_0,
+  input_cells.women_1,
+  input_cells.women_2,
+  input_cells.women_3,
+  input_cells.women_4,
+  input_cells.women_5,
+  input_cells.women_6,
+  input_cells.women_7,
+  input_cells.women_8,
+  input_cells.is_missing,
+  input_cells.highest,
+  input_cells.looks_like_total,
+  input_cells.covers_from,
+  input_cells.covers_to,
+  input_cells.months,
+  input_cells.orders,
+  input_cells.error_finding
+FROM tfr__input_cells AS input_cells
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}ARRAY[input_cells.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(input_cells.*, stratum_labels.*) = 0
+{%- endmacro %}
+{# e5f60ec7e6b52281 #}
+{% macro _postgres_year_totals__ordered_v2(call) -%}
+SELECT
+  *,
+  aged_1 + aged_2 + aged_3 + aged_4 + aged_5 + 0 + 0 + 0 AS aged_known,
+  ageless_1 + ageless_2 + ageless_3 + ageless_4 + ageless_5 + 0 + 0 + 0 AS ageless_known,
+  NOT is_registry AND (
+    has_rates OR births_all >= 200
+  ) AS may_have_totals
+FROM tfr__year_totals__summed AS summed
+{%- endmacro %}
+{# 28b435b458d67a6a #}
+{% macro _postgres_option_guard_v3(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+  END AS error_finding
+{%- endmacro %}
+{# eb277f3d0936ba58 #}
+{% macro _postgres_settings_v5(call) -%}
+SELECT
+  has_rates,
+  NOT error_finding IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  GREATEST(LEAST(5, highest_order, highest_parity + 1), 2) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN CAST(3.02 AS DOUBLE PRECISION) AND CAST(3.8 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN CAST(6.7 AS DOUBLE PRECISION) AND CAST(8.3 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * 1 > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
+      AND NOT from_survey
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN NULL > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 54d0d0e91a66ba29 #}
+{% macro _postgres_monthly_guard(call) -%}
+SELECT
+  COALESCE(
+    MAX(totals.error_finding),
+    CASE
+      WHEN COUNT(CASE WHEN totals.month BETWEEN 1 AND 12 THEN totals.year + totals.amount END) = 0
+      THEN '<<totals_lack_months>>'
+      WHEN MIN(totals.amount) < 0
+      THEN '<<negative_births>>in the totals'
+      WHEN (
+        SELECT
+          settings.has_rates
+        FROM tfr__settings AS settings
+      )
+      THEN '<<needs_counts>>tfr_monthly'
+      WHEN BOOL_OR(totals.has_registration) AND (
+        SELECT
+          COUNT(*)
+        FROM tfr__registrations AS registrations
+      ) = 0
+      THEN '<<totals_registered_late>>'
+    END
+  ) AS error_finding
+FROM tfr__monthly_counts AS totals
+{%- endmacro %}
+{# 05b5cd193f840940 #}
+{% macro _postgres_grouped_cells__placed_v2(call) -%}
+SELECT
+  folded.stratum,
+  folded.year,
+  folded.part,
+  folded.source,
+  folded.is_missing,
+  folded.orders,
+  folded.is_open,
+  folded.births_all - (
+    1 - folded.counts_orderless
+  ) * folded.births_0 AS births_all,
+  folded.counts_orderless * folded.births_0 AS births_0,
+  folded.births_1,
+  folded.births_2,
+  folded.births_3,
+  folded.births_4,
+  folded.births_5,
+  folded.births_6,
+  folded.births_7,
+  folded.births_8,
+  CASE
+    WHEN folded.counts_orderless = 1
+    THEN folded.squares_all
+    ELSE folded.squares_1 + folded.squares_2 + folded.squares_3 + folded.squares_4 + folded.squares_5 + 0 + 0 + 0
+  END AS squares_all,
+  folded.squares_1,
+  folded.squares_2,
+  folded.squares_3,
+  folded.squares_4,
+  folded.squares_5,
+  folded.squares_6,
+  folded.squares_7,
+  folded.squares_8,
+  CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
+  age_groups.group_age,
+  age_groups.group_width,
+  CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+FROM tfr__grouped_cells__folded AS folded
+FULL JOIN tfr__age_groups AS age_groups
+  ON folded.year = age_groups.year
+  AND folded.layout = age_groups.layout
+  AND (
+    folded.is_women OR NOT folded.folded_age IS NULL
+  ) = age_groups.is_women
+  AND COALESCE(folded.folded_age, folded.age) = age_groups.age
+WHERE
+  COALESCE(
+    CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END,
+    FALSE
+  )
+  AND num_nulls(folded.*, age_groups.*) = 0
+{%- endmacro %}
+{# 884f955713a8b95c #}
+{% macro _postgres_own_calendar__placed_v2(call) -%}
+SELECT
+  *,
+  position <= MIN(CASE WHEN is_large THEN position END) OVER ()
+  OR position >= MAX(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
+  year - MOD((
+    MOD((
+      year - (
+        MIN(year) OVER ()
+      )
+    ), 1) + 1
+  ), 1) AS pool,
+  CAST(EXTRACT(DAY FROM covers_from) AS INT) AS first_day,
+  CAST(EXTRACT(DAY FROM covers_to) AS INT) AS last_day,
+  (
+    LEAD(year) OVER in_time
+  ) IS NULL
+  AND (
+    LAG(surveyed) OVER in_time
+  ) - surveyed > GREATEST(CAST(0.1 AS DOUBLE PRECISION) * (
+    LAG(surveyed) OVER in_time
+  ), 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
+FROM tfr__own_calendar__summed AS summed
+WINDOW in_time AS (ORDER BY position ASC)
+{%- endmacro %}
+{# 404defa0ebd33124 #}
+{% macro _postgres_own_calendar_v3(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
+  CAST(days AS DOUBLE PRECISION) / NULLIF(
+    (
+      365 + CASE WHEN MOD(year, 4) = 0 AND (
+        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+      ) THEN 1 ELSE 0 END
+    ),
+    0
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      CAST(EXTRACT(MONTH FROM covers_from) AS INT) > (
+        (
+          part - 1
+        ) * 12 + 1
+      )
+      OR CAST(EXTRACT(MONTH FROM covers_to) AS INT) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 1
+    )
+    OR (
+      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# 9230c7a248f64073 #}
+{% macro _postgres_own_years__wanted_v3(call) -%}
+SELECT
+  in_use.stratum,
+  in_use.has_undated_births OR in_use.undated_share > CAST(0.005 AS DOUBLE PRECISION) / 5 AS has_undated_births,
+  in_use.undated_share,
+  calendar.*,
+  settings.open_order,
+  settings.has_rates,
+  settings.has_orders,
+  settings.from_survey,
+  coded_order.birth_order AS coded_order
+FROM tfr__own_years__in_use AS in_use
+CROSS JOIN tfr__own_calendar AS calendar
+CROSS JOIN tfr__settings AS settings
+CROSS JOIN tfr__coded_order AS coded_order
+WHERE
+  NOT settings.is_too_large
+  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
+{%- endmacro %}
+{# a5db806365e2169e #}
+{% macro _postgres_order_holes__shared_out_v2(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  numbers.n AS birth_order,
+  CASE
+    WHEN numbers.n < 5
+    THEN (
+      totals.orders & (
+        CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+      )
+    ) = 0
+    ELSE numbers.n = 5 AND totals.orders < (
+      CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+    )
+  END AS is_lacking,
+  CAST(CASE WHEN totals.has_rates THEN CAST(0.02 AS DOUBLE PRECISION) ELSE 30 * totals.mean_weight END AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS large_share,
+  CAST(totals.aged_0 + totals.ageless_0 AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS orderless,
+  CAST(CASE numbers.n
+    WHEN 1
+    THEN totals.aged_1 + totals.ageless_1
+    WHEN 2
+    THEN totals.aged_2 + totals.ageless_2
+    WHEN 3
+    THEN totals.aged_3 + totals.ageless_3
+    WHEN 4
+    THEN totals.aged_4 + totals.ageless_4
+    WHEN 5
+    THEN totals.aged_5 + totals.ageless_5
+    WHEN 6
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_6 + totals.ageless_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_7 + totals.ageless_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_8 + totals.ageless_8 ELSE NULL END
+  END AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS share
+FROM tfr__year_totals AS totals
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  NOT totals.year IS NULL
+  AND totals.births_all > 0
+  AND totals.birth_ages >= 20
+  AND NOT totals.from_survey
+  AND numbers.n BETWEEN 1 AND 5
+{%- endmacro %}
+{# c8a56af37abbecc0 #}
+{% macro _postgres_order_holes__tested_v2(call) -%}
+SELECT
+  in_time.*,
+  is_lacking
+  AND COALESCE((
+    LAG(share) OVER along_orders
+  ) > 0, TRUE)
+  AND usual_share - 2 * orderless >= GREATEST(large_share, CAST(0.005 AS DOUBLE PRECISION)) AS has_gone,
+  COALESCE((
+    LAG(growth) OVER along_orders
+  ) >= CAST(usual_share AS DOUBLE PRECISION) / 2, FALSE) AS counts_below,
+  (
+    LAG(is_lacking) OVER along_orders
+  )
+  AND share >= large_share
+  AND orderless < CAST(0.5 AS DOUBLE PRECISION)
+  AND (
+    in_time.birth_order < 5 OR coded_order.birth_order IS NULL
+  ) AS follows_none
+FROM tfr__order_holes__in_time AS in_time
+CROSS JOIN tfr__coded_order AS coded_order
+WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
+{%- endmacro %}
+{# f6f6b6610cd891fd #}
+{% macro _postgres_neighbours__usable_v2(call) -%}
+SELECT
+  cells.*,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 1
+      )
+    ) = 0
+  ) AS lacks_1,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 2
+      )
+    ) = 0
+  ) AS lacks_2,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 3
+      )
+    ) = 0
+  ) AS lacks_3,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 4
+      )
+    ) = 0
+  ) AS lacks_4,
+  (
+    cells.orders < (
+      CAST(1 AS BIGINT) << 5
+    )
+  ) AS lacks_5,
+  FALSE AS lacks_6,
+  FALSE AS lacks_7,
+  FALSE AS lacks_8,
+  CASE
+    WHEN cells.exposure > 0 AND NOT cells.is_missing
+    THEN CAST(1 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0)
+  END AS per_woman,
+  totals.has_rates,
+  CASE WHEN totals.has_rates THEN 3 * totals.least_births ELSE totals.mean_weight END AS weight_of_one
+FROM tfr__grouped_cells AS cells
+FULL JOIN tfr__year_totals AS totals
+  ON cells.stratum = totals.stratum AND cells.year = totals.year AND cells.part = totals.part
+FULL JOIN tfr__own_calendar AS calendar
+  ON cells.year = calendar.year AND cells.part = calendar.part
+WHERE
+  COALESCE(
+    cells.has_births
+    AND totals.exposure > 0
+    AND NOT totals.has_missing
+    AND NOT totals.from_survey
+    AND NOT calendar.is_partial
+    AND NOT COALESCE(totals.has_month_hole, FALSE),
+    FALSE
+  )
+  AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
+{%- endmacro %}
+{# 105edb28ba27436f #}
+{% macro _postgres_neighbours__by_order_v2(call) -%}
+SELECT
+  beside.stratum,
+  beside.year,
+  beside.part,
+  beside.age,
+  beside.age_width,
+  numbers.n AS birth_order,
+  beside.is_open,
+  beside.has_rates,
+  beside.women,
+  beside.younger_women,
+  beside.older_women,
+  beside.age_before,
+  beside.age_after,
+  beside.per_birth,
+  beside.rate_0 AS orderless,
+  beside.has_before,
+  beside.has_after,
+  beside.has_two,
+  COALESCE(
+    CASE numbers.n
+      WHEN 1
+      THEN lacks_1
+      WHEN 2
+      THEN lacks_2
+      WHEN 3
+      THEN lacks_3
+      WHEN 4
+      THEN lacks_4
+      WHEN 5
+      THEN lacks_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_8 ELSE NULL END
+    END,
+    FALSE
+  ) AS is_lacking,
+  CASE
+    WHEN numbers.n = 0
+    THEN rate_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN rate_1
+      WHEN 2
+      THEN rate_2
+      WHEN 3
+      THEN rate_3
+      WHEN 4
+      THEN rate_4
+      WHEN 5
+      THEN rate_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_8 ELSE NULL END
+    END
+  END AS rate,
+  CASE
+    WHEN numbers.n = 0
+    THEN younger_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN younger_1
+      WHEN 2
+      THEN younger_2
+      WHEN 3
+      THEN younger_3
+      WHEN 4
+      THEN younger_4
+      WHEN 5
+      THEN younger_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_8 ELSE NULL END
+    END
+  END AS younger,
+  CASE
+    WHEN numbers.n = 0
+    THEN older_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN older_1
+      WHEN 2
+      THEN older_2
+      WHEN 3
+      THEN older_3
+      WHEN 4
+      THEN older_4
+      WHEN 5
+      THEN older_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_8 ELSE NULL END
+    END
+  END AS older,
+  CASE
+    WHEN numbers.n = 0
+    THEN before_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN before_1
+      WHEN 2
+      THEN before_2
+      WHEN 3
+      THEN before_3
+      WHEN 4
+      THEN before_4
+      WHEN 5
+      THEN before_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_8 ELSE NULL END
+    END
+  END AS year_before,
+  CASE
+    WHEN numbers.n = 0
+    THEN after_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN after_1
+      WHEN 2
+      THEN after_2
+      WHEN 3
+      THEN after_3
+      WHEN 4
+      THEN after_4
+      WHEN 5
+      THEN after_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_8 ELSE NULL END
+    END
+  END AS year_after,
+  CASE WHEN numbers.n = 0 THEN beside.second_all END AS second_year
+FROM tfr__neighbours__beside AS beside
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 5
+{%- endmacro %}
+{# 6bce649382020b03 #}
+{% macro _postgres_spread_cells__ordered_v3(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
+FROM tfr__grid_cells AS filled_cells
+{%- endmacro %}
+{# c506bc96c2a58ea5 #}
+{% macro _postgres_spread_cells__opened_v2(call) -%}
+SELECT
+  *,
+  CASE WHEN 1 >= open_order THEN spread_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN spread_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN spread_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN spread_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN spread_5 ELSE 0 END + 0 + 0 + 0 AS spread_open,
+  CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
+FROM tfr__spread_cells__spread AS spread
+{%- endmacro %}
+{# 453a484a1eb41a09 #}
+{% macro _postgres_yearly_women__single(call) -%}
+SELECT
+  women.stratum,
+  women.year,
+  (generate_series(CAST(women.age AS INTEGER), CAST((women.age + COALESCE(women.age_width, (CAST(totals.layout AS INTEGER) / CAST(100 AS INTEGER))) - 1) AS INTEGER), 1)) AS single_age,
+  CASE
+    WHEN NOT women.is_missing
+    THEN CAST(women.exposure AS DOUBLE PRECISION) / NULLIF(COALESCE(women.age_width, (CAST(totals.layout AS INTEGER) / CAST(100 AS INTEGER))), 0)
+  END AS exposure
+FROM tfr__own_tallies AS women
+FULL JOIN tfr__year_totals AS totals
+  ON women.stratum = totals.stratum AND women.year = totals.year
+WHERE
+  COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
+{%- endmacro %}
+{# 9ad0859d32737109 #}
+{% macro _postgres_yearly_women(call) -%}
+SELECT
+  stratum,
+  year,
+  CAST(single_age AS INT) AS age,
+  CASE WHEN COUNT(exposure) = COUNT(*) THEN SUM(exposure) END AS exposure
+FROM tfr__yearly_women__single AS single
+GROUP BY
+  stratum,
+  year,
+  single_age
+{%- endmacro %}
+{# 3d9c63e3bff5c0f5 #}
+{% macro _postgres_monthly_births__dated(call) -%}
+SELECT
+  *,
+  CAST(12 * year + month AS INT) AS position,
+  SUM(amount) OVER (PARTITION BY year, month) >= 30 AS is_large,
+  MIN(first_day) OVER (PARTITION BY year, month) AS begins_on,
+  MAX(last_day) OVER (PARTITION BY year, month) AS ends_on
+FROM tfr__monthly_counts AS monthly_counts
+WHERE
+  month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
+{%- endmacro %}
+{# cef659efe66199d0 #}
+{% macro _postgres_monthly_births__reach(call) -%}
+SELECT
+  MIN(position) AS first_month,
+  MAX(position) AS last_month,
+  MIN(CASE WHEN is_large THEN position END) AS first_large,
+  MAX(CASE WHEN is_large THEN position END) AS last_large,
+  BOOL_OR(is_registry) AS is_registry,
+  BOOL_OR(has_registration) AS has_registration,
+  MIN(first_day) < MAX(last_day) AS has_days
+FROM tfr__monthly_births__dated AS dated
+{%- endmacro %}
+{# d34d509f0c5bee69 #}
+{% macro _postgres_monthly_births__years(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  SUM(amount) < 360 AS is_small,
+  SUM(CASE WHEN NOT COALESCE(month BETWEEN 1 AND 12, FALSE) THEN amount END) > CAST(0.01 AS DOUBLE PRECISION) * SUM(amount) AS has_unknown
+FROM tfr__monthly_counts AS monthly_counts
+WHERE
+  NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# 9c1d97a2565b7783 #}
+{% macro _postgres_monthly_births__late(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born,
+  CAST(SUM(GREATEST(amount, in_time * weight)) AS DOUBLE PRECISION) / NULLIF((
+    SUM(amount)
+  ), 0) AS factor,
+  BOOL_AND(is_usable AND waited >= 0) AS is_usable
+FROM tfr__late_months AS late_months
+WHERE
+  is_own
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born
+{%- endmacro %}
+{# ac2c0e4b33c744ce #}
+{% macro _postgres_monthly_births__listed(call) -%}
+SELECT
+  {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  years.year,
+  numbers.n AS month,
+  years.has_unknown,
+  CAST(12 * years.year + numbers.n AS INT) BETWEEN reach.first_month AND reach.last_month AS is_reached,
+  CASE WHEN own.month IS NULL AND reach.is_registry AND years.is_small THEN 0 ELSE own.amount END AS amount,
+  reach.has_days
+  AND (
+    (
+      own.position >= reach.last_large AND own.ends_on < 25
+    )
+    OR (
+      own.position <= reach.first_large AND own.begins_on > 7
+    )
+  ) AS is_partial,
+  COALESCE(late.factor, 1) AS factor,
+  late.is_usable
+FROM tfr__monthly_births__years AS years
+CROSS JOIN tfr__numbers AS numbers
+CROSS JOIN tfr__monthly_births__reach AS reach
+FULL JOIN tfr__monthly_births__dated AS own
+  ON {% for n in call.strata %}ARRAY[years.strata_{{ n }}] = ARRAY[own.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND years.year = own.year
+  AND numbers.n = own.month
+FULL JOIN tfr__monthly_births__late AS late
+  ON reach.has_registration
+  AND {% for n in call.strata %}ARRAY[years.strata_{{ n }}] = ARRAY[late.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND CAST(12 * years.year + numbers.n AS INT) = late.born
+WHERE
+  COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
+{%- endmacro %}
+{# febdb846ed0990a7 #}
+{% macro _postgres_monthly_births__judged(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN amount IS NULL OR NOT is_reached
+    THEN '<<missing_month>>'
+    WHEN is_partial
+    THEN '<<unfinished_month>>'
+    WHEN 1 - CAST(1 AS DOUBLE PRECISION) / NULLIF(factor, 0) <= CAST(0.02 AS DOUBLE PRECISION)
+    OR {{ call.sql.late }} = 'as_registered'
+    OR (
+      {{ call.sql.late }} = 'estimate' AND is_usable
+    )
+    THEN NULL
+    ELSE '<<unfinished_month>>'
+  END AS null_finding
+FROM tfr__monthly_births__listed AS listed
+{%- endmacro %}
+{# dc927c6bfd47c290 #}
+{% macro _postgres_monthly_births(call) -%}
+SELECT
+  {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum_labels.stratum,
+  judged.year,
+  judged.month,
+  judged.is_reached,
+  CASE
+    WHEN judged.null_finding IS NULL
+    THEN judged.amount * CASE WHEN {{ call.sql.late }} = 'estimate' THEN judged.factor ELSE 1 END
+  END AS births_all,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      judged.null_finding,
+      CASE WHEN judged.has_unknown THEN '<<unknown_months>>' END,
+      CASE
+        WHEN NOT judged.null_finding IS NULL
+        OR 1 - CAST(1 AS DOUBLE PRECISION) / NULLIF(judged.factor, 0) <= CAST(0.005 AS DOUBLE PRECISION)
+        THEN NULL
+        WHEN {{ call.sql.late }} = 'estimate'
+        THEN '<<estimated_births>>'
+        WHEN 1 - CAST(1 AS DOUBLE PRECISION) / NULLIF(judged.factor, 0) > CAST(0.02 AS DOUBLE PRECISION)
+        THEN '<<as_registered>>'
+        ELSE '<<nearly_finished>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__monthly_births__judged AS judged
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}ARRAY[judged.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(judged.*) = 0
+{%- endmacro %}
 {# 7044ea73d1242df3 #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
@@ -12953,6 +14380,1399 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
+{# b3d98521f965dfba #}
+{% macro _postgres_late_guard(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    AND CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE) IS NULL
+    THEN '<<bad_as_of>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    THEN '<<nothing_registered>>'
+    ELSE '<<needs_registration>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# 79d575fc6eef6d5f #}
+{% macro _postgres_level_sums__summed_v5(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL
+  AND (
+    NOT levels IS NULL
+    OR NOT month IS NULL
+    OR (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR NOT {{ call.sql.min_count }} IS NULL
+    )
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# b15b5effd17820e7 #}
+{% macro _postgres_level_sums__numbered_v5(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
+    WHEN (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }} OR NOT {{ call.sql.min_count }} IS NULL
+    )
+    THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS as_levels
+FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# f0469141ac84c17b #}
+{% macro _postgres_estimated_counts(call) -%}
+SELECT
+  {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  counts.levels,
+  counts.year,
+  counts.part,
+  counts.age,
+  counts.age_width,
+  counts.birth_order,
+  counts.is_registry,
+  counts.has_rates,
+  counts.has_exposure,
+  counts.from_survey,
+  counts.amount * COALESCE(weights.mean, 1) AS amount,
+  counts.least_amount,
+  counts.squares * COALESCE(weights.mean_square, 1) AS squares,
+  counts.exposure,
+  counts.covers_from,
+  counts.covers_to,
+  counts.months,
+  counts.row_count,
+  counts.error_finding
+FROM tfr__counts AS counts
+FULL JOIN tfr__cell_weights AS weights
+  ON {% for n in call.strata %}ARRAY[counts.strata_{{ n }}] = ARRAY[weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND counts.year = weights.year
+  AND counts.part = weights.part
+  AND COALESCE(counts.levels, '') = weights.levels
+  AND COALESCE(counts.age, -999) = weights.age
+  AND COALESCE(counts.birth_order, -999) = weights.birth_order
+WHERE
+  num_nulls(counts.*) = 0
+{%- endmacro %}
+{# 698954ba69c03205 #}
+{% macro _postgres_last_women(call) -%}
+SELECT
+  MAX(year) AS year
+FROM tfr__women_by_age AS women_by_age
+WHERE
+  source = 'population' AND NOT age IS NULL
+{%- endmacro %}
+{# 59f3a7418bf23662 #}
+{% macro _postgres_carried_women__latest(call) -%}
+SELECT
+  *,
+  CASE WHEN (
+    LAG(age) OVER by_age
+  ) = age - 1 THEN LAG(exposure) OVER by_age END AS a_year_younger,
+  CASE WHEN (
+    LAG(age, 2) OVER by_age
+  ) = age - 2 THEN LAG(exposure, 2) OVER by_age END AS two_years_younger
+FROM tfr__women_by_age AS women_by_age
+WHERE
+  source = 'population' AND year = (
+    SELECT
+      last_women.year
+    FROM tfr__last_women AS last_women
+  )
+WINDOW by_age AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+  ORDER BY age ASC
+)
+{%- endmacro %}
+{# 6bdffa61a96b5861 #}
+{% macro _postgres_carried_women(call) -%}
+SELECT
+  *
+FROM tfr__women_by_age AS women_by_age
+UNION ALL
+SELECT
+  latest.source,
+  {% for n in call.strata %}latest.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  latest.year + numbers.n AS year,
+  latest.age,
+  latest.age_width,
+  COALESCE(CASE WHEN numbers.n = 2 THEN latest.two_years_younger END, latest.a_year_younger, latest.exposure) AS exposure,
+  latest.is_missing,
+  0 AS women_0,
+  0 AS women_1,
+  0 AS women_2,
+  0 AS women_3,
+  0 AS women_4,
+  0 AS women_5,
+  0 AS women_6,
+  0 AS women_7,
+  0 AS women_8,
+  CAST(NULL AS INT) AS highest_parity,
+  0 AS looks_like_total,
+  latest.error_finding
+FROM tfr__carried_women__latest AS latest
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n IN (1, 2)
+  AND latest.year + numbers.n IN (
+    SELECT
+      births_by_age.year
+    FROM tfr__births_by_age AS births_by_age
+  )
+{%- endmacro %}
+{# c9194e5deff85af6 #}
+{% macro _postgres_input_cells_v3(call) -%}
+SELECT
+  {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  born.year,
+  born.part,
+  born.age,
+  born.age_width,
+  'births' AS source,
+  (
+    born.has_rates OR born.has_exposure
+  ) AND NOT born.age IS NULL AS is_women,
+  born.is_registry,
+  born.has_rates,
+  born.has_exposure,
+  born.from_survey,
+  born.births_0,
+  born.births_1,
+  born.births_2,
+  born.births_3,
+  born.births_4,
+  born.births_5,
+  born.births_6,
+  born.births_7,
+  born.births_8,
+  born.squares_all,
+  born.squares_1,
+  born.squares_2,
+  born.squares_3,
+  born.squares_4,
+  born.squares_5,
+  born.squares_6,
+  born.squares_7,
+  born.squares_8,
+  CASE WHEN born.has_rates THEN 1 WHEN born.has_exposure THEN COALESCE(summed.exposure, born.exposure) END AS exposure,
+  CAST(NULL AS DOUBLE PRECISION) AS women_0,
+  CAST(NULL AS DOUBLE PRECISION) AS women_1,
+  CAST(NULL AS DOUBLE PRECISION) AS women_2,
+  CAST(NULL AS DOUBLE PRECISION) AS women_3,
+  CAST(NULL AS DOUBLE PRECISION) AS women_4,
+  CAST(NULL AS DOUBLE PRECISION) AS women_5,
+  CAST(NULL AS DOUBLE PRECISION) AS women_6,
+  CAST(NULL AS DOUBLE PRECISION) AS women_7,
+  CAST(NULL AS DOUBLE PRECISION) AS women_8,
+  born.is_missing OR (
+    NOT summed.age IS NULL AND summed.exposure IS NULL
+  ) AS is_missing,
+  born.highest_order AS highest,
+  0 AS looks_like_total,
+  born.covers_from,
+  born.covers_to,
+  born.months,
+  born.orders,
+  COALESCE(born.error_finding, summed.error_finding) AS error_finding
+FROM tfr__births_by_age AS born
+FULL JOIN tfr__summed_exposure AS summed
+  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[summed.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND born.year = summed.year
+  AND born.part = summed.part
+  AND born.age = summed.age
+WHERE
+  num_nulls(born.*) = 0
+UNION ALL
+SELECT
+  {% for n in call.strata %}women_by_age.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  women_by_age.year,
+  numbers.n AS part,
+  women_by_age.age,
+  women_by_age.age_width,
+  women_by_age.source,
+  women_by_age.source = 'population' AND NOT women_by_age.age IS NULL AS is_women,
+  FALSE AS is_registry,
+  FALSE AS has_rates,
+  FALSE AS has_exposure,
+  FALSE AS from_survey,
+  0 AS births_0,
+  0 AS births_1,
+  0 AS births_2,
+  0 AS births_3,
+  0 AS births_4,
+  0 AS births_5,
+  0 AS births_6,
+  0 AS births_7,
+  0 AS births_8,
+  0 AS squares_all,
+  0 AS squares_1,
+  0 AS squares_2,
+  0 AS squares_3,
+  0 AS squares_4,
+  0 AS squares_5,
+  0 AS squares_6,
+  0 AS squares_7,
+  0 AS squares_8,
+  women_by_age.exposure,
+  women_by_age.women_0,
+  women_by_age.women_1,
+  women_by_age.women_2,
+  women_by_age.women_3,
+  women_by_age.women_4,
+  women_by_age.women_5,
+  women_by_age.women_6,
+  women_by_age.women_7,
+  women_by_age.women_8,
+  women_by_age.is_missing,
+  women_by_age.highest_parity AS highest,
+  women_by_age.looks_like_total,
+  CAST(NULL AS DATE) AS covers_from,
+  CAST(NULL AS DATE) AS covers_to,
+  CAST(NULL AS INT) AS months,
+  0 AS orders,
+  women_by_age.error_finding
+FROM tfr__carried_women AS women_by_age
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+{%- endmacro %}
+{# 01572df925e544bc #}
+{% macro _postgres_tallies__parts_v2(call) -%}
+SELECT
+  0 AS whole,
+  own_tallies.*
+FROM tfr__own_tallies AS own_tallies
+UNION ALL
+SELECT
+  wholes.whole,
+  spread_tallies.*
+FROM tfr__own_tallies AS spread_tallies
+FULL JOIN tfr__wholes AS wholes
+  ON spread_tallies.stratum = wholes.stratum
+WHERE
+  COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
+  AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
+{%- endmacro %}
+{# 5150e3c206bb7d32 #}
+{% macro _postgres_tallies__applied_v2(call) -%}
+SELECT
+  *
+FROM tfr__own_tallies AS spread_tallies
+UNION ALL
+SELECT
+  own.whole AS stratum,
+  own.year,
+  own.part,
+  own.age,
+  own.age_width,
+  own.source,
+  own.is_women,
+  BOOL_OR(own.is_registry) AS is_registry,
+  BOOL_OR(own.has_rates) AS has_rates,
+  BOOL_OR(own.has_exposure) AS has_exposure,
+  BOOL_OR(own.from_survey) AS from_survey,
+  SUM(own.births_0) AS births_0,
+  SUM(own.births_1) AS births_1,
+  SUM(own.births_2) AS births_2,
+  SUM(own.births_3) AS births_3,
+  SUM(own.births_4) AS births_4,
+  SUM(own.births_5) AS births_5,
+  SUM(own.births_6) AS births_6,
+  SUM(own.births_7) AS births_7,
+  SUM(own.births_8) AS births_8,
+  SUM(own.births_all) AS births_all,
+  SUM(own.squares_all) AS squares_all,
+  SUM(own.squares_1) AS squares_1,
+  SUM(own.squares_2) AS squares_2,
+  SUM(own.squares_3) AS squares_3,
+  SUM(own.squares_4) AS squares_4,
+  SUM(own.squares_5) AS squares_5,
+  SUM(own.squares_6) AS squares_6,
+  SUM(own.squares_7) AS squares_7,
+  SUM(own.squares_8) AS squares_8,
+  SUM(own.exposure) AS exposure,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_0 ELSE 0 END) AS women_0,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_1 ELSE 0 END) AS women_1,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_2 ELSE 0 END) AS women_2,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_3 ELSE 0 END) AS women_3,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_4 ELSE 0 END) AS women_4,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_5 ELSE 0 END) AS women_5,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_6 ELSE 0 END) AS women_6,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_7 ELSE 0 END) AS women_7,
+  SUM(CASE WHEN own.source = 'census' OR women_reach.has_parity THEN own.women_8 ELSE 0 END) AS women_8,
+  BOOL_OR(own.is_missing) AS is_missing,
+  MAX(own.highest) AS highest,
+  0 AS looks_like_total,
+  MIN(own.covers_from) AS covers_from,
+  MAX(own.covers_to) AS covers_to,
+  BIT_OR(own.months) AS months,
+  BIT_OR(own.orders) AS orders,
+  MAX(own.error_finding) AS error_finding
+FROM tfr__tallies__parts AS own
+FULL JOIN tfr__women_reach AS women_reach
+  ON own.whole = women_reach.whole AND own.year = women_reach.year
+WHERE
+  COALESCE(
+    (
+      (
+        {{ call.sql.strata_count }}
+      ) > 0
+    ) AND (
+      own.source <> 'census' OR women_reach.has_census
+    ),
+    FALSE
+  )
+  AND num_nulls(own.*) = 0
+GROUP BY
+  own.whole,
+  own.year,
+  own.part,
+  own.age,
+  own.age_width,
+  own.source,
+  own.is_women
+{%- endmacro %}
+{# 267d6e9f769a1db6 #}
+{% macro _postgres_option_guard_v4(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.period }}, '') IN ('year', 'quarter', 'month')
+    THEN '<<bad_period>>'
+  END AS error_finding
+{%- endmacro %}
+{# 4ee8e6e104f388cf #}
+{% macro _postgres_settings_v6(call) -%}
+SELECT
+  has_rates,
+  NOT error_finding IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  GREATEST(LEAST(5, highest_order, highest_parity + 1), 2) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN births_all > 0 AND first_year IS NULL AND {{ call.sql.period }} <> 'year'
+      THEN '<<no_known_part>>'
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN CAST(3.02 AS DOUBLE PRECISION) AND CAST(3.8 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN CAST(6.7 AS DOUBLE PRECISION) AND CAST(8.3 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
+      AND NOT from_survey
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN NULL > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 0568618100b73918 #}
+{% macro _postgres_totals_guard__applied_v2(call) -%}
+SELECT
+  CASE
+    WHEN has_rates
+    AND (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+    AND (
+      (
+        {{ call.sql.strata_count }}
+      ) > 0
+    )
+    THEN '<<needs_counts>>totals'
+  END AS error_finding
+FROM tfr__settings AS settings
+{%- endmacro %}
+{# 32c85b5973b1c24a #}
+{% macro _postgres_disclosure_guard__applied_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_count }} BETWEEN 1 AND 10000 AND MOD({{ call.sql.min_count }}, 1) = 0, FALSE)
+    THEN '<<out_of_range>>min_count<>1<>10,000'
+    WHEN {{ call.sql.subtotals }} AND (
+      {{ call.sql.strata_count }}
+    ) > 4
+    THEN '<<too_many_tiers>>'
+    WHEN has_rates
+    THEN '<<needs_counts>>min_count'
+    WHEN from_survey
+    THEN '<<survey_protected>>'
+  END AS error_finding
+FROM tfr__settings AS settings
+{%- endmacro %}
+{# f23e2136446c565f #}
+{% macro _postgres_own_calendar_v4(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
+  CAST(days AS DOUBLE PRECISION) / NULLIF(
+    (
+      365 + CASE WHEN MOD(year, 4) = 0 AND (
+        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+      ) THEN 1 ELSE 0 END
+    ),
+    0
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      CAST(EXTRACT(MONTH FROM covers_from) AS INT) > (
+        (
+          part - 1
+        ) * (
+          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+        ) + 1
+      )
+      OR CAST(EXTRACT(MONTH FROM covers_to) AS INT) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * (
+          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+        ) + 1
+      ) - 1
+      OR (
+        {{ call.sql.period }} <> 'year' AND (
+          first_day > 3 OR last_day < LEAST(28, days - 2)
+        )
+      )
+    )
+    OR (
+      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# e7b274440c30a2f8 #}
+{% macro _postgres_late_findings_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  CASE
+    WHEN NOT share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN NULL
+    ELSE CASE WHEN NOT is_estimable THEN '<<no_estimate>>' END
+  END AS null_finding,
+  CASE
+    WHEN share > CAST(0.005 AS DOUBLE PRECISION) AND is_estimable
+    THEN '<<estimated_births>>'
+    WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
+    OR share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN NULL
+    WHEN share > CAST(0.005 AS DOUBLE PRECISION)
+    THEN '<<nearly_finished>>'
+    WHEN is_guessed
+    THEN '<<unknown_delays>>'
+  END AS note_finding
+FROM tfr__late_findings__counted AS counted
+{%- endmacro %}
+{# c0caae0a05624ffa #}
+{% macro _postgres_counted_groups__counted_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL AS is_ageless,
+  birth_order IS NULL AS is_orderless,
+  SUM(amount) AS amount,
+  SUM(heads) AS heads,
+  SUM(CASE WHEN band = 1 THEN heads END) AS under_20,
+  SUM(CASE WHEN band = 2 THEN heads END) AS from_20,
+  SUM(CASE WHEN band = 3 THEN heads END) AS from_25,
+  SUM(CASE WHEN band = 4 THEN heads END) AS from_30,
+  SUM(CASE WHEN band = 5 THEN heads END) AS from_35,
+  SUM(CASE WHEN band = 6 THEN heads END) AS from_40,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN heads ELSE 0 END) AS heads_1,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN heads ELSE 0 END) AS heads_2,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN heads ELSE 0 END) AS heads_3,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN heads ELSE 0 END) AS heads_4,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN heads ELSE 0 END) AS heads_5,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN heads ELSE 0 END) AS heads_6,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN heads ELSE 0 END) AS heads_7,
+  SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN heads ELSE 0 END) AS heads_8
+FROM tfr__counted_groups__given AS given
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  levels,
+  age IS NULL,
+  birth_order IS NULL
+{%- endmacro %}
+{# 4ce35d34f8a1f5c2 #}
+{% macro _postgres_child_counts_v2(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  born.part,
+  BOOL_OR(BOOL_OR((strpos(born.levels, '<>child_sex=') > 0))) OVER () AS has_sex,
+  BOOL_OR(BOOL_OR((strpos(born.levels, '<>plurality=') > 0))) OVER () AS has_plurality,
+  SUM(born.amount) AS amount,
+  SUM(CASE WHEN born.child = 'boy' THEN born.amount ELSE 0 END) AS boys,
+  SUM(CASE WHEN born.child = 'girl' THEN born.amount ELSE 0 END) AS girls,
+  SUM(CASE WHEN born.children = 2 THEN born.amount ELSE 0 END) AS twins,
+  SUM(CASE WHEN born.children > 0 THEN born.amount ELSE 0 END) AS of_known_plurality,
+  SUM(born.heads) AS heads,
+  SUM(born.under_20) AS under_20,
+  SUM(born.from_20) AS from_20,
+  SUM(born.from_25) AS from_25,
+  SUM(born.from_30) AS from_30,
+  SUM(born.from_35) AS from_35,
+  SUM(born.from_40) AS from_40,
+  SUM(CASE WHEN born.is_ageless THEN born.heads END) AS ageless,
+  SUM(CASE WHEN born.is_orderless THEN born.heads END) AS orderless,
+  SUM(born.heads_1) AS heads_1,
+  SUM(born.heads_2) AS heads_2,
+  SUM(born.heads_3) AS heads_3,
+  SUM(born.heads_4) AS heads_4,
+  SUM(born.heads_5) AS heads_5,
+  SUM(born.heads_6) AS heads_6,
+  SUM(born.heads_7) AS heads_7,
+  SUM(born.heads_8) AS heads_8,
+  SUM(CASE WHEN born.child = 'boy' THEN born.heads END) AS boy_heads,
+  SUM(CASE WHEN born.child = 'girl' THEN born.heads END) AS girl_heads,
+  SUM(CASE WHEN born.children = 2 THEN born.heads END) AS twin_heads,
+  SUM(CASE WHEN born.children <> 2 THEN born.heads END) AS other_heads
+FROM tfr__child_counts__labelled AS born
+FULL JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
+FULL JOIN tfr__own_calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+WHERE
+  num_nulls(born.stratum, counted_in.stratum, calendar.*) = 0
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  born.part
+{%- endmacro %}
+{# 70fcfad6c82c1f94 #}
+{% macro _postgres_split_counts_v2(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  calendar.pool AS year,
+  born.part,
+  born.name,
+  born.stated_label AS label,
+  SUM(born.amount) AS amount,
+  SUM(born.heads) AS heads
+FROM tfr__split_counts__stated AS born
+FULL JOIN tfr__counted_in AS counted_in
+  ON born.stratum = counted_in.stratum
+FULL JOIN tfr__own_calendar AS calendar
+  ON born.year = calendar.year AND born.part = calendar.part
+WHERE
+  num_nulls(born.stratum, counted_in.stratum, calendar.*) = 0
+GROUP BY
+  counted_in.whole,
+  calendar.pool,
+  born.part,
+  born.name,
+  born.stated_label
+{%- endmacro %}
+{# 61fbd7c119f5a19e #}
+{% macro _postgres_table_cells_v2(call) -%}
+SELECT
+  areas.stratum,
+  areas.year,
+  areas.part,
+  levels.kind,
+  levels.level,
+  COALESCE(
+    CASE levels.kind
+      WHEN 'births'
+      THEN born.heads
+      WHEN 'age'
+      THEN CASE levels.level
+        WHEN 1
+        THEN born.under_20
+        WHEN 2
+        THEN born.from_20
+        WHEN 3
+        THEN born.from_25
+        WHEN 4
+        THEN born.from_30
+        WHEN 5
+        THEN born.from_35
+        WHEN 6
+        THEN born.from_40
+        ELSE born.ageless
+      END
+      WHEN 'birth_order'
+      THEN CASE
+        WHEN levels.level = 9
+        THEN born.orderless
+        ELSE CASE WHEN LEAST(1, levels.open_order) = levels.level THEN born.heads_1 ELSE 0 END + CASE WHEN LEAST(2, levels.open_order) = levels.level THEN born.heads_2 ELSE 0 END + CASE WHEN LEAST(3, levels.open_order) = levels.level THEN born.heads_3 ELSE 0 END + CASE WHEN LEAST(4, levels.open_order) = levels.level THEN born.heads_4 ELSE 0 END + CASE WHEN LEAST(5, levels.open_order) = levels.level THEN born.heads_5 ELSE 0 END + 0 + 0 + 0
+      END
+      WHEN 'sex'
+      THEN CASE levels.level WHEN 1 THEN born.boy_heads ELSE born.girl_heads END
+      WHEN 'plurality'
+      THEN CASE levels.level WHEN 1 THEN born.twin_heads ELSE born.other_heads END
+      ELSE further.heads
+    END,
+    0
+  ) AS heads
+FROM tfr__table_cells__table_rows AS areas
+FULL JOIN tfr__table_levels AS levels
+  ON areas.year = levels.year AND areas.part = levels.part
+FULL JOIN tfr__child_counts AS born
+  ON areas.stratum = born.stratum AND areas.year = born.year AND areas.part = born.part
+FULL JOIN tfr__split_counts AS further
+  ON areas.stratum = further.stratum
+  AND areas.year = further.year
+  AND areas.part = further.part
+  AND levels.kind = '<>' || further.name
+  AND levels.given_label = further.label
+WHERE
+  COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
+{%- endmacro %}
+{# faa5ef01294b8c34 #}
+{% macro _postgres_expected_rates__summed_v2(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  age,
+  age_width,
+  SUM(exposure) AS exposure,
+  SUM(births_0 + (
+    births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0
+  )) AS births_all,
+  SUM(births_1) AS births_1,
+  SUM(births_2) AS births_2,
+  SUM(births_3) AS births_3,
+  SUM(births_4) AS births_4,
+  SUM(births_5) AS births_5,
+  SUM(births_6) AS births_6,
+  SUM(births_7) AS births_7,
+  SUM(births_8) AS births_8
+FROM tfr__grid_cells AS grid_cells
+WHERE
+  NOT (
+    stratum <= 0
+  ) AND NOT age IS NULL
+GROUP BY
+  year,
+  part,
+  pool,
+  age,
+  age_width
+{%- endmacro %}
+{# 5fddfe65b57a705c #}
+{% macro _postgres_filled_cells__blocks_v2(call) -%}
+SELECT
+  marked.*,
+  NOT block.stratum IS NULL AS is_filled,
+  CASE
+    WHEN block.stratum IS NULL
+    THEN marked.kept_0 + (
+      marked.kept_1 + marked.kept_2 + marked.kept_3 + marked.kept_4 + marked.kept_5 + 0 + 0 + 0
+    )
+    WHEN marked.hides_row
+    THEN marked.expected_all
+    ELSE CAST((
+      block.births_0 + (
+        block.births_1 + block.births_2 + block.births_3 + block.births_4 + block.births_5 + 0 + 0 + 0
+      )
+    ) * marked.expected_all AS DOUBLE PRECISION) / NULLIF(block.expected_all, 0)
+  END AS filled_all,
+  CASE
+    WHEN marked.hides_row
+    THEN 0
+    ELSE COALESCE(CAST(block.births_0 * marked.expected_all AS DOUBLE PRECISION) / NULLIF(block.expected_all, 0), marked.kept_0)
+  END AS filled_0,
+  CASE WHEN marked.hides_row THEN block.expected_1 ELSE COALESCE(block.births_1, marked.kept_1) END AS held_1,
+  CASE WHEN marked.hides_row THEN block.expected_2 ELSE COALESCE(block.births_2, marked.kept_2) END AS held_2,
+  CASE WHEN marked.hides_row THEN block.expected_3 ELSE COALESCE(block.births_3, marked.kept_3) END AS held_3,
+  CASE WHEN marked.hides_row THEN block.expected_4 ELSE COALESCE(block.births_4, marked.kept_4) END AS held_4,
+  CASE WHEN marked.hides_row THEN block.expected_5 ELSE COALESCE(block.births_5, marked.kept_5) END AS held_5,
+  CASE WHEN marked.hides_row THEN block.expected_6 ELSE COALESCE(block.births_6, marked.kept_6) END AS held_6,
+  CASE WHEN marked.hides_row THEN block.expected_7 ELSE COALESCE(block.births_7, marked.kept_7) END AS held_7,
+  CASE WHEN marked.hides_row THEN block.expected_8 ELSE COALESCE(block.births_8, marked.kept_8) END AS held_8,
+  COALESCE(block.expected_1, marked.share_1) AS whole_1,
+  COALESCE(block.expected_2, marked.share_2) AS whole_2,
+  COALESCE(block.expected_3, marked.share_3) AS whole_3,
+  COALESCE(block.expected_4, marked.share_4) AS whole_4,
+  COALESCE(block.expected_5, marked.share_5) AS whole_5,
+  COALESCE(block.expected_6, marked.share_6) AS whole_6,
+  COALESCE(block.expected_7, marked.share_7) AS whole_7,
+  COALESCE(block.expected_8, marked.share_8) AS whole_8,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_1 AS own_1,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_2 AS own_2,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_3 AS own_3,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_4 AS own_4,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_5 AS own_5,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_6 AS own_6,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_7 AS own_7,
+  CASE WHEN block.stratum IS NULL THEN 1 ELSE marked.expected_all END * marked.share_8 AS own_8
+FROM tfr__filled_cells__marked AS marked
+FULL JOIN tfr__filled_cells__hidden_ages AS block
+  ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
+WHERE
+  num_nulls(marked.stratum) = 0
+{%- endmacro %}
+{# 6a3fdd12001bcb6f #}
+{% macro _postgres_filled_cells__pooled_v2(call) -%}
+SELECT
+  *,
+  CAST(CASE WHEN is_hidden_1 THEN held_1 ELSE 0 END + CASE WHEN is_hidden_2 THEN held_2 ELSE 0 END + CASE WHEN is_hidden_3 THEN held_3 ELSE 0 END + CASE WHEN is_hidden_4 THEN held_4 ELSE 0 END + CASE WHEN is_hidden_5 THEN held_5 ELSE 0 END + 0 + 0 + 0 AS DOUBLE PRECISION) / NULLIF(
+    (
+      CASE WHEN is_hidden_1 THEN whole_1 ELSE 0 END + CASE WHEN is_hidden_2 THEN whole_2 ELSE 0 END + CASE WHEN is_hidden_3 THEN whole_3 ELSE 0 END + CASE WHEN is_hidden_4 THEN whole_4 ELSE 0 END + CASE WHEN is_hidden_5 THEN whole_5 ELSE 0 END + 0 + 0 + 0
+    ),
+    0
+  ) AS of_hidden_orders
+FROM tfr__filled_cells__blocks AS blocks
+{%- endmacro %}
+{# 30a9838cc513db2c #}
+{% macro _postgres_filled_cells__scaled_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN hides_some
+    THEN CAST(filled_all - filled_0 AS DOUBLE PRECISION) / NULLIF((
+      filled_1 + filled_2 + filled_3 + filled_4 + filled_5 + 0 + 0 + 0
+    ), 0)
+  END AS scale
+FROM tfr__filled_cells__shared_out AS shared_out
+{%- endmacro %}
+{# 34f81dee94017d29 #}
+{% macro _postgres_spread_cells__ordered_v4(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
+FROM tfr__filled_cells AS filled_cells
+{%- endmacro %}
+{# bb719fbd40da04d2 #}
+{% macro _postgres_late_births__summed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born - 12 * year AS month,
+  CASE WHEN age + 1 > 8 AND age BETWEEN 0 AND 69 THEN age END AS age,
+  SUM(amount) AS births_all,
+  SUM(is_known * amount) AS known,
+  SUM(weight * amount) AS weighted,
+  SUM(weight * error * amount) AS in_doubt
+FROM tfr__weighted_rows AS weighted_rows
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  age
+{%- endmacro %}
+{# d538700505987f14 #}
+{% macro _postgres_late_births(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  summed.year,
+  summed.part,
+  summed.month,
+  summed.age,
+  SUM(summed.births_all) AS births_all,
+  SUM(summed.known) AS known,
+  SUM(summed.weighted) AS weighted,
+  SUM(summed.in_doubt) AS in_doubt
+FROM tfr__late_births__summed AS summed
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}ARRAY[summed.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+FULL JOIN tfr__counted_in AS counted_in
+  ON stratum_labels.stratum = counted_in.stratum
+WHERE
+  COALESCE(
+    (
+      NOT COALESCE(
+        (
+          {{ call.sql.min_age }} >= 16 AND summed.age + 1 <= {{ call.sql.min_age }}
+        )
+        OR (
+          {{ call.sql.max_age }} <= 43 AND summed.age > {{ call.sql.max_age }}
+        ),
+        FALSE
+      )
+    )
+    AND (
+      counted_in.whole = counted_in.stratum OR {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    ),
+    FALSE
+  )
+  AND num_nulls(summed.*, stratum_labels.stratum, counted_in.stratum) = 0
+GROUP BY
+  counted_in.whole,
+  summed.year,
+  summed.part,
+  summed.month,
+  summed.age
+{%- endmacro %}
+{# 000babc94a97f2fa #}
+{% macro _postgres_late_periods__ending(call) -%}
+SELECT
+  MAX(last_month) AS last_month
+FROM tfr__late_months AS late_months
+WHERE
+  cut = 0
+{%- endmacro %}
+{# 760623b7020781b1 #}
+{% macro _postgres_late_periods__of_parts(call) -%}
+SELECT
+  labels.stratum,
+  late.year,
+  late.part,
+  CASE WHEN NOT late.is_estimable THEN '<<no_estimate>>' END AS estimate_finding,
+  CAST(NULL AS TEXT) AS twice_finding
+FROM tfr__awaited_births AS late
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[late.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  COALESCE((
+    late.cut > 0
+  ) = FALSE, FALSE) AND num_nulls(late.*, labels.*) = 0
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  NULL AS estimate_finding,
+  null_finding AS twice_finding
+FROM tfr__year_findings AS year_findings
+WHERE
+  COALESCE(
+    (strpos(null_finding, '<<doubtful_total>>') > 0)
+    OR (strpos(null_finding, '<<total_rows>>') > 0)
+    OR (strpos(null_finding, '<<levels_overlap>>') > 0)
+    OR (strpos(null_finding, '<<repeated_rows>>') > 0)
+    OR (strpos(null_finding, '<<several_versions>>') > 0)
+    OR (strpos(null_finding, '<<both_repeated>>') > 0)
+    OR (strpos(null_finding, '<<equal_parts>>') > 0)
+    OR (strpos(null_finding, '<<cumulative_months>>') > 0),
+    FALSE
+  )
+{%- endmacro %}
+{# 648cf03935b01550 #}
+{% macro _postgres_late_periods__found(call) -%}
+SELECT
+  counted_in.whole AS stratum,
+  of_parts.year,
+  of_parts.part,
+  MAX(of_parts.estimate_finding) AS estimate_finding,
+  MAX(of_parts.twice_finding) AS twice_finding
+FROM tfr__late_periods__of_parts AS of_parts
+FULL JOIN tfr__counted_in AS counted_in
+  ON of_parts.stratum = counted_in.stratum
+WHERE
+  num_nulls(of_parts.stratum, counted_in.stratum) = 0
+GROUP BY
+  counted_in.whole,
+  of_parts.year,
+  of_parts.part
+{%- endmacro %}
+{# 24dd334168b0d858 #}
+{% macro _postgres_late_periods__reached(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.part,
+  NULLIF((
+    REPLACE((
+      REPLACE(years.null_finding, '<<no_estimate>>', '')
+    ), '<<unfinished_period>>', '')
+  ), '') AS null_finding,
+  years.null_finding IS NULL AS is_final,
+  years.note_finding,
+  CASE
+    WHEN ending.last_month - 12 * years.year BETWEEN (
+      (
+        years.part - 1
+      ) * (
+        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+      ) + 1
+    ) AND (
+      (
+        (
+          years.part + 1
+        ) - 1
+      ) * (
+        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+      ) + 1
+    ) - 2
+    THEN ending.last_month - 12 * years.year
+  END AS open_until
+FROM tfr__stratum_years AS years
+CROSS JOIN tfr__late_periods__ending AS ending
+{%- endmacro %}
+{# 6e7547e3121f7c6a #}
+{% macro _postgres_late_periods(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  COALESCE(
+    own.open_until,
+    (
+      (
+        (
+          own.part + 1
+        ) - 1
+      ) * (
+        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+      ) + 1
+    ) - 1
+  ) AS last_month,
+  own.is_final,
+  NOT found.stratum IS NULL AS is_recent,
+  CASE
+    WHEN own.open_until IS NULL
+    THEN own.null_finding
+    ELSE NULLIF(CONCAT_WS('', found.twice_finding, earlier.null_finding), '')
+  END AS null_finding,
+  CASE WHEN NOT own.open_until IS NULL OR NOT own.is_final THEN found.estimate_finding END AS estimate_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN NOT own.open_until IS NULL THEN '<<months_so_far>>' || CAST(own.open_until AS TEXT) END,
+      CASE WHEN own.year - last_women.year IN (1, 2) THEN '<<women_carried>>' END,
+      own.note_finding
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__late_periods__reached AS own
+CROSS JOIN tfr__last_women AS last_women
+FULL JOIN tfr__late_periods__reached AS earlier
+  ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year AND own.part = earlier.part
+FULL JOIN tfr__late_periods__found AS found
+  ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
+WHERE
+  num_nulls(own.stratum) = 0
+{%- endmacro %}
+{# 9e4be8fb1adae245 #}
+{% macro _postgres_periods__pooled_v3(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  NOT BOOL_OR(
+    has_rates
+    OR COALESCE(
+      (strpos(null_finding, '<<doubtful_total>>') > 0)
+      OR (strpos(null_finding, '<<total_rows>>') > 0)
+      OR (strpos(null_finding, '<<levels_overlap>>') > 0)
+      OR (strpos(null_finding, '<<repeated_rows>>') > 0)
+      OR (strpos(null_finding, '<<several_versions>>') > 0)
+      OR (strpos(null_finding, '<<both_repeated>>') > 0)
+      OR (strpos(null_finding, '<<equal_parts>>') > 0)
+      OR (strpos(null_finding, '<<cumulative_months>>') > 0),
+      FALSE
+    )
+  ) AS has_counts,
+  BOOL_OR(from_survey) AS from_survey,
+  BOOL_AND(orders_known) AS orders_known,
+  SUM(births_all) AS births_given,
+  NULLIF(
+    CONCAT_WS('', (
+      STRING_AGG(null_finding, '')
+    ), CASE WHEN NOT BOOL_AND(is_whole_pool) THEN '<<incomplete_pool>>' END),
+    ''
+  ) AS null_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        STRING_AGG(note_finding, '')
+      ),
+      (
+        STRING_AGG(parity_finding, '')
+      ),
+      CASE
+        WHEN COALESCE(
+          (
+            SUM(
+              (
+                stratum_years.ageless_all + CASE WHEN stratum_years.orders_known THEN stratum_years.orderless_aged ELSE 0 END
+              )
+            )
+          ) > 2 * CAST(0.005 AS DOUBLE PRECISION) * (
+            SUM(births_all)
+          ),
+          FALSE
+        )
+        THEN '<<many_unknowns>>'
+      END,
+      CASE WHEN BOOL_OR(has_undated_births) THEN '<<unknown_year>>' END,
+      CASE
+        WHEN NOT BOOL_OR(has_orders)
+        THEN '<<no_order>>'
+        WHEN NOT BOOL_AND(has_most_orders)
+        THEN '<<mostly_unknown_order>>'
+        WHEN NOT MAX(coded_order) IS NULL
+        THEN '<<coded_order>>' || CAST(MAX(coded_order) AS TEXT)
+        WHEN MAX(open_order) < 5
+        THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
+      END
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__stratum_years AS stratum_years
+GROUP BY
+  stratum,
+  pool,
+  part
+{%- endmacro %}
+{# 997b64784a3960d8 #}
+{% macro _postgres_cell_findings__pooled_v2(call) -%}
+SELECT
+  stratum,
+  pool,
+  part,
+  age,
+  STRING_AGG(null_finding, '') AS null_finding,
+  MIN(age_width) <> MAX(age_width) AS has_two_widths,
+  BOOL_AND(is_covered) AS is_covered,
+  (
+    SUM(exposure)
+  ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
+FROM tfr__spread_cells AS spread_cells
+WHERE
+  NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
+GROUP BY
+  stratum,
+  pool,
+  part,
+  age
+{%- endmacro %}
+{# 9d06cde350b2a8c5 #}
+{% macro _postgres_late_guard__applied_v3(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    AND CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE) IS NULL
+    THEN '<<bad_as_of>>'
+    WHEN COUNT(*) > 0
+    THEN NULL
+    WHEN NOT {{ call.sql.as_of }} IS NULL
+    THEN '<<nothing_registered>>'
+  END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# 51d2a1502b447190 #}
+{% macro _postgres_revisions_guard(call) -%}
+SELECT
+  CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
+FROM tfr__registrations AS registrations
+{%- endmacro %}
+{# a21eb64ffc902b7b #}
+{% macro _postgres_level_sums__summed_v6(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, '') AS levels,
+  month,
+  year,
+  age,
+  COALESCE(SUM(amount), 0) AS amount,
+  COUNT(amount) < COUNT(*) AS is_missing
+FROM tfr__level_sums__given AS given
+WHERE
+  NOT year IS NULL
+  AND (
+    NOT levels IS NULL OR NOT month IS NULL OR (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+  )
+GROUP BY
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(levels, ''),
+  month,
+  year,
+  age
+{%- endmacro %}
+{# 3877a549aea5d564 #}
+{% macro _postgres_level_sums__numbered_v6(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS place,
+  CASE
+    WHEN (
+      {{ call.sql.totals }} OR {{ call.sql.subtotals }}
+    )
+    THEN concat({% for n in call.strata %}'<>by column {{ n }}=', coalesce(CAST(strata_{{ n }} AS TEXT), ''){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS as_levels
+FROM tfr__level_sums__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+{%- endmacro %}
+{# 7fb2c02caf0764ea #}
+{% macro _postgres_chosen_counts_v2(call) -%}
+SELECT
+  counts.*
+FROM tfr__counts AS counts
+FULL JOIN tfr__chosen_counts__left_out AS left_out
+  ON COALESCE(counts.levels, '') = left_out.levels
+  AND counts.year = left_out.year
+  AND {% for n in call.strata %}ARRAY[counts.strata_{{ n }}] = ARRAY[left_out.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
+{%- endmacro %}
+{# 8cba4c2bb21d8e3e #}
+{% macro _postgres_registration_lags__cuts_v2(call) -%}
+SELECT
+  *,
+  0 AS cut
+FROM tfr__registration_lags__endings AS endings
+UNION ALL
+SELECT DISTINCT
+  endings.counted_in,
+  CAST(12 * sized.year + 12 AS INT) AS last_month,
+  FALSE AS ends_early,
+  CAST(12 * sized.year + 12 AS INT) AS cut
+FROM tfr__registration_lags__sized AS sized
+CROSS JOIN tfr__registration_lags__endings AS endings
+WHERE
+  CAST(12 * sized.year + 12 AS INT) <= endings.last_month
+{%- endmacro %}
+{# c79355f8e60103fa #}
+{% macro _postgres_late_findings_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  CASE
+    WHEN NOT share > CAST(0.02 AS DOUBLE PRECISION) OR CAST(NULL AS BOOLEAN)
+    THEN NULL
+    WHEN share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
+      THEN '<<unfinished_period>>'
+    END
+  END AS null_finding,
+  CASE
+    WHEN CAST(NULL AS BOOLEAN) AND share > CAST(0.005 AS DOUBLE PRECISION) AND is_estimable
+    THEN '<<estimated_births>>'
+    WHEN CAST(NULL AS BOOLEAN) AND share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN '<<as_registered>>'
+    WHEN COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unfinished_period(\W|$)'
+    OR share > CAST(0.02 AS DOUBLE PRECISION)
+    THEN NULL
+    WHEN share > CAST(0.005 AS DOUBLE PRECISION)
+    THEN '<<nearly_finished>>'
+    WHEN is_guessed
+    THEN '<<unknown_delays>>'
+  END AS note_finding
+FROM tfr__late_findings__counted AS counted
+{%- endmacro %}
+{# fafd8eac14dc2e5a #}
+{% macro _postgres_late_weights_v2(call) -%}
+SELECT
+  {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  lags.born,
+  lags.registered,
+  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  months.error
+FROM tfr__registration_lags AS lags
+FULL JOIN tfr__late_months AS months
+  ON {% for n in call.strata %}ARRAY[lags.strata_{{ n }}] = ARRAY[months.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND lags.ladder = months.ladder
+  AND lags.cut = months.cut
+  AND lags.born = months.born
+  AND lags.part = months.part
+WHERE
+  COALESCE(lags.is_own AND (
+    lags.cut > 0
+  ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
+  AND num_nulls(lags.*, months.*) = 0
+{%- endmacro %}
+{# cf491081d58e111b #}
+{% macro _postgres_weighted_rows_v2(call) -%}
+SELECT
+  given.*,
+  CASE WHEN given.registered > CAST(12 * given.year + 12 AS INT) AND NOT late.born IS NULL THEN 0 ELSE 1 END AS is_known,
+  COALESCE(late.weight, 1) AS weight,
+  COALESCE(late.error, 0) AS error
+FROM tfr__registered_rows AS given
+FULL JOIN tfr__late_weights AS late
+  ON {% for n in call.strata %}ARRAY[given.strata_{{ n }}] = ARRAY[late.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND given.born = late.born
+  AND given.registered = late.registered
+WHERE
+  num_nulls(given.*) = 0
+{%- endmacro %}
+{# ca91561fd62d6419 #}
+{% macro _postgres_late_periods__ending_v2(call) -%}
+SELECT
+  MAX(last_month) AS last_month
+FROM tfr__late_months AS late_months
+WHERE
+  FALSE
+{%- endmacro %}
+{# da8913ae50a43c2e #}
+{% macro _postgres_late_periods__of_parts_v2(call) -%}
+SELECT
+  labels.stratum,
+  late.year,
+  late.part,
+  CASE WHEN NOT late.is_estimable THEN '<<no_estimate>>' END AS estimate_finding,
+  CAST(NULL AS TEXT) AS twice_finding
+FROM tfr__awaited_births AS late
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[late.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  COALESCE((
+    late.cut > 0
+  ) = TRUE, FALSE) AND num_nulls(late.*, labels.*) = 0
+UNION ALL
+SELECT
+  stratum,
+  year,
+  part,
+  NULL AS estimate_finding,
+  null_finding AS twice_finding
+FROM tfr__year_findings AS year_findings
+WHERE
+  COALESCE(
+    (strpos(null_finding, '<<doubtful_total>>') > 0)
+    OR (strpos(null_finding, '<<total_rows>>') > 0)
+    OR (strpos(null_finding, '<<levels_overlap>>') > 0)
+    OR (strpos(null_finding, '<<repeated_rows>>') > 0)
+    OR (strpos(null_finding, '<<several_versions>>') > 0)
+    OR (strpos(null_finding, '<<both_repeated>>') > 0)
+    OR (strpos(null_finding, '<<equal_parts>>') > 0)
+    OR (strpos(null_finding, '<<cumulative_months>>') > 0),
+    FALSE
+  )
+{%- endmacro %}
+{# 9707b32e5d2a53fc #}
+{% macro _postgres_late_periods__reached_v2(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  years.part,
+  NULLIF((
+    REPLACE((
+      REPLACE(years.null_finding, '<<no_estimate>>', '')
+    ), '<<unfinished_period>>', '')
+  ), '') AS null_finding,
+  years.null_finding IS NULL AS is_final,
+  years.note_finding,
+  CASE
+    WHEN ending.last_month - 12 * years.year BETWEEN (
+      (
+        years.part - 1
+      ) * 12 + 1
+    ) AND (
+      (
+        (
+          years.part + 1
+        ) - 1
+      ) * 12 + 1
+    ) - 2
+    THEN ending.last_month - 12 * years.year
+  END AS open_until
+FROM tfr__stratum_years AS years
+CROSS JOIN tfr__late_periods__ending AS ending
+{%- endmacro %}
+{# 56144c64884c86d4 #}
+{% macro _postgres_late_periods_v2(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  COALESCE(own.open_until, (
+    (
+      (
+        own.part + 1
+      ) - 1
+    ) * 12 + 1
+  ) - 1) AS last_month,
+  own.is_final,
+  NOT found.stratum IS NULL AS is_recent,
+  CASE
+    WHEN own.open_until IS NULL
+    THEN own.null_finding
+    ELSE NULLIF(CONCAT_WS('', found.twice_finding, earlier.null_finding), '')
+  END AS null_finding,
+  found.estimate_finding AS estimate_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE WHEN NOT own.open_until IS NULL THEN '<<months_so_far>>' || CAST(own.open_until AS TEXT) END,
+      CAST(NULL AS VARCHAR),
+      CASE WHEN FALSE THEN own.note_finding END
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__late_periods__reached AS own
+CROSS JOIN tfr__last_women AS last_women
+FULL JOIN tfr__late_periods__reached AS earlier
+  ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year AND own.part = earlier.part
+FULL JOIN tfr__late_periods__found AS found
+  ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
+WHERE
+  num_nulls(own.stratum) = 0
+{%- endmacro %}
 {# e9261710179dd07e #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
@@ -13156,26 +15976,27 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# baaf5867e3bcbf43 #}
+{# aba705a1e68905c6 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
   years.year,
   years.pool,
   years.part,
-  given.amount
+  given.amount * years.duration AS amount
 FROM tfr__stratum_years AS years
 FULL JOIN tfr__further_rows AS given
   ON years.stratum = given.stratum AND years.year = given.year AND given.source = 'people'
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 5a7bb7b3ca740e2f #}
+{# d53ee2c13d3843c0 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
   yearly.year,
   yearly.pool,
+  yearly.part,
   CASE WHEN COUNT(yearly.amount) = COUNT(*) THEN SUM(yearly.amount) END AS amount
 FROM tfr__period_people__yearly AS yearly
 FULL JOIN tfr__wholes AS wholes
@@ -13187,9 +16008,10 @@ WHERE
 GROUP BY
   wholes.whole,
   yearly.year,
-  yearly.pool
+  yearly.pool,
+  yearly.part
 {%- endmacro %}
-{# 8bbd0d85ab44aacd #}
+{# 44122b14e8f5088e #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -13201,7 +16023,10 @@ SELECT
   END AS person_years
 FROM tfr__period_people__yearly AS yearly
 FULL JOIN tfr__period_people__summed AS summed
-  ON yearly.stratum = summed.whole AND yearly.year = summed.year AND yearly.pool = summed.pool
+  ON yearly.stratum = summed.whole
+  AND yearly.year = summed.year
+  AND yearly.pool = summed.pool
+  AND yearly.part = summed.part
 WHERE
   num_nulls(yearly.stratum) = 0
 GROUP BY

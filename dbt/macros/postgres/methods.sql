@@ -6932,6 +6932,359 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
+{# 0390bd90828c03cb #}
+{% macro _postgres_conventional__rated_v2(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_all)
+  END AS rate_all,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_1)
+  END AS rate_1,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_2)
+  END AS rate_2,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_3)
+  END AS rate_3,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_4)
+  END AS rate_4,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_5)
+  END AS rate_5,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_6)
+  END AS rate_6,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_7)
+  END AS rate_7,
+  CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8)
+  END AS rate_8,
+  age_width * CASE
+    WHEN is_poisson
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0)
+  END AS per_birth
+FROM tfr__cells AS period_cells
+{%- endmacro %}
+{# adf55a75b823f3df #}
+{% macro _postgres_births_a_child__rated(call) -%}
+SELECT
+  stratum,
+  year,
+  births_all,
+  tfr_all,
+  year = MAX(year) OVER (PARTITION BY stratum) AS is_last
+FROM tfr__conventional AS conventional
+WHERE
+  tfr_all > 0
+{%- endmacro %}
+{# 1c7287d225402a74 #}
+{% macro _postgres_births_a_child__last_rates(call) -%}
+SELECT
+  cells.stratum,
+  cells.year,
+  rated.tfr_all,
+  (generate_series(CAST(cells.age AS INTEGER), CAST((cells.age + cells.age_width - 1) AS INTEGER), 1)) AS single_age,
+  COALESCE(
+    CASE WHEN cells.exposure > 0 THEN CAST(cells.births_all AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0) END,
+    0 * cells.births_all
+  ) AS rate
+FROM tfr__cells AS cells
+FULL JOIN tfr__births_a_child__rated AS rated
+  ON cells.stratum = rated.stratum AND cells.year = rated.year
+WHERE
+  COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
+{%- endmacro %}
+{# fda7f4e4259f40a6 #}
+{% macro _postgres_births_a_child(call) -%}
+SELECT
+  stratum,
+  year,
+  year AS rates_year,
+  births_all,
+  CAST(births_all AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS k
+FROM tfr__births_a_child__rated AS rated
+UNION ALL
+SELECT
+  own.stratum,
+  own.year + numbers.n AS year,
+  own.year AS rates_year,
+  CAST(NULL AS DOUBLE PRECISION) AS births_all,
+  CAST(NULLIF(
+    CASE
+      WHEN COUNT(
+        CASE
+          WHEN own.single_age BETWEEN 15 AND 44
+          THEN own.rate * women.exposure
+          ELSE COALESCE(own.rate * women.exposure, 0)
+        END
+      ) = COUNT(*)
+      THEN SUM(
+        CASE
+          WHEN own.single_age BETWEEN 15 AND 44
+          THEN own.rate * women.exposure
+          ELSE COALESCE(own.rate * women.exposure, 0)
+        END
+      )
+    END,
+    0
+  ) AS DOUBLE PRECISION) / NULLIF(MAX(own.tfr_all), 0) AS k
+FROM tfr__births_a_child__last_rates AS own
+CROSS JOIN tfr__numbers AS numbers
+FULL JOIN tfr__yearly_women AS women
+  ON own.stratum = women.stratum AND own.year + numbers.n = women.year AND own.single_age = women.age
+WHERE
+  COALESCE(numbers.n BETWEEN 1 AND 5, FALSE) AND num_nulls(own.stratum) = 0
+GROUP BY
+  own.stratum,
+  own.year,
+  numbers.n
+{%- endmacro %}
+{# c7c13190bc569bd8 #}
+{% macro _postgres_monthly_tfr__yearly(call) -%}
+SELECT
+  own.*,
+  earlier.k - own.k AS to_earlier,
+  later.k - own.k AS to_later
+FROM tfr__births_a_child AS own
+FULL JOIN tfr__births_a_child AS earlier
+  ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year
+FULL JOIN tfr__births_a_child AS later
+  ON own.stratum = later.stratum AND own.year + 1 = later.year
+WHERE
+  num_nulls(own.stratum) = 0
+{%- endmacro %}
+{# 0e11ae9dfa3a03e9 #}
+{% macro _postgres_monthly_tfr__joined(call) -%}
+SELECT
+  months.*,
+  yearly.rates_year,
+  yearly.k + CAST(ABS(months.month - CAST(6.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / 12 * CASE
+    WHEN months.month <= 6
+    THEN COALESCE(yearly.to_earlier, -yearly.to_later, 0)
+    ELSE COALESCE(yearly.to_later, -yearly.to_earlier, 0)
+  END AS k,
+  CAST(months.births_all * (
+    365 + CASE
+      WHEN MOD(months.year, 4) = 0 AND (
+        MOD(months.year, 100) <> 0 OR MOD(months.year, 400) = 0
+      )
+      THEN 1
+      ELSE 0
+    END
+  ) AS DOUBLE PRECISION) / NULLIF(
+    (
+      (
+        (CAST((367 * (months.month + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN (
+            months.month + 1
+          ) > 2
+          THEN 2 - CASE
+            WHEN MOD(months.year, 4) = 0 AND (
+              MOD(months.year, 100) <> 0 OR MOD(months.year, 400) = 0
+            )
+            THEN 1
+            ELSE 0
+          END
+          ELSE 0
+        END
+      ) - (
+        (CAST((367 * months.month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN months.month > 2
+          THEN 2 - CASE
+            WHEN MOD(months.year, 4) = 0 AND (
+              MOD(months.year, 100) <> 0 OR MOD(months.year, 400) = 0
+            )
+            THEN 1
+            ELSE 0
+          END
+          ELSE 0
+        END
+      )
+    ),
+    0
+  ) AS yearly_births,
+  yearly.births_all AS by_age
+FROM tfr__monthly_births AS months
+FULL JOIN tfr__monthly_tfr__yearly AS yearly
+  ON months.stratum = yearly.stratum AND months.year = yearly.year
+WHERE
+  num_nulls(months.stratum) = 0
+{%- endmacro %}
+{# afea9ffccef38d58 #}
+{% macro _postgres_monthly_tfr__compared(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN (
+      COUNT(births_all) OVER one_year
+    ) = 12
+    THEN ABS(CAST(SUM(births_all) OVER one_year AS DOUBLE PRECISION) / NULLIF(by_age, 0) - 1) > CAST(0.1 AS DOUBLE PRECISION)
+  END AS is_apart
+FROM tfr__monthly_tfr__joined AS joined
+WINDOW one_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 0b8a1c9c0724489c #}
+{% macro _postgres_monthly_tfr__judged(call) -%}
+SELECT
+  *,
+  COALESCE(BOOL_OR(is_apart) OVER (PARTITION BY stratum, rates_year), FALSE)
+  AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
+FROM tfr__monthly_tfr__compared AS compared
+{%- endmacro %}
+{# 186362c08611fb23 #}
+{% macro _postgres_monthly_tfr(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  year,
+  month,
+  is_reached,
+  CASE WHEN NOT differs THEN births_all END AS births_all,
+  CASE WHEN NOT differs THEN CAST(yearly_births AS DOUBLE PRECISION) / NULLIF(k, 0) END AS tfr,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE
+        WHEN differs
+        THEN '<<totals_differ>>'
+        WHEN k IS NULL
+        THEN '<<no_recent_rates>>'
+        WHEN rates_year < year
+        THEN '<<earlier_rates>>' || CAST(rates_year AS TEXT)
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__monthly_tfr__judged AS judged
+{%- endmacro %}
+{# d7b73c8575661965 #}
+{% macro _postgres_adjusted_months__averaged(call) -%}
+SELECT
+  *,
+  CAST((
+    (
+      (CAST(((365 * (year - 1) + (CAST((year - 1) AS INTEGER) / CAST(4 AS INTEGER)) - (CAST((year - 1) AS INTEGER) / CAST(100 AS INTEGER)) + (CAST((year - 1) AS INTEGER) / CAST(400 AS INTEGER)) + ((CAST((367 * month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN month > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END)) + (((CAST((367 * (month + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN (month + 1) > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END) - ((CAST((367 * month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN month > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END))) AS INTEGER) / CAST(7 AS INTEGER)) + (CAST((((365 * (year - 1) + (CAST((year - 1) AS INTEGER) / CAST(4 AS INTEGER)) - (CAST((year - 1) AS INTEGER) / CAST(100 AS INTEGER)) + (CAST((year - 1) AS INTEGER) / CAST(400 AS INTEGER)) + ((CAST((367 * month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN month > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END)) + (((CAST((367 * (month + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN (month + 1) > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END) - ((CAST((367 * month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN month > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END))) + 1) AS INTEGER) / CAST(7 AS INTEGER))
+    ) - (
+      (CAST((365 * (year - 1) + (CAST((year - 1) AS INTEGER) / CAST(4 AS INTEGER)) - (CAST((year - 1) AS INTEGER) / CAST(100 AS INTEGER)) + (CAST((year - 1) AS INTEGER) / CAST(400 AS INTEGER)) + ((CAST((367 * month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN month > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END)) AS INTEGER) / CAST(7 AS INTEGER)) + (CAST(((365 * (year - 1) + (CAST((year - 1) AS INTEGER) / CAST(4 AS INTEGER)) - (CAST((year - 1) AS INTEGER) / CAST(100 AS INTEGER)) + (CAST((year - 1) AS INTEGER) / CAST(400 AS INTEGER)) + ((CAST((367 * month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE WHEN month > 2 THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (MOD(year, 100) <> 0 OR MOD(year, 400) = 0) THEN 1 ELSE 0 END ELSE 0 END)) + 1) AS INTEGER) / CAST(7 AS INTEGER))
+    )
+  ) AS DOUBLE PRECISION) / NULLIF(
+    (
+      (
+        (CAST((367 * (month + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN (
+            month + 1
+          ) > 2
+          THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
+            MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+          ) THEN 1 ELSE 0 END
+          ELSE 0
+        END
+      ) - (
+        (CAST((367 * month - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN month > 2
+          THEN 2 - CASE WHEN MOD(year, 4) = 0 AND (
+            MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+          ) THEN 1 ELSE 0 END
+          ELSE 0
+        END
+      )
+    ),
+    0
+  ) - CAST(2 AS DOUBLE PRECISION) / 7 AS x,
+  CASE
+    WHEN (
+      COUNT(tfr) OVER thirteen
+    ) = 13
+    THEN CAST(24 * tfr AS DOUBLE PRECISION) / NULLIF((
+      (
+        SUM(tfr) OVER thirteen
+      ) + (
+        SUM(tfr) OVER eleven
+      )
+    ), 0)
+  END AS r
+FROM tfr__monthly_tfr AS monthly_tfr
+WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
+{%- endmacro %}
+{# eb1ae8aa7a96e716 #}
+{% macro _postgres_adjusted_months__centred(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN NOT r IS NULL
+    THEN x - AVG(CAST(CASE WHEN NOT r IS NULL THEN x END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum, month)
+  END AS own_x
+FROM tfr__adjusted_months__averaged AS averaged
+{%- endmacro %}
+{# 636a0fbb50736034 #}
+{% macro _postgres_adjusted_months__sloped(call) -%}
+SELECT
+  *,
+  1 + x * CASE
+    WHEN SUM(own_x * own_x) OVER (PARTITION BY stratum) > CAST(1e-12 AS DOUBLE PRECISION)
+    THEN CAST(SUM(own_x * r) OVER (PARTITION BY stratum) AS DOUBLE PRECISION) / NULLIF(SUM(own_x * own_x) OVER (PARTITION BY stratum), 0)
+    ELSE 0
+  END AS c
+FROM tfr__adjusted_months__centred AS centred
+{%- endmacro %}
+{# d0d8c92aa6f52993 #}
+{% macro _postgres_adjusted_months__seasons(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN (
+      COUNT(r) OVER seven_years
+    ) >= 2
+    THEN AVG(CAST(CAST(r AS DOUBLE PRECISION) / NULLIF(c, 0) AS DOUBLE PRECISION)) OVER seven_years
+  END AS season
+FROM tfr__adjusted_months__sloped AS sloped
+WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
+{%- endmacro %}
+{# 5f086ba85a3a2ec7 #}
+{% macro _postgres_adjusted_months__adjusted(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN (
+      COUNT(season) OVER one_year
+    ) = 12
+    THEN CAST(tfr * (
+      AVG(CAST(season AS DOUBLE PRECISION)) OVER one_year
+    ) AS DOUBLE PRECISION) / NULLIF((
+      c * season
+    ), 0)
+  END AS adjusted_tfr
+FROM tfr__adjusted_months__seasons AS seasons
+WINDOW one_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# c8859388f81b193f #}
+{% macro _postgres_adjusted_months(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  month,
+  births_all,
+  tfr,
+  adjusted_tfr,
+  NULLIF(CONCAT_WS('', findings, CASE WHEN NOT tfr IS NULL AND adjusted_tfr IS NULL THEN '<<too_few_months>>' END), '') AS findings
+FROM tfr__adjusted_months__adjusted AS adjusted
+WHERE
+  is_reached
+{%- endmacro %}
 {# 29a414a47cf49d01 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
@@ -7259,6 +7612,348 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
+{# 6c2ff6c71225ef65 #}
+{% macro _postgres_late_figures__of_cells(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  CASE WHEN COUNT(births_all) = COUNT(*) THEN SUM(births_all) END AS births_all,
+  CASE
+    WHEN COUNT(
+      (
+        age_width * duration * CASE
+          WHEN is_whole
+          THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_all)
+        END
+      )
+    ) = COUNT(*)
+    THEN SUM(
+      (
+        age_width * duration * CASE
+          WHEN is_whole
+          THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_all)
+        END
+      )
+    )
+  END AS worth
+FROM tfr__cells AS cells
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# aa77c849a3804ae0 #}
+{% macro _postgres_late_sums__single(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  (generate_series(CAST(age AS INTEGER), CAST((age + age_width - 1) AS INTEGER), 1)) AS single_age,
+  CAST(age_width * duration AS DOUBLE PRECISION) / NULLIF(exposure, 0) AS worth
+FROM tfr__cells AS cells
+WHERE
+  NOT age IS NULL
+{%- endmacro %}
+{# 2202b4f3d41ed01f #}
+{% macro _postgres_late_sums__reach(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  MIN(single_age) AS youngest,
+  MAX(single_age) AS oldest
+FROM tfr__late_sums__single AS single
+WHERE
+  NOT worth IS NULL
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 6139bc6c977421aa #}
+{% macro _postgres_late_sums__valued(call) -%}
+SELECT
+  born.*,
+  CASE WHEN hidden.hidden_bands > 0 THEN 1 WHEN NOT born.age IS NULL THEN single.worth END AS worth
+FROM tfr__late_births AS born
+FULL JOIN tfr__late_sums__reach AS reach
+  ON born.stratum = reach.stratum AND born.year = reach.year AND born.part = reach.part
+FULL JOIN tfr__late_sums__single AS single
+  ON born.stratum = single.stratum
+  AND born.year = single.year
+  AND born.part = single.part
+  AND LEAST(GREATEST(born.age, reach.youngest), reach.oldest) = single.single_age
+FULL JOIN tfr__hidden_periods AS hidden
+  ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
+WHERE
+  num_nulls(born.stratum) = 0
+{%- endmacro %}
+{# 919230e67208865d #}
+{% macro _postgres_late_sums__kinds(call) -%}
+SELECT
+  valued.stratum,
+  valued.year,
+  valued.part,
+  valued.month,
+  valued.worth,
+  listed.kind,
+  CASE listed.kind
+    WHEN 'all'
+    THEN valued.births_all
+    WHEN 'known'
+    THEN valued.known
+    WHEN 'weighted'
+    THEN valued.weighted
+    ELSE valued.in_doubt
+  END AS amount
+FROM tfr__late_sums__valued AS valued
+CROSS JOIN (VALUES
+  ('all'),
+  ('known'),
+  ('weighted'),
+  ('in doubt')) AS listed(kind)
+{%- endmacro %}
+{# 7ac6b90d06d24b60 #}
+{% macro _postgres_late_sums(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  month,
+  kind,
+  SUM(amount) AS births_all,
+  SUM(CASE WHEN NOT worth IS NULL THEN amount END) AS aged,
+  SUM(worth * amount) AS worth
+FROM tfr__late_sums__kinds AS kinds
+GROUP BY
+  stratum,
+  year,
+  part,
+  month,
+  kind
+{%- endmacro %}
+{# 4ec9fff9e22facae #}
+{% macro _postgres_late_figures__scales(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  CASE
+    WHEN own.births_all = 0
+    THEN 1
+    ELSE CAST(own.births_all AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(sums.births_all), 0), 0)
+  END AS of_births,
+  CASE
+    WHEN own.worth = 0
+    THEN 1
+    ELSE CAST(own.worth AS DOUBLE PRECISION) / NULLIF(
+      COALESCE(
+        SUM(sums.worth) * (
+          CAST(COALESCE(SUM(sums.births_all), 0) AS DOUBLE PRECISION) / NULLIF((
+            SUM(sums.aged)
+          ), 0)
+        ),
+        0
+      ),
+      0
+    )
+  END AS of_worth
+FROM tfr__late_figures__of_cells AS own
+FULL JOIN tfr__late_sums AS sums
+  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'weighted'
+WHERE
+  num_nulls(own.stratum) = 0
+GROUP BY
+  own.stratum,
+  own.year,
+  own.part,
+  own.births_all,
+  own.worth
+{%- endmacro %}
+{# b30c5794d0a4fcf8 #}
+{% macro _postgres_late_figures__spans(call) -%}
+SELECT
+  periods.stratum,
+  periods.year,
+  periods.part,
+  periods.last_month,
+  numbers.n AS years_back,
+  periods.year - numbers.n AS counted_year
+FROM tfr__late_periods AS periods
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1
+{%- endmacro %}
+{# aab33ae65b6b30fe #}
+{% macro _postgres_late_figures__summed(call) -%}
+SELECT
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  MAX(scales.of_births) AS of_births,
+  CAST(MAX(scales.of_worth) * (
+    365 + CASE
+      WHEN MOD(spans.counted_year, 4) = 0 AND (
+        MOD(spans.counted_year, 100) <> 0 OR MOD(spans.counted_year, 400) = 0
+      )
+      THEN 1
+      ELSE 0
+    END
+  ) AS DOUBLE PRECISION) / NULLIF(
+    (
+      (
+        (CAST((367 * (spans.last_month + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN (
+            spans.last_month + 1
+          ) > 2
+          THEN 2 - CASE
+            WHEN MOD(spans.counted_year, 4) = 0 AND (
+              MOD(spans.counted_year, 100) <> 0 OR MOD(spans.counted_year, 400) = 0
+            )
+            THEN 1
+            ELSE 0
+          END
+          ELSE 0
+        END
+      ) - (
+        (CAST((367 * ((spans.part - 1) * ((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))) + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN (
+            (
+              spans.part - 1
+            ) * (
+              (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+            ) + 1
+          ) > 2
+          THEN 2 - CASE
+            WHEN MOD(spans.counted_year, 4) = 0 AND (
+              MOD(spans.counted_year, 100) <> 0 OR MOD(spans.counted_year, 400) = 0
+            )
+            THEN 1
+            ELSE 0
+          END
+          ELSE 0
+        END
+      )
+    ),
+    0
+  ) AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
+  COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'all' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'all' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'all' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS final_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'known' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'known' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS known_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'weighted' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS weighted_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS doubtful_worth
+FROM tfr__late_figures__spans AS spans
+FULL JOIN tfr__late_figures__scales AS scales
+  ON spans.stratum = scales.stratum AND spans.counted_year = scales.year AND spans.part = scales.part
+FULL JOIN tfr__late_sums AS sums
+  ON spans.stratum = sums.stratum
+  AND spans.counted_year = sums.year
+  AND spans.part = sums.part
+  AND spans.last_month >= sums.month
+WHERE
+  num_nulls(spans.stratum, scales.stratum) = 0
+GROUP BY
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  spans.counted_year,
+  spans.last_month
+{%- endmacro %}
+{# c33e88497670e3fc #}
+{% macro _postgres_late_figures__usable(call) -%}
+SELECT
+  periods.*,
+  periods.null_finding IS NULL OR periods.null_finding = '<<year_without_women>>' AS has_births,
+  CASE WHEN periods.null_finding IS NULL THEN own.of_worth END AS of_worth,
+  own.of_births * own.known_births AS known_births,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.of_births * own.weighted_births END AS weighted_births,
+  own.final_worth,
+  own.known_worth,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
+  CAST(1.959964 AS DOUBLE PRECISION) * own.doubtful_worth AS margin,
+  CASE
+    WHEN COALESCE(earlier.null_finding, earlier.estimate_finding) IS NULL
+    THEN a_year_ago.of_worth * a_year_ago.weighted_worth
+  END AS tfr_year_before
+FROM tfr__late_periods AS periods
+FULL JOIN tfr__late_figures__summed AS own
+  ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part AND own.years_back = 0
+FULL JOIN tfr__late_figures__summed AS a_year_ago
+  ON periods.stratum = a_year_ago.stratum
+  AND periods.year = a_year_ago.year
+  AND periods.part = a_year_ago.part
+  AND a_year_ago.years_back = 1
+FULL JOIN tfr__late_periods AS earlier
+  ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
+WHERE
+  num_nulls(periods.stratum, own.stratum) = 0
+{%- endmacro %}
+{# 7fdd43a3af7db12f #}
+{% macro _postgres_late_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  is_recent,
+  CASE WHEN has_births THEN known_births END AS births_registered,
+  CASE WHEN has_births THEN weighted_births END AS births_all,
+  of_worth * known_worth AS tfr_registered,
+  of_worth * weighted_worth AS tfr,
+  of_worth * CASE
+    WHEN weighted_worth - margin < known_worth
+    THEN LEAST(known_worth, weighted_worth)
+    ELSE weighted_worth - margin
+  END AS tfr_lower,
+  of_worth * (
+    weighted_worth + margin
+  ) AS tfr_upper,
+  tfr_year_before,
+  CASE WHEN is_final THEN of_worth * final_worth END AS tfr_final,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      null_finding,
+      estimate_finding,
+      note_finding,
+      CASE WHEN null_finding IS NULL AND of_worth IS NULL THEN '<<year_without_women>>' END,
+      CAST(NULL AS VARCHAR)
+    ),
+    ''
+  ) AS findings
+FROM tfr__late_figures__usable AS usable
+{%- endmacro %}
 {# 613485aa83ad0278 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
@@ -7313,6 +8008,200 @@ SELECT
     THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(cell_births AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * cell_births)
   END AS rate
 FROM tfr__rates__by_order AS by_order
+{%- endmacro %}
+{# 2729ec004e24a4cd #}
+{% macro _postgres_late_sums__valued_v2(call) -%}
+SELECT
+  born.*,
+  CASE WHEN hidden.hidden_bands > 0 THEN 1 WHEN NOT born.age IS NULL THEN single.worth END AS worth
+FROM tfr__late_births AS born
+FULL JOIN tfr__late_sums__reach AS reach
+  ON born.stratum = reach.stratum AND born.year = reach.year AND born.part = reach.part
+FULL JOIN tfr__late_sums__single AS single
+  ON born.stratum = single.stratum
+  AND born.year = single.year
+  AND born.part = single.part
+  AND LEAST(GREATEST(born.age, reach.youngest), reach.oldest) = single.single_age
+FULL JOIN tfr__nothing_hidden AS hidden
+  ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
+WHERE
+  num_nulls(born.stratum) = 0
+{%- endmacro %}
+{# a7afe085fc489308 #}
+{% macro _postgres_late_figures__scales_v2(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  own.part,
+  CASE
+    WHEN own.births_all = 0
+    THEN 1
+    ELSE CAST(own.births_all AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(sums.births_all), 0), 0)
+  END AS of_births,
+  CASE
+    WHEN own.worth = 0
+    THEN 1
+    ELSE CAST(own.worth AS DOUBLE PRECISION) / NULLIF(
+      COALESCE(
+        SUM(sums.worth) * (
+          CAST(COALESCE(SUM(sums.births_all), 0) AS DOUBLE PRECISION) / NULLIF((
+            SUM(sums.aged)
+          ), 0)
+        ),
+        0
+      ),
+      0
+    )
+  END AS of_worth
+FROM tfr__late_figures__of_cells AS own
+FULL JOIN tfr__late_sums AS sums
+  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'all'
+WHERE
+  num_nulls(own.stratum) = 0
+GROUP BY
+  own.stratum,
+  own.year,
+  own.part,
+  own.births_all,
+  own.worth
+{%- endmacro %}
+{# 738921e732169ee0 #}
+{% macro _postgres_late_figures__summed_v2(call) -%}
+SELECT
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  MAX(scales.of_births) AS of_births,
+  CAST(MAX(scales.of_worth) * (
+    365 + CASE
+      WHEN MOD(spans.counted_year, 4) = 0 AND (
+        MOD(spans.counted_year, 100) <> 0 OR MOD(spans.counted_year, 400) = 0
+      )
+      THEN 1
+      ELSE 0
+    END
+  ) AS DOUBLE PRECISION) / NULLIF(
+    (
+      (
+        (CAST((367 * (spans.last_month + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN (
+            spans.last_month + 1
+          ) > 2
+          THEN 2 - CASE
+            WHEN MOD(spans.counted_year, 4) = 0 AND (
+              MOD(spans.counted_year, 100) <> 0 OR MOD(spans.counted_year, 400) = 0
+            )
+            THEN 1
+            ELSE 0
+          END
+          ELSE 0
+        END
+      ) - (
+        (CAST((367 * ((spans.part - 1) * 12 + 1) - 362) AS INTEGER) / CAST(12 AS INTEGER)) - CASE
+          WHEN (
+            (
+              spans.part - 1
+            ) * 12 + 1
+          ) > 2
+          THEN 2 - CASE
+            WHEN MOD(spans.counted_year, 4) = 0 AND (
+              MOD(spans.counted_year, 100) <> 0 OR MOD(spans.counted_year, 400) = 0
+            )
+            THEN 1
+            ELSE 0
+          END
+          ELSE 0
+        END
+      )
+    ),
+    0
+  ) AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
+  COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'all' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'all' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'all' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS final_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'known' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'known' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS known_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'weighted' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS weighted_worth,
+  COALESCE(
+    SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      ), 0)
+    ),
+    0
+  ) AS doubtful_worth
+FROM tfr__late_figures__spans AS spans
+FULL JOIN tfr__late_figures__scales AS scales
+  ON spans.stratum = scales.stratum AND spans.counted_year = scales.year AND spans.part = scales.part
+FULL JOIN tfr__late_sums AS sums
+  ON spans.stratum = sums.stratum
+  AND spans.counted_year = sums.year
+  AND spans.part = sums.part
+  AND spans.last_month >= sums.month
+WHERE
+  num_nulls(spans.stratum, scales.stratum) = 0
+GROUP BY
+  spans.stratum,
+  spans.year,
+  spans.part,
+  spans.years_back,
+  spans.counted_year,
+  spans.last_month
+{%- endmacro %}
+{# 7c50ee7181202cdf #}
+{% macro _postgres_late_figures_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  is_recent,
+  CASE WHEN has_births THEN known_births END AS births_registered,
+  CASE WHEN has_births THEN weighted_births END AS births_all,
+  of_worth * known_worth AS tfr_registered,
+  of_worth * weighted_worth AS tfr,
+  of_worth * CASE
+    WHEN weighted_worth - margin < known_worth
+    THEN LEAST(known_worth, weighted_worth)
+    ELSE weighted_worth - margin
+  END AS tfr_lower,
+  of_worth * (
+    weighted_worth + margin
+  ) AS tfr_upper,
+  tfr_year_before,
+  CASE WHEN is_final THEN of_worth * final_worth END AS tfr_final,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      null_finding,
+      estimate_finding,
+      note_finding,
+      CASE WHEN null_finding IS NULL AND of_worth IS NULL THEN '<<year_without_women>>' END,
+      CASE WHEN null_finding IS NULL AND NOT is_final THEN '<<not_yet_final>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
 {# 5c5aa8eeb3fdd270 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
@@ -7405,7 +8294,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# e6e3fa0915ff80a3 #}
+{# 505e8fc671e301bc #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -7415,6 +8304,7 @@ SELECT
     ELSE {{ call.sql.strata_count }}
   END AS INT) AS tier,
   cells.year,
+  cells.part,
   cells.age,
   cells.age_width,
   cells.exposure,
@@ -7423,9 +8313,9 @@ SELECT
   own.women
 FROM tfr__period_cells AS cells
 FULL JOIN tfr__bounded_tfr AS own
-  ON cells.stratum = own.stratum AND cells.year = own.year
+  ON cells.stratum = own.stratum AND cells.year = own.year AND cells.part = own.part
 FULL JOIN tfr__hidden_periods AS hidden
-  ON own.stratum = hidden.stratum AND own.year = hidden.year
+  ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
 WHERE
   COALESCE(
     own.stratum <> 0
@@ -7437,11 +8327,12 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 37b4bf99b1f40bdf #}
+{# 90002447e4c0b9ec #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
   year,
+  part,
   age,
   age_width,
   CAST(SUM(squares_all) AS DOUBLE PRECISION) / NULLIF(SUM(exposure), 0) AS rate
@@ -7449,34 +8340,42 @@ FROM tfr__areas__taking_part AS taking_part
 GROUP BY
   tier,
   year,
+  part,
   age,
   age_width
 {%- endmacro %}
-{# ff048ffe829a853c #}
+{# 6d1d170ce1cf5050 #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
   own.tier,
   own.year,
+  own.part,
   MAX(own.tfr) AS y,
   LN(MAX(own.women)) AS z,
   SUM(CAST(own.age_width * own.age_width * pooled.rate AS DOUBLE PRECISION) / NULLIF(own.exposure, 0)) AS v
 FROM tfr__areas__taking_part AS own
 FULL JOIN tfr__areas__pooled AS pooled
-  ON own.tier = pooled.tier AND own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
+  ON own.tier = pooled.tier
+  AND own.year = pooled.year
+  AND own.part = pooled.part
+  AND own.age = pooled.age
+  AND own.age_width = pooled.age_width
 WHERE
   num_nulls(own.*, pooled.*) = 0
 GROUP BY
   own.stratum,
   own.tier,
-  own.year
+  own.year,
+  own.part
 {%- endmacro %}
-{# 8c45dbdcd95af518 #}
+{# bce593a109e94c21 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
   tier,
   year,
+  part,
   y,
   z - (
     AVG(CAST(z AS DOUBLE PRECISION)) OVER one_tier
@@ -7489,23 +8388,25 @@ SELECT
     MIN(z) OVER one_tier
   ) > CAST(1e-9 AS DOUBLE PRECISION) AS has_slope
 FROM tfr__areas__summed AS summed
-WINDOW one_tier AS (PARTITION BY tier, year)
+WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# a5b63269e95f76b8 #}
+{# 0b9bcaac629ad30d #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
   year,
+  part,
   CAST(0 AS DOUBLE PRECISION) AS next_a
 FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 566089783647c1ee #}
+{# 7ed42c21c9fc8d10 #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -7528,19 +8429,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 973225b4f6be4989 #}
+{# f0449943f17005e6 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7572,13 +8475,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7586,11 +8490,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7da3628e28ec2f57 #}
+{# 6566732f7269b701 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -7613,19 +8518,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_2 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 87adbf2b63d433d3 #}
+{# fa77375a5d195b9d #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7657,13 +8564,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_3 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7671,11 +8579,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 51501f8c13aa76a5 #}
+{# fe5992088ab8954c #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -7698,19 +8607,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_4 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 7ae3e6600c14f8b9 #}
+{# c760c48522888244 #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7742,13 +8653,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_5 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7756,11 +8668,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 84b9e7a5de9200d0 #}
+{# 09c17d232c5990b4 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -7783,19 +8696,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_6 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# cf3c0a189c410824 #}
+{# 28ce7049f54a9f7f #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7827,13 +8742,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_7 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7841,11 +8757,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 92e318cfb298407e #}
+{# 538a5cb9ec98e272 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -7868,19 +8785,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_8 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# b08e04d2e026fe8c #}
+{# 5a955bddc874ce71 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7912,13 +8831,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_9 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7926,11 +8846,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 31d8b166568c26ea #}
+{# 14be92194f1db235 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -7953,19 +8874,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_10 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# b2f4c229e2d3916c #}
+{# de4806d7575bbaaf #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -7997,13 +8920,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_11 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8011,11 +8935,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f1c68c7317f16bc8 #}
+{# 6ac1b81a972e7fe0 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -8038,19 +8963,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_12 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 58b84851f04deec5 #}
+{# 42f6615addfb032d #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8082,13 +9009,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_13 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8096,11 +9024,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ab4c9d17729119b0 #}
+{# 59045afcc1dc4ba2 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -8123,19 +9052,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_14 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 49e33eb4c7f030bf #}
+{# 8e7ed0760d7dcb36 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8167,13 +9098,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_15 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8181,11 +9113,12 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a9788cd22c4a4bb7 #}
+{# 5f89cabedf5c1b45 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
   year,
+  part,
   MAX(a) AS a,
   SUM(u) AS sum_u,
   CAST(SUM(u * y) AS DOUBLE PRECISION) / NULLIF(SUM(u), 0) AS mean_y,
@@ -8208,19 +9141,21 @@ FROM (
     ), 0) AS u
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__previous_16 AS previous
-    ON areas.tier = previous.tier AND areas.year = previous.year
+    ON areas.tier = previous.tier AND areas.year = previous.year AND areas.part = previous.part
   WHERE
     num_nulls(areas.*, previous.*) = 0
 ) AS weighed
 GROUP BY
   tier,
-  year
+  year,
+  part
 {%- endmacro %}
-{# 6051cbe94f409c1f #}
+{# f94cc77add9ccfe1 #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8252,13 +9187,14 @@ FROM (
     areas.n - CASE WHEN areas.has_slope THEN 2 ELSE 1 END AS freedom
   FROM tfr__areas AS areas
   FULL JOIN tfr__area_model__fitted_17 AS fitted
-    ON areas.tier = fitted.tier AND areas.year = fitted.year
+    ON areas.tier = fitted.tier AND areas.year = fitted.year AND areas.part = fitted.part
   WHERE
     num_nulls(areas.*, fitted.*) = 0
 ) AS residuals
 GROUP BY
   tier,
   year,
+  part,
   a,
   sum_u,
   mean_y,
@@ -8266,7 +9202,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0184a103bdde6c5e #}
+{# 046314236d6de3ca #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -8283,9 +9219,9 @@ SELECT
   ), 0) AS DOUBLE PRECISION) / NULLIF(POWER(fit.sum_u, 2), 0) AS of_fitting
 FROM tfr__bounded_tfr AS own
 FULL JOIN tfr__areas AS areas
-  ON own.stratum = areas.stratum AND own.year = areas.year
+  ON own.stratum = areas.stratum AND own.year = areas.year AND own.part = areas.part
 FULL JOIN tfr__area_model AS fit
-  ON areas.tier = fit.tier AND areas.year = fit.year
+  ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
@@ -8493,7 +9429,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# d783abd533e83bfc #}
+{# 6f43a2cabf8747cf #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -8535,9 +9471,9 @@ FULL JOIN tfr__age_schedules AS ages
 FULL JOIN tfr__headline_figures__mothers AS mothers
   ON own.stratum = mothers.stratum AND own.year = mothers.year AND own.part = mothers.part
 FULL JOIN tfr__period_people AS period_people
-  ON own.stratum = period_people.stratum AND own.year = period_people.year
+  ON own.stratum = period_people.stratum AND own.year = period_people.year AND own.part = period_people.part
 FULL JOIN tfr__net_fertility AS net_fertility
-  ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
+  ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}

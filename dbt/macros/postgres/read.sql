@@ -1191,7 +1191,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# ae4ff1f706435cbe #}
+{# 437e11358f7161a0 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1261,7 +1261,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__births_typed AS placed_births
+FROM tfr__births_typed AS births_as_of
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -1381,11 +1381,13 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# cb5a49021bf76106 #}
+{# 5246d1a3d5170c4f #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   given.levels,
+  given.counted_levels,
+  given.registration,
   given.has_births OR (
     given.has_figure AND verdict.is_count
   ) AS has_counts,
@@ -1981,44 +1983,73 @@ SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# e6a92336fbe7f682 #}
-{% macro _postgres_registrations__dated(call) -%}
+{# 767a87fad53208a0 #}
+{% macro _postgres_registrations__yearly(call) -%}
+SELECT
+  year,
+  SUM(amount) >= CAST(MAX(SUM(amount)) OVER () AS DOUBLE PRECISION) / 10 AS is_large
+FROM tfr__either_counts AS either_counts
+WHERE
+  year BETWEEN 1000 AND 2500
+GROUP BY
+  year
+{%- endmacro %}
+{# 90384cd9a6c580c7 #}
+{% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels ELSE counted_levels END AS levels,
   year,
   part,
-  12 * year + COALESCE(CAST(EXTRACT(MONTH FROM covers_to) AS INT), 12) AS born,
-  CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE) AS registered,
-  registration,
-  amount
-FROM tfr__birth_rows AS birth_rows
-WHERE
-  NOT registration IS NULL AND NOT has_rates
+  age,
+  birth_order,
+  covers_to AS born_on,
+  CAST(12 * year + COALESCE(EXTRACT(MONTH FROM covers_to), 12) AS INT) AS born,
+  CAST(12 * (
+    EXTRACT(YEAR FROM CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE))
+  ) + (
+    EXTRACT(MONTH FROM CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE))
+  ) AS INT) AS registered,
+  CAST(EXTRACT(DAY FROM CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)) AS INT) AS registered_day,
+  NOT registration IS NULL AND NOT has_rates AS has_registration,
+  amount,
+  CASE
+    WHEN CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE) IS NULL
+    AND CAST(registration AS TEXT) ~ '[1-9]'
+    THEN '<<unreadable_date>>registration_date<>' || CAST(registration AS TEXT) || '<>' || 'to_date'
+  END AS error_finding
+FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 9fb80016e58d4962 #}
+{# 2390f875193b958f #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   born,
-  CAST(12 * EXTRACT(YEAR FROM registered) + EXTRACT(MONTH FROM registered) AS INT) AS registered,
+  registered,
   SUM(amount) AS amount,
-  MIN(EXTRACT(DAY FROM registered)) AS first_day,
-  MAX(EXTRACT(DAY FROM registered)) AS last_day,
-  MAX(
-    CASE
-      WHEN registered IS NULL AND CAST(registration AS TEXT) ~ '[1-9]'
-      THEN '<<unreadable_date>>registration_date<>' || CAST(registration AS TEXT) || '<>' || 'to_date'
-    END
-  ) AS error_finding
-FROM tfr__registrations__dated AS dated
+  MIN(registered_day) AS first_day,
+  MAX(registered_day) AS last_day,
+  MAX(error_finding) AS error_finding
+FROM tfr__registered_rows AS registered_rows
+WHERE
+  has_registration
+  AND (
+    year >= (
+      SELECT
+        MAX(yearly.year) - 5
+      FROM tfr__registrations__yearly AS yearly
+      WHERE
+        yearly.is_large
+    )
+  )
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   part,
   born,
-  CAST(12 * EXTRACT(YEAR FROM registered) + EXTRACT(MONTH FROM registered) AS INT)
+  registered
 {%- endmacro %}
 {# 690693546b820df6 #}
 {% macro _postgres_registration_guard(call) -%}
@@ -2087,40 +2118,6 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 455cf954511fde47 #}
-{% macro _postgres_placed_women__applied(call) -%}
-SELECT
-  *
-FROM tfr__women_in_population AS women_with_census
-WHERE
-  NOT area IS NULL
-  OR COALESCE(
-    (
-      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
-    )
-    AND NOT (
-      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
-    ),
-    TRUE
-  )
-{%- endmacro %}
-{# 11ba81122da5ceb0 #}
-{% macro _postgres_women_counts_v2(call) -%}
-SELECT
-  source,
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  levels,
-  year,
-  age,
-  age_width,
-  parity,
-  sex,
-  is_women,
-  women,
-  is_lived,
-  error_finding
-FROM tfr__placed_women AS placed_women
-{%- endmacro %}
 {# 77e590c29bb64994 #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
@@ -2138,7 +2135,28 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# cf24a01659b6c0df #}
+{# 9d4cffc33c7ed0c5 #}
+{% macro _postgres_births_as_of__applied(call) -%}
+SELECT
+  *
+FROM tfr__placed_births AS placed_births
+WHERE
+  COALESCE(
+    GREATEST(
+      CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE),
+      COALESCE(
+        birth_date,
+        MAKE_DATE(
+          CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+          CASE WHEN COALESCE(month, 1) BETWEEN 1 AND 12 THEN COALESCE(month, 1) END,
+          1
+        )
+      )
+    ) <= CAST(CASE WHEN CAST({{ call.sql.as_of }} AS TEXT) ~ '^\d{4}-\d\d-\d\d' THEN CAST({{ call.sql.as_of }} AS TEXT) END AS DATE),
+    TRUE
+  )
+{%- endmacro %}
+{# 67fd3200270ceb8a #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2218,7 +2236,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__placed_births AS placed_births
+FROM tfr__births_as_of AS births_as_of
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -2381,6 +2399,40 @@ WHERE
 GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
+{%- endmacro %}
+{# 455cf954511fde47 #}
+{% macro _postgres_placed_women__applied(call) -%}
+SELECT
+  *
+FROM tfr__women_in_population AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 11ba81122da5ceb0 #}
+{% macro _postgres_women_counts_v2(call) -%}
+SELECT
+  source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  parity,
+  sex,
+  is_women,
+  women,
+  is_lived,
+  error_finding
+FROM tfr__placed_women AS placed_women
 {%- endmacro %}
 {# d0673fddbef4e496 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
@@ -2801,7 +2853,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 09a383446d440780 #}
+{# d5ac5841350da8e4 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2871,7 +2923,7 @@ SELECT
   ) AS covers_to,
   figure_finding,
   error_finding
-FROM tfr__placed_births AS placed_births
+FROM tfr__births_as_of AS births_as_of
 WHERE
   deciding IS NULL
   OR NOT COALESCE(
@@ -2977,6 +3029,799 @@ GROUP BY
   age,
   birth_order,
   cohort
+{%- endmacro %}
+{# ef1d80ed48a5d750 #}
+{% macro _postgres_birth_rows_v4(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  counted_levels,
+  birth_id,
+  NULLIF(TRIM(CAST(vague_id AS TEXT)), '') AS vague_id,
+  registration,
+  is_plain,
+  has_births,
+  has_figure,
+  figures,
+  has_rates,
+  has_weight,
+  has_exposure,
+  has_birth_date,
+  has_dates,
+  from_survey,
+  birth_date,
+  birth_time,
+  mother_birth_date,
+  year AS given_year,
+  age AS given_age,
+  quarter,
+  month,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  1 AS part,
+  COALESCE(
+    CAST((
+      (CAST((4 * ((CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+        WHEN MOD((
+          4 * (
+            (CAST(birth_date AS DATE) - CAST(mother_birth_date AS DATE))
+          ) + 14610008
+        ), 1461) <= 16
+        THEN 10000 + (
+          (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(birth_date AS DATE)) - EXTRACT(DAY FROM CAST(mother_birth_date AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+        )
+        ELSE 10000
+      END
+    ) AS INT),
+    age
+  ) AS age,
+  age_width,
+  birth_order,
+  amount,
+  figure,
+  squared_weights,
+  exposure,
+  COALESCE(
+    birth_date,
+    covers_from,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter - 2) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter - 2) END,
+      1
+    )
+  ) AS covers_from,
+  COALESCE(
+    birth_date,
+    covers_to,
+    MAKE_DATE(
+      CASE WHEN year BETWEEN 1 AND 2500 THEN year END,
+      CASE WHEN COALESCE(month, 3 * quarter) BETWEEN 1 AND 12 THEN COALESCE(month, 3 * quarter) END,
+      28
+    )
+  ) AS covers_to,
+  figure_finding,
+  error_finding
+FROM tfr__placed_births AS births_as_of
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
+    AND (
+      (
+        LOWER(deciding) ~ (
+          '<>' || (
+            TRIM('^$' FROM '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$')
+          ) || '= *' || (
+            TRIM('^$' FROM '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$')
+          ) || ' *(<>|$)'
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          LOWER(deciding) ~ (
+            '<>' || (
+              TRIM('^$' FROM '^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$')
+            ) || '= *' || (
+              TRIM('^$' FROM '^(1([.]0)?|true|yes|y)$')
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          has_births OR has_rates
+        )
+        AND (
+          LOWER(deciding) ~ (
+            '<>' || (
+              TRIM('^$' FROM '^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$')
+            ) || '= *' || (
+              TRIM('^$' FROM '^(0([.]0)?|false|no|n)$')
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
+{# 8ad0f6052936bd7c #}
+{% macro _postgres_monthly_rows(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  CASE
+    WHEN {{ call.sql.monthly_table__birth_date }}
+    THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+  END AS birth_date,
+  CASE
+    WHEN {{ call.sql.monthly_table__year }}
+    THEN CASE
+      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.monthly_table__month }}
+    THEN CASE
+      WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+      THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+      WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+    END
+  END AS month,
+  CAST(given.month AS TEXT) AS month_label,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__births }}
+    )
+    AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__births }}
+    THEN NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS amount,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__weight }}
+    ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1'
+    THEN CASE
+      WHEN (
+        {{ call.sql.monthly_table__weight }}
+      )
+      AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
+      THEN NULLIF(
+        CASE
+          WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      )
+      WHEN {{ call.sql.monthly_table__weight }}
+      THEN NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      ELSE CAST(NULL AS DOUBLE PRECISION)
+    END
+    ELSE 1
+  END AS weight,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__january }}
+    )
+    AND NOT (given.january IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.january END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.january AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.january AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__january }}
+    THEN NULLIF(CAST(given.january AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_january,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__february }}
+    )
+    AND NOT (given.february IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.february END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.february AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.february AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__february }}
+    THEN NULLIF(CAST(given.february AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_february,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__march }}
+    )
+    AND NOT (given.march IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.march END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.march AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.march AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__march }}
+    THEN NULLIF(CAST(given.march AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_march,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__april }}
+    )
+    AND NOT (given.april IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.april END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.april AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.april AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__april }}
+    THEN NULLIF(CAST(given.april AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_april,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__may }}
+    )
+    AND NOT (given.may IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.may END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.may AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.may AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__may }}
+    THEN NULLIF(CAST(given.may AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_may,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__june }}
+    )
+    AND NOT (given.june IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.june END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.june AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.june AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__june }}
+    THEN NULLIF(CAST(given.june AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_june,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__july }}
+    )
+    AND NOT (given.july IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.july END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.july AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.july AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__july }}
+    THEN NULLIF(CAST(given.july AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_july,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__august }}
+    )
+    AND NOT (given.august IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.august END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.august AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.august AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__august }}
+    THEN NULLIF(CAST(given.august AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_august,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__september }}
+    )
+    AND NOT (given.september IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.september END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.september AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.september AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__september }}
+    THEN NULLIF(CAST(given.september AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_september,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__october }}
+    )
+    AND NOT (given.october IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.october END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.october AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.october AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__october }}
+    THEN NULLIF(CAST(given.october AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_october,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__november }}
+    )
+    AND NOT (given.november IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.november END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.november AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.november AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__november }}
+    THEN NULLIF(CAST(given.november AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_november,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__december }}
+    )
+    AND NOT (given.december IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.december END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.december AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.december AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__december }}
+    THEN NULLIF(CAST(given.december AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_december,
+  CASE
+    WHEN (
+      {{ call.sql.monthly_table__unk }}
+    )
+    AND NOT (given.unk IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.unk END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.unk AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.unk AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.monthly_table__unk }}
+    THEN NULLIF(CAST(given.unk AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS in_no_month,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM('^$' FROM '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$')
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS deciding,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^$' FROM '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS registration,
+  COALESCE(
+    CASE
+      WHEN NOT (
+        LOWER(
+          TRIM(
+            CAST(SPLIT_PART(
+              CASE
+                WHEN (
+                  (
+                    {{ call.sql.monthly_table__birth_date }}
+                  )
+                  AND NOT (given.birth_date IS NULL OR pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp,timestamptz}' AS _regtype)))
+                )
+                AND NOT given.birth_date IS NULL
+                AND (
+                  CASE
+                    WHEN {{ call.sql.monthly_table__birth_date }}
+                    THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+                  END IS NULL
+                  OR NOT CAST(given.birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
+                )
+                THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+              END,
+              '<>',
+              2
+            ) AS TEXT)
+          )
+        ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__birth_date }}
+          )
+          AND NOT (given.birth_date IS NULL OR pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp,timestamptz}' AS _regtype)))
+        )
+        AND NOT given.birth_date IS NULL
+        AND (
+          CASE
+            WHEN {{ call.sql.monthly_table__birth_date }}
+            THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+          END IS NULL
+          OR NOT CAST(given.birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
+        )
+        THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+      END
+    END,
+    CASE
+      WHEN NOT (
+        LOWER(
+          TRIM(
+            CAST(SPLIT_PART(
+              CASE
+                WHEN (
+                  (
+                    {{ call.sql.monthly_table__year }}
+                  )
+                  AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+                )
+                AND NOT (
+                  NOT CASE
+                    WHEN CAST(given.year AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                    THEN CAST(CAST(given.year AS TEXT) AS DOUBLE PRECISION)
+                  END IS NULL
+                )
+                THEN '<<unreadable_value>>the totals'' year<>' || CAST(given.year AS TEXT)
+              END,
+              '<>',
+              2
+            ) AS TEXT)
+          )
+        ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__year }}
+          )
+          AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        )
+        AND NOT (
+          NOT CASE
+            WHEN CAST(given.year AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.year AS TEXT) AS DOUBLE PRECISION)
+          END IS NULL
+        )
+        THEN '<<unreadable_value>>the totals'' year<>' || CAST(given.year AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        LOWER(
+          TRIM(
+            CAST(SPLIT_PART(
+              CASE
+                WHEN (
+                  (
+                    {{ call.sql.monthly_table__month }}
+                  )
+                  AND NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+                )
+                AND NOT (
+                  NOT CASE
+                    WHEN CAST(given.month AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                    THEN CAST(CAST(given.month AS TEXT) AS DOUBLE PRECISION)
+                  END IS NULL
+                )
+                THEN '<<unreadable_value>>the totals'' month<>' || CAST(given.month AS TEXT)
+              END,
+              '<>',
+              2
+            ) AS TEXT)
+          )
+        ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__month }}
+          )
+          AND NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+        )
+        AND NOT (
+          NOT CASE
+            WHEN CAST(given.month AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.month AS TEXT) AS DOUBLE PRECISION)
+          END IS NULL
+        )
+        THEN '<<unreadable_value>>the totals'' month<>' || CAST(given.month AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        LOWER(
+          TRIM(
+            CAST(SPLIT_PART(
+              CASE
+                WHEN (
+                  (
+                    {{ call.sql.monthly_table__births }}
+                  )
+                  AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
+                )
+                AND NOT (
+                  NOT CASE
+                    WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                    THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+                  END IS NULL
+                )
+                THEN '<<unreadable_value>>the totals'' births<>' || CAST(given.births AS TEXT)
+              END,
+              '<>',
+              2
+            ) AS TEXT)
+          )
+        ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.monthly_table__births }}
+          )
+          AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
+        )
+        AND NOT (
+          NOT CASE
+            WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+          END IS NULL
+        )
+        THEN '<<unreadable_value>>the totals'' births<>' || CAST(given.births AS TEXT)
+      END
+    END,
+    CASE
+      WHEN NOT (
+        LOWER(TRIM(CAST(NULL AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN NULL
+    END,
+    CASE
+      WHEN NOT (
+        LOWER(TRIM(CAST(NULL AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN NULL
+    END,
+    CASE
+      WHEN NOT (
+        LOWER(TRIM(CAST(NULL AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN NULL
+    END
+  ) AS error_finding
+FROM tfr__monthly_table AS given
+CROSS JOIN (
+  SELECT
+    TRUE AS are_telling
+) AS known
+WHERE
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.monthly_table__ldb }}
+      THEN CASE
+        WHEN NOT (given.ldb IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.ldb END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.ldb AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.ldb AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.ldb AS DOUBLE PRECISION)) AS INT)
+      END
+    END,
+    1
+  ) <> 0
+  AND NOT COALESCE(LOWER(TRIM(CAST(given.month AS TEXT))) ~ '^tot(al)?$', FALSE)
+  AND (
+    {{ call.sql.areas }} IS NULL
+    OR (
+      NOT given.tfr__area IS NULL
+      OR COALESCE(
+        (
+          LOWER(TRIM(CAST(given.tfr__code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        AND NOT (
+          LOWER(TRIM(CAST(given.tfr__code AS TEXT))) ~ '^[a-z]{1,4}$'
+        ),
+        TRUE
+      )
+    )
+  )
+{%- endmacro %}
+{# 781c97a364e39ac1 #}
+{% macro _postgres_monthly_counts__counted(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month) AS month,
+  COUNT(birth_date) > 0 AND COUNT(amount) = 0 AS is_registry,
+  CASE
+    WHEN COUNT(birth_date) > 0 AND COUNT(amount) = 0
+    THEN CASE WHEN COUNT(weight) = COUNT(*) THEN SUM(weight) END
+    ELSE CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END
+  END AS amount,
+  CASE WHEN COUNT(in_january) = COUNT(*) THEN SUM(in_january) END AS in_january,
+  CASE WHEN COUNT(in_february) = COUNT(*) THEN SUM(in_february) END AS in_february,
+  CASE WHEN COUNT(in_march) = COUNT(*) THEN SUM(in_march) END AS in_march,
+  CASE WHEN COUNT(in_april) = COUNT(*) THEN SUM(in_april) END AS in_april,
+  CASE WHEN COUNT(in_may) = COUNT(*) THEN SUM(in_may) END AS in_may,
+  CASE WHEN COUNT(in_june) = COUNT(*) THEN SUM(in_june) END AS in_june,
+  CASE WHEN COUNT(in_july) = COUNT(*) THEN SUM(in_july) END AS in_july,
+  CASE WHEN COUNT(in_august) = COUNT(*) THEN SUM(in_august) END AS in_august,
+  CASE WHEN COUNT(in_september) = COUNT(*) THEN SUM(in_september) END AS in_september,
+  CASE WHEN COUNT(in_october) = COUNT(*) THEN SUM(in_october) END AS in_october,
+  CASE WHEN COUNT(in_november) = COUNT(*) THEN SUM(in_november) END AS in_november,
+  CASE WHEN COUNT(in_december) = COUNT(*) THEN SUM(in_december) END AS in_december,
+  SUM(in_no_month) AS in_no_month,
+  MIN(EXTRACT(DAY FROM birth_date)) AS first_day,
+  MAX(EXTRACT(DAY FROM birth_date)) AS last_day,
+  COUNT(registration) > 0 AS has_registration,
+  MAX(error_finding) AS error_finding
+FROM tfr__monthly_rows AS monthly_rows
+WHERE
+  deciding IS NULL
+  OR NOT COALESCE(
+    NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)who_counts(\W|$)'
+    AND (
+      (
+        LOWER(deciding) ~ (
+          '<>' || (
+            TRIM('^$' FROM '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$')
+          ) || '= *' || (
+            TRIM('^$' FROM '^(still[-_ ]?(births?|born)?|sb|cancell?ed|annulled|void(ed)?|deleted|(born )?dead at birth|born dead|(late |early )?fo?etal[-_ ](deaths?|loss)|miscarriages?|((spontaneous|induced)[_ ])?abortions?|terminations?|tot(geboren|geburt)|mort[- ]née?s?|(nacido muerto|mortinato|natimorto|nato morto))$')
+          ) || ' *(<>|$)'
+        )
+      )
+      OR (
+        NOT (
+          NOT amount IS NULL
+        )
+        AND (
+          LOWER(deciding) ~ (
+            '<>' || (
+              TRIM('^$' FROM '^((is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death))$')
+            ) || '= *' || (
+              TRIM('^$' FROM '^(1([.]0)?|true|yes|y)$')
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+      OR (
+        NOT (
+          NOT amount IS NULL
+        )
+        AND (
+          LOWER(deciding) ~ (
+            '<>' || (
+              TRIM('^$' FROM '^((is[ _])?(live[ _]?(birth|born)|born[ _]alive))$')
+            ) || '= *' || (
+              TRIM('^$' FROM '^(0([.]0)?|false|no|n)$')
+            ) || ' *(<>|$)'
+          )
+        )
+      )
+    ),
+    FALSE
+  )
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
+  COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
+{%- endmacro %}
+{# 555eec96814dc724 #}
+{% macro _postgres_monthly_counts__shaped(call) -%}
+SELECT
+  *,
+  COUNT(month) OVER () = 0 AS is_wide
+FROM tfr__monthly_counts__counted AS counted
+{%- endmacro %}
+{# fabab3f4739f0695 #}
+{% macro _postgres_monthly_counts(call) -%}
+SELECT
+  {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  shaped.year,
+  CASE WHEN NOT shaped.is_wide THEN shaped.month WHEN numbers.n > 0 THEN numbers.n END AS month,
+  shaped.is_registry,
+  CASE
+    WHEN NOT shaped.is_wide
+    THEN shaped.amount
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN shaped.in_january
+      WHEN 2
+      THEN shaped.in_february
+      WHEN 3
+      THEN shaped.in_march
+      WHEN 4
+      THEN shaped.in_april
+      WHEN 5
+      THEN shaped.in_may
+      WHEN 6
+      THEN shaped.in_june
+      WHEN 7
+      THEN shaped.in_july
+      WHEN 8
+      THEN shaped.in_august
+      WHEN 9
+      THEN shaped.in_september
+      WHEN 10
+      THEN shaped.in_october
+      WHEN 11
+      THEN shaped.in_november
+      WHEN 12
+      THEN shaped.in_december
+      ELSE shaped.in_no_month
+    END
+  END AS amount,
+  CAST(shaped.first_day AS INT) AS first_day,
+  CAST(shaped.last_day AS INT) AS last_day,
+  shaped.has_registration,
+  shaped.error_finding
+FROM tfr__monthly_counts__shaped AS shaped
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
 {# a1b154bb101a8134 #}
 {% macro _postgres_dated_rows__named(call) -%}
@@ -3662,6 +4507,28 @@ GROUP BY
   birth_order,
   previous_year,
   orders_apart
+{%- endmacro %}
+{# 27d42dca01fcf66e #}
+{% macro _postgres_registrations_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  registered,
+  SUM(amount) AS amount,
+  MIN(registered_day) AS first_day,
+  MAX(registered_day) AS last_day,
+  MAX(error_finding) AS error_finding
+FROM tfr__registered_rows AS registered_rows
+WHERE
+  has_registration
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  born,
+  registered
 {%- endmacro %}
 {# f1d2f72dd8617124 #}
 {% macro _postgres_further_names_v3(call) -%}

@@ -21,6 +21,8 @@
     {% do return("CAST('" ~ value ~ "' AS DOUBLE PRECISION)") %}
   {% elif name == 'accept' and value is sequence and value is not string %}
     {% do return(tfrsql._value(name, value | join(', '), kind)) %}
+  {% elif name == 'as_of' and value is not string %}
+    {% do return(tfrsql._value(name, value | string, kind)) %}
   {% elif kind == 'text' and value is string %}
     {% do return("'" ~ (value | replace("'", "''")) ~ "'") %}
   {% endif %}

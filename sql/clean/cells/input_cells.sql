@@ -62,6 +62,6 @@ SELECT
     CAST(NULL AS INTEGER) AS months,
     0 AS orders,
     women_by_age.error_finding
-FROM women_by_age
+FROM carried_women AS women_by_age
 CROSS JOIN numbers
 WHERE numbers.n BETWEEN 1 AND parts_a_year()

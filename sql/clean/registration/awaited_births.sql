@@ -1,66 +1,31 @@
--- The births of each recent period that are still to be registered, by the chain ladder (Mack 1993).
+-- The births of each recent period that are still to be registered, and whether that can be estimated.
 --
--- For each delay d, `kept` is the births registered within d months over those within d + 1, in the latest 36 months
--- that have waited so long. A month that has waited w months is complete by the product of those from d = w on.
-WITH climbed AS (
+-- It cannot where a month of it has no births yet, up to the last full month of registration.
+WITH seen AS (
     SELECT
         ladder,
-        born,
-        delay,
-        amount,
-        unnest(generate_series(greatest(waited - delay_months(), 0), least(waited, longest_delay()) - 1)) AS step
-    FROM registration_lags
-    WHERE waited > 0
-),
-
-steps AS (
-    SELECT
-        ladder,
-        step,
-        ratio(sum(CASE WHEN delay <= step THEN amount ELSE 0 END), sum(amount)) AS kept,
-        count(DISTINCT born) AS months
-    FROM climbed
-    WHERE delay <= step + 1
-    GROUP BY ladder, step
-),
-
-by_month AS (
-    SELECT
-        strata,
+        cut,
         year,
         part,
-        ladder,
-        ends_early,
-        waited,
-        sum(amount) AS amount,
-        sum(CASE WHEN delay <= greatest(waited, 0) THEN amount ELSE 0 END) AS in_time
-    FROM registration_lags
-    WHERE is_own
-    GROUP BY strata, year, part, ladder, ends_early, waited
-),
-
-estimated AS (
-    SELECT
-        own.strata,
-        own.year,
-        own.part,
-        own.ends_early,
-        own.amount,
-        greatest(own.amount, own.in_time / exp(greatest(sum(ln(greatest(coalesce(steps.kept, 1), 1e-9))), -7)))
-            AS in_the_end,
-        count(CASE WHEN steps.step < 12 AND steps.months >= 12 THEN 1 END) < 12 - greatest(own.waited, 0) AS is_guessed
-    FROM by_month AS own
-    LEFT JOIN steps ON own.ladder = steps.ladder AND own.waited <= steps.step
-    GROUP BY own.strata, own.year, own.part, own.ends_early, own.waited, own.amount, own.in_time
+        count(DISTINCT CASE WHEN waited >= 0 AND in_time > 0 THEN born END) AS months
+    FROM late_months
+    GROUP BY ladder, cut, year, part
 )
 
 SELECT
-    strata,
-    year,
-    part,
-    sum(in_the_end - amount) AS awaited,
-    bool_or(is_guessed) AS is_guessed
-FROM estimated
-GROUP BY strata, year, part
--- A stratum's last few registrations may come early by chance.
-HAVING NOT bool_or(ends_early) OR sum(in_the_end - amount) >= large_count()
+    own.strata,
+    own.cut,
+    own.year,
+    own.part,
+    sum(greatest(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+    bool_or(own.is_guessed) AS is_guessed,
+    bool_or(own.ends_early) AS ends_early,
+    min(own.waited) < 0 AS outlasts,
+    bool_and(own.is_usable OR own.waited < 0) AND (
+        min(own.waited) >= longest_delay()
+        OR max(seen.months) > least(max(own.last_month) - 12 * own.year, first_month(own.part + 1) - 1) - first_month(own.part)
+    ) AS is_estimable
+FROM late_months AS own
+INNER JOIN seen ON own.ladder = seen.ladder AND own.cut = seen.cut AND own.year = seen.year AND own.part = seen.part
+WHERE own.is_own
+GROUP BY own.strata, own.cut, own.year, own.part

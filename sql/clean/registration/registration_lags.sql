@@ -3,6 +3,7 @@
 -- A large stratum is a ladder of its own. Ladder 0 is all strata together, and the small ones go by it.
 -- Registration ends with the first month after which next to nothing follows, so a stray date does not move it.
 -- A month with several months' births is a load of old records, whose dates tell nothing.
+-- Cut 0 is the registry as it stands. For a back-test, each earlier December is a cut too.
 WITH sized AS (
     SELECT
         *,
@@ -35,7 +36,10 @@ months AS (
         registered,
         sum(sum(amount)) OVER (PARTITION BY counted_in ORDER BY registered DESC) < (1 + stray_share()) * sum(amount)
             AS is_end,
-        max(last_day) >= 25 OR min(min(first_day)) OVER () = max(max(last_day)) OVER () AS is_full
+        (
+            max(max(last_day)) OVER (PARTITION BY registered) >= 25
+            OR min(min(first_day)) OVER () = max(max(last_day)) OVER ()
+        ) AND registered < coalesce(month_after_as_of(), registered + 1) AS is_full
     FROM laddered
     WHERE NOT is_loaded
     GROUP BY counted_in, registered
@@ -49,6 +53,22 @@ endings AS (
     FROM months
     WHERE is_end
     GROUP BY counted_in
+),
+
+cuts AS (
+    SELECT
+        *,
+        0 AS cut
+    FROM endings
+    UNION ALL
+    SELECT DISTINCT
+        endings.counted_in,
+        month_number(sized.year, 12) AS last_month,
+        FALSE AS ends_early,
+        month_number(sized.year, 12) AS cut
+    FROM sized
+    CROSS JOIN endings
+    WHERE $back_tests AND month_number(sized.year, 12) <= endings.last_month
 )
 
 SELECT
@@ -56,12 +76,16 @@ SELECT
     given.year,
     given.part,
     given.born,
+    given.registered,
     given.amount,
     given.counted_in AS ladder,
     given.counted_in = given.ladder AS is_own,
-    endings.ends_early,
+    cuts.cut,
+    cuts.ends_early,
     greatest(given.registered - given.born, 0) AS delay,
-    endings.last_month - given.born AS waited
+    cuts.last_month - given.born AS waited
 FROM laddered AS given
-INNER JOIN endings ON given.counted_in = endings.counted_in
-WHERE NOT given.is_loaded AND endings.last_month - given.born < longest_delay() + delay_months()
+INNER JOIN cuts ON given.counted_in = cuts.counted_in
+WHERE
+    NOT given.is_loaded AND cuts.last_month - given.born < longest_delay() + delay_months()
+    AND (cuts.cut = 0 OR given.born <= cuts.cut)

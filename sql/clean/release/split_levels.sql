@@ -41,14 +41,16 @@ women AS (
     SELECT
         counted_in.whole AS stratum,
         calendar.pool AS year,
+        calendar.part,
         labelled.kind,
         labelled.label,
-        CASE WHEN count(DISTINCT labelled.year) = $pool_years THEN whole_sum(labelled.women) END AS women
+        CASE WHEN count(DISTINCT labelled.year) = $pool_years THEN whole_sum(labelled.women * calendar.duration) END
+            AS women
     FROM labelled
     INNER JOIN counted_in ON labelled.stratum = counted_in.stratum
     INNER JOIN calendar ON labelled.year = calendar.year
     WHERE labelled.label <> ''
-    GROUP BY counted_in.whole, calendar.pool, labelled.kind, labelled.label
+    GROUP BY counted_in.whole, calendar.pool, calendar.part, labelled.kind, labelled.label
 ),
 
 listed AS (
@@ -69,8 +71,8 @@ listed AS (
             AND levels.kind = '<>' || born.name AND levels.given_label = born.label
     LEFT JOIN women
         ON
-            periods.stratum = women.stratum AND levels.year = women.year AND levels.kind = women.kind
-            AND levels.given_label = women.label
+            periods.stratum = women.stratum AND levels.year = women.year AND levels.part = women.part
+            AND levels.kind = women.kind AND levels.given_label = women.label
     LEFT JOIN hidden_levels AS hidden
         ON
             periods.stratum = hidden.stratum AND levels.year = hidden.year AND levels.part = hidden.part

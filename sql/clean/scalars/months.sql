@@ -20,3 +20,8 @@ months_in((month_bits & -month_bits) - 1) + 1;
 -- The last month before the first hole in a set. Adding the lowest bit carries on to that of the hole.
 CREATE MACRO end_of_run(month_bits) AS
 first_of(month_bits + (month_bits & -month_bits)) - 1;
+
+-- The month of the day after as_of. Earlier ones are full.
+CREATE MACRO month_after_as_of() AS
+month_number(year(as_of_day()), month(as_of_day()))
++ CASE WHEN day(as_of_day()) = days_of_month(year(as_of_day()), month(as_of_day())) THEN 1 ELSE 0 END;

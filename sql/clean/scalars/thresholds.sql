@@ -145,3 +145,11 @@ CREATE MACRO many_orderless() AS
 -- The years by which their mothers' mean age may differ. A year is about a fifth of the gap between two orders.
 CREATE MACRO orderless_age_gap() AS
 1;
+
+-- The months of births that the growth of a delay must rest on.
+CREATE MACRO fewest_months() AS
+12;
+
+-- The weight beyond which a month's births are too few to stand for the rest.
+CREATE MACRO heaviest_weight() AS
+10;

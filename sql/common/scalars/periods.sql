@@ -33,3 +33,15 @@ make_date(
 -- The months from one to another as a set, with a bit for each.
 CREATE MACRO months_from(first_one, last_one) AS
 (1 << last_one) - (1 << (first_one - 1));
+
+-- The day of the option as_of. NULL for text that does not begin with the year.
+CREATE MACRO as_of_day() AS
+CAST(CASE WHEN regexp_matches(CAST($as_of AS VARCHAR), '^\d{4}-\d\d-\d\d') THEN CAST($as_of AS VARCHAR) END AS DATE);
+
+-- A month's number through the years.
+CREATE MACRO month_number(in_year, in_month) AS
+CAST(12 * in_year + in_month AS INTEGER);
+
+-- The days of a month.
+CREATE MACRO days_of_month(in_year, in_month) AS
+days_before(in_month + 1, leap_day(in_year)) - days_before(in_month, leap_day(in_year));

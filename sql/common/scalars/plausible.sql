@@ -13,3 +13,7 @@ CREATE MACRO highest_tfr() AS
 -- Whether a cohort has had more first births than it has women, by three standard errors and more than rounding.
 CREATE MACRO exceeds_its_women(first_births, variance) AS
 first_births > 1.001 + 3 * sqrt(greatest(coalesce(variance, 0), 0));
+
+-- The share by which a year's monthly totals may differ from its births by age.
+CREATE MACRO totals_apart() AS
+0.1;

@@ -7,6 +7,7 @@ WITH taking_part AS (
         cells.stratum,
         tier_of(cells.stratum) AS tier,
         cells.year,
+        cells.part,
         cells.age,
         cells.age_width,
         cells.exposure,
@@ -14,8 +15,9 @@ WITH taking_part AS (
         own.tfr,
         own.women
     FROM period_cells AS cells
-    INNER JOIN bounded_tfr AS own ON cells.stratum = own.stratum AND cells.year = own.year
-    LEFT JOIN hidden_periods AS hidden ON own.stratum = hidden.stratum AND own.year = hidden.year
+    INNER JOIN bounded_tfr AS own ON cells.stratum = own.stratum AND cells.year = own.year AND cells.part = own.part
+    LEFT JOIN hidden_periods AS hidden
+        ON own.stratum = hidden.stratum AND own.year = hidden.year AND own.part = hidden.part
     WHERE
         own.stratum <> total_stratum() AND own.tfr IS NOT NULL AND NOT own.has_empty_age AND cells.exposure > 0
         AND NOT coalesce(hidden.hides_row, FALSE)
@@ -25,11 +27,12 @@ pooled AS (
     SELECT
         tier,
         year,
+        part,
         age,
         age_width,
         sum(squares_all) / sum(exposure) AS rate
     FROM taking_part
-    GROUP BY tier, year, age, age_width
+    GROUP BY tier, year, part, age, age_width
 ),
 
 summed AS (
@@ -37,23 +40,27 @@ summed AS (
         own.stratum,
         own.tier,
         own.year,
+        own.part,
         max(own.tfr) AS y,
         ln(max(own.women)) AS z,
         sum(own.age_width * own.age_width * pooled.rate / own.exposure) AS v
     FROM taking_part AS own
     INNER JOIN pooled
-        ON own.tier = pooled.tier AND own.year = pooled.year AND own.age = pooled.age AND own.age_width = pooled.age_width
-    GROUP BY own.stratum, own.tier, own.year
+        ON
+            own.tier = pooled.tier AND own.year = pooled.year AND own.part = pooled.part AND own.age = pooled.age
+            AND own.age_width = pooled.age_width
+    GROUP BY own.stratum, own.tier, own.year, own.part
 )
 
 SELECT
     stratum,
     tier,
     year,
+    part,
     y,
     z - avg(z) OVER one_tier AS z,
     v,
     count(*) OVER one_tier AS n,
     max(z) OVER one_tier - min(z) OVER one_tier > 1e-9 AS has_slope
 FROM summed
-WINDOW one_tier AS (PARTITION BY tier, year)
+WINDOW one_tier AS (PARTITION BY tier, year, part)

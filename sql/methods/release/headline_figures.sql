@@ -38,8 +38,10 @@ joined AS (
     INNER JOIN birth_traits AS born ON own.stratum = born.stratum AND own.year = born.year AND own.part = born.part
     INNER JOIN age_schedules AS ages ON own.stratum = ages.stratum AND own.year = ages.year AND own.part = ages.part
     LEFT JOIN mothers ON own.stratum = mothers.stratum AND own.year = mothers.year AND own.part = mothers.part
-    LEFT JOIN period_people ON own.stratum = period_people.stratum AND own.year = period_people.year
-    LEFT JOIN net_fertility ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year
+    LEFT JOIN period_people
+        ON own.stratum = period_people.stratum AND own.year = period_people.year AND own.part = period_people.part
+    LEFT JOIN net_fertility
+        ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 ),
 
 sexed AS (

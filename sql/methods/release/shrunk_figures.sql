@@ -11,8 +11,8 @@ WITH weighed AS (
         1 / fit.sum_u + coalesce(power(areas.z - fit.mean_z, 2) / fit.sum_zz, 0)
         + 4 * areas.n / (fit.a + areas.v) / power(fit.sum_u, 2) AS of_fitting
     FROM bounded_tfr AS own
-    LEFT JOIN areas ON own.stratum = areas.stratum AND own.year = areas.year
-    LEFT JOIN area_model AS fit ON areas.tier = fit.tier AND areas.year = fit.year
+    LEFT JOIN areas ON own.stratum = areas.stratum AND own.year = areas.year AND own.part = areas.part
+    LEFT JOIN area_model AS fit ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 ),
 
 shrunk AS (

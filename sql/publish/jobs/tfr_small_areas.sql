@@ -1,12 +1,13 @@
 -- Each area's TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size
 -- by Fay and Herriot's method. The areas are the strata.
--- @options births_and_population, strata, indices, totals, disclosure
--- @fixes period = 'year'
+-- @options births_and_population, strata, indices, totals, disclosure, period
 -- @guards input_guard, area_guard, totals_guard, disclosure_guard, overlap_guard
--- @order is_total, tier, year
+-- @order is_total, tier, year, month
 -- @only is_total when $totals
 -- @only tier when $subtotals
 -- @only last_year when $pool_years > 1
+-- @only quarter when $period = 'quarter'
+-- @only month when $period = 'month'
 WITH joined AS (
     SELECT
         figures.*,
@@ -18,13 +19,16 @@ WITH joined AS (
             periods.hides_row
         ) AS told
     FROM released_periods AS periods
-    INNER JOIN shrunk_figures AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
+    INNER JOIN shrunk_figures AS figures
+        ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 )
 
 SELECT
     strata,
     year,
     year + $pool_years - 1 AS last_year,
+    part AS quarter,
+    part AS month,
     is_all_strata(stratum) AS is_total,
     tier_of(stratum) AS tier,
     shown(tidy_count(born), 0, hides_row) AS births,

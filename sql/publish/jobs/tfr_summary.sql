@@ -1,12 +1,14 @@
 -- The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000,
 -- reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives those that need none.
--- @options births_and_population, strata, summary, indices, totals, disclosure
--- @fixes period = 'year', needs_women = FALSE, counts_children = TRUE
+-- @options births_and_population, strata, summary, indices, totals, disclosure, period
+-- @fixes needs_women = FALSE, counts_children = TRUE
 -- @guards input_guard, totals_guard, disclosure_guard, overlap_guard, summary_guard
--- @order is_total, tier, year
+-- @order is_total, tier, year, month
 -- @only is_total when $totals
 -- @only tier when $subtotals
 -- @only last_year when $pool_years > 1
+-- @only quarter when $period = 'quarter'
+-- @only month when $period = 'month'
 WITH joined AS (
     SELECT
         figures.*,
@@ -22,8 +24,10 @@ WITH joined AS (
             birth_traits.is_births_alone
         ) AS found
     FROM released_periods AS periods
-    INNER JOIN headline_figures AS figures ON periods.stratum = figures.stratum AND periods.year = figures.year
-    INNER JOIN birth_traits ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year
+    INNER JOIN headline_figures AS figures
+        ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
+    INNER JOIN birth_traits
+        ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 ),
 
 worded AS (
@@ -44,6 +48,8 @@ SELECT
     strata,
     year,
     year + $pool_years - 1 AS last_year,
+    part AS quarter,
+    part AS month,
     is_all_strata(stratum) AS is_total,
     tier_of(stratum) AS tier,
     shown(tidy_count(born), 0, hides_row) AS births,

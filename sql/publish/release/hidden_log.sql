@@ -2,6 +2,7 @@
 SELECT
     periods.strata,
     hidden.year,
+    CASE WHEN $period <> 'year' THEN hidden.part END AS part,
     tier_of(hidden.stratum) AS tier,
     replace(hidden.kind, '<>', '') AS breakdown,
     levels.label AS level,

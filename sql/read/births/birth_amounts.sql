@@ -3,6 +3,8 @@
 SELECT
     given.strata,
     given.levels,
+    given.counted_levels,
+    given.registration,
     given.has_births OR (given.has_figure AND verdict.is_count) AS has_counts,
     given.has_births OR given.has_figure OR given.has_rates AS may_be_table,
     given.has_rates,

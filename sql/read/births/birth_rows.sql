@@ -37,5 +37,5 @@ SELECT
     coalesce(birth_date, covers_to, day_in(year, coalesce(month, 3 * quarter), 28)) AS covers_to,
     figure_finding,
     error_finding
-FROM placed_births
+FROM births_as_of
 WHERE deciding IS NULL OR NOT is_left_out(deciding, has_births OR has_rates)

@@ -1,17 +1,13 @@
 -- The births by the month of their birth and that of their registration, where the table has a column for it.
 --
--- Months are numbered through the years. A birth that is known only to the year counts in its December.
-WITH dated AS (
+-- An estimate needs the last five years. They are counted from the last with many births, as others may be slips.
+WITH yearly AS (
     SELECT
-        strata,
         year,
-        part,
-        12 * year + coalesce(CAST(month(covers_to) AS INTEGER), 12) AS born,
-        further_date(registration) AS registered,
-        registration,
-        amount
-    FROM birth_rows
-    WHERE registration IS NOT NULL AND NOT has_rates
+        sum(amount) >= max(sum(amount)) OVER () / 10 AS is_large
+    FROM either_counts
+    WHERE year BETWEEN 1000 AND 2500
+    GROUP BY year
 )
 
 SELECT
@@ -19,13 +15,13 @@ SELECT
     year,
     part,
     born,
-    CAST(12 * year(registered) + month(registered) AS INTEGER) AS registered,
+    registered,
     sum(amount) AS amount,
-    min(day(registered)) AS first_day,
-    max(day(registered)) AS last_day,
-    max(CASE
-        WHEN registered IS NULL AND regexp_matches(CAST(registration AS VARCHAR), '[1-9]')
-            THEN finding('unreadable_date', 'registration_date', registration, shortcut('strptime', 'to_date'))
-    END) AS error_finding
-FROM dated
-GROUP BY 1, 2, 3, 4, 5
+    min(registered_day) AS first_day,
+    max(registered_day) AS last_day,
+    max(error_finding) AS error_finding
+FROM registered_rows
+WHERE
+    has_registration
+    AND ($back_tests OR year >= (SELECT max(yearly.year) - 5 FROM yearly WHERE yearly.is_large))
+GROUP BY strata, year, part, born, registered

@@ -48,6 +48,7 @@ def _write_histories(session: "Session", folder: str, women: int, options: dict[
 @_flag("years", "The length of the series.")
 @_flag("last_year", "The year in which the series, and the postponement, end.")
 @_flag("postponement", "The yearly rise in the mean age, at the height of an episode of about 28 years.")
+@_flag("delay", "The mean days until a birth is registered. The registry then ends on the last 31 December.")
 @_flag("seed", "The same seed and options give the same rows.")
 @click.option(
     "--histories",

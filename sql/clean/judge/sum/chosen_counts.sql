@@ -1,14 +1,14 @@
 -- The births without the rows that do not count.
 -- @inline
 -- @when $may_be_summed
--- @otherwise counts
+-- @otherwise estimated_counts
 WITH left_out AS (
     SELECT * FROM left_out_levels
     WHERE source IN ('births', 'registry')
 )
 
 SELECT counts.*
-FROM counts
+FROM estimated_counts AS counts
 LEFT JOIN left_out
     ON
         coalesce(counts.levels, '') = left_out.levels

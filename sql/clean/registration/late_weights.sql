@@ -1,0 +1,15 @@
+-- The weight of the births of one month that were registered in another. One after the last full month weighs nothing.
+--
+-- Births of a month that has not ended have none, and nor have those whose wait is over.
+SELECT
+    lags.strata,
+    lags.born,
+    lags.registered,
+    CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+    months.error
+FROM registration_lags AS lags
+INNER JOIN late_months AS months
+    ON
+        lags.strata IS NOT DISTINCT FROM months.strata AND lags.ladder = months.ladder AND lags.cut = months.cut
+        AND lags.born = months.born AND lags.part = months.part
+WHERE lags.is_own AND (lags.cut > 0) = $back_tests AND lags.waited BETWEEN 0 AND longest_delay() - 1

@@ -1,0 +1,21 @@
+-- The births of the chosen rows of late_sums.
+CREATE MACRO births_of(sums, chosen) AS
+coalesce(sum(CASE WHEN chosen THEN sums.births_all END), 0);
+
+-- What they add to the TFR, with those of unknown age spread as the births of other rows are.
+CREATE MACRO worth_of(sums, chosen, alike) AS
+coalesce(sum(CASE WHEN chosen THEN sums.worth END) * ratio(births_of(sums, alike), sum(CASE WHEN alike THEN sums.aged END)), 0);
+
+-- The Saturdays and Sundays of a month. Days are counted from Monday, 1 January of the year 1.
+CREATE MACRO weekend_days(in_year, in_month) AS
+weekend_days_before(days_until(in_year, in_month) + days_of_month(in_year, in_month))
+- weekend_days_before(days_until(in_year, in_month));
+
+-- The days before a month begins.
+CREATE MACRO days_until(in_year, in_month) AS
+365 * (in_year - 1) + (in_year - 1) // 4 - (in_year - 1) // 100 + (in_year - 1) // 400
++ days_before(in_month, leap_day(in_year));
+
+-- Those among so many days that are in a weekend.
+CREATE MACRO weekend_days_before(day_count) AS
+day_count // 7 + (day_count + 1) // 7;
