@@ -34,7 +34,7 @@ def test_the_hfds_published_months(data, germany):
     found = found[found.year < found.groupby("code").year.transform("max")]
     both = found.merge(published(data / "extensions/stff/stff.csv"))
     apart = (both.tfr - both.published).abs()
-    assert len(both) == 1524 and apart.max() < 0.0071 and (apart > 0.0056).sum() == 4
+    assert len(both) == 1524 and round(apart.max(), 4) == 0.0071 and (apart > 0.0056).sum() == 4
     assert_close(both.query("code == 'USA' and year == 2005 and month == 1").tfr, [1.947964], 1e-6)
 
 

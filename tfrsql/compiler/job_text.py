@@ -1,20 +1,21 @@
 """A job as an expression that builds its SELECT from a macro's arguments, for DuckDB's query().
 
 Only the steps that the arguments call for get into that text, so no other is ever parsed. In it, @@name@@
-stands for an argument, or for the step that takes the place of one that is left out.
+stands for an argument, or for the step that takes the place of one that is left out. The orders above
+the usual ones are cut out unless they are asked for.
 """
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import cache
+from os.path import commonprefix
 
 from tfrsql.compiler import seen
 from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step, relinked
 from tfrsql.compiler.catalog import Model
-from tfrsql.compiler.contract import label_kinds, label_pattern
 from tfrsql.compiler.duckdb_sql import (
     BIRTHS,
     GIVEN,
@@ -38,7 +39,7 @@ _ALWAYS: Ways = {frozenset()}
 
 _QUOTE = "$sql$"
 _START = f"{PREFIX}start AS (SELECT 1)"
-_MANY_ORDERS = f"TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS}"
+_OTHER_ORDERS = f"if(TRY_CAST($top_order AS DOUBLE) > {DEFAULT_ORDERS}, '«[^¦]*¦|»', '¦[^»]*»|«')"
 # A job names these scalars many times, and its arguments settle them.
 _OF_OPTIONS = ("strata_names", "parts_a_year")
 # One name stands for a list of one.
@@ -63,9 +64,9 @@ list_transform([map_from_entries(list_transform([
     WHEN tfr__blank[2] IN ('INTEGER', 'BOOLEAN') THEN '(' || tfr__blank[3] || ')'
     WHEN tfr__blank[2] = 'VARCHAR' THEN {quoted}
     ELSE 'CAST(' || {quoted} || ' AS ' || tfr__blank[2] || ')'
-END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(regexp_replace(concat(
+END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(regexp_replace(regexp_replace(concat(
 {pieces}
-), {unaccepted}, 'FALSE', 'g'), '@@'),
+), {other_orders}, '', 'g'), {unaccepted}, 'FALSE', 'g'), '@@'),
 lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
 
 _SEEING = """\
@@ -125,20 +126,29 @@ def _text(job: Model, sql: str) -> str:
 
 
 @cache
-def _stretches(usual: str, longest: str) -> list[tuple[str, str]]:
-    """A step with the usual orders and with the most, cut where they begin and cease to differ."""
+def _with_higher_orders(usual: str, longest: str) -> str:
+    """A step with the usual orders and with the most. Where they differ it has «usual¦most»."""
+
+    def either(short: str, long: str) -> str:
+        start = len(commonprefix([short, long]))
+        end = len(commonprefix([short[start:][::-1], long[start:][::-1]]))
+        own = (text[start : len(text) - end] for text in (short, long))
+        return short if short == long else short[:start] + "«{}¦{}»".format(*own) + short[len(short) - end :]
+
+    def joined(short: list[str], long: list[str]) -> str:
+        pairs = (
+            zip(short, long, strict=True) if len(short) == len(long) else [("".join(short), "".join(long))]
+        )
+        return "".join(either(*pair) for pair in pairs)
+
     short, long = (re.split(r"(?=\n)", sql) for sql in (usual, longest))
     changes = SequenceMatcher(None, short, long, autojunk=False).get_opcodes()
-    return [("".join(short[a:b]), "".join(long[c:d])) for _, a, b, c, d in changes]
+    return "".join(joined(short[a:b], long[c:d]) for _, a, b, c, d in changes)
 
 
 def _step_text(job: Model, joint: str, usual: str, longest: str) -> str:
-    if "top_order" not in job.options:
-        return _text(job, f"{joint}\n{usual}")
-    return " || ".join(
-        _text(job, short) if short == long else f"if({_MANY_ORDERS}, {_text(job, long)}, {_text(job, short)})"
-        for short, long in _stretches(f"{joint}\n{usual}", f"{joint}\n{longest}")
-    )
+    both = [_with_blanks(job, sql) for sql in (usual, longest)]
+    return f"{_QUOTE}{joint}\n{_with_higher_orders(*both) if 'top_order' in job.options else both[0]}{_QUOTE}"
 
 
 def _written(steps: Sequence[Step]) -> dict[str, str]:
@@ -218,18 +228,16 @@ def _blanks(job: Model, steps: Sequence[Step]) -> Iterator[tuple[str, str, str]]
             yield step.name, "'SQL'", chosen[step.name]
 
 
-@cache
-def _long_patterns() -> list[str]:
-    """The contract's lists of labels, which a job names many times."""
-    return [
-        pattern for kind in label_kinds() if len(pattern := quote_value(f"^({label_pattern(kind)})$")) > 200
-    ]
+def _long_patterns(pieces: str) -> list[str]:
+    """The contract's lists of labels and names that a job has several times."""
+    found = Counter(re.findall(r"'\^\((?:[^']|''){80,}\)\$'", pieces))
+    return [pattern for pattern, count in found.items() if count > 1]
 
 
 def _filled(job: Model, listed_pieces: Iterable[str], steps: Sequence[Step]) -> str:
     """An expression that joins the pieces and fills their blanks, from the struct `given`."""
     pieces, blanks = ",\n\n".join(listed_pieces), list(_blanks(job, steps))
-    for number, pattern in enumerate(one for one in _long_patterns() if pieces.count(one) > 1):
+    for number, pattern in enumerate(_long_patterns(pieces)):
         pieces = pieces.replace(pattern, f"@@pattern_{number}@@")
         blanks.append((f"pattern_{number}", "'SQL'", _QUOTE + pattern + _QUOTE))
     for name in _OF_OPTIONS:
@@ -243,7 +251,13 @@ def _filled(job: Model, listed_pieces: Iterable[str], steps: Sequence[Step]) -> 
     accept = "$accept" if "accept" in job.options else "NULL"
     unaccepted = f"if({accept} IS NULL, {quote_value(accepts_pattern('@@accept@@'))}, '^$')"
     quoted = as_literal("tfr__blank[3]")
-    parts = _FILLED.format(pieces=pieces, blanks=listed, quoted=quoted, unaccepted=unaccepted).split(_QUOTE)
+    parts = _FILLED.format(
+        pieces=pieces,
+        blanks=listed,
+        quoted=quoted,
+        unaccepted=unaccepted,
+        other_orders=_OTHER_ORDERS if "top_order" in job.options else "'^$'",
+    ).split(_QUOTE)
     fields = {name: f"given['{name}']" for name in [*job.options, *seen.unseen()]}
     parts[::2] = [with_options(part, fields) for part in parts[::2]]
     return _QUOTE.join(parts)

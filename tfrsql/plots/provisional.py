@@ -31,11 +31,11 @@ def plot_provisional(result: Any, ax: "Axes | None" = None, *, indices: Any = No
     if len(final := final[~np.isin(spans(final)[0], start)].dropna(subset="tfr")):
         line(ax, *over_time(final, "tfr"), INDICES["tfr"], label="TFR")
     if len(rows):
-        middle, lower = (start + end) / 2, numbers(rows["tfr_lower"])
-        height = numbers(rows["tfr_upper"]) - lower
-        ax.bar(middle, height, (end - start) / 2, lower, color=_ESTIMATE, alpha=0.2, label="95% band")
-        ax.plot(middle, numbers(rows["tfr"]), "o", color=_ESTIMATE, label="Estimate")
-        ax.plot(middle, numbers(rows["tfr_registered"]), "x", color=MUTED, label="As registered")
-    ax.use_sticky_edges = False
+        middle = (start + end) / 2
+        limits = (np.repeat(numbers(rows[name]), 3) for name in ("tfr_lower", "tfr_upper"))
+        sides = (middle[:, None] + (end - start)[:, None] * np.array([-0.25, 0.25, np.nan])).ravel()
+        ax.fill_between(sides, *limits, color=_ESTIMATE, alpha=0.2, linewidth=0, label="95% band")
+        ax.scatter(middle, numbers(rows["tfr"]), color=_ESTIMATE, label="Estimate")
+        ax.scatter(middle, numbers(rows["tfr_registered"]), s=18, color=MUTED, label="As registered")
     legend(ax)
     return ax

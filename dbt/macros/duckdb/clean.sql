@@ -6784,7 +6784,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# e27df338bc219f81 #}
+{# f4f64cd4170d510c #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6795,7 +6795,10 @@ SELECT
   ), '<<unlike_unknown_orders>>', '') AS note_finding,
   BOOL_OR(CAST(CONTAINS(years.null_finding, '<<year_without_births>>') AS BOOLEAN)) AS lacks_year,
   BOOL_OR(CAST(CONTAINS(years.null_finding, '<<year_without_women>>') AND COALESCE(years.births_all, 1) > 0 AS BOOLEAN)) AS lacks_women,
-  BOOL_OR(CAST(NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>') AS BOOLEAN)) AS is_faulty,
+  BOOL_OR(
+    CAST(NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>', '<<unfinished_period>>', '<<no_estimate>>') AS BOOLEAN)
+  ) AS is_faulty,
+  MAX(CASE WHEN years.null_finding IN ('<<unfinished_period>>', '<<no_estimate>>') THEN years.null_finding END) AS late_finding,
   MAX(
     CASE
       WHEN COALESCE(
@@ -6846,7 +6849,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# f42912fbcff53ce0 #}
+{# 87ab40a7176c28dc #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6860,7 +6863,7 @@ SELECT
     THEN '<<stratum_lacks_women>>'
     WHEN BOOL_OR(CAST(women_reach.lacks_ages AS BOOLEAN))
     THEN '<<stratum_lacks_ages>>'
-    ELSE MIN(changed.null_finding)
+    ELSE COALESCE(MIN(changed.null_finding), MAX(parts.late_finding))
   END AS null_finding,
   LISTAGG(CASE WHEN parts.share > 0.01 THEN parts.note_finding END, '') AS note_finding,
   MAX(parts.parity_finding) AS parity_finding,

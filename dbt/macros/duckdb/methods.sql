@@ -8302,7 +8302,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 2565ba90b11a7852 #}
+{# 7e31deb6a4604b59 #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -8342,7 +8342,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 07dca2094b884041 #}
+{# 317c379598db2e02 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8433,8 +8433,8 @@ SELECT
   ) AS weighted_worth,
   COALESCE(
     SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
-      COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) / NULLIF((
-        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      COALESCE(SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.aged END)
       ), 0)
     ),
     0
@@ -8587,7 +8587,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 83b86f6b04876d2a #}
+{# 890c4ddfd2b72993 #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8613,7 +8613,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 6f8b4723e22027c3 #}
+{# f69010f9118ea8a8 #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8700,8 +8700,8 @@ SELECT
   ) AS weighted_worth,
   COALESCE(
     SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
-      COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) / NULLIF((
-        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      COALESCE(SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.births_all END), 0) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.aged END)
       ), 0)
     ),
     0

@@ -6872,7 +6872,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 292a8e47fb6b9228 #}
+{# 713655d639f0102b #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6883,7 +6883,10 @@ SELECT
   ), '<<unlike_unknown_orders>>', '') AS note_finding,
   BOOL_OR((strpos(years.null_finding, '<<year_without_births>>') > 0)) AS lacks_year,
   BOOL_OR((strpos(years.null_finding, '<<year_without_women>>') > 0) AND COALESCE(years.births_all, 1) > 0) AS lacks_women,
-  BOOL_OR(NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>')) AS is_faulty,
+  BOOL_OR(
+    NOT years.null_finding IN ('<<year_without_women>>', '<<no_known_age>>', '<<unfinished_period>>', '<<no_estimate>>')
+  ) AS is_faulty,
+  MAX(CASE WHEN years.null_finding IN ('<<unfinished_period>>', '<<no_estimate>>') THEN years.null_finding END) AS late_finding,
   MAX(
     CASE
       WHEN COALESCE(
@@ -6932,7 +6935,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# b8265fe09a2b9ea5 #}
+{# 5a858570a6408f46 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6946,7 +6949,7 @@ SELECT
     THEN '<<stratum_lacks_women>>'
     WHEN BOOL_OR(women_reach.lacks_ages)
     THEN '<<stratum_lacks_ages>>'
-    ELSE MIN(changed.null_finding)
+    ELSE COALESCE(MIN(changed.null_finding), MAX(parts.late_finding))
   END AS null_finding,
   STRING_AGG(CASE WHEN parts.share > CAST(0.01 AS DOUBLE PRECISION) THEN parts.note_finding END, '') AS note_finding,
   MAX(parts.parity_finding) AS parity_finding,

@@ -7733,7 +7733,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 4ec9fff9e22facae #}
+{# 2ef9b435559042bf #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -7785,7 +7785,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# aab33ae65b6b30fe #}
+{# 7ca01ae15356eed0 #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -7867,8 +7867,8 @@ SELECT
   ) AS weighted_worth,
   COALESCE(
     SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
-      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
-        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.aged END)
       ), 0)
     ),
     0
@@ -8027,7 +8027,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# a7afe085fc489308 #}
+{# 5c0d445f9fda07b7 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8065,7 +8065,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 738921e732169ee0 #}
+{# 4efe29f8a662da2f #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8145,8 +8145,8 @@ SELECT
   ) AS weighted_worth,
   COALESCE(
     SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.worth END) * (
-      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
-        SUM(CASE WHEN sums.kind = 'weighted' THEN sums.aged END)
+      CAST(COALESCE(SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+        SUM(CASE WHEN sums.kind = 'in doubt' THEN sums.aged END)
       ), 0)
     ),
     0

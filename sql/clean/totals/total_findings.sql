@@ -12,7 +12,11 @@ WITH parts AS (
         bool_or(has_finding(years.null_finding, 'year_without_births')) AS lacks_year,
         bool_or(has_finding(years.null_finding, 'year_without_women') AND coalesce(years.births_all, 1) > 0)
             AS lacks_women,
-        bool_or(years.null_finding NOT IN (finding('year_without_women'), finding('no_known_age'))) AS is_faulty,
+        bool_or(years.null_finding NOT IN (
+            finding('year_without_women'), finding('no_known_age'), finding('unfinished_period'), finding('no_estimate')
+        )) AS is_faulty,
+        max(CASE WHEN years.null_finding IN (finding('unfinished_period'), finding('no_estimate')) THEN years.null_finding END)
+            AS late_finding,
         max(CASE WHEN may_count_twice(years.null_finding) THEN years.null_finding END) AS twice_finding,
         max(years.parity_finding) AS parity_finding,
         ratio(sum(years.births_all), sum(sum(years.births_all)) OVER (PARTITION BY wholes.whole, years.year, years.part))
@@ -46,7 +50,7 @@ SELECT
         WHEN bool_or(parts.is_faulty) THEN all_of(finding('stratum_has_no_figures'), max(parts.twice_finding))
         WHEN bool_or(parts.lacks_women) THEN finding('stratum_lacks_women')
         WHEN bool_or(women_reach.lacks_ages) THEN finding('stratum_lacks_ages')
-        ELSE min(changed.null_finding)
+        ELSE coalesce(min(changed.null_finding), max(parts.late_finding))
     END AS null_finding,
     gathered(CASE WHEN parts.share > 0.01 THEN parts.note_finding END) AS note_finding,
     max(parts.parity_finding) AS parity_finding,

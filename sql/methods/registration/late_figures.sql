@@ -19,7 +19,7 @@ scales AS (
         own.year,
         own.part,
         CASE WHEN own.births_all = 0 THEN 1 ELSE ratio(own.births_all, births_of(sums, TRUE)) END AS of_births,
-        CASE WHEN own.worth = 0 THEN 1 ELSE ratio(own.worth, worth_of(sums, TRUE, TRUE)) END AS of_worth
+        CASE WHEN own.worth = 0 THEN 1 ELSE ratio(own.worth, worth_of(sums, TRUE)) END AS of_worth
     FROM of_cells AS own
     LEFT JOIN late_sums AS sums
         ON
@@ -55,10 +55,10 @@ summed AS (
         ) AS of_worth,
         births_of(sums, sums.kind = 'known') AS known_births,
         births_of(sums, sums.kind = 'weighted') AS weighted_births,
-        worth_of(sums, sums.kind = 'all', sums.kind = 'all') AS final_worth,
-        worth_of(sums, sums.kind = 'known', sums.kind = 'known') AS known_worth,
-        worth_of(sums, sums.kind = 'weighted', sums.kind = 'weighted') AS weighted_worth,
-        worth_of(sums, sums.kind = 'in doubt', sums.kind = 'weighted') AS doubtful_worth
+        worth_of(sums, sums.kind = 'all') AS final_worth,
+        worth_of(sums, sums.kind = 'known') AS known_worth,
+        worth_of(sums, sums.kind = 'weighted') AS weighted_worth,
+        worth_of(sums, sums.kind = 'in doubt') AS doubtful_worth
     FROM spans
     INNER JOIN scales ON spans.stratum = scales.stratum AND spans.counted_year = scales.year AND spans.part = scales.part
     LEFT JOIN late_sums AS sums

@@ -2,9 +2,11 @@
 CREATE MACRO births_of(sums, chosen) AS
 coalesce(sum(CASE WHEN chosen THEN sums.births_all END), 0);
 
--- What they add to the TFR, with those of unknown age spread as the births of other rows are.
-CREATE MACRO worth_of(sums, chosen, alike) AS
-coalesce(sum(CASE WHEN chosen THEN sums.worth END) * ratio(births_of(sums, alike), sum(CASE WHEN alike THEN sums.aged END)), 0);
+-- What they add to the TFR, with those of unknown age spread over the others.
+CREATE MACRO worth_of(sums, chosen) AS
+coalesce(
+    sum(CASE WHEN chosen THEN sums.worth END) * ratio(births_of(sums, chosen), sum(CASE WHEN chosen THEN sums.aged END)), 0
+);
 
 -- The Saturdays and Sundays of a month. Days are counted from Monday, 1 January of the year 1.
 CREATE MACRO weekend_days(in_year, in_month) AS

@@ -55,10 +55,13 @@ def _by_age_reached(table: Table) -> Table:
 
 
 def from_fertility_database(table: Table) -> Table:
-    if all(column in table for column in ("Year", "Month", "Births", "LDB")) and not table.find("age"):
+    is_monthly = all(column in table for column in ("Year", "Month", "Births", "LDB")) and not table.find(
+        "age"
+    )
+    if is_monthly and "totals" not in table.reading.roles:
         raise table.error(
             "it has births by month, without the mother's age that every index needs. Give birthsRR or "
-            "birthsRRbo."
+            "birthsRRbo. The job monthly takes this file beside them."
         )
     if "Cohort" not in table or not any("Last modified" in note for note in table.notes[:3]):
         return table
