@@ -1,5 +1,7 @@
 """The annual release on every engine."""
 
+import numpy as np
+import pandas as pd
 import pytest
 
 from tests.annual.tables import grid, registered_late, registry
@@ -40,3 +42,39 @@ def test_late_registration_agrees(engine):
     found = engine.run("rates", tables, shape="registry", by=["area"])
     assert_agree(found, once_by_macro("rates", tables, by=["area"]))
     assert found.query("year == 2021").groupby("area").rate.count().gt(0).tolist() == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("job", "options"),
+    [("small_areas", {"min_count": 5}), ("breakdown", {"split": "status", "min_count": 10}), ("summary", {})],
+)
+def test_tiers_agree(engine, job, options):
+    births, women = registry(_AREAS)
+    births["status"] = np.array(["single", "married", "married", None])[births.index % 4]
+    codes = women.area.unique()
+    lookup = pd.DataFrame({"area": codes, "district": np.arange(len(codes)) % 4})
+    tables = {"births": births, "population": women, "areas": lookup.assign(province=lookup.district // 2)}
+    if job == "summary":
+        tables["people"] = grid(area=codes, year=[2020, 2021], people=[1e5])
+    options = {"by": ["province", "district", "area"], "subtotals": True, **options}
+    found = engine.run(job, tables, shape="registry", **options)
+    assert_agree(found, once_by_macro(job, tables, **options))
+    assert set(found.tier) == {0, 1, 2, 3}
+
+
+@pytest.mark.parametrize(
+    ("job", "options"),
+    [
+        ("provisional", {"as_of": "2021-08-17", "totals": True}),
+        ("revisions", {}),
+        ("monthly", {"late": "estimate"}),
+    ],
+)
+def test_provisional_figures_agree(engine, job, options):
+    births, women = registered_late({"slow": (1500, 40), "village": (40, 1)})
+    births = births.assign(**{name: births[name].dt.date for name in ("birth_date", "registration_date")})
+    tables = {"totals": births} if job == "monthly" else {}
+    tables |= {"births": births, "population": women.query("year < 2021") if job == "provisional" else women}
+    found = engine.run(job, tables, shape="registry", by=["area"], **options)
+    assert_agree(found, once_by_macro(job, tables, by=["area"], **options))
+    assert found.query("year == 2021").tfr.notna().any()
