@@ -1,7 +1,7 @@
 {% macro breakdown(births, population=None, by=[], split='age', top_order=None, census=None, min_age=12, max_age=55, tempo='centered', tempo_span=1, mean_age_digits=None, history='observed', pool_years=1, pool_from=None, totals=False, spread_unknown=False, rolling=False, min_count=None, period='year', accept=None, areas=None, subtotals=False, late=None, as_of=None, stages=false) -%}
 {%- set call = tfrsql._call_breakdown({'births': births, 'population': population, 'by': by, 'split': split, 'top_order': top_order, 'census': census, 'min_age': min_age, 'max_age': max_age, 'tempo': tempo, 'tempo_span': tempo_span, 'mean_age_digits': mean_age_digits, 'history': history, 'pool_years': pool_years, 'pool_from': pool_from, 'totals': totals, 'spread_unknown': spread_unknown, 'rolling': rolling, 'min_count': min_count, 'period': period, 'accept': accept, 'areas': areas, 'subtotals': subtotals, 'late': late, 'as_of': as_of}) -%}
--- Each year's births as registered, their share and their rate, by the mother's age group, by birth order or by a further
--- column. Only the rate needs a population.
+-- Each year's births as registered, their share and their rate, by the mother's age group, by birth order or by a
+-- further column. Only the rate needs a population.
 {{ tfrsql._sql_breakdown(call, stages) if execute }}
 {%- endmacro %}
 

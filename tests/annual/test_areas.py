@@ -90,7 +90,7 @@ def test_a_subtotal_in_the_data_is_compared_and_not_added(country):
     options = {"by": ["province"], "areas": LOOKUP}
     assert_close(run("summary", births, women, **options).tfr, run("summary", *country, **options).tfr)
     with pytest.raises(
-        tfrsql.TfrsqlError, match="'d3' is a subtotal.* births of 2019 it has 2800 and its parts have 2000"
+        tfrsql.TfrsqlError, match=r"'d3' is a subtotal.* births of 2019 it has 2800 and its parts have 2000"
     ):
         tfrsql.summary(births[births.area != "f"], women, **options)
 

@@ -10,7 +10,7 @@ import tfrsql
 from tests.annual.tables import grid, registered_late
 from tests.support import assert_close, assert_same_table
 
-PUBLISHED = "CHE CZE FIN GBRTENW HUN LTU NLD NOR SVN SWE USA".split()
+PUBLISHED = ["CHE", "CZE", "FIN", "GBRTENW", "HUN", "LTU", "NLD", "NOR", "SVN", "SWE", "USA"]
 MONTHS = list(calendar.month_name)[1:]
 
 

@@ -147,7 +147,7 @@ def test_options_that_cannot_hold_are_refused(slow, options, message):
     ("wander", "covered"), [(0, (0.94, 1)), (0.25, (0.86, 0.91))], ids=["steady", "drifting"]
 )
 def test_how_often_the_interval_covers_the_final_figure(wander, covered):
-    """Simulated offices, which the method was not tuned on. It falls short where delays drift, as the manual says."""
+    """In simulated offices that it was not tuned on. It falls short where delays drift."""
     rng = np.random.default_rng(24)
     cells = grid(area=range(40), born=range(12 * 12))
     drift = np.zeros((40, 144))

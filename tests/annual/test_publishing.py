@@ -47,9 +47,8 @@ def test_areas_stand_under_their_parents_in_the_offices_words(folder):
     sheet = openpyxl.load_workbook(folder / "r.xlsx")["Por área"]
     header, *rows = (row[:4] for row in list(sheet.values)[3:10])
     assert header == ("Year", "County", "Municipio", "Nacidos")
-    assert [row[1:] for row in rows] == [
-        ("E", None, 2900), ("E", "Elm", 2000), ("E", "Oak", 900), ("W", None, 2650), ("W", "=Ash", 150), ("W", "Fir", 2500),
-    ]  # fmt: skip
+    east = [("E", None, 2900), ("E", "Elm", 2000), ("E", "Oak", 900)]
+    assert [row[1:] for row in rows] == [*east, ("W", None, 2650), ("W", "=Ash", 150), ("W", "Fir", 2500)]
     assert sheet["B5"].font.bold and not sheet["B6"].font.bold and sheet["C9"].data_type == "s"
 
 

@@ -28,7 +28,8 @@ REGISTRIES = {
     "to the middle of a month": "FROM rows WHERE birth_date <= DATE '2001-08-17'",
     "from the first of a month": "FROM rows WHERE birth_date >= DATE '1995-04-01'",
     "from the middle of a month": "FROM rows WHERE birth_date >= DATE '1995-04-09'",
-    "known to the month": "SELECT * REPLACE (date_trunc('month', birth_date)::DATE + 14 AS birth_date) FROM rows",
+    "known to the month": "SELECT * REPLACE (date_trunc('month', birth_date)::DATE + 14 AS birth_date) "
+    "FROM rows",
     "few births": "FROM rows WHERE hash(birth_date, mother_birth_date) % 900 = 0",
     "unknown dates": with_rows(("NULL", "'1970-03-01'"), ("'1996-05-05'", "NULL"), ("NULL", "NULL")),
     "stray dates": with_rows(("'20019-01-02'", "'1970-03-01'"), ("'1996-05-05'", "'9999-12-31'")),
@@ -38,8 +39,8 @@ REGISTRIES = {
     ),
     "a parish register": "SELECT * REPLACE ((birth_date - INTERVAL 200 YEAR)::DATE AS birth_date, "
     "(mother_birth_date - INTERVAL 200 YEAR)::DATE AS mother_birth_date) FROM rows",
-    "ages where dates lack": "SELECT * REPLACE (if(region = 1, NULL, mother_birth_date) AS mother_birth_date), "
-    "tfr_age_at_birth(birth_date, mother_birth_date) AS age FROM rows",
+    "ages where dates lack": "SELECT * REPLACE (if(region = 1, NULL, mother_birth_date) "
+    "AS mother_birth_date), tfr_age_at_birth(birth_date, mother_birth_date) AS age FROM rows",
     "stillbirths last": "SELECT *, if(birth_date > DATE '2001-12-20', 'stillbirth', 'live birth') AS outcome "
     "FROM rows",
 }

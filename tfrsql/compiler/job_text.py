@@ -11,7 +11,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import cache
-from os.path import commonprefix
+from itertools import takewhile
+from operator import eq
 
 from tfrsql.compiler import seen
 from tfrsql.compiler.assemble import PREFIX, STEP_READ, Step, relinked
@@ -64,15 +65,16 @@ list_transform([map_from_entries(list_transform([
     WHEN tfr__blank[2] IN ('INTEGER', 'BOOLEAN') THEN '(' || tfr__blank[3] || ')'
     WHEN tfr__blank[2] = 'VARCHAR' THEN {quoted}
     ELSE 'CAST(' || {quoted} || ' AS ' || tfr__blank[2] || ')'
-END)))], lambda tfr__blanks: list_aggregate(list_transform(string_split(regexp_replace(regexp_replace(concat(
+END)))], lambda tfr__blanks: list_aggregate(list_transform(
+string_split(regexp_replace(regexp_replace(concat(
 {pieces}
 ), {other_orders}, '', 'g'), {unaccepted}, 'FALSE', 'g'), '@@'),
 lambda tfr__piece: coalesce(tfr__blanks[tfr__piece], tfr__piece)), 'string_agg', ''))[1]"""
 
 _SEEING = """\
 concat({first},
-'\nFROM query(list_transform([struct_insert(CAST(', {given}, ' AS ', typeof(given), '), ', {from_parquet}, ', ',
-CASE WHEN {has_helper} THEN {asked} ELSE {unasked} END, $later$)], lambda given:
+'\nFROM query(list_transform([struct_insert(CAST(', {given}, ' AS ', typeof(given), '), ',
+{from_parquet}, ', ', CASE WHEN {has_helper} THEN {asked} ELSE {unasked} END, $later$)], lambda given:
 {later}
 )[1])$later$)"""
 
@@ -125,13 +127,18 @@ def _text(job: Model, sql: str) -> str:
     return _QUOTE + _with_blanks(job, sql) + _QUOTE
 
 
+def _alike_for(one: str, other: str) -> int:
+    """How many characters two texts begin with in common."""
+    return sum(takewhile(bool, map(eq, one, other)))
+
+
 @cache
 def _with_higher_orders(usual: str, longest: str) -> str:
     """A step with the usual orders and with the most. Where they differ it has «usual¦most»."""
 
     def either(short: str, long: str) -> str:
-        start = len(commonprefix([short, long]))
-        end = len(commonprefix([short[start:][::-1], long[start:][::-1]]))
+        start = _alike_for(short, long)
+        end = _alike_for(short[start:][::-1], long[start:][::-1])
         own = (text[start : len(text) - end] for text in (short, long))
         return short if short == long else short[:start] + "«{}¦{}»".format(*own) + short[len(short) - end :]
 

@@ -32,9 +32,9 @@ def plot_provisional(result: Any, ax: "Axes | None" = None, *, indices: Any = No
         line(ax, *over_time(final, "tfr"), INDICES["tfr"], label="TFR")
     if len(rows):
         middle = (start + end) / 2
-        limits = (np.repeat(numbers(rows[name]), 3) for name in ("tfr_lower", "tfr_upper"))
+        lower, upper = (np.repeat(numbers(rows[name]), 3) for name in ("tfr_lower", "tfr_upper"))
         sides = (middle[:, None] + (end - start)[:, None] * np.array([-0.25, 0.25, np.nan])).ravel()
-        ax.fill_between(sides, *limits, color=_ESTIMATE, alpha=0.2, linewidth=0, label="95% band")
+        ax.fill_between(sides, lower, upper, color=_ESTIMATE, alpha=0.2, linewidth=0, label="95% band")
         ax.scatter(middle, numbers(rows["tfr"]), color=_ESTIMATE, label="Estimate")
         ax.scatter(middle, numbers(rows["tfr_registered"]), s=18, color=MUTED, label="As registered")
     legend(ax)

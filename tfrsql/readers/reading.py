@@ -58,7 +58,7 @@ class Reading:
 
     @property
     def named_columns(self) -> list[str]:
-        """Every name in the options that are lists, such as by and controls, those that are compared, and the lookup's."""
+        """Every column that an option names, such as by or controls, and those of the lookup."""
         lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
         single = [self.options.get(name) for name in ("compare", "covariate", "split")]
         return list(dict.fromkeys(_texts([*lists, *(n for n in single if n not in OWN_SPLITS), self.listed])))

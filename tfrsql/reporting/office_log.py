@@ -1,4 +1,4 @@
-"""What a release hides and why, with the findings on its input. It holds true counts, and is not to be published."""
+"""What a release hides and why, and the findings on its input. It holds true counts."""
 
 from collections.abc import Mapping
 from typing import Any

@@ -89,8 +89,8 @@ def provisional_section(estimates: pd.DataFrame, indices: pd.DataFrame) -> Secti
     section = Section(
         "provisional",
         "Provisional figures",
-        "Births are registered with a delay, so the latest figures are too low as they stand. The estimate adds "
-        "the births that the delays of earlier months lead us to expect.",
+        "Births are registered with a delay, so the latest figures are too low as they stand. The estimate "
+        "adds the births that the delays of earlier months lead us to expect.",
     )
     download = Download("provisional", estimates)
     if estimates["tfr"].notna().any():

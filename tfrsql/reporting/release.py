@@ -138,7 +138,7 @@ def level_name(split: str, level: str, say: Words) -> str:
 def provisional_grid(result: pd.DataFrame) -> Grid:
     grid = figures_grid(result, names=PROVISIONAL_FIGURES)
     own = [
-        replace(one, **_PROVISIONAL.get(name, {}))
+        replace(one, **_PROVISIONAL.get(str(name), {}))
         for name, one in zip(grid.values, grid.columns, strict=True)
     ]
     return replace(grid, columns=own)
@@ -169,7 +169,7 @@ def rows_of(result: pd.DataFrame, *, total: bool, by: Sequence[str] = ()) -> pd.
     rows = result[result["is_total"].astype(bool) == total]
     keys = [-rows[name] for name in period_columns(rows)]
     for place, name in enumerate(by if "tier" in rows else ()):
-        keys += [rows["tier"] > place, rows[next(own for own in rows if own.lower() == name.lower())]]
+        keys += [rows["tier"] > place, rows[next(own for own in rows.columns if own.lower() == name.lower())]]
     order = pd.concat(keys, axis="columns", ignore_index=True).sort_values([*range(len(keys))], kind="stable")
     return rows.loc[order.index].reset_index(drop=True)
 

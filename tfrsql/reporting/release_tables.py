@@ -69,7 +69,9 @@ def _with_areas(summary: pd.DataFrame, shrunk: pd.DataFrame) -> pd.DataFrame:
         *(one["note"].fillna("").astype(str).str.split("; ") for one in (summary, shrunk)), strict=True
     )
     notes = ["; ".join(dict.fromkeys(filter(None, [*own, *more]))) or None for own, more in phrases]
-    return pd.concat([summary.drop(columns="note"), added], axis="columns").assign(note=notes)
+    return pd.concat([summary.drop(columns="note"), added], axis="columns").assign(
+        note=pd.array(notes, "string")
+    )
 
 
 def sheets(results: Mapping[str, pd.DataFrame], options: Mapping[str, Any], say: Words) -> Iterator[Sheet]:

@@ -60,7 +60,8 @@ def _level(figures: Figures) -> str:
         return "The data supports no total fertility rate (TFR) in any year."
     where = f" of {figures.scope.name}" * figures.scope.is_one_stratum
     was = "was provisionally" if re.search(IS_PROVISIONAL, str(now["note"])) else "was"
-    text = f"In {now['when']} the total fertility rate (TFR){where} {was} {figure(now['tfr'])} children per woman"
+    text = f"In {now['when']} the total fertility rate (TFR){where} {was} "
+    text += f"{figure(now['tfr'])} children per woman"
     if pd.notna(now["tfr_se"]) and Z_95 * now["tfr_se"] >= 0.005:
         text += f", give or take {figure(Z_95 * now['tfr_se'])} for chance"
     known = figures.known
@@ -88,8 +89,8 @@ def _estimate(figures: Figures) -> str | None:
         return None
     is_open = re.search(noted("months_so_far"), str(now["note"]))
     text = (
-        f"For {now['when']}{' so far' if is_open else ''}, the provisional estimate is {figure(now['tfr'])}, and "
-        f"the final figure will probably lie from {figure(now['tfr_lower'])} to {figure(now['tfr_upper'])}."
+        f"For {now['when']}{' so far' if is_open else ''}, the provisional estimate is {figure(now['tfr'])}. "
+        f"The final figure will probably lie from {figure(now['tfr_lower'])} to {figure(now['tfr_upper'])}."
     )
     before = f" For the same months a year before, it is {figure(now['tfr_year_before'])}."
     return text + before * bool(is_open and pd.notna(now["tfr_year_before"]))
@@ -171,8 +172,8 @@ def _strata(figures: Figures) -> str | None:
     high, low = rows.iloc[0], rows.iloc[-1]
     among = f" that rest on {_FEWEST_TO_NAME} births or more" * (len(rows) < len(known))
     text = (
-        f"By {listed(strata_columns(rows))}, the {len(rows):,} TFRs of {period_names(rows)[0]}{among} ran from "
-        f"{figure(low['tfr'])} ({rows.index[-1]}) to {figure(high['tfr'])} ({rows.index[0]})."
+        f"By {listed(strata_columns(rows))}, the {len(rows):,} TFRs of {period_names(rows)[0]}{among} "
+        f"ran from {figure(low['tfr'])} ({rows.index[-1]}) to {figure(high['tfr'])} ({rows.index[0]})."
     )
     is_noisy = Z_95 * (high["tfr_se"] + low["tfr_se"]) > (high["tfr"] - low["tfr"]) / 3
     return text + " Chance plays a large part in that range." * bool(is_noisy)

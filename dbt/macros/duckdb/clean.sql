@@ -1503,7 +1503,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 4d91df1a4812b757 #}
+{# 06afa96bcb9f4059 #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1898,7 +1898,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 4cd37535287c0e6e #}
+{# 7d4ffd58f17e7dab #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -2008,7 +2008,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 570b4a08b57d18e9 #}
+{# 30b8466cee0f5c69 #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2348,7 +2348,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4f644d2d6ae1c253 #}
+{# dec27ff95edc9f9e #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2392,7 +2392,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 57171711453c5e3c #}
+{# b45d93528c54ed2e #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6784,7 +6784,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# f4f64cd4170d510c #}
+{# 4d8a4602fd98104c #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -7394,7 +7394,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 05ffec1437ccfa6c #}
+{# 6120dbc3a4f9a205 #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7505,7 +7505,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 9f09795f214cd30e #}
+{# a14552c436056bcb #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7859,7 +7859,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d96bc8732e60afc0 #}
+{# 3f36952c07c4fb42 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -8195,7 +8195,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 8c15a97f0cbd0551 #}
+{# ff919a84672438f7 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8302,7 +8302,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# c73760d19abe44c8 #}
+{# 6e6608851027d6f8 #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -9906,7 +9906,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 4fa1f2a676806b5a #}
+{# e9b813ed9394093a #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -12039,7 +12039,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 5921faa91f65df69 #}
+{# 8f6490d8744ed303 #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13600,7 +13600,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# b922fdb8ec8b8fe2 #}
+{# 60134bad074ff184 #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13682,7 +13682,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 41df40b59268bc2d #}
+{# 8e7078f498439742 #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13716,7 +13716,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# 9d4924e26cbffe75 #}
+{# 8b801cef645bdbd9 #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13735,7 +13735,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# cf03de8369ad6455 #}
+{# b527ad6377b150a5 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14259,7 +14259,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 6bdffa61a96b5861 #}
+{# 7b39f83f250847cf #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -15094,7 +15094,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 84d4631e3633dfad #}
+{# b371a21d29e74387 #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15381,7 +15381,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 5f774b14be3a6a3c #}
+{# dccc6d825ad37d7b #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15468,7 +15468,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 87c7cda9870f3b54 #}
+{# b209cf6a9b8fe838 #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15647,7 +15647,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 4cd09079138d2a99 #}
+{# 63d6e61acbd5b151 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,

@@ -7502,7 +7502,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# bd6b257a2ee86607 #}
+{# 3bdefd4000e87b21 #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7613,7 +7613,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# e9bc8c7cc6eb1016 #}
+{# 3da6bf4a862d76e9 #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7648,7 +7648,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 07947495e5046936 #}
+{# 7ff43c6b55b551d9 #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7864,7 +7864,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# f544072d37d69d43 #}
+{# 286e9661c3629cd6 #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -8302,7 +8302,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 7e31deb6a4604b59 #}
+{# 1df8589e55cc6265 #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -8342,7 +8342,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 317c379598db2e02 #}
+{# a919429f3a975966 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8455,7 +8455,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# e801bbc837d08fdc #}
+{# 4d0fc0e83da37eb4 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -8482,7 +8482,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 75258f738c184c70 #}
+{# 59044bb0a42e2db1 #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
@@ -8587,7 +8587,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 890c4ddfd2b72993 #}
+{# 7e54900ef7ec7f0b #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8613,7 +8613,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# f69010f9118ea8a8 #}
+{# 64b5553f07716dcb #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8722,7 +8722,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 7c50ee7181202cdf #}
+{# 565df27411b0516c #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,

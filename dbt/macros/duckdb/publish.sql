@@ -121,7 +121,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 4e8307076a3195ff #}
+{# ec335ce88ee8059e #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -6354,7 +6354,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# bbab45da7eac168c #}
+{# a3c0cc5ea1bdc83e #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,

@@ -2051,7 +2051,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 2390f875193b958f #}
+{# 8b81770dd8c82116 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2169,7 +2169,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 5059adcc9b3f522c #}
+{# eb3670484b3eaf8c #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -3737,7 +3737,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d07dc84121b28a9c #}
+{# cb6f7803ab1b5d56 #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4590,7 +4590,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 27d42dca01fcf66e #}
+{# aed06be1a26e2ede #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1524,7 +1524,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 5aa2f651eff5dc50 #}
+{# 85a1ffe66186d016 #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1867,7 +1867,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 4a60fda72d122c67 #}
+{# 4302814b54b47605 #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1988,7 +1988,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 56e4209ddfdab441 #}
+{# 6e1befc1ceb2de5d #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2326,7 +2326,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 837bdbd4befb8a74 #}
+{# 0fba6648c3990b59 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2370,7 +2370,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 829b42f7e87ef0fc #}
+{# 617c107254bf0290 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6872,7 +6872,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 713655d639f0102b #}
+{# c35c8e1496adb5c3 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -7477,7 +7477,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 0d4d269971936e20 #}
+{# 8bcbb2efca404388 #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7591,7 +7591,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# b30328d41a1ba9d2 #}
+{# cdb03b8bd85c3d6b #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7958,7 +7958,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 12647a10fbdbf8da #}
+{# c0ac29f475ff1491 #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -8299,7 +8299,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# f45f2e50440f8d5b #}
+{# 9076be61bbd13fe4 #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8417,7 +8417,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# e8278da7811c2b0f #}
+{# 3d9fb3d84f7e946c #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -10086,7 +10086,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 20e5e6ab7b16ee4b #}
+{# fbdc4c94a78bbd88 #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -12225,7 +12225,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 6847b9fcae019dd6 #}
+{# a733f5acb5382fb4 #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13825,7 +13825,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 453a484a1eb41a09 #}
+{# 17cbe78653751dbf #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13908,7 +13908,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# ac2c0e4b33c744ce #}
+{# 98647959aceb9ce9 #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13942,7 +13942,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# febdb846ed0990a7 #}
+{# cd0934a3044264f4 #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13961,7 +13961,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# dc927c6bfd47c290 #}
+{# 2b98454dc0101e7f #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14507,7 +14507,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 6bdffa61a96b5861 #}
+{# 7b39f83f250847cf #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -15365,7 +15365,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 6e7547e3121f7c6a #}
+{# 139e0bd0db80f674 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15648,7 +15648,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# cf491081d58e111b #}
+{# 6add8a6dbf840884 #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15737,7 +15737,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 56144c64884c86d4 #}
+{# 9d7bbf8a93db9e41 #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15918,7 +15918,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 02128d3a08f8c464 #}
+{# f8e2250a940da005 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,

@@ -7007,7 +7007,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# fda7f4e4259f40a6 #}
+{# dc1234df9977de97 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7136,7 +7136,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 0b8a1c9c0724489c #}
+{# 962ef01c1827853b #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7171,7 +7171,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# d7b73c8575661965 #}
+{# c06d2f2fbc826be2 #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7254,7 +7254,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 5f086ba85a3a2ec7 #}
+{# ae3796994182498d #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7733,7 +7733,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 2ef9b435559042bf #}
+{# e3f142efa26f37e1 #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -7785,7 +7785,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 7ca01ae15356eed0 #}
+{# 8d6e738244ce9986 #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -7891,7 +7891,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# c33e88497670e3fc #}
+{# 9e0df30cb9ac0649 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -7920,7 +7920,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 7fdd43a3af7db12f #}
+{# e1ee907870335379 #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -8027,7 +8027,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 5c0d445f9fda07b7 #}
+{# ae292477e9276de7 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8065,7 +8065,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 4efe29f8a662da2f #}
+{# 232b8379f012068e #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8169,7 +8169,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 7c50ee7181202cdf #}
+{# 565df27411b0516c #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,

@@ -125,7 +125,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# ec9fdcf877274474 #}
+{# 6d9e52ace8127907 #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -6547,7 +6547,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 18f618f5b60b572a #}
+{# 9752b327f7b63404 #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,

@@ -2020,7 +2020,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 2390f875193b958f #}
+{# 8b81770dd8c82116 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2135,7 +2135,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 9d4cffc33c7ed0c5 #}
+{# f95cde225537e1fd #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -3689,7 +3689,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 781c97a364e39ac1 #}
+{# 65808a50a9fda614 #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4508,7 +4508,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 27d42dca01fcf66e #}
+{# aed06be1a26e2ede #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -14,9 +14,11 @@ WITH listed AS (
         born.registered_ages,
         coalesce(born.births_all, 0) AS spread,
         born.sum_of_ages AS spread_ages,
-        bool_or(cells.is_hidden AND cells.level = not_stated()) OVER (PARTITION BY cells.stratum, cells.year, cells.part)
+        bool_or(cells.is_hidden AND cells.level = not_stated())
+            OVER (PARTITION BY cells.stratum, cells.year, cells.part)
             AS hides_ageless,
-        CASE WHEN cells.is_hidden AND cells.level <> not_stated() THEN coalesce(cells.shown_total, 1) ELSE 0 END AS weight
+        CASE WHEN cells.is_hidden AND cells.level <> not_stated() THEN coalesce(cells.shown_total, 1) ELSE 0 END
+            AS weight
     FROM hidden_cells AS cells
     LEFT JOIN own_bands AS born
         ON

@@ -1,5 +1,6 @@
 -- Lines alone can leave a small cell that follows from several of them. It cannot if all cells are hidden that its
--- wanted move would change. These are those cells. The birth that moves the other way is the one that hides the fewest more.
+-- wanted move would change. These are those cells. The birth that moves the other way is the one that hides the fewest
+-- more.
 WITH asked AS (
     SELECT DISTINCT
         year,

@@ -1,6 +1,7 @@
 -- The lowest areas, between whose cells a birth can be thought moved.
 --
--- Those whose births are hidden count as one under the nearest area that shows its own, as births move freely among them.
+-- Those whose births are hidden count as one under the nearest area that shows its own, as births move freely among
+-- them.
 WITH homes AS (
     SELECT
         ancestry.stratum,

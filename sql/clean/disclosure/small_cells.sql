@@ -14,6 +14,8 @@ SELECT
     ) AS place,
     is_small(cells.heads) OR area_rows.hides_row AS is_hidden
 FROM table_cells AS cells
-INNER JOIN area_rows ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
+INNER JOIN
+    area_rows
+    ON cells.stratum = area_rows.stratum AND cells.year = area_rows.year AND cells.part = area_rows.part
 INNER JOIN column_lines ON cells.stratum = column_lines.stratum
 WHERE cells.kind <> 'births'

@@ -33,7 +33,7 @@ tallied AS (
 ranked AS (
     SELECT
         *,
-        row_number() OVER (PARTITION BY mover, year, part, kind ORDER BY is_hidden DESC, hidden_alike DESC, level)
+        row_number() OVER (PARTITION BY mover, year, part, kind ORDER BY is_hidden DESC, hidden_alike DESC, level ASC)
             AS choice
     FROM tallied
     WHERE heads > 0
@@ -58,6 +58,10 @@ SELECT
     nodes.branch
 FROM small
 INNER JOIN sources
-    ON small.mover = sources.mover AND small.year = sources.year AND small.part = sources.part AND small.kind = sources.kind
+    ON
+        small.mover = sources.mover
+        AND small.year = sources.year
+        AND small.part = sources.part
+        AND small.kind = sources.kind
 LEFT JOIN mover_nodes AS nodes
     ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node

@@ -1,7 +1,7 @@
 -- Every month of each year in the totals, with its births, or why it has none.
 --
--- A month is missing where the totals lack it, but for one of a small stratum in a registry. A registry's first and last
--- months may be partial, and with dates of registration it goes by the delays of the births.
+-- A month is missing where the totals lack it, but for one of a small stratum in a registry. A registry's first and
+-- last months may be partial, and with dates of registration it goes by the delays of the births.
 WITH dated AS (
     SELECT
         *,
@@ -56,14 +56,17 @@ listed AS (
         month_number(years.year, numbers.n) BETWEEN reach.first_month AND reach.last_month AS is_reached,
         CASE WHEN own.month IS NULL AND reach.is_registry AND years.is_small THEN 0 ELSE own.amount END AS amount,
         reach.has_days AND (
-            (own.position >= reach.last_large AND own.ends_on < 25) OR (own.position <= reach.first_large AND own.begins_on > 7)
+            (own.position >= reach.last_large AND own.ends_on < 25)
+            OR (own.position <= reach.first_large AND own.begins_on > 7)
         ) AS is_partial,
         coalesce(late.factor, 1) AS factor,
         late.is_usable
     FROM years
     CROSS JOIN numbers
     CROSS JOIN reach
-    LEFT JOIN dated AS own ON years.strata IS NOT DISTINCT FROM own.strata AND years.year = own.year AND numbers.n = own.month
+    LEFT JOIN
+        dated AS own
+        ON years.strata IS NOT DISTINCT FROM own.strata AND years.year = own.year AND numbers.n = own.month
     LEFT JOIN late
         ON
             reach.has_registration AND years.strata IS NOT DISTINCT FROM late.strata
@@ -77,7 +80,9 @@ judged AS (
         CASE
             WHEN amount IS NULL OR NOT is_reached THEN finding('missing_month')
             WHEN is_partial THEN finding('unfinished_month')
-            WHEN 1 - 1 / factor <= most_awaited() OR $late = 'as_registered' OR ($late = 'estimate' AND is_usable) THEN NULL
+            WHEN
+                1 - 1 / factor <= most_awaited() OR $late = 'as_registered' OR ($late = 'estimate' AND is_usable)
+                THEN NULL
             ELSE finding('unfinished_month')
         END AS null_finding
     FROM listed
@@ -89,7 +94,9 @@ SELECT
     judged.year,
     judged.month,
     judged.is_reached,
-    CASE WHEN judged.null_finding IS NULL THEN judged.amount * CASE WHEN $late = 'estimate' THEN judged.factor ELSE 1 END END
+    CASE
+        WHEN judged.null_finding IS NULL THEN judged.amount * CASE WHEN $late = 'estimate' THEN judged.factor ELSE 1 END
+    END
         AS births_all,
     all_of(
         judged.null_finding,

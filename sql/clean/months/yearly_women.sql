@@ -5,7 +5,9 @@ WITH single AS (
         women.year,
         unnest(generate_series(women.age, women.age + coalesce(women.age_width, women_width_in(totals.layout)) - 1))
             AS single_age,
-        CASE WHEN NOT women.is_missing THEN women.exposure / coalesce(women.age_width, women_width_in(totals.layout)) END
+        CASE
+            WHEN NOT women.is_missing THEN women.exposure / coalesce(women.age_width, women_width_in(totals.layout))
+        END
             AS exposure
     FROM own_tallies AS women
     INNER JOIN year_totals AS totals ON women.stratum = totals.stratum AND women.year = totals.year

@@ -58,7 +58,15 @@ SELECT
         min(CASE WHEN NOT is_subtotal THEN finding('unlisted_area', source, code) END),
         min(CASE
             WHEN abs(amount - of_parts) > material_share() * amount + by_rounding AND NOT accepts('subtotal_differs')
-                THEN finding('subtotal_differs', source, code, year, CAST(round(amount) AS BIGINT), CAST(round(of_parts) AS BIGINT))
+                THEN
+                    finding(
+                        'subtotal_differs',
+                        source,
+                        code,
+                        year,
+                        CAST(round(amount) AS BIGINT),
+                        CAST(round(of_parts) AS BIGINT)
+                    )
         END)
     ) AS error_finding
 FROM strays

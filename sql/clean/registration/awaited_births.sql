@@ -23,7 +23,8 @@ SELECT
     min(own.waited) < 0 AS outlasts,
     bool_and(own.is_usable OR own.waited < 0) AND (
         min(own.waited) >= longest_delay()
-        OR max(seen.months) > least(max(own.last_month) - 12 * own.year, first_month(own.part + 1) - 1) - first_month(own.part)
+        OR max(seen.months)
+        > least(max(own.last_month) - 12 * own.year, first_month(own.part + 1) - 1) - first_month(own.part)
     ) AS is_estimable
 FROM late_months AS own
 INNER JOIN seen ON own.ladder = seen.ladder AND own.cut = seen.cut AND own.year = seen.year AND own.part = seen.part

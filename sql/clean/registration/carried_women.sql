@@ -19,7 +19,8 @@ SELECT
     latest.year + numbers.n AS year,
     latest.age,
     latest.age_width,
-    coalesce(CASE WHEN numbers.n = 2 THEN latest.two_years_younger END, latest.a_year_younger, latest.exposure) AS exposure,
+    coalesce(CASE WHEN numbers.n = 2 THEN latest.two_years_younger END, latest.a_year_younger, latest.exposure)
+        AS exposure,
     latest.is_missing,
     0 AS women_0,
     0 AS women_i,

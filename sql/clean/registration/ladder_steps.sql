@@ -58,8 +58,9 @@ spread AS (
         coalesce(summed.months, 0) AS months,
         CASE
             WHEN summed.months > 1
-                THEN greatest(summed.squares - summed.growth * (2 * summed.grown - summed.growth * summed.s), 0)
-                / (summed.months - 1)
+                THEN
+                    greatest(summed.squares - summed.growth * (2 * summed.grown - summed.growth * summed.s), 0)
+                    / (summed.months - 1)
         END AS variance
     FROM grid
     LEFT JOIN summed ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step

@@ -10,7 +10,9 @@ WITH counted AS (
         late.is_estimable AND NOT late.outlasts AS is_estimable,
         ratio(late.awaited, late.awaited + sum(counts.amount)) AS share
     FROM awaited_births AS late
-    INNER JOIN counts ON late.strata IS NOT DISTINCT FROM counts.strata AND late.year = counts.year AND late.part = counts.part
+    INNER JOIN
+        counts
+        ON late.strata IS NOT DISTINCT FROM counts.strata AND late.year = counts.year AND late.part = counts.part
     -- A stratum's last few registrations may come early by chance.
     WHERE late.cut = 0 AND (NOT late.ends_early OR late.awaited >= large_count())
     GROUP BY late.strata, late.year, late.part, late.is_guessed, late.is_estimable, late.outlasts, late.awaited

@@ -1,7 +1,7 @@
 -- Each stratum's recent months of birth, with the weight 1 / F of those registered so far, and its relative error.
 --
--- rho^2 = sum over the delays to come of sigma^2 / lambda^2 (F / (F(d) C) + 1 / S). A small stratum has the error of all
--- strata together, and that of its own count. A cut of a back-test is for its own year alone.
+-- rho^2 = sum over the delays to come of sigma^2 / lambda^2 (F / (F(d) C) + 1 / S). A small stratum has the error of
+-- all strata together, and that of its own count. A cut of a back-test is for its own year alone.
 WITH by_month AS (
     SELECT
         strata,

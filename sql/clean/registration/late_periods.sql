@@ -76,5 +76,7 @@ SELECT
     ) AS note_finding
 FROM reached AS own
 CROSS JOIN last_women
-LEFT JOIN reached AS earlier ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year AND own.part = earlier.part
+LEFT JOIN
+    reached AS earlier
+    ON own.stratum = earlier.stratum AND own.year - 1 = earlier.year AND own.part = earlier.part
 LEFT JOIN found ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part

@@ -2,7 +2,9 @@
 -- @inline
 SELECT
     given.*,
-    CASE WHEN $back_tests AND given.registered > month_number(given.year, 12) AND late.born IS NOT NULL THEN 0 ELSE 1 END
+    CASE
+        WHEN $back_tests AND given.registered > month_number(given.year, 12) AND late.born IS NOT NULL THEN 0 ELSE 1
+    END
         AS is_known,
     coalesce(late.weight, 1) AS weight,
     coalesce(late.error, 0) AS error

@@ -61,7 +61,8 @@ listed AS (
         levels.kind,
         levels.level,
         coalesce(born.amount, 0) AS births_all,
-        CASE WHEN levels.given_label = '' AND hidden.level IS NULL THEN coalesce(born.amount, 0) ELSE 0 END AS to_spread,
+        CASE WHEN levels.given_label = '' AND hidden.level IS NULL THEN coalesce(born.amount, 0) ELSE 0 END
+            AS to_spread,
         women.women
     FROM birth_traits AS periods
     INNER JOIN table_levels AS levels ON periods.year = levels.year AND periods.part = levels.part

@@ -25,8 +25,9 @@ ours AS (
     WHERE numbers.n > 0 AND CASE kinds.kind
         WHEN 'age' THEN is_band_in_use(numbers.n) OR (numbers.n = not_stated() AND born.ageless > 0)
         WHEN 'birth_order'
-            THEN numbers.n <= reported.open_order
-            OR (numbers.n = not_stated() AND born.orderless > 0 AND reported.has_orders)
+            THEN
+                numbers.n <= reported.open_order
+                OR (numbers.n = not_stated() AND born.orderless > 0 AND reported.has_orders)
         WHEN 'sex' THEN born.has_sex AND numbers.n <= 2
         WHEN 'plurality' THEN born.has_plurality AND numbers.n <= 2
         ELSE numbers.n = 1
@@ -54,7 +55,11 @@ SELECT
     year,
     part,
     '<>' || name AS kind,
-    CAST(row_number() OVER (PARTITION BY year, part, name ORDER BY label = '', TRY_CAST(label AS DOUBLE), label) AS INTEGER)
+    CAST(
+        row_number()
+            OVER (PARTITION BY year, part, name ORDER BY label = '', TRY_CAST(label AS DOUBLE), label)
+        AS INTEGER
+    )
         AS level,
     CASE WHEN label = '' THEN 'not stated' ELSE label END AS label,
     label AS given_label,

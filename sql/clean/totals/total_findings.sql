@@ -15,11 +15,19 @@ WITH parts AS (
         bool_or(years.null_finding NOT IN (
             finding('year_without_women'), finding('no_known_age'), finding('unfinished_period'), finding('no_estimate')
         )) AS is_faulty,
-        max(CASE WHEN years.null_finding IN (finding('unfinished_period'), finding('no_estimate')) THEN years.null_finding END)
+        max(
+            CASE
+                WHEN
+                    years.null_finding IN (finding('unfinished_period'), finding('no_estimate'))
+                    THEN years.null_finding
+            END
+        )
             AS late_finding,
         max(CASE WHEN may_count_twice(years.null_finding) THEN years.null_finding END) AS twice_finding,
         max(years.parity_finding) AS parity_finding,
-        ratio(sum(years.births_all), sum(sum(years.births_all)) OVER (PARTITION BY wholes.whole, years.year, years.part))
+        ratio(
+            sum(years.births_all), sum(sum(years.births_all)) OVER (PARTITION BY wholes.whole, years.year, years.part)
+        )
             AS share,
         sum(year_totals.exposure * years.women_factor) AS corrected_women,
         sum(year_totals.exposure) AS women

@@ -1,12 +1,14 @@
 -- The monthly TFR without the seasons and the weekends: the classical ratio to a moving average, with a weekend term.
 --
--- R is the TFR over its centred 13-month mean. x is the month's share of Saturdays and Sundays less 2/7, and c = 1 + beta x
--- with beta the slope of R on x within calendar months. s is the mean of R / c for that month in seven years.
+-- R is the TFR over its centred 13-month mean. x is the month's share of Saturdays and Sundays less 2/7, and c = 1 +
+-- beta x with beta the slope of R on x within calendar months. s is the mean of R / c for that month in seven years.
 WITH averaged AS (
     SELECT
         *,
         CAST(weekend_days(year, month) AS DOUBLE) / days_of_month(year, month) - CAST(2 AS DOUBLE) / 7 AS x,
-        CASE WHEN count(tfr) OVER thirteen = 13 THEN ratio(24 * tfr, sum(tfr) OVER thirteen + sum(tfr) OVER eleven) END AS r
+        CASE
+            WHEN count(tfr) OVER thirteen = 13 THEN ratio(24 * tfr, sum(tfr) OVER thirteen + sum(tfr) OVER eleven)
+        END AS r
     FROM monthly_tfr
     WINDOW
         thirteen AS (PARTITION BY stratum ORDER BY month_number(year, month) RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING),
@@ -43,7 +45,8 @@ seasons AS (
 adjusted AS (
     SELECT
         *,
-        CASE WHEN count(season) OVER one_year = 12 THEN ratio(tfr * avg(season) OVER one_year, c * season) END AS adjusted_tfr
+        CASE WHEN count(season) OVER one_year = 12 THEN ratio(tfr * avg(season) OVER one_year, c * season) END
+            AS adjusted_tfr
     FROM seasons
     WINDOW one_year AS (PARTITION BY stratum, year)
 )

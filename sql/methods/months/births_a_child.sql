@@ -37,7 +37,15 @@ SELECT
     own.year + numbers.n AS year,
     own.year AS rates_year,
     CAST(NULL AS DOUBLE) AS births_all,
-    nullif(whole_sum(CASE WHEN own.single_age BETWEEN 15 AND 44 THEN own.rate * women.exposure ELSE coalesce(own.rate * women.exposure, 0) END), 0)
+    nullif(
+        whole_sum(
+            CASE
+                WHEN own.single_age BETWEEN 15 AND 44 THEN own.rate * women.exposure ELSE
+                    coalesce(own.rate * women.exposure, 0)
+            END
+        ),
+        0
+    )
     / max(own.tfr_all) AS k
 FROM last_rates AS own
 CROSS JOIN numbers

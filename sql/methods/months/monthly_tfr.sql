@@ -1,7 +1,8 @@
 -- A month's TFR: its births at a yearly rate, over K moved towards that of the nearer neighbouring year.
 --
 -- K(t, m) = K_t + (K_u - K_t) |m - 6.5| / 12. Without K_u, the change from the other neighbour goes on.
--- Totals that are far from a year's births by age are of other people, and so are those of the years that take its rates.
+-- Totals that are far from a year's births by age are of other people, and so are those of the years that take its
+-- rates.
 WITH yearly AS (
     SELECT
         own.*,
@@ -40,7 +41,8 @@ compared AS (
 judged AS (
     SELECT
         *,
-        coalesce(bool_or(is_apart) OVER (PARTITION BY stratum, rates_year), FALSE) AND NOT accepts('totals_differ') AS differs
+        coalesce(bool_or(is_apart) OVER (PARTITION BY stratum, rates_year), FALSE)
+        AND NOT accepts('totals_differ') AS differs
     FROM compared
 )
 

@@ -1,7 +1,8 @@
 -- Each period's births and TFR as registered and as estimated, over its months so far, at a yearly rate.
 --
 -- The sums by month are scaled to the period's cells, which have been through every rule on the input.
--- se = sum over the months of their part of the TFR times their relative error. Errors add, as a backlog hits many months.
+-- se = sum over the months of their part of the TFR times their relative error. Errors add, as a backlog hits many
+-- months.
 WITH of_cells AS (
     SELECT
         stratum,
@@ -60,7 +61,9 @@ summed AS (
         worth_of(sums, sums.kind = 'weighted') AS weighted_worth,
         worth_of(sums, sums.kind = 'in doubt') AS doubtful_worth
     FROM spans
-    INNER JOIN scales ON spans.stratum = scales.stratum AND spans.counted_year = scales.year AND spans.part = scales.part
+    INNER JOIN
+        scales
+        ON spans.stratum = scales.stratum AND spans.counted_year = scales.year AND spans.part = scales.part
     LEFT JOIN late_sums AS sums
         ON
             spans.stratum = sums.stratum AND spans.counted_year = sums.year AND spans.part = sums.part
@@ -79,7 +82,11 @@ usable AS (
         own.known_worth,
         CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
         deviate_95() * own.doubtful_worth AS margin,
-        CASE WHEN coalesce(earlier.null_finding, earlier.estimate_finding) IS NULL THEN a_year_ago.of_worth * a_year_ago.weighted_worth END
+        CASE
+            WHEN
+                coalesce(earlier.null_finding, earlier.estimate_finding) IS NULL
+                THEN a_year_ago.of_worth * a_year_ago.weighted_worth
+        END
             AS tfr_year_before
     FROM late_periods AS periods
     INNER JOIN summed AS own
@@ -101,7 +108,10 @@ SELECT
     CASE WHEN has_births THEN weighted_births END AS births_all,
     of_worth * known_worth AS tfr_registered,
     of_worth * weighted_worth AS tfr,
-    of_worth * CASE WHEN weighted_worth - margin < known_worth THEN least(known_worth, weighted_worth) ELSE weighted_worth - margin END
+    of_worth
+    * CASE
+        WHEN weighted_worth - margin < known_worth THEN least(known_worth, weighted_worth) ELSE weighted_worth - margin
+    END
         AS tfr_lower,
     of_worth * (weighted_worth + margin) AS tfr_upper,
     tfr_year_before,

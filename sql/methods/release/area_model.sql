@@ -1,4 +1,5 @@
--- Fay and Herriot's (1979) model for each tier and period: the line of y on z, and the variance A of the true TFRs around it.
+-- Fay and Herriot's (1979) model for each tier and period: the line of y on z, and the variance A of the true TFRs
+-- around it.
 --
 -- With u = 1 / (A + v) and Q = sum of u (y - line)^2, each round moves A towards the value at which Q is its degrees of
 -- freedom. The ninth round only fits the line at the eighth's A.

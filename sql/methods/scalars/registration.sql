@@ -5,7 +5,9 @@ coalesce(sum(CASE WHEN chosen THEN sums.births_all END), 0);
 -- What they add to the TFR, with those of unknown age spread over the others.
 CREATE MACRO worth_of(sums, chosen) AS
 coalesce(
-    sum(CASE WHEN chosen THEN sums.worth END) * ratio(births_of(sums, chosen), sum(CASE WHEN chosen THEN sums.aged END)), 0
+    sum(CASE WHEN chosen THEN sums.worth END)
+    * ratio(births_of(sums, chosen), sum(CASE WHEN chosen THEN sums.aged END)),
+    0
 );
 
 -- The Saturdays and Sundays of a month. Days are counted from Monday, 1 January of the year 1.

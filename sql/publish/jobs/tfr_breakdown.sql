@@ -1,5 +1,5 @@
--- Each year's births as registered, their share and their rate, by the mother's age group, by birth order or by a further
--- column. Only the rate needs a population.
+-- Each year's births as registered, their share and their rate, by the mother's age group, by birth order or by a
+-- further column. Only the rate needs a population.
 -- @options births_and_population, strata, breakdown, indices, totals, disclosure, period
 -- @fixes needs_women = FALSE
 -- @fixes split_by = CASE WHEN $split <> 'age' AND $split <> 'birth_order' THEN lower($split) END
@@ -21,13 +21,18 @@ WITH joined AS (
     INNER JOIN breakdowns AS figures
         ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
     INNER JOIN birth_traits
-        ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
+        ON
+            periods.stratum = birth_traits.stratum
+            AND periods.year = birth_traits.year
+            AND periods.part = birth_traits.part
     LEFT JOIN hidden_levels AS hidden
         ON
             figures.stratum = hidden.stratum AND figures.year = hidden.year AND figures.part = hidden.part
             AND figures.kind = hidden.kind AND figures.level = hidden.level
     -- A NULL split keeps rows, or the planner would drop the guard that refuses it.
-    WHERE figures.kind = CASE WHEN $split IN ('age', 'birth_order') THEN $split ELSE coalesce('<>' || lower($split), 'age') END
+    WHERE
+        figures.kind
+        = CASE WHEN $split IN ('age', 'birth_order') THEN $split ELSE coalesce('<>' || lower($split), 'age') END
 ),
 
 worded AS (

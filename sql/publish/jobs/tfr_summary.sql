@@ -27,7 +27,10 @@ WITH joined AS (
     INNER JOIN headline_figures AS figures
         ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
     INNER JOIN birth_traits
-        ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
+        ON
+            periods.stratum = birth_traits.stratum
+            AND periods.year = birth_traits.year
+            AND periods.part = birth_traits.part
 ),
 
 worded AS (

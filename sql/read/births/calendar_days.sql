@@ -8,7 +8,7 @@ WITH dated AS (
         day_number,
         DATE '1970-01-01' + CAST(day_number AS INTEGER) AS dated,
         CAST(512 * year(dated) + 32 * month(dated) + day(dated) AS INTEGER) AS day_key
-    FROM range(-calendar_reach(), calendar_reach() + 1) AS days (day_number)
+    FROM range(-calendar_reach(), calendar_reach() + 1) AS days (day_number) -- noqa: AL05
 )
 
 SELECT

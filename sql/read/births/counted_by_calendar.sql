@@ -1,4 +1,5 @@
--- The same count, quicker, for one Parquet file: its size is known, so the planner never stores it to join it to the calendar.
+-- The same count, quicker, for one Parquet file: its size is known, so the planner never stores it to join it to the
+-- calendar.
 --
 -- A cell's state must stay small, so it has marks in place of its first and last date. They settle a period that runs
 -- from its first day to the end of a month. Only for any other are the dates read again.

@@ -18,4 +18,7 @@ SELECT
     tfr__months AS months,
     tfr__rows AS row_count,
     births_finding(counted, tfr__columns) AS error_finding
-FROM (SELECT *, TRUE AS tfr__all FROM counted_by_calendar) AS counted
+FROM (SELECT
+    *,
+    TRUE AS tfr__all
+FROM counted_by_calendar) AS counted

@@ -23,5 +23,8 @@ SELECT
 FROM registered_rows
 WHERE
     has_registration
-    AND ($back_tests OR year >= (SELECT max(yearly.year) - 5 FROM yearly WHERE yearly.is_large))
+    AND ($back_tests OR year >= (
+        SELECT max(yearly.year) - 5 FROM yearly
+        WHERE yearly.is_large
+    ))
 GROUP BY strata, year, part, born, registered

@@ -5,7 +5,8 @@ WITH counted AS (
         year_of_birth(birth_date, year) AS year,
         coalesce(CAST(month(birth_date) AS INTEGER), month) AS month,
         count(birth_date) > 0 AND count(amount) = 0 AS is_registry,
-        CASE WHEN count(birth_date) > 0 AND count(amount) = 0 THEN whole_sum(weight) ELSE whole_sum(amount) END AS amount,
+        CASE WHEN count(birth_date) > 0 AND count(amount) = 0 THEN whole_sum(weight) ELSE whole_sum(amount) END
+            AS amount,
         whole_sum(in_january) AS in_january,
         whole_sum(in_february) AS in_february,
         whole_sum(in_march) AS in_march,

@@ -34,7 +34,7 @@ SELECT
         )
     ) AS error_finding
 FROM monthly_table AS given
-CROSS JOIN (SELECT TRUE AS are_telling) AS known -- noqa: AL05
+CROSS JOIN (SELECT TRUE AS are_telling) AS known -- noqa: AL05, ST05
 WHERE
     coalesce(as_whole(given.ldb), 1) <> 0 AND NOT coalesce(is_label(given.month, '^tot(al)?$'), FALSE)
     AND ($areas IS NULL OR is_in_an_area(given.tfr__code, given.tfr__area))
