@@ -303,7 +303,7 @@
   ['tfr__late_periods', 'late_periods_v2', 'if shared', ['tfr__late_periods__reached', 'tfr__last_women', 'tfr__late_periods__reached', 'tfr__late_periods__found']],
   ['tfr__late_figures__spans', 'late_figures__spans', 'if shared', ['tfr__late_periods', 'tfr__numbers']],
   ['tfr__late_figures__summed', 'late_figures__summed_v2', 'if shared', ['tfr__late_figures__spans', 'tfr__late_figures__scales', 'tfr__late_sums']],
-  ['tfr__late_figures__usable', 'late_figures__usable', 'if shared', ['tfr__late_periods', 'tfr__late_figures__summed', 'tfr__late_figures__summed', 'tfr__late_periods']],
+  ['tfr__late_figures__usable', 'late_figures__usable_v2', 'if shared', ['tfr__late_periods', 'tfr__late_figures__summed', 'tfr__late_figures__summed', 'tfr__late_periods']],
   ['tfr__late_figures', 'late_figures_v2', 'if shared', ['tfr__late_figures__usable']],
   ['tfr__periods__pooled', 'periods__pooled_v3', 'if shared', ['tfr__stratum_years']],
   ['tfr__cell_findings__pooled', 'cell_findings__pooled_v2', 'if shared', ['tfr__spread_cells']],

@@ -181,3 +181,19 @@ def test_acres_towns_add_up_through_a_lookup(acre):
     assert list(found.groupby("tier").births.sum()) == [len(born)] * 3
     towns = found[found.tier == 2].dropna(subset="municipality").set_index("municipality").births
     assert towns.to_dict() == born.municipality.value_counts().to_dict()
+
+
+def test_a_blank_parent_is_asked_about(country):
+    lookup = LOOKUP.assign(district=["d1", None, "d2", "d2", "d3", None], comment=[None] * 5 + ["new"])
+    with pytest.raises(Exception, match="blank in a by column for 'b'"):
+        run("summary", *country, by=["district"], areas=lookup)
+    assert run("summary", *country, by=["province"], areas=lookup).tfr.notna().all()
+    assert run("summary", *country, by=["district"], areas=lookup, accept="blank_area").tfr.notna().all()
+
+
+def test_people_that_lack_an_area_give_no_crude_rate(country):
+    people = grid(area=list("abcde"), year=range(2019, 2023), people=[500_000])
+    found = run("summary", *country, by=["province"], areas=LOOKUP, subtotals=True, people=people)
+    is_whole = found.province.eq("north").fillna(False)
+    assert list(found.cbr.notna()) == list(is_whole) and is_whole.any()
+    assert found.note[~is_whole].str.contains("people lacks").all()

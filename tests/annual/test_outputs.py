@@ -30,7 +30,7 @@ def files(tmp_path_factory):
 def book(files):
     path = files[0].with_name("release.xlsx")
     done = run_tfrsql("release", *files, "--by", "area", "--min-count", "10", "--title", "=2+2", "-o", path)
-    assert "withheld" in done.stderr and "age_group" not in done.stderr and not done.stdout
+    assert done.stderr.splitlines() == [f"Wrote {path}."] and not done.stdout
     return openpyxl.load_workbook(path)
 
 
@@ -123,7 +123,7 @@ def test_a_protected_report_offers_nothing_that_is_hidden(files, tmp_path, caplo
         path = tfrsql.report(
             *files, ["area"], min_count=10, spread_unknown=True, output=tmp_path / "report.html"
         )
-    assert len(caplog.messages) == 1 and "withheld" in caplog.text
+    assert caplog.messages == []
     page = Page(path)
     files = {name: page.csv(name) for name in re.findall(r'download="([^"]+)\.csv"', page.html)}
     assert {"summary", "births-by-age", "small-areas", "strata-latest"} <= files.keys()

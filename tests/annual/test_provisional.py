@@ -210,3 +210,27 @@ def test_simulated_delays(tmp_path):
     on_time = tfrsql.simulate(tmp_path / "on time", births_per_year=20_000, years=6)
     assert 0.9 < last.completeness < 0.94
     assert last.tfr_lower < tfrsql.summary(on_time["births"], on_time["women"]).tfr.iloc[-1] < last.tfr_upper
+
+
+def test_an_estimate_is_never_under_what_is_registered(acre):
+    births = acre[0].query("birth_date < '2017-01-01' and registration_date < '2018-04-01'")
+    found = run("provisional", births, acre[1]).iloc[-1]
+    assert found.year == 2016 and found.births >= found.births_registered > 15_000
+    assert found.tfr_lower >= found.tfr_registered - 1e-9
+
+
+def test_a_village_with_no_recent_births_is_unfinished_too():
+    births, women = registered_late({"a": (5000, 30), "village": (40, 30)})
+    births = births[(births.area == "a") | (births.birth_date < "2021-09")]
+    found = run("indices", births, women, by=["area"]).query("year == 2021")
+    assert len(found) == 2 and found.tfr.isna().all() and found.note.str.contains("registered").all()
+
+
+@pytest.mark.parametrize(("to_july", "in_august"), [(9, 1), (2, 20), (30, 3)])
+def test_the_months_so_far_give_no_small_count_away(to_july, in_august):
+    births, women = registered_late({"a": (5000, 5), "b": (3000, 5), "c": (1200, 5)}, until="2021-08-20")
+    in_c = births[(births.area == "c") & (births.birth_date >= "2021")]
+    early = in_c.birth_date < "2021-08"
+    births = births.drop(in_c[early].index[to_july:]).drop(in_c[~early].index[in_august:])
+    found = run("provisional", births, women, by=["area"], totals=True, min_count=10).query("year == 2021")
+    assert list(found.births_registered.notna()) == list(found.is_total) == [False] * 3 + [True]

@@ -84,7 +84,7 @@ def test_ages_are_grouped_with_their_shares_and_rates(country):
     assert_close(found.rate, counted / women.query("age < 45").groupby(women.age // 5).exposure.sum())
 
 
-def test_orders_are_spread_and_folded_without_women():
+def test_orders_are_folded_and_as_registered_without_women():
     births = pd.DataFrame(
         {
             "age": [20, 20, 20, 30, 30, None],
@@ -93,8 +93,8 @@ def test_orders_are_spread_and_folded_without_women():
         }
     ).assign(year=2020)
     found = run("breakdown", births, split="birth_order", top_order=3)
-    assert list(found.level) == ["1", "2", "3+"] and found.rate.isna().all()
-    assert_close(found.births, [12 + 4 * 12 / 14, 2 + 4 * 2 / 14, 4])
+    assert list(found.level) == ["1", "2", "3+", "not stated"] and found.rate.isna().all()
+    assert_close(found.births, [12, 2, 4, 4])
     assert_close(found.share.sum(), 1)
 
 

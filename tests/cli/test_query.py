@@ -44,7 +44,7 @@ def test_only_the_macros_named_are_loaded():
     with duckdb.connect() as con:
         statements.load_macros(con, "SELECT TFR_AGE_AT_BIRTH(a, b), tfr_adj FROM t")
         loaded = con.execute("SELECT function_name FROM duckdb_functions() WHERE NOT internal").fetchall()
-    assert loaded == [("tfr_age_at_birth",)]
+    assert [name for (name,) in loaded if not name.startswith("tfr__")] == ["tfr_age_at_birth"]
 
 
 def test_the_macros_can_be_listed(cli):

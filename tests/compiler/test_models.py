@@ -18,7 +18,7 @@ def test_every_model_serves_a_job():
     steps = (assemble(job, 2, *way) for job in jobs().values() for way in ways)
     in_a_macro = shared_steps(jobs()["tfr_indices"], 2)
     used = {step.model.name for listed in [*steps, in_a_macro] for step in listed}
-    assert sorted(models().keys() - used) == []
+    assert sorted(models().keys() - used) == ["hidden_log"], "only the office's log is in no macro"
 
 
 def test_every_private_scalar_is_called():

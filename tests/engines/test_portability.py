@@ -102,6 +102,7 @@ def faults(sql, schema):
 
 
 def filled(sql, values):
+    sql = sql.replace("tfr__number ", "1 ")
     return substitute(r"\$(\w+)", lambda option: values.get(option[1], "TRUE"), sql)
 
 
@@ -119,6 +120,7 @@ def test_no_model_uses_what_another_engine_gets_wrong():
     con.execute("CREATE MACRO tfr__as_levels(x) AS ''; CREATE MACRO tfr__levels_among(x, y, z) AS z")
     for job in portable_jobs().values():
         values = {name: typed_value(option.default, option.kind) for name, option in job.options.items()}
+        values["strata_count"] = "1"
         for step in assemble(job, 2, in_warehouse=True):
             if step.choice:
                 con.execute(f"CREATE OR REPLACE TABLE {step.name} AS FROM {step.choice[1]}")
@@ -129,6 +131,7 @@ def test_no_model_uses_what_another_engine_gets_wrong():
             seen.add((step.name, step.sql))
             if table := step.model.given:
                 sql = "SELECT 0 AS strata, '' AS tfr__levels, 0 AS tfr__figures, "
+                sql += "'' AS tfr__code, '' AS tfr__area, "
                 sql += ", ".join(f"'' AS {name}" for name in table.read_columns)
             else:
                 sql = filled(open_sql(step), values)

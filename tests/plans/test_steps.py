@@ -15,7 +15,8 @@ from tfrsql.compiler.options import resolve
 from tfrsql.compiler.seen import HAS_HELPER, HELPER, unseen
 from tfrsql.quoting import quote_name, quote_value
 
-MOST_CHARACTERS = 250_000
+# Of a call that sees a plain registry, and of one that cannot see its tables and so may have dates of registration.
+MOST_WHEN_SEEN, MOST_CHARACTERS = 200_000, 265_000
 ASKED = {
     "top_order": 7,
     "census": "c",
@@ -62,6 +63,10 @@ def test_a_default_call_is_short_and_has_no_step_of_an_option(written):
     assert "cells" in steps_in(sql) and not steps_in(sql) & unasked
     assert "births_5" in sql and "births_6" not in sql
     assert len(sql) < MOST_CHARACTERS
+    assert (
+        len(written(job, options | dict.fromkeys(unseen(), False) | {"may_be_registry": True}))
+        < MOST_WHEN_SEEN
+    )
 
 
 @pytest.mark.parametrize("name", ["tfr_indices", "tfr_decomposition", "tfr_survey_progression"])

@@ -97,7 +97,7 @@ def test_300_strata_are_all_there_and_small(tmp_path):
     page = Page(tfrsql.report(files["births"], files["women"], ["region"], output=tmp_path / "report.html"))
     assert "judge each stratum on its own" in page.text("findings") and "(0 periods)" not in page.html
     assert page.html.count('class="spark"') == len(page.csv("strata-latest")) == 300
-    assert "Chance plays a large part" in page.text("opening")
+    assert "ran from" not in page.text("opening"), "no village is singled out"
     assert page.html.count('class="severity') < 15 and page.path.stat().st_size < 500_000
 
 

@@ -123,12 +123,12 @@ class SummaryOptions(TypedDict, total=False):
     spread_unknown: bool
     rolling: bool
     min_count: int | None
-    period: Literal["year", "quarter", "month"]
     accept: str | Sequence[str] | None
     areas: Source | None
     subtotals: bool
     late: Literal["estimate", "as_registered"] | None
     as_of: str | date | None
+    period: Literal["year", "quarter", "month"]
 
 
 class SurveyIndicesOptions(TypedDict, total=False):
@@ -205,12 +205,12 @@ def breakdown(
     spread_unknown: bool = False,
     rolling: bool = False,
     min_count: int | None = None,
-    period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
     areas: Source | None = None,
     subtotals: bool = False,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    period: Literal["year", "quarter", "month"] = "year",
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1021,12 +1021,12 @@ def small_areas(
     spread_unknown: bool = False,
     rolling: bool = False,
     min_count: int | None = None,
-    period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
     areas: Source | None = None,
     subtotals: bool = False,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    period: Literal["year", "quarter", "month"] = "year",
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1134,12 +1134,12 @@ def summary(
     spread_unknown: bool = False,
     rolling: bool = False,
     min_count: int | None = None,
-    period: Literal["year", "quarter", "month"] = "year",
     accept: str | Sequence[str] | None = None,
     areas: Source | None = None,
     subtotals: bool = False,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    period: Literal["year", "quarter", "month"] = "year",
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,

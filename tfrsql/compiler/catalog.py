@@ -71,10 +71,15 @@ class Model:
 
     @property
     def options(self) -> dict[str, Option]:
-        """A job's parameters, in the order of its signature."""
-        found = {option.name: option for group in self.listed("options") for option in option_group(group)}
-        last = (option for option in option_group("last") if set(option.beside) & set(self.listed("options")))
-        return found | {option.name: option for option in last if option.name not in self.pairs("fixes")}
+        """A job's parameters, in the order of its signature. Groups may be listed after `last`."""
+        groups = list(dict.fromkeys([*self.listed("options"), "last"]))
+        return {
+            option.name: option
+            for group in groups
+            for option in option_group(group)
+            if group != "last"
+            or (set(option.beside) & set(groups) and option.name not in self.pairs("fixes"))
+        }
 
     @property
     def conditional_columns(self) -> dict[str, str]:

@@ -119,7 +119,7 @@ def _tables(
 def _seen(tables: Mapping[str, Table]) -> dict[str, bool]:
     """Counts and rates need none of a registry's steps."""
     births = tables.get("births_table")
-    is_table = births is not None and {births.has("births"), births.has("rate")} != {"FALSE"}
+    is_table = births is not None and "TRUE" in (births.has("births"), births.has("rate"))
     return {"may_be_registry": not is_table, "may_be_other": not is_table}
 
 

@@ -1,4 +1,4 @@
-{# 54eadcb32f76297a #}
+{# 95ce6910b5d466bf #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 13f0e40c481ae71c #}
+{# b1fd3d4c262816e4 #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 4233c722bb96d7d7 #}
+{# 562d90afe97fcdc5 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 86ae02fff97326f7 #}
+{# 5935126ec6b1c805 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 4d606dcd1e10aba8 #}
+{# a35e2794039cd238 #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7518fbdc6622ccef #}
+{# 9e10381cc33dc260 #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d17627a82b3f4a12 #}
+{# 4cbf43f96829aec3 #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 5a95d7d0d6bd431f #}
+{# aa39734ff131f765 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 00b772267ec0970c #}
+{# 95afc155c10bdee9 #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 2e265f29658103b9 #}
+{# e48ba702c6673418 #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# d1b579bfc41d36c2 #}
+{# 3a262ae13b8642dc #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 7d3fb821224cfe91 #}
+{# 6591d8a140d4b27a #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 2cf4ef55e850e87d #}
+{# a46f44501f794e8d #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# bb603d735f644464 #}
+{# bc1123cb6c80f475 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# db471f7a0bc7c61a #}
+{# b69fc25684afad0f #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 69f6c61ebc9713fa #}
+{# 0a44dfc86572e631 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 95e7ddd51a35ec43 #}
+{# c6c0b88b568b0781 #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# b1244b64b171062b #}
+{# 059adc5d2c114619 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 3329f8fb79104dfa #}
+{# a24d1e619b090a1e #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 8f44b246a8eb7e13 #}
+{# 714684a8f6ba5090 #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 32257d1a7814dc6b #}
+{# 7f6299a8110745e8 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# a15fb43a2f330035 #}
+{# fede2e17180998ac #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 9063d81fe925826e #}
+{# 73fd0d101b6372b2 #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 08546746aeeed62f #}
+{# ef8a6b15537dc59d #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# e8976a8c91787f9e #}
+{# da600201ae390aad #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# e98ebb6fa75c5a67 #}
+{# 2a64aa9ac57b3d9f #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 41bdcff2d2fabd85 #}
+{# 1d3f1c1e0105f6c8 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 626e6b66ed16c5b1 #}
+{# 9b274c1d9b8f4fd7 #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 57f109bdd1092a0f #}
+{# 956bef79d32a667a #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 58d327e4ae3d1679 #}
+{# 2e5b30dd8f2be132 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 80b41c76bfd0ec71 #}
+{# 1cb8e084189692d3 #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# b4385a60c21322ed #}
+{# 9d51667c6a8d0b94 #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 5d6f63eaa359be90 #}
+{# 30095986366b2536 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# b60a79099a0430fa #}
+{# 1fb7817c8fd3dd6b #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# c4286c0e7eaf775f #}
+{# 173a11aa5da30632 #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# edb1ddb010f211da #}
+{# 88b29eb779203786 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# b2df0524f84883c1 #}
+{# 9d94f4177209f370 #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# d5f487cfdd7cca87 #}
+{# 83231dd66bfeabf5 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# d78ab228766f61f0 #}
+{# ee3f22521104a91c #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 4b1ac33da091e639 #}
+{# 9750594c01d9caf2 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 743fd1d462c2844e #}
+{# 090314fbba076cee #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 42a7d5610c898041 #}
+{# 6b98a9134eddb3af #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# f163df8bb3efc4dd #}
+{# 7d821e1aefce7cf5 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# f3c224205056e2fc #}
+{# 64e4cdc0e5e683a3 #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 313a1bc29682a5c8 #}
+{# c840796830af170f #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 24f6261d91d61337 #}
+{# 1991d34a85345f8e #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 32958721a8f3068e #}
+{# 9d1174620a7bc7d9 #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 60e803dd795113d7 #}
+{# e98cf8576e9e0f62 #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 881fd9d63c46bbb9 #}
+{# b6fa5c9c4a70caee #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 0065c7592ee6ff7c #}
+{# 6ed3430ff4cc6e5b #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 801130e44d078d1b #}
+{# 4f2df0ed1237c546 #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 00a8a5ba388aa78a #}
+{# 001347f724d73e96 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 62c5d6601b5aab3e #}
+{# 31e7319f2a09bea6 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 627d6e1658bcbe83 #}
+{# cc66a3e24dda77d6 #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# b710c21385d4eecb #}
+{# 039d1cb8333b53ed #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 9f63518e2c883d26 #}
+{# c4a8a7b0e24e5401 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 43de8983d27bb54b #}
+{# ec372b629a70ace2 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# c4f05236e8656847 #}
+{# b5d6316bf60b8fbc #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 1716e324552279c9 #}
+{# a8db675306c3337d #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 818539bffa4de2c2 #}
+{# 53eda6df7edac116 #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 1351480ac4714889 #}
+{# a921118b155bfc2c #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,24 +1492,29 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 2073679b140e41d8 #}
+{# 1eb71695492de755 #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
   CASE WHEN MIN(area) < MAX(area) THEN '<<area_listed_twice>>' || CAST(code AS TEXT) END AS twice_finding,
+  CASE
+    WHEN BOOL_OR(CAST(is_unplaced AND amount > 0 AND CONTAINS(area || '<>', '=<>') AS BOOLEAN))
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)blank_area(\W|$)')
+    THEN '<<blank_area>>' || CAST(code AS TEXT)
+  END AS blank_finding,
   CASE WHEN MAX(COUNT(code)) OVER (PARTITION BY source) = 0 THEN '<<no_area_code>>' || CAST(source AS TEXT) END AS uncoded_finding
 FROM tfr__coded_sums AS coded_sums
 GROUP BY
   source,
   code
 {%- endmacro %}
-{# 06afa96bcb9f4059 #}
+{# 4fb9672671837fcc #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
     (
       SELECT
-        COALESCE(MIN(codes.uncoded_finding), MIN(codes.twice_finding))
+        COALESCE(MIN(codes.uncoded_finding), MIN(codes.twice_finding), MIN(codes.blank_finding))
       FROM tfr__lookup_guard__codes AS codes
     ),
     MIN(CASE WHEN NOT is_subtotal THEN '<<unlisted_area>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) END),
@@ -1517,13 +1522,13 @@ SELECT
       CASE
         WHEN ABS(amount - of_parts) > 0.005 * amount + by_rounding
         AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)subtotal_differs(\W|$)')
-        THEN '<<subtotal_differs>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) || '<>' || CAST(year AS TEXT) || '<>' || CAST(CAST(ROUND(amount) AS BIGINT) AS TEXT) || '<>' || CAST(CAST(ROUND(of_parts) AS BIGINT) AS TEXT)
+        THEN '<<subtotal_differs>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) || '<>' || CAST(year AS TEXT) || '<>' || CAST(CAST(FLOOR(amount + 0.5) AS BIGINT) AS TEXT) || '<>' || CAST(CAST(FLOOR(of_parts + 0.5) AS BIGINT) AS TEXT)
       END
     )
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 7634b5c4ff7859ce #}
+{# 2b5eac7f3ea0383d #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1544,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# e5ee6aa42a2ba9f3 #}
+{# 08dc2bcadd1438ec #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1567,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 8d03f3cfe68f838c #}
+{# 939308bbf5131e50 #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1575,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 53fca6c772d40061 #}
+{# 2bc9d0fca19cde86 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1593,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 159ba36dac04c23d #}
+{# e5ba679600728bb4 #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1604,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 34aa274b7ab896a4 #}
+{# 4d9fcd9cd87e6153 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1758,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 552a0f7efb8620b0 #}
+{# 5f914fb96a7599ba #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1770,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 6446b9c260cbf20b #}
+{# 8b5f285ef1f91ec3 #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 6118496a4d385095 #}
+{# 3b89fc73884e1d21 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1800,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# 18453b7f64f57b97 #}
+{# e9ef87f83e45fb59 #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1828,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# a9a1fe6e2ef8fcfa #}
+{# df36d2bfad57812d #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1836,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 046fc5ea90cc749a #}
+{# a1e3a4080dc06653 #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1849,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# d342747fa4719ea6 #}
+{# b42cc83e5e088b2e #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1866,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 4a6ff8301e52721a #}
+{# eb2057ac8d92a464 #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1887,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 4b395cc91c4402df #}
+{# 843523456b24b692 #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1898,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 7d4ffd58f17e7dab #}
+{# ec26818783792330 #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1917,11 +1922,11 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# 85c61531dc2df5be #}
+{# 513ba6105be411be #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
-  EXP(-LEAST(SUM(LN(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC), 7)) AS share_in,
+  EXP(GREATEST(-SUM(LN(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC), -7)) AS share_in,
   COALESCE(
     variance,
     CASE
@@ -1945,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 92cda6160d25e7bc #}
+{# fd85b433337feab7 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1961,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# d50625c4dff396a4 #}
+{# c0b365bae7d6eec8 #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1988,13 +1993,21 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 8e715a6c8d46e0ec #}
+{# 28e21064408801d1 #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   lags.born,
   lags.registered,
-  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  CASE
+    WHEN lags.cut = 0
+    THEN GREATEST(months.weight * (
+      months.in_time / NULLIF(months.amount, 0)
+    ), 1)
+    WHEN lags.delay <= lags.waited
+    THEN months.weight
+    ELSE 0
+  END AS weight,
   months.error
 FROM tfr__registration_lags AS lags
 INNER JOIN tfr__late_months AS months
@@ -2008,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 30b8466cee0f5c69 #}
+{# 2a493d09267e103a #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2021,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 7da25a9c2c332d94 #}
+{# 4ef988193a5528bf #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2057,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 77e41f0e181b8669 #}
+{# 1fe15a3cfa8875e9 #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2089,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# f82318d4e357eb90 #}
+{# ceee2a240d40f42d #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2101,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 9a6ccff0b9f3b88e #}
+{# 6003a4d7f3a59602 #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2187,7 +2200,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 5df84ab386e368d6 #}
+{# ba5e98a0773e2599 #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2201,7 +2214,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 845302563c5327d2 #}
+{# 1a80ea2451e21612 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2234,7 +2247,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 4443d934595f38c5 #}
+{# 2166e644581849d5 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2333,13 +2346,20 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# f7c638b060190ade #}
+{# 9e37ca9a5b298be9 #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
   cut,
   year,
   part,
+  (
+    (
+      SUM(GREATEST(amount, in_time * weight))
+    ) / NULLIF((
+      SUM(amount)
+    ), 0)
+  ) - 1 AS odds,
   COUNT(DISTINCT CASE WHEN waited >= 0 AND in_time > 0 THEN born END) AS months
 FROM tfr__late_months AS late_months
 GROUP BY
@@ -2348,14 +2368,14 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# dec27ff95edc9f9e #}
+{# cf1d4d05c6a8d8af #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.cut,
   own.year,
   own.part,
-  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  GREATEST(SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount), SUM(own.amount * seen.odds)) AS awaited,
   BOOL_OR(CAST(own.is_guessed AS BOOLEAN)) AS is_guessed,
   BOOL_OR(CAST(own.ends_early AS BOOLEAN)) AS ends_early,
   MIN(own.waited) < 0 AS outlasts,
@@ -2392,7 +2412,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# b45d93528c54ed2e #}
+{# 6395aeed7ca1639b #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2421,7 +2441,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 023087502f1578cf #}
+{# e1a73cb7a29f1289 #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2453,7 +2473,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 41f0c6644f557dd0 #}
+{# 3a8a85d0d229ac2f #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2461,7 +2481,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# ffcdb3c1bbaa32e5 #}
+{# 16d3b842eca4a03c #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2481,7 +2501,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 97f3ef3acd86395f #}
+{# 0be8ef3b8cdd60dd #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2507,7 +2527,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# c9587d351ea20f6e #}
+{# 6e471e5d14ba614b #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2675,7 +2695,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 1f01eb2b6c27db0d #}
+{# c2e7a612bce5e9e4 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2685,7 +2705,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# cd468d964ac9514d #}
+{# 6f8d9bef62b4bc85 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2704,20 +2724,24 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 9b800c064f751972 #}
+{# 44344dc577cb0550 #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
     STR_SPLIT(
-      CAST(CASE
-        WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
-        THEN LOWER({{ call.sql.split }})
-      END AS TEXT),
-      '|'
+      REPLACE(
+        CAST(CASE
+          WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+          THEN LOWER({{ call.sql.split }})
+        END AS TEXT),
+        '|',
+        '<>'
+      ),
+      '<>'
     )
   ) AS name
 {%- endmacro %}
-{# 3ab978f8a627cead #}
+{# 54eb4bc95c7c4712 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2754,7 +2778,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 9ab9c9175d45c6cf #}
+{# 6e1a8e11e4317dae #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2811,7 +2835,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 8f52cb43cd85eb5e #}
+{# 242b06a576c903fc #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2843,7 +2867,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f7c0d4c728efbb94 #}
+{# 34ba1766e0bce317 #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2862,7 +2886,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 9cb0fe11d8302f71 #}
+{# bfb39f777587b0c9 #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2882,7 +2906,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# b34f7cbc3aeea3b2 #}
+{# da7e949447820b86 #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2932,7 +2956,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 72d85eb686f7bf44 #}
+{# 53d72983db64b605 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3080,7 +3104,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# f5926404351324d8 #}
+{# ce03737e4d393d95 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3100,7 +3124,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# b5cd857dfd2876ec #}
+{# 5b0269c8d9300407 #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3140,7 +3164,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 10bd2bf8bbe72ac2 #}
+{# b9539f547f4b1323 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3162,7 +3186,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# b22c69ddf6c2e82f #}
+{# 82f67025f26857ec #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3176,7 +3200,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# ac07d588f18a9d3c #}
+{# 60f5f840c682e498 #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3244,7 +3268,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 8542d7559dbca35f #}
+{# 0373f5e9ed36a576 #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3358,7 +3382,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 70ac557595be5cc7 #}
+{# 7cb46d982106e2f9 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3367,7 +3391,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# ea890416db23e851 #}
+{# a070dff6c178fed0 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3424,7 +3448,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d84b43d4a51f3c5d #}
+{# e322ffa5717036d9 #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3434,7 +3458,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# eeeed0ff72c856b6 #}
+{# 1602d49d8e02f1b8 #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3447,7 +3471,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# bdb214c0fe6a56d9 #}
+{# ff1d3d2641c6fc63 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3467,7 +3491,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 342e5ef2beaf70ed #}
+{# f9dbb0e6277b1028 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3512,7 +3536,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 77030f68d874d554 #}
+{# 1fe7aaf9e5ca367b #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3527,7 +3551,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# deefe167e6679a45 #}
+{# 00eab0beed419436 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3571,7 +3595,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 5ed374ae44e09c5d #}
+{# 740bd6941929a4c5 #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3613,7 +3637,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 4ec2313e48e09532 #}
+{# 0707f67fe12ceded #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3680,7 +3704,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# b3f6916d6a83cf39 #}
+{# f52b09452ef5813a #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3740,14 +3764,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# f8b5182fc8694cef #}
+{# 9440c3fd48ff8d54 #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 5b1443576b05166d #}
+{# c3c1ca0f2ac00854 #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3760,7 +3784,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# fa0194719b889735 #}
+{# ba45fff1a8c57e21 #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3771,7 +3795,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 2e73525b075c247f #}
+{# da70b2c8bd023911 #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3782,7 +3806,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# f2ff09e8c2cd906a #}
+{# e2fbd2c4d2cfbf3b #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3798,7 +3822,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 220fec6b298cd08d #}
+{# 80232aeb86667e2b #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3814,7 +3838,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 41177ab436c2dfef #}
+{# c8ed7252db21ea26 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3826,7 +3850,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# db8cee6c6ed77a4a #}
+{# ce20c9916c037a3a #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3839,7 +3863,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 9a50bd473609dfe2 #}
+{# fb3050489f8a8d62 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3914,7 +3938,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# e54e4b3b1076b896 #}
+{# 738bcecdee5f67e7 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4018,7 +4042,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8659d17ce5ed8ea8 #}
+{# 0b8128ed5e62510d #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4029,7 +4053,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 2682357da0bd9303 #}
+{# 754b0b292738b4ef #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4044,7 +4068,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 9fe557c1e30b1606 #}
+{# 0b560772b422970e #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4085,7 +4109,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 9ab5be117fb12e09 #}
+{# 660f7597b21b6fad #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4237,7 +4261,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 432d3733959d8623 #}
+{# 41509dedb359ece7 #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4258,7 +4282,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 53f8cf8ca07ef343 #}
+{# 3c25c908b1256d08 #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4274,13 +4298,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# 90ab61cfa1c07707 #}
+{# 9a533daf5e7c27a6 #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 3096ae04e2d0f3d2 #}
+{# 7b69165ba039e9f3 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4304,14 +4328,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# aef18878d5fa9b4e #}
+{# e72b36221c322acc #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# d36e610e38d2c192 #}
+{# 92ddc0a82b8eef70 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4323,7 +4347,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 16d9cbf396f52171 #}
+{# f6ff68ed9936a81c #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4353,7 +4377,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# c31687986856158c #}
+{# 3a12790f87d11c08 #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4363,7 +4387,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 0f5039de0b0d0727 #}
+{# 12bf50e2ae3c9b39 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4380,7 +4404,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# d0c4545d8f370e7d #}
+{# b61b41664f81756e #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4389,7 +4413,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# 2b850cac452184f9 #}
+{# 6b89ede522a9ba1b #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4424,13 +4448,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 2bf84b92ac95c6e0 #}
+{# c42829de636b1a16 #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# ffdd5583deaa913d #}
+{# 25f48aad84f7881f #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4464,7 +4488,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 6aa30e01cb18752e #}
+{# 44e4610b857a0fdc #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4493,7 +4517,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# cf910dd35b7aa7eb #}
+{# fe49ed50051479e9 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4540,7 +4564,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3d023b346ef14498 #}
+{# c2ba844a397a5f81 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4548,7 +4572,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 2631b742e68db104 #}
+{# c88426592ede91d9 #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4571,7 +4595,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# d0c47f4f23093da8 #}
+{# 6896d5a1cc33cf2a #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4590,7 +4614,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# dedc9505762ccbe5 #}
+{# 346de172634dabe5 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4603,7 +4627,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# aa1d1c29cacdfb5a #}
+{# 7ed40b37d647d1a1 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4619,7 +4643,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# d4c11ed0a0a8cdd8 #}
+{# e145274ad8aaf5d4 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4630,7 +4654,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# e67f39556448ad14 #}
+{# 5b3129359d369030 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4651,14 +4675,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 3dc1d03849ab8776 #}
+{# c36c9d1f77004353 #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 47beb69acb130300 #}
+{# 7fb0218ae17fcfa7 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4680,7 +4704,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# fb78aaf6d82c5948 #}
+{# f43679b10a02b860 #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4692,7 +4716,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# df53844f493081f2 #}
+{# e3b562f20ada050c #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4717,7 +4741,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 8843ce1def2ef92d #}
+{# bf993e5121a3e5c3 #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4738,7 +4762,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 89ffc0cffc3161f0 #}
+{# 9c18af8b7c19a5ae #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4773,7 +4797,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# c6f12ae34980d642 #}
+{# 962776fcb00fcdc9 #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4787,7 +4811,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 96653a78891d8314 #}
+{# 675add814fc62e9a #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4797,7 +4821,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 115e004021932022 #}
+{# a92559c017a8f9d5 #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4817,7 +4841,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 2a011b862a16ef28 #}
+{# c0d03488f6d5e1a8 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4829,7 +4853,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 7b67947529335c99 #}
+{# 37e548deb97f998c #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4848,7 +4872,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 85251229059a8ac7 #}
+{# 822f10663e7b33e6 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4868,7 +4892,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# dea796491aaf31d1 #}
+{# db842355dd019028 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4889,7 +4913,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 1182bd7cddda8b9b #}
+{# 5e4bb62720df76a1 #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4938,7 +4962,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# b2d821fdfa689417 #}
+{# 0cb5b8bff5eced43 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4958,7 +4982,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# b33462ca14366820 #}
+{# bf9c559e0ca029a6 #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4973,7 +4997,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# c35bfe9154baaf73 #}
+{# 3f07b27045230a45 #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -4992,7 +5016,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# fd4df85f959a85e2 #}
+{# 87d5e1c187f1923b #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5006,7 +5030,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 24928a544e6abac6 #}
+{# fbc31e1eb9b4d69d #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5024,7 +5048,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# 477ce0f586a8f5e4 #}
+{# 779809a2c6107fa1 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5105,7 +5129,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 00db7a64ba4ffe79 #}
+{# 7183fcacab746a55 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5123,7 +5147,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 9341f68522aa88f7 #}
+{# ebaa0dd9415b0d00 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5178,7 +5202,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 49460f6eb98fa935 #}
+{# 37068e7633686f22 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5194,7 +5218,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 97c87d0bf0a77554 #}
+{# 66d0d1c0f71058be #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5205,7 +5229,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 77c25da9e22a61ad #}
+{# 28311d5fb70f247c #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5215,7 +5239,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 085e0e13b1d6ce30 #}
+{# 00e780231dcb2c07 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5241,7 +5265,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# eee8dd8404487e9f #}
+{# c534878e2b3bd133 #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5261,7 +5285,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 1ccdf3597ec11f19 #}
+{# ad4a0b56f82a150b #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5270,7 +5294,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 0c9f91c3293834dd #}
+{# 9c70e71aa6d7b559 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5305,7 +5329,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 2fd71155af7a3a9b #}
+{# 852106420f0cf294 #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5328,7 +5352,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 2845130aaf5e7a92 #}
+{# f4397342634b7f50 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5353,7 +5377,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# c0cefad9fa81f227 #}
+{# a885c6e9d5b4ee63 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5372,7 +5396,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# b04e7c027ba3699e #}
+{# aef68e65b5967eba #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5392,7 +5416,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# f4101dac36e0f45f #}
+{# fce2b27b69263202 #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5425,7 +5449,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 290a6e853510cb32 #}
+{# 520f45687eb6bdc2 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5451,7 +5475,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 43236827ebb463cf #}
+{# b1cc933a3f176711 #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5503,7 +5527,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 25913c6f26781d6f #}
+{# d852f4f5fa827245 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5561,7 +5585,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# ff257d3de90a9502 #}
+{# 8ec90472afa72f17 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5593,7 +5617,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# a907d095516ee888 #}
+{# 4b95df471e4cd0c2 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5643,7 +5667,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 76b85f1f2d62c9d8 #}
+{# df8321d3d4c9b6df #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5652,7 +5676,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 4194d519a30da5aa #}
+{# cce5b9cb3dbe707d #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5670,7 +5694,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 76a5894025a21ce0 #}
+{# c5ae03042c641295 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5703,7 +5727,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2766ed87ad5ff066 #}
+{# 6526882c2eab9183 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5722,7 +5746,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 8eaa5634cae9d08b #}
+{# 888bb800e17426d8 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5772,7 +5796,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 92cc4044600d15e8 #}
+{# 9ec47ba0ce008d30 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5812,7 +5836,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 8d1dc4429aa8b19c #}
+{# 9f8d562840744716 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5920,7 +5944,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 55cf1f848620da50 #}
+{# 2aa0aa0f29e6d78e #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5952,7 +5976,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 41120164e9c2e1ea #}
+{# 2afc89d697b02e75 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6003,7 +6027,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 8d7eabc4570b6b29 #}
+{# 2b94b38007907cbe #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6161,7 +6185,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 3565942e4b7a87ca #}
+{# fca96a6af77f1391 #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6169,7 +6193,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 6a1d7d470fc72b88 #}
+{# 64943e004846af6e #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6177,7 +6201,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# d430ca5bd497df06 #}
+{# 8a423903caf95490 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6302,7 +6326,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 24d636a30a490fdf #}
+{# 0cc3e2734a125836 #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6316,7 +6340,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# eb4247cbe77bc289 #}
+{# 4f58c2d5df3694fe #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6343,7 +6367,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# eecd8bdedba56a1a #}
+{# 1c940f9a37fa3453 #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6366,7 +6390,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# b33ee2732ae5e360 #}
+{# 1ba5d976f00c4a54 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6374,7 +6398,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 5b289dab2a2d4070 #}
+{# 635b872304c3f58a #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6491,7 +6515,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 52f8ee108972f8b8 #}
+{# a25acbd11c6cc51d #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6546,7 +6570,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# cdfad9e15f0a1fb1 #}
+{# d5f63ef29aa4daa1 #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6574,7 +6598,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# e1014b3eb39f5a15 #}
+{# 79808d13b37288ba #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6589,7 +6613,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ee8ea8b9418cbd7e #}
+{# b1a1397b47f8566a #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6601,7 +6625,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# dbb11859d96d60de #}
+{# a8c4ab4ccd6cf91c #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6730,7 +6754,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 988850697121b901 #}
+{# 2c8e91485cc3cf3f #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6784,7 +6808,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 4d8a4602fd98104c #}
+{# c6a556d614911166 #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6838,7 +6862,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 4e00193087c48382 #}
+{# 64d9744987cfc259 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6849,7 +6873,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 87ab40a7176c28dc #}
+{# 9be54a9042652aa1 #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6882,7 +6906,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# ab7f4b1989b3b6b3 #}
+{# d4522363fed48c29 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6963,7 +6987,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# 9bfda4b75ae7e335 #}
+{# 05561a2bacc1aacb #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7041,7 +7065,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 5232700ec63d9d5d #}
+{# 04d62e67176c7ca2 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7061,7 +7085,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# ac576a38d703e1b9 #}
+{# 7f7c2feffd3b3512 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7080,7 +7104,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# ea0067a8d4fd9ff6 #}
+{# 0569d90b8abae3b3 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7124,7 +7148,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 1e04709613aee677 #}
+{# da85b6b6e57fa3d8 #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7142,7 +7166,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# dec4f30965dcbee5 #}
+{# aeb13b9cb7440ecd #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7250,7 +7274,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 0a029670fd8663d8 #}
+{# f8ecf79788d295a3 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7266,7 +7290,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 9c6acbc187163c08 #}
+{# f4997d2faa5fc4bb #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7277,7 +7301,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 4b31ade555c0a0e1 #}
+{# 7eebff23f4ac8bd3 #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7287,7 +7311,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# 9e7c16c09588b8e5 #}
+{# a5921f0ce3e96e2e #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7299,7 +7323,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 07d1898b5ab8bac4 #}
+{# 7bc350c0a9c79a89 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7350,7 +7374,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# a1944044fd2b5158 #}
+{# 398c3122292d4c7c #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7394,7 +7418,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 6120dbc3a4f9a205 #}
+{# 8b6b5f16dc2182d9 #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7443,7 +7467,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# 0db422cd9515fa90 #}
+{# 7ec967f9484d2de6 #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7461,7 +7485,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 60f88723600d55af #}
+{# 6c760a6fa3823d3c #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7483,7 +7507,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# dbe6542565d42774 #}
+{# 8b6ce964cbd924f2 #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7505,7 +7529,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# a14552c436056bcb #}
+{# 7728ed09df9a939b #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7548,7 +7572,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# f16c5df513be1aca #}
+{# 33dbd093cdace290 #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7616,7 +7640,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# a9c8a6b210a7db22 #}
+{# 29a8e67716fc188c #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7628,14 +7652,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# c3342c1f7aceb13a #}
+{# 80c5f19b372e2d61 #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 8ed4f162c9346ce8 #}
+{# 0b22fe9aa51f45e6 #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7651,7 +7675,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# dc3643960949a95d #}
+{# ee7690514bf7ecc8 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7669,7 +7693,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# d88a626243de3ff1 #}
+{# f32d6da74221d6e4 #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7681,7 +7705,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 879c264148e7055d #}
+{# bf346feb1148f1ea #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7713,7 +7737,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# b564486579da6e79 #}
+{# d739ddf3341d01a0 #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7725,7 +7749,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 46287181bc708c1d #}
+{# 3e7e4ac23080815e #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7757,7 +7781,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 377b6376192aa734 #}
+{# 78e88cf7b9469ca5 #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7769,7 +7793,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# 9557b83fb3ea157e #}
+{# 334c312afebc5e14 #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7801,7 +7825,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 7908ed580641dd2f #}
+{# d78d5ea4866b7e4e #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7813,7 +7837,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# dd1b0aaa67b9cd92 #}
+{# 010f18a4bb039204 #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7845,7 +7869,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# e99e3a5524dd2d94 #}
+{# 536df6584fed4251 #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7859,7 +7883,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3f36952c07c4fb42 #}
+{# 1e0231ef20f75b5e #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7884,13 +7908,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# 4fea133fab728400 #}
+{# 9f06078595d66805 #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 78050ec4f4bfb4df #}
+{# be9bf7a748ecd8ec #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7904,7 +7928,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# aebdde83e72ea14e #}
+{# af8eb1b7652bf39b #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -7931,7 +7955,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 05b2f2502ff76f7e #}
+{# 314abfc85f6ba2af #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -7969,7 +7993,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# a1054abd90c3e93e #}
+{# 5cf4b057395f7f9b #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -7983,7 +8007,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 74c7eb63b87a94aa #}
+{# a77c4eeee93a09fd #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8010,7 +8034,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 96b981645930be86 #}
+{# ec6cef291c078315 #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8048,7 +8072,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 327ffca88db3782f #}
+{# 6b7d543461798588 #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8062,7 +8086,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# d3afd72eaf44b4eb #}
+{# 3352802bac5d8ea6 #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8089,7 +8113,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# f3480bef8527c04a #}
+{# 437f8db7536fae7c #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8127,7 +8151,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 1110c3523bc43673 #}
+{# bceb5f3149abfd76 #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8145,7 +8169,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# e794a1a259811362 #}
+{# c774a6685ee97b3f #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8164,7 +8188,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# a9e1dae1b3c49deb #}
+{# 9bc817fe84007b98 #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8175,7 +8199,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 1edf850775ddc09b #}
+{# aba79c22630c580d #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8195,7 +8219,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# ff919a84672438f7 #}
+{# cae2d0204aced147 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8215,7 +8239,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# 58c614030ef3ac9d #}
+{# 26ef7700448d5a8a #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8244,7 +8268,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# f5583da5cb853d8b #}
+{# b2456a1bbbd5993e #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8253,7 +8277,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# 78547fe8951b3bfa #}
+{# bdd5d50170e1ec96 #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8270,14 +8294,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# b8c9a5c9b6f2c521 #}
+{# 8d65b194ff53586d #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 8803d9284fd9bb01 #}
+{# a316796a8d213f92 #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8286,7 +8310,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# a918b57668b490de #}
+{# 0672ace15c3f45af #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8302,7 +8326,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 6e6608851027d6f8 #}
+{# ddb9eb5adb88f6fb #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8318,7 +8342,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# 7dda701cbc1a36c2 #}
+{# 35154ecee047dd7d #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8329,7 +8353,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 29dfb3e48bf58652 #}
+{# 9c44d14120219d82 #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8360,7 +8384,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# 2885aba1dba976d0 #}
+{# 52735cc1fbe2406e #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8369,7 +8393,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# df7d18ad43c9c8be #}
+{# e24b8fb99c0bc186 #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8391,7 +8415,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 5c01720dd5d51949 #}
+{# 1fbf214246ab58a4 #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8418,7 +8442,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# c24ad3c2448089ea #}
+{# 9d35fc2008295cd5 #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8432,7 +8456,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# 5bd9e3266e1d1e8a #}
+{# d3e6e7e7d02386c3 #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8462,14 +8486,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 026b300210023cfb #}
+{# 4e57629843acc337 #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 569aaaa0251f619e #}
+{# 6b3b7297726ad0a6 #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8489,7 +8513,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 1843f748fc60a2da #}
+{# 61ae1861f7765f30 #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8523,7 +8547,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 1dbe1e46a38f578d #}
+{# 37080f036a3a6a99 #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8560,7 +8584,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 0846428212fceb66 #}
+{# e1bd7e1dc64f7251 #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8742,7 +8766,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 84cc505e284c7c63 #}
+{# 4927bee19d6e0de4 #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -8986,7 +9010,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# 161852cd65d06702 #}
+{# 8c9949e0fe09bc70 #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9042,7 +9066,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 66c959a5da586874 #}
+{# e2b8efe21f8bfcc7 #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9076,7 +9100,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 0d830a28c02cd8ee #}
+{# 9eb60730dfe8c2ec #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9127,7 +9151,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 242234d878322e96 #}
+{# 2527ecea857fe6a7 #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9141,7 +9165,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 6733724fdbad854b #}
+{# 16db95f282fd4ba7 #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9155,7 +9179,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# e604079fe884d203 #}
+{# cc311a3d73517fea #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9172,7 +9196,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 933c2cb8f4e2e6e2 #}
+{# f4493833c8f68c02 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9235,14 +9259,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# dce3c63df1a25425 #}
+{# b557ef23ac3b98f1 #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 80c4b07f20fb042a #}
+{# ca3ff01c9d0db11f #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9257,7 +9281,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 9a0159a11b1b822f #}
+{# 8815d0e5d0293367 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9277,7 +9301,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# b1762b3713dcc246 #}
+{# 78f7f616a427722f #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9391,7 +9415,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# f0224ccb42c8efa0 #}
+{# 49788a665414724c #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9413,7 +9437,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 7f62be8e4e19208e #}
+{# 06d898ce75f54437 #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9427,7 +9451,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 2c1dc8433c4dccb4 #}
+{# f07003f1275fff16 #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9443,7 +9467,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 713572f67bf9bef5 #}
+{# 042b6db349068750 #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9454,7 +9478,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# ed21d351673fdbfd #}
+{# 5c7ac153b77d7990 #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9484,7 +9508,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 53ea978da0f31248 #}
+{# 4ea3aafa90f28b1b #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9498,7 +9522,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 0caae6a2aa410167 #}
+{# 807c857bdb2eb666 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9507,7 +9531,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 2b59a6410f4e20b5 #}
+{# ca5dd7f454460dbc #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9537,7 +9561,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 6673f002171529b0 #}
+{# 6881bf0c05b5c5e3 #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9599,7 +9623,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 5bfcf28905178dc0 #}
+{# 6925e2a8ea6ad128 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9673,7 +9697,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 5857e42b45abd604 #}
+{# 8234f829cdc59ef0 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9720,7 +9744,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# c822cb5a0b015ca4 #}
+{# d55b0db80902f518 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9758,7 +9782,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# c89e9753e501bd5f #}
+{# ae5d51f2cdafbfe0 #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9779,7 +9803,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# 87aae32040a987d0 #}
+{# ca65027e42879447 #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9818,7 +9842,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 7157cc663e3cce56 #}
+{# 5de81a663ef3022f #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9833,7 +9857,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# 75651944967831ed #}
+{# 94f411dfcf114c02 #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9866,7 +9890,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# cb1a5aecb9a50bf7 #}
+{# 5cb046c3c42f3212 #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9880,7 +9904,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 56384a981fe67201 #}
+{# 6e318e712f3aa8f4 #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9906,7 +9930,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# e9b813ed9394093a #}
+{# fc66368938ca0e1a #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9941,7 +9965,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# 07d935d55b6b0173 #}
+{# 4377a607ddc224c9 #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -9959,13 +9983,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 7d8937c60963c182 #}
+{# d93da9840d16556e #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# b3c8747f1fe09378 #}
+{# e62db5a6918f07fc #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9989,7 +10013,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# ce32a4a70dbcc604 #}
+{# 63741462a541f9e3 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10093,7 +10117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 44787444640111b3 #}
+{# bceaa4a34c6e70fd #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10117,7 +10141,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 942a86ab25c9c8bf #}
+{# 0a29c4a62241f63a #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10166,7 +10190,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# da1dc81e30ba6c2c #}
+{# 8fd159a3eca967f2 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10201,7 +10225,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 6534785ec09985fa #}
+{# 41628c57eadc80e2 #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10214,7 +10238,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# d77c395f50cbc9de #}
+{# d39f0eec47dbf428 #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10222,7 +10246,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# b0a12ce6879477b9 #}
+{# d2f58370091fb8f9 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10270,7 +10294,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# af3d08cec050c3b4 #}
+{# 0658958533e5b01f #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10290,7 +10314,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 6dffaee0d13fabd3 #}
+{# 4afb56f343f7ebec #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10303,7 +10327,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 62dbd36731a05369 #}
+{# cd000ec0498111ec #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10330,7 +10354,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 52e398dc8eb3c59b #}
+{# 3f277b864f156a72 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10350,7 +10374,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 97a6650e263a8311 #}
+{# fc637a312748b907 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10369,7 +10393,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 8399803096eb0622 #}
+{# aaae79283818df93 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10395,7 +10419,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# 1587d3b37b101a09 #}
+{# e7a312145e5f1e8d #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10429,7 +10453,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d36042bf6e84a56b #}
+{# 89bef3cc56053230 #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10439,7 +10463,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 939f179d86f2a134 #}
+{# bfe441f333e95281 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10456,7 +10480,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# febffe273d002a24 #}
+{# a087d64b8e4e8e34 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10466,7 +10490,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# bc97b537b945124a #}
+{# 17780ce49c883e8a #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10492,7 +10516,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# d417f6965a3beb88 #}
+{# 057aa0df7b0d9427 #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10523,14 +10547,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 76b50154706841c3 #}
+{# cd8e1993890f5f72 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 0ff234236e509f8b #}
+{# 16db1ab14dc2c661 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10549,7 +10573,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 75badb5b9eba7a56 #}
+{# 5d2659229a80561d #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10584,7 +10608,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# bb01eda17c10a066 #}
+{# 6e41b4eadf06d5cf #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10593,7 +10617,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 4cd29a5f0eb75fe0 #}
+{# 2a36a9fd1898d6c0 #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10601,7 +10625,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# eaf94062a5923bcd #}
+{# f8c8425263f0ddf9 #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10618,7 +10642,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# c9a143c96096ca08 #}
+{# e0ea017f6fa86b6b #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10644,7 +10668,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# cd40164c7a391c8b #}
+{# e3eb6aeb172a6465 #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10681,7 +10705,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 4ba31d177cf4f229 #}
+{# 7723a58aeb83ed2d #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10701,7 +10725,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 8354557849c641ed #}
+{# 962a2d7ead6a000e #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10809,14 +10833,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 621adea65d9c2125 #}
+{# a9d0268356b5f081 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# bb28365937fcbe48 #}
+{# 69592cfc74f7fc30 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10833,7 +10857,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 909f793eb4ff1223 #}
+{# d7e3783b97fd7b52 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10853,7 +10877,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 76404e810615b5ae #}
+{# 88f4b7da0c1ac1ad #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10871,7 +10895,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 65e54e13e5a299f6 #}
+{# ccf2e4e121c56681 #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10913,7 +10937,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a3b5af134a169f8b #}
+{# 60d6d616ca90bd78 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10935,7 +10959,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# bdb854f286804087 #}
+{# 429c4a820a22bba7 #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10945,7 +10969,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 575ee741de755102 #}
+{# 2cfad8540a066fea #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10970,7 +10994,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 10b44e5d46caf18d #}
+{# 401b7e94acf4bb31 #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -10994,7 +11018,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 3f7acb55907c27b3 #}
+{# ec0ff15afb7703b0 #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11013,7 +11037,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# a2d625fcf126a537 #}
+{# 0efb32d0af1eba20 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11050,7 +11074,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 14e1be9e67581e07 #}
+{# 2289bf7eef8c4acd #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11103,7 +11127,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# f6233839ad757f52 #}
+{# f2bb15338f8d6423 #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11181,7 +11205,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 445ab08a05a1a593 #}
+{# 67f606c24a3db681 #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11211,7 +11235,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# bdd8e74006cd4bf7 #}
+{# 1a8cd7a0a028354d #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11290,7 +11314,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 5e9ca9cfaafa5053 #}
+{# a32d52893d412b0e #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11404,7 +11428,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# f40d61b99011f54d #}
+{# 30bd99a42a59707d #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11552,7 +11576,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# f3bf1a84135f20a2 #}
+{# ba0310ee550241cc #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11582,7 +11606,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 1fbf1eab6c5100e0 #}
+{# 47921757c1aa3b65 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11629,7 +11653,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d64aa92c57ac4906 #}
+{# 1ac0968a9325fea7 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11702,7 +11726,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 80b5676cd7246779 #}
+{# 43934556c1a1e2e9 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11748,7 +11772,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 51ab6ce98e7fc1a7 #}
+{# ec2b71e40bf737ce #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -11765,7 +11789,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 829ab84c85ada755 #}
+{# 51f2c731ba5c2997 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11793,7 +11817,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# cce895bb065a3c97 #}
+{# c86b6fdc6e853a96 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11811,7 +11835,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# cd7455b80d7df138 #}
+{# 0261cbcee2780f28 #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11965,7 +11989,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 556a25cf8f933bbd #}
+{# d1bf94225a115f8c #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
@@ -11975,7 +11999,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 870fd0e9755581c9 #}
+{# dfc7fb92d39b8c68 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12007,7 +12031,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 7b9e4587560084bb #}
+{# d190caf319824fba #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12039,14 +12063,14 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 8f6490d8744ed303 #}
+{# 3808d6aef3f02bf6 #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.cut,
   own.year,
   own.part,
-  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  GREATEST(SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount), SUM(own.amount * seen.odds)) AS awaited,
   BOOL_OR(CAST(own.is_guessed AS BOOLEAN)) AS is_guessed,
   BOOL_OR(CAST(own.ends_early AS BOOLEAN)) AS ends_early,
   MIN(own.waited) < 0 AS outlasts,
@@ -12076,7 +12100,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 39d4e15098be47da #}
+{# 22094f25e2fa456b #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12099,7 +12123,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 944891a43c5b559a #}
+{# ffcb50a069a32c5b #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12216,7 +12240,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# f211dc52e2f980ad #}
+{# 2a0f5fa859e3505d #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12244,14 +12268,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 94da0f20fa3f0416 #}
+{# da660d3ccf926bce #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 98d82ee31cc9b304 #}
+{# 05bed702c8479cb0 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12272,7 +12296,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 558734794a625e37 #}
+{# f429329171e95fcc #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12291,7 +12315,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 34465ab765de1f94 #}
+{# 92684a727dd752e2 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12304,7 +12328,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# a6f6cd4062c49815 #}
+{# f001c6da2ae2325b #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12328,7 +12352,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 98c478cc53bfcd95 #}
+{# 9c643adf8b9aa87c #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12342,7 +12366,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 3d5fe185dadaac88 #}
+{# abe19752d1d6116b #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12370,7 +12394,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 9bf78b6d6ae30c09 #}
+{# 3cf3cddfa1b5c8f1 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12451,7 +12475,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 0881380298b3e9b7 #}
+{# 0b243a389048af17 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12462,7 +12486,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# f8043af0cf415762 #}
+{# ffc74c880171efb5 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12472,7 +12496,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# d3359fcb03d39256 #}
+{# c33b08ee33eec9cf #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12493,7 +12517,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 116a22aefc1ab636 #}
+{# d17999f60a006ea6 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12550,7 +12574,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 2523a24e5b30ec7d #}
+{# e24d561478b5d744 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12567,7 +12591,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 55790617bca65e07 #}
+{# 2f00f6c0ddf5d99b #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -12577,7 +12601,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# f2f28612539581d9 #}
+{# 59166c0274f492bb #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -12590,7 +12614,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 8a1a823567524a5b #}
+{# cea2db54abb50b94 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12617,7 +12641,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 1aad02c6ed152e65 #}
+{# 30f714f095fbc32e #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12666,12 +12690,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# fb09f2fb2e94bb5e #}
+{# 365797ecc330befd #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
-  UNNEST(STR_SPLIT(CAST(NULL AS TEXT), '|')) AS name
+  UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# a604300d122bfd00 #}
+{# 77d34ce91951c711 #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12686,7 +12710,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 6a64d4f04d3d71cf #}
+{# c929f19c0c1149b9 #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12695,7 +12719,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# c7f883de622fd82c #}
+{# 2a4cdae59072ab20 #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12716,14 +12740,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 4bd20c6e674c1c92 #}
+{# f425acca19bc6375 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# d23f4a4f42637027 #}
+{# 461101cd3c147be1 #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12742,7 +12766,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# c45c3f24889e2069 #}
+{# a5fa3e8398186486 #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12762,7 +12786,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e0a7f4433230172c #}
+{# ee3549b032798fa1 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12791,7 +12815,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 343c75c1a3951346 #}
+{# 7ad44cc5f5c7a4dc #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12807,7 +12831,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 19d37d36cc781fd1 #}
+{# 9bd738fec88f848e #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -12817,7 +12841,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 64ded7504d5499da #}
+{# 7c8f1fe4c0fae49b #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -12830,7 +12854,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9329b27f12a1f2c0 #}
+{# 54a709bc2e426aaf #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -12919,7 +12943,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 4fb33e3f17db2a29 #}
+{# e57f5ca8cabc3582 #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13019,7 +13043,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 86a202d3200f4ad5 #}
+{# 4bf1aa4484b572f1 #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13076,7 +13100,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# e5f60ec7e6b52281 #}
+{# 1ea4a6de20177c33 #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13087,7 +13111,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# d87bbf7e39d418d2 #}
+{# 9a4ca996d817b7cd #}
 {% macro _duckdb_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13096,7 +13120,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# d9f86c14b3204e44 #}
+{# e56dd8fab66fe37b #}
 {% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13141,7 +13165,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 11322b1b5a049e5b #}
+{# 2bbbc0f71450d121 #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13168,7 +13192,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# e326951702cd751a #}
+{# eabe178a234f25b8 #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13218,7 +13242,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 4e2c7e03bb30e1f3 #}
+{# 121ed4607a64c775 #}
 {% macro _duckdb_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13238,7 +13262,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# b062ad544bf606c5 #}
+{# 7bffc5731992776c #}
 {% macro _duckdb_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13284,7 +13308,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# f3d65c3e6d382354 #}
+{# 2f9328e113be89e7 #}
 {% macro _duckdb_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13304,7 +13328,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 122144376ac6a268 #}
+{# 2741607b215a4175 #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13353,7 +13377,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 50896fe5e2673337 #}
+{# bc28545f142b08cb #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13371,7 +13395,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# c4d29a8faed128e3 #}
+{# e4a33537afd191ad #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13427,7 +13451,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 105edb28ba27436f #}
+{# 54551036dbbcc0d7 #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13585,14 +13609,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 6bce649382020b03 #}
+{# 15c0fef0c0564305 #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# c506bc96c2a58ea5 #}
+{# 31b1a8a8974235eb #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13600,7 +13624,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 60134bad074ff184 #}
+{# 185143817f55f06d #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13613,7 +13637,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# 9ad0859d32737109 #}
+{# 5639f2381bfebe35 #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13626,7 +13650,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 3d9c63e3bff5c0f5 #}
+{# f12964bcda2c448e #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13638,7 +13662,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# cdece2262b57246d #}
+{# 94020e74fbe1be62 #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13650,7 +13674,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# b5b84aa190d18443 #}
+{# ac80d66d6dfdd94b #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13664,7 +13688,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 97ad30c7d9daa025 #}
+{# c3d8b30dddc76958 #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13682,7 +13706,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 8e7078f498439742 #}
+{# bd8c8e41fbb6a4d3 #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13716,7 +13740,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# 8b801cef645bdbd9 #}
+{# 3a5e329d2762e301 #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13735,7 +13759,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# b527ad6377b150a5 #}
+{# fcbe56b9cadb16e5 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13768,7 +13792,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 7044ea73d1242df3 #}
+{# 1aa726cb10fb7bac #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -13777,7 +13801,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 6e37731b9dbd8874 #}
+{# 197d53bbd5711ebb #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -13798,7 +13822,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 31d783b5ca0a3bd5 #}
+{# 47b279f3b63431b4 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -13815,7 +13839,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# de5a923a8bcd781c #}
+{# 1ec17a4ff0a84d2e #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13853,7 +13877,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 3a8911e17b15073c #}
+{# 4be2c1f07f1c8be0 #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -13882,13 +13906,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# a5258297071a7e6b #}
+{# f81ac9d5ecedf4cb #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# b62c907502b14002 #}
+{# f6e2756ca94f89be #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -13906,7 +13930,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# ce31bd2c5ef0a55f #}
+{# 7d82b967c4ff7a62 #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13918,7 +13942,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# c13b436995c9bbfc #}
+{# 14da38999a2a872a #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13932,7 +13956,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# f031836d96f97466 #}
+{# db73172231a5216c #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14007,7 +14031,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 568b9162036db99b #}
+{# 3af656d0bafbf10a #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14015,7 +14039,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# aa4374b9ccabea03 #}
+{# cb105ca33c326be7 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14039,7 +14063,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 1ba746669b8842e6 #}
+{# 2e95ed3f218ce161 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14091,7 +14115,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 4c6b038c9cd8eee5 #}
+{# bc29b066e428bc6b #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14106,7 +14130,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# ec7fd2774e95ff22 #}
+{# 9f3387c98e25bdef #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14115,7 +14139,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 56f2a69b6a1baddd #}
+{# e703e48d357f4994 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14138,7 +14162,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 1840b1b70c8d17f3 #}
+{# 9a2726e1f5ccf14f #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -14156,7 +14180,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 79d575fc6eef6d5f #}
+{# 48a6606d558c50c3 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14185,7 +14209,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b15b5effd17820e7 #}
+{# e1ab1982c9dfaa05 #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14201,7 +14225,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 77e41f0e181b8669 #}
+{# 1fe15a3cfa8875e9 #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14233,7 +14257,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# 698954ba69c03205 #}
+{# e779d967599d48e3 #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14241,7 +14265,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 55464570ac1b8d6e #}
+{# 0eca3c500131e277 #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14259,7 +14283,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 7b39f83f250847cf #}
+{# 630314d67b067cd4 #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -14295,7 +14319,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# ee56b8a5a1fc357d #}
+{# cf205cb542eab201 #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14409,7 +14433,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 296727b6494e7dfa #}
+{# 3e9a02206f73d366 #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14425,7 +14449,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# dea041381201bbaf #}
+{# ebecb973cf48c44a #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14500,7 +14524,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 82262561e3a76da3 #}
+{# 6411f5f472fe5952 #}
 {% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14511,7 +14535,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# bb5706248d71b813 #}
+{# 7d6fddf7b8773820 #}
 {% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14558,7 +14582,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0568618100b73918 #}
+{# 272d0d06cb9159f4 #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14575,7 +14599,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 987db62fe7794ce9 #}
+{# 95f330ea515e0023 #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14592,7 +14616,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 86b5b12f21906fce #}
+{# e9b2424b47cab68d #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14647,7 +14671,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# fc49052d24db9163 #}
+{# d95a24d22af5257f #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14667,7 +14691,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# c0caae0a05624ffa #}
+{# 04e8739bcc032b0e #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14701,7 +14725,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 5ec9497943719e8d #}
+{# 914d8cadec4a8f19 #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14745,7 +14769,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 0910433b698bf0a0 #}
+{# 87bef71e267c3930 #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14767,7 +14791,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 67d4032a57f6382d #}
+{# ce5e5b630510f646 #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -14823,7 +14847,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# faa5ef01294b8c34 #}
+{# 39a6adaa1e9e132a #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -14855,7 +14879,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# cf6185a218eb7a67 #}
+{# 0e14585cc0eee800 #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -14906,7 +14930,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 15ffe3e09c6717a5 #}
+{# afb4b3c03d220870 #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -14920,7 +14944,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 9f6977ec7019448d #}
+{# cc1905522ded69eb #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -14934,14 +14958,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 34f81dee94017d29 #}
+{# d4d690844445b889 #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# bb719fbd40da04d2 #}
+{# a10a86a1bd84bf01 #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14961,7 +14985,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 659d7bb3fb2e7f6c #}
+{# 6838b82e83f8eee6 #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15000,7 +15024,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# 000babc94a97f2fa #}
+{# f8c68365fa00be7f #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15008,7 +15032,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 1229c722aa5edff6 #}
+{# d6f6dc69d4cc0296 #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15044,7 +15068,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 3e4b74591626da00 #}
+{# f5e303129c4e4efd #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15060,7 +15084,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 482c5ee55a2a87a8 #}
+{# c552b5ab5915e294 #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15094,7 +15118,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# b371a21d29e74387 #}
+{# f448294cebc68c00 #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15113,6 +15137,7 @@ SELECT
     ) - 1
   ) AS last_month,
   own.is_final,
+  NOT own.open_until IS NULL AS is_open,
   NOT found.stratum IS NULL AS is_recent,
   CASE
     WHEN own.open_until IS NULL
@@ -15136,7 +15161,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# ab17982379ea0e59 #}
+{# d9ae533d75ae4deb #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15214,7 +15239,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a163674a98b0488c #}
+{# c6942df472944cf9 #}
 {% macro _duckdb_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15236,7 +15261,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 078c109b6f31d06c #}
+{# 795d1c0242145ffc #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15253,13 +15278,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 51d2a1502b447190 #}
+{# 1ee0f444321e5c84 #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# a21eb64ffc902b7b #}
+{# b3f3f2e8f6550dc3 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15286,7 +15311,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3877a549aea5d564 #}
+{# ad3d79858dadda82 #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15302,7 +15327,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0069e3add5b59121 #}
+{# 4f3e1d5dbdeec002 #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15314,7 +15339,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 8cba4c2bb21d8e3e #}
+{# df53ad76aef9f7b1 #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15331,7 +15356,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 54a21263bfee275b #}
+{# 2f0fbbca95f9eae4 #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15361,13 +15386,21 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# ae165ab459058eda #}
+{# 2f0b5f61dc68d117 #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   lags.born,
   lags.registered,
-  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  CASE
+    WHEN lags.cut = 0
+    THEN GREATEST(months.weight * (
+      months.in_time / NULLIF(months.amount, 0)
+    ), 1)
+    WHEN lags.delay <= lags.waited
+    THEN months.weight
+    ELSE 0
+  END AS weight,
   months.error
 FROM tfr__registration_lags AS lags
 INNER JOIN tfr__late_months AS months
@@ -15381,7 +15414,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# dccc6d825ad37d7b #}
+{# 209b46b4eee125bb #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15394,7 +15427,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# ca91561fd62d6419 #}
+{# 2c929728515c6670 #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15402,7 +15435,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 1cfb3f9db971ae22 #}
+{# 181dd64af1aecdfc #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15438,7 +15471,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9707b32e5d2a53fc #}
+{# d6eab8d12ed135d0 #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15468,7 +15501,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# b209cf6a9b8fe838 #}
+{# 2e30f251ff08cfea #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15482,6 +15515,7 @@ SELECT
     ) * 12 + 1
   ) - 1) AS last_month,
   own.is_final,
+  NOT own.open_until IS NULL AS is_open,
   NOT found.stratum IS NULL AS is_recent,
   CASE
     WHEN own.open_until IS NULL
@@ -15505,13 +15539,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# e9261710179dd07e #}
+{# f0c21549fc24d1aa #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 172528ecde196a03 #}
+{# 7c198be0f7a532cc #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15534,7 +15568,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# ecb599283a24009c #}
+{# ab5dcc58f620d3b5 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15566,7 +15600,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 807980d114a2e5fd #}
+{# 022f7778ff5e6727 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15578,7 +15612,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 6ce3d7cdefb9cb94 #}
+{# 5a80821e59741685 #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15591,7 +15625,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 6b99c996b44dcd9a #}
+{# fc199ad77ea92ee3 #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15614,7 +15648,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 07e51077d5570095 #}
+{# 9d9228ce0e691f8e #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -15647,7 +15681,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 63d6e61acbd5b151 #}
+{# 4cb3b279c81da33a #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15668,7 +15702,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# 6335ed14e6869b33 #}
+{# 428af408f0f1a03c #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -15681,7 +15715,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# b3230289bb732b25 #}
+{# 48ad07b01d9fde70 #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15700,7 +15734,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# d7c5eb2edd031b76 #}
+{# 97b7a8ef512fdbbd #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15714,7 +15748,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# ce0e04fc39789fa7 #}
+{# 0b2e8fb7ea638cb6 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -15735,7 +15769,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 0a7cb9ff5e1f743c #}
+{# ab36cb98f5f66a39 #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -15756,7 +15790,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# b3af2ea51fbff26e #}
+{# 87dab7b3f76002a8 #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -15767,7 +15801,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# a5c3e196de88542b #}
+{# dff4cd144dd3a575 #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -15776,7 +15810,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 90d045419967c074 #}
+{# e01ba476b23c0105 #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -15790,7 +15824,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# ce50b8ff846aba11 #}
+{# 0d94d87224876424 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -15807,7 +15841,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 53fa2672a4826a3e #}
+{# 83a1f10e40ed13bf #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -15819,14 +15853,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 2fb6e9270109aab2 #}
+{# 1d910770e83e38be #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 543f4bce7ce13b43 #}
+{# 18ebd3db16b0afe9 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15843,7 +15877,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 49105a7378f4ed86 #}
+{# 7a6922058ae29f6f #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -15856,7 +15890,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 41a05591aa2235fe #}
+{# 2c82d47159f239d4 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15890,7 +15924,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 392fe20720d559bb #}
+{# 262dcba9a516b01b #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -15906,7 +15940,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# c4bba7dadf52182a #}
+{# 116eb07c0bf66c46 #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -15932,7 +15966,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 95538aef58f26097 #}
+{# 9104b80a2547a418 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15949,7 +15983,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 2da80cd0b648d14c #}
+{# 93cffc95262da92d #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -15957,7 +15991,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# aa6ff9c1d8dbcd23 #}
+{# c1fe43792f826c01 #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -15965,7 +15999,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 4798b120b5607468 #}
+{# 59b9fd32afd21c96 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16001,7 +16035,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# ab8549c21923468f #}
+{# 112f0b720f1013ec #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -16018,7 +16052,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 724de6607e4668ee #}
+{# f218d763ca97aa35 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16061,7 +16095,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 61176a7f0c6d6ea0 #}
+{# 7e75e210457d853b #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16074,7 +16108,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 84b6d1d372b1fae4 #}
+{# 14e2457c2b551a27 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16083,7 +16117,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 2e12926a70ec8630 #}
+{# 55258b9468505dee #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16106,7 +16140,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 30cfca3ab081ffd7 #}
+{# 15af3b7c92c8e5aa #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16117,13 +16151,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 76632c9aba52a184 #}
+{# bc017fbcbe4c921c #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# e05859a258274284 #}
+{# 894f41f1f34399c1 #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16136,7 +16170,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 1dbaa346e77733bb #}
+{# 9d7fc067ccaeffe2 #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -16151,7 +16185,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 940cbc2e57432ae0 #}
+{# 115beda4cab80591 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -16226,7 +16260,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# f3ee8ebd48a64cc1 #}
+{# 8e3057cb49e785cd #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16249,7 +16283,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# d0d4db2f13740be8 #}
+{# 03bf2ae08761810d #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -16261,14 +16295,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 9cdaa1a9d9a79499 #}
+{# 3029120e8bcf233f #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 57a4411859142691 #}
+{# 125405a01de2a1e9 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16278,7 +16312,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 1c1c1cdcaea33c58 #}
+{# 875075a7aa1e244d #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16287,7 +16321,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 70226e265427b111 #}
+{# 006d01fd69bc802c #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16299,7 +16333,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 9ba7544172276bef #}
+{# e4c25cdda6384d85 #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16313,7 +16347,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 1622f9916dc166a0 #}
+{# d4932454bb8ab781 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16332,7 +16366,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# e5779c4516dfc98d #}
+{# 2c8d4ebf8cfa8b1f #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16350,7 +16384,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# b14d7f5ad5b90622 #}
+{# 3a7a91a1977321b6 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16386,7 +16420,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# ffc2e106f0e53fae #}
+{# 165c181ae62f570b #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16409,7 +16443,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 59194383b6c399ba #}
+{# 0baae91339f12015 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16439,7 +16473,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 934de4fbd9c71445 #}
+{# 911d47942d0ee7ae #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16469,7 +16503,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 1b908a9b4e7cb069 #}
+{# 467bdbe6d134e1c8 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16489,7 +16523,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 6393272a0bb997a1 #}
+{# af606ef6b1677981 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16518,7 +16552,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 2ab9e0ac01837341 #}
+{# 2f93eed350204fbc #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -16537,14 +16571,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 245d50ec4379c496 #}
+{# ff1c86d664363b2d #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 3a365e1f3b8d1ac1 #}
+{# 1cb0189e32127426 #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16562,7 +16596,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 8dc3dedac92b1a3a #}
+{# ab0e47c1359f8d89 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16594,7 +16628,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# fac044ca9a7d0935 #}
+{# 89b5d9be5976565c #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16615,7 +16649,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 28edfdaf025e9f75 #}
+{# 94979812948d5c88 #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16630,7 +16664,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 53be765b027b6d42 #}
+{# 73b488b8bed005be #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16650,7 +16684,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# cc51bd38b52fe61f #}
+{# 8164967bf2e15c5b #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16661,7 +16695,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# db0e47b0a936ecf2 #}
+{# a3a5d1edbe467dce #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16674,7 +16708,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 9a77bfdc1c7a1e05 #}
+{# 60cac15e9d1061c5 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -16723,7 +16757,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 2250fc1193b95c9e #}
+{# b991d9e64bef2cb3 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -16731,7 +16765,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 32a07caca740220b #}
+{# 75b83b1736197045 #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16747,7 +16781,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 0c40b8fff79bf08b #}
+{# ca5de94fce6825c0 #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -16760,7 +16794,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# a85e22fe0c63b77a #}
+{# 28172ef6dde348a6 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16794,7 +16828,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# cc4feda2f7ff82dc #}
+{# ba3abd2500a345ed #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -16804,7 +16838,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# bf379c0b4484645d #}
+{# 2b7fc9334a2fb09f #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -16815,7 +16849,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 5339a900e55ed066 #}
+{# 4fc19fc8f5ea5de1 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16840,7 +16874,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a0467c10331e30ce #}
+{# cad7b0d9eb5e33eb #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -16848,7 +16882,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 0d7d18e1edec8c04 #}
+{# 0db94ff91b187a1b #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16875,7 +16909,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# af6a30de54d9764e #}
+{# de3f6ccf25da8733 #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16895,7 +16929,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# be83719df281068c #}
+{# 24361c09c64f3a87 #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16911,7 +16945,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 8bc8313e47a6b5d4 #}
+{# ef2b9f81c91540e8 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16923,7 +16957,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 6cd8acaa5ebb79c7 #}
+{# d4b612d5c0ab5f41 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -16945,7 +16979,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 1e8ade190b027268 #}
+{# d118379bea8996d5 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16963,7 +16997,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 5e7c14d4dd5781e1 #}
+{# 923fc37c7814f3a3 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -16977,7 +17011,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 6b9ff04fe1947f5a #}
+{# 751705db8d353665 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17006,7 +17040,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# aefdf94990f4c44d #}
+{# 48d4aaad95eb6a8b #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17038,7 +17072,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 4247fe5bebe397b7 #}
+{# d52b8c51c1f6c3c0 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17061,7 +17095,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 173db7f2674573b7 #}
+{# b27a738dd77976c3 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17086,7 +17120,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a2b2bb77da0da18f #}
+{# 7050809fc2e73b51 #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17127,7 +17161,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 180786c80f05e7b8 #}
+{# 042f520de1f35056 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17143,7 +17177,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 945042547f811795 #}
+{# c091a3bbeacb3547 #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17163,7 +17197,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 7f672961528f34c5 #}
+{# 78c2119275b99743 #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -17174,7 +17208,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# e89ccc70e0960bf5 #}
+{# e6cea0f246c069ce #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17200,7 +17234,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# aaaa61dbb1d2e5d2 #}
+{# ef188d060748864f #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17209,7 +17243,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 0b12cd278237342c #}
+{# 01e34162817d4f20 #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17223,7 +17257,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# cb9da994439492c6 #}
+{# 57531c8e613ad51b #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17238,7 +17272,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# c34758f5be548002 #}
+{# ab16c066c8d65c93 #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17250,7 +17284,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# b022c82f18b71005 #}
+{# 15cd8565f34ea727 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17262,7 +17296,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# a47a366cdc05c2af #}
+{# 35d2ca53547632de #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17271,7 +17305,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 15de04f28cafcdb4 #}
+{# 05813a18ff9e0b25 #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17307,7 +17341,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 79fbf648206b55af #}
+{# 121ff94798a71431 #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17331,7 +17365,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 581b1d602857b69c #}
+{# 095cafeae8655fa7 #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17342,7 +17376,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# e04707310f09c60f #}
+{# f263d90aca03ce0a #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -17358,7 +17392,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 46a3fb38f7e01640 #}
+{# baef5787037809cd #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17372,7 +17406,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 473ef1b6c6559449 #}
+{# fc20d7df7da66f51 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17386,7 +17420,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# eae65adb17b7f636 #}
+{# 43a61a384c5221b9 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17410,7 +17444,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# d5b2448e52055772 #}
+{# 1602026bf6419465 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17469,7 +17503,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 79742f3a2bdb89c7 #}
+{# bcae4476dc78a3ab #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17479,7 +17513,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 596dedf646a8bc9b #}
+{# 24527c4ff59e5b59 #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17492,7 +17526,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 8dbdc04d381d6d30 #}
+{# 639dd8fa5cb5f2f7 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17510,7 +17544,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f4400b81980be5fe #}
+{# 21a63b8730adebe1 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17532,7 +17566,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 9b216078597a4c06 #}
+{# df162e9c6058695d #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17543,7 +17577,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 2d9e5e0b257c880d #}
+{# 2d993914ede4a678 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17561,7 +17595,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# bd6e40b4b21df349 #}
+{# c3fda90f33600825 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17582,7 +17616,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 8ee53194e979223f #}
+{# 98cdbcfdb1a0b4ba #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17603,7 +17637,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 869c4733ded7d922 #}
+{# 5e02e27cc51b6b11 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# ada810165803992d #}
+{# 874891ecf6c7b968 #}
 {% macro _duckdb_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 7e318a54ac2542e7 #}
+{# 8567c1c041e8e3cf #}
 {% macro _duckdb_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

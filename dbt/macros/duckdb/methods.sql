@@ -1,4 +1,4 @@
-{# 28dcb31cbd89f772 #}
+{# 66c3bbfbccd94108 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6f5087bc27b9a7c3 #}
+{# a4d34f0452c0c918 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# d4b10badda949298 #}
+{# 8072b0f5b35ddea7 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -90,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 9d24dd0124f275be #}
+{# 7afd3103e27624c4 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -133,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# ff512b98747e220c #}
+{# f9c4b4fcd07e24d1 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -728,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bb128cbf248ee08a #}
+{# 4277848fc7cb24c4 #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -738,7 +738,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 5197b0e41f4afdae #}
+{# db352b1100bca29d #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -824,7 +824,7 @@ INNER JOIN tfr__table_levels AS levels
 WHERE
   NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# 57fa0501630cf11b #}
+{# 70b220f72b7e483f #}
 {% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -879,7 +879,7 @@ LEFT JOIN tfr__split_levels AS further
   AND own.kind = further.kind
   AND own.level = further.level
 {%- endmacro %}
-{# ef4bbfc1caa344a3 #}
+{# 546716b615fc41d4 #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -894,7 +894,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# a37f9998aae9de0d #}
+{# 432650535bfdbbf7 #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1005,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 74666f8b484d215b #}
+{# 1417228de5bc4bf5 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1028,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 04bd093598770ca9 #}
+{# ae3f3e89575cd83f #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1043,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# fc40e5ecb38f2fa1 #}
+{# c2db974eaea53afa #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1154,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 1c5bb6f50962ac93 #}
+{# 845e803eec33bd25 #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1169,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 1c090bd355a5ff56 #}
+{# 83d86da5ff588596 #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1225,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# e6ea2d1af4be3319 #}
+{# aae2288a31589adb #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1287,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 7d7689c1dfe5e8a0 #}
+{# e961d208621197c4 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1338,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 43ae1325145db2ec #}
+{# ed3a236eae4017e9 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1356,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 3ffd6a3f719d1341 #}
+{# 855eab7cffc9b6b3 #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1371,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 5ffba12d0f02f199 #}
+{# 623d1cf09510df65 #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1446,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 38b1ef932f90d64b #}
+{# ada0a229e688c0e5 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1579,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 42fcc148ecd1f8cd #}
+{# 720bbd0246c27771 #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1624,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 31c684fadb615857 #}
+{# 53b0f5e7badacd44 #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 2eca340361d53d97 #}
+{# 11a18b4c0191f4ea #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1643,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 0ca7ab2988791b18 #}
+{# bdfdd2126b2da0fb #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1689,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 647b59a4cde950d1 #}
+{# 2210800be9bbfe52 #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1697,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 547f876b1be63406 #}
+{# 22aaeba799be415f #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1839,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 46b9dac18f9d4cc6 #}
+{# 4a3cb6073f5c13cc #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2152,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# a5f185365707478b #}
+{# e5a3c4eceede8cfe #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2179,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# aa4e6e8454ae9703 #}
+{# 6f80f109ede662f4 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2241,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 1d059a403d174f09 #}
+{# 92887b194c7ba863 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2445,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# ce22947e63663e9f #}
+{# c708002b23589384 #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2465,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cf27f770350fbb7f #}
+{# b320abd5cdeaa37b #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3073,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 933c3d13baa0b6a2 #}
+{# e00cca455e6c2609 #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3093,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1e69618fc37cabde #}
+{# bbb63560759c69f3 #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3215,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 492eb81ec31a7af1 #}
+{# c06fc47518aa016b #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3261,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# ae59d58db66c22d3 #}
+{# 441a7054c9e96359 #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3299,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# c425c3484f434a52 #}
+{# ca7bbc49fc9b8b84 #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3325,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# eb3dfe76d07c9527 #}
+{# 2a36d00a201b3f83 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3404,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# 26f59222bd3f1319 #}
+{# d2e701c1e4786489 #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3419,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# b1c3051e7fd248c8 #}
+{# 490936a519cbc80e #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3428,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 8d60dfda0b246aa1 #}
+{# e187ec7096f3c4b0 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3457,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 7a3f0b982dd8c4cc #}
+{# ab8aeeedf8ce4762 #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3483,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7571e9815db30f4c #}
+{# bf4a4c4f021472c0 #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3505,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# f7a72f4c4f246ad4 #}
+{# c6a7e770e8b239c0 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3556,7 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 0b21a18d7b82a7cf #}
+{# 977e5f20486312fb #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3564,7 +3564,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# fb728c7dacd22372 #}
+{# af9da7a6d5e48d5b #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3590,7 +3590,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# f62c3a2bf0cff3cd #}
+{# bb9e9f37fa9b1b17 #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3772,7 +3772,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 9c598b56193bd44d #}
+{# c7e929f0ee4e39bc #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3782,7 +3782,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# b1f1df7d748e35b0 #}
+{# 54239096a0093ef8 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3790,7 +3790,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 8fd7bbcd0e1e75f6 #}
+{# 591e929c98c50454 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4281,7 +4281,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 6d4e51e54c71fff7 #}
+{# 25e1e0e2f718e68e #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4298,7 +4298,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# abeeea2accc02ea0 #}
+{# e669a184332f536b #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4421,7 +4421,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 3ceaefaa472cd328 #}
+{# f60e26f406d3371c #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4437,7 +4437,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# d7a772ca7b88547e #}
+{# fa11f90a633b89a4 #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4477,7 +4477,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# cc25d170e290a26a #}
+{# 6c3e8584bbc215d3 #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4676,7 +4676,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 8c29b725ebb4a992 #}
+{# 7678aa415ec1f44e #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4851,14 +4851,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 5da70984d157a4af #}
+{# 6769589ecd6db7b3 #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 6e26d65c6e4a6ad6 #}
+{# 8bae6e1f4fdb10de #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4894,7 +4894,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# 9b7ac58d02bfea68 #}
+{# 011003c9400d86c8 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4916,7 +4916,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 9704250195cc5307 #}
+{# 3e3353cb4b5e364d #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4926,7 +4926,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# b7eb0091b944d772 #}
+{# 0406c36766075b15 #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4974,7 +4974,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 73f28a73d9afc1cd #}
+{# d29d8f8a31ccc2ae #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4997,7 +4997,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# d22bbe45b39b554f #}
+{# 626a3e465354e374 #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5009,7 +5009,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 884a74371c479794 #}
+{# 66f5c3d8e59c726c #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5023,21 +5023,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# d59b49b2bdfcbeea #}
+{# 0d6fa35bb29682fa #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 7acd91ebdd8214a3 #}
+{# bd0ff1579a836ccf #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 5e6a5e953cf85a4b #}
+{# ce41a754ac17ac4e #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5108,7 +5108,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 1b09e7fa6ab43057 #}
+{# 3250c552b92b9b72 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5132,7 +5132,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# fd939c11a115c117 #}
+{# 95c0356adb2549ff #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5144,7 +5144,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# c1785f3fb60ca61a #}
+{# 0f805cc7c1559a9a #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5180,7 +5180,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 3af40548c4ff5bee #}
+{# 6edaba47e94c4041 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5194,7 +5194,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# ba97370ac584c122 #}
+{# 9c1659f1d47d15ae #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5209,7 +5209,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 0eb940fcd32dd34c #}
+{# 4c69b97312d20c13 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5270,7 +5270,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 871016aa28ef822f #}
+{# 32f6e84d7803ab30 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5299,7 +5299,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 41851998e5a9f78b #}
+{# 934f96ecc52d127d #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5317,7 +5317,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 1d2f8d053841d227 #}
+{# aae5abab46d78fc6 #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5378,7 +5378,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 37a8899655fae778 #}
+{# b24a9bed8613aeb6 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5424,7 +5424,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# b36d378203eb3921 #}
+{# a93aa1890b98f000 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5479,7 +5479,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 7bebbcdb3e21487f #}
+{# 550fee72c59b5baf #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5541,7 +5541,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 7024a43f151fa7ad #}
+{# 70ca3e717ccc224d #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5558,7 +5558,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# cd9b5078cf20d8ea #}
+{# c59503e1de837ac5 #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5571,7 +5571,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# a9ea600bced9f74f #}
+{# 19351ad4b2329bea #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5592,7 +5592,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 910fd1fadfd7e612 #}
+{# 829784ef453aa4a5 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5608,7 +5608,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 5d403582e6883f13 #}
+{# 42cd3eaa993a7fe3 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5621,7 +5621,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# b9b0b533b550df59 #}
+{# e926492cec175ff7 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5781,7 +5781,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 674d50e91c166c91 #}
+{# 519c4dacac2983b5 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5795,7 +5795,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 34b39ec27b5072c0 #}
+{# c781a9055a0f2e4e #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5851,7 +5851,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# b1d2933ae451288e #}
+{# f18760414ae0b036 #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5859,7 +5859,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 57213533bee3d1a3 #}
+{# 3acfd7183217d915 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5881,7 +5881,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# aa39026df647e04b #}
+{# 413cb8dea3012ec2 #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6257,7 +6257,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 71bf8a3b40506077 #}
+{# 9d55cd2118a83150 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6269,7 +6269,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# b61b979f15e72f66 #}
+{# 9c23e6291499986b #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6733,7 +6733,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# 75f40f83c5a03556 #}
+{# 6570b3294f3799a4 #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6779,7 +6779,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# e6f5169f1ac9f19b #}
+{# 5c02d6d7efa1544e #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6809,7 +6809,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 601ada44ae008fa1 #}
+{# 248cb4a501ba9942 #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6856,7 +6856,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 97fb13bcf79402af #}
+{# ad289685385383ec #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6980,7 +6980,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 51ac0abed1aa3942 #}
+{# 93a6b9c72dd066c5 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7042,7 +7042,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 2ff2f7ceb87ef0bb #}
+{# 60e4b624c701c31d #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7080,7 +7080,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 8cf3e4a2e2cb44a8 #}
+{# b958c87d04336678 #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7089,7 +7089,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 6f55c7535c8d9a3a #}
+{# c3e855c49e1dddb7 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7231,7 +7231,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# a549e30cfe99cd08 #}
+{# c18eb2e69956c578 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7251,7 +7251,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 88bf3a83779986ee #}
+{# 5c1d40748d1f21b1 #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7335,7 +7335,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# d66ef561fdbcc042 #}
+{# 331db464f3008064 #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7348,14 +7348,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# d5444d25ab788494 #}
+{# f3314f240f359c54 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   tfr / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# c1df2bfabf9811ec #}
+{# 54c267d98e0a4945 #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7380,7 +7380,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 5d6235f377328f56 #}
+{# 33fae0e95db6cf3b #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7399,7 +7399,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 0f0d4af81891bffd #}
+{# 87d54ade5c85d67d #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7408,7 +7408,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# b2dc4dae86834cfc #}
+{# 7f7ac78ec3923dc7 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7433,7 +7433,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 3a9ed506534fc8b7 #}
+{# 2027d11ab9df8237 #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -7476,7 +7476,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# adf55a75b823f3df #}
+{# 43a3551b4383e3e9 #}
 {% macro _duckdb_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -7488,7 +7488,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# b2c7b3ea8a07d820 #}
+{# e1fb48fc84d7b229 #}
 {% macro _duckdb_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7502,7 +7502,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# 3bdefd4000e87b21 #}
+{# fc4592f6ed4f6f4e #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7547,7 +7547,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 61f1ce735c32a34b #}
+{# eea1427b4bb7a219 #}
 {% macro _duckdb_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7559,7 +7559,7 @@ LEFT JOIN tfr__births_a_child AS earlier
 LEFT JOIN tfr__births_a_child AS later
   ON own.stratum = later.stratum AND own.year + 1 = later.year
 {%- endmacro %}
-{# bced1d8ed91d3738 #}
+{# c41c08fc4c4bfae7 #}
 {% macro _duckdb_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7605,7 +7605,7 @@ FROM tfr__monthly_births AS months
 LEFT JOIN tfr__monthly_tfr__yearly AS yearly
   ON months.stratum = yearly.stratum AND months.year = yearly.year
 {%- endmacro %}
-{# 329b9fb859537db4 #}
+{# 8efcd4c952e9a3c4 #}
 {% macro _duckdb_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7613,7 +7613,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 3da6bf4a862d76e9 #}
+{# f451a479c342655e #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7621,7 +7621,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 438bf07cb89c43ca #}
+{# 50ee1ce013a14271 #}
 {% macro _duckdb_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7648,7 +7648,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 7ff43c6b55b551d9 #}
+{# d66974c4951c788d #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7836,14 +7836,14 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# d9d873d37b81c1df #}
+{# 8b158c235e9a1129 #}
 {% macro _duckdb_adjusted_months__centred(call) -%}
 SELECT
   *,
   CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 5b93fd01bbff4080 #}
+{# 987cb52a25e9aa81 #}
 {% macro _duckdb_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7854,7 +7854,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 34cfbd6e80a13f1f #}
+{# 7c3e4cb4a34f63a1 #}
 {% macro _duckdb_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7864,7 +7864,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 286e9661c3629cd6 #}
+{# 54294c14d43ea459 #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7879,7 +7879,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# c8859388f81b193f #}
+{# 1d6704fbed6a3dc8 #}
 {% macro _duckdb_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7893,7 +7893,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# e20fae515b1d1a21 #}
+{# c78ccebf4e2fb931 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7915,7 +7915,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4b4a2309cd4d513a #}
+{# 291d9806652dad1e #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7973,7 +7973,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 203c1ad1168e4fe9 #}
+{# bbb93fdd736b7b62 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7985,7 +7985,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 9bedee4ca2b709e4 #}
+{# cc86f7fc5e3f83ee #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -8011,7 +8011,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 7e5ee51fa9751d5a #}
+{# af3d40b731017f76 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -8064,7 +8064,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 6a66d14cdedc1220 #}
+{# 4197f6fa3632e7f5 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8079,7 +8079,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# b6583e4a9a9135ae #}
+{# 45087048113d74cc #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -8087,7 +8087,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 7edd7e30690ea954 #}
+{# dddd89174e33dabe #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8101,7 +8101,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 829467693d0fe70e #}
+{# 4426b5a9f2da4645 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8118,7 +8118,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 2daf333fb1e4c41c #}
+{# d340487796ab7295 #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -8155,7 +8155,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# a2f37d20d4942fed #}
+{# 4175ccf36f31bd96 #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -8181,7 +8181,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# de720d99faca2a0f #}
+{# 51f0a122e93d5f82 #}
 {% macro _duckdb_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -8212,7 +8212,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 64d74dce76d81b89 #}
+{# 9ee72fe008707ac7 #}
 {% macro _duckdb_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -8226,7 +8226,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 2202b4f3d41ed01f #}
+{# aa5043dc33369f9e #}
 {% macro _duckdb_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -8242,7 +8242,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 47f05e36156483c1 #}
+{# 19e9aa1d1950d408 #}
 {% macro _duckdb_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -8258,7 +8258,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__hidden_periods AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 919230e67208865d #}
+{# 04d5f10ca626d768 #}
 {% macro _duckdb_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -8283,7 +8283,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 7ac6b90d06d24b60 #}
+{# 45ba908d75997a5e #}
 {% macro _duckdb_late_sums(call) -%}
 SELECT
   stratum,
@@ -8302,25 +8302,39 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 1df8589e55cc6265 #}
+{# 43aad750b8890c12 #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
   own.year,
   own.part,
-  CASE WHEN own.births_all = 0 THEN 1 ELSE own.births_all / NULLIF(COALESCE(SUM(sums.births_all), 0), 0) END AS of_births,
+  CASE
+    WHEN own.births_all = 0
+    THEN 1
+    ELSE own.births_all / NULLIF(COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0), 0)
+  END AS of_births,
   CASE
     WHEN own.worth = 0
     THEN 1
-    ELSE own.worth / NULLIF(COALESCE(SUM(sums.worth) * (
-      COALESCE(SUM(sums.births_all), 0) / NULLIF((
-        SUM(sums.aged)
-      ), 0)
-    ), 0), 0)
-  END AS of_worth
+    ELSE own.worth / NULLIF(
+      COALESCE(
+        SUM(CASE WHEN sums.kind <> 'known' THEN sums.worth END) * (
+          COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0) / NULLIF((
+            SUM(CASE WHEN sums.kind <> 'known' THEN sums.aged END)
+          ), 0)
+        ),
+        0
+      ),
+      0
+    )
+  END AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS all_known
 FROM tfr__late_figures__of_cells AS own
 LEFT JOIN tfr__late_sums AS sums
-  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'weighted'
+  ON own.stratum = sums.stratum
+  AND own.year = sums.year
+  AND own.part = sums.part
+  AND sums.kind IN ('known', 'weighted')
 GROUP BY
   own.stratum,
   own.year,
@@ -8328,7 +8342,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# b30c5794d0a4fcf8 #}
+{# 0a40338d50a34bd5 #}
 {% macro _duckdb_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -8342,7 +8356,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# a919429f3a975966 #}
+{# 047171f0d1f5ee96 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8405,6 +8419,7 @@ SELECT
       END
     )
   ) AS of_worth,
+  MAX(scales.all_known) AS all_known,
   COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
   COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
   COALESCE(
@@ -8455,7 +8470,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 4d0fc0e83da37eb4 #}
+{# 4a1e34efe4038b96 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -8464,6 +8479,18 @@ SELECT
   own.of_births * own.known_births AS known_births,
   CASE WHEN periods.estimate_finding IS NULL THEN own.of_births * own.weighted_births END AS weighted_births,
   own.final_worth,
+  periods.is_open
+  AND (
+    own.known_births < {{ call.sql.min_count }}
+    OR own.all_known - own.known_births > 1e-6
+    AND own.all_known - own.known_births < {{ call.sql.min_count }}
+  ) AS has_small_part,
+  periods.is_open
+  AND (
+    a_year_ago.known_births < {{ call.sql.min_count }}
+    OR a_year_ago.all_known - a_year_ago.known_births > 1e-6
+    AND a_year_ago.all_known - a_year_ago.known_births < {{ call.sql.min_count }}
+  ) AS had_small_part,
   own.known_worth,
   CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
   1.959964 * own.doubtful_worth AS margin,
@@ -8482,13 +8509,15 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 59044bb0a42e2db1 #}
+{# bc06f0134ea9dd30 #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
   year,
   part,
   is_recent,
+  has_small_part,
+  had_small_part,
   CASE WHEN has_births THEN known_births END AS births_registered,
   CASE WHEN has_births THEN weighted_births END AS births_all,
   of_worth * known_worth AS tfr_registered,
@@ -8516,7 +8545,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 613485aa83ad0278 #}
+{# d5003efccf917c89 #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8554,7 +8583,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# b7a6d8d69b5f1ae4 #}
+{# 616e1c4cf486a1e9 #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -8571,7 +8600,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 826a44fe5ea574a7 #}
+{# 213e828fee489baa #}
 {% macro _duckdb_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8587,25 +8616,36 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 7e54900ef7ec7f0b #}
+{# 449cb3ad3f8a89f1 #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
   own.year,
   own.part,
-  CASE WHEN own.births_all = 0 THEN 1 ELSE own.births_all / NULLIF(COALESCE(SUM(sums.births_all), 0), 0) END AS of_births,
+  CASE
+    WHEN own.births_all = 0
+    THEN 1
+    ELSE own.births_all / NULLIF(COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0), 0)
+  END AS of_births,
   CASE
     WHEN own.worth = 0
     THEN 1
-    ELSE own.worth / NULLIF(COALESCE(SUM(sums.worth) * (
-      COALESCE(SUM(sums.births_all), 0) / NULLIF((
-        SUM(sums.aged)
-      ), 0)
-    ), 0), 0)
-  END AS of_worth
+    ELSE own.worth / NULLIF(
+      COALESCE(
+        SUM(CASE WHEN sums.kind <> 'known' THEN sums.worth END) * (
+          COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0) / NULLIF((
+            SUM(CASE WHEN sums.kind <> 'known' THEN sums.aged END)
+          ), 0)
+        ),
+        0
+      ),
+      0
+    )
+  END AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS all_known
 FROM tfr__late_figures__of_cells AS own
 LEFT JOIN tfr__late_sums AS sums
-  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'all'
+  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind IN ('known', 'all')
 GROUP BY
   own.stratum,
   own.year,
@@ -8613,7 +8653,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 64b5553f07716dcb #}
+{# 6a5e8899bf566f16 #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8672,6 +8712,7 @@ SELECT
       END
     )
   ) AS of_worth,
+  MAX(scales.all_known) AS all_known,
   COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
   COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
   COALESCE(
@@ -8722,13 +8763,52 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 565df27411b0516c #}
+{# 605829d35e573c79 #}
+{% macro _duckdb_late_figures__usable_v2(call) -%}
+SELECT
+  periods.*,
+  periods.null_finding IS NULL OR periods.null_finding = '<<year_without_women>>' AS has_births,
+  CASE WHEN periods.null_finding IS NULL THEN own.of_worth END AS of_worth,
+  own.of_births * own.known_births AS known_births,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.of_births * own.weighted_births END AS weighted_births,
+  own.final_worth,
+  periods.is_open
+  AND (
+    own.known_births < NULL OR own.all_known - own.known_births > 1e-6 AND own.all_known - own.known_births < NULL
+  ) AS has_small_part,
+  periods.is_open
+  AND (
+    a_year_ago.known_births < NULL
+    OR a_year_ago.all_known - a_year_ago.known_births > 1e-6
+    AND a_year_ago.all_known - a_year_ago.known_births < NULL
+  ) AS had_small_part,
+  own.known_worth,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
+  1.959964 * own.doubtful_worth AS margin,
+  CASE
+    WHEN COALESCE(earlier.null_finding, earlier.estimate_finding) IS NULL
+    THEN a_year_ago.of_worth * a_year_ago.weighted_worth
+  END AS tfr_year_before
+FROM tfr__late_periods AS periods
+INNER JOIN tfr__late_figures__summed AS own
+  ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part AND own.years_back = 0
+LEFT JOIN tfr__late_figures__summed AS a_year_ago
+  ON periods.stratum = a_year_ago.stratum
+  AND periods.year = a_year_ago.year
+  AND periods.part = a_year_ago.part
+  AND a_year_ago.years_back = 1
+LEFT JOIN tfr__late_periods AS earlier
+  ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
+{%- endmacro %}
+{# afcb1f4f4481e5b3 #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,
   year,
   part,
   is_recent,
+  has_small_part,
+  had_small_part,
   CASE WHEN has_births THEN known_births END AS births_registered,
   CASE WHEN has_births THEN weighted_births END AS births_all,
   of_worth * known_worth AS tfr_registered,
@@ -8756,7 +8836,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 0f73e024ecdcefd5 #}
+{# 2dbd59483d0d7838 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8777,7 +8857,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 92d4c1d625d7eb01 #}
+{# 8cab12729c5d77a4 #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8849,7 +8929,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 94a44a9e58dd165c #}
+{# 472b6254c2b257e1 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8874,7 +8954,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 05f6933529605c48 #}
+{# d257376afb8d2c24 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
@@ -8891,7 +8971,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# beee667391ebe056 #}
+{# 9d5e4fcf8469c08c #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8914,7 +8994,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 8b0c772c1e91e897 #}
+{# cc26d9701948da2a #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -8929,7 +9009,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 6fc29a56f96f2481 #}
+{# e32e70b7f176fa94 #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -8940,7 +9020,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 0f3476f2a17bcb70 #}
+{# 8467d6bba214e32b #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -8972,7 +9052,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5a3e8a9753146826 #}
+{# 7abfdf288ee64c59 #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -9021,7 +9101,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 55d4468dc3935fe2 #}
+{# a012aa4d2cccc6ce #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -9053,7 +9133,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 84126d5fb5bf748e #}
+{# cfca520ae0276f9a #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -9102,7 +9182,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 090514b2631bd612 #}
+{# 288821641500ce9a #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -9134,7 +9214,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9846b4d4536cec92 #}
+{# d372463c291d23c4 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -9183,7 +9263,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 651e7bd8bacb3217 #}
+{# 7509648117468f3d #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -9215,7 +9295,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 65ee4e69d79244a8 #}
+{# 1488c7c04e36405d #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -9264,7 +9344,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 67492a0b2d5d0387 #}
+{# 57274e92c4f136fa #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -9296,7 +9376,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2282aa35fb8c8245 #}
+{# e929e52eca909ab6 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -9345,7 +9425,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 969d4cd2c2d996ca #}
+{# 664b40ebb4d10e69 #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -9377,7 +9457,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9a9a38da4ccf7d8a #}
+{# 28f709fddc622184 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -9426,7 +9506,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ad52d54d21021917 #}
+{# 6eda2cd2bd90da48 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9458,7 +9538,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4f53d6e42cde565c #}
+{# 37cb5ea275163edb #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9507,7 +9587,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 9ffc038b08bdbafe #}
+{# cf1ed07597566a80 #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9539,7 +9619,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d9213900596340f0 #}
+{# 17ee4d4f43e39627 #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9588,7 +9668,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 9332b25410ca032e #}
+{# 062837e61835e0a9 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9620,7 +9700,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 11b04fc5917036a0 #}
+{# 1aeeb642fb3077ea #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
@@ -9669,7 +9749,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 98bf87674e2c2197 #}
+{# cd815467e183db27 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9690,7 +9770,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
-{# ad836551995a0807 #}
+{# ae49281a89d719aa #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9700,7 +9780,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 486c1cd229062b46 #}
+{# baadf824e29ca35a #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9740,7 +9820,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 8e816596e15673fe #}
+{# 361f5e86cde891d0 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9758,7 +9838,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d1064067ceffd85b #}
+{# 76f7885c0addd9f4 #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9773,7 +9853,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# c9b91c5237371693 #}
+{# 525bca26912f5fbb #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9785,7 +9865,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 7857c034372ece2a #}
+{# 6bb352d9d216cca0 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9847,7 +9927,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d5b0687a48ec7739 #}
+{# 69e35eae7fbbe11b #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9862,7 +9942,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# b10f7b952551fde4 #}
+{# 6c8e05bc16258805 #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9883,7 +9963,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 329d4f158e547ef9 #}
+{# d7e88d291504a850 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9926,14 +10006,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
-{# 8aa0e4a328c6fd3d #}
+{# 81a13ffcee5919b9 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 58b44482f8ccca1f #}
+{# db3d6a7ef7ceabfa #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9972,7 +10052,10 @@ SELECT
       sex_finding,
       twin_finding,
       CASE WHEN NOT tfr + counted IS NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END,
-      CASE WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END,
+      CASE
+        WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL
+        THEN CASE WHEN {{ call.sql.areas }} IS NULL THEN '<<no_people>>' ELSE '<<no_people_in_area>>' END
+      END,
       CASE WHEN person_years < women_15_to_44 THEN '<<too_few_people>>' END,
       CASE
         WHEN NOT {{ call.sql.survivors }} IS NULL AND NOT tfr IS NULL AND children IS NULL
@@ -9983,7 +10066,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 3dba208538d2d7c2 #}
+{# d29d64f261fb5914 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9995,7 +10078,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 42abc44a2f4d6cc8 #}
+{# bf4e619ae5ef6cbf #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10009,7 +10092,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7084c4e4b99cc1a8 #}
+{# 265911425451e7a8 #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10025,7 +10108,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# e188e07f2a60187d #}
+{# 0b7f2595732626a2 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10073,7 +10156,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# a193af03ac9bf9b2 #}
+{# b4e9fceb71606019 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10097,7 +10180,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 356b16e17ee85615 #}
+{# 8c6d5cc405c8518c #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -10112,7 +10195,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 13c6fb412a8210f1 #}
+{# 2164b851f41a4527 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10144,7 +10227,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# de781036fc285047 #}
+{# f219b9070888179d #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -10153,7 +10236,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 41f36719c4d90f06 #}
+{# da83288e17c81762 #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -10163,7 +10246,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# f6939547b76c87f0 #}
+{# eadda9db7cc3811e #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10183,7 +10266,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# deb01fcc97685a68 #}
+{# fb161b2e250053f7 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10223,7 +10306,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 1185ed8ed2cbf132 #}
+{# 04e2f1411313aa8d #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10244,7 +10327,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 7da518c46948405c #}
+{# ac66da10b4fe695f #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10268,7 +10351,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 30f5bdeab1883e79 #}
+{# a98b62ecac754c38 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10291,7 +10374,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 2ec47c2dd0d0d4c5 #}
+{# 7f07793bbf6c1757 #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10329,7 +10412,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 975841976c645cb1 #}
+{# ddd9971ad754e8cd #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10353,7 +10436,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 64b4c626071910f7 #}
+{# a9a6b69104cf7adf #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10398,7 +10481,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 7a805938d7f36714 #}
+{# d237728c9435d4d7 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10409,7 +10492,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 7296aa81328a11b4 #}
+{# cb7edf5098c15e04 #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10418,7 +10501,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# 2d021e5f1ab39a00 #}
+{# 372e721067dd4240 #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10510,7 +10593,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 4eb75ed0ba000936 #}
+{# 40241584079b8e77 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10524,7 +10607,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 8472c10c69b63185 #}
+{# e9c2abd22c7134a9 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10540,7 +10623,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# b47a622a8f06750a #}
+{# 401b854f188f9145 #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10552,14 +10635,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 934887ee743a16fc #}
+{# a58bdca91d73cd3c #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# f6913962997fe76c #}
+{# 1f40673c3729e04f #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10578,7 +10661,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# fc4ab9d92263a776 #}
+{# 0aacf7ec96300065 #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -10596,7 +10679,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 0292cb96fcaacde4 #}
+{# d56c456a48a5226f #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10653,7 +10736,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 60eb9acfc5d87eb3 #}
+{# 5ebdb68bff0b9fe7 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10671,7 +10754,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# f43e33696fbfcfa1 #}
+{# a33740483a18c24e #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10708,7 +10791,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 9e186640e1679f32 #}
+{# 201cb55fbe783a80 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10719,7 +10802,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# cd8bee8e1e5f2aa4 #}
+{# 89ce931646d7c050 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -10728,7 +10811,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# f4328a75a439f677 #}
+{# 5ac87de7afd60c11 #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10743,7 +10826,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 96e410dd12d89d8e #}
+{# feafd0de7410c85d #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -10752,7 +10835,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 111655e8e205161f #}
+{# e0f2887b8ba63e3f #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10776,7 +10859,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 35fb9ff4aed7cd13 #}
+{# ec6adcf69c81af31 #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10817,7 +10900,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 4dc39ae58e7fca31 #}
+{# c6a64853deba05a0 #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10830,7 +10913,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# a4a4a53e0fe1f9d0 #}
+{# 28ff8fc8c06cce02 #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10852,7 +10935,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# baa749fef34b12da #}
+{# 3058520e39513f72 #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10900,7 +10983,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 51d515907e1ea7cd #}
+{# e2284f9a3f412b8a #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -10930,7 +11013,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# cdbd4771d90c1820 #}
+{# 8152d4ef2020f54d #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10991,7 +11074,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# c773a55cc3890ba2 #}
+{# 64138be5f4462b8b #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11021,7 +11104,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 9720c475dbd8783a #}
+{# e70b089b19bd8fbb #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 10563583f7f02e5b #}
+{# 5eed5804f250dd6c #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 28486d8cc3e33e62 #}
+{# cad59da80dc1ddf5 #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# 85ce0adf5e5939cb #}
+{# 233c7bf1192d75a7 #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# ade1caeae149e433 #}
+{# 6bee934b1b821905 #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -56,7 +56,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 58595b0a173af3ff #}
+{# 867b2898cee64439 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -121,7 +121,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# ec335ce88ee8059e #}
+{# fb9ef4cd7c2c56e6 #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -156,7 +156,7 @@ WHERE
     ELSE COALESCE('<>' || LOWER({{ call.sql.split }}), 'age')
   END
 {%- endmacro %}
-{# d71606265e5cf1f3 #}
+{# 9ba0d5481be67301 #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -185,7 +185,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# df1a69e9b428310e #}
+{# d9a7a20090de725b #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -418,7 +418,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# d2025c899b3d37a1 #}
+{# 5a6a3d81cb4e3905 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1142,7 +1142,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 36365fd86ee99373 #}
+{# d41dfa771765e4b3 #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1158,7 +1158,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# e893fd933cc69fd7 #}
+{# abf36c1ffe5d2bfb #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1172,7 +1172,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 83c8dd2dcd45a50d #}
+{# 9de3001bf47370e8 #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1619,7 +1619,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# cf14a42b0b750078 #}
+{# 00e41ab7eb099a03 #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1630,7 +1630,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# d63a5983ecbefd72 #}
+{# 7249bac96786a20e #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1643,7 +1643,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 203518f8d233579a #}
+{# 656e1695f4375753 #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1691,7 +1691,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# 6430cbd4fc655738 #}
+{# 5cc0f7b319b938bb #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1705,7 +1705,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 8aa3f2173cfecab2 #}
+{# ba084d244a9c8701 #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1736,7 +1736,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# b4d6ee2cc03fcc31 #}
+{# 5ba8a564dd7028ef #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1793,7 +1793,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# caf1eb6f88b02b63 #}
+{# 3295710e9fc1f3d6 #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1817,7 +1817,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7207bc870c625fa9 #}
+{# 3d4ab54ecc792e97 #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1850,7 +1850,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 768d7fcc130d5461 #}
+{# 052820f95f62c7c0 #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1866,7 +1866,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# eba94a0459cada62 #}
+{# 5c48679b1504191c #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1900,7 +1900,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# f1cca16f6281dbca #}
+{# c83acb5391d6de3a #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1909,7 +1909,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 176df4c034003c55 #}
+{# d084e02ce3154456 #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1935,7 +1935,7 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# cec1628deee41e16 #}
+{# bb40779ece7b36e6 #}
 {% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1955,7 +1955,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# e8a06a97f6f1e96e #}
+{# ba91a5c3b5b31a26 #}
 {% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1966,7 +1966,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 80a521c8aed27ba5 #}
+{# 983af9ece34e7c7b #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1978,7 +1978,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 82d17b635a91e316 #}
+{# 12f36dc8479aac65 #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2224,7 +2224,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 54341fb882b86386 #}
+{# 034c8b8ac5c74507 #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2236,7 +2236,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 4fa92129e4e5bde9 #}
+{# 6744931ee0fdbdf0 #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2484,7 +2484,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 73d2a3257260ad98 #}
+{# f29e9aeb5506ac50 #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2502,7 +2502,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# a1d21347392116de #}
+{# 3d21c476ef0f1d93 #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2525,7 +2525,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# e96397b9ab45b035 #}
+{# 09d337006d109a4b #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2783,7 +2783,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 0f418a447ba0aebc #}
+{# d7fc039ccda925e4 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2811,7 +2811,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# a97d3b3cbcc11191 #}
+{# 0c0eb06466634f45 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3019,7 +3019,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# c8e25c3d2ce0e962 #}
+{# 4120477563c85c79 #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3205,7 +3205,7 @@ FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# f13c7f08a7ee0b68 #}
+{# 4278ce4daa0d39f7 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3236,7 +3236,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 3995282a7d723d7e #}
+{# 6b1d778b51636ab4 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3498,7 +3498,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 27f1d49fa58856f7 #}
+{# d16523bca6507f10 #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3544,7 +3544,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# b9ff80f1847b0acb #}
+{# f4b8b80de50f4756 #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3805,7 +3805,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# df2427f551c90e4e #}
+{# 0fb5a5ffd2ed2ca6 #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3817,7 +3817,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# ab264ef75f42e6d9 #}
+{# 4e521fe50da43590 #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4040,7 +4040,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# b0bd0978c5e49203 #}
+{# f5867070977afb9e #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4058,7 +4058,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 237805231a88a6d2 #}
+{# 196ed34288b4bafa #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4096,7 +4096,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 795b4e68adcb422a #}
+{# 24606064566b2029 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4303,7 +4303,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# af359ed8568fb80c #}
+{# 9f3df6c2511cd574 #}
 {% macro _duckdb_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4359,7 +4359,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 37e8b576fca087e8 #}
+{# 0567c650c1d8e43a #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4845,7 +4845,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# dfc10a668f54761e #}
+{# da8c17149c03a592 #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4880,7 +4880,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# 01ddebd992b5ab60 #}
+{# 34992557b9334979 #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4897,7 +4897,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# deb592a27d8a9640 #}
+{# 0d65dd18a2859852 #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4910,7 +4910,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# dc66e6b002c8252b #}
+{# 108c78fc73d4b61b #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4926,7 +4926,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 2766ba3f60580e23 #}
+{# 7a5eab9196827e2c #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5183,7 +5183,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# b7326204b7861691 #}
+{# 881fc44ee415d246 #}
 {% macro _duckdb_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5195,7 +5195,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# 25e563de76914c5d #}
+{# 56d5ab2bc8d37c3d #}
 {% macro _duckdb_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5248,13 +5248,31 @@ LEFT JOIN tfr__released_periods__hidden AS earlier
 LEFT JOIN tfr__released_periods__hidden AS later
   ON periods.stratum = later.stratum AND periods.part = later.part AND periods.year + 1 = later.year
 {%- endmacro %}
-{# 4a73c764e5e69461 #}
+{# 9906e3595c6867ef #}
 {% macro _duckdb_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  periods.hides_row OR COALESCE(figures.births_registered < {{ call.sql.min_count }}, FALSE) AS is_hidden,
-  COALESCE(earlier.hides_row, FALSE) AS hides_earlier,
+  periods.hides_row
+  OR COALESCE(
+    MIN(
+      CASE
+        WHEN figures.has_small_part
+        THEN CAST(CASE WHEN figures.stratum <= 0 THEN ABS(figures.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT)
+      END
+    ) OVER (PARTITION BY figures.year, figures.part) <= CAST(CASE WHEN figures.stratum <= 0 THEN ABS(figures.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT),
+    FALSE
+  ) AS is_hidden,
+  COALESCE(earlier.hides_row, FALSE)
+  OR COALESCE(
+    MIN(
+      CASE
+        WHEN figures.had_small_part
+        THEN CAST(CASE WHEN figures.stratum <= 0 THEN ABS(figures.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT)
+      END
+    ) OVER (PARTITION BY figures.year, figures.part) <= CAST(CASE WHEN figures.stratum <= 0 THEN ABS(figures.stratum) // 1000000 ELSE {{ call.sql.strata_count }} END AS INT),
+    FALSE
+  ) AS hides_earlier,
   NULLIF(CONCAT_WS('', figures.findings, CASE WHEN periods.hidden_bands > 0 THEN '<<filled_cells>>' END), '') AS found
 FROM tfr__late_figures AS figures
 INNER JOIN tfr__released_periods AS periods
@@ -5262,7 +5280,7 @@ INNER JOIN tfr__released_periods AS periods
 LEFT JOIN tfr__released_periods AS earlier
   ON figures.stratum = earlier.stratum AND figures.year - 1 = earlier.year AND figures.part = earlier.part
 {%- endmacro %}
-{# b2fcace3bc305d1e #}
+{# 840cf713a29f2e57 #}
 {% macro _duckdb_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5633,7 +5651,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 88b0b72cc0fd6bb8 #}
+{# 1a868771ecc287ad #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5663,7 +5681,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# 6b3ac2100ae9e2d4 #}
+{# ad20d5e584b3ff69 #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5853,7 +5871,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# c36c73704e163d29 #}
+{# 5e32dcbcdc0167cc #}
 {% macro _duckdb_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6064,7 +6082,7 @@ INNER JOIN tfr__periods AS periods
 WHERE
   figures.is_recent
 {%- endmacro %}
-{# 4dafbe45cfb1b8ca #}
+{# 3259b877cf90bd03 #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6090,7 +6108,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 0b265b801b06289c #}
+{# 703be471c3a35074 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6354,7 +6372,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# a3c0cc5ea1bdc83e #}
+{# aae53cf55482a98f #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6414,7 +6432,7 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 {%- endmacro %}
-{# 6917b0f751363721 #}
+{# 20ca6491631383f8 #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6434,7 +6452,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 1c4fc560848e6c92 #}
+{# 9091c35b44a44702 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6720,6 +6738,10 @@ SELECT
         END,
         CASE WHEN CONTAINS(told, '<<no_people>>') THEN 'the table of people lacks this period' END,
         CASE
+          WHEN CONTAINS(told, '<<no_people_in_area>>')
+          THEN 'the table of people lacks this period, or one of its areas'
+        END,
+        CASE
           WHEN CONTAINS(told, '<<too_few_people>>')
           THEN 'the table of people has fewer than the women: it may be in thousands'
         END,
@@ -6741,7 +6763,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 6f726aab51ecbd11 #}
+{# dc2087b557760a49 #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6749,7 +6771,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# f1ae44e7bae6aaee #}
+{# 8907d85495f3b181 #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6857,7 +6879,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 1398892cc1bcdf86 #}
+{# 3861b5d7098b824c #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6883,7 +6905,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 64ed2f634ed51e7a #}
+{# 5dd6508f45960c66 #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6957,7 +6979,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 6dd7d269d31be49b #}
+{# 6b736472be82b8ae #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -7133,7 +7155,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 922274916c8d355a #}
+{# 3fb1da6bf854ec44 #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7155,7 +7177,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# de9bde9f21406b0b #}
+{# a0e3d11edf6fbc99 #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7177,7 +7199,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 1398892cc1bcdf86 #}
+{# 3861b5d7098b824c #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7203,7 +7225,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 8ad91379cc6d1591 #}
+{# 6b8d00165de54c99 #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7275,7 +7297,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 4319d77e80eb0492 #}
+{# b08c772ae7b9912f #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7287,7 +7309,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# e05462f7089f0fea #}
+{# 2db764c1a788726c #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7406,7 +7428,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 0918da22592bf65e #}
+{# 995b74ba81d5a89a #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7414,7 +7436,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 003132d60f111ec6 #}
+{# 6664602eff0f2fac #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7502,7 +7524,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 0918da22592bf65e #}
+{# 995b74ba81d5a89a #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7510,7 +7532,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 422d971e4a2b747e #}
+{# 5359f2ce8e2d159a #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

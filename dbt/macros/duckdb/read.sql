@@ -1,4 +1,4 @@
-{# afb9c651494f430b #}
+{# 6ada481f4154a5f4 #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -315,14 +315,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# f50bbd8f26a55761 #}
+{# fb9d20be656ba6c4 #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 795c394d67572e8c #}
+{# cec74fa64c319caa #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -339,21 +339,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# abd54d02e6403dc5 #}
+{# 4ed740c3ed6880e9 #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 6ff9532d49d04d1e #}
+{# a32a634b9b2964e3 #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# a3846df44f3605e0 #}
+{# 399d06d820910b4f #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -365,7 +365,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 4f3a8642df54d30a #}
+{# 443b9ff0ee6a7cd0 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -384,7 +384,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# c10383a7c33100ab #}
+{# 3d4f7b73acf40beb #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -432,7 +432,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# e98d85d6e000b3f5 #}
+{# 8c12cfbfc8563dfc #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# f9e45e2ceed56124 #}
+{# 8b7d5e2bbac19d48 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1311,7 +1311,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0d1d2e105ded2bde #}
+{# bfb815d33e76ae15 #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1331,7 +1331,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 4690f722d3f75fcb #}
+{# 97fe5b6446460ba8 #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1347,7 +1347,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 770d84658571d1e0 #}
+{# 51032b29190ed987 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1375,7 +1375,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 9f264010f0c3ad3d #}
+{# fa5d3f6cb373cb5f #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1384,7 +1384,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 4a76427495ae5807 #}
+{# e08afd3fd7efb0bb #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1435,7 +1435,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# d66dcde50262f563 #}
+{# 8150ef12af204e8c #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1475,7 +1475,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 3a8d4d2130620976 #}
+{# 5444719e26f55b62 #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1490,7 +1490,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# bb6b9783709ae3d2 #}
+{# 06f57bdd96f535ad #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1499,7 +1499,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 1705c1cbe86b527a #}
+{# 92729854b7637ce5 #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1508,7 +1508,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 78b0ddda7dfa5473 #}
+{# 15de379bea39110d #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1536,7 +1536,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# ab989cc65861cebe #}
+{# 6a37e2162d45d06a #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1554,7 +1554,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 44b32fc1fb3e820c #}
+{# 7e0138a806ca0f37 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1567,7 +1567,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 76cfdc26c3eec384 #}
+{# 411a7931fd24f77f #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1590,13 +1590,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 5aa9b36d46252fce #}
+{# f60fa794e1094b7c #}
 {% macro _duckdb_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 5e402739d9a69bbd #}
+{# 19edf96db8f7b3b1 #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1605,7 +1605,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 795a33d8a009d275 #}
+{# 14bd7439cae72260 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1657,13 +1657,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 6072b1b138738518 #}
+{# 896b835ca9a36bff #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 46fe4322581ec0a2 #}
+{# e60acd7e5a0d5502 #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1675,7 +1675,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 7d9a91b24c5eb1df #}
+{# 506d2ff6776316b1 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1687,7 +1687,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 723c1a2a4dfec986 #}
+{# 314e41f2698255bd #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1699,7 +1699,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 07912ce487d21923 #}
+{# 480226a26643c754 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1717,7 +1717,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# c6ee22a9c95f7ac4 #}
+{# 34010727ca251e6d #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1731,7 +1731,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# fdd8740d537903c8 #}
+{# 6fa0fe30322fc076 #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1742,7 +1742,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 110bf72ca4fe7274 #}
+{# 2a868e125567b0b3 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1796,7 +1796,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# b8ea76f96b1fa019 #}
+{# 5f3b89b8ff6c169c #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1814,7 +1814,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 0c93c09f44e6125b #}
+{# 3303f24693d51d14 #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1832,7 +1832,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# d19f9769735628c7 #}
+{# b1f0bc642073d847 #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1858,7 +1858,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# e7749a6e7eb6026b #}
+{# 14d2d5b4e9974a1c #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1868,7 +1868,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# 918c268ae4e144be #}
+{# be4a245119edbd75 #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1887,7 +1887,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 524aa6d0c54f20b7 #}
+{# 97df924cc1d3f276 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1896,7 +1896,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# f4931b5d3f6cf7aa #}
+{# c50ffc734c143f6f #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1945,7 +1945,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# c74ee5716b39b6e3 #}
+{# 1e5985bfe4f3175c #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2002,13 +2002,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 4be9e6394c1c54e5 #}
+{# 4528905afd7019f0 #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 3a251044d2979053 #}
+{# 9127bce26c4b662f #}
 {% macro _duckdb_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2019,7 +2019,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 914d3633c962aa36 #}
+{# ba40b7547324e255 #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2051,7 +2051,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 8b81770dd8c82116 #}
+{# 8e14eea7c79b0b5f #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2082,13 +2082,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# e7c6389b31a94b25 #}
+{# 9ba62cdf7177a488 #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# fd316842cb6d1a1d #}
+{# 5e36862fbfdd6070 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2115,14 +2115,15 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# f47f6af7feb91cad #}
+{# caf9963fb6e61af9 #}
 {% macro _duckdb_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
-  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount,
+  FALSE AS is_unplaced
 FROM tfr__births_typed AS births_typed
 UNION ALL
 SELECT
@@ -2130,10 +2131,11 @@ SELECT
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   year,
-  women AS amount
+  women AS amount,
+  ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# dfd96a52434c7f5a #}
+{# 579068cfd49b88ca #}
 {% macro _duckdb_coded_sums(call) -%}
 SELECT
   source,
@@ -2141,7 +2143,8 @@ SELECT
   area,
   year,
   CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
-  COUNT(*) AS row_count
+  COUNT(*) AS row_count,
+  BOOL_AND(CAST(is_unplaced AS BOOLEAN)) AS is_unplaced
 FROM tfr__coded_sums__given AS given
 GROUP BY
   source,
@@ -2149,7 +2152,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# c1abcd7ee3e9f14f #}
+{# 4402bff64ac6fe2f #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
   *
@@ -2169,7 +2172,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# eb3670484b3eaf8c #}
+{# ddd12b5142d47293 #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2193,7 +2196,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 4d276fbc09c3dfd1 #}
+{# a41707d1797fdfd5 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2337,7 +2340,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9d377611d44f1af3 #}
+{# d0ac46ffcd0e5bf9 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2375,7 +2378,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# f2f897557ff1351b #}
+{# 3af9548228c43f04 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2392,7 +2395,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 3f31c0d0382a2680 #}
+{# 820d2ba34d7c218a #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2411,7 +2414,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# ba0fa52b82579f2d #}
+{# 71288b8efdb11974 #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2465,7 +2468,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 631199e41c256842 #}
+{# eca38fe0f1ca4d4d #}
 {% macro _duckdb_placed_women__applied(call) -%}
 SELECT
   *
@@ -2485,7 +2488,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 11ba81122da5ceb0 #}
+{# 5ddf048632e4ed90 #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2502,7 +2505,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 6939ba908b370732 #}
+{# 051044953763f35f #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2511,7 +2514,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 8b61f220871a3b1a #}
+{# 69c597fceb79eeb0 #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2520,7 +2523,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 8819746396c4c289 #}
+{# f8dcb34afda536b1 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -2575,7 +2578,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 296b33e8b1ca3b28 #}
+{# c37f0dcee826b715 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2905,7 +2908,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# f05318195b755378 #}
+{# 36e5ea1b79dae733 #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2916,14 +2919,15 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 598e9a76cc05a359 #}
+{# 751328a0360c2cf0 #}
 {% macro _duckdb_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
-  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount,
+  FALSE AS is_unplaced
 FROM tfr__births_typed AS births_typed
 UNION ALL
 SELECT
@@ -2931,10 +2935,11 @@ SELECT
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   year,
-  women AS amount
+  women AS amount,
+  ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 5783839360f5ccbe #}
+{# 842ba8a34d081559 #}
 {% macro _duckdb_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2954,7 +2959,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 86ea5e46a4a181fd #}
+{# acebd227ce5dfb7d #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3090,7 +3095,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# df2faf9f6f695a86 #}
+{# 490c97fcacbce0cc #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3117,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# 486292d6805d92c0 #}
+{# a6b0bb20f44c2949 #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3140,7 +3145,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 4bc837debca59802 #}
+{# 2c4ee85fa818cfc2 #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3276,7 +3281,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# b20e39120f3a5f09 #}
+{# de7e7aa308915bed #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3737,7 +3742,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# cb6f7803ab1b5d56 #}
+{# 71853fc787358976 #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3832,14 +3837,14 @@ GROUP BY
   COALESCE(CAST(YEAR(birth_date) AS INT), year),
   COALESCE(CAST(MONTH(birth_date) AS INT), month)
 {%- endmacro %}
-{# 555eec96814dc724 #}
+{# 723bae561efe58a8 #}
 {% macro _duckdb_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# fabab3f4739f0695 #}
+{# 5ad33a253bb3130b #}
 {% macro _duckdb_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3886,7 +3891,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# a12db8d0397a3ad9 #}
+{# c0371ff486daacc0 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4412,7 +4417,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 45b6fba503ef5475 #}
+{# 59e5d6c71b4618ef #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4506,7 +4511,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f4e01a35c02b5efb #}
+{# ff037b7045698158 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4528,7 +4533,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 30f13386ca82d97a #}
+{# 5d724b49edc50b4a #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4549,7 +4554,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# b4154e8a04240031 #}
+{# fb5f2045191166c6 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4590,7 +4595,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# aed06be1a26e2ede #}
+{# 1e24b921ecde524d #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4612,7 +4617,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 1a230f1bbeeafdac #}
+{# b6c374e2a9bc1ea9 #}
 {% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -4662,7 +4667,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 3a9df5433a65be7b #}
+{# 7945cbfb025eee6f #}
 {% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4689,7 +4694,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 0fad7aec261a2033 #}
+{# 06560c6f67cfafe7 #}
 {% macro _duckdb_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4717,32 +4722,65 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 8c7b9013b516b020 #}
+{# 20e8ecd48385f7e0 #}
 {% macro _duckdb_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 64943b3cf6379b55 #}
-{% macro _duckdb_placed_people__applied(call) -%}
+{# 74a66ec63d678ce8 #}
+{% macro _duckdb_placed_people__lived_in(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
+  CAST(area AS TEXT) AS area
+FROM tfr__placed_births AS placed_births
+WHERE
+  CASE WHEN has_figure THEN figure ELSE amount END > 0
+UNION
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
+  CAST(area AS TEXT) AS area
+FROM tfr__placed_women AS placed_women
+WHERE
+  source <> 'census' AND women > 0
+{%- endmacro %}
+{# 912d24b5c6139f5c #}
+{% macro _duckdb_placed_people__lacking(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  lived_in.year
+FROM tfr__placed_people__lived_in AS lived_in
+LEFT JOIN tfr__people_typed AS given
+  ON lived_in.year = given.year AND lived_in.area = given.area
+WHERE
+  NOT lived_in.area IS NULL AND given.area IS NULL
+{%- endmacro %}
+{# 3fdd507b136e327d #}
+{% macro _duckdb_placed_people__applied(call) -%}
+SELECT
+  {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  marked.year,
   CASE
-    WHEN MIN(headcount) <= 0
+    WHEN MIN(marked.headcount) <= 0
     THEN 0
-    ELSE CASE
-      WHEN COUNT(CASE WHEN NOT is_divided THEN headcount END) = COUNT(*)
-      THEN SUM(CASE WHEN NOT is_divided THEN headcount END)
+    WHEN COUNT(lacking.year) = 0
+    THEN CASE
+      WHEN COUNT(CASE WHEN NOT marked.is_divided THEN marked.headcount END) = COUNT(*)
+      THEN SUM(CASE WHEN NOT marked.is_divided THEN marked.headcount END)
     END
   END AS headcount
 FROM tfr__placed_people__marked AS marked
+LEFT JOIN tfr__placed_people__lacking AS lacking
+  ON {% for n in call.strata %}marked.strata_{{ n }} IS NOT DISTINCT FROM lacking.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND marked.year = lacking.year
 GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year
+  {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  marked.year
 {%- endmacro %}
-{# 918b8216b6df0405 #}
+{# 5b1d09f03e318249 #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4750,7 +4788,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# cc49e807df9b2cea #}
+{# 70f87630dd21b027 #}
 {% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4804,7 +4842,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 74a7769da955e2e4 #}
+{# 6691551bb4b6207e #}
 {% macro _duckdb_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4828,7 +4866,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 8f77508344a2d758 #}
+{# 987210379b1da322 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4838,7 +4876,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# aee5ca9fd6682624 #}
+{# 3805028f0e32b9f2 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5282,7 +5320,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 23fcbe355bab95a6 #}
+{# 69817510d24078ff #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5343,7 +5381,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# bf57edbbb8d4f895 #}
+{# eb33b213921fe2be #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5361,7 +5399,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 46e6999ebb32ee4c #}
+{# e5105a2642f6c309 #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5374,7 +5412,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 7a60c8386900836c #}
+{# 48b01c2c141314df #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5383,7 +5421,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# ee23c6b02287e8c1 #}
+{# fa2f890d9bd0e653 #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5395,7 +5433,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# bf4675d20da34ac8 #}
+{# fd755ae8bb93afb3 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -5454,7 +5492,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 3ae9d03f4aca4e24 #}
+{# 2e55df4dc5e87231 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

@@ -1,4 +1,4 @@
-{# 4fc3c50f120cf2b4 #}
+{# 53ba1ef658dd9b12 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -19,7 +19,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 13f0e40c481ae71c #}
+{# b1fd3d4c262816e4 #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -33,7 +33,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 594c62bec18f4abb #}
+{# 2eabe8d7f4a2260d #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -52,7 +52,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 86ae02fff97326f7 #}
+{# 5935126ec6b1c805 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -76,7 +76,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 4d606dcd1e10aba8 #}
+{# a35e2794039cd238 #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -86,7 +86,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 57397c433ef12b6f #}
+{# d3b7668938525133 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# b9d2e7e04e50ad3a #}
+{# 74ddea41fe0619c7 #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 8645c061e5fae381 #}
+{# 0e1c2d12c247c33c #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 9e2668444b2ebc37 #}
+{# 8a510e23589c3259 #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 0803167d6d58097d #}
+{# 4f0a83979dac30e3 #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 7264b51474487f0f #}
+{# b5ec6f0ca9cc29e5 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -198,7 +198,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 07321d4b59502ff7 #}
+{# 0b2a0ededa092756 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -269,7 +269,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# a04507d6433c7546 #}
+{# dbc3c5238a85b1af #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -277,7 +277,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# eb3eccaba670fda3 #}
+{# 66167bb1d2829831 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -333,7 +333,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# db471f7a0bc7c61a #}
+{# b69fc25684afad0f #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -343,7 +343,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 47d086e68f2a1826 #}
+{# 9fa6341cf8bc11d0 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -354,7 +354,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 1ceec4b3386e9eb3 #}
+{# 797a60b5ae7c0bd7 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -393,7 +393,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# a66138d3670b0f21 #}
+{# 6529c954eaa20f4b #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -410,7 +410,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 86cc44c003fe146c #}
+{# 260642de4ba84647 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -420,7 +420,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 8f44b246a8eb7e13 #}
+{# 714684a8f6ba5090 #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -431,7 +431,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# d08db3cb6c0734a1 #}
+{# b200465333999450 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -460,7 +460,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# ff6af7034f99e3b0 #}
+{# 99b4eaad818e2cba #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# f1f6f3ae4404f745 #}
+{# fbb84666050c714b #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -522,7 +522,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 2019b29cc471ad74 #}
+{# 2f1a9cdfcc5970d5 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -596,7 +596,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# f255be450836b970 #}
+{# a39b6b4bf2b98311 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -617,14 +617,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 1eee118cd824d710 #}
+{# 2b96aeca0a55f33c #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 41bdcff2d2fabd85 #}
+{# 1d3f1c1e0105f6c8 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -632,7 +632,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 4ba61b4e660f7021 #}
+{# b0b4e961fec94245 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -670,7 +670,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 0af22e0f63fce795 #}
+{# ce5244adb6eeebac #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -694,7 +694,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# a9f8c4cb14735394 #}
+{# 76a1e51438c5b07b #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -704,7 +704,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# fa91d4b57a731d5d #}
+{# eb15f7ba8259e0d7 #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -727,7 +727,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# b4385a60c21322ed #}
+{# 9d51667c6a8d0b94 #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -735,13 +735,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 9d2b98cc2eb8bdc6 #}
+{# 3ce7f4bcb3f16f5f #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# b60a79099a0430fa #}
+{# 1fb7817c8fd3dd6b #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -749,7 +749,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# c4286c0e7eaf775f #}
+{# 173a11aa5da30632 #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -758,7 +758,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# dc0475f370fc0a16 #}
+{# 5625ae7940a7de79 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -800,14 +800,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# b2df0524f84883c1 #}
+{# 9d94f4177209f370 #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 5fb5dacb53dfaa46 #}
+{# fcd2f27738844008 #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -833,7 +833,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# b1c919e2b8abb447 #}
+{# 14a5868978d92f69 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -929,7 +929,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 8cc8adc1c6d4b9b4 #}
+{# f93b1dcf89bac5c5 #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -939,7 +939,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 3fb7930a7db52db5 #}
+{# da365c33834a3e98 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -959,7 +959,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 0ff5a7a3a730ea05 #}
+{# 265f908c8bffcacb #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -981,7 +981,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 2ca03db773477179 #}
+{# 4a0860627108242d #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -990,7 +990,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# f3c224205056e2fc #}
+{# 64e4cdc0e5e683a3 #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1016,7 +1016,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# c018584834e539f9 #}
+{# c83f136480aafdc7 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1037,7 +1037,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# edb9df718f19f1d4 #}
+{# 39e8671d8b4cfdfb #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1059,7 +1059,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 56bd0c117c5f17ca #}
+{# 09191d6759b778a9 #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1083,7 +1083,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 106f56a340325a12 #}
+{# 43f40f5f4e67a78b #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1119,7 +1119,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 5ebc71b0a6ef700e #}
+{# 286feb76e313d580 #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1190,7 +1190,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 4dd57035bfce9e72 #}
+{# 26793d088a0480aa #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1208,7 +1208,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 801130e44d078d1b #}
+{# 4f2df0ed1237c546 #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1219,7 +1219,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# c04b28fb7c4b9288 #}
+{# f040d360d7ae3897 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1245,7 +1245,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 42b8f33540cb93c2 #}
+{# d56d80b6254eda17 #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1329,7 +1329,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 2aaa1f42387341b0 #}
+{# 4a1333c78751c10f #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1337,7 +1337,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# b710c21385d4eecb #}
+{# 039d1cb8333b53ed #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1363,7 +1363,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# f1c164477bbc0c85 #}
+{# 7ac1ecec22301fc9 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1406,7 +1406,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 43de8983d27bb54b #}
+{# ec372b629a70ace2 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1414,7 +1414,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# dc8cef5f4579fd2b #}
+{# 418aa3f73603f792 #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1444,7 +1444,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# d5be45b50ac5d202 #}
+{# 9dda38adfeb0af64 #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1457,7 +1457,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# f00a4ae8ec2ea69d #}
+{# aa3613eb891b5c44 #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1475,7 +1475,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 5cab710c25d544cb #}
+{# f041620f6f90c73e #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1513,24 +1513,29 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 2073679b140e41d8 #}
+{# 6917d15b6d5f984a #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
   CASE WHEN MIN(area) < MAX(area) THEN '<<area_listed_twice>>' || CAST(code AS TEXT) END AS twice_finding,
+  CASE
+    WHEN BOOL_OR(is_unplaced AND amount > 0 AND (strpos((area || '<>'), '=<>') > 0))
+    AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)blank_area(\W|$)'
+    THEN '<<blank_area>>' || CAST(code AS TEXT)
+  END AS blank_finding,
   CASE WHEN MAX(COUNT(code)) OVER (PARTITION BY source) = 0 THEN '<<no_area_code>>' || CAST(source AS TEXT) END AS uncoded_finding
 FROM tfr__coded_sums AS coded_sums
 GROUP BY
   source,
   code
 {%- endmacro %}
-{# 85a1ffe66186d016 #}
+{# 470d72ea6511d68d #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
     (
       SELECT
-        COALESCE(MIN(codes.uncoded_finding), MIN(codes.twice_finding))
+        COALESCE(MIN(codes.uncoded_finding), MIN(codes.twice_finding), MIN(codes.blank_finding))
       FROM tfr__lookup_guard__codes AS codes
     ),
     MIN(CASE WHEN NOT is_subtotal THEN '<<unlisted_area>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) END),
@@ -1538,13 +1543,13 @@ SELECT
       CASE
         WHEN ABS(amount - of_parts) > CAST(0.005 AS DOUBLE PRECISION) * amount + by_rounding
         AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)subtotal_differs(\W|$)'
-        THEN '<<subtotal_differs>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) || '<>' || CAST(year AS TEXT) || '<>' || CAST(CAST(ROUND(amount) AS BIGINT) AS TEXT) || '<>' || CAST(CAST(ROUND(of_parts) AS BIGINT) AS TEXT)
+        THEN '<<subtotal_differs>>' || CAST(source AS TEXT) || '<>' || CAST(code AS TEXT) || '<>' || CAST(year AS TEXT) || '<>' || CAST(CAST(FLOOR(amount + CAST(0.5 AS DOUBLE PRECISION)) AS BIGINT) AS TEXT) || '<>' || CAST(CAST(FLOOR(of_parts + CAST(0.5 AS DOUBLE PRECISION)) AS BIGINT) AS TEXT)
       END
     )
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# db223d410b5933f7 #}
+{# 9770017dcdb6afab #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1562,7 +1567,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9d7166a86ed98510 #}
+{# f21c73ed5acff6e8 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1585,7 +1590,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 8d03f3cfe68f838c #}
+{# 939308bbf5131e50 #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1593,7 +1598,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# a4d0a03a60e413a2 #}
+{# a597a724db1a074c #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1617,7 +1622,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 159ba36dac04c23d #}
+{# e5ba679600728bb4 #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1628,7 +1633,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 966f3768468c5eca #}
+{# c603ff887dabe614 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1725,7 +1730,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 552a0f7efb8620b0 #}
+{# 5f914fb96a7599ba #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1737,14 +1742,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 6446b9c260cbf20b #}
+{# 8b5f285ef1f91ec3 #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 18770c1e732895c0 #}
+{# 4b23a1bacd846cfd #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1771,7 +1776,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# 18453b7f64f57b97 #}
+{# e9ef87f83e45fb59 #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1799,7 +1804,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# a9a1fe6e2ef8fcfa #}
+{# df36d2bfad57812d #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1807,7 +1812,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 4aab80c80a0ab01b #}
+{# a93f7b7594fb83b9 #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1820,7 +1825,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# d342747fa4719ea6 #}
+{# b42cc83e5e088b2e #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1837,7 +1842,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 03d4c5da51385cd1 #}
+{# 05f4d24d198b939c #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1856,7 +1861,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 54f5030deff4e605 #}
+{# 2fa176083f0b6745 #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1867,7 +1872,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 4302814b54b47605 #}
+{# f6fbfe1257b52386 #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1888,11 +1893,11 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# 204c1dfcd7d4d6d0 #}
+{# f9faf233345c0aba #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
-  EXP(-LEAST(SUM(LN(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST), 7)) AS share_in,
+  EXP(GREATEST(-SUM(LN(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST), -7)) AS share_in,
   CAST(COALESCE(
     variance,
     CASE
@@ -1916,7 +1921,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 83dd6d1eb03db794 #}
+{# 85281a9a4ac990f7 #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1938,7 +1943,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# b2e2fde8002d66e5 #}
+{# 5b27cba1188b4bfe #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1967,13 +1972,21 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# 147da555811c4b4d #}
+{# a8a650cd764e3ccc #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   lags.born,
   lags.registered,
-  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  CASE
+    WHEN lags.cut = 0
+    THEN GREATEST(months.weight * (
+      CAST(months.in_time AS DOUBLE PRECISION) / NULLIF(months.amount, 0)
+    ), 1)
+    WHEN lags.delay <= lags.waited
+    THEN months.weight
+    ELSE 0
+  END AS weight,
   months.error
 FROM tfr__registration_lags AS lags
 FULL JOIN tfr__late_months AS months
@@ -1988,7 +2001,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 6e1befc1ceb2de5d #}
+{# aded505e9b354049 #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2003,7 +2016,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# e63fba03e1d1fb04 #}
+{# 2aedbbffec2d7009 #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2033,7 +2046,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# f0469141ac84c17b #}
+{# 39cc42d5983e9ab3 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2067,7 +2080,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 1122d253fc6f8e40 #}
+{# 4ccddcad0b695a69 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2079,7 +2092,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# e1d06fcd80acff30 #}
+{# 5fddefbc3fbb05aa #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2165,7 +2178,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# e3611ab6acb0f6f6 #}
+{# cc3f6e2864884441 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2179,7 +2192,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 3c16edacb51265f1 #}
+{# eea468b9ab61ca73 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2212,7 +2225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d04b0a4b5e9a90fb #}
+{# 15e1d23cd6112270 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2311,13 +2324,18 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# f7c638b060190ade #}
+{# d8eb3ab22caf0549 #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
   cut,
   year,
   part,
+  (
+    CAST(SUM(GREATEST(amount, in_time * weight)) AS DOUBLE PRECISION) / NULLIF((
+      SUM(amount)
+    ), 0)
+  ) - 1 AS odds,
   COUNT(DISTINCT CASE WHEN waited >= 0 AND in_time > 0 THEN born END) AS months
 FROM tfr__late_months AS late_months
 GROUP BY
@@ -2326,14 +2344,14 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0fba6648c3990b59 #}
+{# f11e84fda8fc0339 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.cut,
   own.year,
   own.part,
-  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  GREATEST(SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount), SUM(own.amount * seen.odds)) AS awaited,
   BOOL_OR(own.is_guessed) AS is_guessed,
   BOOL_OR(own.ends_early) AS ends_early,
   MIN(own.waited) < 0 AS outlasts,
@@ -2370,7 +2388,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 617c107254bf0290 #}
+{# fae416011190c285 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2400,7 +2418,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 5b29775fd5e8e77c #}
+{# dc4866fa1a480c71 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2432,7 +2450,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 41f0c6644f557dd0 #}
+{# 3a8a85d0d229ac2f #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2440,7 +2458,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# ffcdb3c1bbaa32e5 #}
+{# 16d3b842eca4a03c #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2460,7 +2478,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# e3e606a2bb66cc58 #}
+{# 43ed60093220f38c #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2484,7 +2502,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# a5c5ff027b0e582e #}
+{# 2e6e60554d70873c #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2670,7 +2688,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 3a4e4c353b98a61a #}
+{# 4f52d581016c2b68 #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2688,7 +2706,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# bce54636c2cb636e #}
+{# f0c8c671142e1c12 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2709,14 +2727,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# 2334dd5337b4427d #}
+{# f47da04d9378e83b #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
-    (string_to_array(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|'))
+    (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# 34dae70f28ea53c1 #}
+{# cfb03d3bd6b422ee #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2750,7 +2768,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 0426ce0efbc25b1c #}
+{# ba42bdc21b48b030 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2807,7 +2825,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 8f52cb43cd85eb5e #}
+{# 242b06a576c903fc #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2839,7 +2857,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f7c0d4c728efbb94 #}
+{# 34ba1766e0bce317 #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2858,7 +2876,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 83fdf59ff1dbda03 #}
+{# e39c5ba7e2610723 #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2882,7 +2900,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# b34f7cbc3aeea3b2 #}
+{# da7e949447820b86 #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2932,7 +2950,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# cc2016b52700ed9f #}
+{# 3858a9e20ea2c43b #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3080,7 +3098,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# f5926404351324d8 #}
+{# ce03737e4d393d95 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3100,7 +3118,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 229b32543d3ee8e8 #}
+{# 881f11b1ee5d590e #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3140,7 +3158,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 99b68afd934b1377 #}
+{# 7d759d860f576c49 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3166,7 +3184,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# b22c69ddf6c2e82f #}
+{# 82f67025f26857ec #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3180,7 +3198,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 6b4de0987c50d5d4 #}
+{# 262dcebacbb69b8d #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3248,7 +3266,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# fe078e593780c1d0 #}
+{# 3229264c4a8057b4 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3364,7 +3382,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 70ac557595be5cc7 #}
+{# 7cb46d982106e2f9 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3373,7 +3391,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 92c5c8a951f3449c #}
+{# 3962c7ab4515ad2d #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3432,7 +3450,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# e050f22526c8e797 #}
+{# dc1ac9368e3ddddc #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3442,7 +3460,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# a73d5a31f13fd413 #}
+{# 1ca8bd543b906144 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3459,7 +3477,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# bc8f0b53528f32e5 #}
+{# 2f838999853a3dbc #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3480,7 +3498,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# fa229355d63fa56a #}
+{# 7a436bd5c904cbe3 #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3525,7 +3543,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 7844c1569b109e3f #}
+{# 7add6ad4229ba16e #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3540,7 +3558,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0aed57623b492211 #}
+{# f28c8d92706cb08a #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3587,7 +3605,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 5ed374ae44e09c5d #}
+{# 740bd6941929a4c5 #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3629,7 +3647,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# a5cd465b7d3efe41 #}
+{# ba6733e80ee979a6 #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3697,7 +3715,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# ff9046b227e79677 #}
+{# 49d9816378834df9 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3757,14 +3775,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# f8b5182fc8694cef #}
+{# 9440c3fd48ff8d54 #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 5b1443576b05166d #}
+{# c3c1ca0f2ac00854 #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3777,7 +3795,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# fa0194719b889735 #}
+{# ba45fff1a8c57e21 #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3788,7 +3806,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 2e73525b075c247f #}
+{# da70b2c8bd023911 #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3799,7 +3817,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# bae62e2896744cd7 #}
+{# 91d3bbe0bf841e71 #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3816,7 +3834,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 27953801b80e7112 #}
+{# 55e660d5ccbc5f9e #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3832,7 +3850,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# edda82628d629c77 #}
+{# df430a89465b5b4e #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3844,7 +3862,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 16b57dacd832cdb5 #}
+{# bbacb83a4e21faf9 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3857,7 +3875,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# f709f4f8a1ab71a6 #}
+{# dd591c85704cd16d #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3936,7 +3954,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# ea6e9dbc64e91026 #}
+{# c7c0065c830eb99c #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4040,7 +4058,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8659d17ce5ed8ea8 #}
+{# 0b8128ed5e62510d #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4051,7 +4069,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# e17e05c0c82d34c7 #}
+{# e227fabdab43393c #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4066,7 +4084,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 027336f06f8f6af8 #}
+{# 5cc53afb049d50aa #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4107,7 +4125,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# eea3f1488947bf30 #}
+{# af62a50c10b05bd4 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4262,7 +4280,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 51f9b386a0a335df #}
+{# d0045bebfaf03570 #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4287,7 +4305,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 8dc8e071bb18b1b2 #}
+{# bb3847d3373ae029 #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4303,13 +4321,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# 90ab61cfa1c07707 #}
+{# 9a533daf5e7c27a6 #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 384670d30e6b51af #}
+{# 3ce7a473bac2ec77 #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4334,14 +4352,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# aef18878d5fa9b4e #}
+{# e72b36221c322acc #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# d36e610e38d2c192 #}
+{# 92ddc0a82b8eef70 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4353,7 +4371,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 7af2af02759d4f17 #}
+{# d6d69b3229280e62 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4383,7 +4401,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# c31687986856158c #}
+{# 3a12790f87d11c08 #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4393,7 +4411,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 14744ace39b082f7 #}
+{# 93c607d119e7c67d #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4410,7 +4428,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# cbe6bf1946466efe #}
+{# 97b7e8b8ffebd07d #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4419,7 +4437,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# 2b850cac452184f9 #}
+{# 6b89ede522a9ba1b #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4454,13 +4472,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 2bf84b92ac95c6e0 #}
+{# c42829de636b1a16 #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# e55f27e21edaa090 #}
+{# c93714533e9b7647 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4497,7 +4515,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# ae92c0cec92fa034 #}
+{# 99cb54a7f6df4fce #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4524,7 +4542,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# bf07bc388c92afc2 #}
+{# 3ec46f9d647687f2 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4573,7 +4591,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3d023b346ef14498 #}
+{# c2ba844a397a5f81 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4581,7 +4599,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 2631b742e68db104 #}
+{# c88426592ede91d9 #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4604,7 +4622,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# ef0de3c635dd38ac #}
+{# 733d92618b84ae60 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4623,7 +4641,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 5b2001a8e424e4cf #}
+{# 0e26b85a0164e8bc #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4636,7 +4654,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# be7be59864d5604e #}
+{# 4a5b5178a6bcab4e #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4652,7 +4670,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# d4c11ed0a0a8cdd8 #}
+{# e145274ad8aaf5d4 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4663,7 +4681,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 95541e68c9e1ba54 #}
+{# 5aa08a78ec259496 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4692,14 +4710,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 3dc1d03849ab8776 #}
+{# c36c9d1f77004353 #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 47beb69acb130300 #}
+{# 7fb0218ae17fcfa7 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4721,7 +4739,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 86608f97a7594357 #}
+{# 62bfce7a32c6b5d5 #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4741,7 +4759,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# df53844f493081f2 #}
+{# e3b562f20ada050c #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4766,7 +4784,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 108d30ce477be32c #}
+{# f5e7cb52a0ec83ce #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4787,7 +4805,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 634c6114f7c47972 #}
+{# 8269b402ced5ed29 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4824,7 +4842,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# c6f12ae34980d642 #}
+{# 962776fcb00fcdc9 #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4838,7 +4856,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 73a19633245cde63 #}
+{# 42a3dc74235b39d3 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4848,7 +4866,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 115e004021932022 #}
+{# a92559c017a8f9d5 #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4868,7 +4886,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 498467f75ed561d1 #}
+{# e1d5dcbb7174de6f #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4886,7 +4904,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 7b67947529335c99 #}
+{# 37e548deb97f998c #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4905,7 +4923,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 4bb66195f404aab7 #}
+{# b53bf4ad5554fb90 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4926,7 +4944,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# dca0698f6fe0f14c #}
+{# a07c7c8d2261a4c2 #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4953,7 +4971,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# e610d150172abca6 #}
+{# ca2579ecd301c00e #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5000,7 +5018,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# b2d821fdfa689417 #}
+{# 0cb5b8bff5eced43 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5020,7 +5038,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 5108d7be7633ece9 #}
+{# d2965087008dae03 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5035,7 +5053,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# 4aada9b6766f4b1a #}
+{# cca0c1efa8eb716c #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5054,7 +5072,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# a9a90380cbbf5646 #}
+{# c3e8663f4f3e8bc0 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5072,7 +5090,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 0847202cb07a4c55 #}
+{# 9be4fa00d985d5e7 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5091,7 +5109,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# f9a0accf603cc81e #}
+{# 7e81a79d03ee3f86 #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5155,7 +5173,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 52559a966df5941c #}
+{# d7d60d73dd9ca2e2 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5182,7 +5200,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# c3a8c636d53571b6 #}
+{# 5ed17346f366d9a4 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5239,7 +5257,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 49460f6eb98fa935 #}
+{# 37068e7633686f22 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5255,7 +5273,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 97c87d0bf0a77554 #}
+{# 66d0d1c0f71058be #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5266,7 +5284,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 3761a0dc0accbd24 #}
+{# 0b50faf7d697b6e2 #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5282,7 +5300,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 5276318a79fcb9a7 #}
+{# 8f17c419b515d6ac #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5311,7 +5329,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# ecb36efe0f572216 #}
+{# ff7e2b70a9846e82 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5331,7 +5349,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 1ccdf3597ec11f19 #}
+{# ad4a0b56f82a150b #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5340,7 +5358,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 77d0089f70de1a73 #}
+{# 246066cd506342bb #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5375,7 +5393,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 2fd71155af7a3a9b #}
+{# 852106420f0cf294 #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5398,7 +5416,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 998d1665c7aef4d8 #}
+{# 291abac561c676e8 #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5424,7 +5442,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# c0cefad9fa81f227 #}
+{# a885c6e9d5b4ee63 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5443,7 +5461,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# db896582a409d649 #}
+{# 8bdd28b0d48c98c5 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5463,7 +5481,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# c582207280375fb7 #}
+{# 62444b7f40f0441c #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5487,7 +5505,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 821174ebfba1c677 #}
+{# 7260ee561449aa8d #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5513,7 +5531,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 6a9c1c246f948a19 #}
+{# 6e56c4c07224ebb8 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5564,7 +5582,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 68d042e6a488984d #}
+{# f0cc245340851920 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5622,7 +5640,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 625f9d27367e40fd #}
+{# 059d1ea4c9e59f8e #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5656,7 +5674,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 61f9ea947e76192b #}
+{# 91d8319ce834e489 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5704,7 +5722,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 76b85f1f2d62c9d8 #}
+{# df8321d3d4c9b6df #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5713,7 +5731,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 9d54d867937a910d #}
+{# 2e7818ce59d5dcd4 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5737,7 +5755,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 168f0192e25c9a3f #}
+{# 514ccfc7fd44b87d #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5770,7 +5788,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 805120c70f9fcf75 #}
+{# 66affc2f793786ce #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5791,7 +5809,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 32ae51212ad0eef9 #}
+{# e25320e7021f3839 #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5845,7 +5863,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# e7b2f99478d65b12 #}
+{# 957fb2aad4ffabc1 #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5885,7 +5903,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 842099e03c3a00e8 #}
+{# ce4cb29faa68c4fd #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6000,7 +6018,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 3cecb93b06aff802 #}
+{# 055ace017a556961 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6032,7 +6050,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 31411e27292f6df7 #}
+{# 30eea3df26f526d3 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6087,7 +6105,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 8d7eabc4570b6b29 #}
+{# 2b94b38007907cbe #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6245,7 +6263,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 3565942e4b7a87ca #}
+{# fca96a6af77f1391 #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6253,7 +6271,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# efa975f446b11e1f #}
+{# 49d109792383fe6e #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6261,7 +6279,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# a8c1ffac9ca200b3 #}
+{# 311ec2b88f78adb1 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6389,7 +6407,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 24d636a30a490fdf #}
+{# 0cc3e2734a125836 #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6403,7 +6421,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# c392fb2782edf95e #}
+{# 7e2d71e976c0c996 #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6430,7 +6448,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 28c6c93d1ebc5067 #}
+{# ac7ff8be8fa88d20 #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6461,7 +6479,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# b33ee2732ae5e360 #}
+{# 1ba5d976f00c4a54 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6469,7 +6487,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 119eb26ab0f2891f #}
+{# 71fe7e21cdb01214 #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6586,7 +6604,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 5537e5059e6e3711 #}
+{# cf1b4bfe30c60590 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6643,7 +6661,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 88149a8e9201c9c2 #}
+{# f3c3c0c441c7d429 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6675,7 +6693,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 0fc2f2be093eed07 #}
+{# 9f78cb0e0962ce12 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6690,7 +6708,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0eeb255f659a28bb #}
+{# 7ed0a0fec49dcc04 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6702,7 +6720,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 5b18955a5b5c94c4 #}
+{# 2f8d957d7eb28b4b #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6818,7 +6836,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 988850697121b901 #}
+{# 2c8e91485cc3cf3f #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6872,7 +6890,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# c35c8e1496adb5c3 #}
+{# 2391e8457be9ed10 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6924,7 +6942,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 8473ed7253d3e541 #}
+{# c03a95267628bc6d #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6935,7 +6953,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 5a858570a6408f46 #}
+{# de5aea56bdfd0853 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6968,7 +6986,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# e42faf9e3ef44b4f #}
+{# 33777fa9977a8ac3 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7052,7 +7070,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 1ad701c0eb7bb8af #}
+{# 6a0f5a8a0efdae94 #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7126,7 +7144,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 22427a70219b662e #}
+{# 8e89002f1d8a2af1 #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7146,7 +7164,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# ac576a38d703e1b9 #}
+{# 7f7c2feffd3b3512 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7165,7 +7183,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# ea0067a8d4fd9ff6 #}
+{# 0569d90b8abae3b3 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7209,7 +7227,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 085348123a52ba60 #}
+{# e47d989a2d7fc88b #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7231,7 +7249,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 0915baf015d2d6c2 #}
+{# 68206ec45f36d542 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7341,7 +7359,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 0a029670fd8663d8 #}
+{# f8ecf79788d295a3 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7357,7 +7375,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 9c6acbc187163c08 #}
+{# f4997d2faa5fc4bb #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7368,7 +7386,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 2568f46b10a2872a #}
+{# b8d8ef14c5bfd76b #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7380,7 +7398,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# 50cc1e462f4368cf #}
+{# 97010a7af7780a60 #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7392,7 +7410,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# e361a36211e07b88 #}
+{# 04a12925d02e6c23 #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7431,7 +7449,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 10371fc22122f08e #}
+{# 6db9e4025f5c0e21 #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7477,7 +7495,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 8bcbb2efca404388 #}
+{# b6e5799938feadfe #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7530,7 +7548,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# 0db422cd9515fa90 #}
+{# 7ec967f9484d2de6 #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7548,7 +7566,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 642ae09d29aa9654 #}
+{# 9434de59e528bb69 #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7567,7 +7585,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 3049cb8a8b76937a #}
+{# 5f23ebd2939a502c #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7591,7 +7609,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# cdb03b8bd85c3d6b #}
+{# abb8298a37f17807 #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7640,7 +7658,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 0a23245795d0ac0d #}
+{# 185257da69a7a403 #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7708,7 +7726,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 480eb2c9543bc436 #}
+{# 1f859d6bfd82f47d #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7724,14 +7742,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# c3342c1f7aceb13a #}
+{# 80c5f19b372e2d61 #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 8ed4f162c9346ce8 #}
+{# 0b22fe9aa51f45e6 #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7747,7 +7765,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 98e461f0d62177e6 #}
+{# 5773f340fd041425 #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7768,7 +7786,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# eddd06692062c984 #}
+{# 4b0c38dc4b9ee450 #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7780,7 +7798,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 85bed5b2c6f7003b #}
+{# fc14d660525f498b #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7812,7 +7830,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 55c1d2c7d89749f7 #}
+{# 962980ac27150f3c #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7824,7 +7842,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 70bc597d70fe95c5 #}
+{# ceaba5818d401cf8 #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7856,7 +7874,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 1e3d9ae29d5df0ba #}
+{# fa936600b424f665 #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7868,7 +7886,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# 63885ed2679c67ff #}
+{# fa57e00d0022c033 #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7900,7 +7918,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 063f79d8bd678441 #}
+{# 65ff26cce37c0ea6 #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7912,7 +7930,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# 46bb60c64411cb7e #}
+{# 37ec8076cd8a0aae #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7944,7 +7962,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 75498e52fb1c1d36 #}
+{# 44e58fdc307b1591 #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -7958,7 +7976,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c0ac29f475ff1491 #}
+{# ed46dc061b02515e #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7984,13 +8002,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 4fea133fab728400 #}
+{# 9f06078595d66805 #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# f0311ffb2f83548e #}
+{# e8d8f2e13333a01e #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8004,7 +8022,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 89481bbbbd033310 #}
+{# 27b4685d304e7db6 #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8031,7 +8049,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 67715d5dfdf8265a #}
+{# 3beb6fd76b7bbd36 #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8069,7 +8087,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# bdb286a29cb21969 #}
+{# c7baabe841751d67 #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8083,7 +8101,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 37cfc75c3b960e87 #}
+{# deefcf6e3dfffa5b #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8110,7 +8128,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# f8503a1a5f10bda0 #}
+{# da965d1780632d40 #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8148,7 +8166,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 0c0d08ae921df6ba #}
+{# 9aefa417a3d71e82 #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8162,7 +8180,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 761571e51c2fe0f5 #}
+{# 811bff6d1a37a63b #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8189,7 +8207,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# 4e2be7b1943e45b2 #}
+{# a8fd9050a566ee65 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8227,7 +8245,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 7c2b1ee315db3fc4 #}
+{# 34b86581c881b095 #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8245,7 +8263,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# c54027cd09954e3c #}
+{# 3d0f84d0c10453de #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8266,7 +8284,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# a9e1dae1b3c49deb #}
+{# 9bc817fe84007b98 #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8277,7 +8295,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 6cf6760c165fbc9f #}
+{# 100e33955a09b269 #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8299,7 +8317,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 9076be61bbd13fe4 #}
+{# 9bda35709f968256 #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8320,7 +8338,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 512b75c0794f13f3 #}
+{# 1c797fc91bccc876 #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8351,7 +8369,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# d0110f073080ff2e #}
+{# aa60ce0be88fd68d #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8365,7 +8383,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# fdc1131b8f158b3a #}
+{# a9fcfcefdcc877bb #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8382,14 +8400,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# b8c9a5c9b6f2c521 #}
+{# 8d65b194ff53586d #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 81913a97201074b9 #}
+{# 7ccaa15f299891a5 #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8401,7 +8419,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# a918b57668b490de #}
+{# 0672ace15c3f45af #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8417,7 +8435,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 3d9fb3d84f7e946c #}
+{# 3ffebcd36df2767b #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8435,7 +8453,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# 7dda701cbc1a36c2 #}
+{# 35154ecee047dd7d #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8446,7 +8464,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 2e29b43b26eb178a #}
+{# accddffd91a86b54 #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8477,7 +8495,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# 2885aba1dba976d0 #}
+{# 52735cc1fbe2406e #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8486,7 +8504,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# c09f7d17d9c230b4 #}
+{# e2c3a545404bb975 #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8508,7 +8526,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 9db305179d29ecc4 #}
+{# 443e63c69e25d3b3 #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8535,7 +8553,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# cc27392ada2debc7 #}
+{# 9b6eab38d6842e13 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8549,7 +8567,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# 2b6b1f8535351d2f #}
+{# 6b9764cd7e3c6180 #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8581,14 +8599,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 026b300210023cfb #}
+{# 4e57629843acc337 #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 4e03ae4e5992aa53 #}
+{# 3fc9ec6408cfc4b5 #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8608,7 +8626,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 1843f748fc60a2da #}
+{# 61ae1861f7765f30 #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8642,7 +8660,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 47dd2636eb779d82 #}
+{# bbd58a771773e8ae #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8688,7 +8706,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# bde5647d4457172c #}
+{# 6dd931559664b8c9 #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8868,7 +8886,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 3122e0bd4ca20f77 #}
+{# ac784e12e1aec3eb #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9155,7 +9173,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# a5e1347d4220bd79 #}
+{# b8aabcc5d593112d #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9179,7 +9197,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 66c959a5da586874 #}
+{# e2b8efe21f8bfcc7 #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9213,7 +9231,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 998aedff8df12e21 #}
+{# 3cb90d742b276dc1 #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9266,7 +9284,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 92e64b75a22a2ab4 #}
+{# 7824de262d14879d #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9278,7 +9296,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 5236194e692d9118 #}
+{# 3fe832fdf65c649c #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9316,7 +9334,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 5b0ef8053d6523b2 #}
+{# 0d68708044057f26 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9331,7 +9349,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 933c2cb8f4e2e6e2 #}
+{# f4493833c8f68c02 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9394,14 +9412,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# dce3c63df1a25425 #}
+{# b557ef23ac3b98f1 #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# dcc659ccb282b124 #}
+{# 7621bf5fbe61dfe3 #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9416,7 +9434,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 9a0159a11b1b822f #}
+{# 8815d0e5d0293367 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9436,7 +9454,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# b1762b3713dcc246 #}
+{# 78f7f616a427722f #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9550,7 +9568,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 32759e672c588202 #}
+{# dd4572e0e3f72d2f #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9572,7 +9590,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 7f62be8e4e19208e #}
+{# 06d898ce75f54437 #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9586,7 +9604,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 7403eaaeebba6207 #}
+{# 9f66a0f9aaa30f11 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9602,7 +9620,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 713572f67bf9bef5 #}
+{# 042b6db349068750 #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9613,7 +9631,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 88ac6886c9d14df6 #}
+{# 2a15e00790d00856 #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9645,7 +9663,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 38313a9e6ebe0c7a #}
+{# 11e10c3cd130f644 #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9660,7 +9678,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# ab8d52c30923ec35 #}
+{# 8910f64226d7c1b1 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9669,7 +9687,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 18d9830733a7a97d #}
+{# e1dd51cd0145d64f #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9700,7 +9718,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 2eb1614dcab151b0 #}
+{# 5ae4c2f9537babf6 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9772,7 +9790,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# efc2e3f8a8e22436 #}
+{# 0cb68c987629a4e8 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9844,7 +9862,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 807c6fa0c9e91994 #}
+{# e4456aa774fae537 #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -9894,7 +9912,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 515d2cf071446496 #}
+{# f8a70c655c852ad1 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9931,7 +9949,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 315ec4f9cef65edb #}
+{# 656d6e432196cfae #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9954,7 +9972,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# 87aae32040a987d0 #}
+{# ca65027e42879447 #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9993,7 +10011,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 8da5144171d5e78e #}
+{# 8eadcdf08efefc22 #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10009,7 +10027,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# eeeae8e27605c417 #}
+{# b000e8e0a922726b #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10042,7 +10060,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# cb1a5aecb9a50bf7 #}
+{# 5cb046c3c42f3212 #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10056,7 +10074,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# f02ade061152b175 #}
+{# 07db459c7e21aaf1 #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10086,7 +10104,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# fbdc4c94a78bbd88 #}
+{# 1a185a9146ec5f5e #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10121,7 +10139,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# 30fc9f7bcaa2bbc4 #}
+{# b4748a3a30ec3004 #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10140,13 +10158,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 7d8937c60963c182 #}
+{# d93da9840d16556e #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# b3c8747f1fe09378 #}
+{# e62db5a6918f07fc #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10170,7 +10188,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 988ad484071f4666 #}
+{# 36279ef6d753527a #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10274,7 +10292,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7876ddf130a8d81a #}
+{# 7b76202a6e06ecbb #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10299,7 +10317,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 6069d76d5f19649f #}
+{# 9976041837a089aa #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10350,7 +10368,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 33311efe34e7993e #}
+{# f261ccb6bafef85e #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10387,7 +10405,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# f90ceac593418844 #}
+{# 5d71d5c74597dbca #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10400,7 +10418,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# d77c395f50cbc9de #}
+{# d39f0eec47dbf428 #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10408,7 +10426,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# b0a12ce6879477b9 #}
+{# d2f58370091fb8f9 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10456,7 +10474,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 76fb9558de55e8f6 #}
+{# 9a9a20442ebe54b7 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10476,7 +10494,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 6dffaee0d13fabd3 #}
+{# 4afb56f343f7ebec #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10489,7 +10507,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# bdb4db409b1f5532 #}
+{# df3d624eda7ec915 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10518,7 +10536,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 910304056dcf4392 #}
+{# 9547fa214714cbe9 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10538,7 +10556,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 29209b9a44cb695c #}
+{# 59bf834b50aa3ff4 #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10559,7 +10577,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# f603b20078c1a2c8 #}
+{# 6259466aa935fde6 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10589,7 +10607,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 7bd659a401ef0e2e #}
+{# fe2fdc46c244ffdc #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10621,7 +10639,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 68938445c6eb0493 #}
+{# a193bf68540133e0 #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10643,7 +10661,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# a29b79e248edeeb7 #}
+{# b917d495d5778e63 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10660,7 +10678,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# febffe273d002a24 #}
+{# a087d64b8e4e8e34 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10670,7 +10688,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# d1819bce28ff4686 #}
+{# a62859656cf30e95 #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10696,7 +10714,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 1260db21b7706fe9 #}
+{# dbeae0884ebad1a8 #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10727,14 +10745,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 4a017dbaa635c14c #}
+{# e83a22e83f25bf97 #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 0ff234236e509f8b #}
+{# 16db1ab14dc2c661 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10753,7 +10771,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 04f9cfc12f19e7dd #}
+{# 89c395f4b065b802 #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10788,7 +10806,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# bb01eda17c10a066 #}
+{# 6e41b4eadf06d5cf #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10797,7 +10815,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 2a26dc3e774a9ca9 #}
+{# 73b886ed8ae655ac #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10805,7 +10823,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 38471340d39712e9 #}
+{# 86db76aa23e29b07 #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10824,7 +10842,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# c9a143c96096ca08 #}
+{# e0ea017f6fa86b6b #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10850,7 +10868,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# bf35dc76150b52de #}
+{# 84659edcfadceaf7 #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10890,7 +10908,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 4087f2e62a1f9329 #}
+{# 92bc0919ebb0c4d5 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10910,7 +10928,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# d3b4142302a2f620 #}
+{# 8d852ea798d1bc24 #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11020,14 +11038,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 621adea65d9c2125 #}
+{# a9d0268356b5f081 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# bb28365937fcbe48 #}
+{# 69592cfc74f7fc30 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11044,7 +11062,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 60a185fd4488f5ec #}
+{# 9d92ab15a863df44 #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11066,7 +11084,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 756bc6a5e42441f1 #}
+{# 80d967992d6098fe #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11084,7 +11102,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 7b7c382e0b230e66 #}
+{# 77cff9c35311b752 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11126,7 +11144,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ee8f90a32eac5637 #}
+{# be97ed13f92d6523 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11148,7 +11166,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 52fd80a3cbaae197 #}
+{# 0519a68ed8c13605 #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11160,7 +11178,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 8d8d4bf9d998d01c #}
+{# ecc40fe1d9680e6e #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11187,7 +11205,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 2c225a9d578d28ad #}
+{# 7e183d650a1c44bc #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11207,7 +11225,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# cd8a10e463d6c4b6 #}
+{# a2b3043321e970b0 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11226,7 +11244,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# df667b9efb2b6245 #}
+{# 43b55f37a7d4fe19 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11263,7 +11281,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 14e1be9e67581e07 #}
+{# 2289bf7eef8c4acd #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11316,7 +11334,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# c08addfde5ce6ffb #}
+{# 958e202351e5e702 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11390,7 +11408,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# dcb034f6d726677c #}
+{# b2258e8f4789adc7 #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11422,7 +11440,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# abc694990251937a #}
+{# 5d133db7683b0766 #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11501,7 +11519,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# dc3ae5ea1fb29fea #}
+{# b6abe35af9eb0486 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11617,7 +11635,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 2f0c6d9006358897 #}
+{# adae954b01d949b7 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11768,7 +11786,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 06d60d0d0a5dae16 #}
+{# 36f06cd7d5a54468 #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11801,7 +11819,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# d5c1be2684200b40 #}
+{# 046ba45c5c29729d #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11850,7 +11868,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 1346be7690584bdb #}
+{# 83a921f0c6e748bd #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11910,7 +11928,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 774ee14932fe5fb1 #}
+{# 5ac7278f36a93bf0 #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11958,7 +11976,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 79773e62f083635b #}
+{# 5ed4a1a7a2807019 #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -11976,7 +11994,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# dbf5209f9ec9749e #}
+{# 99062358f79a4d44 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12010,7 +12028,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# 22fb42c49b625fb2 #}
+{# c0d62440ca0cc3fb #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12033,7 +12051,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 67e42d9a3f2585bb #}
+{# 2d0dae497fea857c #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12149,7 +12167,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 556a25cf8f933bbd #}
+{# d1bf94225a115f8c #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
@@ -12159,7 +12177,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# facaa11b99ed757b #}
+{# f678624ff6388464 #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12191,7 +12209,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 2bdea6a8d33ef57c #}
+{# ed0ebdf696ceb3b9 #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12225,14 +12243,14 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# a733f5acb5382fb4 #}
+{# 57953766e3644f5b #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   own.cut,
   own.year,
   own.part,
-  SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+  GREATEST(SUM(GREATEST(own.amount, own.in_time * own.weight) - own.amount), SUM(own.amount * seen.odds)) AS awaited,
   BOOL_OR(own.is_guessed) AS is_guessed,
   BOOL_OR(own.ends_early) AS ends_early,
   MIN(own.waited) < 0 AS outlasts,
@@ -12262,7 +12280,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 33ffed0b6a1ae575 #}
+{# 17863634d83a99e7 #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12293,7 +12311,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 2de7a3b7f55166b5 #}
+{# 81be4f973be3e130 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12410,7 +12428,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# d5b31cd1bbb4e301 #}
+{# a8642ae854564a4e #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12442,14 +12460,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 94da0f20fa3f0416 #}
+{# da660d3ccf926bce #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# c4a4a620b68be0de #}
+{# 49087387ecc374ab #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12472,7 +12490,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 2b8af671753c3969 #}
+{# 800b63084642729e #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12489,7 +12507,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 34465ab765de1f94 #}
+{# 92684a727dd752e2 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12502,7 +12520,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# a6f6cd4062c49815 #}
+{# f001c6da2ae2325b #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12526,7 +12544,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 98c478cc53bfcd95 #}
+{# 9c643adf8b9aa87c #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12540,7 +12558,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 1b327b58eba4ef20 #}
+{# 35e82ee147d91999 #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12568,7 +12586,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 8819710727c17c64 #}
+{# 8ec96bd56eb99f1d #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12639,7 +12657,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 7e5ae1ff8514cb59 #}
+{# ff79a0808f79e4ca #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12650,7 +12668,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# f8043af0cf415762 #}
+{# ffc74c880171efb5 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12660,7 +12678,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 299ace40526ac3aa #}
+{# dc5485c6a2937a46 #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -12681,7 +12699,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# d4bb6a127425645e #}
+{# 2ddd8aa9560623cd #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12738,7 +12756,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 26d5125044168731 #}
+{# 92fb6ddd3823634c #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12755,7 +12773,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 55790617bca65e07 #}
+{# 2f00f6c0ddf5d99b #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -12765,7 +12783,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# f2f28612539581d9 #}
+{# 59166c0274f492bb #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -12778,7 +12796,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 8a1a823567524a5b #}
+{# cea2db54abb50b94 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12805,7 +12823,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# e060a4ef1ece16b6 #}
+{# 0f3558c59fe5bdd5 #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12856,12 +12874,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# ac7749bf737f32ce #}
+{# 63151e53fc1f473e #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
-  UNNEST((string_to_array(CAST(NULL AS TEXT), '|'))) AS name
+  UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# a604300d122bfd00 #}
+{# 77d34ce91951c711 #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12876,7 +12894,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 6a64d4f04d3d71cf #}
+{# c929f19c0c1149b9 #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12885,7 +12903,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 11b8226edacd7642 #}
+{# 9961be88f3eaa729 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12907,14 +12925,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 45ca878220b0d461 #}
+{# b35cf1ac62c68b05 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# c663f9d8e021a199 #}
+{# 9284b7f3fd577f9c #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12933,7 +12951,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# c45c3f24889e2069 #}
+{# a5fa3e8398186486 #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12953,7 +12971,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e0a7f4433230172c #}
+{# ee3549b032798fa1 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12982,7 +13000,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 343c75c1a3951346 #}
+{# 7ad44cc5f5c7a4dc #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12998,7 +13016,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 19d37d36cc781fd1 #}
+{# 9bd738fec88f848e #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -13008,7 +13026,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 64ded7504d5499da #}
+{# 7c8f1fe4c0fae49b #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -13021,7 +13039,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# a3d56e1bceb4d85e #}
+{# 9fa5630b1937c6d9 #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -13118,7 +13136,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# eb9a17d10ef5dc02 #}
+{# add1261fb90c80ce #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13218,7 +13236,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 4714ba6e19da5da5 #}
+{# 2a5e84438dea8104 #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13277,7 +13295,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# e5f60ec7e6b52281 #}
+{# 1ea4a6de20177c33 #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13288,7 +13306,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 28b435b458d67a6a #}
+{# 7e78bba1948646a3 #}
 {% macro _postgres_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13297,7 +13315,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# eb277f3d0936ba58 #}
+{# 3173f24f89bff62b #}
 {% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13344,7 +13362,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 54d0d0e91a66ba29 #}
+{# 4ef08237a1494361 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13370,7 +13388,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# 05b5cd193f840940 #}
+{# af7b7e413681be68 #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13424,7 +13442,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 884f955713a8b95c #}
+{# d67262958b9f08a9 #}
 {% macro _postgres_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13450,7 +13468,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 404defa0ebd33124 #}
+{# 33fbc626849cfb82 #}
 {% macro _postgres_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13498,7 +13516,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 9230c7a248f64073 #}
+{# 4a67dc7005acd86f #}
 {% macro _postgres_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13518,7 +13536,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# a5db806365e2169e #}
+{# c6afde979fc26b71 #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13565,7 +13583,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# c8a56af37abbecc0 #}
+{# 7543381d2d2cb7f3 #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13589,7 +13607,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# f6f6b6610cd891fd #}
+{# 58a7ba254035cc88 #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13652,7 +13670,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 105edb28ba27436f #}
+{# 54551036dbbcc0d7 #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13810,14 +13828,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 6bce649382020b03 #}
+{# 15c0fef0c0564305 #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# c506bc96c2a58ea5 #}
+{# 31b1a8a8974235eb #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13825,7 +13843,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 17cbe78653751dbf #}
+{# 8835a2af7fecf91b #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13841,7 +13859,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 9ad0859d32737109 #}
+{# 5639f2381bfebe35 #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13854,7 +13872,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 3d9c63e3bff5c0f5 #}
+{# f12964bcda2c448e #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13866,7 +13884,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# cef659efe66199d0 #}
+{# b9987f29cbf08c79 #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13878,7 +13896,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# d34d509f0c5bee69 #}
+{# 0b9f8a697d16697f #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13892,7 +13910,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 9c1d97a2565b7783 #}
+{# 96abefd0d1128cb6 #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13908,7 +13926,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 98647959aceb9ce9 #}
+{# 11068895cdecc5e0 #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13942,7 +13960,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# cd0934a3044264f4 #}
+{# 6c50a5c2e638aff7 #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13961,7 +13979,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 2b98454dc0101e7f #}
+{# df2864bea7f8f345 #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13997,7 +14015,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# 7044ea73d1242df3 #}
+{# 1aa726cb10fb7bac #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -14006,7 +14024,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 2f7e833a23cc8df1 #}
+{# 945f1708fee391c9 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -14028,7 +14046,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# ec5fe665e3dae81e #}
+{# 04ff10d61a996c65 #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -14045,7 +14063,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 30f321d9cb8c9af7 #}
+{# 695a1b0b2201c910 #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14083,7 +14101,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# cc0f52ee657c3baf #}
+{# 4e76d2b90ed43644 #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -14112,13 +14130,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# a5258297071a7e6b #}
+{# f81ac9d5ecedf4cb #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 36b10da7c89fcfc0 #}
+{# b624d7bebf682fcf #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -14136,7 +14154,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 93f0420b285398a2 #}
+{# c7da485b956adeb4 #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14148,7 +14166,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 1ab0c548e5ec80f9 #}
+{# 8c8321a8e6eb7a43 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14164,7 +14182,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# af0f0ba48947f769 #}
+{# 17e7e87ba8498729 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14245,7 +14263,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 568b9162036db99b #}
+{# 3af656d0bafbf10a #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14253,7 +14271,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 69f6c45729adefd3 #}
+{# 7fd26ac56a5f644c #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14279,7 +14297,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# e9272a574c32ed74 #}
+{# 26c60bc0e4791644 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14336,7 +14354,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 4c6b038c9cd8eee5 #}
+{# bc29b066e428bc6b #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14351,7 +14369,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# ec7fd2774e95ff22 #}
+{# 9f3387c98e25bdef #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14360,7 +14378,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# cddc910a93962504 #}
+{# 6442bd9416ec2602 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14383,7 +14401,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# b3d98521f965dfba #}
+{# 97352e336d8292b6 #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -14398,7 +14416,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 79d575fc6eef6d5f #}
+{# 48a6606d558c50c3 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14427,7 +14445,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b15b5effd17820e7 #}
+{# e1ab1982c9dfaa05 #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14443,7 +14461,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# f0469141ac84c17b #}
+{# 39cc42d5983e9ab3 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14477,7 +14495,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 698954ba69c03205 #}
+{# e779d967599d48e3 #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14485,7 +14503,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 59f3a7418bf23662 #}
+{# 095f9f32c96da2c1 #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14507,7 +14525,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 7b39f83f250847cf #}
+{# 630314d67b067cd4 #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -14543,7 +14561,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# c9194e5deff85af6 #}
+{# ee9508f328037350 #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14659,7 +14677,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 01572df925e544bc #}
+{# c6b6b1e3fe68d495 #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14676,7 +14694,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 5150e3c206bb7d32 #}
+{# ec6b7645cf60c4f7 #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14755,7 +14773,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 267d6e9f769a1db6 #}
+{# 80a0c7969fbd3271 #}
 {% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14766,7 +14784,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 4ee8e6e104f388cf #}
+{# dd85858e101b31c3 #}
 {% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14815,7 +14833,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0568618100b73918 #}
+{# 272d0d06cb9159f4 #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14832,7 +14850,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 32c85b5973b1c24a #}
+{# aa8e117ce0e3077d #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14849,7 +14867,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# f23e2136446c565f #}
+{# ba43fa27eafcbd16 #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14906,7 +14924,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# e7b274440c30a2f8 #}
+{# 164929bae28e320e #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14930,7 +14948,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# c0caae0a05624ffa #}
+{# 04e8739bcc032b0e #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14964,7 +14982,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 4ce35d34f8a1f5c2 #}
+{# c721ba19e7cf354c #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15010,7 +15028,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 70fcfad6c82c1f94 #}
+{# 7d36cd987efe3f90 #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15034,7 +15052,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 61fbd7c119f5a19e #}
+{# ad8a9b477e44b758 #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -15090,7 +15108,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# faa5ef01294b8c34 #}
+{# 39a6adaa1e9e132a #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -15122,7 +15140,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 5fddfe65b57a705c #}
+{# 0fb407e983293990 #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -15175,7 +15193,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 6a3fdd12001bcb6f #}
+{# 28b92d28a0b77b48 #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -15187,7 +15205,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 30a9838cc513db2c #}
+{# 8fd2df8f407b9274 #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -15199,14 +15217,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 34f81dee94017d29 #}
+{# d4d690844445b889 #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# bb719fbd40da04d2 #}
+{# a10a86a1bd84bf01 #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15226,7 +15244,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# d538700505987f14 #}
+{# c54d92388d32206c #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15269,7 +15287,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# 000babc94a97f2fa #}
+{# f8c68365fa00be7f #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15277,7 +15295,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 760623b7020781b1 #}
+{# 5998f2f66da4360a #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15313,7 +15331,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 648cf03935b01550 #}
+{# 3c0b4afa04a889fd #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15331,7 +15349,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 24dd334168b0d858 #}
+{# a094aa6d7267338f #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15365,7 +15383,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 139e0bd0db80f674 #}
+{# e6808c562df48542 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15384,6 +15402,7 @@ SELECT
     ) - 1
   ) AS last_month,
   own.is_final,
+  NOT own.open_until IS NULL AS is_open,
   NOT found.stratum IS NULL AS is_recent,
   CASE
     WHEN own.open_until IS NULL
@@ -15409,7 +15428,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 9e4be8fb1adae245 #}
+{# c8aa404d9267ae04 #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15483,7 +15502,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 997b64784a3960d8 #}
+{# af0a6f14fdeb9f6b #}
 {% macro _postgres_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15505,7 +15524,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 9d06cde350b2a8c5 #}
+{# 1cffe05f00039293 #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15519,13 +15538,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 51d2a1502b447190 #}
+{# 1ee0f444321e5c84 #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# a21eb64ffc902b7b #}
+{# b3f3f2e8f6550dc3 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15552,7 +15571,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3877a549aea5d564 #}
+{# ad3d79858dadda82 #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15568,7 +15587,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7fb2c02caf0764ea #}
+{# 3aae904724a0c032 #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15580,7 +15599,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 8cba4c2bb21d8e3e #}
+{# df53ad76aef9f7b1 #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15597,7 +15616,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# c79355f8e60103fa #}
+{# de2f3b44ce55bd3b #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15627,13 +15646,21 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# fafd8eac14dc2e5a #}
+{# 0c2604159c13040e #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   lags.born,
   lags.registered,
-  CASE WHEN lags.delay <= lags.waited THEN months.weight ELSE 0 END AS weight,
+  CASE
+    WHEN lags.cut = 0
+    THEN GREATEST(months.weight * (
+      CAST(months.in_time AS DOUBLE PRECISION) / NULLIF(months.amount, 0)
+    ), 1)
+    WHEN lags.delay <= lags.waited
+    THEN months.weight
+    ELSE 0
+  END AS weight,
   months.error
 FROM tfr__registration_lags AS lags
 FULL JOIN tfr__late_months AS months
@@ -15648,7 +15675,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 6add8a6dbf840884 #}
+{# c8dfa88c047bb3d2 #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15663,7 +15690,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# ca91561fd62d6419 #}
+{# 2c929728515c6670 #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15671,7 +15698,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# da8913ae50a43c2e #}
+{# 0252008562f1b686 #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15707,7 +15734,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9707b32e5d2a53fc #}
+{# d6eab8d12ed135d0 #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15737,7 +15764,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 9d7bbf8a93db9e41 #}
+{# bce4fb035359aebe #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15751,6 +15778,7 @@ SELECT
     ) * 12 + 1
   ) - 1) AS last_month,
   own.is_final,
+  NOT own.open_until IS NULL AS is_open,
   NOT found.stratum IS NULL AS is_recent,
   CASE
     WHEN own.open_until IS NULL
@@ -15776,13 +15804,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# e9261710179dd07e #}
+{# f0c21549fc24d1aa #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# a6353caa661ffeef #}
+{# da5440833a874745 #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15805,7 +15833,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 259f11c680b0c7a4 #}
+{# 67109c92d54c0948 #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15837,7 +15865,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 62f237255a93f4a7 #}
+{# 33b8c41ea665ce45 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15849,7 +15877,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 6ce3d7cdefb9cb94 #}
+{# 5a80821e59741685 #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15862,7 +15890,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# eb1a9551011e7bf8 #}
+{# cc492ad0eda87a51 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15885,7 +15913,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 15ed796a5bc08865 #}
+{# 0d85c18e3fad690f #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -15918,7 +15946,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# f8e2250a940da005 #}
+{# 691372a5128946d6 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15939,7 +15967,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 09fee709e625d08e #}
+{# 404fa767b9d00450 #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -15954,7 +15982,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 1b92a8bfd7fb372a #}
+{# 800866de93e42265 #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15979,7 +16007,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# aba705a1e68905c6 #}
+{# ec83ca44fb5fc571 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15993,7 +16021,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# d53ee2c13d3843c0 #}
+{# cf368659d86850dd #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -16014,7 +16042,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 44122b14e8f5088e #}
+{# efcb4ec50f5ee212 #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -16037,7 +16065,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# a60054fe9f550d83 #}
+{# 60e5bc8d95055de0 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -16048,7 +16076,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# a5c3e196de88542b #}
+{# dff4cd144dd3a575 #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -16057,7 +16085,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# bd95cd2ecdeb0866 #}
+{# 720f899d641f751c #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -16073,7 +16101,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# c9709dd58c232e5d #}
+{# 3d207508e9f3a48b #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -16092,7 +16120,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# a9c46f7fff8af0e2 #}
+{# 2b270ab488c9e85d #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -16104,13 +16132,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# 2476a1c853bc7fd3 #}
+{# 4754f55f5603e101 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 543f4bce7ce13b43 #}
+{# 18ebd3db16b0afe9 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16127,7 +16155,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 49105a7378f4ed86 #}
+{# 7a6922058ae29f6f #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -16140,7 +16168,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 95bb632e824ce175 #}
+{# ad067a18afa6c015 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16176,7 +16204,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 425bc6b3cddba81b #}
+{# 6213bf3b006d9612 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -16192,7 +16220,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 6a6f445389155e78 #}
+{# 6131577046d4118f #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -16223,7 +16251,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 95538aef58f26097 #}
+{# 9104b80a2547a418 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16240,7 +16268,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 2da80cd0b648d14c #}
+{# 93cffc95262da92d #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -16248,7 +16276,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# aa6ff9c1d8dbcd23 #}
+{# c1fe43792f826c01 #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -16256,7 +16284,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 0e6c9b98afe03695 #}
+{# 9c1780ee88ca94da #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16292,7 +16320,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a3dcd6f6d0cdf2b1 #}
+{# 477e9daa615cac41 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -16309,7 +16337,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 5923632f6852da94 #}
+{# 3d2a727caee06509 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16342,7 +16370,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# e63a4c7d02181c01 #}
+{# fa05c9bc37a6ac9d #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16361,7 +16389,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 84b6d1d372b1fae4 #}
+{# 14e2457c2b551a27 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16370,7 +16398,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 23c6765576f427ec #}
+{# 4fc3de008ef2997b #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16393,7 +16421,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 32351b80d070078a #}
+{# 19c8ccc07aa1de94 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16404,13 +16432,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 1fe263ae5bb800d1 #}
+{# 57475562599296e5 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# bea171d3bbe813e5 #}
+{# d2e72550a920cdda #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16425,7 +16453,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# f8cb8857f537e1b8 #}
+{# eba3022e4c74f6c5 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -16442,7 +16470,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# f68c1f19d0f65400 #}
+{# d3837b99ef895a98 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -16542,7 +16570,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# e727ca25fb40ce79 #}
+{# 60655a4fb6910cbb #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16577,7 +16605,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 45f5900ad1becb6c #}
+{# 81e7f645022cf3c1 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -16589,14 +16617,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 9cdaa1a9d9a79499 #}
+{# 3029120e8bcf233f #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 8f9cbfc67bee7337 #}
+{# 5ccf9a83b4c743f7 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16605,7 +16633,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 5505a9ca0c94a95c #}
+{# c0b384aedbc4d6e0 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16614,7 +16642,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 70226e265427b111 #}
+{# 006d01fd69bc802c #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16626,7 +16654,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# eb9e848c7afb73a2 #}
+{# 1ca2a6586055a18e #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16642,7 +16670,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 1622f9916dc166a0 #}
+{# d4932454bb8ab781 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16661,7 +16689,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 252d182c45fbc73b #}
+{# 9d82949e3c459f4e #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16681,7 +16709,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# b14d7f5ad5b90622 #}
+{# 3a7a91a1977321b6 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16717,7 +16745,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 7017ac0dff44f1d0 #}
+{# 336c05ec278941f7 #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16726,7 +16754,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 59194383b6c399ba #}
+{# 0baae91339f12015 #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16756,7 +16784,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 934de4fbd9c71445 #}
+{# 911d47942d0ee7ae #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16786,7 +16814,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 3cb4e7accb26bf9f #}
+{# 5b27d450355fa5e4 #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16804,7 +16832,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 6393272a0bb997a1 #}
+{# af606ef6b1677981 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16833,7 +16861,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 7d5f3ffcdcd2f673 #}
+{# f2d018447c5760ff #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -16854,14 +16882,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# f9f903c8f4c322ff #}
+{# 056588d7a219567f #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 439f590192ec8908 #}
+{# ce2113ce6b58b87b #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16875,7 +16903,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 4f5ae166441ed2d3 #}
+{# 1803980b1a737846 #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16907,7 +16935,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# c6f2e96468912757 #}
+{# 7b9b8ab3f391d0ac #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16926,7 +16954,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# b17d708bcf175ce3 #}
+{# 15c0fff9007d49ff #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16935,7 +16963,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 53be765b027b6d42 #}
+{# 73b488b8bed005be #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16955,7 +16983,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# cc51bd38b52fe61f #}
+{# 8164967bf2e15c5b #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16966,7 +16994,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 5e06b4bbedba154e #}
+{# 14f9ba2e8e5af1b9 #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16977,7 +17005,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# e24b834b1ffa5b03 #}
+{# 283a19cd6991e76c #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -17025,7 +17053,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 2250fc1193b95c9e #}
+{# b991d9e64bef2cb3 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -17033,7 +17061,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 158301abec56226a #}
+{# c40398990840d18f #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17049,7 +17077,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 0c40b8fff79bf08b #}
+{# ca5de94fce6825c0 #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -17062,7 +17090,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# c22c5cffa0698655 #}
+{# 0576278d4d046c23 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17098,7 +17126,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# cc4feda2f7ff82dc #}
+{# ba3abd2500a345ed #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -17108,7 +17136,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 20d71ff93477af46 #}
+{# dd99276b648e78cb #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -17120,7 +17148,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 5339a900e55ed066 #}
+{# 4fc19fc8f5ea5de1 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17145,7 +17173,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a0467c10331e30ce #}
+{# cad7b0d9eb5e33eb #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -17153,7 +17181,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# cb78ff2d13a773dc #}
+{# b8174b10509e263f #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17176,7 +17204,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# af6a30de54d9764e #}
+{# de3f6ccf25da8733 #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17196,7 +17224,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# be83719df281068c #}
+{# 24361c09c64f3a87 #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17212,7 +17240,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 8bc8313e47a6b5d4 #}
+{# ef2b9f81c91540e8 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17224,7 +17252,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# d55fff7dc173a2d1 #}
+{# c30da56c8d7b45e6 #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -17246,7 +17274,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 1e8ade190b027268 #}
+{# d118379bea8996d5 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17264,7 +17292,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 4d12736d0c0444e6 #}
+{# e6c5e2dca8e8f162 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -17278,7 +17306,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 21fd193ed8a76817 #}
+{# 34f0ab1df1558af6 #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17287,7 +17315,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# aefdf94990f4c44d #}
+{# 48d4aaad95eb6a8b #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17319,7 +17347,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 4247fe5bebe397b7 #}
+{# d52b8c51c1f6c3c0 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17342,7 +17370,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 173db7f2674573b7 #}
+{# b27a738dd77976c3 #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17367,7 +17395,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 00ee6bcd7acadac1 #}
+{# ef39a219b54f00e2 #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17402,7 +17430,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# ac5d9060559a1790 #}
+{# 1271562f3b30fdec #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17439,7 +17467,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 4b4b7edaf28e6ed0 #}
+{# 165edb1a9aedebbd #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17459,12 +17487,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# e5c911d1ee9a7f18 #}
+{# 1bf6c86ca7cd04cd #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# e89ccc70e0960bf5 #}
+{# e6cea0f246c069ce #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17490,7 +17518,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# aaaa61dbb1d2e5d2 #}
+{# ef188d060748864f #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17499,7 +17527,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 0b12cd278237342c #}
+{# 01e34162817d4f20 #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17513,7 +17541,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# fe6d886d46a91e35 #}
+{# a9f74339643497ea #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17528,7 +17556,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# c34758f5be548002 #}
+{# ab16c066c8d65c93 #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17540,7 +17568,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# b022c82f18b71005 #}
+{# 15cd8565f34ea727 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17552,7 +17580,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# e21b7323ca045c4a #}
+{# d56e5805ff51cda3 #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17561,7 +17589,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 87c84181cc8fbdb6 #}
+{# d8b2d54853935564 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17593,7 +17621,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 79fbf648206b55af #}
+{# 121ff94798a71431 #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17617,7 +17645,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 581b1d602857b69c #}
+{# 095cafeae8655fa7 #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17628,7 +17656,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 011e96b6e4e5905f #}
+{# 3f4901e1c28ff887 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -17644,7 +17672,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 1e8017c330580c17 #}
+{# e5043016d7ed8aa7 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17658,7 +17686,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# faa992e05a80b072 #}
+{# 1d300a02dee9cbc0 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17670,7 +17698,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# eae65adb17b7f636 #}
+{# 43a61a384c5221b9 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17694,7 +17722,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# abb23cf8fbda5f7f #}
+{# fe6fe403ee0f00b7 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17751,7 +17779,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 7b7bccb33432b6b0 #}
+{# 57f59400099349f4 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17761,7 +17789,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 596dedf646a8bc9b #}
+{# 24527c4ff59e5b59 #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17774,7 +17802,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 2ddec35f3840e333 #}
+{# b2f0be083953e3f4 #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17783,7 +17811,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f4400b81980be5fe #}
+{# 21a63b8730adebe1 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17805,7 +17833,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 492bcf1388d669bf #}
+{# 37211067af8a0b14 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17818,7 +17846,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# 2d9e5e0b257c880d #}
+{# 2d993914ede4a678 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17836,7 +17864,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# bd6e40b4b21df349 #}
+{# c3fda90f33600825 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17857,7 +17885,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 10250f11467adf29 #}
+{# 98fcebeedbc80cf7 #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17876,7 +17904,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 869c4733ded7d922 #}
+{# 5e02e27cc51b6b11 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

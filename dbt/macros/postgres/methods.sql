@@ -1,4 +1,4 @@
-{# f00b21eecb8986f5 #}
+{# 9c0310b58051eb8b #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 24d489ed9a869e6d #}
+{# 6f87fd6c6af4727c #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 7536fd527de1e6f1 #}
+{# 662bd00f3bb67ba4 #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# ad28ad3a0bd66060 #}
+{# 8199c1dbd9d630ad #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# f8c2935507a46446 #}
+{# 86bfb9c5a6f3ffde #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9cb39e9275973084 #}
+{# 99ec6a402c7309eb #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 323f4e8d70cce8a0 #}
+{# c0d830ad7c7c6b84 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# 69efe3362fb3e9bc #}
+{# e5f39787f96e83dc #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# dc32bef4c1f6d0ed #}
+{# 9f7848474b7f10a3 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 388c0e45d7f9937c #}
+{# a64154be8f5f7c2d #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 74666f8b484d215b #}
+{# 1417228de5bc4bf5 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 39259acca47fd847 #}
+{# 27e9eaae200dd5ed #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# c47c1b73a8e2d008 #}
+{# 11f0795214d1bc9e #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 842997a1de838e4c #}
+{# 8ff9cd9f6aae033d #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 5aa22b8a2e73b765 #}
+{# 5fdeb53960d9f386 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# e929ff56734fde30 #}
+{# 8a5b98ad58ad6dae #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 7d7689c1dfe5e8a0 #}
+{# e961d208621197c4 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 43ae1325145db2ec #}
+{# ed3a236eae4017e9 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 3ffd6a3f719d1341 #}
+{# 855eab7cffc9b6b3 #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 3d6045e346b133ec #}
+{# a04e52e594cb1bdb #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 55d20a0f00ae2bf4 #}
+{# 528dac5d8a57b81b #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 6972f0b11a2fe114 #}
+{# b47efa7e899d88f9 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 31c684fadb615857 #}
+{# 53b0f5e7badacd44 #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# a8a8230755ae767a #}
+{# 1e345c5dafc35034 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# dd0790ba51eff239 #}
+{# ef20005e97ab90fc #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 647b59a4cde950d1 #}
+{# 2210800be9bbfe52 #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 547f876b1be63406 #}
+{# 22aaeba799be415f #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# bd95469e6e58b283 #}
+{# 25ec7db510b8a981 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# a5f185365707478b #}
+{# e5a3c4eceede8cfe #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 35faa4e5d58792be #}
+{# 52fb2e0488f1cc04 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# fd1d7978ed9b8e3a #}
+{# 22050bdf1e197578 #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# ce22947e63663e9f #}
+{# c708002b23589384 #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9a43ec857bbe2708 #}
+{# acf7e326ce15cb38 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 933c3d13baa0b6a2 #}
+{# e00cca455e6c2609 #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1e8afdaa718fbe7a #}
+{# 3e412360a3bec0ec #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 59fd123cfe1dbf18 #}
+{# 2a8725cf605f6f59 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# e6b1c6c86603f9b7 #}
+{# 3cce8aaf64482ca0 #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 571ae50e1022ac75 #}
+{# ea0fdda6a4597567 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# c0bbf3d53fd40165 #}
+{# 37729471720cb503 #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# bdf87c2035c6f70b #}
+{# 616f002ac8cd2848 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# b1c3051e7fd248c8 #}
+{# 490936a519cbc80e #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 8d60dfda0b246aa1 #}
+{# e187ec7096f3c4b0 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 59049cacedc75a15 #}
+{# b96c6a26070f8688 #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7571e9815db30f4c #}
+{# bf4a4c4f021472c0 #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 904da27d42007905 #}
+{# 36300e58565ae227 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 0b21a18d7b82a7cf #}
+{# 977e5f20486312fb #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3060,7 +3060,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 88ef0425d3eee8db #}
+{# f431577c310d800e #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3086,7 +3086,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# d1b9dfe8948350a8 #}
+{# 16430cc161c6f7ef #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3268,7 +3268,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 9c598b56193bd44d #}
+{# c7e929f0ee4e39bc #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3278,7 +3278,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# b1f1df7d748e35b0 #}
+{# 54239096a0093ef8 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3286,7 +3286,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# bd0d28435f5d4427 #}
+{# 7ff885a9aacb9aff #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3795,7 +3795,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 92deaa8407a758f7 #}
+{# b67b664e993358a9 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3812,7 +3812,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 862d9a75f86c7b8e #}
+{# 3cd6150e5a396840 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3936,7 +3936,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# 3ceaefaa472cd328 #}
+{# f60e26f406d3371c #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3952,7 +3952,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# de0e2eae7d239180 #}
+{# 2605095dce418493 #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3993,7 +3993,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# 639e6126b031ba48 #}
+{# 150905f83c966062 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4192,7 +4192,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 6f638cc41e013577 #}
+{# 2c32ab1a758475b6 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4367,14 +4367,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# ebf3ed38f0030ddc #}
+{# 8c6b31aea00d744f #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 5dc332f6eecc6889 #}
+{# 7377129e7850864f #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4411,7 +4411,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 9b7ac58d02bfea68 #}
+{# 011003c9400d86c8 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4433,7 +4433,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 21872842f455e757 #}
+{# 8b2b772d2bafe6e3 #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4443,7 +4443,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 5cb6d5d0dce60194 #}
+{# 7d388bf41d283303 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4497,7 +4497,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# bab2ec04958146c3 #}
+{# 16735af0afcbe026 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4520,7 +4520,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 220c6f70a6937fe9 #}
+{# b31ccbcb74f736a8 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4534,7 +4534,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 4b418176475f99bb #}
+{# 4fb392156e067a2f #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4550,21 +4550,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# d59b49b2bdfcbeea #}
+{# 0d6fa35bb29682fa #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 7acd91ebdd8214a3 #}
+{# bd0ff1579a836ccf #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# f89b358331c755ed #}
+{# cec37479544a863a #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4635,7 +4635,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 1b09e7fa6ab43057 #}
+{# 3250c552b92b9b72 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4659,7 +4659,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# fd939c11a115c117 #}
+{# 95c0356adb2549ff #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4671,7 +4671,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 45f9628a8cd1360e #}
+{# 6ad83a8d54d22c9f #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4707,7 +4707,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# bdb93dd55cc320a9 #}
+{# db8c220ba1c2fda4 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4720,7 +4720,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# ba97370ac584c122 #}
+{# 9c1659f1d47d15ae #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4735,7 +4735,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# c5bdaa3c8eda4155 #}
+{# e3f51c0409f3f358 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -4788,7 +4788,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# bdaf6f974696caa7 #}
+{# 881dbe6fc955ad25 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -4817,7 +4817,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 41851998e5a9f78b #}
+{# 934f96ecc52d127d #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4835,7 +4835,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 90a21fa5b1d6fbc9 #}
+{# ef44df721894c14f #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4912,7 +4912,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# d9755751536538d2 #}
+{# 7f4a967ae9e63446 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -4960,7 +4960,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# b36d378203eb3921 #}
+{# a93aa1890b98f000 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5015,7 +5015,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# b5b4cc08038fb23e #}
+{# e47366197e7e8c96 #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5077,7 +5077,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# f7a5c2e6709534fa #}
+{# 3d49a3efc5f71257 #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5094,7 +5094,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# f1d94bcc198fdc15 #}
+{# 0fec269e995d5c3d #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5109,7 +5109,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 4360eb4afdea4d9b #}
+{# 7c348e35e6568a7b #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5130,7 +5130,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# da81b3e2dc22151f #}
+{# c51ccc737a19b865 #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5148,7 +5148,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 5d403582e6883f13 #}
+{# 42cd3eaa993a7fe3 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5161,7 +5161,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 27fe8b70af71add5 #}
+{# 6d2ff1860594eebd #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5321,7 +5321,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 674d50e91c166c91 #}
+{# 519c4dacac2983b5 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5335,7 +5335,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 97eecd6487afdfd0 #}
+{# 80464e497e8e47f8 #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5405,7 +5405,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# b1d2933ae451288e #}
+{# f18760414ae0b036 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5413,7 +5413,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# e1bfbd0adbad9c8e #}
+{# 84ddf3cc3317d521 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5443,7 +5443,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4153e70f28b10409 #}
+{# 93f9882f7cc62ae0 #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5787,7 +5787,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 7b7fe686da2041ee #}
+{# 07c9f04004a16fe4 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5799,7 +5799,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 7a976ca3e7df657b #}
+{# d11f1e682aa96970 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6265,7 +6265,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# cb1bbb4448c27b3c #}
+{# 9bb0a33137ed4f8c #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6319,7 +6319,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 2436bf0c19fa4b9d #}
+{# 1cc413c16772983f #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6349,7 +6349,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# d2a48b69876b13be #}
+{# 642e512b4d3c6c51 #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6420,7 +6420,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 14ae4e25764c161c #}
+{# 77197347f5694f65 #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6547,7 +6547,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 540d6e335504f1ae #}
+{# 42741980d0409623 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6609,7 +6609,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# ba917daf81052c85 #}
+{# c57752ddcec9ccd2 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6647,7 +6647,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 8cf3e4a2e2cb44a8 #}
+{# b958c87d04336678 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6656,7 +6656,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 4e864563aca83e64 #}
+{# 96fd93eabf587436 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6736,7 +6736,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# a549e30cfe99cd08 #}
+{# c18eb2e69956c578 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6756,7 +6756,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# b10acefa04d1952a #}
+{# 27a6ab6bfa4c55c7 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6840,7 +6840,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# d66ef561fdbcc042 #}
+{# 331db464f3008064 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6853,14 +6853,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# ce9ffb606bd871f7 #}
+{# fc9fbc068b55be19 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 8e407fec4744b8ae #}
+{# 647bb063cbb3f370 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -6885,7 +6885,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 69dbe6750f6c4869 #}
+{# ac010f31d7b9c8b3 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -6898,7 +6898,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 0f0d4af81891bffd #}
+{# 87d54ade5c85d67d #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -6907,7 +6907,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# b2dc4dae86834cfc #}
+{# 7f7ac78ec3923dc7 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -6932,7 +6932,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 0390bd90828c03cb #}
+{# 56a0c820d931c3fd #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -6978,7 +6978,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# adf55a75b823f3df #}
+{# 43a3551b4383e3e9 #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -6990,7 +6990,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# 1c7287d225402a74 #}
+{# 02a62bd228ff8a01 #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7007,7 +7007,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# dc1234df9977de97 #}
+{# c648286fa15dbc38 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7052,7 +7052,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# c7c13190bc569bd8 #}
+{# 839df0ee84c850a2 #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7066,7 +7066,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 0e11ae9dfa3a03e9 #}
+{# bd2bd405de015648 #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7123,7 +7123,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# afea9ffccef38d58 #}
+{# 07cb1aa216b8842b #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7136,7 +7136,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 962ef01c1827853b #}
+{# 33bd63899eeacfb8 #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7144,7 +7144,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 186362c08611fb23 #}
+{# a54313ecb6e71de5 #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7171,7 +7171,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# c06d2f2fbc826be2 #}
+{# 8867ab92634aff86 #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7220,7 +7220,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# eb1ae8aa7a96e716 #}
+{# b54e938976ef316b #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -7230,7 +7230,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 636a0fbb50736034 #}
+{# b79e5e383fa1ac11 #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7241,7 +7241,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# d0d8c92aa6f52993 #}
+{# 124d8ac80c703794 #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7254,7 +7254,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# ae3796994182498d #}
+{# fc24a75bf81aa4af #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7271,7 +7271,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# c8859388f81b193f #}
+{# 1d6704fbed6a3dc8 #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7285,7 +7285,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 29a414a47cf49d01 #}
+{# 45b072e513bf94b8 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7315,7 +7315,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4b4a2309cd4d513a #}
+{# 291d9806652dad1e #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7373,7 +7373,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# f1dcb29d51f9e679 #}
+{# 3ffcfaef405b8645 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7385,7 +7385,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 9bedee4ca2b709e4 #}
+{# cc86f7fc5e3f83ee #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7411,7 +7411,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 178bdaf4f954a49f #}
+{# a4c02cd75f65022e #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7478,7 +7478,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# ea29ee62e0819192 #}
+{# 28f71b7ea7bcb000 #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7495,7 +7495,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# b6583e4a9a9135ae #}
+{# 45087048113d74cc #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7503,7 +7503,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# cec53c4cb3e82b09 #}
+{# abfb743573b0e4fa #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7519,7 +7519,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 47273e2415b3b619 #}
+{# 337a3b4fc68eb184 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7538,7 +7538,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# 8dd4d6ab3e72208e #}
+{# d2f0e830f1d52ce7 #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7582,7 +7582,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# acf85c9c4c9528f9 #}
+{# 5b6dbe9d88e0df0a #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7612,7 +7612,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 6c2ff6c71225ef65 #}
+{# 02df91c94e6e2856 #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -7643,7 +7643,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# aa77c849a3804ae0 #}
+{# 71a22e947cfadd97 #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -7655,7 +7655,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 2202b4f3d41ed01f #}
+{# aa5043dc33369f9e #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -7671,7 +7671,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6139bc6c977421aa #}
+{# 4cc7ee8423e80331 #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -7689,7 +7689,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 919230e67208865d #}
+{# 04d5f10ca626d768 #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -7714,7 +7714,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 7ac6b90d06d24b60 #}
+{# 45ba908d75997a5e #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -7733,7 +7733,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# e3f142efa26f37e1 #}
+{# 27fa7ce4fb9f1b17 #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -7742,26 +7742,30 @@ SELECT
   CASE
     WHEN own.births_all = 0
     THEN 1
-    ELSE CAST(own.births_all AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(sums.births_all), 0), 0)
+    ELSE CAST(own.births_all AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0), 0)
   END AS of_births,
   CASE
     WHEN own.worth = 0
     THEN 1
     ELSE CAST(own.worth AS DOUBLE PRECISION) / NULLIF(
       COALESCE(
-        SUM(sums.worth) * (
-          CAST(COALESCE(SUM(sums.births_all), 0) AS DOUBLE PRECISION) / NULLIF((
-            SUM(sums.aged)
+        SUM(CASE WHEN sums.kind <> 'known' THEN sums.worth END) * (
+          CAST(COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CASE WHEN sums.kind <> 'known' THEN sums.aged END)
           ), 0)
         ),
         0
       ),
       0
     )
-  END AS of_worth
+  END AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS all_known
 FROM tfr__late_figures__of_cells AS own
 FULL JOIN tfr__late_sums AS sums
-  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'weighted'
+  ON own.stratum = sums.stratum
+  AND own.year = sums.year
+  AND own.part = sums.part
+  AND sums.kind IN ('known', 'weighted')
 WHERE
   num_nulls(own.stratum) = 0
 GROUP BY
@@ -7771,7 +7775,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# b30c5794d0a4fcf8 #}
+{# 0a40338d50a34bd5 #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -7785,7 +7789,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 8d6e738244ce9986 #}
+{# 9c68ae17b858b21d #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -7839,6 +7843,7 @@ SELECT
     ),
     0
   ) AS of_worth,
+  MAX(scales.all_known) AS all_known,
   COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
   COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
   COALESCE(
@@ -7891,7 +7896,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 9e0df30cb9ac0649 #}
+{# 39ece12993c600ed #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -7900,6 +7905,18 @@ SELECT
   own.of_births * own.known_births AS known_births,
   CASE WHEN periods.estimate_finding IS NULL THEN own.of_births * own.weighted_births END AS weighted_births,
   own.final_worth,
+  periods.is_open
+  AND (
+    own.known_births < {{ call.sql.min_count }}
+    OR own.all_known - own.known_births > CAST(1e-6 AS DOUBLE PRECISION)
+    AND own.all_known - own.known_births < {{ call.sql.min_count }}
+  ) AS has_small_part,
+  periods.is_open
+  AND (
+    a_year_ago.known_births < {{ call.sql.min_count }}
+    OR a_year_ago.all_known - a_year_ago.known_births > CAST(1e-6 AS DOUBLE PRECISION)
+    AND a_year_ago.all_known - a_year_ago.known_births < {{ call.sql.min_count }}
+  ) AS had_small_part,
   own.known_worth,
   CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
   CAST(1.959964 AS DOUBLE PRECISION) * own.doubtful_worth AS margin,
@@ -7920,13 +7937,15 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# e1ee907870335379 #}
+{# f6a23c54c19ea91b #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
   year,
   part,
   is_recent,
+  has_small_part,
+  had_small_part,
   CASE WHEN has_births THEN known_births END AS births_registered,
   CASE WHEN has_births THEN weighted_births END AS births_all,
   of_worth * known_worth AS tfr_registered,
@@ -7954,7 +7973,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 613485aa83ad0278 #}
+{# d5003efccf917c89 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -7992,7 +8011,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 8e6bf5cfce8d0788 #}
+{# 86852f00b7558af2 #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -8009,7 +8028,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 2729ec004e24a4cd #}
+{# fb6a25ec1b8985c0 #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8027,7 +8046,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# ae292477e9276de7 #}
+{# 98d6757ca4ae3de9 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8036,26 +8055,27 @@ SELECT
   CASE
     WHEN own.births_all = 0
     THEN 1
-    ELSE CAST(own.births_all AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(sums.births_all), 0), 0)
+    ELSE CAST(own.births_all AS DOUBLE PRECISION) / NULLIF(COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0), 0)
   END AS of_births,
   CASE
     WHEN own.worth = 0
     THEN 1
     ELSE CAST(own.worth AS DOUBLE PRECISION) / NULLIF(
       COALESCE(
-        SUM(sums.worth) * (
-          CAST(COALESCE(SUM(sums.births_all), 0) AS DOUBLE PRECISION) / NULLIF((
-            SUM(sums.aged)
+        SUM(CASE WHEN sums.kind <> 'known' THEN sums.worth END) * (
+          CAST(COALESCE(SUM(CASE WHEN sums.kind <> 'known' THEN sums.births_all END), 0) AS DOUBLE PRECISION) / NULLIF((
+            SUM(CASE WHEN sums.kind <> 'known' THEN sums.aged END)
           ), 0)
         ),
         0
       ),
       0
     )
-  END AS of_worth
+  END AS of_worth,
+  COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS all_known
 FROM tfr__late_figures__of_cells AS own
 FULL JOIN tfr__late_sums AS sums
-  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind = 'all'
+  ON own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part AND sums.kind IN ('known', 'all')
 WHERE
   num_nulls(own.stratum) = 0
 GROUP BY
@@ -8065,7 +8085,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 232b8379f012068e #}
+{# 5aa7025d85be84b3 #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8117,6 +8137,7 @@ SELECT
     ),
     0
   ) AS of_worth,
+  MAX(scales.all_known) AS all_known,
   COALESCE(SUM(CASE WHEN sums.kind = 'known' THEN sums.births_all END), 0) AS known_births,
   COALESCE(SUM(CASE WHEN sums.kind = 'weighted' THEN sums.births_all END), 0) AS weighted_births,
   COALESCE(
@@ -8169,13 +8190,56 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 565df27411b0516c #}
+{# 7cbf9250c6e18fcc #}
+{% macro _postgres_late_figures__usable_v2(call) -%}
+SELECT
+  periods.*,
+  periods.null_finding IS NULL OR periods.null_finding = '<<year_without_women>>' AS has_births,
+  CASE WHEN periods.null_finding IS NULL THEN own.of_worth END AS of_worth,
+  own.of_births * own.known_births AS known_births,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.of_births * own.weighted_births END AS weighted_births,
+  own.final_worth,
+  periods.is_open
+  AND (
+    own.known_births < NULL
+    OR own.all_known - own.known_births > CAST(1e-6 AS DOUBLE PRECISION)
+    AND own.all_known - own.known_births < NULL
+  ) AS has_small_part,
+  periods.is_open
+  AND (
+    a_year_ago.known_births < NULL
+    OR a_year_ago.all_known - a_year_ago.known_births > CAST(1e-6 AS DOUBLE PRECISION)
+    AND a_year_ago.all_known - a_year_ago.known_births < NULL
+  ) AS had_small_part,
+  own.known_worth,
+  CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
+  CAST(1.959964 AS DOUBLE PRECISION) * own.doubtful_worth AS margin,
+  CASE
+    WHEN COALESCE(earlier.null_finding, earlier.estimate_finding) IS NULL
+    THEN a_year_ago.of_worth * a_year_ago.weighted_worth
+  END AS tfr_year_before
+FROM tfr__late_periods AS periods
+FULL JOIN tfr__late_figures__summed AS own
+  ON periods.stratum = own.stratum AND periods.year = own.year AND periods.part = own.part AND own.years_back = 0
+FULL JOIN tfr__late_figures__summed AS a_year_ago
+  ON periods.stratum = a_year_ago.stratum
+  AND periods.year = a_year_ago.year
+  AND periods.part = a_year_ago.part
+  AND a_year_ago.years_back = 1
+FULL JOIN tfr__late_periods AS earlier
+  ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
+WHERE
+  num_nulls(periods.stratum, own.stratum) = 0
+{%- endmacro %}
+{# afcb1f4f4481e5b3 #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
   year,
   part,
   is_recent,
+  has_small_part,
+  had_small_part,
   CASE WHEN has_births THEN known_births END AS births_registered,
   CASE WHEN has_births THEN weighted_births END AS births_all,
   of_worth * known_worth AS tfr_registered,
@@ -8203,7 +8267,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 5c5aa8eeb3fdd270 #}
+{# 0b90bccb42f8faf3 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8222,7 +8286,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 091f5cf2d93f5fbb #}
+{# bf931470efa1bfaa #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8294,7 +8358,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 505e8fc671e301bc #}
+{# 780b3b76c4edd504 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8327,7 +8391,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 90002447e4c0b9ec #}
+{# b4fecf1f4b37890d #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -8344,7 +8408,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 6d1d170ce1cf5050 #}
+{# e86598e1967ef5bf #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8369,7 +8433,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# bce593a109e94c21 #}
+{# 6799a5ebcd6cf374 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -8390,7 +8454,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 0b9bcaac629ad30d #}
+{# 88fa5b7ec2b2fff5 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -8401,7 +8465,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 7ed42c21c9fc8d10 #}
+{# 0cc1e819f18d3bf5 #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -8438,7 +8502,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f0449943f17005e6 #}
+{# 5edf1f34a020537b #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -8490,7 +8554,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6566732f7269b701 #}
+{# 42dd79e68aefc9b2 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -8527,7 +8591,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fa77375a5d195b9d #}
+{# 754d21339aed07da #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -8579,7 +8643,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# fe5992088ab8954c #}
+{# c57dd7ff6efa482b #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -8616,7 +8680,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c760c48522888244 #}
+{# 93a7d565e23dec9b #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -8668,7 +8732,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 09c17d232c5990b4 #}
+{# b1a9312e3dbe2921 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -8705,7 +8769,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 28ce7049f54a9f7f #}
+{# bc970bb36aabe93a #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -8757,7 +8821,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 538a5cb9ec98e272 #}
+{# f63bd847cc6a8a58 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -8794,7 +8858,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5a955bddc874ce71 #}
+{# 99502c1482b106eb #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -8846,7 +8910,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 14be92194f1db235 #}
+{# 10a588b308f90fdc #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -8883,7 +8947,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# de4806d7575bbaaf #}
+{# 934cd1e01fb604c0 #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -8935,7 +8999,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6ac1b81a972e7fe0 #}
+{# dd71e024e646794d #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -8972,7 +9036,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 42f6615addfb032d #}
+{# 6c1b26fc974df402 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9024,7 +9088,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 59045afcc1dc4ba2 #}
+{# 5530a1da2febcf57 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9061,7 +9125,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8e7ed0760d7dcb36 #}
+{# b2c18e00c776ef15 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9113,7 +9177,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5f89cabedf5c1b45 #}
+{# b11c157f5c4f8378 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9150,7 +9214,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f94cc77add9ccfe1 #}
+{# 3c53d4472dfbaa95 #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -9202,7 +9266,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 046314236d6de3ca #}
+{# b7a3997521928de0 #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9225,7 +9289,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# ad836551995a0807 #}
+{# ae49281a89d719aa #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9235,7 +9299,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 6d00eb4dd1d6d17c #}
+{# 92a86f384eb799b9 #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9283,7 +9347,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 02621bbabc648fca #}
+{# 065e187e09b17f94 #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9299,7 +9363,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6b588261d6e6a2a6 #}
+{# a49374b4655a3a7f #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9314,7 +9378,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 21b07edd393fa7ca #}
+{# ca5fd5ea8c4bbda6 #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9326,7 +9390,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 083d4b5fe8d58d1c #}
+{# 051d772d20cc1acd #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9391,7 +9455,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3124cdcf662b98ce #}
+{# 593a3d5cfccc0e3e #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9406,7 +9470,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 4e0c8203f57d838e #}
+{# 9f3cbf02631eac3c #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9429,7 +9493,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 6f43a2cabf8747cf #}
+{# 0c71253c37ed1b43 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9477,14 +9541,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 3913a21579583f6e #}
+{# 80d3aee4ec1cfadd #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 7706a5f0c667ed27 #}
+{# 78d0409726b2de01 #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9523,7 +9587,10 @@ SELECT
       sex_finding,
       twin_finding,
       CASE WHEN NOT tfr + counted IS NULL AND women_15_to_44 IS NULL THEN '<<no_break_at_15_and_45>>' END,
-      CASE WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL THEN '<<no_people>>' END,
+      CASE
+        WHEN NOT {{ call.sql.people }} IS NULL AND has_all_births AND person_years IS NULL
+        THEN CASE WHEN {{ call.sql.areas }} IS NULL THEN '<<no_people>>' ELSE '<<no_people_in_area>>' END
+      END,
       CASE WHEN person_years < women_15_to_44 THEN '<<too_few_people>>' END,
       CASE
         WHEN NOT {{ call.sql.survivors }} IS NULL AND NOT tfr IS NULL AND children IS NULL
@@ -9534,7 +9601,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 3dba208538d2d7c2 #}
+{# d29d64f261fb5914 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9546,7 +9613,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# c41a029c8ac6c17d #}
+{# 7b90e786d6e9f59c #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9554,7 +9621,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7084c4e4b99cc1a8 #}
+{# 265911425451e7a8 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9570,7 +9637,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 1a782e24ffaba02c #}
+{# e3833217fc22ab20 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9616,7 +9683,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# a193af03ac9bf9b2 #}
+{# b4e9fceb71606019 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9640,7 +9707,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 356b16e17ee85615 #}
+{# 8c6d5cc405c8518c #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9655,7 +9722,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 2aed8e7b951c1d3e #}
+{# 6329b9cee94ea3b7 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9687,7 +9754,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# ffe337a3051ffe69 #}
+{# da92b423036cb369 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9696,7 +9763,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 41f36719c4d90f06 #}
+{# da83288e17c81762 #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9706,7 +9773,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 7d45080a42df60bf #}
+{# efeb58e79e4d1836 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9726,7 +9793,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 12696a90f66fd3f9 #}
+{# 40eed4307cfab79d #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9769,7 +9836,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 1185ed8ed2cbf132 #}
+{# 04e2f1411313aa8d #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9790,7 +9857,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# bff93d89845d8509 #}
+{# 73bcd3625ed9dca3 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9822,7 +9889,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# c2b659d6b82e3b51 #}
+{# e98df51c0cec8a2e #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9848,7 +9915,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 2ec47c2dd0d0d4c5 #}
+{# 7f07793bbf6c1757 #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9886,7 +9953,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 975841976c645cb1 #}
+{# ddd9971ad754e8cd #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9910,7 +9977,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 1e59dbcda7f6632c #}
+{# 93f53ce4f3ffc140 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9955,7 +10022,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 7a805938d7f36714 #}
+{# d237728c9435d4d7 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -9966,7 +10033,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 1f07c99064638e6b #}
+{# 81763be6ee348245 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -9977,7 +10044,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# d9582439a9f5596d #}
+{# b30a9112871a859a #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10079,7 +10146,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 4eb75ed0ba000936 #}
+{# 40241584079b8e77 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10093,7 +10160,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 8472c10c69b63185 #}
+{# e9c2abd22c7134a9 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10109,7 +10176,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# b47a622a8f06750a #}
+{# 401b854f188f9145 #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10121,14 +10188,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 934887ee743a16fc #}
+{# a58bdca91d73cd3c #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# b2a787fad73d16a3 #}
+{# a7f8ffda245cff87 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10149,7 +10216,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# bf2bdaabc5cf5171 #}
+{# 6a3a15d42c64822f #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -10165,7 +10232,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 11feb45ae903d3d5 #}
+{# 316007d0bbc447f2 #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10216,7 +10283,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 60eb9acfc5d87eb3 #}
+{# 5ebdb68bff0b9fe7 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10234,7 +10301,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 4d8e5d07020da583 #}
+{# c9129f9d9165fb1e #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10278,7 +10345,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 98a37e03a2c4e267 #}
+{# a2867332d0048364 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10294,7 +10361,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 41a1613ad14710cf #}
+{# 598f307f09876645 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -10303,7 +10370,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 5e3616e2f2165cf4 #}
+{# adb21e590bd97fe3 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10318,14 +10385,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# 22cae79aa29d687f #}
+{# c26835d498359582 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 563667ff043fdc88 #}
+{# 09789a6facf9c44b #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10351,7 +10418,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 764f069335cd6b0e #}
+{# 32a1f4262376fe86 #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10402,7 +10469,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 8c0dd2b5c34e827d #}
+{# 55f1b60448479088 #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10415,7 +10482,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 257f74483aaad114 #}
+{# 8cf7698c1e428fd8 #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10439,7 +10506,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# d0eea0178608e443 #}
+{# fb1553c87c92b8b2 #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10494,7 +10561,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 9a5d12d4400af470 #}
+{# 3e9a3ed221a7cfb1 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -10524,7 +10591,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# ce8dcfde2f049d73 #}
+{# 1d18a6138df51027 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10592,7 +10659,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 4328f46ba8f7aef3 #}
+{# 09967903b8dc0969 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10620,7 +10687,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# d57db1f28e17ff3e #}
+{# c79d950d2817ef5f #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

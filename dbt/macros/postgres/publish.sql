@@ -1,4 +1,4 @@
-{# 10563583f7f02e5b #}
+{# 5eed5804f250dd6c #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# e2d3769ad976f59b #}
+{# 287d480c251c8f36 #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 85ce0adf5e5939cb #}
+{# 233c7bf1192d75a7 #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# ade1caeae149e433 #}
+{# 6bee934b1b821905 #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# e2be059ce5f244a4 #}
+{# 2ecabfa8b6b89912 #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -125,7 +125,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 6d9e52ace8127907 #}
+{# 355e5228e0975394 #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -164,7 +164,7 @@ WHERE
   )
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# d71606265e5cf1f3 #}
+{# 9ba0d5481be67301 #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -193,7 +193,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# ceced35ea77d082c #}
+{# 1032f34aa133cd32 #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# d2025c899b3d37a1 #}
+{# 5a6a3d81cb4e3905 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1160,7 +1160,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# fab4fd8d954982ff #}
+{# 5c890fc3b0bf0201 #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1178,7 +1178,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# e893fd933cc69fd7 #}
+{# abf36c1ffe5d2bfb #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1192,7 +1192,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 8a6d9f24239a4565 #}
+{# 90b3ac2fb04e4ce0 #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1639,7 +1639,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 22204ee5a6f1ecac #}
+{# d2c0c962ddfaaa9f #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1650,7 +1650,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# d63a5983ecbefd72 #}
+{# 7249bac96786a20e #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1663,7 +1663,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# f39708f500f5bb13 #}
+{# e25234c60cae06da #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1719,7 +1719,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# 6430cbd4fc655738 #}
+{# 5cc0f7b319b938bb #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1733,7 +1733,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 831817b99ab2e961 #}
+{# ae644e3a0b86f095 #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1764,7 +1764,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 6fcd0aca26b032bb #}
+{# 55ddeba81f998fb4 #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1823,7 +1823,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# 2ab5d81905db3c79 #}
+{# 02f25586b4689a40 #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1847,7 +1847,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7207bc870c625fa9 #}
+{# 3d4ab54ecc792e97 #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1880,7 +1880,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# c0a9025b1ec3f3b8 #}
+{# d02354d631820157 #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1902,7 +1902,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 34d04d3fdf2cebe1 #}
+{# 97169a192e6c4eab #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1936,7 +1936,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# f1cca16f6281dbca #}
+{# c83acb5391d6de3a #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1945,7 +1945,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 6e1cc292dd55841e #}
+{# efff5a036ce52f38 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1973,7 +1973,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# 3eea2e8e6fdc988e #}
+{# ef9c8c67632f9d91 #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1997,7 +1997,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 2e7b8acbd0f58b9b #}
+{# 523136782afff68c #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -2008,7 +2008,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# c3dac6f8dcf7ce2a #}
+{# 0fb45cfed6e95425 #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2022,7 +2022,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# e918e8c0908b016b #}
+{# bfeb9bc77cc966c5 #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2268,7 +2268,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 008d5865fddec638 #}
+{# 78a9c1721f282604 #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2282,7 +2282,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# cb826283860a97b0 #}
+{# 4c19902bbd3e077a #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2530,7 +2530,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 4e594f3a15d361bd #}
+{# 59a56db5678c881b #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2550,7 +2550,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 8ebf1617b8150192 #}
+{# 49c4e8a89aa53af9 #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2575,7 +2575,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# 89a2091b2045f79c #}
+{# 3d1126e42a0e3cc8 #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2836,7 +2836,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# b28699ddbf429444 #}
+{# 00543b6e7709d463 #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2866,7 +2866,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# 1b969db6d8ff6e09 #}
+{# 61baa899fd90f101 #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3080,7 +3080,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 0314e758a86e8477 #}
+{# 784b4aec90ff1655 #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3268,7 +3268,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 03bc1a40db02548d #}
+{# cb61d95884c94da5 #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3305,7 +3305,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 19a8fa4d3fdf0e3f #}
+{# b0fd5e37b62f9ab6 #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3583,7 +3583,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# fb4da0c358120693 #}
+{# 8b59efb5f115164f #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3636,7 +3636,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 6504b8f119c0d6d4 #}
+{# 6aa4e67f3d763d74 #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3913,7 +3913,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 9bd95bfdada3c64b #}
+{# bce681a96abc92ae #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3927,7 +3927,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# c066e21780628738 #}
+{# 53d822cb7f77d926 #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4159,7 +4159,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# cc6fa7c34477e295 #}
+{# 23698f8e7302a892 #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4179,7 +4179,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 04790a6c4fa9ab40 #}
+{# 8cfad11bc368713a #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4219,7 +4219,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# 3f64657ac9490116 #}
+{# f683ae4464479a4a #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4432,7 +4432,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# dea8237b61021491 #}
+{# 85214a2dcffcff1f #}
 {% macro _postgres_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4494,7 +4494,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# c5c3b4ffdca85aad #}
+{# 98c621daa1308fad #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4971,7 +4971,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 0cb809d1bb34c0e9 #}
+{# 2e409d6f9000e762 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5006,7 +5006,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 14fa85b08c6bbe86 #}
+{# 4a3411f9ea24bb24 #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5025,7 +5025,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# c7f910fd85faed6d #}
+{# c1885dca5950b0c7 #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -5040,7 +5040,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# 574af1fc8886d5ea #}
+{# 035f0bc088fdd0cf #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5058,7 +5058,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# a0ec076eadf0294f #}
+{# 1cbadc4fecd3c787 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5327,7 +5327,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# b7326204b7861691 #}
+{# 881fc44ee415d246 #}
 {% macro _postgres_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5339,7 +5339,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# ef7d3472d7ae606f #}
+{# 85d2d2214bf5dcc9 #}
 {% macro _postgres_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5394,13 +5394,47 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 12d5e001c33c6a2f #}
+{# 410c3458bcde45bd #}
 {% macro _postgres_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  periods.hides_row OR COALESCE(figures.births_registered < {{ call.sql.min_count }}, FALSE) AS is_hidden,
-  COALESCE(earlier.hides_row, FALSE) AS hides_earlier,
+  periods.hides_row
+  OR COALESCE(
+    MIN(
+      CASE
+        WHEN figures.has_small_part
+        THEN CAST(CASE
+          WHEN figures.stratum <= 0
+          THEN (CAST(ABS(figures.stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+          ELSE {{ call.sql.strata_count }}
+        END AS INT)
+      END
+    ) OVER (PARTITION BY figures.year, figures.part) <= CAST(CASE
+      WHEN figures.stratum <= 0
+      THEN (CAST(ABS(figures.stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+      ELSE {{ call.sql.strata_count }}
+    END AS INT),
+    FALSE
+  ) AS is_hidden,
+  COALESCE(earlier.hides_row, FALSE)
+  OR COALESCE(
+    MIN(
+      CASE
+        WHEN figures.had_small_part
+        THEN CAST(CASE
+          WHEN figures.stratum <= 0
+          THEN (CAST(ABS(figures.stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+          ELSE {{ call.sql.strata_count }}
+        END AS INT)
+      END
+    ) OVER (PARTITION BY figures.year, figures.part) <= CAST(CASE
+      WHEN figures.stratum <= 0
+      THEN (CAST(ABS(figures.stratum) AS INTEGER) / CAST(1000000 AS INTEGER))
+      ELSE {{ call.sql.strata_count }}
+    END AS INT),
+    FALSE
+  ) AS hides_earlier,
   NULLIF(CONCAT_WS('', figures.findings, CASE WHEN periods.hidden_bands > 0 THEN '<<filled_cells>>' END), '') AS found
 FROM tfr__late_figures AS figures
 FULL JOIN tfr__released_periods AS periods
@@ -5410,7 +5444,7 @@ FULL JOIN tfr__released_periods AS earlier
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 5d082f9f595c6726 #}
+{# 198d036925c810a9 #}
 {% macro _postgres_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5795,7 +5829,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 454c0ffe01c3706d #}
+{# 43a7b201a77ab913 #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5826,7 +5860,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 66e5a4182ec0e81e #}
+{# 443d1f5f8354982d #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6022,7 +6056,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 62bd0089d90a8ad6 #}
+{# 0e88830fb10c4e21 #}
 {% macro _postgres_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6240,7 +6274,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   COALESCE(figures.is_recent, FALSE) AND num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# ee05f416b49f9916 #}
+{# 1a82e1dfc05040b4 #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6268,7 +6302,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# cf59b0d68a6426ff #}
+{# 7bafc79a11832208 #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6547,7 +6581,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 9752b327f7b63404 #}
+{# 637b2131fb2f2541 #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6609,7 +6643,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 6917b0f751363721 #}
+{# 20ca6491631383f8 #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6629,7 +6663,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 57c2c3475583dc5d #}
+{# 516adf823acf10f0 #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6930,6 +6964,10 @@ SELECT
         END,
         CASE WHEN (strpos(told, '<<no_people>>') > 0) THEN 'the table of people lacks this period' END,
         CASE
+          WHEN (strpos(told, '<<no_people_in_area>>') > 0)
+          THEN 'the table of people lacks this period, or one of its areas'
+        END,
+        CASE
           WHEN (strpos(told, '<<too_few_people>>') > 0)
           THEN 'the table of people has fewer than the women: it may be in thousands'
         END,
@@ -6951,7 +6989,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 6f726aab51ecbd11 #}
+{# dc2087b557760a49 #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6959,7 +6997,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 5c3d823840ed0919 #}
+{# 14ca8f23c4f7802e #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7073,7 +7111,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 1398892cc1bcdf86 #}
+{# 3861b5d7098b824c #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7099,7 +7137,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# eb60e1fb66789895 #}
+{# 7676b20fd0f2c8f4 #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7173,7 +7211,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 37bf92e53c4eaf06 #}
+{# 72f670680aec78ac #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -7352,7 +7390,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 922274916c8d355a #}
+{# 3fb1da6bf854ec44 #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7374,7 +7412,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# de9bde9f21406b0b #}
+{# a0e3d11edf6fbc99 #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7396,7 +7434,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 1398892cc1bcdf86 #}
+{# 3861b5d7098b824c #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7422,7 +7460,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 13996df833c0b5de #}
+{# 60c025df2081a9ef #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7494,7 +7532,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# e41fa470d225ed35 #}
+{# c25797163d3890a0 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7508,7 +7546,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 5985dd6bedd1af30 #}
+{# 89f4dbab0a109c1e #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7630,7 +7668,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 0918da22592bf65e #}
+{# 995b74ba81d5a89a #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7638,7 +7676,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# e8b5231e0eacb6ca #}
+{# 873bc6fce502aa8c #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7729,7 +7767,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 0918da22592bf65e #}
+{# 995b74ba81d5a89a #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7737,7 +7775,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# ae268e929b158736 #}
+{# 68f6a0e0ee2bc13d #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 832e787b7555e812 #}
+{# f72c1957d5947fc6 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -306,14 +306,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# f50bbd8f26a55761 #}
+{# fb9d20be656ba6c4 #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# 795c394d67572e8c #}
+{# cec74fa64c319caa #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -330,21 +330,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# abd54d02e6403dc5 #}
+{# 4ed740c3ed6880e9 #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 6ff9532d49d04d1e #}
+{# a32a634b9b2964e3 #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 37045566dce0f0d1 #}
+{# ca6f12aab8374f3a #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -356,7 +356,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 5fa9ea84d423e84e #}
+{# 702a651b33ac4e84 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -372,7 +372,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 977aefd0c5ba522a #}
+{# bdc1c8015a685925 #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -405,7 +405,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# c8eae450ffe4ba4e #}
+{# b659e815def0f7b6 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1191,7 +1191,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 437e11358f7161a0 #}
+{# 7d1681955cdd4bde #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1308,7 +1308,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0d1d2e105ded2bde #}
+{# bfb815d33e76ae15 #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1328,7 +1328,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 20156fc7f2ed8f76 #}
+{# 5f8449748caff909 #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1344,7 +1344,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# b619b8c421a3641c #}
+{# f42dd7f646f5212e #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1372,7 +1372,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 9f264010f0c3ad3d #}
+{# fa5d3f6cb373cb5f #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1381,7 +1381,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 5246d1a3d5170c4f #}
+{# e4e19a7fcbb0e96a #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1429,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 3e5ef99bc1ee3b52 #}
+{# 9e55e0d6ecee6694 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1470,7 +1470,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 5fbd9f40a1135510 #}
+{# e96a4d3da1ec69a3 #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1485,7 +1485,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# bb6b9783709ae3d2 #}
+{# 06f57bdd96f535ad #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1494,7 +1494,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 0155fad22779cbbc #}
+{# d6e6761f20f85ab3 #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1503,7 +1503,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# cd5d41ec6b20e304 #}
+{# 17653a13131f385a #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1530,7 +1530,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# bfc005b4b2dce88f #}
+{# 9ed37cd07216bb98 #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1548,7 +1548,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 25ceb0308ed06144 #}
+{# 98780dbe11d5a4fe #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1562,7 +1562,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 76cfdc26c3eec384 #}
+{# 411a7931fd24f77f #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1585,13 +1585,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 5aa9b36d46252fce #}
+{# f60fa794e1094b7c #}
 {% macro _postgres_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 5e402739d9a69bbd #}
+{# 19edf96db8f7b3b1 #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1600,7 +1600,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# dfc0f4b96a0ffade #}
+{# 98a061abb2d66c05 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1653,13 +1653,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 6072b1b138738518 #}
+{# 896b835ca9a36bff #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 46fe4322581ec0a2 #}
+{# e60acd7e5a0d5502 #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1671,7 +1671,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 21024532cd0802f4 #}
+{# 08df841194d26c37 #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1683,7 +1683,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 5b902ee68d88cd30 #}
+{# 731498008b00bed7 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1695,7 +1695,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 4984a6440c120dfb #}
+{# 71dec25fe825889b #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1713,7 +1713,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# c6ee22a9c95f7ac4 #}
+{# 34010727ca251e6d #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1727,7 +1727,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# fdd8740d537903c8 #}
+{# 6fa0fe30322fc076 #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1738,7 +1738,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# da54cb7a8270be3e #}
+{# f2b0780ae1eca7a2 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1782,7 +1782,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# b8ea76f96b1fa019 #}
+{# 5f3b89b8ff6c169c #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1800,7 +1800,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 0c93c09f44e6125b #}
+{# 3303f24693d51d14 #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1818,7 +1818,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 2d96c9142b785ed7 #}
+{# ebbc3719ef301816 #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1844,7 +1844,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# e7749a6e7eb6026b #}
+{# 14d2d5b4e9974a1c #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1854,7 +1854,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# 918c268ae4e144be #}
+{# be4a245119edbd75 #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1873,7 +1873,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 290b17adf3bd95ba #}
+{# 64429d872d9ee35e #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1882,7 +1882,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 1c27b7fa2850a5da #}
+{# d3984b22aeba7438 #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1916,7 +1916,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# f8e026bb9be6054e #}
+{# b74eb2b26c151949 #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1977,13 +1977,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# de6d3f621d8156c8 #}
+{# 6563af3c3e12f6ea #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 767a87fad53208a0 #}
+{# 69afc13cf4e8875f #}
 {% macro _postgres_registrations__yearly(call) -%}
 SELECT
   year,
@@ -1994,7 +1994,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 90384cd9a6c580c7 #}
+{# d8316f30866ae078 #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2020,7 +2020,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 8b81770dd8c82116 #}
+{# 8e14eea7c79b0b5f #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2051,13 +2051,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 690693546b820df6 #}
+{# eaa875dd8aa1d1ca #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# fd316842cb6d1a1d #}
+{# 5e36862fbfdd6070 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,14 +2084,15 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# a3a50871a6c265e0 #}
+{# 4a6454b58131dde0 #}
 {% macro _postgres_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
-  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount,
+  FALSE AS is_unplaced
 FROM tfr__births_typed AS births_typed
 UNION ALL
 SELECT
@@ -2099,10 +2100,11 @@ SELECT
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   year,
-  women AS amount
+  women AS amount,
+  ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# dfd96a52434c7f5a #}
+{# e4bc27f356fd3792 #}
 {% macro _postgres_coded_sums(call) -%}
 SELECT
   source,
@@ -2110,7 +2112,8 @@ SELECT
   area,
   year,
   CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
-  COUNT(*) AS row_count
+  COUNT(*) AS row_count,
+  BOOL_AND(is_unplaced) AS is_unplaced
 FROM tfr__coded_sums__given AS given
 GROUP BY
   source,
@@ -2118,7 +2121,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 77e590c29bb64994 #}
+{# 99e7bcf80ec960e8 #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
   *
@@ -2135,7 +2138,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# f95cde225537e1fd #}
+{# 28ba6a644a38b538 #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2156,7 +2159,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 67fd3200270ceb8a #}
+{# 502ab8acb8867b4e #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2283,7 +2286,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# cd375a66b6a03395 #}
+{# 323d97f8039dbc98 #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2322,7 +2325,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 0243b878f924b0bd #}
+{# c5a3da48c30276f9 #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2337,7 +2340,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# b0045dd61d50b5bc #}
+{# 34a9248692718a11 #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2356,7 +2359,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 98473a87e3d72273 #}
+{# d5cb76ebed1eff0e #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2400,7 +2403,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 455cf954511fde47 #}
+{# fd6e4c23dddad498 #}
 {% macro _postgres_placed_women__applied(call) -%}
 SELECT
   *
@@ -2417,7 +2420,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 11ba81122da5ceb0 #}
+{# 5ddf048632e4ed90 #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2434,7 +2437,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# d0673fddbef4e496 #}
+{# 691afa0013eb7dde #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2443,7 +2446,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 5de3e93d123de9b1 #}
+{# f14ce6ee8335773e #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2452,7 +2455,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 4571ddd11b4de5e5 #}
+{# 25a1a7b6186f96b6 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -2486,7 +2489,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# b8a899ee822d3727 #}
+{# 7f24b5a4c9b8ecea #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2807,7 +2810,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# f05318195b755378 #}
+{# 36e5ea1b79dae733 #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2818,14 +2821,15 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 8ed39660bfb67412 #}
+{# 32274073a9bc8856 #}
 {% macro _postgres_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
-  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount,
+  FALSE AS is_unplaced
 FROM tfr__births_typed AS births_typed
 UNION ALL
 SELECT
@@ -2833,10 +2837,11 @@ SELECT
   CAST(code AS TEXT) AS code,
   CAST(area AS TEXT) AS area,
   year,
-  women AS amount
+  women AS amount,
+  ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 86457afb6eacbb2f #}
+{# 11bb12c5903eeabb #}
 {% macro _postgres_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2853,7 +2858,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# d5ac5841350da8e4 #}
+{# d870091f40da5078 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2970,7 +2975,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 953674f339ae9d55 #}
+{# e673dafb557934cf #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2999,7 +3004,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 2bab8012909ca659 #}
+{# 8a1f822f27a33f3a #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3030,7 +3035,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# ef1d80ed48a5d750 #}
+{# 9a48ea8a603a742f #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3147,7 +3152,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 8ad0f6052936bd7c #}
+{# 813e98ec75cdcfb9 #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3689,7 +3694,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 65808a50a9fda614 #}
+{# c656adc92bed6051 #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3769,14 +3774,14 @@ GROUP BY
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
   COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
 {%- endmacro %}
-{# 555eec96814dc724 #}
+{# 723bae561efe58a8 #}
 {% macro _postgres_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# fabab3f4739f0695 #}
+{# 5ad33a253bb3130b #}
 {% macro _postgres_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3823,7 +3828,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# a1b154bb101a8134 #}
+{# fc4d9276be65da7d #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4343,7 +4348,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# ba8d8d611ba9fbef #}
+{# 244609e9ef563394 #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4420,7 +4425,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0d7acfe276bc2d9c #}
+{# e45b77a4a80977cf #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4446,7 +4451,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 30f13386ca82d97a #}
+{# 5d724b49edc50b4a #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4467,7 +4472,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# c85bda9fc3d7a1e8 #}
+{# 0c404fa51f0ece4a #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4508,7 +4513,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# aed06be1a26e2ede #}
+{# 1e24b921ecde524d #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4530,7 +4535,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# f1d2f72dd8617124 #}
+{# efe9605e40bae4ea #}
 {% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -4565,7 +4570,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# d770b1cd14b48dad #}
+{# 834c8d849b41c11a #}
 {% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4598,7 +4603,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# bd8c8a29aae81ff9 #}
+{# d8eb57bd3cd10dca #}
 {% macro _postgres_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4623,32 +4628,67 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 0ba93e1eb4301684 #}
+{# 3aafee75b6be016d #}
 {% macro _postgres_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 64943b3cf6379b55 #}
-{% macro _postgres_placed_people__applied(call) -%}
+{# 8194064dca53d635 #}
+{% macro _postgres_placed_people__lived_in(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  CAST(area AS TEXT) AS area
+FROM tfr__placed_births AS placed_births
+WHERE
+  CASE WHEN has_figure THEN figure ELSE amount END > 0
+UNION
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
+  CAST(area AS TEXT) AS area
+FROM tfr__placed_women AS placed_women
+WHERE
+  source <> 'census' AND women > 0
+{%- endmacro %}
+{# 663b442f89b670a5 #}
+{% macro _postgres_placed_people__lacking(call) -%}
+SELECT DISTINCT
+  {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  lived_in.year
+FROM tfr__placed_people__lived_in AS lived_in
+FULL JOIN tfr__people_typed AS given
+  ON lived_in.year = given.year AND lived_in.area = given.area
+WHERE
+  COALESCE(NOT lived_in.area IS NULL AND given.area IS NULL, FALSE) AND num_nulls(lived_in.*) = 0
+{%- endmacro %}
+{# d48a35918f9beb95 #}
+{% macro _postgres_placed_people__applied(call) -%}
+SELECT
+  {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  marked.year,
   CASE
-    WHEN MIN(headcount) <= 0
+    WHEN MIN(marked.headcount) <= 0
     THEN 0
-    ELSE CASE
-      WHEN COUNT(CASE WHEN NOT is_divided THEN headcount END) = COUNT(*)
-      THEN SUM(CASE WHEN NOT is_divided THEN headcount END)
+    WHEN COUNT(lacking.year) = 0
+    THEN CASE
+      WHEN COUNT(CASE WHEN NOT marked.is_divided THEN marked.headcount END) = COUNT(*)
+      THEN SUM(CASE WHEN NOT marked.is_divided THEN marked.headcount END)
     END
   END AS headcount
 FROM tfr__placed_people__marked AS marked
+FULL JOIN tfr__placed_people__lacking AS lacking
+  ON {% for n in call.strata %}ARRAY[marked.strata_{{ n }}] = ARRAY[lacking.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND marked.year = lacking.year
+WHERE
+  num_nulls(marked.*) = 0
 GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year
+  {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  marked.year
 {%- endmacro %}
-{# 918b8216b6df0405 #}
+{# 5b1d09f03e318249 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4656,7 +4696,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# 331f5cea04d4a79b #}
+{# e8163cea9667d7ce #}
 {% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4716,7 +4756,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 626c171f3c364d2c #}
+{# e006c0f042a3d098 #}
 {% macro _postgres_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4737,7 +4777,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 8f77508344a2d758 #}
+{# 987210379b1da322 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4747,7 +4787,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 57a766ce6c120ba0 #}
+{# e9c71ae631788a23 #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5352,7 +5392,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# ba71c31eed496b1a #}
+{# 354ca887eb443989 #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5456,7 +5496,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# bf57edbbb8d4f895 #}
+{# eb33b213921fe2be #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5474,7 +5514,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 46e6999ebb32ee4c #}
+{# e5105a2642f6c309 #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5487,7 +5527,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 7a60c8386900836c #}
+{# 48b01c2c141314df #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5496,7 +5536,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# ee23c6b02287e8c1 #}
+{# fa2f890d9bd0e653 #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5508,7 +5548,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# b78d1b31509231e8 #}
+{# 03a492f5efc5e100 #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -5611,7 +5651,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# db15c98d81a29160 #}
+{# 6e0f3760be2d6f89 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,

@@ -46,6 +46,10 @@ codes AS (
     SELECT
         source,
         CASE WHEN min(area) < max(area) THEN finding('area_listed_twice', code) END AS twice_finding,
+        CASE
+            WHEN bool_or(is_unplaced AND amount > 0 AND contains(area || '<>', '=<>')) AND NOT accepts('blank_area')
+                THEN finding('blank_area', code)
+        END AS blank_finding,
         CASE WHEN max(count(code)) OVER (PARTITION BY source) = 0 THEN finding('no_area_code', source) END
             AS uncoded_finding
     FROM coded_sums
@@ -54,7 +58,7 @@ codes AS (
 
 SELECT
     coalesce(
-        (SELECT coalesce(min(codes.uncoded_finding), min(codes.twice_finding)) FROM codes),
+        (SELECT coalesce(min(codes.uncoded_finding), min(codes.twice_finding), min(codes.blank_finding)) FROM codes),
         min(CASE WHEN NOT is_subtotal THEN finding('unlisted_area', source, code) END),
         min(CASE
             WHEN abs(amount - of_parts) > material_share() * amount + by_rounding AND NOT accepts('subtotal_differs')
@@ -64,8 +68,8 @@ SELECT
                         source,
                         code,
                         year,
-                        CAST(round(amount) AS BIGINT),
-                        CAST(round(of_parts) AS BIGINT)
+                        CAST(floor(amount + 0.5) AS BIGINT),
+                        CAST(floor(of_parts + 0.5) AS BIGINT)
                     )
         END)
     ) AS error_finding

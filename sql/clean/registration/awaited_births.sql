@@ -1,12 +1,14 @@
 -- The births of each recent period that are still to be registered, and whether that can be estimated.
 --
 -- It cannot where a month of it has no births yet, up to the last full month of registration.
+-- A small stratum may have none yet of its last months, so it awaits at least the share that its ladder does.
 WITH seen AS (
     SELECT
         ladder,
         cut,
         year,
         part,
+        ratio(sum(greatest(amount, in_time * weight)), sum(amount)) - 1 AS odds,
         count(DISTINCT CASE WHEN waited >= 0 AND in_time > 0 THEN born END) AS months
     FROM late_months
     GROUP BY ladder, cut, year, part
@@ -17,7 +19,7 @@ SELECT
     own.cut,
     own.year,
     own.part,
-    sum(greatest(own.amount, own.in_time * own.weight) - own.amount) AS awaited,
+    greatest(sum(greatest(own.amount, own.in_time * own.weight) - own.amount), sum(own.amount * seen.odds)) AS awaited,
     bool_or(own.is_guessed) AS is_guessed,
     bool_or(own.ends_early) AS ends_early,
     min(own.waited) < 0 AS outlasts,

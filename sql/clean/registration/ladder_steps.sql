@@ -69,7 +69,7 @@ spread AS (
 completed AS (
     SELECT
         *,
-        exp(-least(sum(ln(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC), 7)) AS share_in,
+        exp(greatest(-sum(ln(growth)) OVER (PARTITION BY ladder, cut ORDER BY step DESC), -7)) AS share_in,
         coalesce(variance, CASE WHEN months = 1 THEN least(
             ratio(power(lag(variance) OVER upwards, 2), lag(variance, 2) OVER upwards),
             lag(variance) OVER upwards, lag(variance, 2) OVER upwards

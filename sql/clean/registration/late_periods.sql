@@ -64,6 +64,7 @@ SELECT
     own.part,
     coalesce(own.open_until, first_month(own.part + 1) - 1) AS last_month,
     own.is_final,
+    own.open_until IS NOT NULL AS is_open,
     found.stratum IS NOT NULL AS is_recent,
     CASE WHEN own.open_until IS NULL THEN own.null_finding ELSE all_of(found.twice_finding, earlier.null_finding) END
         AS null_finding,

@@ -1,2 +1,2 @@
 -- The further columns that births are broken down by.
-SELECT unnest(string_split(split_columns(), '|')) AS name
+SELECT unnest(string_split(replace(split_columns(), '|', '<>'), '<>')) AS name

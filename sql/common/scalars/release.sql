@@ -37,3 +37,11 @@ CREATE MACRO deviate_95() AS
 -- The findings, less one.
 CREATE MACRO without(found, dropped) AS
 replace(found, dropped, '');
+
+-- Whether a row of its period is small, in this row's tier or a higher one.
+CREATE MACRO is_small_from_above(is_small_row, figures) AS
+coalesce(
+    min(CASE WHEN is_small_row THEN tier_of(figures.stratum) END) OVER (PARTITION BY figures.year, figures.part)
+    <= tier_of(figures.stratum),
+    FALSE
+);

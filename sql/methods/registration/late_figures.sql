@@ -19,13 +19,15 @@ scales AS (
         own.stratum,
         own.year,
         own.part,
-        CASE WHEN own.births_all = 0 THEN 1 ELSE ratio(own.births_all, births_of(sums, TRUE)) END AS of_births,
-        CASE WHEN own.worth = 0 THEN 1 ELSE ratio(own.worth, worth_of(sums, TRUE)) END AS of_worth
+        CASE WHEN own.births_all = 0 THEN 1 ELSE ratio(own.births_all, births_of(sums, sums.kind <> 'known')) END
+            AS of_births,
+        CASE WHEN own.worth = 0 THEN 1 ELSE ratio(own.worth, worth_of(sums, sums.kind <> 'known')) END AS of_worth,
+        births_of(sums, sums.kind = 'known') AS all_known
     FROM of_cells AS own
     LEFT JOIN late_sums AS sums
         ON
             own.stratum = sums.stratum AND own.year = sums.year AND own.part = sums.part
-            AND sums.kind = CASE WHEN $back_tests THEN 'all' ELSE 'weighted' END
+            AND sums.kind IN ('known', CASE WHEN $back_tests THEN 'all' ELSE 'weighted' END)
     GROUP BY own.stratum, own.year, own.part, own.births_all, own.worth
 ),
 
@@ -54,6 +56,7 @@ summed AS (
             days_before(spans.last_month + 1, leap_day(spans.counted_year))
             - days_before(first_month(spans.part), leap_day(spans.counted_year))
         ) AS of_worth,
+        max(scales.all_known) AS all_known,
         births_of(sums, sums.kind = 'known') AS known_births,
         births_of(sums, sums.kind = 'weighted') AS weighted_births,
         worth_of(sums, sums.kind = 'all') AS final_worth,
@@ -79,6 +82,8 @@ usable AS (
         own.of_births * own.known_births AS known_births,
         CASE WHEN periods.estimate_finding IS NULL THEN own.of_births * own.weighted_births END AS weighted_births,
         own.final_worth,
+        periods.is_open AND has_small_part(own.known_births, own.all_known) AS has_small_part,
+        periods.is_open AND has_small_part(a_year_ago.known_births, a_year_ago.all_known) AS had_small_part,
         own.known_worth,
         CASE WHEN periods.estimate_finding IS NULL THEN own.weighted_worth END AS weighted_worth,
         deviate_95() * own.doubtful_worth AS margin,
@@ -104,6 +109,8 @@ SELECT
     year,
     part,
     is_recent,
+    has_small_part,
+    had_small_part,
     CASE WHEN has_births THEN known_births END AS births_registered,
     CASE WHEN has_births THEN weighted_births END AS births_all,
     of_worth * known_worth AS tfr_registered,

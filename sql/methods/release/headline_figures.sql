@@ -73,7 +73,10 @@ SELECT
     all_of(
         findings, birth_findings, sex_finding, twin_finding,
         CASE WHEN tfr + counted IS NOT NULL AND women_15_to_44 IS NULL THEN finding('no_break_at_15_and_45') END,
-        CASE WHEN $people IS NOT NULL AND has_all_births AND person_years IS NULL THEN finding('no_people') END,
+        CASE
+            WHEN $people IS NOT NULL AND has_all_births AND person_years IS NULL
+                THEN CASE WHEN $areas IS NULL THEN finding('no_people') ELSE finding('no_people_in_area') END
+        END,
         CASE WHEN person_years < women_15_to_44 THEN finding('too_few_people') END,
         CASE WHEN $survivors IS NOT NULL AND tfr IS NOT NULL AND children IS NULL THEN finding('no_survivors') END
     ) AS findings

@@ -10,6 +10,10 @@ coalesce(
     0
 );
 
+-- Whether the births of some months, or those of the period's other months, are too few to show.
+CREATE MACRO has_small_part(of_months, of_period) AS
+of_months < $min_count OR of_period - of_months > 1e-6 AND of_period - of_months < $min_count;
+
 -- The Saturdays and Sundays of a month. Days are counted from Monday, 1 January of the year 1.
 CREATE MACRO weekend_days(in_year, in_month) AS
 weekend_days_before(days_until(in_year, in_month) + days_of_month(in_year, in_month))

@@ -1,6 +1,6 @@
 -- Each year's births as registered, their share and their rate, by the mother's age group, by birth order or by a
 -- further column. Only the rate needs a population.
--- @options births_and_population, strata, breakdown, indices, totals, disclosure, period
+-- @options births_and_population, strata, breakdown, indices, totals, disclosure, last, period
 -- @fixes needs_women = FALSE
 -- @fixes split_by = CASE WHEN $split <> 'age' AND $split <> 'birth_order' THEN lower($split) END
 -- @guards breakdown_guard, input_guard, totals_guard, disclosure_guard, overlap_guard

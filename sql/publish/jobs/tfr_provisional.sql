@@ -13,8 +13,9 @@ WITH joined AS (
     SELECT
         figures.*,
         periods.strata,
-        periods.hides_row OR coalesce(figures.births_registered < $min_count, FALSE) AS is_hidden,
-        coalesce(earlier.hides_row, FALSE) AS hides_earlier,
+        -- Cells are hidden for whole periods. Some months of one are shown only by tiers in which none is small.
+        periods.hides_row OR is_small_from_above(figures.has_small_part, figures) AS is_hidden,
+        coalesce(earlier.hides_row, FALSE) OR is_small_from_above(figures.had_small_part, figures) AS hides_earlier,
         all_of(figures.findings, CASE WHEN periods.hidden_bands > 0 THEN finding('filled_cells') END) AS found
     FROM late_figures AS figures
     INNER JOIN released_periods AS periods

@@ -1,6 +1,6 @@
 -- Each area's TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size
 -- by Fay and Herriot's method. The areas are the strata.
--- @options births_and_population, strata, indices, totals, disclosure, period
+-- @options births_and_population, strata, indices, totals, disclosure, last, period
 -- @guards input_guard, area_guard, totals_guard, disclosure_guard, overlap_guard
 -- @order is_total, tier, year, month
 -- @only is_total when $totals

@@ -1,6 +1,6 @@
 -- The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates per 1,000,
 -- reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives those that need none.
--- @options births_and_population, strata, summary, indices, totals, disclosure, period
+-- @options births_and_population, strata, summary, indices, totals, disclosure, last, period
 -- @fixes needs_women = FALSE, counts_children = TRUE
 -- @guards input_guard, totals_guard, disclosure_guard, overlap_guard, summary_guard
 -- @order is_total, tier, year, month

@@ -5,7 +5,8 @@ WITH given AS (
         CAST(code AS VARCHAR) AS code,
         CAST(area AS VARCHAR) AS area,
         year_of_birth(birth_date, year) AS year,
-        CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount
+        CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount,
+        FALSE AS is_unplaced
     FROM births_typed
     UNION ALL
     SELECT
@@ -13,7 +14,8 @@ WITH given AS (
         CAST(code AS VARCHAR) AS code,
         CAST(area AS VARCHAR) AS area,
         year,
-        women AS amount
+        women AS amount,
+        has_unknown(strata) AS is_unplaced
     FROM women_with_census
 )
 
@@ -23,6 +25,7 @@ SELECT
     area,
     year,
     whole_sum(amount) AS amount,
-    count(*) AS row_count
+    count(*) AS row_count,
+    bool_and(is_unplaced) AS is_unplaced
 FROM given
 GROUP BY source, code, area, year
