@@ -197,3 +197,8 @@ def test_people_that_lack_an_area_give_no_crude_rate(country):
     is_whole = found.province.eq("north").fillna(False)
     assert list(found.cbr.notna()) == list(is_whole) and is_whole.any()
     assert found.note[~is_whole].str.contains("people lacks").all()
+
+
+def test_a_lookups_headings_match_in_any_letter_case(country):
+    found = tfrsql.summary(*country, by=["district"], areas=LOOKUP.rename(columns=str.title))
+    assert_same_table(found, tfrsql.summary(*country, by=["district"], areas=LOOKUP))

@@ -77,4 +77,4 @@ def test_provisional_figures_agree(engine, job, options):
     tables |= {"births": births, "population": women.query("year < 2021") if job == "provisional" else women}
     found = engine.run(job, tables, shape="registry", by=["area"], **options)
     assert_agree(found, once_by_macro(job, tables, by=["area"], **options))
-    assert found.query("year == 2021").tfr.notna().any()
+    assert found[found.year == (2020 if job == "revisions" else 2021)].tfr.notna().any()

@@ -15,7 +15,7 @@ from tfrsql.compiler.options import resolve
 from tfrsql.compiler.seen import HAS_HELPER, HELPER, unseen
 from tfrsql.quoting import quote_name, quote_value
 
-# Of a call that sees a plain registry, and of one that cannot see its tables and so may have dates of registration.
+# Of a call that sees a plain registry, and of one that cannot see its tables, which may be registered late.
 MOST_WHEN_SEEN, MOST_CHARACTERS = 200_000, 265_000
 ASKED = {
     "top_order": 7,

@@ -61,7 +61,9 @@ class Reading:
         """Every column that an option names, such as by or controls, and those of the lookup."""
         lists = [value for value in self.options.values() if isinstance(value, list | tuple)]
         single = [self.options.get(name) for name in ("compare", "covariate", "split")]
-        return list(dict.fromkeys(_texts([*lists, *(n for n in single if n not in OWN_SPLITS), self.listed])))
+        named = list(_texts([*lists, *(name for name in single if name not in OWN_SPLITS)]))
+        listed = (name for name in self.listed if name.lower() not in map(str.lower, named))
+        return list(dict.fromkeys([*named, *listed]))
 
     def is_named(self, column: str) -> bool:
         return plain_name(column) in map(plain_name, self.named_columns)

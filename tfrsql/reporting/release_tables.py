@@ -92,7 +92,7 @@ def sheets(results: Mapping[str, pd.DataFrame], options: Mapping[str, Any], say:
                 if of_total
                 else ("Provisional by area", "provisional_by_area")
             )
-            title = say("Provisional estimates of births and fertility")
+            title = say("Provisional estimates of births and fertility" + ("" if of_total else " by area"))
             yield Sheet(say(name), title, _figures(provisional_grid(rows), say), file, rows)
     for split, (short, long) in splits.items():
         rows = rows_of(results[f"by {split}"], total=True)

@@ -118,6 +118,9 @@ def _rewritten(engine: Engine, node: exp.Expr) -> exp.Expr:
             return native(engine.pieces, node.this, node.expression)
         case exp.Contains():
             return native(engine.contains, node.this, node.expression)
+        case exp.RegexpLike() if isinstance(node.expression, exp.DPipe):
+            # PostgreSQL's ~ binds as tightly as ||.
+            node.set("expression", exp.Paren(this=node.expression))
         case exp.RegexpExtract():
             return native(engine.matched_group, node.this, node.expression, node.args["group"])
         case exp.RegexpReplace() if engine.dialect == "spark" and node.args["replacement"].name == r"\1":

@@ -1,4 +1,4 @@
-{# 95ce6910b5d466bf #}
+{# d2550cf517a6ffda #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# b1fd3d4c262816e4 #}
+{# 1033dc95981c8c5e #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 562d90afe97fcdc5 #}
+{# 0540e668942bcf35 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 5935126ec6b1c805 #}
+{# 4a57d4b7cb8ca517 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a35e2794039cd238 #}
+{# 25cd4728f81b1937 #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 9e10381cc33dc260 #}
+{# ee3f213c3b61f153 #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 4cbf43f96829aec3 #}
+{# 37711617feb875cc #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# aa39734ff131f765 #}
+{# 995b54fdc8d93500 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 95afc155c10bdee9 #}
+{# 0efa2138517b741b #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# e48ba702c6673418 #}
+{# 4f025fd136695cf9 #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 3a262ae13b8642dc #}
+{# 0bc2d44ccd8431de #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 6591d8a140d4b27a #}
+{# fc0c16106af21265 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# a46f44501f794e8d #}
+{# 44324d038293b830 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# bc1123cb6c80f475 #}
+{# 36a61636a70ce6b3 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# b69fc25684afad0f #}
+{# f73893a2129b6e4c #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 0a44dfc86572e631 #}
+{# 68e56b51d75b6c65 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# c6c0b88b568b0781 #}
+{# a80694aae9d998d9 #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 059adc5d2c114619 #}
+{# 6a19be6f0ef41a3e #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# a24d1e619b090a1e #}
+{# 33d5951652210c95 #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 714684a8f6ba5090 #}
+{# 5d0d5cebf1fe2eb7 #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 7f6299a8110745e8 #}
+{# 80fec576d7bc6ad7 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# fede2e17180998ac #}
+{# 50966462a2e9728c #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 73fd0d101b6372b2 #}
+{# a5f2a2c7ea96adde #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# ef8a6b15537dc59d #}
+{# 6a8548575294b9c5 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# da600201ae390aad #}
+{# c07d1b0f899e774f #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 2a64aa9ac57b3d9f #}
+{# c8a23363bcf2ba11 #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 1d3f1c1e0105f6c8 #}
+{# 01fbc5ea31fbc0f8 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 9b274c1d9b8f4fd7 #}
+{# 6cca08676b9b5dcb #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 956bef79d32a667a #}
+{# 90ff90d193e103cd #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 2e5b30dd8f2be132 #}
+{# 02c8171f6231e0a8 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 1cb8e084189692d3 #}
+{# 71612718fad6491c #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 9d51667c6a8d0b94 #}
+{# 38d39d458c908301 #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 30095986366b2536 #}
+{# 8d171e9968ec0ef5 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 1fb7817c8fd3dd6b #}
+{# fba33d1fd04e6c38 #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 173a11aa5da30632 #}
+{# 4eb0a24eda94ad0d #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 88b29eb779203786 #}
+{# b241cf44ecc6a528 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 9d94f4177209f370 #}
+{# 92a2c2f47557f929 #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 83231dd66bfeabf5 #}
+{# 2cb624d47c9a7684 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# ee3f22521104a91c #}
+{# 4c4d1f011950a6f1 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 9750594c01d9caf2 #}
+{# 31ffa04137375d92 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 090314fbba076cee #}
+{# 50b362d4a93a448b #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 6b98a9134eddb3af #}
+{# b638fb804ceca78e #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 7d821e1aefce7cf5 #}
+{# e2f95c353bea5a38 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 64e4cdc0e5e683a3 #}
+{# eb56746d5af65aca #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# c840796830af170f #}
+{# df40341c884242e9 #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 1991d34a85345f8e #}
+{# d903c342754e8455 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 9d1174620a7bc7d9 #}
+{# 5366aa38c184ea80 #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# e98cf8576e9e0f62 #}
+{# e386f368d4c36427 #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b6fa5c9c4a70caee #}
+{# 83a2ccd272ba1de0 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 6ed3430ff4cc6e5b #}
+{# 546ae8e34e57f359 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 4f2df0ed1237c546 #}
+{# dff53d45a3f111ea #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 001347f724d73e96 #}
+{# 22a954e315a6c53d #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 31e7319f2a09bea6 #}
+{# dedae3fd2b96fc2e #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# cc66a3e24dda77d6 #}
+{# c3212c42d0ad5aef #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 039d1cb8333b53ed #}
+{# 8fd0a2046a633009 #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# c4a8a7b0e24e5401 #}
+{# 138bfb57aac583f8 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# ec372b629a70ace2 #}
+{# 8004579db0a1627e #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# b5d6316bf60b8fbc #}
+{# 46302dd8b569cee6 #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# a8db675306c3337d #}
+{# d5dada5532aa8519 #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 53eda6df7edac116 #}
+{# 9c5baa205bc5face #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# a921118b155bfc2c #}
+{# f3ca4e779c766fef #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,7 +1492,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 1eb71695492de755 #}
+{# f26145299221d9b7 #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1508,7 +1508,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 4fb9672671837fcc #}
+{# b58c04af9bc727a4 #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1528,7 +1528,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 2b5eac7f3ea0383d #}
+{# cedee04961e62813 #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1549,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 08dc2bcadd1438ec #}
+{# 28f1eb63dfbe2505 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1572,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 939308bbf5131e50 #}
+{# 36f6a0bb5ca99cad #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1580,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 2bc9d0fca19cde86 #}
+{# a03c22a293e87706 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1598,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# e5ba679600728bb4 #}
+{# 20f82a3e7d13ebdd #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1609,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 4d9fcd9cd87e6153 #}
+{# 66d32fbd1162db04 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 5f914fb96a7599ba #}
+{# 5c1449e649fd291f #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1775,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 8b5f285ef1f91ec3 #}
+{# 54db1532632262a4 #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 3b89fc73884e1d21 #}
+{# cb4c848c47b9549d #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1805,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# e9ef87f83e45fb59 #}
+{# 54dcf457640e4cf9 #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# df36d2bfad57812d #}
+{# 286b5341d47d0508 #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1841,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# a1e3a4080dc06653 #}
+{# 870b26b9c8a19075 #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1854,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# b42cc83e5e088b2e #}
+{# ad9b87cd1d2d2d06 #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1871,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# eb2057ac8d92a464 #}
+{# 406b1332d1e1dfcb #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1892,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 843523456b24b692 #}
+{# b8c1c62aa9fef484 #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1903,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# ec26818783792330 #}
+{# 79d9b07d09646037 #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1922,7 +1922,7 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# 513ba6105be411be #}
+{# 09899043689777fe #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1950,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# fd85b433337feab7 #}
+{# d685ed4e613ce847 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1966,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# c0b365bae7d6eec8 #}
+{# 6ec485909a907b73 #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1993,7 +1993,7 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 28e21064408801d1 #}
+{# 4c20a12ff1109418 #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2021,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 2a493d09267e103a #}
+{# 5f2e467ce4725c96 #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2034,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 4ef988193a5528bf #}
+{# bf946e392c705d13 #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2070,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 1fe15a3cfa8875e9 #}
+{# a232002521fa9334 #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2102,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# ceee2a240d40f42d #}
+{# d27df4d6f1684f2d #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2114,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 6003a4d7f3a59602 #}
+{# 8a1e5f4a3fe8bfd3 #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2200,7 +2200,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# ba5e98a0773e2599 #}
+{# 4d39826b59dc3370 #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2214,7 +2214,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 1a80ea2451e21612 #}
+{# 4427ef7c90ff4e19 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2247,7 +2247,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 2166e644581849d5 #}
+{# fe39df045c00a348 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2346,7 +2346,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 9e37ca9a5b298be9 #}
+{# 9369c04b2fc40189 #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2368,7 +2368,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cf1d4d05c6a8d8af #}
+{# 3ea2331c6a99bc9f #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2412,7 +2412,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 6395aeed7ca1639b #}
+{# 4052a7b9b66d964d #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2441,7 +2441,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# e1a73cb7a29f1289 #}
+{# 0ca36e696f8c893d #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2473,7 +2473,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 3a8a85d0d229ac2f #}
+{# 1a4d1bb5f5f67dc7 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2481,7 +2481,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 16d3b842eca4a03c #}
+{# 9b047f89d8c95c1f #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2501,7 +2501,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 0be8ef3b8cdd60dd #}
+{# 1c52423e0ca2e372 #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2527,7 +2527,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 6e471e5d14ba614b #}
+{# 30efe56e15fdc4b9 #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2695,7 +2695,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# c2e7a612bce5e9e4 #}
+{# eafaf9047cdc5830 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2705,7 +2705,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 6f8d9bef62b4bc85 #}
+{# bc403759c1a979b7 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2724,7 +2724,7 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 44344dc577cb0550 #}
+{# f020f4c1d0bda431 #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
@@ -2741,7 +2741,7 @@ SELECT
     )
   ) AS name
 {%- endmacro %}
-{# 54eb4bc95c7c4712 #}
+{# 793cf885c38116c0 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2778,7 +2778,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 6e1a8e11e4317dae #}
+{# 0d927c24c4c049e4 #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2835,7 +2835,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 242b06a576c903fc #}
+{# 000679fabf884f2b #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2867,7 +2867,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 34ba1766e0bce317 #}
+{# 3b2d967fc02e39e9 #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2886,7 +2886,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# bfb39f777587b0c9 #}
+{# 415fabb6bd829059 #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2906,7 +2906,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# da7e949447820b86 #}
+{# 57d6c5a390accbc9 #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2956,7 +2956,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 53d72983db64b605 #}
+{# d6ac728d3c427453 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3104,7 +3104,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# ce03737e4d393d95 #}
+{# 99399e3a80b1c9fe #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3124,7 +3124,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 5b0269c8d9300407 #}
+{# 5c82a3abe733a80e #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3164,7 +3164,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# b9539f547f4b1323 #}
+{# fd45349c9b6fba79 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3186,7 +3186,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 82f67025f26857ec #}
+{# 43192cc5076714ae #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3200,7 +3200,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 60f5f840c682e498 #}
+{# d45171708b37930b #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3268,7 +3268,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 0373f5e9ed36a576 #}
+{# 87f156722e4bf90a #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3382,7 +3382,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 7cb46d982106e2f9 #}
+{# c94f9aa93a4220fa #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3391,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# a070dff6c178fed0 #}
+{# 77923ef8013b6262 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3448,7 +3448,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# e322ffa5717036d9 #}
+{# d2269491379f3aef #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3458,7 +3458,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 1602d49d8e02f1b8 #}
+{# 8267f9f2a0549093 #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3471,7 +3471,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# ff1d3d2641c6fc63 #}
+{# d31f50b39dd3492d #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3491,7 +3491,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# f9dbb0e6277b1028 #}
+{# a14d27225090c3db #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3536,7 +3536,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 1fe7aaf9e5ca367b #}
+{# 65fdd60dd99d3e5d #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3551,7 +3551,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 00eab0beed419436 #}
+{# c5c2e8fc5d5cff47 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3595,7 +3595,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 740bd6941929a4c5 #}
+{# 5154efa7e79cd25d #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3637,7 +3637,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 0707f67fe12ceded #}
+{# 1333be89084c9e8f #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3704,7 +3704,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# f52b09452ef5813a #}
+{# 18f79a9ee017137f #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3764,14 +3764,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 9440c3fd48ff8d54 #}
+{# 01d9c0652f0e2d9c #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c3c1ca0f2ac00854 #}
+{# a91c5f46c117ceb9 #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3784,7 +3784,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# ba45fff1a8c57e21 #}
+{# 932625129af9f66a #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3795,7 +3795,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# da70b2c8bd023911 #}
+{# 68aabe9f936fc1aa #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3806,7 +3806,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# e2fbd2c4d2cfbf3b #}
+{# 4d49c50bf7eb16c5 #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3822,7 +3822,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 80232aeb86667e2b #}
+{# dd01c7efb8fd19e1 #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3838,7 +3838,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c8ed7252db21ea26 #}
+{# e90ff78aeb459ed9 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3850,7 +3850,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# ce20c9916c037a3a #}
+{# 64ec0c8a0ea589fc #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3863,7 +3863,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# fb3050489f8a8d62 #}
+{# 217a203502781e16 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3938,7 +3938,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 738bcecdee5f67e7 #}
+{# 4fed939aaf9c998d #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4042,7 +4042,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0b8128ed5e62510d #}
+{# ededff75ae5adde1 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4053,7 +4053,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 754b0b292738b4ef #}
+{# 87c7df8e8d46723d #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4068,7 +4068,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 0b560772b422970e #}
+{# 5e612307223c0b2c #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4109,7 +4109,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 660f7597b21b6fad #}
+{# f6a22522801e40b2 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4261,7 +4261,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 41509dedb359ece7 #}
+{# e1a9b59a42210d07 #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4282,7 +4282,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 3c25c908b1256d08 #}
+{# 58a4374c99608b00 #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4298,13 +4298,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# 9a533daf5e7c27a6 #}
+{# 9a24f880fef510f4 #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 7b69165ba039e9f3 #}
+{# 3e28316c2c23de10 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4328,14 +4328,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e72b36221c322acc #}
+{# 1ba055d5d5f40e85 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 92ddc0a82b8eef70 #}
+{# e3e72c0981f0924b #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4347,7 +4347,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# f6ff68ed9936a81c #}
+{# d3ec9ff46402e965 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4377,7 +4377,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 3a12790f87d11c08 #}
+{# fa298da375ad365e #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4387,7 +4387,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 12bf50e2ae3c9b39 #}
+{# 83c7ae4425033d23 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4404,7 +4404,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# b61b41664f81756e #}
+{# e76e6418cfdd2cad #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4413,7 +4413,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# 6b89ede522a9ba1b #}
+{# 9c65d4d363a52f14 #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4448,13 +4448,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# c42829de636b1a16 #}
+{# 81b134c7f32f7ce7 #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 25f48aad84f7881f #}
+{# 2ddacd299a386c8c #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4488,7 +4488,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 44e4610b857a0fdc #}
+{# e35cd857f1fa9bd6 #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4517,7 +4517,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# fe49ed50051479e9 #}
+{# 73cbabd440a10ac8 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4564,7 +4564,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# c2ba844a397a5f81 #}
+{# 5cb5ac752c85411f #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4572,7 +4572,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# c88426592ede91d9 #}
+{# 43a7dc36dec6f8b4 #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4595,7 +4595,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 6896d5a1cc33cf2a #}
+{# fba1d000ca19519a #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4614,7 +4614,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 346de172634dabe5 #}
+{# edbcb02b984db093 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4627,7 +4627,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 7ed40b37d647d1a1 #}
+{# 4a3192cd73fd7e47 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4643,7 +4643,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e145274ad8aaf5d4 #}
+{# e1c372e290203c89 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4654,7 +4654,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 5b3129359d369030 #}
+{# af2ed26700853776 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4675,14 +4675,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# c36c9d1f77004353 #}
+{# 60c9308e5c1bce1d #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 7fb0218ae17fcfa7 #}
+{# 02c36b0ea588a6ee #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4704,7 +4704,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# f43679b10a02b860 #}
+{# c427abf17f9f1d0c #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4716,7 +4716,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# e3b562f20ada050c #}
+{# 70aa17ab926b61ee #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4741,7 +4741,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# bf993e5121a3e5c3 #}
+{# 989f76cb546cb05a #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4762,7 +4762,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 9c18af8b7c19a5ae #}
+{# 7425f2ea8c5e5081 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4797,7 +4797,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 962776fcb00fcdc9 #}
+{# f75e46636029e9ae #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4811,7 +4811,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 675add814fc62e9a #}
+{# e33bd8b4031e1379 #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4821,7 +4821,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# a92559c017a8f9d5 #}
+{# 1eedf791414f430c #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4841,7 +4841,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# c0d03488f6d5e1a8 #}
+{# 89c0b66ba617ee7e #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4853,7 +4853,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 37e548deb97f998c #}
+{# 717b7d54a5914f87 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4872,7 +4872,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 822f10663e7b33e6 #}
+{# 861178bde5b1dca0 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4892,7 +4892,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# db842355dd019028 #}
+{# 5a921ceea6e04bb4 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4913,7 +4913,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 5e4bb62720df76a1 #}
+{# 4bf7ef199012aff3 #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4962,7 +4962,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 0cb5b8bff5eced43 #}
+{# 74ce08948f28ccc4 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4982,7 +4982,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# bf9c559e0ca029a6 #}
+{# b39db25129fda172 #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4997,7 +4997,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 3f07b27045230a45 #}
+{# 1d21e7e3f0c93bdc #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5016,7 +5016,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 87d5e1c187f1923b #}
+{# 4832495a15b12eac #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5030,7 +5030,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# fbc31e1eb9b4d69d #}
+{# b22f0b4fc206dbb5 #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5048,7 +5048,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# 779809a2c6107fa1 #}
+{# 4d01fc9f711c3fb4 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5129,7 +5129,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 7183fcacab746a55 #}
+{# aaa376912ecd96b5 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5147,7 +5147,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# ebaa0dd9415b0d00 #}
+{# 786712c59e7d87c6 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5202,7 +5202,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 37068e7633686f22 #}
+{# feddee7e48f5a75f #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5218,7 +5218,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 66d0d1c0f71058be #}
+{# a32ce9f57e9c5ba6 #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5229,7 +5229,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 28311d5fb70f247c #}
+{# 01a9a505f99b295d #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5239,7 +5239,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 00e780231dcb2c07 #}
+{# e2fb9caef4c0d979 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5265,7 +5265,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c534878e2b3bd133 #}
+{# 8e16f8d58cbd4067 #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5285,7 +5285,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# ad4a0b56f82a150b #}
+{# 0094512aa11e7775 #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5294,7 +5294,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 9c70e71aa6d7b559 #}
+{# 19a8ebc3cf92fd28 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5329,7 +5329,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 852106420f0cf294 #}
+{# 874badaab0e964ed #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5352,7 +5352,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# f4397342634b7f50 #}
+{# 82e564d2ee08094b #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5377,7 +5377,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# a885c6e9d5b4ee63 #}
+{# bf271c3bd0f09108 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5396,7 +5396,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# aef68e65b5967eba #}
+{# b578e0eecc8d59aa #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5416,7 +5416,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# fce2b27b69263202 #}
+{# e37efd470780cb83 #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5449,7 +5449,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 520f45687eb6bdc2 #}
+{# 3d9ea4fa3571f00e #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5475,7 +5475,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# b1cc933a3f176711 #}
+{# 1055852115d4a318 #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5527,7 +5527,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# d852f4f5fa827245 #}
+{# 2308e29c20868f06 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5585,7 +5585,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 8ec90472afa72f17 #}
+{# 63a336d27e8077c9 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5617,7 +5617,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 4b95df471e4cd0c2 #}
+{# 6d5df96c502ebe98 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5667,7 +5667,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# df8321d3d4c9b6df #}
+{# e9e664e1e048e84f #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5676,7 +5676,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# cce5b9cb3dbe707d #}
+{# 2409ab4f403093d8 #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5694,7 +5694,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# c5ae03042c641295 #}
+{# a3e1ca752d4b006f #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5727,7 +5727,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6526882c2eab9183 #}
+{# 9b0611f72af5ccce #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5746,7 +5746,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 888bb800e17426d8 #}
+{# b56f934b31c5ce4e #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5796,7 +5796,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 9ec47ba0ce008d30 #}
+{# 93e74f18a23bab12 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5836,7 +5836,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 9f8d562840744716 #}
+{# e9923d813b8d1bf0 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5944,7 +5944,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 2aa0aa0f29e6d78e #}
+{# d554e81a10bcc883 #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5976,7 +5976,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 2afc89d697b02e75 #}
+{# 5164cde5aeb44f94 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6027,7 +6027,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 2b94b38007907cbe #}
+{# 8d4094b3d65996b1 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6185,7 +6185,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# fca96a6af77f1391 #}
+{# 30d7c48ea423a097 #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6193,7 +6193,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 64943e004846af6e #}
+{# 5c181a7ff7dbeb29 #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6201,7 +6201,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 8a423903caf95490 #}
+{# 1168ee7c8868eac9 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6326,7 +6326,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 0cc3e2734a125836 #}
+{# 4428d767e231f46d #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6340,7 +6340,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 4f58c2d5df3694fe #}
+{# 576d00f1b556489f #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6367,7 +6367,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1c940f9a37fa3453 #}
+{# ce3a2db2f7d0c83f #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6390,7 +6390,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 1ba5d976f00c4a54 #}
+{# eaab4aa8903d36fc #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6398,7 +6398,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 635b872304c3f58a #}
+{# d9bf046fcc6c77e1 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6515,7 +6515,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# a25acbd11c6cc51d #}
+{# 66edaf17c2b58da3 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6570,7 +6570,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# d5f63ef29aa4daa1 #}
+{# 8e06831f367c0fa2 #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6598,7 +6598,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 79808d13b37288ba #}
+{# 2fd931ba452debf2 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6613,7 +6613,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b1a1397b47f8566a #}
+{# ca352917ad5e8b46 #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6625,7 +6625,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# a8c4ab4ccd6cf91c #}
+{# 112a25a5dc337519 #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6754,7 +6754,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 2c8e91485cc3cf3f #}
+{# 535a2596f3d6ab6b #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6808,7 +6808,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# c6a556d614911166 #}
+{# f0b882c32960091a #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6862,7 +6862,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 64d9744987cfc259 #}
+{# 8a465dcbcf2c98d6 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6873,7 +6873,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 9be54a9042652aa1 #}
+{# 655d29f0bc80e2db #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6906,7 +6906,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# d4522363fed48c29 #}
+{# 41e74e7820affa5d #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6987,7 +6987,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# 05561a2bacc1aacb #}
+{# bfdeef05eac6a4ab #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7065,7 +7065,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 04d62e67176c7ca2 #}
+{# cb45c2f4b67ba666 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7085,7 +7085,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 7f7c2feffd3b3512 #}
+{# 684d467ef29b915d #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7104,7 +7104,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 0569d90b8abae3b3 #}
+{# b3ccecba0cc5f2de #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7148,7 +7148,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# da85b6b6e57fa3d8 #}
+{# 18373e24f7ce40bf #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7166,7 +7166,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# aeb13b9cb7440ecd #}
+{# fec422989309bd81 #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7274,7 +7274,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# f8ecf79788d295a3 #}
+{# 98614bef046d655a #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7290,7 +7290,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# f4997d2faa5fc4bb #}
+{# 2513e8b8944e438a #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7301,7 +7301,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 7eebff23f4ac8bd3 #}
+{# c0ea01d9760d0c0b #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7311,7 +7311,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# a5921f0ce3e96e2e #}
+{# 9e6a8fb37b98c450 #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7323,7 +7323,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 7bc350c0a9c79a89 #}
+{# 0c3c45b94fae89e9 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7374,7 +7374,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 398c3122292d4c7c #}
+{# d6610c10e0d3076a #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7418,7 +7418,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 8b6b5f16dc2182d9 #}
+{# 281aa90ace7c5c73 #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7467,7 +7467,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# 7ec967f9484d2de6 #}
+{# db9a57ec927560a8 #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7485,7 +7485,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 6c760a6fa3823d3c #}
+{# 6d58f232634c91a2 #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7507,7 +7507,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 8b6ce964cbd924f2 #}
+{# b712a9a2299b14d8 #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7529,7 +7529,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 7728ed09df9a939b #}
+{# ea55b61d8e03e2c5 #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7572,7 +7572,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 33dbd093cdace290 #}
+{# 5ba416683e9bcb81 #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7640,7 +7640,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 29a8e67716fc188c #}
+{# ee4b2b4b4d0f9d9b #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7652,14 +7652,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 80c5f19b372e2d61 #}
+{# 17767fcb8fc0121a #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 0b22fe9aa51f45e6 #}
+{# 3b3c3df5a4b32f13 #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7675,7 +7675,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# ee7690514bf7ecc8 #}
+{# cf8269b9c476c726 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7693,7 +7693,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# f32d6da74221d6e4 #}
+{# cb0398ace34bd5ce #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7705,7 +7705,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# bf346feb1148f1ea #}
+{# 1c867dd6ba53dbd4 #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7737,7 +7737,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# d739ddf3341d01a0 #}
+{# 8650e2d6b4d3772b #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7749,7 +7749,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 3e7e4ac23080815e #}
+{# 0a0966f8fd8af733 #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7781,7 +7781,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 78e88cf7b9469ca5 #}
+{# 95adacf81e099077 #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7793,7 +7793,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# 334c312afebc5e14 #}
+{# def8a9498857d90a #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7825,7 +7825,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# d78d5ea4866b7e4e #}
+{# 5daba96044d2b5fe #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7837,7 +7837,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# 010f18a4bb039204 #}
+{# ce1b4536b28946a6 #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7869,7 +7869,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 536df6584fed4251 #}
+{# 6c791eece639ff2f #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7883,7 +7883,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1e0231ef20f75b5e #}
+{# e253cd1840bbbd69 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7908,13 +7908,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# 9f06078595d66805 #}
+{# 8e14b7fc4e13289e #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# be9bf7a748ecd8ec #}
+{# b7099d7e2efd9189 #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7928,7 +7928,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# af8eb1b7652bf39b #}
+{# 9269b648db6d29ac #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -7955,7 +7955,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 314abfc85f6ba2af #}
+{# f829e0f7b881f767 #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -7993,7 +7993,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 5cf4b057395f7f9b #}
+{# 1700d74b072ff276 #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8007,7 +8007,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# a77c4eeee93a09fd #}
+{# 6621a6cb454f9f94 #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8034,7 +8034,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# ec6cef291c078315 #}
+{# 8a9439812c84cc66 #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8072,7 +8072,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 6b7d543461798588 #}
+{# c1fcd6faa2385ade #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8086,7 +8086,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 3352802bac5d8ea6 #}
+{# 58d0a42040a5bce4 #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8113,7 +8113,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# 437f8db7536fae7c #}
+{# 6ffb302c53b6d9be #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8151,7 +8151,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# bceb5f3149abfd76 #}
+{# 17a007e185dcf37f #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8169,7 +8169,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# c774a6685ee97b3f #}
+{# fde6251b775722f0 #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8188,7 +8188,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# 9bc817fe84007b98 #}
+{# 4b098aa2b0e793d8 #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8199,7 +8199,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# aba79c22630c580d #}
+{# 2e5c09e05298fd71 #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8219,7 +8219,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# cae2d0204aced147 #}
+{# 2c368e75fab23257 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8239,7 +8239,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# 26ef7700448d5a8a #}
+{# b462893f26c9a8b2 #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8268,7 +8268,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# b2456a1bbbd5993e #}
+{# 5ff1866898726777 #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8277,7 +8277,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# bdd5d50170e1ec96 #}
+{# 3798d7005bbe4ad5 #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8294,14 +8294,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 8d65b194ff53586d #}
+{# 2f88fd28ce903b76 #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# a316796a8d213f92 #}
+{# 3e4f302eed5e3720 #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8310,7 +8310,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 0672ace15c3f45af #}
+{# 16adbbfebf9f6bfd #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8326,7 +8326,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# ddb9eb5adb88f6fb #}
+{# 9232e12b6e706e4f #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8342,7 +8342,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# 35154ecee047dd7d #}
+{# 20578cc19bbfb405 #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8353,7 +8353,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 9c44d14120219d82 #}
+{# b2b0ead2bf05d3f4 #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8384,7 +8384,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# 52735cc1fbe2406e #}
+{# 81524f72290e3a99 #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8393,7 +8393,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# e24b8fb99c0bc186 #}
+{# 1d9b971957cf12a5 #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8415,7 +8415,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 1fbf214246ab58a4 #}
+{# f72314e32e9f39c1 #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8442,7 +8442,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# 9d35fc2008295cd5 #}
+{# 3f33349ac97949ba #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8456,7 +8456,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# d3e6e7e7d02386c3 #}
+{# 2fe4229905a0af2d #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8486,14 +8486,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 4e57629843acc337 #}
+{# 8c3fdcc44b3ddf29 #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 6b3b7297726ad0a6 #}
+{# 2224d1b6f06d5704 #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8513,7 +8513,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 61ae1861f7765f30 #}
+{# 6e6ff3ad7f2c4e93 #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8547,7 +8547,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 37080f036a3a6a99 #}
+{# 1c1f7571fefa5392 #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8584,7 +8584,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# e1bd7e1dc64f7251 #}
+{# 1dfc3c3cfd705ee0 #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8766,7 +8766,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 4927bee19d6e0de4 #}
+{# e28eedae92cd1d0b #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9010,7 +9010,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# 8c9949e0fe09bc70 #}
+{# 77b23571765d2f01 #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9066,7 +9066,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# e2b8efe21f8bfcc7 #}
+{# 78864ed810953f1e #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9100,7 +9100,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 9eb60730dfe8c2ec #}
+{# 426182defacb5686 #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9151,7 +9151,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 2527ecea857fe6a7 #}
+{# 819f672afb704c0c #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9165,7 +9165,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 16db95f282fd4ba7 #}
+{# b957c1604ad32eca #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9179,7 +9179,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# cc311a3d73517fea #}
+{# ee459e34677cef61 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9196,7 +9196,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# f4493833c8f68c02 #}
+{# 3b6d334d0d9a532e #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9259,14 +9259,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# b557ef23ac3b98f1 #}
+{# 51c331486a2164d5 #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# ca3ff01c9d0db11f #}
+{# 414a3375e0fd3868 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9281,7 +9281,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 8815d0e5d0293367 #}
+{# a737a2c643c45da4 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9301,7 +9301,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 78f7f616a427722f #}
+{# ade5dd5dc3450e54 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9415,7 +9415,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 49788a665414724c #}
+{# 52041d4d7b69b8c6 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9437,7 +9437,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 06d898ce75f54437 #}
+{# df0a02e0c1ad1b11 #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9451,7 +9451,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# f07003f1275fff16 #}
+{# fb01bce54b732217 #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9467,7 +9467,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 042b6db349068750 #}
+{# 5f7019c76688170a #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9478,7 +9478,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 5c7ac153b77d7990 #}
+{# 8ac1348e0aafda6f #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9508,7 +9508,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 4ea3aafa90f28b1b #}
+{# e94a8bbdcd44173d #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9522,7 +9522,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 807c857bdb2eb666 #}
+{# be75980e5077d15e #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9531,7 +9531,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# ca5dd7f454460dbc #}
+{# eaf8657046631fde #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9561,7 +9561,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 6881bf0c05b5c5e3 #}
+{# 25a16f0503a13e3f #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9623,7 +9623,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6925e2a8ea6ad128 #}
+{# d69871dbf8ba4bd6 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9697,7 +9697,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 8234f829cdc59ef0 #}
+{# a53ef84fe90c6a32 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9744,7 +9744,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# d55b0db80902f518 #}
+{# ea7e2a6a9be1bf05 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9782,7 +9782,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# ae5d51f2cdafbfe0 #}
+{# 026338a23057fafe #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9803,7 +9803,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# ca65027e42879447 #}
+{# 7e9f987f1b92dbc5 #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9842,7 +9842,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 5de81a663ef3022f #}
+{# b66d3ef54e45057d #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9857,7 +9857,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# 94f411dfcf114c02 #}
+{# caf0b7208cd6c814 #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9890,7 +9890,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 5cb046c3c42f3212 #}
+{# 03186c1e717a83ba #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9904,7 +9904,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 6e318e712f3aa8f4 #}
+{# 287d90043cb22505 #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9930,7 +9930,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# fc66368938ca0e1a #}
+{# 43422f9b2aa58ba9 #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9965,7 +9965,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# 4377a607ddc224c9 #}
+{# fa3df55bf904a65c #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -9983,13 +9983,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# d93da9840d16556e #}
+{# db9003ed3be7dc67 #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# e62db5a6918f07fc #}
+{# 47f1342832f96ac7 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10013,7 +10013,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 63741462a541f9e3 #}
+{# 2d45b018297ad0d6 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10117,7 +10117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bceaa4a34c6e70fd #}
+{# 69e09d651622660a #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10141,7 +10141,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 0a29c4a62241f63a #}
+{# 4b1b90abebe76679 #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10190,7 +10190,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 8fd159a3eca967f2 #}
+{# a3bdcdd79870c239 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10225,7 +10225,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 41628c57eadc80e2 #}
+{# 2152a83c0b4213d6 #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10238,7 +10238,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# d39f0eec47dbf428 #}
+{# 5010f2ea3bafe7aa #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10246,7 +10246,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# d2f58370091fb8f9 #}
+{# c8583a483f65c4b3 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10294,7 +10294,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 0658958533e5b01f #}
+{# 779c3522ec49ae4f #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10314,7 +10314,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 4afb56f343f7ebec #}
+{# f4e9e6e52233f8a6 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10327,7 +10327,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# cd000ec0498111ec #}
+{# 4a34ad7d655721c8 #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10354,7 +10354,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 3f277b864f156a72 #}
+{# f2c6500fd23c67f4 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10374,7 +10374,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# fc637a312748b907 #}
+{# a97c6fb42d420f5f #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10393,7 +10393,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# aaae79283818df93 #}
+{# c0e7aef527f52279 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10419,7 +10419,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# e7a312145e5f1e8d #}
+{# 4b268d12f5bb9db2 #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10453,7 +10453,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 89bef3cc56053230 #}
+{# f44707cdbc9f23b9 #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10463,7 +10463,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# bfe441f333e95281 #}
+{# 60fa37ded16404a8 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10480,7 +10480,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# a087d64b8e4e8e34 #}
+{# 0de915e76381b389 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10490,7 +10490,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 17780ce49c883e8a #}
+{# 76d3a84175da06b6 #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10516,7 +10516,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 057aa0df7b0d9427 #}
+{# 502ab368228094e4 #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10547,14 +10547,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# cd8e1993890f5f72 #}
+{# 4e22cb2e80ab0e92 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 16db1ab14dc2c661 #}
+{# ffeee61f2249c143 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10573,7 +10573,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 5d2659229a80561d #}
+{# 3f5049e245e0f69c #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10608,7 +10608,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 6e41b4eadf06d5cf #}
+{# 8f36b24d5e6b96f9 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10617,7 +10617,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 2a36a9fd1898d6c0 #}
+{# 7cce8d5c2a93b77f #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10625,7 +10625,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# f8c8425263f0ddf9 #}
+{# bf5a38cd5b0f820d #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10642,7 +10642,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# e0ea017f6fa86b6b #}
+{# 2fa1b777154732cf #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10668,7 +10668,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# e3eb6aeb172a6465 #}
+{# 877b328d8283b67a #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10705,7 +10705,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 7723a58aeb83ed2d #}
+{# 5a0f9487322c9b2a #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10725,7 +10725,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 962a2d7ead6a000e #}
+{# b0504b77768ff673 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10833,14 +10833,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# a9d0268356b5f081 #}
+{# 5370b791c11f05a7 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 69592cfc74f7fc30 #}
+{# 8eb2e9c519eb05c8 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10857,7 +10857,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# d7e3783b97fd7b52 #}
+{# c49e068978e848b1 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10877,7 +10877,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 88f4b7da0c1ac1ad #}
+{# cc11d210eeb545ab #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10895,7 +10895,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# ccf2e4e121c56681 #}
+{# 13ac19f9f3ab024c #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10937,7 +10937,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 60d6d616ca90bd78 #}
+{# 41d90b8ed8728be1 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10959,7 +10959,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 429c4a820a22bba7 #}
+{# 2550b3ccbe74f4f4 #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10969,7 +10969,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 2cfad8540a066fea #}
+{# f7bd9e679cd0e320 #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10994,7 +10994,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 401b7e94acf4bb31 #}
+{# 25f9ffe54a48c6df #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11018,7 +11018,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# ec0ff15afb7703b0 #}
+{# 3a990dfe7b0c7f2e #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11037,7 +11037,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 0efb32d0af1eba20 #}
+{# 7edd7f345fe21fd5 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11074,7 +11074,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2289bf7eef8c4acd #}
+{# 9f8c13c986e1d6d7 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11127,7 +11127,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# f2bb15338f8d6423 #}
+{# f9c9f6bc879a0609 #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11205,7 +11205,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 67f606c24a3db681 #}
+{# 7798c0c6f72a9b89 #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11235,7 +11235,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 1a8cd7a0a028354d #}
+{# 1efa0a4e16165c71 #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11314,7 +11314,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# a32d52893d412b0e #}
+{# c0ebb4d62d43f22a #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11428,7 +11428,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 30bd99a42a59707d #}
+{# 8e1bf644a3578d39 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11576,7 +11576,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# ba0310ee550241cc #}
+{# 4cd0ba6e8b4ecf35 #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11606,7 +11606,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 47921757c1aa3b65 #}
+{# f312275eb1bcad1f #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11653,7 +11653,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 1ac0968a9325fea7 #}
+{# 32dd1b68396bb604 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11726,7 +11726,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 43934556c1a1e2e9 #}
+{# d409852d45eea5ae #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11772,7 +11772,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# ec2b71e40bf737ce #}
+{# 1cb27cf6cc5c365d #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -11789,7 +11789,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 51f2c731ba5c2997 #}
+{# 3a1c9364077e07da #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11817,7 +11817,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# c86b6fdc6e853a96 #}
+{# 62e99ce0cb196132 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11835,7 +11835,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# 0261cbcee2780f28 #}
+{# cfd831e64d688fec #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11989,7 +11989,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d1bf94225a115f8c #}
+{# 8f8465fe2742c10a #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
@@ -11999,7 +11999,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# dfc7fb92d39b8c68 #}
+{# 937996d4f4039f75 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12031,7 +12031,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d190caf319824fba #}
+{# 44a9fa6d8a5f0176 #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12063,7 +12063,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 3808d6aef3f02bf6 #}
+{# 69699a8c404879b9 #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12100,7 +12100,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 22094f25e2fa456b #}
+{# d19a561696ce108b #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12123,7 +12123,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# ffcb50a069a32c5b #}
+{# 535b1b147ce31d00 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12240,7 +12240,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 2a0f5fa859e3505d #}
+{# 97c0402c61552ba0 #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12268,14 +12268,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# da660d3ccf926bce #}
+{# 53a72e6a5e08f049 #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 05bed702c8479cb0 #}
+{# 24aadaef2ae9f661 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12296,7 +12296,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# f429329171e95fcc #}
+{# c399226f2e9925e1 #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12315,7 +12315,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 92684a727dd752e2 #}
+{# d63c0fb992be8f14 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12328,7 +12328,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# f001c6da2ae2325b #}
+{# 35bd05347fd8948b #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12352,7 +12352,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9c643adf8b9aa87c #}
+{# 3459a38c201a04f5 #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12366,7 +12366,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# abe19752d1d6116b #}
+{# c18df76ba483fdb5 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12394,7 +12394,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 3cf3cddfa1b5c8f1 #}
+{# 437f14b100069d6f #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12475,7 +12475,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 0b243a389048af17 #}
+{# 259fbb7615603717 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12486,7 +12486,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# ffc74c880171efb5 #}
+{# 9a3d088797e9651b #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12496,7 +12496,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c33b08ee33eec9cf #}
+{# 63d1e412975a1f13 #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12517,7 +12517,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# d17999f60a006ea6 #}
+{# f246883a8a3a4b0a #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12574,7 +12574,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# e24d561478b5d744 #}
+{# ed8f72c6e6a2d931 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12591,7 +12591,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 2f00f6c0ddf5d99b #}
+{# fadad717e5402ba2 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -12601,7 +12601,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 59166c0274f492bb #}
+{# 29270af36a03551a #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -12614,7 +12614,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# cea2db54abb50b94 #}
+{# e75953fcd3aee636 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12641,7 +12641,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 30f714f095fbc32e #}
+{# 42adf08fc19e54b4 #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12690,12 +12690,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 365797ecc330befd #}
+{# 813f5788cdd86662 #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
   UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# 77d34ce91951c711 #}
+{# cd7f354473dac884 #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12710,7 +12710,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# c929f19c0c1149b9 #}
+{# cfc4b1d7ad825ca9 #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12719,7 +12719,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 2a4cdae59072ab20 #}
+{# c5c14fdfb4d4372f #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12740,14 +12740,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# f425acca19bc6375 #}
+{# c26bc8c094681d5b #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 461101cd3c147be1 #}
+{# c0011c8488edb9af #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12766,7 +12766,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# a5fa3e8398186486 #}
+{# 8334a83ef01828de #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12786,7 +12786,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# ee3549b032798fa1 #}
+{# 59985a15f85c8bf3 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12815,7 +12815,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7ad44cc5f5c7a4dc #}
+{# 686e9eba8a7c87f5 #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12831,7 +12831,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 9bd738fec88f848e #}
+{# 5c85c5bb10d42490 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -12841,7 +12841,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 7c8f1fe4c0fae49b #}
+{# 5df5b74bf32bc520 #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -12854,7 +12854,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 54a709bc2e426aaf #}
+{# 0e88db7d668a2dcc #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -12943,7 +12943,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# e57f5ca8cabc3582 #}
+{# f69152211797f641 #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13043,7 +13043,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 4bf1aa4484b572f1 #}
+{# 089b7edbe5776c36 #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13100,7 +13100,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 1ea4a6de20177c33 #}
+{# 60726d30f930b653 #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13111,7 +13111,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 9a4ca996d817b7cd #}
+{# b9dc83363c1ccfa8 #}
 {% macro _duckdb_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13120,7 +13120,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# e56dd8fab66fe37b #}
+{# 397883a851f5ac88 #}
 {% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13165,7 +13165,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 2bbbc0f71450d121 #}
+{# d5082353f3a5d99d #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13192,7 +13192,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# eabe178a234f25b8 #}
+{# b27837be7915addb #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13242,7 +13242,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 121ed4607a64c775 #}
+{# bdb1e7a7d0a63bf3 #}
 {% macro _duckdb_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13262,7 +13262,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 7bffc5731992776c #}
+{# 55bd88c06800f3bd #}
 {% macro _duckdb_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13308,7 +13308,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 2f9328e113be89e7 #}
+{# 47350f6c2a06f55c #}
 {% macro _duckdb_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13328,7 +13328,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2741607b215a4175 #}
+{# df3573d524d93cbf #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13377,7 +13377,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# bc28545f142b08cb #}
+{# f11fa490169ab14c #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13395,7 +13395,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# e4a33537afd191ad #}
+{# 7971870c13ef958f #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13451,7 +13451,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 54551036dbbcc0d7 #}
+{# 92bff2b3700caae1 #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13609,14 +13609,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 15c0fef0c0564305 #}
+{# eac5a3a6fb0c3a13 #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 31b1a8a8974235eb #}
+{# 884a7c84cd37eef6 #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13624,7 +13624,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 185143817f55f06d #}
+{# 7a6d866e648e4663 #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13637,7 +13637,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# 5639f2381bfebe35 #}
+{# fc102d0696fd2ccd #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13650,7 +13650,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# f12964bcda2c448e #}
+{# c4b9023f415d0c30 #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13662,7 +13662,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# 94020e74fbe1be62 #}
+{# b5eceab99b8c1d0c #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13674,7 +13674,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# ac80d66d6dfdd94b #}
+{# 9ae06ced3b8136b7 #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13688,7 +13688,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# c3d8b30dddc76958 #}
+{# 7b0c85526120fdb1 #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13706,7 +13706,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# bd8c8e41fbb6a4d3 #}
+{# 41794d3ad1d71d6e #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13740,7 +13740,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# 3a5e329d2762e301 #}
+{# b19e5cc76c741a84 #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13759,7 +13759,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# fcbe56b9cadb16e5 #}
+{# df667f65b19ceef8 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13792,7 +13792,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 1aa726cb10fb7bac #}
+{# e418229b6f340986 #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -13801,7 +13801,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 197d53bbd5711ebb #}
+{# 8cb53860c984da99 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -13822,7 +13822,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 47b279f3b63431b4 #}
+{# 0be74497f21fa977 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -13839,7 +13839,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 1ec17a4ff0a84d2e #}
+{# ec8b4fa942993a99 #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13877,7 +13877,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 4be2c1f07f1c8be0 #}
+{# 6af54cb9e61d985a #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -13906,13 +13906,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# f81ac9d5ecedf4cb #}
+{# 337bc16175801482 #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# f6e2756ca94f89be #}
+{# 890773ecf3141590 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -13930,7 +13930,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 7d82b967c4ff7a62 #}
+{# 04fea2068eb4eb4f #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13942,7 +13942,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 14da38999a2a872a #}
+{# da970fcbfd176079 #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13956,7 +13956,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# db73172231a5216c #}
+{# 282ebd6b0f822f1f #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14031,7 +14031,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 3af656d0bafbf10a #}
+{# 085f0f7898f2754a #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14039,7 +14039,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# cb105ca33c326be7 #}
+{# 82cdc09465069d56 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14063,7 +14063,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 2e95ed3f218ce161 #}
+{# 5f23260d04e74022 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14115,7 +14115,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# bc29b066e428bc6b #}
+{# 1bb0ec668d3b40b4 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14130,7 +14130,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 9f3387c98e25bdef #}
+{# 611286699dd72164 #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14139,7 +14139,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# e703e48d357f4994 #}
+{# f1ddc6134d85256a #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14162,7 +14162,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 9a2726e1f5ccf14f #}
+{# 9fc13f04f2a9ee67 #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -14180,7 +14180,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 48a6606d558c50c3 #}
+{# 423f20ffb64c3d73 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14209,7 +14209,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e1ab1982c9dfaa05 #}
+{# b7926dcabc992ee7 #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14225,7 +14225,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 1fe15a3cfa8875e9 #}
+{# a232002521fa9334 #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14257,7 +14257,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# e779d967599d48e3 #}
+{# fca48d6d57b8e2d7 #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14265,7 +14265,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 0eca3c500131e277 #}
+{# d69fc9234aff6df9 #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14283,7 +14283,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 630314d67b067cd4 #}
+{# 27475fbac7c87c20 #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -14319,7 +14319,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# cf205cb542eab201 #}
+{# c40c915785bf8c40 #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14433,7 +14433,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 3e9a02206f73d366 #}
+{# 30fdeea6954a9b2c #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14449,7 +14449,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# ebecb973cf48c44a #}
+{# 4cba490c84bb3d2e #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14524,7 +14524,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 6411f5f472fe5952 #}
+{# 5f7a60d0871f7ae1 #}
 {% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14535,7 +14535,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 7d6fddf7b8773820 #}
+{# 5d332fb65f5666f1 #}
 {% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14582,7 +14582,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 272d0d06cb9159f4 #}
+{# ad91396c414540b2 #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14599,7 +14599,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 95f330ea515e0023 #}
+{# 77f9047f51cc79a5 #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14616,7 +14616,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# e9b2424b47cab68d #}
+{# b261b4e2d10d7986 #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14671,7 +14671,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# d95a24d22af5257f #}
+{# a9935d3bdf44c1f8 #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14691,7 +14691,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 04e8739bcc032b0e #}
+{# 50e751b3cca89461 #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14725,7 +14725,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 914d8cadec4a8f19 #}
+{# d952048f1635b571 #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14769,7 +14769,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 87bef71e267c3930 #}
+{# 0a54508693e5e3fc #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14791,7 +14791,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# ce5e5b630510f646 #}
+{# 12ae40512ebeba88 #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -14847,7 +14847,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 39a6adaa1e9e132a #}
+{# 6604a2a93758934a #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -14879,7 +14879,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 0e14585cc0eee800 #}
+{# d67049783c37eaef #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -14930,7 +14930,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# afb4b3c03d220870 #}
+{# bb07f4b36268cb53 #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -14944,7 +14944,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# cc1905522ded69eb #}
+{# c890e1624e7cb20d #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -14958,14 +14958,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# d4d690844445b889 #}
+{# c67fd91208568f2c #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# a10a86a1bd84bf01 #}
+{# 132e426c759e3821 #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14985,7 +14985,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 6838b82e83f8eee6 #}
+{# c2ee67904a1c9082 #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15024,7 +15024,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# f8c68365fa00be7f #}
+{# a4967037f8cb97ea #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15032,7 +15032,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# d6f6dc69d4cc0296 #}
+{# dd9ca4f3be0fa922 #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15068,7 +15068,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f5e303129c4e4efd #}
+{# 392cae0b7b6dc11f #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15084,7 +15084,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# c552b5ab5915e294 #}
+{# 28d1aefa1b906fe9 #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15118,7 +15118,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# f448294cebc68c00 #}
+{# eb47c3e1f68dc20b #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15161,7 +15161,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# d9ae533d75ae4deb #}
+{# 5f4f8cf134232f60 #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15239,7 +15239,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# c6942df472944cf9 #}
+{# 248cf1247a849536 #}
 {% macro _duckdb_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15261,7 +15261,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 795d1c0242145ffc #}
+{# 2d5514ba9452ec16 #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15278,13 +15278,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 1ee0f444321e5c84 #}
+{# b7ac41d766b2d877 #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b3f3f2e8f6550dc3 #}
+{# 5e61d820dcc520f8 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15311,7 +15311,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ad3d79858dadda82 #}
+{# 22d53fb235fb9eae #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15327,7 +15327,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 4f3e1d5dbdeec002 #}
+{# c482096a63f4ad7a #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15339,7 +15339,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# df53ad76aef9f7b1 #}
+{# 3fe6910b2406d431 #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15356,7 +15356,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 2f0fbbca95f9eae4 #}
+{# a484201f7128814a #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15386,7 +15386,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 2f0b5f61dc68d117 #}
+{# ca3c34813fbdb0d2 #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15414,7 +15414,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 209b46b4eee125bb #}
+{# e323917cb3e898fa #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15427,7 +15427,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 2c929728515c6670 #}
+{# 7c25cee6c6c5036d #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15435,7 +15435,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 181dd64af1aecdfc #}
+{# 8fd406f05f56a751 #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15471,7 +15471,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d6eab8d12ed135d0 #}
+{# 5bdecceb696ca684 #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15501,7 +15501,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 2e30f251ff08cfea #}
+{# e4debd88437a5df9 #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15539,13 +15539,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# f0c21549fc24d1aa #}
+{# b3688795ff3ccdb9 #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 7c198be0f7a532cc #}
+{# 46d1bce0a6fe2141 #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15568,7 +15568,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# ab5dcc58f620d3b5 #}
+{# 0f393b1d9612413a #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15600,7 +15600,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 022f7778ff5e6727 #}
+{# 37ffc939ca872866 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15612,7 +15612,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 5a80821e59741685 #}
+{# d54e7da53daed502 #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15625,7 +15625,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# fc199ad77ea92ee3 #}
+{# 53cc57a7f72a484a #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15648,7 +15648,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9d9228ce0e691f8e #}
+{# 5614d00538603d9c #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -15681,7 +15681,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 4cb3b279c81da33a #}
+{# 3063d99e917cab40 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15702,7 +15702,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# 428af408f0f1a03c #}
+{# f91421df9517deb0 #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -15715,7 +15715,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 48ad07b01d9fde70 #}
+{# 5086fc8e4288251d #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15734,7 +15734,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 97b7a8ef512fdbbd #}
+{# f3ec5e4c03b6621a #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15748,7 +15748,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 0b2e8fb7ea638cb6 #}
+{# f4e327fd5d4f0804 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -15769,7 +15769,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# ab36cb98f5f66a39 #}
+{# b5a9c3b001b8cc09 #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -15790,7 +15790,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 87dab7b3f76002a8 #}
+{# 7592b35630a9134a #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -15801,7 +15801,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# dff4cd144dd3a575 #}
+{# 6ce15cc645cf5f50 #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -15810,7 +15810,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# e01ba476b23c0105 #}
+{# b8455608638e7d9c #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -15824,7 +15824,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 0d94d87224876424 #}
+{# 1784d6f0b36071c2 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -15841,7 +15841,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 83a1f10e40ed13bf #}
+{# 47649a77c9f7af68 #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -15853,14 +15853,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 1d910770e83e38be #}
+{# 6cd70646c66a5401 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 18ebd3db16b0afe9 #}
+{# fc55461d9ebf1c45 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15877,7 +15877,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 7a6922058ae29f6f #}
+{# 6288f31af24fb74e #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -15890,7 +15890,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 2c82d47159f239d4 #}
+{# 769e02e0bf0b3fd1 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15924,7 +15924,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 262dcba9a516b01b #}
+{# d42867ca64ed7556 #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -15940,7 +15940,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 116eb07c0bf66c46 #}
+{# 97aed8c2a76ab15b #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -15966,7 +15966,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 9104b80a2547a418 #}
+{# a69b95bc7cb917c3 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15983,7 +15983,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 93cffc95262da92d #}
+{# ea0ded33f156497a #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -15991,7 +15991,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# c1fe43792f826c01 #}
+{# d1f76a3df6a66ccd #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -15999,7 +15999,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 59b9fd32afd21c96 #}
+{# 7fec77a8b55287b6 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16035,7 +16035,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 112f0b720f1013ec #}
+{# cae2f3519b8a7da9 #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -16052,7 +16052,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# f218d763ca97aa35 #}
+{# f6b2cd835105e6d2 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16095,7 +16095,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 7e75e210457d853b #}
+{# 02721938ed5bc7b2 #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16108,7 +16108,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 14e2457c2b551a27 #}
+{# df30beaf2fe34842 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16117,7 +16117,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 55258b9468505dee #}
+{# 28b967dd2bca64cb #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16140,7 +16140,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 15af3b7c92c8e5aa #}
+{# 6e93679bfb3350e0 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16151,13 +16151,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# bc017fbcbe4c921c #}
+{# 12dd9ce62b34b984 #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 894f41f1f34399c1 #}
+{# 0a4c0e6d735b07ff #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16170,7 +16170,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 9d7fc067ccaeffe2 #}
+{# 83581f32d34f7adc #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -16185,7 +16185,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 115beda4cab80591 #}
+{# fb235921edfc8855 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -16260,7 +16260,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 8e3057cb49e785cd #}
+{# 6806fe48dc39126f #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16283,7 +16283,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 03bf2ae08761810d #}
+{# 47df5e296a3b6a8f #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -16295,14 +16295,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 3029120e8bcf233f #}
+{# 9ee33a5c9149e771 #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 125405a01de2a1e9 #}
+{# bf515b466ac17252 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16312,7 +16312,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 875075a7aa1e244d #}
+{# 935deabe28b987fe #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16321,7 +16321,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 006d01fd69bc802c #}
+{# bec24503dfe1f47c #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16333,7 +16333,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# e4c25cdda6384d85 #}
+{# 637e8a0756b627ec #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16347,7 +16347,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# d4932454bb8ab781 #}
+{# a348acf150c7fa59 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16366,7 +16366,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 2c8d4ebf8cfa8b1f #}
+{# af427e792c7c4e88 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16384,7 +16384,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# 3a7a91a1977321b6 #}
+{# fe2e8e9e3ae7fb9a #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16420,7 +16420,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 165c181ae62f570b #}
+{# 10d9cdf28b98cace #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16443,7 +16443,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 0baae91339f12015 #}
+{# 4210a8734a199a31 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16473,7 +16473,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 911d47942d0ee7ae #}
+{# ff3593565a2e6d55 #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16503,7 +16503,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 467bdbe6d134e1c8 #}
+{# a3f4da9337376522 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16523,7 +16523,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# af606ef6b1677981 #}
+{# 557dd12ce83cd82f #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16552,7 +16552,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 2f93eed350204fbc #}
+{# def923fb36914d04 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -16571,14 +16571,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# ff1c86d664363b2d #}
+{# 7be91cb41297edd4 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 1cb0189e32127426 #}
+{# 2106b1c02d5e6e1d #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16596,7 +16596,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# ab0e47c1359f8d89 #}
+{# 69164272af78392b #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16628,7 +16628,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 89b5d9be5976565c #}
+{# 49027f675abc68e2 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16649,7 +16649,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 94979812948d5c88 #}
+{# d59abd885e623fc5 #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16664,7 +16664,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 73b488b8bed005be #}
+{# 5e2291d672f3d0a4 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16684,7 +16684,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 8164967bf2e15c5b #}
+{# acc13d60e39791be #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16695,7 +16695,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# a3a5d1edbe467dce #}
+{# af663edb51fccb8a #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16708,7 +16708,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 60cac15e9d1061c5 #}
+{# 8e3766599dcfdd81 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -16757,7 +16757,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# b991d9e64bef2cb3 #}
+{# 2e5d7ece00cde404 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -16765,7 +16765,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 75b83b1736197045 #}
+{# 4c72b2ff7d29eac6 #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16781,7 +16781,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# ca5de94fce6825c0 #}
+{# 2b362e935723ff41 #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -16794,7 +16794,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 28172ef6dde348a6 #}
+{# 967ac305351359cb #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16828,7 +16828,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# ba3abd2500a345ed #}
+{# 343e93def71509dd #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -16838,7 +16838,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 2b7fc9334a2fb09f #}
+{# 3c1fbdd29549287c #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -16849,7 +16849,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 4fc19fc8f5ea5de1 #}
+{# aa63becc97a43e37 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16874,7 +16874,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# cad7b0d9eb5e33eb #}
+{# 94339c70b82b6d39 #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -16882,7 +16882,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 0db94ff91b187a1b #}
+{# c83454c0f2e47e94 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16909,7 +16909,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# de3f6ccf25da8733 #}
+{# ad6a059fc3e11aa9 #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16929,7 +16929,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 24361c09c64f3a87 #}
+{# 0458e044de9703f8 #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16945,7 +16945,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# ef2b9f81c91540e8 #}
+{# f913e0111db47b51 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16957,7 +16957,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# d4b612d5c0ab5f41 #}
+{# 20e5d3f5f08dce1e #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -16979,7 +16979,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# d118379bea8996d5 #}
+{# ee15d8ca164e6751 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16997,7 +16997,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 923fc37c7814f3a3 #}
+{# 006e8d335199d370 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -17011,7 +17011,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 751705db8d353665 #}
+{# b21a970e24159a39 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17040,7 +17040,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 48d4aaad95eb6a8b #}
+{# 697da0576a3ea807 #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17072,7 +17072,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# d52b8c51c1f6c3c0 #}
+{# 3eea46a59f3bd693 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17095,7 +17095,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# b27a738dd77976c3 #}
+{# 94c8fa0874fc1c5b #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17120,7 +17120,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 7050809fc2e73b51 #}
+{# bd37156dd8a58463 #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17161,7 +17161,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 042f520de1f35056 #}
+{# 9de9b345181012f9 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17177,7 +17177,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# c091a3bbeacb3547 #}
+{# 7fb811321532f1a6 #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17197,7 +17197,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 78c2119275b99743 #}
+{# 3ce5405ebfdff61b #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -17208,7 +17208,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# e6cea0f246c069ce #}
+{# 211291d54d27740f #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17234,7 +17234,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# ef188d060748864f #}
+{# 89f4047f03f90c12 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17243,7 +17243,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 01e34162817d4f20 #}
+{# c5ac8285409b771a #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17257,7 +17257,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 57531c8e613ad51b #}
+{# 18101b6e84d132fc #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17272,7 +17272,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# ab16c066c8d65c93 #}
+{# 1960ec983dd50556 #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17284,7 +17284,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 15cd8565f34ea727 #}
+{# 8d8797ccecd8f680 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17296,7 +17296,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 35d2ca53547632de #}
+{# 29c5de2ed9ed4946 #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17305,7 +17305,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 05813a18ff9e0b25 #}
+{# ea6aab7b007b2781 #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17341,7 +17341,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 121ff94798a71431 #}
+{# c6bd27b28db27568 #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17365,7 +17365,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 095cafeae8655fa7 #}
+{# 642929bc5d7e441f #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17376,7 +17376,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# f263d90aca03ce0a #}
+{# bdeb2b25ed6a9a8d #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -17392,7 +17392,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# baef5787037809cd #}
+{# 5085bddc2617344b #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17406,7 +17406,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# fc20d7df7da66f51 #}
+{# 86a7200a2b5d477a #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17420,7 +17420,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 43a61a384c5221b9 #}
+{# 645528a805eb65ff #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17444,7 +17444,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 1602026bf6419465 #}
+{# 713194afcb924727 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17503,7 +17503,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# bcae4476dc78a3ab #}
+{# 8a382326855e136d #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17513,7 +17513,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 24527c4ff59e5b59 #}
+{# 7db41e2755066cdc #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17526,7 +17526,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 639dd8fa5cb5f2f7 #}
+{# 9e0f18e3c47140d7 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17544,7 +17544,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 21a63b8730adebe1 #}
+{# 6be35ff169f66a57 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17566,7 +17566,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# df162e9c6058695d #}
+{# d0d3a0f9007e5d46 #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17577,7 +17577,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 2d993914ede4a678 #}
+{# 7720d8f9d7558178 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17595,7 +17595,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# c3fda90f33600825 #}
+{# 6cc3c15bb9d6192e #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17616,7 +17616,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 98cdbcfdb1a0b4ba #}
+{# a9195f21b36d8499 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17637,7 +17637,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5e02e27cc51b6b11 #}
+{# 86f2527090bf8824 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# 874891ecf6c7b968 #}
+{# b8ac96d7e3ad485d #}
 {% macro _duckdb_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 8567c1c041e8e3cf #}
+{# 877204a6516101cc #}
 {% macro _duckdb_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

@@ -1,4 +1,4 @@
-{# a8c20ff9bbacd8b4 #}
+{# dbcb8133c11eef6f #}
 {% macro _duckdb_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 885c25d99a7b211d #}
+{# 51bba72370d86570 #}
 {% macro _duckdb_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7974e734c38c21db #}
+{# dd3eaf41276cc036 #}
 {% macro _duckdb_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -223,7 +223,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3f09df0057109dd4 #}
+{# 0555b010f0a366ac #}
 {% macro _duckdb_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -280,7 +280,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 745a23bef7ff21a9 #}
+{# 9262a0993571b918 #}
 {% macro _duckdb_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -351,7 +351,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# dcc95fd314db0465 #}
+{# 2ff37fa3bd7023ed #}
 {% macro _duckdb_worded_lookup_late_input_compared_years_comparison_overlap(call) -%}
 SELECT
   CASE
@@ -427,7 +427,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 47b3d837ca1ada8c #}
+{# f7bc153ef6434669 #}
 {% macro _duckdb_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -488,7 +488,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4a8290a894f9ac07 #}
+{# b3c118a9aa4cfa27 #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -597,7 +597,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 56101f2edeacc0d1 #}
+{# fc77ef0cef1ba93f #}
 {% macro _duckdb_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -668,7 +668,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9fab96ed41af3fe7 #}
+{# 984de267d1a72648 #}
 {% macro _duckdb_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -734,7 +734,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 834e7624a810d758 #}
+{# 71e6a6c66fdf6c60 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years(call) -%}
 SELECT
   CASE
@@ -800,7 +800,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 82b0a4ac43d20c27 #}
+{# 61c0ff4b47f88ff2 #}
 {% macro _duckdb_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -866,7 +866,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d4c9067542f29d25 #}
+{# 694c2afe5c1ac214 #}
 {% macro _duckdb_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -932,7 +932,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# cf2e8a6fd2dd0eed #}
+{# 3ba336517453b9c2 #}
 {% macro _duckdb_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1008,7 +1008,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e6138b56ae4a14d3 #}
+{# 06b2312816d5848f #}
 {% macro _duckdb_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1122,7 +1122,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 22a37433c0c5da00 #}
+{# 0b5de0f0f899aafb #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1236,7 +1236,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d5ab9629630f390a #}
+{# 6aad9c925d162e4f #}
 {% macro _duckdb_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1290,7 +1290,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9dce0b4ffcc3dc1e #}
+{# 43e77f027059fd9f #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1344,7 +1344,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b8a4c6f7fb6e4a65 #}
+{# 08501ecbc99ff0aa #}
 {% macro _duckdb_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1398,7 +1398,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7d4bac21bb384539 #}
+{# 8cbcc59ea0165782 #}
 {% macro _duckdb_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1447,7 +1447,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a0eb0f0df595b7f3 #}
+{# 69ccaa3d67c9b1b5 #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1506,7 +1506,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 097be4b3235400f2 #}
+{# aa405b8f1b3f6907 #}
 {% macro _duckdb_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1570,7 +1570,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1beb6b74a4dfd2bb #}
+{# 351eb23ac53fca6a #}
 {% macro _duckdb_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

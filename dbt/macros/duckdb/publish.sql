@@ -1,4 +1,4 @@
-{# 5eed5804f250dd6c #}
+{# 1bbfe4f5c0bc3111 #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# cad59da80dc1ddf5 #}
+{# 58db76f687d6ce98 #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# 233c7bf1192d75a7 #}
+{# b2aa0aa7799ec41f #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 6bee934b1b821905 #}
+{# 09d70dd9ef9a7643 #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -56,7 +56,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 867b2898cee64439 #}
+{# fdefbfdb46cfa222 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -121,7 +121,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# fb9ef4cd7c2c56e6 #}
+{# 4d816d96b7ff0a0f #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -156,7 +156,7 @@ WHERE
     ELSE COALESCE('<>' || LOWER({{ call.sql.split }}), 'age')
   END
 {%- endmacro %}
-{# 9ba0d5481be67301 #}
+{# d364f15d77ada17d #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -185,7 +185,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# d9a7a20090de725b #}
+{# 66f01dcb85857869 #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -418,7 +418,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 5a6a3d81cb4e3905 #}
+{# 6aec497f2d954fe4 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1142,7 +1142,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# d41dfa771765e4b3 #}
+{# 7e8057c7fc550058 #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1158,7 +1158,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# abf36c1ffe5d2bfb #}
+{# 1233f587c5b7e019 #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1172,7 +1172,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 9de3001bf47370e8 #}
+{# 16609cf5668ecbfb #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1619,7 +1619,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 00e41ab7eb099a03 #}
+{# b43d4f1a9d458b9c #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1630,7 +1630,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 7249bac96786a20e #}
+{# 2b285ff76b1a2934 #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1643,7 +1643,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 656e1695f4375753 #}
+{# 65b1f7ee14ca35e3 #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1691,7 +1691,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# 5cc0f7b319b938bb #}
+{# 33ff2ad28b0cab65 #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1705,7 +1705,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# ba084d244a9c8701 #}
+{# ed0b719584f14c37 #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1736,7 +1736,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 5ba8a564dd7028ef #}
+{# 5eaf2383f2b24b77 #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1793,7 +1793,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# 3295710e9fc1f3d6 #}
+{# 1229eb6ec7660208 #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1817,7 +1817,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 3d4ab54ecc792e97 #}
+{# 6906e775ae45238c #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1850,7 +1850,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 052820f95f62c7c0 #}
+{# 2b9f3276eb8c5c78 #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1866,7 +1866,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 5c48679b1504191c #}
+{# 9d449bd3e1fe05fe #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1900,7 +1900,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# c83acb5391d6de3a #}
+{# c2f603ebbd4bf61c #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1909,7 +1909,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# d084e02ce3154456 #}
+{# d373b953b71a0764 #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1935,7 +1935,7 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# bb40779ece7b36e6 #}
+{# 4476abbf3930fe0f #}
 {% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1955,7 +1955,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# ba91a5c3b5b31a26 #}
+{# 262a93ede8a2516b #}
 {% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1966,7 +1966,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 983af9ece34e7c7b #}
+{# f2f87e320b56d033 #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1978,7 +1978,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 12f36dc8479aac65 #}
+{# e4eec59da3a6a4d2 #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2224,7 +2224,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 034c8b8ac5c74507 #}
+{# 004e03df7e136894 #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2236,7 +2236,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 6744931ee0fdbdf0 #}
+{# 467299910cbe1cc7 #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2484,7 +2484,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# f29e9aeb5506ac50 #}
+{# 0354f40b4a62dbd6 #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2502,7 +2502,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 3d21c476ef0f1d93 #}
+{# 05769cea590c4a6d #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2525,7 +2525,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# 09d337006d109a4b #}
+{# 17888da0de0e58ac #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2783,7 +2783,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# d7fc039ccda925e4 #}
+{# 45d6f90b713f0f51 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2811,7 +2811,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 0c0eb06466634f45 #}
+{# 437fdf921ed80e13 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3019,7 +3019,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 4120477563c85c79 #}
+{# 42da90799007fd0f #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3205,7 +3205,7 @@ FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 4278ce4daa0d39f7 #}
+{# 1a68d8c02272a916 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3236,7 +3236,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 6b1d778b51636ab4 #}
+{# 22388714aa9aa327 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3498,7 +3498,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# d16523bca6507f10 #}
+{# 89af33bb312cd3fd #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3544,7 +3544,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# f4b8b80de50f4756 #}
+{# 95ca1e65448f50e3 #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3805,7 +3805,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 0fb5a5ffd2ed2ca6 #}
+{# b162a98b28755db4 #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3817,7 +3817,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 4e521fe50da43590 #}
+{# 770505ea516934cd #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4040,7 +4040,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# f5867070977afb9e #}
+{# 90dc5370e6797db1 #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4058,7 +4058,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 196ed34288b4bafa #}
+{# f2c19d865246039a #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4096,7 +4096,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 24606064566b2029 #}
+{# 8323ee3395b437c2 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4303,7 +4303,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 9f3df6c2511cd574 #}
+{# f26029d2ac324fea #}
 {% macro _duckdb_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4359,7 +4359,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 0567c650c1d8e43a #}
+{# 74747f5d68f6a890 #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4845,7 +4845,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# da8c17149c03a592 #}
+{# bdc517d5a487a38c #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4880,7 +4880,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# 34992557b9334979 #}
+{# 5ae786db164b4e79 #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4897,7 +4897,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 0d65dd18a2859852 #}
+{# 9889a9a6e33838a4 #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4910,7 +4910,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# 108c78fc73d4b61b #}
+{# 9d35c84ed4bfd4a2 #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4926,7 +4926,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 7a5eab9196827e2c #}
+{# d145c05aaa15e5d9 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5183,7 +5183,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 881fc44ee415d246 #}
+{# 16da6d3bc52452eb #}
 {% macro _duckdb_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5195,7 +5195,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# 56d5ab2bc8d37c3d #}
+{# 99ed0393b5f0df60 #}
 {% macro _duckdb_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5248,7 +5248,7 @@ LEFT JOIN tfr__released_periods__hidden AS earlier
 LEFT JOIN tfr__released_periods__hidden AS later
   ON periods.stratum = later.stratum AND periods.part = later.part AND periods.year + 1 = later.year
 {%- endmacro %}
-{# 9906e3595c6867ef #}
+{# ce4eaaf68ead42ad #}
 {% macro _duckdb_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5280,7 +5280,7 @@ INNER JOIN tfr__released_periods AS periods
 LEFT JOIN tfr__released_periods AS earlier
   ON figures.stratum = earlier.stratum AND figures.year - 1 = earlier.year AND figures.part = earlier.part
 {%- endmacro %}
-{# 840cf713a29f2e57 #}
+{# 10e827eadbd38053 #}
 {% macro _duckdb_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5651,7 +5651,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 1a868771ecc287ad #}
+{# 704a8f11e50fb40b #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5681,7 +5681,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# ad20d5e584b3ff69 #}
+{# 2dd1b93c7bceaedf #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5871,7 +5871,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 5e32dcbcdc0167cc #}
+{# 40d77cda729ed3dd #}
 {% macro _duckdb_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6082,7 +6082,7 @@ INNER JOIN tfr__periods AS periods
 WHERE
   figures.is_recent
 {%- endmacro %}
-{# 3259b877cf90bd03 #}
+{# c7058daf56f645d0 #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6108,7 +6108,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 703be471c3a35074 #}
+{# 2ccac29c67f9082a #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6372,7 +6372,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# aae53cf55482a98f #}
+{# 4a1e38e72f242067 #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6432,7 +6432,7 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 {%- endmacro %}
-{# 20ca6491631383f8 #}
+{# cb6c481fd30c6768 #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6452,7 +6452,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 9091c35b44a44702 #}
+{# 6fec93d7e9da8f77 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6763,7 +6763,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# dc2087b557760a49 #}
+{# 8ab35f083dc1ac72 #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6771,7 +6771,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 8907d85495f3b181 #}
+{# a5cf93999d41887b #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6879,7 +6879,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 3861b5d7098b824c #}
+{# 221e802ef817773f #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6905,7 +6905,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 5dd6508f45960c66 #}
+{# 119c0b7fd1b1f7b6 #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6979,7 +6979,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 6b736472be82b8ae #}
+{# e6187488a4cbbcfd #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -7155,7 +7155,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 3fb1da6bf854ec44 #}
+{# 7b43eef5609d9e5c #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7177,7 +7177,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# a0e3d11edf6fbc99 #}
+{# 4f505aea9b91b045 #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7199,7 +7199,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 3861b5d7098b824c #}
+{# 221e802ef817773f #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7225,7 +7225,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 6b8d00165de54c99 #}
+{# 00d20efbd6ad2a7a #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7297,7 +7297,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# b08c772ae7b9912f #}
+{# 8263e16563165533 #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7309,7 +7309,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 2db764c1a788726c #}
+{# e0c9b10a2f9e9c9c #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7428,7 +7428,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 995b74ba81d5a89a #}
+{# 3d48c21c79d1f534 #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7436,7 +7436,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 6664602eff0f2fac #}
+{# 189c09094fbbc797 #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7524,7 +7524,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 995b74ba81d5a89a #}
+{# 3d48c21c79d1f534 #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7532,7 +7532,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 5359f2ce8e2d159a #}
+{# 7decccb88181a8bd #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

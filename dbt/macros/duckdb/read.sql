@@ -1,4 +1,4 @@
-{# 6ada481f4154a5f4 #}
+{# e37979561adbbf90 #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -315,14 +315,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# fb9d20be656ba6c4 #}
+{# d605bad559a0873c #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# cec74fa64c319caa #}
+{# a6fb4efb844a5ef9 #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -339,21 +339,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 4ed740c3ed6880e9 #}
+{# 61c7759be537a168 #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# a32a634b9b2964e3 #}
+{# 434955e62d2c34c7 #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 399d06d820910b4f #}
+{# 80ec8c50fb59c34d #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -365,7 +365,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 443b9ff0ee6a7cd0 #}
+{# f2a26d3b2cfe80c4 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -384,7 +384,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 3d4f7b73acf40beb #}
+{# 8ab593cdc8302a76 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -432,7 +432,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 8c12cfbfc8563dfc #}
+{# b9ebbd5067a36bb8 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 8b7d5e2bbac19d48 #}
+{# 6564cfc5c06f6884 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1311,7 +1311,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# bfb815d33e76ae15 #}
+{# f3e7073b7fa3db50 #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1331,7 +1331,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 97fe5b6446460ba8 #}
+{# 1244c7a4d5fb88f1 #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1347,7 +1347,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 51032b29190ed987 #}
+{# 83acb1cc8606b02f #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1375,7 +1375,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# fa5d3f6cb373cb5f #}
+{# e345f49c13bd38ba #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1384,7 +1384,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# e08afd3fd7efb0bb #}
+{# 5bbd2a5a5bd61fb7 #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1435,7 +1435,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 8150ef12af204e8c #}
+{# a6133c0a4ceb7d76 #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1475,7 +1475,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 5444719e26f55b62 #}
+{# bcfdc69c56e332af #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1490,7 +1490,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 06f57bdd96f535ad #}
+{# a33034c70a0e6609 #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1499,7 +1499,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 92729854b7637ce5 #}
+{# 92bcbaf593c14daf #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1508,7 +1508,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 15de379bea39110d #}
+{# ae56fa1da67f71c1 #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1536,7 +1536,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 6a37e2162d45d06a #}
+{# 66c3859741556750 #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1554,7 +1554,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 7e0138a806ca0f37 #}
+{# 03ef688bbef4ecf6 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1567,7 +1567,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 411a7931fd24f77f #}
+{# edbc83cb4fbdba20 #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1590,13 +1590,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# f60fa794e1094b7c #}
+{# 3e79e167f7a36069 #}
 {% macro _duckdb_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 19edf96db8f7b3b1 #}
+{# 913863d51f23ad54 #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1605,7 +1605,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 14bd7439cae72260 #}
+{# f89940b08f8cd3e6 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1657,13 +1657,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 896b835ca9a36bff #}
+{# ee7e971da593bdb2 #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# e60acd7e5a0d5502 #}
+{# 50aa343fad987dca #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1675,7 +1675,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 506d2ff6776316b1 #}
+{# 5d495616d162b466 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1687,7 +1687,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 314e41f2698255bd #}
+{# a8f4c017a7c24a1a #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1699,7 +1699,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 480226a26643c754 #}
+{# 299148a14d705873 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1717,7 +1717,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 34010727ca251e6d #}
+{# 13cae530bc379f2a #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1731,7 +1731,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 6fa0fe30322fc076 #}
+{# 8fa697ad52af019d #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1742,7 +1742,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 2a868e125567b0b3 #}
+{# 634b66e7370b94c4 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1796,7 +1796,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 5f3b89b8ff6c169c #}
+{# 5910ccafe78d3c60 #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1814,7 +1814,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 3303f24693d51d14 #}
+{# a4019b2322f1d960 #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1832,7 +1832,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# b1f0bc642073d847 #}
+{# 36cd764180883465 #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1858,7 +1858,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 14d2d5b4e9974a1c #}
+{# 42b2beaba629c673 #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1868,7 +1868,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# be4a245119edbd75 #}
+{# b6a56e1757cd7e87 #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1887,7 +1887,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 97df924cc1d3f276 #}
+{# 572170a03e6e9c42 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1896,7 +1896,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# c50ffc734c143f6f #}
+{# 07ee2e4559d5ecfe #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1945,7 +1945,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# 1e5985bfe4f3175c #}
+{# c58736e0df4a981b #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2002,13 +2002,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 4528905afd7019f0 #}
+{# 20ae9675c2d53849 #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 9127bce26c4b662f #}
+{# f07b413f0c17029a #}
 {% macro _duckdb_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2019,7 +2019,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# ba40b7547324e255 #}
+{# 64ba41f4e215d608 #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2051,7 +2051,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 8e14eea7c79b0b5f #}
+{# 4dece422d469fbd7 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2082,13 +2082,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 9ba62cdf7177a488 #}
+{# e962154f18d3f36b #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 5e36862fbfdd6070 #}
+{# 98a16062248e3af1 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2115,7 +2115,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# caf9963fb6e61af9 #}
+{# 27a78cdb6d9e1dd2 #}
 {% macro _duckdb_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2135,7 +2135,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 579068cfd49b88ca #}
+{# 2206f3ce3d6a259e #}
 {% macro _duckdb_coded_sums(call) -%}
 SELECT
   source,
@@ -2152,7 +2152,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 4402bff64ac6fe2f #}
+{# f54c4f5bcd235fd1 #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
   *
@@ -2172,7 +2172,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# ddd12b5142d47293 #}
+{# 5e0d098c49ce193a #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2196,7 +2196,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# a41707d1797fdfd5 #}
+{# 2665cb24b30e7562 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2340,7 +2340,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d0ac46ffcd0e5bf9 #}
+{# 9ebc594e13c038c1 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2378,7 +2378,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 3af9548228c43f04 #}
+{# 760afdcaecb4a625 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2395,7 +2395,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 820d2ba34d7c218a #}
+{# 112900191854dd38 #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2414,7 +2414,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 71288b8efdb11974 #}
+{# 075278744012ca94 #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2468,7 +2468,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# eca38fe0f1ca4d4d #}
+{# 1a2b283bc3a74cdc #}
 {% macro _duckdb_placed_women__applied(call) -%}
 SELECT
   *
@@ -2488,7 +2488,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 5ddf048632e4ed90 #}
+{# f981cfb0e41966db #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2505,7 +2505,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 051044953763f35f #}
+{# 84332546f5c16f58 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2514,7 +2514,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 69c597fceb79eeb0 #}
+{# 2a3b8434209110f3 #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2523,7 +2523,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# f8dcb34afda536b1 #}
+{# b2b7121e29fe8dee #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -2578,7 +2578,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# c37f0dcee826b715 #}
+{# 5044398ca22fa6d6 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2908,7 +2908,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 36e5ea1b79dae733 #}
+{# 961945b3df6e4d2a #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2919,7 +2919,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 751328a0360c2cf0 #}
+{# aa6534b3d52a537a #}
 {% macro _duckdb_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2939,7 +2939,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 842ba8a34d081559 #}
+{# 5d32c76f59d9064e #}
 {% macro _duckdb_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2959,7 +2959,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# acebd227ce5dfb7d #}
+{# 5a683978ce3d24f3 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3095,7 +3095,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 490c97fcacbce0cc #}
+{# c07e482028216bd5 #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3117,7 +3117,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# a6b0bb20f44c2949 #}
+{# d66a232933de5385 #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3145,7 +3145,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 2c4ee85fa818cfc2 #}
+{# 915b754c819b5e2f #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3281,7 +3281,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# de7e7aa308915bed #}
+{# 92356edabee8fc47 #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3742,7 +3742,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 71853fc787358976 #}
+{# 9f4c27d4c2a12e94 #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3837,14 +3837,14 @@ GROUP BY
   COALESCE(CAST(YEAR(birth_date) AS INT), year),
   COALESCE(CAST(MONTH(birth_date) AS INT), month)
 {%- endmacro %}
-{# 723bae561efe58a8 #}
+{# 9cf908ec0b53733a #}
 {% macro _duckdb_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 5ad33a253bb3130b #}
+{# 50f16606a8553ff0 #}
 {% macro _duckdb_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3891,7 +3891,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# c0371ff486daacc0 #}
+{# 27afb85700235d70 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4417,7 +4417,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 59e5d6c71b4618ef #}
+{# d6718efc5746c965 #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4511,7 +4511,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# ff037b7045698158 #}
+{# e800062032457e79 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4533,7 +4533,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 5d724b49edc50b4a #}
+{# 8be7637be9fdfcef #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4554,7 +4554,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# fb5f2045191166c6 #}
+{# b32afac7b96ed571 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4595,7 +4595,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 1e24b921ecde524d #}
+{# 846a07965b1b31bf #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4617,7 +4617,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# b6c374e2a9bc1ea9 #}
+{# 64b810db9fa45520 #}
 {% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -4667,7 +4667,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 7945cbfb025eee6f #}
+{# 613ecd17df7b456e #}
 {% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4694,7 +4694,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 06560c6f67cfafe7 #}
+{# a796b51598e6c8a9 #}
 {% macro _duckdb_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4722,14 +4722,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 20e8ecd48385f7e0 #}
+{# 5192db4b33434bbe #}
 {% macro _duckdb_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 74a66ec63d678ce8 #}
+{# f5093812883af408 #}
 {% macro _duckdb_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4747,7 +4747,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 912d24b5c6139f5c #}
+{# 1bc0f6cec5f6bfd7 #}
 {% macro _duckdb_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4758,7 +4758,7 @@ LEFT JOIN tfr__people_typed AS given
 WHERE
   NOT lived_in.area IS NULL AND given.area IS NULL
 {%- endmacro %}
-{# 3fdd507b136e327d #}
+{# 37b32eb2e77a345a #}
 {% macro _duckdb_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4780,7 +4780,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 5b1d09f03e318249 #}
+{# 987f9a2347512252 #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4788,7 +4788,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# 70f87630dd21b027 #}
+{# b5d73405c436d5f6 #}
 {% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4842,7 +4842,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 6691551bb4b6207e #}
+{# 93104c36d57811bc #}
 {% macro _duckdb_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4866,7 +4866,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 987210379b1da322 #}
+{# d648595b0974a3e9 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4876,7 +4876,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 3805028f0e32b9f2 #}
+{# 5057c01f232bd45f #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5320,7 +5320,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 69817510d24078ff #}
+{# 397b30b50fe76946 #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5381,7 +5381,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# eb33b213921fe2be #}
+{# 9b8fbd91a607dabf #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5399,7 +5399,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# e5105a2642f6c309 #}
+{# c413509850baca5c #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5412,7 +5412,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 48b01c2c141314df #}
+{# ae76513dcd47f7ed #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5421,7 +5421,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# fa2f890d9bd0e653 #}
+{# 62086e629f7d9b30 #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5433,7 +5433,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# fd755ae8bb93afb3 #}
+{# da20274a489e8ad2 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -5492,7 +5492,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 2e55df4dc5e87231 #}
+{# 2e1f267f3b838a75 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

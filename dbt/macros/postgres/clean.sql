@@ -1,4 +1,4 @@
-{# 53ba1ef658dd9b12 #}
+{# c7642dbf92ee26a2 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -8,9 +8,13 @@ SELECT
   )), FALSE) AS has_months,
   (
     SELECT
-      BOOL_OR(women_counts.levels ~ '<>(' || (
-        REGEXP_REPLACE(CAST(NULL AS TEXT), '[^a-z0-9_|]', '[^=]', 'g')
-      ) || ')=')
+      BOOL_OR(
+        women_counts.levels ~ (
+          '<>(' || (
+            REGEXP_REPLACE(CAST(NULL AS TEXT), '[^a-z0-9_|]', '[^=]', 'g')
+          ) || ')='
+        )
+      )
     FROM tfr__women_counts AS women_counts
     WHERE
       FALSE
@@ -19,7 +23,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# b1fd3d4c262816e4 #}
+{# 1033dc95981c8c5e #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -33,7 +37,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 2eabe8d7f4a2260d #}
+{# 21f67907fb85f1ba #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -52,7 +56,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 5935126ec6b1c805 #}
+{# 4a57d4b7cb8ca517 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -76,7 +80,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a35e2794039cd238 #}
+{# 25cd4728f81b1937 #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -86,7 +90,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# d3b7668938525133 #}
+{# 7edcb70bd28839c6 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +102,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 74ddea41fe0619c7 #}
+{# 214c48b61813a1c5 #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +122,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 0e1c2d12c247c33c #}
+{# 0c7575edf94ea585 #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +133,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 8a510e23589c3259 #}
+{# a80c2182ea75a88a #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +157,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 4f0a83979dac30e3 #}
+{# f0371b8c92a8665a #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +183,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# b5ec6f0ca9cc29e5 #}
+{# d7d6d8b44a682c4d #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -198,7 +202,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 0b2a0ededa092756 #}
+{# cdd0d21c4c20d08b #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -269,7 +273,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# dbc3c5238a85b1af #}
+{# 21ac6bc69d6defac #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -277,7 +281,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 66167bb1d2829831 #}
+{# f525e908842c403b #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -333,7 +337,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# b69fc25684afad0f #}
+{# f73893a2129b6e4c #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -343,7 +347,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 9fa6341cf8bc11d0 #}
+{# 97e590173f3fc00a #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -354,7 +358,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 797a60b5ae7c0bd7 #}
+{# 50a59aaa515269d9 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -393,7 +397,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 6529c954eaa20f4b #}
+{# c4643e006181454c #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -410,7 +414,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 260642de4ba84647 #}
+{# d8e87453de35cc93 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -420,7 +424,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 714684a8f6ba5090 #}
+{# 5d0d5cebf1fe2eb7 #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -431,7 +435,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# b200465333999450 #}
+{# 634a6c21dbc02ca9 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -460,7 +464,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 99b4eaad818e2cba #}
+{# 7a5d04fc557e64c3 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +506,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# fbb84666050c714b #}
+{# a7b6d11d5976ee84 #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -522,7 +526,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 2f1a9cdfcc5970d5 #}
+{# 51a880bb36c52752 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -596,7 +600,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# a39b6b4bf2b98311 #}
+{# 4c3331ee35be24f8 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -617,14 +621,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 2b96aeca0a55f33c #}
+{# 8ff58f80339d56a1 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 1d3f1c1e0105f6c8 #}
+{# 01fbc5ea31fbc0f8 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -632,7 +636,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# b0b4e961fec94245 #}
+{# 4edb0aac49d170a1 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -670,7 +674,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# ce5244adb6eeebac #}
+{# e67342359f09f967 #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -694,7 +698,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 76a1e51438c5b07b #}
+{# f399abc502f730e2 #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -704,7 +708,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# eb15f7ba8259e0d7 #}
+{# e744041750c597cb #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -727,7 +731,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 9d51667c6a8d0b94 #}
+{# 38d39d458c908301 #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -735,13 +739,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 3ce7f4bcb3f16f5f #}
+{# eac26cec13db66fc #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 1fb7817c8fd3dd6b #}
+{# fba33d1fd04e6c38 #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -749,7 +753,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 173a11aa5da30632 #}
+{# 4eb0a24eda94ad0d #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -758,7 +762,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 5625ae7940a7de79 #}
+{# 53600df1fbe3191c #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -800,14 +804,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 9d94f4177209f370 #}
+{# 92a2c2f47557f929 #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# fcd2f27738844008 #}
+{# a693b0ac8a583dff #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -833,7 +837,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 14a5868978d92f69 #}
+{# 41d9bc7b2525a813 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -929,7 +933,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# f93b1dcf89bac5c5 #}
+{# 7b115218c97bc6de #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -939,7 +943,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# da365c33834a3e98 #}
+{# f002e16f3a5a8920 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -959,7 +963,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 265f908c8bffcacb #}
+{# 5219f9a150185224 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -981,7 +985,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 4a0860627108242d #}
+{# c97e7eee3a539936 #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -990,7 +994,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 64e4cdc0e5e683a3 #}
+{# eb56746d5af65aca #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1016,7 +1020,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# c83f136480aafdc7 #}
+{# 9e7d5e1f306cd150 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1037,7 +1041,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 39e8671d8b4cfdfb #}
+{# 686cb6082eb5d23e #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1059,7 +1063,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 09191d6759b778a9 #}
+{# 67d5cac5171cbe30 #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1083,7 +1087,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 43f40f5f4e67a78b #}
+{# c957f038cf30b6e5 #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1119,7 +1123,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 286feb76e313d580 #}
+{# e202c0a3aac7fc78 #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1190,7 +1194,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 26793d088a0480aa #}
+{# d8ffac48476777ac #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1208,7 +1212,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 4f2df0ed1237c546 #}
+{# dff53d45a3f111ea #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1219,7 +1223,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# f040d360d7ae3897 #}
+{# dc9155e4f7154681 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1245,7 +1249,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d56d80b6254eda17 #}
+{# 82504ef500d09fad #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1329,7 +1333,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 4a1333c78751c10f #}
+{# bcc3684b17a3664d #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1337,7 +1341,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 039d1cb8333b53ed #}
+{# 8fd0a2046a633009 #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1363,7 +1367,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 7ac1ecec22301fc9 #}
+{# a3c97eacd2f47465 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1406,7 +1410,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# ec372b629a70ace2 #}
+{# 8004579db0a1627e #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1414,7 +1418,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 418aa3f73603f792 #}
+{# 544c4a2798a0668a #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1444,7 +1448,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 9dda38adfeb0af64 #}
+{# aeb51d723dbf5b78 #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1457,7 +1461,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# aa3613eb891b5c44 #}
+{# 8a626997df19247d #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1475,7 +1479,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# f041620f6f90c73e #}
+{# 7e4da6f4ca6980f0 #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1513,7 +1517,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 6917d15b6d5f984a #}
+{# f7bfa9b2ecfee42a #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1529,7 +1533,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 470d72ea6511d68d #}
+{# f646623b7669b582 #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1549,7 +1553,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 9770017dcdb6afab #}
+{# 7b793f8b6bf5bd6c #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1567,7 +1571,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# f21c73ed5acff6e8 #}
+{# eab58de07ded5ca6 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1590,7 +1594,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 939308bbf5131e50 #}
+{# 36f6a0bb5ca99cad #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1598,7 +1602,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# a597a724db1a074c #}
+{# 292602fb27bf9352 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1622,7 +1626,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# e5ba679600728bb4 #}
+{# 20f82a3e7d13ebdd #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1633,7 +1637,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# c603ff887dabe614 #}
+{# a2888cc0adf795e3 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1730,7 +1734,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 5f914fb96a7599ba #}
+{# 5c1449e649fd291f #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1742,14 +1746,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 8b5f285ef1f91ec3 #}
+{# 54db1532632262a4 #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 4b23a1bacd846cfd #}
+{# 5839434b68786c71 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1776,7 +1780,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# e9ef87f83e45fb59 #}
+{# 54dcf457640e4cf9 #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1804,7 +1808,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# df36d2bfad57812d #}
+{# 286b5341d47d0508 #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1812,7 +1816,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# a93f7b7594fb83b9 #}
+{# bfa7974f007c6ae4 #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1825,7 +1829,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# b42cc83e5e088b2e #}
+{# ad9b87cd1d2d2d06 #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1842,7 +1846,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 05f4d24d198b939c #}
+{# c6e03fd50817a5bd #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1861,7 +1865,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 2fa176083f0b6745 #}
+{# 31c2777196f934ab #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1872,7 +1876,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# f6fbfe1257b52386 #}
+{# 3454a820d4269c85 #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1893,7 +1897,7 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# f9faf233345c0aba #}
+{# 149cfba6abf78fd5 #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1921,7 +1925,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 85281a9a4ac990f7 #}
+{# 6204a3d38767993c #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1943,7 +1947,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# 5b27cba1188b4bfe #}
+{# 4a86a57f9e471b7e #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1972,7 +1976,7 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# a8a650cd764e3ccc #}
+{# 239387f58b391a38 #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2001,7 +2005,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# aded505e9b354049 #}
+{# e6bba8f72a0f6cea #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2016,7 +2020,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 2aedbbffec2d7009 #}
+{# 87110b0c71e61821 #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2046,7 +2050,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 39cc42d5983e9ab3 #}
+{# 3373966fa2915d73 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2080,7 +2084,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 4ccddcad0b695a69 #}
+{# 1cf7e9d16ab20874 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2092,7 +2096,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 5fddefbc3fbb05aa #}
+{# f78f2b9e521127cc #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2178,7 +2182,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# cc3f6e2864884441 #}
+{# bb928490d2a0f707 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2192,7 +2196,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# eea468b9ab61ca73 #}
+{# 241f01fbac388c95 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2225,7 +2229,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 15e1d23cd6112270 #}
+{# 18153f4fc8bb2942 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2324,7 +2328,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# d8eb3ab22caf0549 #}
+{# ff6ea8ad5a437e9a #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2344,7 +2348,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f11e84fda8fc0339 #}
+{# 07a13a01de7f1136 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2388,7 +2392,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# fae416011190c285 #}
+{# 2de56c36c8c0fd47 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2418,7 +2422,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# dc4866fa1a480c71 #}
+{# db9d82d155cc4dc0 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2450,7 +2454,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 3a8a85d0d229ac2f #}
+{# 1a4d1bb5f5f67dc7 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2458,7 +2462,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 16d3b842eca4a03c #}
+{# 9b047f89d8c95c1f #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2478,7 +2482,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 43ed60093220f38c #}
+{# 0520a61b4989a052 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2502,7 +2506,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 2e6e60554d70873c #}
+{# 05d1f5992e1c96dd #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2688,7 +2692,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 4f52d581016c2b68 #}
+{# 4ae0145cd561f2ef #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2706,7 +2710,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# f0c8c671142e1c12 #}
+{# eca2022cabef8ed9 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2727,14 +2731,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# f47da04d9378e83b #}
+{# e945d396b55339ac #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
     (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# cfb03d3bd6b422ee #}
+{# debbbcd4c2d95313 #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2745,17 +2749,19 @@ SELECT
   (
     SELECT
       BOOL_OR(
-        women_counts.levels ~ '<>(' || (
-          REGEXP_REPLACE(
-            CAST(CASE
-              WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
-              THEN LOWER({{ call.sql.split }})
-            END AS TEXT),
-            '[^a-z0-9_|]',
-            '[^=]',
-            'g'
-          )
-        ) || ')='
+        women_counts.levels ~ (
+          '<>(' || (
+            REGEXP_REPLACE(
+              CAST(CASE
+                WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order'
+                THEN LOWER({{ call.sql.split }})
+              END AS TEXT),
+              '[^a-z0-9_|]',
+              '[^=]',
+              'g'
+            )
+          ) || ')='
+        )
       )
     FROM tfr__women_counts AS women_counts
     WHERE
@@ -2768,7 +2774,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# ba42bdc21b48b030 #}
+{# a8f7f66c4fbdfb99 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2825,7 +2831,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 242b06a576c903fc #}
+{# 000679fabf884f2b #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2857,7 +2863,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 34ba1766e0bce317 #}
+{# 3b2d967fc02e39e9 #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2876,7 +2882,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# e39c5ba7e2610723 #}
+{# 4ea88e5f2ea09daf #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2900,7 +2906,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# da7e949447820b86 #}
+{# 57d6c5a390accbc9 #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2950,7 +2956,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 3858a9e20ea2c43b #}
+{# 73774a9ac53889e1 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3098,7 +3104,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# ce03737e4d393d95 #}
+{# 99399e3a80b1c9fe #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3118,7 +3124,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 881f11b1ee5d590e #}
+{# 7988c4ce2b35f62f #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3158,7 +3164,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 7d759d860f576c49 #}
+{# 414b45f1e80fb4ea #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3184,7 +3190,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 82f67025f26857ec #}
+{# 43192cc5076714ae #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3198,7 +3204,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 262dcebacbb69b8d #}
+{# 4e4a63a45989ce93 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3266,7 +3272,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 3229264c4a8057b4 #}
+{# 5e667b4c8b0b9e10 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3382,7 +3388,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 7cb46d982106e2f9 #}
+{# c94f9aa93a4220fa #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3397,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 3962c7ab4515ad2d #}
+{# b01a9a51f59913ab #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3450,7 +3456,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# dc1ac9368e3ddddc #}
+{# 9223b5f3ac65cbe8 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3460,7 +3466,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 1ca8bd543b906144 #}
+{# 02f67e5b1b9cf211 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3477,7 +3483,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 2f838999853a3dbc #}
+{# aabf8cd29ee02590 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3498,7 +3504,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 7a436bd5c904cbe3 #}
+{# c1884ea8022cf441 #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3543,7 +3549,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 7add6ad4229ba16e #}
+{# b0b60aa0bfa5e9a3 #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3558,7 +3564,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f28c8d92706cb08a #}
+{# 6adc881416831743 #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3605,7 +3611,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 740bd6941929a4c5 #}
+{# 5154efa7e79cd25d #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3647,7 +3653,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# ba6733e80ee979a6 #}
+{# f5a06d9b41227ac3 #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3715,7 +3721,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 49d9816378834df9 #}
+{# 0c89453ddfe93456 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3775,14 +3781,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 9440c3fd48ff8d54 #}
+{# 01d9c0652f0e2d9c #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c3c1ca0f2ac00854 #}
+{# a91c5f46c117ceb9 #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3795,7 +3801,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# ba45fff1a8c57e21 #}
+{# 932625129af9f66a #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3806,7 +3812,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# da70b2c8bd023911 #}
+{# 68aabe9f936fc1aa #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3817,7 +3823,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 91d3bbe0bf841e71 #}
+{# c71875009ef25a9c #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3834,7 +3840,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 55e660d5ccbc5f9e #}
+{# a6ad652be2ff51d8 #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3850,7 +3856,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# df430a89465b5b4e #}
+{# de2522042337618a #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3862,7 +3868,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# bbacb83a4e21faf9 #}
+{# c07a54c74b022554 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3875,7 +3881,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# dd591c85704cd16d #}
+{# f84bcda0be6a8ca8 #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3954,7 +3960,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# c7c0065c830eb99c #}
+{# 6a01fd09824fc913 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4058,7 +4064,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0b8128ed5e62510d #}
+{# ededff75ae5adde1 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4069,7 +4075,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# e227fabdab43393c #}
+{# 7ae1dd31ebf848cb #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4084,7 +4090,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 5cc53afb049d50aa #}
+{# 340edf790f43f662 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4125,7 +4131,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# af62a50c10b05bd4 #}
+{# c644f86e4febafc9 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4280,7 +4286,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# d0045bebfaf03570 #}
+{# a79636ee1146175a #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4305,7 +4311,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# bb3847d3373ae029 #}
+{# c7410a6abe0dae88 #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4321,13 +4327,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# 9a533daf5e7c27a6 #}
+{# 9a24f880fef510f4 #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 3ce7a473bac2ec77 #}
+{# b2481d84b02fe493 #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4352,14 +4358,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e72b36221c322acc #}
+{# 1ba055d5d5f40e85 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 92ddc0a82b8eef70 #}
+{# e3e72c0981f0924b #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4371,7 +4377,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# d6d69b3229280e62 #}
+{# bc2e3553bf7cff49 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4401,7 +4407,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 3a12790f87d11c08 #}
+{# fa298da375ad365e #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4411,7 +4417,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 93c607d119e7c67d #}
+{# 7775d7b98b15ef9b #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4428,7 +4434,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 97b7e8b8ffebd07d #}
+{# ba9a8486324447cb #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4437,7 +4443,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# 6b89ede522a9ba1b #}
+{# 9c65d4d363a52f14 #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4472,13 +4478,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# c42829de636b1a16 #}
+{# 81b134c7f32f7ce7 #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# c93714533e9b7647 #}
+{# 1c98a6914b3dc980 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4515,7 +4521,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 99cb54a7f6df4fce #}
+{# 983ad96614eb3b19 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4542,7 +4548,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 3ec46f9d647687f2 #}
+{# 50bc34bd889ccdab #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4591,7 +4597,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# c2ba844a397a5f81 #}
+{# 5cb5ac752c85411f #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4599,7 +4605,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# c88426592ede91d9 #}
+{# 43a7dc36dec6f8b4 #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4622,7 +4628,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 733d92618b84ae60 #}
+{# fba3a55ef053cf09 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4641,7 +4647,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 0e26b85a0164e8bc #}
+{# 97b87f1271ea66ae #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4654,7 +4660,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 4a5b5178a6bcab4e #}
+{# c94a3c92fd7a611a #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4670,7 +4676,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e145274ad8aaf5d4 #}
+{# e1c372e290203c89 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4681,7 +4687,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 5aa08a78ec259496 #}
+{# 114dfd454e0a2f69 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4710,14 +4716,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# c36c9d1f77004353 #}
+{# 60c9308e5c1bce1d #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 7fb0218ae17fcfa7 #}
+{# 02c36b0ea588a6ee #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4739,7 +4745,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 62bfce7a32c6b5d5 #}
+{# 2861e0aab84aed4f #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4759,7 +4765,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# e3b562f20ada050c #}
+{# 70aa17ab926b61ee #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4784,7 +4790,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# f5e7cb52a0ec83ce #}
+{# 58cf08611a7fb25a #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4805,7 +4811,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 8269b402ced5ed29 #}
+{# 44ad1d0d97c0dc9e #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4842,7 +4848,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 962776fcb00fcdc9 #}
+{# f75e46636029e9ae #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4856,7 +4862,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 42a3dc74235b39d3 #}
+{# 4474ba01c3678512 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4866,7 +4872,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# a92559c017a8f9d5 #}
+{# 1eedf791414f430c #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4886,7 +4892,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e1d5dcbb7174de6f #}
+{# 2f72b7530de0997a #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4904,7 +4910,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 37e548deb97f998c #}
+{# 717b7d54a5914f87 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4923,7 +4929,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# b53bf4ad5554fb90 #}
+{# e9ada7382039695c #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4944,7 +4950,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# a07c7c8d2261a4c2 #}
+{# 5daf8b6ade1bc0da #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4971,7 +4977,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# ca2579ecd301c00e #}
+{# 30b847377e4b26c0 #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5018,7 +5024,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 0cb5b8bff5eced43 #}
+{# 74ce08948f28ccc4 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5038,7 +5044,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# d2965087008dae03 #}
+{# 89381e4d3c807089 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5053,7 +5059,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# cca0c1efa8eb716c #}
+{# 4da68d2dcd664e49 #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5072,7 +5078,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# c3e8663f4f3e8bc0 #}
+{# 616c760acf42af1f #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5090,7 +5096,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 9be4fa00d985d5e7 #}
+{# 8d1de129600957d2 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5109,7 +5115,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 7e81a79d03ee3f86 #}
+{# 93feeae9b894570c #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5173,7 +5179,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# d7d60d73dd9ca2e2 #}
+{# 9313815c78f31426 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5200,7 +5206,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 5ed17346f366d9a4 #}
+{# 76585ed200fec12b #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5257,7 +5263,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 37068e7633686f22 #}
+{# feddee7e48f5a75f #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5273,7 +5279,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 66d0d1c0f71058be #}
+{# a32ce9f57e9c5ba6 #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5284,7 +5290,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 0b50faf7d697b6e2 #}
+{# 61b6b4a9d4df4a11 #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5300,7 +5306,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 8f17c419b515d6ac #}
+{# be94a30e959a73a5 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5329,7 +5335,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# ff7e2b70a9846e82 #}
+{# 8ae4d1de6930eaab #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5349,7 +5355,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# ad4a0b56f82a150b #}
+{# 0094512aa11e7775 #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5358,7 +5364,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 246066cd506342bb #}
+{# 3a7e2e318739726f #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5393,7 +5399,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 852106420f0cf294 #}
+{# 874badaab0e964ed #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5416,7 +5422,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 291abac561c676e8 #}
+{# 705c3f4cf2eac3ab #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5442,7 +5448,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# a885c6e9d5b4ee63 #}
+{# bf271c3bd0f09108 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5461,7 +5467,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 8bdd28b0d48c98c5 #}
+{# a985446be582e8f5 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5481,7 +5487,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 62444b7f40f0441c #}
+{# e867060b4c60f5a9 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5505,7 +5511,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 7260ee561449aa8d #}
+{# 7ac626f988d27dcf #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5531,7 +5537,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 6e56c4c07224ebb8 #}
+{# 180eb89431806843 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5582,7 +5588,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# f0cc245340851920 #}
+{# fa55e2f03aada1eb #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5640,7 +5646,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 059d1ea4c9e59f8e #}
+{# 496e7241f27743c1 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5674,7 +5680,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 91d8319ce834e489 #}
+{# 8235526fe87fa947 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5722,7 +5728,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# df8321d3d4c9b6df #}
+{# e9e664e1e048e84f #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5731,7 +5737,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 2e7818ce59d5dcd4 #}
+{# bc65b5a542ca02ff #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5755,7 +5761,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 514ccfc7fd44b87d #}
+{# f8b3074099b51100 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5788,7 +5794,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 66affc2f793786ce #}
+{# 5bc54103df78b36c #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5809,7 +5815,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# e25320e7021f3839 #}
+{# 250cfed267c430a6 #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5863,7 +5869,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 957fb2aad4ffabc1 #}
+{# 3194cc2739ff12e3 #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5903,7 +5909,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# ce4cb29faa68c4fd #}
+{# 625e85e6cb7014a5 #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6018,7 +6024,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 055ace017a556961 #}
+{# c94d5d40789e127d #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6050,7 +6056,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 30eea3df26f526d3 #}
+{# 82b75d0b606dae12 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6105,7 +6111,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 2b94b38007907cbe #}
+{# 8d4094b3d65996b1 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6263,7 +6269,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# fca96a6af77f1391 #}
+{# 30d7c48ea423a097 #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6271,7 +6277,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 49d109792383fe6e #}
+{# 0ce66c90017e7f0b #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6279,7 +6285,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 311ec2b88f78adb1 #}
+{# d72fadcd0f5997f0 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6407,7 +6413,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 0cc3e2734a125836 #}
+{# 4428d767e231f46d #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6421,7 +6427,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 7e2d71e976c0c996 #}
+{# bdaee415bbaf15b2 #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6448,7 +6454,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ac7ff8be8fa88d20 #}
+{# a6d90832591a185a #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6479,7 +6485,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 1ba5d976f00c4a54 #}
+{# eaab4aa8903d36fc #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6487,7 +6493,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 71fe7e21cdb01214 #}
+{# e04dac6cd2dc636f #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6604,7 +6610,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# cf1b4bfe30c60590 #}
+{# 49ce523dbadd05f4 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6661,7 +6667,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# f3c3c0c441c7d429 #}
+{# 4ca057c45b958d18 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6693,7 +6699,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 9f78cb0e0962ce12 #}
+{# db3c9147e4679ea4 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6708,7 +6714,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7ed0a0fec49dcc04 #}
+{# bb9a70e8c425e953 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6720,7 +6726,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 2f8d957d7eb28b4b #}
+{# 3e2bd8745a6070d4 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6836,7 +6842,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 2c8e91485cc3cf3f #}
+{# 535a2596f3d6ab6b #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6890,7 +6896,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 2391e8457be9ed10 #}
+{# a2376c31db22515c #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6942,7 +6948,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# c03a95267628bc6d #}
+{# b6c946ce337759c7 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6953,7 +6959,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# de5aea56bdfd0853 #}
+{# fc8514140e8aafb6 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6986,7 +6992,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 33777fa9977a8ac3 #}
+{# 0fed3441bb0c04c7 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7070,7 +7076,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 6a0f5a8a0efdae94 #}
+{# 2e196b5c1082808a #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7144,7 +7150,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 8e89002f1d8a2af1 #}
+{# d2e363c30d32f0b8 #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7164,7 +7170,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 7f7c2feffd3b3512 #}
+{# 684d467ef29b915d #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7183,7 +7189,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 0569d90b8abae3b3 #}
+{# b3ccecba0cc5f2de #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7227,7 +7233,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# e47d989a2d7fc88b #}
+{# 5f9586441ed29443 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7249,7 +7255,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 68206ec45f36d542 #}
+{# c3e7cbbc652cb1f5 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7359,7 +7365,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# f8ecf79788d295a3 #}
+{# 98614bef046d655a #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7375,7 +7381,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# f4997d2faa5fc4bb #}
+{# 2513e8b8944e438a #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7386,7 +7392,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# b8d8ef14c5bfd76b #}
+{# 4f0864ea8d09fde2 #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7398,7 +7404,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# 97010a7af7780a60 #}
+{# 1324e5a63c7c8393 #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7410,7 +7416,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 04a12925d02e6c23 #}
+{# a137f90e84c6950d #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7449,7 +7455,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 6db9e4025f5c0e21 #}
+{# 6067d81de99db257 #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7495,7 +7501,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# b6e5799938feadfe #}
+{# 9d4ba2a5526b77b9 #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7548,7 +7554,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# 7ec967f9484d2de6 #}
+{# db9a57ec927560a8 #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7566,7 +7572,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 9434de59e528bb69 #}
+{# 41b68b8f8050b0f6 #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7585,7 +7591,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 5f23ebd2939a502c #}
+{# e9aee3b087b0d8b6 #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7609,7 +7615,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# abb8298a37f17807 #}
+{# 47949053bae53591 #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7658,7 +7664,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 185257da69a7a403 #}
+{# 08191a90af0b2873 #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7726,7 +7732,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 1f859d6bfd82f47d #}
+{# 052492c508397073 #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7742,14 +7748,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 80c5f19b372e2d61 #}
+{# 17767fcb8fc0121a #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 0b22fe9aa51f45e6 #}
+{# 3b3c3df5a4b32f13 #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7765,7 +7771,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 5773f340fd041425 #}
+{# 5440b15449c2364a #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7786,7 +7792,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 4b0c38dc4b9ee450 #}
+{# a6c47cdd3cbcf0f5 #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7798,7 +7804,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# fc14d660525f498b #}
+{# 24d7387486895949 #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7830,7 +7836,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 962980ac27150f3c #}
+{# 089552ef4c0957ae #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7842,7 +7848,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# ceaba5818d401cf8 #}
+{# fad1a7ee8bb1c829 #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7874,7 +7880,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# fa936600b424f665 #}
+{# 60bd4939e1ebea2f #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7886,7 +7892,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# fa57e00d0022c033 #}
+{# e5b8044c0af2ea62 #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7918,7 +7924,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 65ff26cce37c0ea6 #}
+{# bbb5df2db3b78296 #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7930,7 +7936,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# 37ec8076cd8a0aae #}
+{# 5f26537f2d3f0ad9 #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7962,7 +7968,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 44e58fdc307b1591 #}
+{# 62dc311eb635f42d #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -7976,7 +7982,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ed46dc061b02515e #}
+{# a982899b1bb3d06b #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -8002,13 +8008,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 9f06078595d66805 #}
+{# 8e14b7fc4e13289e #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# e8d8f2e13333a01e #}
+{# 28fdd8d3eaede730 #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8022,7 +8028,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 27b4685d304e7db6 #}
+{# 9a6085b7f3d121cb #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8049,7 +8055,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 3beb6fd76b7bbd36 #}
+{# 26ad30e0c8c1bac5 #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8087,7 +8093,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# c7baabe841751d67 #}
+{# b5a95589c3b8a401 #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8101,7 +8107,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# deefcf6e3dfffa5b #}
+{# ef0e8ec19fe1611f #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8128,7 +8134,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# da965d1780632d40 #}
+{# a0795cbcb4f92a81 #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8166,7 +8172,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 9aefa417a3d71e82 #}
+{# 2f9fb7dd357509d2 #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8180,7 +8186,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 811bff6d1a37a63b #}
+{# b0d225db7915f13a #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8207,7 +8213,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# a8fd9050a566ee65 #}
+{# abffab61e0bd13e6 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8245,7 +8251,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 34b86581c881b095 #}
+{# b3632c08c6c1b783 #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8263,7 +8269,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 3d0f84d0c10453de #}
+{# 7540bfa1dc0c482c #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8284,7 +8290,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# 9bc817fe84007b98 #}
+{# 4b098aa2b0e793d8 #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8295,7 +8301,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 100e33955a09b269 #}
+{# 5c18041a313942fb #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8317,7 +8323,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 9bda35709f968256 #}
+{# 5ebdcd664533aeec #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8338,7 +8344,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 1c797fc91bccc876 #}
+{# 87791724664dcd18 #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8369,7 +8375,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# aa60ce0be88fd68d #}
+{# 161883127e578492 #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8383,7 +8389,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# a9fcfcefdcc877bb #}
+{# 559f1ef49eee1f69 #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8400,14 +8406,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 8d65b194ff53586d #}
+{# 2f88fd28ce903b76 #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 7ccaa15f299891a5 #}
+{# 21e54927efc69514 #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8419,7 +8425,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 0672ace15c3f45af #}
+{# 16adbbfebf9f6bfd #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8435,7 +8441,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 3ffebcd36df2767b #}
+{# 5ef0e0f277ca0110 #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8453,7 +8459,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# 35154ecee047dd7d #}
+{# 20578cc19bbfb405 #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8464,7 +8470,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# accddffd91a86b54 #}
+{# b2abfb766b537433 #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8495,7 +8501,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# 52735cc1fbe2406e #}
+{# 81524f72290e3a99 #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8504,7 +8510,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# e2c3a545404bb975 #}
+{# 2f77a677049a4d81 #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8526,7 +8532,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 443e63c69e25d3b3 #}
+{# 797b3e49ae5bfc01 #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8553,7 +8559,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# 9b6eab38d6842e13 #}
+{# 5dcd79d15797654c #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8567,7 +8573,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# 6b9764cd7e3c6180 #}
+{# 3026808ae98d8838 #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8599,14 +8605,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 4e57629843acc337 #}
+{# 8c3fdcc44b3ddf29 #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 3fc9ec6408cfc4b5 #}
+{# aae20c9b54e3bdde #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8626,7 +8632,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 61ae1861f7765f30 #}
+{# 6e6ff3ad7f2c4e93 #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8660,7 +8666,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# bbd58a771773e8ae #}
+{# d4f62961b7546c3d #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8706,7 +8712,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# 6dd931559664b8c9 #}
+{# beb218a11041dc26 #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8886,7 +8892,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# ac784e12e1aec3eb #}
+{# 2fb28bd3656597e8 #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9173,7 +9179,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# b8aabcc5d593112d #}
+{# 22522927feb6c1d9 #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9197,7 +9203,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# e2b8efe21f8bfcc7 #}
+{# 78864ed810953f1e #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9231,7 +9237,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 3cb90d742b276dc1 #}
+{# 4a4d83703de0570a #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9284,7 +9290,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 7824de262d14879d #}
+{# 2dac0fadea46de0c #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9296,7 +9302,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 3fe832fdf65c649c #}
+{# 01c5b4d5008e50ff #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9334,7 +9340,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 0d68708044057f26 #}
+{# db56ab0ff178146b #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9349,7 +9355,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# f4493833c8f68c02 #}
+{# 3b6d334d0d9a532e #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9412,14 +9418,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# b557ef23ac3b98f1 #}
+{# 51c331486a2164d5 #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 7621bf5fbe61dfe3 #}
+{# 768dfc4e6396a33f #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9434,7 +9440,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 8815d0e5d0293367 #}
+{# a737a2c643c45da4 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9454,7 +9460,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 78f7f616a427722f #}
+{# ade5dd5dc3450e54 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9568,7 +9574,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# dd4572e0e3f72d2f #}
+{# 420b82ebf0542f5b #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9590,7 +9596,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 06d898ce75f54437 #}
+{# df0a02e0c1ad1b11 #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9604,7 +9610,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 9f66a0f9aaa30f11 #}
+{# 3a1bd27a4f594a41 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9620,7 +9626,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 042b6db349068750 #}
+{# 5f7019c76688170a #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9631,7 +9637,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 2a15e00790d00856 #}
+{# 1b43349ca4aee97f #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9663,7 +9669,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 11e10c3cd130f644 #}
+{# 54b9a7ac94b23f13 #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9678,7 +9684,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 8910f64226d7c1b1 #}
+{# f01eadcf95b779e7 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9687,7 +9693,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# e1dd51cd0145d64f #}
+{# a8b7159ad8e451c2 #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9718,7 +9724,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 5ae4c2f9537babf6 #}
+{# 5257a3cd29585811 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9790,7 +9796,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 0cb68c987629a4e8 #}
+{# fddc031a67f8dade #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9862,7 +9868,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# e4456aa774fae537 #}
+{# cc7ce24045ce19fc #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -9912,7 +9918,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# f8a70c655c852ad1 #}
+{# 454419b6837a800c #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9949,7 +9955,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 656d6e432196cfae #}
+{# 90bf5d202f60bcb0 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9972,7 +9978,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# ca65027e42879447 #}
+{# 7e9f987f1b92dbc5 #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10011,7 +10017,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 8eadcdf08efefc22 #}
+{# a7db8536f6ea0d07 #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10027,7 +10033,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# b000e8e0a922726b #}
+{# 94ed04d8b9e82650 #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10060,7 +10066,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 5cb046c3c42f3212 #}
+{# 03186c1e717a83ba #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10074,7 +10080,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 07db459c7e21aaf1 #}
+{# ba771374f8ef6768 #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10104,7 +10110,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 1a185a9146ec5f5e #}
+{# cf0e6d4f947c996e #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10139,7 +10145,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# b4748a3a30ec3004 #}
+{# df0c263f255fd23a #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10158,13 +10164,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# d93da9840d16556e #}
+{# db9003ed3be7dc67 #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# e62db5a6918f07fc #}
+{# 47f1342832f96ac7 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10188,7 +10194,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 36279ef6d753527a #}
+{# d2cf7c4e3a0672ac #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10292,7 +10298,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7b76202a6e06ecbb #}
+{# 6a2cb7fcad39f90a #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10317,7 +10323,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 9976041837a089aa #}
+{# 702bc9a4a4acc943 #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10368,7 +10374,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# f261ccb6bafef85e #}
+{# 9d77ab5bec4bdd75 #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10405,7 +10411,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 5d71d5c74597dbca #}
+{# 3ac787ccbfdf08b5 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10418,7 +10424,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# d39f0eec47dbf428 #}
+{# 5010f2ea3bafe7aa #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10426,7 +10432,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# d2f58370091fb8f9 #}
+{# c8583a483f65c4b3 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10474,7 +10480,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 9a9a20442ebe54b7 #}
+{# f72ca4d83e68158a #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10494,7 +10500,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 4afb56f343f7ebec #}
+{# f4e9e6e52233f8a6 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10507,7 +10513,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# df3d624eda7ec915 #}
+{# e7bf18be1b7f66a8 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10536,7 +10542,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 9547fa214714cbe9 #}
+{# c1ca49da705b7517 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10556,7 +10562,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 59bf834b50aa3ff4 #}
+{# 228cbacf3eb68b13 #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10577,7 +10583,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 6259466aa935fde6 #}
+{# dffa75eebd2dc0b0 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10607,7 +10613,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# fe2fdc46c244ffdc #}
+{# b89a55d34fa893ba #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10639,7 +10645,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# a193bf68540133e0 #}
+{# 6cc5a8468e7be16c #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10661,7 +10667,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# b917d495d5778e63 #}
+{# 7fc057aeaacabed4 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10678,7 +10684,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# a087d64b8e4e8e34 #}
+{# 0de915e76381b389 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10688,7 +10694,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# a62859656cf30e95 #}
+{# 4064fb6c8edebbc5 #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10714,7 +10720,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# dbeae0884ebad1a8 #}
+{# 0ecbca0cc141f0f0 #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10745,14 +10751,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e83a22e83f25bf97 #}
+{# e6764109979c1d2e #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 16db1ab14dc2c661 #}
+{# ffeee61f2249c143 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10771,7 +10777,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 89c395f4b065b802 #}
+{# 1956de8991eaab6d #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10806,7 +10812,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 6e41b4eadf06d5cf #}
+{# 8f36b24d5e6b96f9 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10815,7 +10821,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 73b886ed8ae655ac #}
+{# 96beb72ff02b550a #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10823,7 +10829,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 86db76aa23e29b07 #}
+{# beee149fc29a8088 #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10842,7 +10848,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# e0ea017f6fa86b6b #}
+{# 2fa1b777154732cf #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10868,7 +10874,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 84659edcfadceaf7 #}
+{# b7ce3063afe36a94 #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10908,7 +10914,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 92bc0919ebb0c4d5 #}
+{# 19ef9ea8068706d7 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10928,7 +10934,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 8d852ea798d1bc24 #}
+{# 5efdd50a91a36f4c #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11038,14 +11044,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# a9d0268356b5f081 #}
+{# 5370b791c11f05a7 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 69592cfc74f7fc30 #}
+{# 8eb2e9c519eb05c8 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11062,7 +11068,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 9d92ab15a863df44 #}
+{# a9cfe6f28f1c14c1 #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11084,7 +11090,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 80d967992d6098fe #}
+{# 6dbbfdea0eed0220 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11102,7 +11108,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 77cff9c35311b752 #}
+{# 6319d91029a0c3a2 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11144,7 +11150,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# be97ed13f92d6523 #}
+{# 7d02043da0c3fcca #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11166,7 +11172,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 0519a68ed8c13605 #}
+{# de488f57ece818cd #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11178,7 +11184,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# ecc40fe1d9680e6e #}
+{# fdb4edcc342d1a37 #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11205,7 +11211,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 7e183d650a1c44bc #}
+{# dbbf589711e0df3e #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11225,7 +11231,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# a2b3043321e970b0 #}
+{# f0fdf9b009930560 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11244,7 +11250,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 43b55f37a7d4fe19 #}
+{# ffe565759eec3250 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11281,7 +11287,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2289bf7eef8c4acd #}
+{# 9f8c13c986e1d6d7 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11334,7 +11340,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 958e202351e5e702 #}
+{# 40706be733670bb1 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11408,7 +11414,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# b2258e8f4789adc7 #}
+{# 7b78ec088cd50b7e #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11440,7 +11446,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 5d133db7683b0766 #}
+{# 1fe3584de73903a1 #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11519,7 +11525,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# b6abe35af9eb0486 #}
+{# dbd12ef5bc84e798 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11635,7 +11641,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# adae954b01d949b7 #}
+{# 8baf642c9d133f7c #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11786,7 +11792,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 36f06cd7d5a54468 #}
+{# 066db0cb0722009d #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11819,7 +11825,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 046ba45c5c29729d #}
+{# 06c5a9f4800d2f7a #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11868,7 +11874,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 83a921f0c6e748bd #}
+{# c574b6542da69be5 #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11928,7 +11934,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 5ac7278f36a93bf0 #}
+{# b95fce320702d742 #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11976,7 +11982,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 5ed4a1a7a2807019 #}
+{# fd8d4a832f7ebff4 #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -11994,7 +12000,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 99062358f79a4d44 #}
+{# b2ca521020813801 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12028,7 +12034,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# c0d62440ca0cc3fb #}
+{# 07e229c357e8011f #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12051,7 +12057,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 2d0dae497fea857c #}
+{# 6f183a85dbb40606 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12167,7 +12173,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d1bf94225a115f8c #}
+{# 8f8465fe2742c10a #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
@@ -12177,7 +12183,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# f678624ff6388464 #}
+{# 7a79f7ccfd675d83 #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12209,7 +12215,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# ed0ebdf696ceb3b9 #}
+{# 1b584ff4afd343ad #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12243,7 +12249,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 57953766e3644f5b #}
+{# ded82b5603ab28eb #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12280,7 +12286,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 17863634d83a99e7 #}
+{# 4323e6c28cfcfaa9 #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12311,7 +12317,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 81be4f973be3e130 #}
+{# f3e3fb5bc942e3e0 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12428,7 +12434,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# a8642ae854564a4e #}
+{# 8c945df8831efc4f #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12460,14 +12466,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# da660d3ccf926bce #}
+{# 53a72e6a5e08f049 #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 49087387ecc374ab #}
+{# 4ff16c6b3fd83daf #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12490,7 +12496,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 800b63084642729e #}
+{# e86aea532ddf1872 #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12507,7 +12513,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 92684a727dd752e2 #}
+{# d63c0fb992be8f14 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12520,7 +12526,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# f001c6da2ae2325b #}
+{# 35bd05347fd8948b #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12544,7 +12550,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9c643adf8b9aa87c #}
+{# 3459a38c201a04f5 #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12558,7 +12564,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 35e82ee147d91999 #}
+{# 77cd89a74352456f #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12586,7 +12592,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 8ec96bd56eb99f1d #}
+{# 0cc4ddd006182403 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12657,7 +12663,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# ff79a0808f79e4ca #}
+{# 21efbca68fc71eed #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12668,7 +12674,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# ffc74c880171efb5 #}
+{# 9a3d088797e9651b #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12678,7 +12684,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# dc5485c6a2937a46 #}
+{# 121e268ead5b36da #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -12699,7 +12705,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 2ddd8aa9560623cd #}
+{# 31c31aca86fff3e8 #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12756,7 +12762,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 92fb6ddd3823634c #}
+{# 12e8f9bee76f6a57 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12773,7 +12779,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 2f00f6c0ddf5d99b #}
+{# fadad717e5402ba2 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -12783,7 +12789,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 59166c0274f492bb #}
+{# 29270af36a03551a #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -12796,7 +12802,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# cea2db54abb50b94 #}
+{# e75953fcd3aee636 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12823,7 +12829,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 0f3558c59fe5bdd5 #}
+{# 6f35c81d4019fccd #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12874,12 +12880,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 63151e53fc1f473e #}
+{# ea62a1b3dbb697fe #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
   UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# 77d34ce91951c711 #}
+{# cd7f354473dac884 #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12894,7 +12900,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# c929f19c0c1149b9 #}
+{# cfc4b1d7ad825ca9 #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12903,7 +12909,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 9961be88f3eaa729 #}
+{# b939f6609d9eb5e6 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12925,14 +12931,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# b35cf1ac62c68b05 #}
+{# 615def6520dcce29 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 9284b7f3fd577f9c #}
+{# 8f84f12011914d45 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12951,7 +12957,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# a5fa3e8398186486 #}
+{# 8334a83ef01828de #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12971,7 +12977,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# ee3549b032798fa1 #}
+{# 59985a15f85c8bf3 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -13000,7 +13006,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7ad44cc5f5c7a4dc #}
+{# 686e9eba8a7c87f5 #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13016,7 +13022,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 9bd738fec88f848e #}
+{# 5c85c5bb10d42490 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -13026,7 +13032,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 7c8f1fe4c0fae49b #}
+{# 5df5b74bf32bc520 #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -13039,7 +13045,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9fa5630b1937c6d9 #}
+{# 83055feb6f859d82 #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -13136,7 +13142,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# add1261fb90c80ce #}
+{# b24ebdc8925dc037 #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13236,7 +13242,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 2a5e84438dea8104 #}
+{# 0429708cca88b30e #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13295,7 +13301,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 1ea4a6de20177c33 #}
+{# 60726d30f930b653 #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13306,7 +13312,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 7e78bba1948646a3 #}
+{# e4c8f46e3b741109 #}
 {% macro _postgres_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13315,7 +13321,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 3173f24f89bff62b #}
+{# 924526bd2b2e53c5 #}
 {% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13362,7 +13368,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 4ef08237a1494361 #}
+{# 1d7354e1f1ffa1b8 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13388,7 +13394,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# af7b7e413681be68 #}
+{# 66f5372384b1f7df #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13442,7 +13448,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# d67262958b9f08a9 #}
+{# 62fc709d66e980b1 #}
 {% macro _postgres_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13468,7 +13474,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 33fbc626849cfb82 #}
+{# c43c5c93172e2de7 #}
 {% macro _postgres_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13516,7 +13522,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 4a67dc7005acd86f #}
+{# cd4432740cf689ee #}
 {% macro _postgres_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13536,7 +13542,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# c6afde979fc26b71 #}
+{# 9a41dd63fc61bbb7 #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13583,7 +13589,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 7543381d2d2cb7f3 #}
+{# dae3b948b6d41b12 #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13607,7 +13613,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 58a7ba254035cc88 #}
+{# cb2b21dbdb6f9e6b #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13670,7 +13676,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 54551036dbbcc0d7 #}
+{# 92bff2b3700caae1 #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13828,14 +13834,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 15c0fef0c0564305 #}
+{# eac5a3a6fb0c3a13 #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 31b1a8a8974235eb #}
+{# 884a7c84cd37eef6 #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13843,7 +13849,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 8835a2af7fecf91b #}
+{# 2be6f96c9a07f16f #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13859,7 +13865,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 5639f2381bfebe35 #}
+{# fc102d0696fd2ccd #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13872,7 +13878,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# f12964bcda2c448e #}
+{# c4b9023f415d0c30 #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13884,7 +13890,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# b9987f29cbf08c79 #}
+{# 4953c2f82a6abc16 #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13896,7 +13902,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 0b9f8a697d16697f #}
+{# 1db0da961737d685 #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13910,7 +13916,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 96abefd0d1128cb6 #}
+{# 1e9426b440cd8538 #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13926,7 +13932,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 11068895cdecc5e0 #}
+{# 27009ca0765d8846 #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13960,7 +13966,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# 6c50a5c2e638aff7 #}
+{# 1a40bb9aa33980cf #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13979,7 +13985,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# df2864bea7f8f345 #}
+{# 08f8338e72573a64 #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14015,7 +14021,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# 1aa726cb10fb7bac #}
+{# e418229b6f340986 #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -14024,7 +14030,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 945f1708fee391c9 #}
+{# ba2aa37827a5b35e #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -14046,7 +14052,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 04ff10d61a996c65 #}
+{# 615eb4451ad1bbcd #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -14063,7 +14069,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 695a1b0b2201c910 #}
+{# f05b53b38541011c #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14101,7 +14107,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 4e76d2b90ed43644 #}
+{# dae50da984ee10fb #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -14130,13 +14136,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# f81ac9d5ecedf4cb #}
+{# 337bc16175801482 #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# b624d7bebf682fcf #}
+{# 38e42579629a10c2 #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -14154,7 +14160,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# c7da485b956adeb4 #}
+{# 561497efba46a54b #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14166,7 +14172,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 8c8321a8e6eb7a43 #}
+{# b30e8f64fbf3d48d #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14182,7 +14188,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# 17e7e87ba8498729 #}
+{# 407d64b6bd4d3b41 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14263,7 +14269,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 3af656d0bafbf10a #}
+{# 085f0f7898f2754a #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14271,7 +14277,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 7fd26ac56a5f644c #}
+{# 066771f19d1da424 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14297,7 +14303,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 26c60bc0e4791644 #}
+{# 7e1041ee7d2dcc0e #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14354,7 +14360,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# bc29b066e428bc6b #}
+{# 1bb0ec668d3b40b4 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14369,7 +14375,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 9f3387c98e25bdef #}
+{# 611286699dd72164 #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14378,7 +14384,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 6442bd9416ec2602 #}
+{# e040422930c5c116 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14401,7 +14407,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 97352e336d8292b6 #}
+{# 87ed6a0ae86584fc #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -14416,7 +14422,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 48a6606d558c50c3 #}
+{# 423f20ffb64c3d73 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14445,7 +14451,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e1ab1982c9dfaa05 #}
+{# b7926dcabc992ee7 #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14461,7 +14467,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 39cc42d5983e9ab3 #}
+{# 3373966fa2915d73 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14495,7 +14501,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# e779d967599d48e3 #}
+{# fca48d6d57b8e2d7 #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14503,7 +14509,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 095f9f32c96da2c1 #}
+{# 1606f3a26c9cc327 #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14525,7 +14531,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 630314d67b067cd4 #}
+{# 27475fbac7c87c20 #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -14561,7 +14567,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# ee9508f328037350 #}
+{# 41a470ae78468219 #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14677,7 +14683,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# c6b6b1e3fe68d495 #}
+{# bdcfa89f783e38e4 #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14694,7 +14700,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# ec6b7645cf60c4f7 #}
+{# 8a696fd7caf0083c #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14773,7 +14779,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 80a0c7969fbd3271 #}
+{# da0ceb3e160bed9d #}
 {% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14784,7 +14790,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# dd85858e101b31c3 #}
+{# ae7fd69bdcf411ed #}
 {% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14833,7 +14839,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 272d0d06cb9159f4 #}
+{# ad91396c414540b2 #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14850,7 +14856,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# aa8e117ce0e3077d #}
+{# 960354d0fd01c613 #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14867,7 +14873,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# ba43fa27eafcbd16 #}
+{# 2c664a32d80c8973 #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14924,7 +14930,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 164929bae28e320e #}
+{# 66e27d4b5f44f2f5 #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14948,7 +14954,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 04e8739bcc032b0e #}
+{# 50e751b3cca89461 #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14982,7 +14988,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# c721ba19e7cf354c #}
+{# 9ec55ec0daca930d #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15028,7 +15034,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 7d36cd987efe3f90 #}
+{# 40b166622d823c61 #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15052,7 +15058,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# ad8a9b477e44b758 #}
+{# dc8fb2e541293025 #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -15108,7 +15114,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 39a6adaa1e9e132a #}
+{# 6604a2a93758934a #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -15140,7 +15146,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 0fb407e983293990 #}
+{# 19b48d156fe0790b #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -15193,7 +15199,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 28b92d28a0b77b48 #}
+{# f18e41ae4cf5bd84 #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -15205,7 +15211,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 8fd2df8f407b9274 #}
+{# f488c68fe681731c #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -15217,14 +15223,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# d4d690844445b889 #}
+{# c67fd91208568f2c #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# a10a86a1bd84bf01 #}
+{# 132e426c759e3821 #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15244,7 +15250,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# c54d92388d32206c #}
+{# 22e5fa1082cc4d99 #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15287,7 +15293,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# f8c68365fa00be7f #}
+{# a4967037f8cb97ea #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15295,7 +15301,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 5998f2f66da4360a #}
+{# 228c9c1fc75c4e54 #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15331,7 +15337,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 3c0b4afa04a889fd #}
+{# ab65e59c0aa23015 #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15349,7 +15355,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# a094aa6d7267338f #}
+{# 7ba3340349b96c55 #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15383,7 +15389,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# e6808c562df48542 #}
+{# e56e7e1d4f6385c6 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15428,7 +15434,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# c8aa404d9267ae04 #}
+{# 91506200d73badaf #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15502,7 +15508,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# af0a6f14fdeb9f6b #}
+{# a2578a219c91d4f2 #}
 {% macro _postgres_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15524,7 +15530,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 1cffe05f00039293 #}
+{# 93266eca1930343a #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15538,13 +15544,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 1ee0f444321e5c84 #}
+{# b7ac41d766b2d877 #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b3f3f2e8f6550dc3 #}
+{# 5e61d820dcc520f8 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15571,7 +15577,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ad3d79858dadda82 #}
+{# 22d53fb235fb9eae #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15587,7 +15593,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 3aae904724a0c032 #}
+{# 1c52955c887da1f6 #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15599,7 +15605,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# df53ad76aef9f7b1 #}
+{# 3fe6910b2406d431 #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15616,7 +15622,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# de2f3b44ce55bd3b #}
+{# e0ded68552199a0e #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15646,7 +15652,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0c2604159c13040e #}
+{# 0207f89d438d0a49 #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15675,7 +15681,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# c8dfa88c047bb3d2 #}
+{# 8f3ca17d1ba52935 #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15690,7 +15696,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 2c929728515c6670 #}
+{# 7c25cee6c6c5036d #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15698,7 +15704,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 0252008562f1b686 #}
+{# 257517fbcb305c34 #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15734,7 +15740,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d6eab8d12ed135d0 #}
+{# 5bdecceb696ca684 #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15764,7 +15770,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# bce4fb035359aebe #}
+{# c2cd05acf7f935d1 #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15804,13 +15810,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# f0c21549fc24d1aa #}
+{# b3688795ff3ccdb9 #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# da5440833a874745 #}
+{# 2cbba1aa4ba9e2ab #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15833,7 +15839,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 67109c92d54c0948 #}
+{# d147fa13b842eb9e #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15865,7 +15871,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 33b8c41ea665ce45 #}
+{# e2c2b705eaa6e37c #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15877,7 +15883,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 5a80821e59741685 #}
+{# d54e7da53daed502 #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15890,7 +15896,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# cc492ad0eda87a51 #}
+{# c3678540be351388 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15913,7 +15919,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0d85c18e3fad690f #}
+{# 342c84cbceb0d379 #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -15946,7 +15952,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 691372a5128946d6 #}
+{# 250c4bcaecda46b8 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15967,7 +15973,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 404fa767b9d00450 #}
+{# 4dea7f28787ed398 #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -15982,7 +15988,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 800866de93e42265 #}
+{# 204bdaf26f7516f5 #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -16007,7 +16013,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# ec83ca44fb5fc571 #}
+{# df70da25566b6498 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -16021,7 +16027,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# cf368659d86850dd #}
+{# 54894a5832dfc639 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -16042,7 +16048,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# efcb4ec50f5ee212 #}
+{# 58f770381e47a030 #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -16065,7 +16071,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 60e5bc8d95055de0 #}
+{# dfbe67a912c61a61 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -16076,7 +16082,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# dff4cd144dd3a575 #}
+{# 6ce15cc645cf5f50 #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -16085,7 +16091,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 720f899d641f751c #}
+{# 9cd5cc3e51cb5861 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -16101,7 +16107,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 3d207508e9f3a48b #}
+{# 2663b3a15a9d78fa #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -16120,7 +16126,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 2b270ab488c9e85d #}
+{# bdc2ecf34aaa1d13 #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -16132,13 +16138,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# 4754f55f5603e101 #}
+{# dd180da5c7d28807 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 18ebd3db16b0afe9 #}
+{# fc55461d9ebf1c45 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16155,7 +16161,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 7a6922058ae29f6f #}
+{# 6288f31af24fb74e #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -16168,7 +16174,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# ad067a18afa6c015 #}
+{# 202630a73d70820e #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16204,7 +16210,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 6213bf3b006d9612 #}
+{# 384a0316bb3701ef #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -16220,7 +16226,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 6131577046d4118f #}
+{# 6d7ea74aefd525ab #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -16251,7 +16257,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 9104b80a2547a418 #}
+{# a69b95bc7cb917c3 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16268,7 +16274,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 93cffc95262da92d #}
+{# ea0ded33f156497a #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -16276,7 +16282,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# c1fe43792f826c01 #}
+{# d1f76a3df6a66ccd #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -16284,7 +16290,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 9c1780ee88ca94da #}
+{# 77b1224913a75dae #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16320,7 +16326,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 477e9daa615cac41 #}
+{# 91cede4827864de6 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -16337,7 +16343,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 3d2a727caee06509 #}
+{# 9f1f7a9da488adbb #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16370,7 +16376,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# fa05c9bc37a6ac9d #}
+{# 35f1a57f8afc8fb0 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16389,7 +16395,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 14e2457c2b551a27 #}
+{# df30beaf2fe34842 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16398,7 +16404,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 4fc3de008ef2997b #}
+{# 52d9cc63f4895be3 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16421,7 +16427,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 19c8ccc07aa1de94 #}
+{# 85add3ddbbfde830 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16432,13 +16438,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 57475562599296e5 #}
+{# e0cc2e630c8e68dc #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# d2e72550a920cdda #}
+{# dfa1b626c60ffc15 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16453,7 +16459,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# eba3022e4c74f6c5 #}
+{# ac4364e1de120427 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -16470,7 +16476,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# d3837b99ef895a98 #}
+{# 6a9c1a76bbd5435b #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -16570,7 +16576,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 60655a4fb6910cbb #}
+{# 21f9acf657aa7c83 #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16605,7 +16611,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 81e7f645022cf3c1 #}
+{# 53df47ba869e46c7 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -16617,14 +16623,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 3029120e8bcf233f #}
+{# 9ee33a5c9149e771 #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5ccf9a83b4c743f7 #}
+{# 6565a84770c49ba4 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16633,7 +16639,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# c0b384aedbc4d6e0 #}
+{# b5f64c95f5484823 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16642,7 +16648,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 006d01fd69bc802c #}
+{# bec24503dfe1f47c #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16654,7 +16660,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 1ca2a6586055a18e #}
+{# 13f6e1e6b8aa2440 #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16670,7 +16676,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# d4932454bb8ab781 #}
+{# a348acf150c7fa59 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16689,7 +16695,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 9d82949e3c459f4e #}
+{# 173630b1b6a8d6b9 #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16709,7 +16715,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 3a7a91a1977321b6 #}
+{# fe2e8e9e3ae7fb9a #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16745,7 +16751,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 336c05ec278941f7 #}
+{# e1f8d728cafdffb3 #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16754,7 +16760,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 0baae91339f12015 #}
+{# 4210a8734a199a31 #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16784,7 +16790,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 911d47942d0ee7ae #}
+{# ff3593565a2e6d55 #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16814,7 +16820,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 5b27d450355fa5e4 #}
+{# 0812b6336820595c #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16832,7 +16838,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# af606ef6b1677981 #}
+{# 557dd12ce83cd82f #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16861,7 +16867,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# f2d018447c5760ff #}
+{# c70af3c4c3aed3b9 #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -16882,14 +16888,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 056588d7a219567f #}
+{# 7f0de2461f25ea7d #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# ce2113ce6b58b87b #}
+{# 6d28a988b3f5dd59 #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16903,7 +16909,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 1803980b1a737846 #}
+{# 938cddef4b2d7453 #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16935,7 +16941,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 7b9b8ab3f391d0ac #}
+{# ff4f6c54675839bf #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16954,7 +16960,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 15c0fff9007d49ff #}
+{# 93382b0fcce8ea6f #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16963,7 +16969,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 73b488b8bed005be #}
+{# 5e2291d672f3d0a4 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16983,7 +16989,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 8164967bf2e15c5b #}
+{# acc13d60e39791be #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16994,7 +17000,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 14f9ba2e8e5af1b9 #}
+{# b870caf22dd23f18 #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17005,7 +17011,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 283a19cd6991e76c #}
+{# e35d05a14b61a33c #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -17053,7 +17059,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# b991d9e64bef2cb3 #}
+{# 2e5d7ece00cde404 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -17061,7 +17067,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# c40398990840d18f #}
+{# 873ee212f7971c99 #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17077,7 +17083,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# ca5de94fce6825c0 #}
+{# 2b362e935723ff41 #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -17090,7 +17096,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 0576278d4d046c23 #}
+{# 8f82ca62c50881d2 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17126,7 +17132,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# ba3abd2500a345ed #}
+{# 343e93def71509dd #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -17136,7 +17142,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# dd99276b648e78cb #}
+{# 4bfce721e14a72fa #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -17148,7 +17154,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 4fc19fc8f5ea5de1 #}
+{# aa63becc97a43e37 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17173,7 +17179,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# cad7b0d9eb5e33eb #}
+{# 94339c70b82b6d39 #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -17181,7 +17187,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# b8174b10509e263f #}
+{# b677e673ee7a83cc #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17204,7 +17210,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# de3f6ccf25da8733 #}
+{# ad6a059fc3e11aa9 #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17224,7 +17230,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 24361c09c64f3a87 #}
+{# 0458e044de9703f8 #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17240,7 +17246,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# ef2b9f81c91540e8 #}
+{# f913e0111db47b51 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17252,7 +17258,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# c30da56c8d7b45e6 #}
+{# 81bc3e2d34cc7c0c #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -17274,7 +17280,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# d118379bea8996d5 #}
+{# ee15d8ca164e6751 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17292,7 +17298,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# e6c5e2dca8e8f162 #}
+{# f92227d21d57fd40 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -17306,7 +17312,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 34f0ab1df1558af6 #}
+{# 91e258a0e3f19b8e #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17315,7 +17321,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 48d4aaad95eb6a8b #}
+{# 697da0576a3ea807 #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17347,7 +17353,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# d52b8c51c1f6c3c0 #}
+{# 3eea46a59f3bd693 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17370,7 +17376,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# b27a738dd77976c3 #}
+{# 94c8fa0874fc1c5b #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17395,7 +17401,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# ef39a219b54f00e2 #}
+{# 0aea93c6722e0ea6 #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17430,7 +17436,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 1271562f3b30fdec #}
+{# 1a49a89c62baf4d1 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17467,7 +17473,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 165edb1a9aedebbd #}
+{# 7092f99e1c108c15 #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17487,12 +17493,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 1bf6c86ca7cd04cd #}
+{# 61360bc4199c757a #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# e6cea0f246c069ce #}
+{# 211291d54d27740f #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17518,7 +17524,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# ef188d060748864f #}
+{# 89f4047f03f90c12 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17527,7 +17533,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 01e34162817d4f20 #}
+{# c5ac8285409b771a #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17541,7 +17547,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# a9f74339643497ea #}
+{# 5028893f361f4a54 #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17556,7 +17562,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# ab16c066c8d65c93 #}
+{# 1960ec983dd50556 #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17568,7 +17574,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 15cd8565f34ea727 #}
+{# 8d8797ccecd8f680 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17580,7 +17586,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# d56e5805ff51cda3 #}
+{# e238bbab46b8364d #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17589,7 +17595,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# d8b2d54853935564 #}
+{# c24bd7dcb8bd4ee4 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17621,7 +17627,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 121ff94798a71431 #}
+{# c6bd27b28db27568 #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17645,7 +17651,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 095cafeae8655fa7 #}
+{# 642929bc5d7e441f #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17656,7 +17662,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 3f4901e1c28ff887 #}
+{# 22cc6114617e4bba #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -17672,7 +17678,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# e5043016d7ed8aa7 #}
+{# ca103f2d6fe599bb #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17686,7 +17692,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 1d300a02dee9cbc0 #}
+{# 8eee4a4cd5551526 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17698,7 +17704,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 43a61a384c5221b9 #}
+{# 645528a805eb65ff #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17722,7 +17728,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# fe6fe403ee0f00b7 #}
+{# 62ac0ca74e2a91e1 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17779,7 +17785,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 57f59400099349f4 #}
+{# 5cc22a29715c9655 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17789,7 +17795,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 24527c4ff59e5b59 #}
+{# 7db41e2755066cdc #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17802,7 +17808,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# b2f0be083953e3f4 #}
+{# 47a2497837510228 #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17811,7 +17817,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 21a63b8730adebe1 #}
+{# 6be35ff169f66a57 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17833,7 +17839,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 37211067af8a0b14 #}
+{# d329f95766b64e14 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17846,7 +17852,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# 2d993914ede4a678 #}
+{# 7720d8f9d7558178 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17864,7 +17870,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# c3fda90f33600825 #}
+{# 6cc3c15bb9d6192e #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17885,7 +17891,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 98fcebeedbc80cf7 #}
+{# 416f23e77467775a #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17904,7 +17910,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5e02e27cc51b6b11 #}
+{# 86f2527090bf8824 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

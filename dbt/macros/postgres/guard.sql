@@ -1,4 +1,4 @@
-{# bb7bac307c686fb3 #}
+{# ee581c0f059c83c6 #}
 {% macro _postgres_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 31bb53c710ebabfa #}
+{# ce562d4fad0614da #}
 {% macro _postgres_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 28ffd047d4676127 #}
+{# b62c8efe33764976 #}
 {% macro _postgres_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -219,7 +219,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d27ec1f9b971d100 #}
+{# ff7498a29025bad4 #}
 {% macro _postgres_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -276,7 +276,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# cce10f3093a13291 #}
+{# 1cc2c4cdebb28929 #}
 {% macro _postgres_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -347,7 +347,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 13677cf9f0cf4e0d #}
+{# 1a87d8a1b9c522d0 #}
 {% macro _postgres_worded_lookup_late_input_compared_years_comparison_overlap(call) -%}
 SELECT
   CASE
@@ -423,7 +423,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7baf55068604b5cc #}
+{# 894d40e0db7b0999 #}
 {% macro _postgres_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -484,7 +484,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d83011eb8b487232 #}
+{# 512c76a47f15ac2a #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -589,7 +589,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 25c9e7561bc4b1ff #}
+{# 46d6941286d510c6 #}
 {% macro _postgres_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -660,7 +660,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# cbc004966a107a29 #}
+{# 3508980a07d2622f #}
 {% macro _postgres_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -726,7 +726,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 2933af396e70a573 #}
+{# 6e90e56c95daf3ef #}
 {% macro _postgres_worded_lookup_late_input_compared_years(call) -%}
 SELECT
   CASE
@@ -792,7 +792,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a775364289e1d368 #}
+{# 161636f8b0a5ce71 #}
 {% macro _postgres_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -858,7 +858,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e90b59f25713a7c9 #}
+{# 07455d16b15792cc #}
 {% macro _postgres_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -924,7 +924,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3fed4e70ce7deb2d #}
+{# 8b6ca9a4f2423300 #}
 {% macro _postgres_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1000,7 +1000,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 677e2ded2ee754fa #}
+{# 18d3cb99a0db434e #}
 {% macro _postgres_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1110,7 +1110,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b7ab2c19d38f92ba #}
+{# 518e149905acc661 #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1220,7 +1220,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1da12cceaa724cf0 #}
+{# 66b42a766978dc7b #}
 {% macro _postgres_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1274,7 +1274,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6de1b926a984c83f #}
+{# 4ffed013cd21da4b #}
 {% macro _postgres_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1328,7 +1328,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d20c8cc0c3713dab #}
+{# 85f5872d43005e0b #}
 {% macro _postgres_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1382,7 +1382,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 463ae4258a0be35f #}
+{# c5618a6dff1f2392 #}
 {% macro _postgres_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1431,7 +1431,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d81ec57594a6a8d7 #}
+{# 7efe922bf118f355 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1490,7 +1490,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 67985dba0d47f92f #}
+{# f64d6462be7692bd #}
 {% macro _postgres_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1554,7 +1554,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# bd7d9aab0b6985b3 #}
+{# 8f7ae73bda1c0c06 #}
 {% macro _postgres_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

@@ -1,4 +1,4 @@
-{# 9c0310b58051eb8b #}
+{# 0d0ae2eea2c5e54d #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6f87fd6c6af4727c #}
+{# 8372621c20aa6242 #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 662bd00f3bb67ba4 #}
+{# af83cc0af2569375 #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 8199c1dbd9d630ad #}
+{# 2854cf3dc1dd5c3d #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 86bfb9c5a6f3ffde #}
+{# eda0c23c454f5289 #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 99ec6a402c7309eb #}
+{# 5b2851593ef9e100 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# c0d830ad7c7c6b84 #}
+{# 5bae252e600255cf #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# e5f39787f96e83dc #}
+{# 2d667f3fc9d9190b #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 9f7848474b7f10a3 #}
+{# 58a18e3f07f7357b #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# a64154be8f5f7c2d #}
+{# 8cb3e3411d001c9e #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 1417228de5bc4bf5 #}
+{# 4644161224af7978 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 27e9eaae200dd5ed #}
+{# 95011f0ee029fc91 #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 11f0795214d1bc9e #}
+{# 840107309e3e2fdf #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 8ff9cd9f6aae033d #}
+{# 6c021c240eb0b9a9 #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 5fdeb53960d9f386 #}
+{# b93ddef3e19dfd38 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 8a5b98ad58ad6dae #}
+{# 74a50b7bc32fdbc2 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# e961d208621197c4 #}
+{# 8e6d547e7db3a270 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# ed3a236eae4017e9 #}
+{# dc78529c411dd093 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 855eab7cffc9b6b3 #}
+{# b6559648512276f3 #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# a04e52e594cb1bdb #}
+{# 12aa8b08d8ba7965 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 528dac5d8a57b81b #}
+{# 42ec6d40e5687a15 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# b47efa7e899d88f9 #}
+{# 897f756a35cefec2 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 53b0f5e7badacd44 #}
+{# 34e0ba66d7817d5a #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 1e345c5dafc35034 #}
+{# 9a538e1c722f91c3 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# ef20005e97ab90fc #}
+{# a1fdbc9613ab02f2 #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 2210800be9bbfe52 #}
+{# f8e41fa47a24e6a7 #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 22aaeba799be415f #}
+{# 9e3ca322a6328d68 #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 25ec7db510b8a981 #}
+{# a5ebc6a83a80f457 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# e5a3c4eceede8cfe #}
+{# 34e22e803e68c304 #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 52fb2e0488f1cc04 #}
+{# b2b7d0f1b762aeb3 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 22050bdf1e197578 #}
+{# 61ca9d705a8eca05 #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# c708002b23589384 #}
+{# 1af72bdb46ae233f #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# acf7e326ce15cb38 #}
+{# 07a46be0d1de3026 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# e00cca455e6c2609 #}
+{# 14fefa9be15d464f #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3e412360a3bec0ec #}
+{# 8fa24cd44f9a33d5 #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2a8725cf605f6f59 #}
+{# 89f992eb651a78e6 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# 3cce8aaf64482ca0 #}
+{# b34bbc3ad6817c0a #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# ea0fdda6a4597567 #}
+{# 820227fd6f4545e3 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# 37729471720cb503 #}
+{# 054be1cc95d60830 #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# 616f002ac8cd2848 #}
+{# 7e150853fc5fd06a #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 490936a519cbc80e #}
+{# f77c118c0a534e2d #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# e187ec7096f3c4b0 #}
+{# 0358c43e59af813a #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# b96c6a26070f8688 #}
+{# 5adce9ce113535f7 #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bf4a4c4f021472c0 #}
+{# 5cc093c6685c1dd9 #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 36300e58565ae227 #}
+{# 7499f209e2be1c1c #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 977e5f20486312fb #}
+{# 885f1f09ebf0fe77 #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3060,7 +3060,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# f431577c310d800e #}
+{# 3933281294515707 #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3086,7 +3086,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# 16430cc161c6f7ef #}
+{# 4dd9e5b1dd0e6c7e #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3268,7 +3268,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# c7e929f0ee4e39bc #}
+{# 3a82810f3dde0487 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3278,7 +3278,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 54239096a0093ef8 #}
+{# 7f9e2965c1151452 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3286,7 +3286,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 7ff885a9aacb9aff #}
+{# e4d560b8774d49aa #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3795,7 +3795,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# b67b664e993358a9 #}
+{# 535e96871f120030 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3812,7 +3812,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 3cd6150e5a396840 #}
+{# 369c7860dde20561 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3936,7 +3936,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# f60e26f406d3371c #}
+{# 164a6c512e81f9e9 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3952,7 +3952,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 2605095dce418493 #}
+{# 0bff39852435a958 #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3993,7 +3993,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# 150905f83c966062 #}
+{# 38ba55915610433f #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4192,7 +4192,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 2c32ab1a758475b6 #}
+{# 3d6b631a6db9c2c5 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4367,14 +4367,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 8c6b31aea00d744f #}
+{# 81818d674b267afb #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 7377129e7850864f #}
+{# c583b7e1aa7aa0d5 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4411,7 +4411,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 011003c9400d86c8 #}
+{# 424a19a580a506ef #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4433,7 +4433,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 8b2b772d2bafe6e3 #}
+{# b14ebf9402916513 #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4443,7 +4443,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 7d388bf41d283303 #}
+{# 54cfe631b7cfd311 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4497,7 +4497,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 16735af0afcbe026 #}
+{# 8324ac56ef82b8d3 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4520,7 +4520,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# b31ccbcb74f736a8 #}
+{# 2fdfaf4828eaa7fb #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4534,7 +4534,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 4fb392156e067a2f #}
+{# b8e29cc718784efe #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4550,21 +4550,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# 0d6fa35bb29682fa #}
+{# 62b3c973bc019c6d #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# bd0ff1579a836ccf #}
+{# d46917647448d480 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# cec37479544a863a #}
+{# 276e01fafdb82b1c #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4635,7 +4635,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 3250c552b92b9b72 #}
+{# 62e1837a9dd61d57 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4659,7 +4659,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 95c0356adb2549ff #}
+{# 9a6f1034a8accf66 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4671,7 +4671,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 6ad83a8d54d22c9f #}
+{# 00b49a6fa4c3f826 #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4707,7 +4707,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# db8c220ba1c2fda4 #}
+{# 12a6d915be020c2e #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4720,7 +4720,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 9c1659f1d47d15ae #}
+{# 857a7f2a43abd2f6 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4735,7 +4735,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# e3f51c0409f3f358 #}
+{# d84d20b9ad94f03c #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -4788,7 +4788,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 881dbe6fc955ad25 #}
+{# 7fbadec55ffc41f4 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -4817,7 +4817,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 934f96ecc52d127d #}
+{# 83dbe0b5934907f6 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4835,7 +4835,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# ef44df721894c14f #}
+{# ab16659ba0f63909 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4912,7 +4912,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 7f4a967ae9e63446 #}
+{# 21589feaa3b3a0b0 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -4960,7 +4960,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# a93aa1890b98f000 #}
+{# fc01749e3a394c83 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5015,7 +5015,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# e47366197e7e8c96 #}
+{# 4145c7aa18564e0d #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5077,7 +5077,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 3d49a3efc5f71257 #}
+{# 4655dd2b6e8d9987 #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5094,7 +5094,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 0fec269e995d5c3d #}
+{# 33a6b98c4be3cb27 #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5109,7 +5109,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 7c348e35e6568a7b #}
+{# 401e12579546d4ac #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5130,7 +5130,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# c51ccc737a19b865 #}
+{# ab492b4b5dca8216 #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5148,7 +5148,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 42cd3eaa993a7fe3 #}
+{# 17c850d7150c4e2a #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5161,7 +5161,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 6d2ff1860594eebd #}
+{# 834acc19748ea5df #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5321,7 +5321,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 519c4dacac2983b5 #}
+{# c81ccc11e68a9467 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5335,7 +5335,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 80464e497e8e47f8 #}
+{# d0a8d67fda54b859 #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5405,7 +5405,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# f18760414ae0b036 #}
+{# 7aca7dceced753a0 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5413,7 +5413,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 84ddf3cc3317d521 #}
+{# 3559768218449633 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5443,7 +5443,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 93f9882f7cc62ae0 #}
+{# c69d9bd19c5869ee #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5787,7 +5787,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 07c9f04004a16fe4 #}
+{# 662f9c682a29597c #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5799,7 +5799,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# d11f1e682aa96970 #}
+{# cb5edcb19053e2b5 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6265,7 +6265,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# 9bb0a33137ed4f8c #}
+{# 881c1cb9a6d6e7ef #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6319,7 +6319,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 1cc413c16772983f #}
+{# 6bb860afd3ffd0b8 #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6349,7 +6349,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 642e512b4d3c6c51 #}
+{# e12990129b61594e #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6420,7 +6420,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 77197347f5694f65 #}
+{# efedabb4b6400f0a #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6547,7 +6547,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 42741980d0409623 #}
+{# 98b12c01f3e4596b #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6609,7 +6609,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# c57752ddcec9ccd2 #}
+{# 764d2401aca82172 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6647,7 +6647,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# b958c87d04336678 #}
+{# d70cc2b0bdd5da52 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6656,7 +6656,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 96fd93eabf587436 #}
+{# 0405aaa40085b571 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6736,7 +6736,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# c18eb2e69956c578 #}
+{# 006832bbb9a18452 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6756,7 +6756,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 27a6ab6bfa4c55c7 #}
+{# 3e827c5fdacee0ab #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6840,7 +6840,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 331db464f3008064 #}
+{# aed82f725e6df937 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6853,14 +6853,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# fc9fbc068b55be19 #}
+{# fa7337894b996052 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 647bb063cbb3f370 #}
+{# cacc85a0c8480792 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -6885,7 +6885,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# ac010f31d7b9c8b3 #}
+{# 0d9fe7d0f9a42842 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -6898,7 +6898,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 87d54ade5c85d67d #}
+{# b7c6b900c01f6310 #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -6907,7 +6907,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 7f7ac78ec3923dc7 #}
+{# 93d41a3bfbd483b6 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -6932,7 +6932,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 56a0c820d931c3fd #}
+{# b5fdcc1d330cbc98 #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -6978,7 +6978,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# 43a3551b4383e3e9 #}
+{# 00739725b41639fe #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -6990,7 +6990,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# 02a62bd228ff8a01 #}
+{# 16af85a7be1f4d71 #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7007,7 +7007,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# c648286fa15dbc38 #}
+{# 220e1d106cfa5d22 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7052,7 +7052,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 839df0ee84c850a2 #}
+{# 63a7ed19ceb8aba7 #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7066,7 +7066,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# bd2bd405de015648 #}
+{# 864eea5d7ab23a35 #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7123,7 +7123,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# 07cb1aa216b8842b #}
+{# 5e1cec36ed25e54b #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7136,7 +7136,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 33bd63899eeacfb8 #}
+{# 1bd2b5b8d6afb68a #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7144,7 +7144,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# a54313ecb6e71de5 #}
+{# b57c77c9a5de4d64 #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7171,7 +7171,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 8867ab92634aff86 #}
+{# 57ebd363d45ea98c #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7220,7 +7220,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# b54e938976ef316b #}
+{# dc8de9cbe8c810ea #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -7230,7 +7230,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# b79e5e383fa1ac11 #}
+{# 09046c8e88767f3d #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7241,7 +7241,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 124d8ac80c703794 #}
+{# 180d6a6edba7254c #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7254,7 +7254,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# fc24a75bf81aa4af #}
+{# 85257d4afc151fff #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7271,7 +7271,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 1d6704fbed6a3dc8 #}
+{# 02a960e4ccc58599 #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7285,7 +7285,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 45b072e513bf94b8 #}
+{# 1ab9c7c3cd151257 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7315,7 +7315,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 291d9806652dad1e #}
+{# 4017dddb10f6be09 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7373,7 +7373,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 3ffcfaef405b8645 #}
+{# c424660561959a97 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7385,7 +7385,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# cc86f7fc5e3f83ee #}
+{# 46384c3f33a57bc3 #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7411,7 +7411,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# a4c02cd75f65022e #}
+{# c7b1457d72b7c7c6 #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7478,7 +7478,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 28f71b7ea7bcb000 #}
+{# 7b5b8f5d9b4798ec #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7495,7 +7495,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 45087048113d74cc #}
+{# 6b91b26477e802d1 #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7503,7 +7503,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# abfb743573b0e4fa #}
+{# df9837258adcc0f1 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7519,7 +7519,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 337a3b4fc68eb184 #}
+{# 3f06f298b99a8cb3 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7538,7 +7538,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# d2f0e830f1d52ce7 #}
+{# 227721b4e049d50f #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7582,7 +7582,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 5b6dbe9d88e0df0a #}
+{# 875444eeffb1b452 #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7612,7 +7612,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 02df91c94e6e2856 #}
+{# d609a532619e0b48 #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -7643,7 +7643,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 71a22e947cfadd97 #}
+{# 40d48b95bf33ec27 #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -7655,7 +7655,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# aa5043dc33369f9e #}
+{# 835a0391871edc38 #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -7671,7 +7671,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4cc7ee8423e80331 #}
+{# e2dc1e139b199b91 #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -7689,7 +7689,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 04d5f10ca626d768 #}
+{# 25b12c304a4387f0 #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -7714,7 +7714,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 45ba908d75997a5e #}
+{# 5966f77fd2191f28 #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -7733,7 +7733,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 27fa7ce4fb9f1b17 #}
+{# 8350d25b88860a90 #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -7775,7 +7775,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 0a40338d50a34bd5 #}
+{# 05078d91f5aab980 #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -7789,7 +7789,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 9c68ae17b858b21d #}
+{# 92cd50813d94ffc2 #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -7896,7 +7896,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 39ece12993c600ed #}
+{# 5c09d4c26e5d8479 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -7937,7 +7937,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# f6a23c54c19ea91b #}
+{# e0e0a656f644101d #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -7973,7 +7973,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# d5003efccf917c89 #}
+{# 86a706acc919f675 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8011,7 +8011,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 86852f00b7558af2 #}
+{# 42a49d6ec1a19009 #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -8028,7 +8028,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# fb6a25ec1b8985c0 #}
+{# 5e1d650aa900d983 #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8046,7 +8046,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 98d6757ca4ae3de9 #}
+{# 5ab5e73e2e10f9e2 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8085,7 +8085,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 5aa7025d85be84b3 #}
+{# 0b6470ee46cae595 #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8190,7 +8190,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 7cbf9250c6e18fcc #}
+{# 17fcdd1ef7ba7fa7 #}
 {% macro _postgres_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -8231,7 +8231,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# afcb1f4f4481e5b3 #}
+{# 048bd47b3df9a469 #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -8267,7 +8267,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 0b90bccb42f8faf3 #}
+{# f1bf33968ac9e9b5 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8286,7 +8286,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bf931470efa1bfaa #}
+{# 76c725023a7d5427 #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8358,7 +8358,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 780b3b76c4edd504 #}
+{# 8ba65e941bcc7f7e #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8391,7 +8391,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# b4fecf1f4b37890d #}
+{# 7b5e9186344cc363 #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -8408,7 +8408,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# e86598e1967ef5bf #}
+{# 8f0485f7edfa2022 #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8433,7 +8433,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 6799a5ebcd6cf374 #}
+{# 61ff87d6132327a8 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -8454,7 +8454,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 88fa5b7ec2b2fff5 #}
+{# e65ae1a5bc2b94ae #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -8465,7 +8465,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 0cc1e819f18d3bf5 #}
+{# b92ee5e69425ff53 #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -8502,7 +8502,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5edf1f34a020537b #}
+{# 0d31499c120ef745 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -8554,7 +8554,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 42dd79e68aefc9b2 #}
+{# d623c069e4474696 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -8591,7 +8591,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 754d21339aed07da #}
+{# f1256d7f48301d4d #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -8643,7 +8643,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# c57dd7ff6efa482b #}
+{# 33db28ddc25ffb15 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -8680,7 +8680,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 93a7d565e23dec9b #}
+{# f9d6f4e0660d25ba #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -8732,7 +8732,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b1a9312e3dbe2921 #}
+{# be684a01ea59bdd6 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -8769,7 +8769,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bc970bb36aabe93a #}
+{# e0ddcb3fd62340e2 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -8821,7 +8821,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f63bd847cc6a8a58 #}
+{# fed117d1b753e5ab #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -8858,7 +8858,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 99502c1482b106eb #}
+{# e85b1f89b9641624 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -8910,7 +8910,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 10a588b308f90fdc #}
+{# 02cac0af32409a04 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -8947,7 +8947,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 934cd1e01fb604c0 #}
+{# 73450253fed8e57c #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -8999,7 +8999,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# dd71e024e646794d #}
+{# 5761ff16746bc8ca #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9036,7 +9036,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6c1b26fc974df402 #}
+{# bf36a87aaf7262fc #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9088,7 +9088,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5530a1da2febcf57 #}
+{# 7dbf2ee7b48d20ac #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9125,7 +9125,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b2c18e00c776ef15 #}
+{# f2ea3d9a73edfd6b #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9177,7 +9177,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b11c157f5c4f8378 #}
+{# 233b0729431e1e79 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9214,7 +9214,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3c53d4472dfbaa95 #}
+{# 1e4964df2e742685 #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -9266,7 +9266,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b7a3997521928de0 #}
+{# e252200e614d82ed #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9289,7 +9289,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# ae49281a89d719aa #}
+{# c5bb8e53dd35c7e7 #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9299,7 +9299,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 92a86f384eb799b9 #}
+{# 7e29fd950489848f #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9347,7 +9347,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 065e187e09b17f94 #}
+{# 8e509b8f1a2476fd #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9363,7 +9363,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a49374b4655a3a7f #}
+{# 7fe613d975e4c54c #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9378,7 +9378,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# ca5fd5ea8c4bbda6 #}
+{# 4f70c97052b9f1d7 #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9390,7 +9390,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 051d772d20cc1acd #}
+{# 05ad0a344936b504 #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9455,7 +9455,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 593a3d5cfccc0e3e #}
+{# 2b82e0a14de524e9 #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9470,7 +9470,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 9f3cbf02631eac3c #}
+{# 847b4944d7fe607a #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9493,7 +9493,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 0c71253c37ed1b43 #}
+{# 2d4f1a23e3ae1919 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9541,14 +9541,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 80d3aee4ec1cfadd #}
+{# 4f77646417b59ea7 #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 78d0409726b2de01 #}
+{# 42d139ff5fc3164c #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9601,7 +9601,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# d29d64f261fb5914 #}
+{# 0c52e0b7846a4a01 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9613,7 +9613,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 7b90e786d6e9f59c #}
+{# 2bb8502cc7067169 #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9621,7 +9621,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 265911425451e7a8 #}
+{# e5b3971c09793487 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9637,7 +9637,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# e3833217fc22ab20 #}
+{# 38d6486232ed45a2 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9683,7 +9683,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# b4e9fceb71606019 #}
+{# 0a431a29d436a403 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9707,7 +9707,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 8c6d5cc405c8518c #}
+{# 638abef75f60eada #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9722,7 +9722,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 6329b9cee94ea3b7 #}
+{# 01bcabb99a432267 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9754,7 +9754,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# da92b423036cb369 #}
+{# c9bd5d5890128c55 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9763,7 +9763,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# da83288e17c81762 #}
+{# 0a0094ae5f5ae726 #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9773,7 +9773,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# efeb58e79e4d1836 #}
+{# 81b73370f00b1c76 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9793,7 +9793,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 40eed4307cfab79d #}
+{# 96d750d7cad3a26f #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9836,7 +9836,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 04e2f1411313aa8d #}
+{# a93c752652278aec #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9857,7 +9857,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 73bcd3625ed9dca3 #}
+{# a399398fc831e842 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9889,7 +9889,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# e98df51c0cec8a2e #}
+{# 2c35b56acf896518 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9915,7 +9915,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 7f07793bbf6c1757 #}
+{# 62317a8dd00eae85 #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9953,7 +9953,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# ddd9971ad754e8cd #}
+{# 69d19b9867802bbe #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9977,7 +9977,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 93f53ce4f3ffc140 #}
+{# 9798f0e1c99772c9 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10022,7 +10022,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# d237728c9435d4d7 #}
+{# d551e877f82631f7 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10033,7 +10033,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 81763be6ee348245 #}
+{# d8b7c99f47b5ca2b #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10044,7 +10044,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# b30a9112871a859a #}
+{# 8b85e90edc5bffc5 #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10146,7 +10146,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 40241584079b8e77 #}
+{# ada958c0f93f0a71 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10160,7 +10160,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# e9c2abd22c7134a9 #}
+{# 5c48622b2f9a0e99 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10176,7 +10176,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 401b854f188f9145 #}
+{# e55aabf636b08871 #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10188,14 +10188,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# a58bdca91d73cd3c #}
+{# b515e4c294c6f176 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# a7f8ffda245cff87 #}
+{# 7630c787ec9f2222 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10216,7 +10216,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 6a3a15d42c64822f #}
+{# 7d786c318cb2ef7e #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -10232,7 +10232,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 316007d0bbc447f2 #}
+{# 85bde6a75ca7b3fd #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10283,7 +10283,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 5ebdb68bff0b9fe7 #}
+{# 21db66b8fb38108d #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10301,7 +10301,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# c9129f9d9165fb1e #}
+{# e36e73c30130a044 #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10345,7 +10345,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# a2867332d0048364 #}
+{# 7be3ea6e387c7622 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10361,7 +10361,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 598f307f09876645 #}
+{# 9bc2a758ef49370e #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -10370,7 +10370,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# adb21e590bd97fe3 #}
+{# d5f2d7da431e1237 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10385,14 +10385,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# c26835d498359582 #}
+{# 7990f7beaa832b82 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 09789a6facf9c44b #}
+{# 0bb3d1831c484b23 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10418,7 +10418,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 32a1f4262376fe86 #}
+{# 230419082fc3db18 #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10469,7 +10469,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 55f1b60448479088 #}
+{# f30d524d1391bc79 #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10482,7 +10482,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 8cf7698c1e428fd8 #}
+{# a24f3444279e82ef #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10506,7 +10506,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# fb1553c87c92b8b2 #}
+{# 4174f62c434e8abd #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10561,7 +10561,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 3e9a3ed221a7cfb1 #}
+{# 5db7a19895004626 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -10591,7 +10591,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 1d18a6138df51027 #}
+{# 50b10fc63be60ac7 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10659,7 +10659,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 09967903b8dc0969 #}
+{# 5b2c25895029cc71 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10687,7 +10687,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# c79d950d2817ef5f #}
+{# 662f16d5902796b7 #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

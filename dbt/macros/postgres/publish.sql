@@ -1,4 +1,4 @@
-{# 5eed5804f250dd6c #}
+{# 1bbfe4f5c0bc3111 #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 287d480c251c8f36 #}
+{# 859f2d269efee2b1 #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 233c7bf1192d75a7 #}
+{# b2aa0aa7799ec41f #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 6bee934b1b821905 #}
+{# 09d70dd9ef9a7643 #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 2ecabfa8b6b89912 #}
+{# f2ba1a5d027785c2 #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -125,7 +125,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 355e5228e0975394 #}
+{# 919488769057ddf8 #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -164,7 +164,7 @@ WHERE
   )
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 9ba0d5481be67301 #}
+{# d364f15d77ada17d #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -193,7 +193,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 1032f34aa133cd32 #}
+{# 2ffd27be7dbfb5d1 #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 5a6a3d81cb4e3905 #}
+{# 6aec497f2d954fe4 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1160,7 +1160,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 5c890fc3b0bf0201 #}
+{# 2b91821555c7eb3c #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1178,7 +1178,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# abf36c1ffe5d2bfb #}
+{# 1233f587c5b7e019 #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1192,7 +1192,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 90b3ac2fb04e4ce0 #}
+{# b09ba33e599ddb09 #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1639,7 +1639,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# d2c0c962ddfaaa9f #}
+{# 89590d72cf82e321 #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1650,7 +1650,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 7249bac96786a20e #}
+{# 2b285ff76b1a2934 #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1663,7 +1663,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# e25234c60cae06da #}
+{# 1261f64f60cd840a #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1719,7 +1719,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# 5cc0f7b319b938bb #}
+{# 33ff2ad28b0cab65 #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1733,7 +1733,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# ae644e3a0b86f095 #}
+{# 47edf79325ec927d #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1764,7 +1764,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 55ddeba81f998fb4 #}
+{# 87fc3d1a7a24fa03 #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1823,7 +1823,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# 02f25586b4689a40 #}
+{# f23cb2a97aebfdb8 #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1847,7 +1847,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 3d4ab54ecc792e97 #}
+{# 6906e775ae45238c #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1880,7 +1880,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# d02354d631820157 #}
+{# 84a74c99ba376f3d #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1902,7 +1902,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 97169a192e6c4eab #}
+{# 11b62d7976a943b0 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1936,7 +1936,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# c83acb5391d6de3a #}
+{# c2f603ebbd4bf61c #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1945,7 +1945,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# efff5a036ce52f38 #}
+{# dc6131923c60e6f5 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1973,7 +1973,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# ef9c8c67632f9d91 #}
+{# a9b2e211ac291b18 #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1997,7 +1997,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 523136782afff68c #}
+{# e7ad0be7a92da839 #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -2008,7 +2008,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 0fb45cfed6e95425 #}
+{# fbcbc22660d11e60 #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2022,7 +2022,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# bfeb9bc77cc966c5 #}
+{# b904a9600b72b0ce #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2268,7 +2268,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 78a9c1721f282604 #}
+{# a2e06d8dc7b74418 #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2282,7 +2282,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 4c19902bbd3e077a #}
+{# 38a4a577ddb63236 #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2530,7 +2530,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 59a56db5678c881b #}
+{# f8b44267454ad205 #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2550,7 +2550,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 49c4e8a89aa53af9 #}
+{# 2d9c6efbd317607d #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2575,7 +2575,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# 3d1126e42a0e3cc8 #}
+{# 566aa5d8cea4ea6c #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2836,7 +2836,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 00543b6e7709d463 #}
+{# 6a1d7493e6f98b3f #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2866,7 +2866,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# 61baa899fd90f101 #}
+{# ee99688f0a5f8a6f #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3080,7 +3080,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 784b4aec90ff1655 #}
+{# f3c3799354de3c35 #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3268,7 +3268,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# cb61d95884c94da5 #}
+{# 57b8ca2aee7fbde2 #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3305,7 +3305,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# b0fd5e37b62f9ab6 #}
+{# ef4549a5d543a89d #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3583,7 +3583,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 8b59efb5f115164f #}
+{# a11e638e8a9ef398 #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3636,7 +3636,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 6aa4e67f3d763d74 #}
+{# 93208a02aa0f5249 #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3913,7 +3913,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# bce681a96abc92ae #}
+{# 26a523f3d3eda801 #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3927,7 +3927,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 53d822cb7f77d926 #}
+{# bf9a399fa1cdb959 #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4159,7 +4159,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# 23698f8e7302a892 #}
+{# d5d81104fd776fc4 #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4179,7 +4179,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 8cfad11bc368713a #}
+{# 63b27f02abe9b67e #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4219,7 +4219,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# f683ae4464479a4a #}
+{# 907f25bd34243679 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4432,7 +4432,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 85214a2dcffcff1f #}
+{# 28bfe565e96e5fcd #}
 {% macro _postgres_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4494,7 +4494,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 98c621daa1308fad #}
+{# f830ad70943a2af0 #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4971,7 +4971,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 2e409d6f9000e762 #}
+{# 3ffa79e5417f2b44 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5006,7 +5006,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 4a3411f9ea24bb24 #}
+{# b4c5eabfbd7a0dfe #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5025,7 +5025,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# c1885dca5950b0c7 #}
+{# c5f41957b11c86af #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -5040,7 +5040,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# 035f0bc088fdd0cf #}
+{# 208f238b1cdf064c #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5058,7 +5058,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# 1cbadc4fecd3c787 #}
+{# a54e0ec15f182760 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5327,7 +5327,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 881fc44ee415d246 #}
+{# 16da6d3bc52452eb #}
 {% macro _postgres_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5339,7 +5339,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# 85d2d2214bf5dcc9 #}
+{# dac0771c453cddf3 #}
 {% macro _postgres_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5394,7 +5394,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 410c3458bcde45bd #}
+{# 1745696b3321e918 #}
 {% macro _postgres_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5444,7 +5444,7 @@ FULL JOIN tfr__released_periods AS earlier
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 198d036925c810a9 #}
+{# 0de5d90e145335f2 #}
 {% macro _postgres_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5829,7 +5829,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 43a7b201a77ab913 #}
+{# 892f2cfd796dc4a4 #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5860,7 +5860,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 443d1f5f8354982d #}
+{# 23ca7be1a53d4d7c #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6056,7 +6056,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 0e88830fb10c4e21 #}
+{# 17b934a4bbc8816d #}
 {% macro _postgres_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6274,7 +6274,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   COALESCE(figures.is_recent, FALSE) AND num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 1a82e1dfc05040b4 #}
+{# ec250030f729151c #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6302,7 +6302,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 7bafc79a11832208 #}
+{# 3f8cdf354f4c4a22 #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6581,7 +6581,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 637b2131fb2f2541 #}
+{# 0e639cf22bf5f60a #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6643,7 +6643,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 20ca6491631383f8 #}
+{# cb6c481fd30c6768 #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6663,7 +6663,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 516adf823acf10f0 #}
+{# c61a23cbb238a069 #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6989,7 +6989,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# dc2087b557760a49 #}
+{# 8ab35f083dc1ac72 #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6997,7 +6997,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 14ca8f23c4f7802e #}
+{# 764c93198acc5953 #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7111,7 +7111,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 3861b5d7098b824c #}
+{# 221e802ef817773f #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7137,7 +7137,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 7676b20fd0f2c8f4 #}
+{# 461c97993a505794 #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7211,7 +7211,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 72f670680aec78ac #}
+{# 13177794f2f576be #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -7390,7 +7390,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 3fb1da6bf854ec44 #}
+{# 7b43eef5609d9e5c #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7412,7 +7412,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# a0e3d11edf6fbc99 #}
+{# 4f505aea9b91b045 #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7434,7 +7434,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 3861b5d7098b824c #}
+{# 221e802ef817773f #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7460,7 +7460,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 60c025df2081a9ef #}
+{# c96533277c8ee3a7 #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7532,7 +7532,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# c25797163d3890a0 #}
+{# 144b7b36fd16f11d #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7546,7 +7546,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 89f4dbab0a109c1e #}
+{# e3b78b48191f1840 #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7668,7 +7668,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 995b74ba81d5a89a #}
+{# 3d48c21c79d1f534 #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7676,7 +7676,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 873bc6fce502aa8c #}
+{# dc76e142d4d082d9 #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7767,7 +7767,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 995b74ba81d5a89a #}
+{# 3d48c21c79d1f534 #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7775,7 +7775,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 68f6a0e0ee2bc13d #}
+{# 287f8a41b7a1a2f8 #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

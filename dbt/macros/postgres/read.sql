@@ -1,4 +1,4 @@
-{# f72c1957d5947fc6 #}
+{# d809771fc03acee7 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -306,14 +306,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# fb9d20be656ba6c4 #}
+{# d605bad559a0873c #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# cec74fa64c319caa #}
+{# a6fb4efb844a5ef9 #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -330,21 +330,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 4ed740c3ed6880e9 #}
+{# 61c7759be537a168 #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# a32a634b9b2964e3 #}
+{# 434955e62d2c34c7 #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# ca6f12aab8374f3a #}
+{# af08fb7a72004014 #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -356,7 +356,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 702a651b33ac4e84 #}
+{# d0808ef112a97d75 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -372,7 +372,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# bdc1c8015a685925 #}
+{# 12f1baafc6da8776 #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -405,7 +405,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# b659e815def0f7b6 #}
+{# 90570c456f489f8d #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1191,7 +1191,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 7d1681955cdd4bde #}
+{# 1e2ceaf731e1c1bb #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1308,7 +1308,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# bfb815d33e76ae15 #}
+{# f3e7073b7fa3db50 #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1328,7 +1328,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 5f8449748caff909 #}
+{# 41b5c442533c0b05 #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1344,7 +1344,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# f42dd7f646f5212e #}
+{# 208999338d484b33 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1372,7 +1372,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# fa5d3f6cb373cb5f #}
+{# e345f49c13bd38ba #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1381,7 +1381,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# e4e19a7fcbb0e96a #}
+{# 46c0384069fa5200 #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1429,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 9e55e0d6ecee6694 #}
+{# 0869da26ff09f293 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1470,7 +1470,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# e96a4d3da1ec69a3 #}
+{# 34cd37378435dc4e #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1485,7 +1485,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 06f57bdd96f535ad #}
+{# a33034c70a0e6609 #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1494,7 +1494,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# d6e6761f20f85ab3 #}
+{# 3643d9e10904f0c1 #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1503,7 +1503,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 17653a13131f385a #}
+{# f4ff850143f0d160 #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1530,7 +1530,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 9ed37cd07216bb98 #}
+{# 0053792e68ab6236 #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1548,7 +1548,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 98780dbe11d5a4fe #}
+{# e55c070e2c50ef9a #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1562,7 +1562,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 411a7931fd24f77f #}
+{# edbc83cb4fbdba20 #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1585,13 +1585,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# f60fa794e1094b7c #}
+{# 3e79e167f7a36069 #}
 {% macro _postgres_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 19edf96db8f7b3b1 #}
+{# 913863d51f23ad54 #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1600,7 +1600,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 98a061abb2d66c05 #}
+{# 12279450a5080af4 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1653,13 +1653,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 896b835ca9a36bff #}
+{# ee7e971da593bdb2 #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# e60acd7e5a0d5502 #}
+{# 50aa343fad987dca #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1671,7 +1671,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 08df841194d26c37 #}
+{# 57527d8e89417baa #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1683,7 +1683,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 731498008b00bed7 #}
+{# 199f2efdeceb6372 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1695,7 +1695,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 71dec25fe825889b #}
+{# 417ad6fe8c23b857 #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1713,7 +1713,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 34010727ca251e6d #}
+{# 13cae530bc379f2a #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1727,7 +1727,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 6fa0fe30322fc076 #}
+{# 8fa697ad52af019d #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1738,7 +1738,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# f2b0780ae1eca7a2 #}
+{# 3bdb92075dd3dc26 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1782,7 +1782,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 5f3b89b8ff6c169c #}
+{# 5910ccafe78d3c60 #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1800,7 +1800,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 3303f24693d51d14 #}
+{# a4019b2322f1d960 #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1818,7 +1818,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# ebbc3719ef301816 #}
+{# 60222b568592bc94 #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1844,7 +1844,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 14d2d5b4e9974a1c #}
+{# 42b2beaba629c673 #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1854,7 +1854,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# be4a245119edbd75 #}
+{# b6a56e1757cd7e87 #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1873,7 +1873,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 64429d872d9ee35e #}
+{# 257842d436a5608a #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1882,7 +1882,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# d3984b22aeba7438 #}
+{# 56abeff6be9f52ad #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1916,7 +1916,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# b74eb2b26c151949 #}
+{# 9bdb3cb223302e30 #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1977,13 +1977,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 6563af3c3e12f6ea #}
+{# 7ef90b13f105aa8e #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 69afc13cf4e8875f #}
+{# 73d67b80f8217831 #}
 {% macro _postgres_registrations__yearly(call) -%}
 SELECT
   year,
@@ -1994,7 +1994,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# d8316f30866ae078 #}
+{# fd81f1e4d9394d08 #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2020,7 +2020,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 8e14eea7c79b0b5f #}
+{# 4dece422d469fbd7 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2051,13 +2051,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# eaa875dd8aa1d1ca #}
+{# f4958e32faca85eb #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 5e36862fbfdd6070 #}
+{# 98a16062248e3af1 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 4a6454b58131dde0 #}
+{# 0fa9123d7643f35d #}
 {% macro _postgres_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2104,7 +2104,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# e4bc27f356fd3792 #}
+{# c53286e7e68d4bfe #}
 {% macro _postgres_coded_sums(call) -%}
 SELECT
   source,
@@ -2121,7 +2121,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 99e7bcf80ec960e8 #}
+{# 62d9cc3d8d73dc8a #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
   *
@@ -2138,7 +2138,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 28ba6a644a38b538 #}
+{# 96a80f4a199a7011 #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2159,7 +2159,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 502ab8acb8867b4e #}
+{# c57545dde48f110b #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2286,7 +2286,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 323d97f8039dbc98 #}
+{# 0213fc80ea999d0f #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2325,7 +2325,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# c5a3da48c30276f9 #}
+{# e060774fdcbb67be #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2340,7 +2340,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 34a9248692718a11 #}
+{# f49cf8a872f3b444 #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2359,7 +2359,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# d5cb76ebed1eff0e #}
+{# 24bd6ddd30a9f355 #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2403,7 +2403,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# fd6e4c23dddad498 #}
+{# 7857d50895117dd4 #}
 {% macro _postgres_placed_women__applied(call) -%}
 SELECT
   *
@@ -2420,7 +2420,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 5ddf048632e4ed90 #}
+{# f981cfb0e41966db #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2437,7 +2437,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 691afa0013eb7dde #}
+{# 5a1b1da1fb64b3b4 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2446,7 +2446,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# f14ce6ee8335773e #}
+{# f328665be627fc78 #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2455,7 +2455,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 25a1a7b6186f96b6 #}
+{# cc9a326be904b7b2 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -2489,7 +2489,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 7f24b5a4c9b8ecea #}
+{# f7a59ecc96381d1d #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2810,7 +2810,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 36e5ea1b79dae733 #}
+{# 961945b3df6e4d2a #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2821,7 +2821,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 32274073a9bc8856 #}
+{# d38be5a58b4ae195 #}
 {% macro _postgres_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2841,7 +2841,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 11bb12c5903eeabb #}
+{# 501610820dc35eea #}
 {% macro _postgres_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2858,7 +2858,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# d870091f40da5078 #}
+{# 293d0daae32d5974 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2975,7 +2975,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e673dafb557934cf #}
+{# d588b3d448e49902 #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3004,7 +3004,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 8a1f822f27a33f3a #}
+{# 83b60b589ca10363 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3035,7 +3035,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 9a48ea8a603a742f #}
+{# a97ad7af6566d07f #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 813e98ec75cdcfb9 #}
+{# ac179963c477e8fc #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3694,7 +3694,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c656adc92bed6051 #}
+{# 2eec167cc88911fc #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3774,14 +3774,14 @@ GROUP BY
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
   COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
 {%- endmacro %}
-{# 723bae561efe58a8 #}
+{# 9cf908ec0b53733a #}
 {% macro _postgres_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 5ad33a253bb3130b #}
+{# 50f16606a8553ff0 #}
 {% macro _postgres_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3828,7 +3828,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# fc4d9276be65da7d #}
+{# f35bb0783bf01710 #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4348,7 +4348,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 244609e9ef563394 #}
+{# 154b6f9f24ce205b #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4425,7 +4425,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e45b77a4a80977cf #}
+{# 65066d6b83226f66 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4451,7 +4451,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 5d724b49edc50b4a #}
+{# 8be7637be9fdfcef #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4472,7 +4472,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 0c404fa51f0ece4a #}
+{# 64ca1f03e3c854a5 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4513,7 +4513,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 1e24b921ecde524d #}
+{# 846a07965b1b31bf #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4535,7 +4535,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# efe9605e40bae4ea #}
+{# cb73d1a730906689 #}
 {% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -4570,7 +4570,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 834c8d849b41c11a #}
+{# 9ea1571f4b51a77d #}
 {% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4603,7 +4603,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# d8eb57bd3cd10dca #}
+{# 14ee4ed73157df9d #}
 {% macro _postgres_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4628,14 +4628,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 3aafee75b6be016d #}
+{# d51cc594c8c6fb30 #}
 {% macro _postgres_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 8194064dca53d635 #}
+{# ff190228d113d33a #}
 {% macro _postgres_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4653,7 +4653,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 663b442f89b670a5 #}
+{# d0217f55aa97ea74 #}
 {% macro _postgres_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4664,7 +4664,7 @@ FULL JOIN tfr__people_typed AS given
 WHERE
   COALESCE(NOT lived_in.area IS NULL AND given.area IS NULL, FALSE) AND num_nulls(lived_in.*) = 0
 {%- endmacro %}
-{# d48a35918f9beb95 #}
+{# 8b2506b68c688287 #}
 {% macro _postgres_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4688,7 +4688,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 5b1d09f03e318249 #}
+{# 987f9a2347512252 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4696,7 +4696,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# e8163cea9667d7ce #}
+{# a8a2cf9818e4fd91 #}
 {% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4756,7 +4756,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# e006c0f042a3d098 #}
+{# 899d1147181f7e69 #}
 {% macro _postgres_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4777,7 +4777,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 987210379b1da322 #}
+{# d648595b0974a3e9 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4787,7 +4787,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# e9c71ae631788a23 #}
+{# 88238b830c6ca169 #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5392,7 +5392,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 354ca887eb443989 #}
+{# 40ddcbb5efc12e3a #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5496,7 +5496,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# eb33b213921fe2be #}
+{# 9b8fbd91a607dabf #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5514,7 +5514,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# e5105a2642f6c309 #}
+{# c413509850baca5c #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5527,7 +5527,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 48b01c2c141314df #}
+{# ae76513dcd47f7ed #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5536,7 +5536,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# fa2f890d9bd0e653 #}
+{# 62086e629f7d9b30 #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5548,7 +5548,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 03a492f5efc5e100 #}
+{# 7df14e30c81aed90 #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -5651,7 +5651,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 6e0f3760be2d6f89 #}
+{# 506fc17f1204bbc2 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,
