@@ -151,3 +151,10 @@ def test_the_report_leads_with_the_year_before_and_names_no_village(country, tmp
     assert all(
         words in page for words in ("Crude birth rate", "Net reproduction rate", "Each county in 2022")
     )
+
+
+def test_a_slip_in_the_words_is_named(country, tmp_path, caplog):
+    (tmp_path / "own.toml").write_text('"live birth" = "Nacidos"\n"Of another release" = "Otro"', "utf-8")
+    tfrsql.release(*country, words=tmp_path / "own.toml", output=tmp_path / "r.xlsx")
+    slips = [message for message in caplog.messages if "not used" in message]
+    assert slips == ["The words have 'live birth', which was not used. Our text is 'Live births'."]

@@ -38,6 +38,9 @@ MODELS = {
     "refused_in_stages": "{{ tfrsql.rates(ref('negative'), stages=true) }}",
     "protected": f"{{{{ tfrsql.indices({BIRTHS}, {WOMEN}, by='region', min_count=5, stages=true) }}}}",
     "refused_and_protected": "{{ tfrsql.indices(ref('negative'), min_count=5, stages=true) }}",
+    "lookup": "SELECT n AS region, 'North' AS province FROM generate_series(0, 2) AS t (n)",
+    "tiers": f"{{{{ tfrsql.summary({BIRTHS}, {WOMEN}, by=['province', 'region'], areas=ref('lookup'), "
+    "subtotals=true, stages=true) }}",
     "counted_unlisted": "{{ tfrsql.births(source('unlisted', 'births')) }}",
 }
 # The catalog of columns does not list a materialized view or a file.
@@ -160,7 +163,7 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
         f"SELECT table_name FROM information_schema.tables WHERE table_schema = '{schema}'"
     )
     stages = {name for name in tables.table_name if "__" in name}
-    assert stages <= {"orders__counts", "orders__figures"}
+    assert stages <= {"orders__counts", "orders__figures", "tiers__counts"}
     given = {"births": model("odd_births"), "population": model("odd_women")}
     plain = {role: table.drop(columns=ODD) for role, table in given.items()}
     assert_agree(model("quarters"), by_macro("rates", plain, period="quarter"))
@@ -169,6 +172,8 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
     assert_agree(model("orders"), by_macro("indices_by_order", given, **options))
     assert not model("orders__counts").empty
     assert_agree(model("protected"), by_macro("indices", plain, by=["region"], min_count=5))
+    tiers = {"by": ["province", "region"], "subtotals": True}
+    assert_agree(model("tiers"), by_macro("summary", plain | {"areas": model("lookup")}, **tiers))
     assert_agree(model("counted_unlisted"), by_macro("births", {"registry": plain["births"]}))
     histories = {"women": model("mothers"), "births": model("children")}
     assert_agree(model("survey"), by_macro("survey", histories, max_age=39))

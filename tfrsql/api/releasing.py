@@ -121,6 +121,7 @@ def release(
             "Settings": _settings(settled, say),
         }
         write_workbook(draft, title or say(TITLE), tables, settled["by"], about, say)
+        say.warn_of_slips()
         if log is not None:
             write(Path(log).expanduser(), csv_text(office_log(findings, results.get("hidden"))))
         if write_words is not None:

@@ -1,6 +1,8 @@
 """An office's own words for a release: a TOML file that gives any of our texts another."""
 
+import difflib
 import json
+import logging
 import os
 import re
 import tomllib
@@ -22,6 +24,15 @@ class Words:
         """The text in the office's words, with each {name} among the values filled in."""
         said = self.used.setdefault(text, self.own.get(text, text))
         return _FIELD.sub(lambda found: str(values.get(found[1], found[0])), said)
+
+    def warn_of_slips(self) -> None:
+        """Of a text that is nearly one of ours which went unchanged. Others may be for another release."""
+        unchanged = {text.lower(): text for text in self.used if text not in self.own}
+        for given in (text for text in self.own if text not in self.used):
+            for near in difflib.get_close_matches(given.lower(), unchanged, 1, 0.9):
+                logging.getLogger("tfrsql").warning(
+                    "The words have %r, which was not used. Our text is %r.", given, unchanged[near]
+                )
 
     def as_toml(self) -> str:
         """Every text that was used, and the office's others, ready to edit."""

@@ -7,7 +7,8 @@
     materialized='incremental', incremental_strategy='delete+insert', unique_key='tfr__year', on_schema_change='fail'
   ) %}
   {% set call = tfrsql._call_births(
-    {'registry': registry, 'by': by, 'period': period, 'accept': accept, 'loaded_at': loaded_at}
+    {'registry': registry, 'by': by, 'period': period, 'accept': accept, 'loaded_at': loaded_at,
+     'areas': none, 'late': none, 'as_of': none}
   ) %}
   {% if not execute %}{% do return('') %}{% endif %}
   {% for name in ('births', 'rate', 'figure') if call.sql['births_table__' ~ name] == 'TRUE' %}
