@@ -22,7 +22,7 @@ from tfrsql.compiler.assemble import (
 )
 from tfrsql.compiler.catalog import Model, guard_of, jobs, models
 from tfrsql.compiler.declared import declared_tables
-from tfrsql.compiler.lookup import PLACED, lookup_steps, placed_roles, placed_steps
+from tfrsql.compiler.lookup import PLACED, lookup_steps, placed_again, placed_roles, placed_steps
 from tfrsql.compiler.notation import names_read
 from tfrsql.compiler.orders import DEFAULT_ORDERS, orders_for
 from tfrsql.compiler.rules import accepts_pattern
@@ -182,6 +182,7 @@ def with_values(job: Model, sql: str, options: Mapping[str, Any]) -> str:
     placed = {role: GIVEN + role + PLACED for role in placed_roles(job) if options[role] is not None}
     by_columns = "".join(f"{quote_name(name)}, " for name in options["by"])
     steps = [lookup_steps(), *(placed_steps(name, f"${role}") for role, name in placed.items())]
+    steps += [placed_again(name, f"${role}") for role, name in placed.items() if role in BIRTHS]
     steps = [
         by_columns.join(with_options(part, values) for part in step.split("{by_columns}")) for step in steps
     ]

@@ -27,7 +27,7 @@ from tfrsql.compiler.duckdb_sql import (
     seeing_steps,
     shared_steps,
 )
-from tfrsql.compiler.lookup import PLACED, lookup_steps, placed_roles, placed_steps
+from tfrsql.compiler.lookup import PLACED, lookup_steps, placed_again, placed_roles, placed_steps
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
 from tfrsql.compiler.rules import accepts_pattern
@@ -196,6 +196,8 @@ def _opening(job: Model) -> Iterator[str]:
         given = ", ".join(f"if(${role} IS NOT NULL, '{role}', NULL)" for role in roles)
         each = f"replace({_text(job, ',' + step)}, '@role@', tfr__role)"
         steps = f"list_aggregate(list_transform([{given}], lambda tfr__role: {each}), 'string_agg', '')"
+        again = [placed_again(GIVEN + role + PLACED, f"'{GIVEN}{role}'") for role in roles if role in BIRTHS]
+        steps += "".join(f" || {_text(job, ',' + one)}" for one in again)
         yield f"CASE WHEN $areas IS NOT NULL THEN {_text(job, ',' + lookup_steps())} || {steps} END"
 
 

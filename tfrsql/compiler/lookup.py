@@ -43,7 +43,6 @@ def placed_steps(name: str, table: str) -> str:
     """The step `name`, from SQL for a table's name. One that shares no column matches no row."""
     listed = "replace(replace(lower(typeof((FROM tfr__lookup_names))), '(', ', '), '\"', '')"
     column = scalar_body("constant_name").replace("copied", "COLUMNS(own.*)")
-    again = scalar_body("opened_again").replace("given_name", table)
     is_shared = f"contains({listed}, ', ' || {column} || ' varchar')"
     return f"""{name} AS NOT MATERIALIZED (SELECT * EXCLUDE (tfr__is_coded) FROM (
 SELECT unnest(tfr__by), COLUMNS(lambda tfr__column: tfr__column NOT IN ('tfr__by', 'tfr__is_coded')
@@ -52,5 +51,10 @@ FROM (SELECT own.*, struct_pack({{by_columns}}tfr__is_coded) AS tfr__by, tfr__ar
 nullif(concat_ws(' ', UNPACK(CASE WHEN {is_shared} THEN CAST(COLUMNS(own.*) AS VARCHAR) END)), '')
 AS tfr__code
 FROM (SELECT *, concat(UNPACK(CASE WHEN {is_shared} THEN 'x' END)) <> '' AS tfr__is_coded
-FROM {_rows_of(table)} AS own) AS own NATURAL LEFT JOIN tfr__lookup))),
-{name}_again AS NOT MATERIALIZED (FROM {_rows_of(again)})"""
+FROM {_rows_of(table)} AS own) AS own NATURAL LEFT JOIN tfr__lookup)))"""
+
+
+def placed_again(name: str, table: str) -> str:
+    """The second name of the births, whose dates need no lookup."""
+    again = scalar_body("opened_again").replace("given_name", table)
+    return f"{name}_again AS NOT MATERIALIZED (FROM {_rows_of(again)})"
