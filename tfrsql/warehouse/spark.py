@@ -44,6 +44,11 @@ def _stored(frame: Any) -> Any:
     return frame.checkpoint() if has_folder else frame.localCheckpoint()
 
 
+def _sized(frame: Any, rows: int) -> Any:
+    """Spark multiplies its guesses of size at each join, and over many rounds they grow too long to compute."""
+    return frame.coalesce(1).limit(rows + 1)
+
+
 @contextmanager
 def _interpreted(session: Any) -> Iterator[None]:
     """For a stage of few rows. The session gets its settings back, and one that forbids them goes without."""
@@ -83,11 +88,13 @@ def run_on_spark(job: Model, arguments: Mapping[str, Any], columns: Mapping[str,
             keep(given[role].sql, frame)
         # The caller's tables are not counted, but taken to be large.
         sizes = {table.sql: _FEW_ROWS for table in given.values()}
+        is_protected = arguments.get("min_count") is not None
         view_for = f"`{{}}_{suffix}`".format
         for step, stage in stages(job, planned, view_for).items():
             view, sql = view_for(step), one_select(stage, TESTED["spark"])
             is_small = sum(size for name, size in sizes.items() if name in sql) < _FEW_ROWS
             with _interpreted(session) if is_small else nullcontext():
-                keep(view, result := _stored(session.sql(sql)))
+                result = _stored(session.sql(sql))
                 sizes[view] = result.count()
+                keep(view, _sized(result, sizes[view]) if is_protected else result)
         return result
