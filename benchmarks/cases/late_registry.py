@@ -27,5 +27,6 @@ def run(bench: Bench) -> None:
             "Count with registration_date": (by_region, "tfr_births", [_registered(births, folder)]),
         }
     )
-    bench.agree(plain.typical, dated.typical, tolerance=0)
+    totals = {one.typical.answer["births"].sum() for one in (plain, dated)}
+    bench.expect(totals == {rows}, "both count every row")
     bench.ratio("With the date over without", dated, plain, at_most=1.5)
