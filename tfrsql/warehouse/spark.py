@@ -45,7 +45,7 @@ def _stored(frame: Any) -> Any:
 
 
 def _sized(frame: Any, rows: int) -> Any:
-    """Spark multiplies its guesses of size at each join, and over many rounds they grow too long to compute."""
+    """Spark multiplies its guesses of size at each join, and over many rounds they grow too long."""
     return frame.coalesce(1).limit(rows + 1)
 
 
