@@ -1,4 +1,4 @@
-{# d2550cf517a6ffda #}
+{# ebd6671a0bf8d4ae #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 1033dc95981c8c5e #}
+{# 8945a7b26cbecda5 #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 0540e668942bcf35 #}
+{# ef02f5e862869871 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 4a57d4b7cb8ca517 #}
+{# 5f2bd16b0c7b582f #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 25cd4728f81b1937 #}
+{# b7b3fd6fa8a2d31c #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# ee3f213c3b61f153 #}
+{# c254b7a51002caab #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 37711617feb875cc #}
+{# 16f3e963c78a2b57 #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 995b54fdc8d93500 #}
+{# a289ecafd29050fb #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 0efa2138517b741b #}
+{# 8db86d25a7e33fd6 #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 4f025fd136695cf9 #}
+{# d302bf0661d8abce #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 0bc2d44ccd8431de #}
+{# 4dfe47073a247aab #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# fc0c16106af21265 #}
+{# 3d79d518e0c85963 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 44324d038293b830 #}
+{# 337e8af8c116df03 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 36a61636a70ce6b3 #}
+{# d3b6230e7692ebe8 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# f73893a2129b6e4c #}
+{# 290989986d58ab40 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 68e56b51d75b6c65 #}
+{# d67fc944b5126f02 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# a80694aae9d998d9 #}
+{# 95c3c6a77f8e6131 #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 6a19be6f0ef41a3e #}
+{# 523c7f44ec534de0 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 33d5951652210c95 #}
+{# 332b0e36872401b8 #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 5d0d5cebf1fe2eb7 #}
+{# 4e784d50f42a5e13 #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 80fec576d7bc6ad7 #}
+{# f4d587c67ea1bc97 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 50966462a2e9728c #}
+{# 95fe5811a690f888 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# a5f2a2c7ea96adde #}
+{# 6e5b08e57b6687f2 #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 6a8548575294b9c5 #}
+{# 2af142bbe5059dc8 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# c07d1b0f899e774f #}
+{# 7d44c2b7be9f57f9 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# c8a23363bcf2ba11 #}
+{# c710208f661aaf90 #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 01fbc5ea31fbc0f8 #}
+{# c8b485845027dce8 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 6cca08676b9b5dcb #}
+{# 8574e2b3e491829b #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 90ff90d193e103cd #}
+{# c5cda5d7504447fe #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 02c8171f6231e0a8 #}
+{# a1489b7016cd609d #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 71612718fad6491c #}
+{# 983eba358536350b #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 38d39d458c908301 #}
+{# 81f125571cd8982b #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 8d171e9968ec0ef5 #}
+{# d9c41bac7debaeab #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# fba33d1fd04e6c38 #}
+{# fef2d503d02fb7e2 #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 4eb0a24eda94ad0d #}
+{# d7acf54457fc93d4 #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# b241cf44ecc6a528 #}
+{# 84217ba064e1e2f1 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 92a2c2f47557f929 #}
+{# 67d50f70a46b1003 #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 2cb624d47c9a7684 #}
+{# 124ec16fb50eb5ee #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 4c4d1f011950a6f1 #}
+{# d3768da236b26f41 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 31ffa04137375d92 #}
+{# 4efeb90d41506706 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 50b362d4a93a448b #}
+{# bc442fcf003cf582 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# b638fb804ceca78e #}
+{# 4d0a3220f4aa4a14 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# e2f95c353bea5a38 #}
+{# 0c5153adfbd99691 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# eb56746d5af65aca #}
+{# bb0aee2d55f853c7 #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# df40341c884242e9 #}
+{# aada0a3cec533dc1 #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# d903c342754e8455 #}
+{# 973872cdc4ef7ad6 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 5366aa38c184ea80 #}
+{# 5c367173f0e5e85c #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# e386f368d4c36427 #}
+{# 076993e5fd63966b #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 83a2ccd272ba1de0 #}
+{# 40b3b5cd647f7e85 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 546ae8e34e57f359 #}
+{# d9a70147fc2a8f5e #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# dff53d45a3f111ea #}
+{# 40218ffbe240a27a #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 22a954e315a6c53d #}
+{# 2648e4267d1d6b89 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# dedae3fd2b96fc2e #}
+{# 92a897b4ecd5f5a9 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# c3212c42d0ad5aef #}
+{# 69643dd8f619b358 #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 8fd0a2046a633009 #}
+{# b84a12b24d354d3e #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 138bfb57aac583f8 #}
+{# 8c571d986f1b0954 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 8004579db0a1627e #}
+{# 05c982838cd93ab2 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 46302dd8b569cee6 #}
+{# aeedb5436edc2ac8 #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# d5dada5532aa8519 #}
+{# 8b36033566225963 #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 9c5baa205bc5face #}
+{# 29f2c75500aac3b1 #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# f3ca4e779c766fef #}
+{# 845d842ee563b4db #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,7 +1492,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# f26145299221d9b7 #}
+{# 608db2a75080b190 #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1508,7 +1508,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# b58c04af9bc727a4 #}
+{# 9de4c68cc72cb369 #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1528,7 +1528,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# cedee04961e62813 #}
+{# 32466821ec5b4bfb #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1549,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 28f1eb63dfbe2505 #}
+{# 1eed1648dfbbe3e1 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1572,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 36f6a0bb5ca99cad #}
+{# e3f1bda42c3569d1 #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1580,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# a03c22a293e87706 #}
+{# 6ee419db675e77f8 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1598,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 20f82a3e7d13ebdd #}
+{# d0eaaa3e4177735a #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1609,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 66d32fbd1162db04 #}
+{# 59e2b21fca17cd3d #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 5c1449e649fd291f #}
+{# b15258e9866fe0bf #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1775,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 54db1532632262a4 #}
+{# 86aebbe4c5d0d700 #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# cb4c848c47b9549d #}
+{# 0cea2bd7748e7ae7 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1805,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# 54dcf457640e4cf9 #}
+{# d4aa9b67d8746c80 #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 286b5341d47d0508 #}
+{# dd4a0eceb0fba33f #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1841,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 870b26b9c8a19075 #}
+{# a6f540f335c26586 #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1854,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# ad9b87cd1d2d2d06 #}
+{# b0860ef8d7d81c2e #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1871,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 406b1332d1e1dfcb #}
+{# 5b68ff5ae4f83e49 #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1892,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# b8c1c62aa9fef484 #}
+{# 0e56aa0cbbe306f4 #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1903,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 79d9b07d09646037 #}
+{# 02d7fb806fc7d594 #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1922,7 +1922,7 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# 09899043689777fe #}
+{# c57eeff029b77090 #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1950,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# d685ed4e613ce847 #}
+{# bb1d2bd0b66d35d9 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1966,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# 6ec485909a907b73 #}
+{# 11d4fad04be09c95 #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1993,7 +1993,7 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 4c20a12ff1109418 #}
+{# 45caf06b067d8391 #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2021,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 5f2e467ce4725c96 #}
+{# 52b5731a033ebe14 #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2034,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# bf946e392c705d13 #}
+{# 441dc67e73cf7d8f #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2070,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# a232002521fa9334 #}
+{# f29669d36f99cc9c #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2102,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# d27df4d6f1684f2d #}
+{# b5aa1414f3ca40fd #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2114,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 8a1e5f4a3fe8bfd3 #}
+{# 39e40ce69aac5e0c #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2200,7 +2200,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 4d39826b59dc3370 #}
+{# e0b7d65e59bf6eea #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2214,7 +2214,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 4427ef7c90ff4e19 #}
+{# 33c0e8cbe7a99514 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2247,7 +2247,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# fe39df045c00a348 #}
+{# 377c0de0b63fb96b #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2346,7 +2346,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 9369c04b2fc40189 #}
+{# be773a9e6c706c5e #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2368,7 +2368,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3ea2331c6a99bc9f #}
+{# 239665b911bdd294 #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2412,7 +2412,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 4052a7b9b66d964d #}
+{# 6b8ddf4d23a2859c #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2441,7 +2441,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 0ca36e696f8c893d #}
+{# 05e7e10545a0629e #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2473,7 +2473,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 1a4d1bb5f5f67dc7 #}
+{# ed2debf6c2857818 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2481,7 +2481,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 9b047f89d8c95c1f #}
+{# 3cbf53d3bdec732e #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2501,7 +2501,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 1c52423e0ca2e372 #}
+{# f4a4b744ac372a10 #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2527,7 +2527,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 30efe56e15fdc4b9 #}
+{# 78983002419f673f #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2695,7 +2695,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# eafaf9047cdc5830 #}
+{# aea8b7eb89f75013 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2705,7 +2705,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# bc403759c1a979b7 #}
+{# ff476926d00c6ae1 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2724,7 +2724,7 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# f020f4c1d0bda431 #}
+{# 1eec75250665e2bb #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
@@ -2741,7 +2741,7 @@ SELECT
     )
   ) AS name
 {%- endmacro %}
-{# 793cf885c38116c0 #}
+{# 1923480baf0bb599 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2778,7 +2778,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 0d927c24c4c049e4 #}
+{# ec4f70fed57de789 #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2835,7 +2835,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 000679fabf884f2b #}
+{# 5e340e392334e13c #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2867,7 +2867,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3b2d967fc02e39e9 #}
+{# 094f5e5548a5d241 #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2886,7 +2886,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 415fabb6bd829059 #}
+{# 56ce9fdb9c35544a #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2906,7 +2906,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 57d6c5a390accbc9 #}
+{# 0ab305727fb02072 #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2956,7 +2956,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# d6ac728d3c427453 #}
+{# 57e0a0ca34523c98 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3104,7 +3104,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 99399e3a80b1c9fe #}
+{# 31ff44bc51c3ce26 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3124,7 +3124,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 5c82a3abe733a80e #}
+{# 2e31f6c0208b8e8c #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3164,7 +3164,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# fd45349c9b6fba79 #}
+{# d700dac9d9e7bd01 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3186,7 +3186,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 43192cc5076714ae #}
+{# f1df884cb5f257e9 #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3200,7 +3200,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# d45171708b37930b #}
+{# e4b778378a2ac39c #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3268,7 +3268,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 87f156722e4bf90a #}
+{# d6b65eedcf6f2afb #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3382,7 +3382,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# c94f9aa93a4220fa #}
+{# fc1fb7443836f010 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3391,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 77923ef8013b6262 #}
+{# 27cb0ecfea1bdaf9 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3448,7 +3448,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d2269491379f3aef #}
+{# b71a767881db335e #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3458,7 +3458,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 8267f9f2a0549093 #}
+{# f7480b48d8907e20 #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3471,7 +3471,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# d31f50b39dd3492d #}
+{# f9b25c57069c1613 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3491,7 +3491,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# a14d27225090c3db #}
+{# a40ac5373420a657 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3536,7 +3536,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 65fdd60dd99d3e5d #}
+{# 37b9a3aec8d7bb02 #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3551,7 +3551,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c5c2e8fc5d5cff47 #}
+{# 1222f496a21bd290 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3595,7 +3595,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 5154efa7e79cd25d #}
+{# b9fa70ae0fc1e7df #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3637,7 +3637,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 1333be89084c9e8f #}
+{# 3d3e872f30ce79a6 #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3704,7 +3704,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 18f79a9ee017137f #}
+{# 12eeaeaa6d92fb9e #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3764,14 +3764,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 01d9c0652f0e2d9c #}
+{# 7c0f63eb5cbaa43d #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# a91c5f46c117ceb9 #}
+{# a2be7d91c82f8e85 #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3784,7 +3784,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# 932625129af9f66a #}
+{# c74c749209b60e79 #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3795,7 +3795,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 68aabe9f936fc1aa #}
+{# 674929a0dfe8b70b #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3806,7 +3806,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 4d49c50bf7eb16c5 #}
+{# ebd0cc7b6643cc49 #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3822,7 +3822,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# dd01c7efb8fd19e1 #}
+{# 56ed3d7cc2c2e9cc #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3838,7 +3838,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e90ff78aeb459ed9 #}
+{# b5c0cf9e785bf119 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3850,7 +3850,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# 64ec0c8a0ea589fc #}
+{# 6035aef22bb60acc #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3863,7 +3863,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 217a203502781e16 #}
+{# c59b1049e27ba537 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3938,7 +3938,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 4fed939aaf9c998d #}
+{# c6f278ab4b68f69a #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4042,7 +4042,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ededff75ae5adde1 #}
+{# 051a7ac1c15f5eb2 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4053,7 +4053,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 87c7df8e8d46723d #}
+{# 2aa09ef449346666 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4068,7 +4068,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 5e612307223c0b2c #}
+{# e35d17fc11eb2b34 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4109,7 +4109,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# f6a22522801e40b2 #}
+{# 92c229f3f0f350e0 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4261,7 +4261,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# e1a9b59a42210d07 #}
+{# f968705552fbc8f5 #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4282,7 +4282,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 58a4374c99608b00 #}
+{# 055a64dc559c59a8 #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4298,13 +4298,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# 9a24f880fef510f4 #}
+{# bc5b714591b70f2a #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 3e28316c2c23de10 #}
+{# a1f5f6eec3e60351 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4328,14 +4328,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 1ba055d5d5f40e85 #}
+{# f2c930048b58bd2e #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# e3e72c0981f0924b #}
+{# 9244fb47fa346759 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4347,7 +4347,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# d3ec9ff46402e965 #}
+{# c0ea9f31103dbb85 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4377,7 +4377,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# fa298da375ad365e #}
+{# 0c34225116478c68 #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4387,7 +4387,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 83c7ae4425033d23 #}
+{# 13a25bb5e2fe868c #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4404,7 +4404,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# e76e6418cfdd2cad #}
+{# 1d61e656b845f318 #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4413,7 +4413,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# 9c65d4d363a52f14 #}
+{# c6a8d8a1090d1e34 #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4448,13 +4448,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 81b134c7f32f7ce7 #}
+{# 57ffb1584aff9d86 #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 2ddacd299a386c8c #}
+{# bd749c9b3a021362 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4488,7 +4488,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# e35cd857f1fa9bd6 #}
+{# 3de98691c80e75d2 #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4517,7 +4517,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 73cbabd440a10ac8 #}
+{# 97f0e6ff11097cba #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4564,7 +4564,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 5cb5ac752c85411f #}
+{# 8ada29b543772c1b #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4572,7 +4572,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 43a7dc36dec6f8b4 #}
+{# 6d83f96994986493 #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4595,7 +4595,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# fba1d000ca19519a #}
+{# 8bc244c8192a81f0 #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4614,7 +4614,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# edbcb02b984db093 #}
+{# b17ad4d93cefc702 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4627,7 +4627,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 4a3192cd73fd7e47 #}
+{# c597e10cd88abfa5 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4643,7 +4643,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e1c372e290203c89 #}
+{# abec3b1affd4aa12 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4654,7 +4654,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# af2ed26700853776 #}
+{# 0b43e9531d705452 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4675,14 +4675,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 60c9308e5c1bce1d #}
+{# 813b3dc897aba9ad #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 02c36b0ea588a6ee #}
+{# e7d48b5cb5038e60 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4704,7 +4704,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# c427abf17f9f1d0c #}
+{# 2f7a2def3f6c1d63 #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4716,7 +4716,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 70aa17ab926b61ee #}
+{# 7ca53d04ca5c521f #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4741,7 +4741,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 989f76cb546cb05a #}
+{# 519fba36ad3dd18a #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4762,7 +4762,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 7425f2ea8c5e5081 #}
+{# dbee76d3e760352a #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4797,7 +4797,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# f75e46636029e9ae #}
+{# 34c168c3e44da38b #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4811,7 +4811,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# e33bd8b4031e1379 #}
+{# 92663405bf98a6e0 #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4821,7 +4821,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 1eedf791414f430c #}
+{# 8eb17879a4a0e5fc #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4841,7 +4841,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 89c0b66ba617ee7e #}
+{# 3b52a870b69d3fb4 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4853,7 +4853,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 717b7d54a5914f87 #}
+{# fbfef59fc9d21fed #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4872,7 +4872,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 861178bde5b1dca0 #}
+{# ddedc18f440ba32b #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4892,7 +4892,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 5a921ceea6e04bb4 #}
+{# fefda642ce34e4ed #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4913,7 +4913,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 4bf7ef199012aff3 #}
+{# 312c6cf214eb3602 #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4962,7 +4962,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 74ce08948f28ccc4 #}
+{# 941a35d88dd39c84 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4982,7 +4982,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# b39db25129fda172 #}
+{# 5b8c69f365bb4fe1 #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4997,7 +4997,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 1d21e7e3f0c93bdc #}
+{# 39c1b5f50d33a128 #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5016,7 +5016,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 4832495a15b12eac #}
+{# 69afa1111fca7b4c #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5030,7 +5030,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# b22f0b4fc206dbb5 #}
+{# 6edeb76e26a4311f #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5048,7 +5048,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# 4d01fc9f711c3fb4 #}
+{# a88ccfb8afeb76c7 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5129,7 +5129,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# aaa376912ecd96b5 #}
+{# dd62eea752eb4075 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5147,7 +5147,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 786712c59e7d87c6 #}
+{# f59e4af3a1635863 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5202,7 +5202,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# feddee7e48f5a75f #}
+{# 964ed7f34fe4d5dd #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5218,7 +5218,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# a32ce9f57e9c5ba6 #}
+{# 3b0d26ba305a29ff #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5229,7 +5229,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 01a9a505f99b295d #}
+{# 1cabcf66539865f0 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5239,7 +5239,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# e2fb9caef4c0d979 #}
+{# bbd5d58e24ea31ba #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5265,7 +5265,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 8e16f8d58cbd4067 #}
+{# 3959952d054b02a4 #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5285,7 +5285,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 0094512aa11e7775 #}
+{# 2672948fc4509adc #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5294,7 +5294,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 19a8ebc3cf92fd28 #}
+{# 4d06f4710814e629 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5329,7 +5329,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 874badaab0e964ed #}
+{# 82d60de3e526ecbb #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5352,7 +5352,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 82e564d2ee08094b #}
+{# b5410ce36f274d05 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5377,7 +5377,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# bf271c3bd0f09108 #}
+{# e302987311fbc53e #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5396,7 +5396,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# b578e0eecc8d59aa #}
+{# ec8f28f57bfdfcf3 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5416,7 +5416,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# e37efd470780cb83 #}
+{# 52a8894c8bdc1985 #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5449,7 +5449,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 3d9ea4fa3571f00e #}
+{# 37d3369bb654f485 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5475,7 +5475,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 1055852115d4a318 #}
+{# d1cf8fc55139a1f7 #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5527,7 +5527,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 2308e29c20868f06 #}
+{# 907b86e4976826c6 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5585,7 +5585,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 63a336d27e8077c9 #}
+{# 46921ee591cbdfcb #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5617,7 +5617,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 6d5df96c502ebe98 #}
+{# a8dbfa961930bc7d #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5667,7 +5667,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# e9e664e1e048e84f #}
+{# dabd6ad353bedb58 #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5676,7 +5676,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 2409ab4f403093d8 #}
+{# cf9c64f0524945de #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5694,7 +5694,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# a3e1ca752d4b006f #}
+{# 5c66f07faf9552c0 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5727,7 +5727,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9b0611f72af5ccce #}
+{# 31a8c9b7b2ed107b #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5746,7 +5746,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# b56f934b31c5ce4e #}
+{# 83c416cbe0d3de00 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5796,7 +5796,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 93e74f18a23bab12 #}
+{# 801ebe1b14d6c49d #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5836,7 +5836,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# e9923d813b8d1bf0 #}
+{# 68109f16182e04b4 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5944,7 +5944,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# d554e81a10bcc883 #}
+{# eadc6b2bba94372d #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5976,7 +5976,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 5164cde5aeb44f94 #}
+{# a2de9ed4f81017f5 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6027,7 +6027,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 8d4094b3d65996b1 #}
+{# 03c6921bd0297146 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6185,7 +6185,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 30d7c48ea423a097 #}
+{# da46de25ed94f3b6 #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6193,7 +6193,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 5c181a7ff7dbeb29 #}
+{# a93800f22999e71e #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6201,7 +6201,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 1168ee7c8868eac9 #}
+{# f819d8c3d4c72adc #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6326,7 +6326,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 4428d767e231f46d #}
+{# dc371c1fbc9a170e #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6340,7 +6340,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 576d00f1b556489f #}
+{# ead2a0947f144c2e #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6367,7 +6367,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ce3a2db2f7d0c83f #}
+{# 2dcbeffa09c737f1 #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6390,7 +6390,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# eaab4aa8903d36fc #}
+{# 7be5ca6b3ea13a29 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6398,7 +6398,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# d9bf046fcc6c77e1 #}
+{# a75da31f88e55a03 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6515,7 +6515,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 66edaf17c2b58da3 #}
+{# df471c3b0f4cfd9a #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6570,7 +6570,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 8e06831f367c0fa2 #}
+{# 12f3d36e7cb60929 #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6598,7 +6598,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 2fd931ba452debf2 #}
+{# dfacefa0274e8938 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6613,7 +6613,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ca352917ad5e8b46 #}
+{# e091ddd4af97a961 #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6625,7 +6625,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 112a25a5dc337519 #}
+{# 43068a3d156bbfd1 #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6754,7 +6754,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 535a2596f3d6ab6b #}
+{# 50b1debe52fb1847 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6808,7 +6808,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# f0b882c32960091a #}
+{# 50db7d1a1990ad55 #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6862,7 +6862,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 8a465dcbcf2c98d6 #}
+{# e11b309f67ccfb90 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6873,7 +6873,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 655d29f0bc80e2db #}
+{# f9d91ea62419158c #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6906,7 +6906,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 41e74e7820affa5d #}
+{# e71a36a6419b3da6 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6987,7 +6987,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# bfdeef05eac6a4ab #}
+{# ee2a5d20ef8d56ba #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7065,7 +7065,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# cb45c2f4b67ba666 #}
+{# ab807b7e036dbfd3 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7085,7 +7085,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 684d467ef29b915d #}
+{# 2934f66247dda6d3 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7104,7 +7104,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# b3ccecba0cc5f2de #}
+{# 47a9895031746eb9 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7148,7 +7148,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 18373e24f7ce40bf #}
+{# c56395860465646d #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7166,7 +7166,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# fec422989309bd81 #}
+{# 190a301c78ef1f85 #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7274,7 +7274,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 98614bef046d655a #}
+{# eea6d04c15aab936 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7290,7 +7290,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 2513e8b8944e438a #}
+{# 4eaa5057745acca7 #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7301,7 +7301,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c0ea01d9760d0c0b #}
+{# e4850a53c7cb83d7 #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7311,7 +7311,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# 9e6a8fb37b98c450 #}
+{# 63adff6cc70ae7a8 #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7323,7 +7323,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 0c3c45b94fae89e9 #}
+{# a7ceabe2dea09f44 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7374,7 +7374,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# d6610c10e0d3076a #}
+{# d58ca6cf76fe4cd8 #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7418,7 +7418,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 281aa90ace7c5c73 #}
+{# 3ae9e59cc1077dbd #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7467,7 +7467,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# db9a57ec927560a8 #}
+{# 2a7c86b54a4fcfec #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7485,7 +7485,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 6d58f232634c91a2 #}
+{# 6b501a756af6d17a #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7507,7 +7507,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# b712a9a2299b14d8 #}
+{# e4a57544851360c6 #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7529,7 +7529,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# ea55b61d8e03e2c5 #}
+{# dbaec14a862b7f28 #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7572,7 +7572,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 5ba416683e9bcb81 #}
+{# 479d2f0046645086 #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7640,7 +7640,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# ee4b2b4b4d0f9d9b #}
+{# 8ff8768343ec65e0 #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7652,14 +7652,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 17767fcb8fc0121a #}
+{# a5294087a68f7b7a #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 3b3c3df5a4b32f13 #}
+{# a2067d7c891b1d72 #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7675,7 +7675,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# cf8269b9c476c726 #}
+{# 3c9781a8aa8ccf96 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7693,7 +7693,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# cb0398ace34bd5ce #}
+{# 1c6dc53b762c0d8d #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7705,7 +7705,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 1c867dd6ba53dbd4 #}
+{# fdf1494f92ca9ff9 #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7737,7 +7737,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 8650e2d6b4d3772b #}
+{# b79515d90e28e87c #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7749,7 +7749,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 0a0966f8fd8af733 #}
+{# 747edf8b3300e824 #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7781,7 +7781,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 95adacf81e099077 #}
+{# 12ca08f36e263a2d #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7793,7 +7793,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# def8a9498857d90a #}
+{# dfd2110177b54540 #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7825,7 +7825,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 5daba96044d2b5fe #}
+{# 2fa72dbf36c8ebdc #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7837,7 +7837,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# ce1b4536b28946a6 #}
+{# d3a5788cb13565de #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7869,7 +7869,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 6c791eece639ff2f #}
+{# ed5d2edca37c4f4a #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7883,7 +7883,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e253cd1840bbbd69 #}
+{# afcb96efcd5e1770 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7908,13 +7908,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# 8e14b7fc4e13289e #}
+{# 921b214f7335ab8f #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# b7099d7e2efd9189 #}
+{# 0098f73209dfe886 #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7928,7 +7928,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 9269b648db6d29ac #}
+{# ad0cf9df85fd264c #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -7955,7 +7955,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# f829e0f7b881f767 #}
+{# ee6f52bb6f2c7dc7 #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -7993,7 +7993,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 1700d74b072ff276 #}
+{# ecd7dcabffe085d0 #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8007,7 +8007,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 6621a6cb454f9f94 #}
+{# e30a45bd449da44c #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8034,7 +8034,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 8a9439812c84cc66 #}
+{# 86f32aee33ef393e #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8072,7 +8072,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# c1fcd6faa2385ade #}
+{# f3467531adb6adf4 #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8086,7 +8086,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 58d0a42040a5bce4 #}
+{# 7347138a40b74c51 #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8113,7 +8113,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# 6ffb302c53b6d9be #}
+{# f76d68159f9e789c #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8151,7 +8151,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 17a007e185dcf37f #}
+{# c97d48f1f15e3ad8 #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8169,7 +8169,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# fde6251b775722f0 #}
+{# c1c32a840fdc5f49 #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8188,7 +8188,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# 4b098aa2b0e793d8 #}
+{# be767a69b576bb8e #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8199,7 +8199,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 2e5c09e05298fd71 #}
+{# 702c0cd44b861f76 #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8219,7 +8219,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 2c368e75fab23257 #}
+{# 495112a8718e59bb #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8239,7 +8239,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# b462893f26c9a8b2 #}
+{# b8d7cace5d61cf1f #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8268,7 +8268,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# 5ff1866898726777 #}
+{# 09ed0505131a8da8 #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8277,7 +8277,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# 3798d7005bbe4ad5 #}
+{# e8db4471f71d05e1 #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8294,14 +8294,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 2f88fd28ce903b76 #}
+{# a675faffc4345b90 #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 3e4f302eed5e3720 #}
+{# 0e4c65076e70a4d3 #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8310,7 +8310,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 16adbbfebf9f6bfd #}
+{# 781f1d413d8d0dab #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8326,7 +8326,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 9232e12b6e706e4f #}
+{# 248cedc999633815 #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8342,7 +8342,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# 20578cc19bbfb405 #}
+{# aa28fd75479d3fa7 #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8353,7 +8353,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# b2b0ead2bf05d3f4 #}
+{# 54c88a8af62b4dc5 #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8384,7 +8384,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# 81524f72290e3a99 #}
+{# ee3503097583f0b1 #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8393,7 +8393,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 1d9b971957cf12a5 #}
+{# fbafd0fe076397eb #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8415,7 +8415,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# f72314e32e9f39c1 #}
+{# 7fc15dec3e870666 #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8442,7 +8442,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# 3f33349ac97949ba #}
+{# f5dac1a0d417a40f #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8456,7 +8456,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# 2fe4229905a0af2d #}
+{# ffb6c95c5f590117 #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8486,14 +8486,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 8c3fdcc44b3ddf29 #}
+{# 558e7538fbddf87d #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 2224d1b6f06d5704 #}
+{# ad9f186baa66a875 #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8513,7 +8513,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 6e6ff3ad7f2c4e93 #}
+{# 79ef566ae7062983 #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8547,7 +8547,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 1c1f7571fefa5392 #}
+{# 4ad93c2a5c3d3d26 #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8584,7 +8584,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 1dfc3c3cfd705ee0 #}
+{# be7fef20ebfeadca #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8766,7 +8766,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# e28eedae92cd1d0b #}
+{# 3bbe61c356e63801 #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9010,7 +9010,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# 77b23571765d2f01 #}
+{# ab16d868dfe56c1e #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9066,7 +9066,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 78864ed810953f1e #}
+{# 6cbf797f49be203d #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9100,7 +9100,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 426182defacb5686 #}
+{# 8c4a61ddbe765695 #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9151,7 +9151,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 819f672afb704c0c #}
+{# 1983b6c79e35d2f3 #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9165,7 +9165,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# b957c1604ad32eca #}
+{# 5fff25bc6853ff1d #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9179,7 +9179,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# ee459e34677cef61 #}
+{# 79f0bbb00460ac78 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9196,7 +9196,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 3b6d334d0d9a532e #}
+{# 45f808b0730b5358 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9259,14 +9259,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 51c331486a2164d5 #}
+{# d224567c0607671a #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 414a3375e0fd3868 #}
+{# 774018c4dbfcaca6 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9281,7 +9281,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# a737a2c643c45da4 #}
+{# 79040ef452fad32c #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9301,7 +9301,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# ade5dd5dc3450e54 #}
+{# c7e01ac6b1894a7a #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9415,7 +9415,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 52041d4d7b69b8c6 #}
+{# 084907d5b7f3d2f6 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9437,7 +9437,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# df0a02e0c1ad1b11 #}
+{# d057580609a8e6f1 #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9451,7 +9451,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# fb01bce54b732217 #}
+{# 30a3bb8e57b6c3fa #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9467,7 +9467,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5f7019c76688170a #}
+{# 71bc40d677ec720c #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9478,7 +9478,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 8ac1348e0aafda6f #}
+{# 57675e0cd736dc0e #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9508,7 +9508,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# e94a8bbdcd44173d #}
+{# 8a17187cc71faa23 #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9522,7 +9522,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# be75980e5077d15e #}
+{# fe79467653527707 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9531,7 +9531,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# eaf8657046631fde #}
+{# 1f35f0d9dc374a4d #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9561,7 +9561,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 25a16f0503a13e3f #}
+{# 14516884b7d58f1a #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9623,7 +9623,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d69871dbf8ba4bd6 #}
+{# e7d3c7f9a4aa7f7b #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9697,7 +9697,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# a53ef84fe90c6a32 #}
+{# 09323bc7a9a0a526 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9744,7 +9744,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# ea7e2a6a9be1bf05 #}
+{# 864a57dba9e88d43 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9782,7 +9782,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 026338a23057fafe #}
+{# 665fd927a9ada086 #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9803,7 +9803,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# 7e9f987f1b92dbc5 #}
+{# ad44c1615bbe0a88 #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9842,7 +9842,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# b66d3ef54e45057d #}
+{# 7c0b30ce867e8049 #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9857,7 +9857,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# caf0b7208cd6c814 #}
+{# 80b9a3627e70289a #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9890,7 +9890,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 03186c1e717a83ba #}
+{# 4ade91224a6ce89b #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9904,7 +9904,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 287d90043cb22505 #}
+{# ae787c84049ad805 #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9930,7 +9930,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 43422f9b2aa58ba9 #}
+{# 96ff9f181f8c364d #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9965,7 +9965,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# fa3df55bf904a65c #}
+{# 95cf5f606a8d10f4 #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -9983,13 +9983,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# db9003ed3be7dc67 #}
+{# 323041f9fde0f9d7 #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 47f1342832f96ac7 #}
+{# 7fa6f8979a2f3aa2 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10013,7 +10013,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 2d45b018297ad0d6 #}
+{# 807bcddb72031637 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10117,7 +10117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 69e09d651622660a #}
+{# 8eabef2f3805702e #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10141,7 +10141,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 4b1b90abebe76679 #}
+{# 8fbad1262d318ddd #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10190,7 +10190,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# a3bdcdd79870c239 #}
+{# 297d96cbf0f4d643 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10225,7 +10225,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 2152a83c0b4213d6 #}
+{# 995e30e3b353a3f5 #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10238,7 +10238,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 5010f2ea3bafe7aa #}
+{# fbe75ce5e1182a28 #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10246,7 +10246,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# c8583a483f65c4b3 #}
+{# 1bc8e9ff839656b8 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10294,7 +10294,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 779c3522ec49ae4f #}
+{# ab6929f23177e5e6 #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10314,7 +10314,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# f4e9e6e52233f8a6 #}
+{# 29ca75aec897e461 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10327,7 +10327,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 4a34ad7d655721c8 #}
+{# f9ce4ea7168aa471 #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10354,7 +10354,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f2c6500fd23c67f4 #}
+{# e248f152f7faf135 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10374,7 +10374,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# a97c6fb42d420f5f #}
+{# 3cab89d5e1e8aade #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10393,7 +10393,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# c0e7aef527f52279 #}
+{# c68838f7361e1338 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10419,7 +10419,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# 4b268d12f5bb9db2 #}
+{# de84aac971f80851 #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10453,7 +10453,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# f44707cdbc9f23b9 #}
+{# b88ba296550274a0 #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10463,7 +10463,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 60fa37ded16404a8 #}
+{# f26e8c12f194aea1 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10480,7 +10480,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# 0de915e76381b389 #}
+{# 1a56ca8a1bc73d2f #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10490,7 +10490,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 76d3a84175da06b6 #}
+{# 3d68ca4c901f89e2 #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10516,7 +10516,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 502ab368228094e4 #}
+{# 68de7e03e0e72592 #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10547,14 +10547,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 4e22cb2e80ab0e92 #}
+{# 4052a15af7d5cb4b #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# ffeee61f2249c143 #}
+{# 2a9c9fd25e20190b #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10573,7 +10573,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 3f5049e245e0f69c #}
+{# 72b2f045d939116b #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10608,7 +10608,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 8f36b24d5e6b96f9 #}
+{# 3cb270fd2fc90aac #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10617,7 +10617,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 7cce8d5c2a93b77f #}
+{# f82217d401db65c8 #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10625,7 +10625,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# bf5a38cd5b0f820d #}
+{# d2237b4bb94e95cb #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10642,7 +10642,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# 2fa1b777154732cf #}
+{# da17b51787de8829 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10668,7 +10668,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 877b328d8283b67a #}
+{# 2abba6036458a7b1 #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10705,7 +10705,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 5a0f9487322c9b2a #}
+{# 03660c03821d0da1 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10725,7 +10725,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# b0504b77768ff673 #}
+{# 6bdc39d3fd750913 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10833,14 +10833,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 5370b791c11f05a7 #}
+{# 5aeeac76ec84946a #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 8eb2e9c519eb05c8 #}
+{# 52da96752bd17106 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10857,7 +10857,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# c49e068978e848b1 #}
+{# a60285a2ea806500 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10877,7 +10877,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# cc11d210eeb545ab #}
+{# c6e688118f55791b #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10895,7 +10895,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 13ac19f9f3ab024c #}
+{# 390ec1ea49568c5c #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10937,7 +10937,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 41d90b8ed8728be1 #}
+{# 7d9b217b7d24e47d #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10959,7 +10959,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 2550b3ccbe74f4f4 #}
+{# 56284d1d47695d6a #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10969,7 +10969,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# f7bd9e679cd0e320 #}
+{# 355cf0f2290c6575 #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10994,7 +10994,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 25f9ffe54a48c6df #}
+{# cd3f4258bfd964a4 #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11018,7 +11018,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 3a990dfe7b0c7f2e #}
+{# 4915f69ba8ce19d1 #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11037,7 +11037,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 7edd7f345fe21fd5 #}
+{# 4eea87cbcb65e7f4 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11074,7 +11074,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9f8c13c986e1d6d7 #}
+{# 8c33a27b3e8677bf #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11127,7 +11127,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# f9c9f6bc879a0609 #}
+{# 80f4bfa161ce205d #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11205,7 +11205,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 7798c0c6f72a9b89 #}
+{# b6ea7965425f3676 #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11235,7 +11235,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 1efa0a4e16165c71 #}
+{# ea4c6d1eca46acaa #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11314,7 +11314,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# c0ebb4d62d43f22a #}
+{# 6409b6f358a68e1c #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11428,7 +11428,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 8e1bf644a3578d39 #}
+{# 60ba911c9e354199 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11576,7 +11576,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 4cd0ba6e8b4ecf35 #}
+{# 83a48faf353ce640 #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11606,7 +11606,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# f312275eb1bcad1f #}
+{# 1016bcb0dc1ec1b3 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11653,7 +11653,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 32dd1b68396bb604 #}
+{# d4fb587568fae815 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11726,7 +11726,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# d409852d45eea5ae #}
+{# 4b1dd3d6d47211fe #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11772,7 +11772,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 1cb27cf6cc5c365d #}
+{# dbf5df3bb657bda8 #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -11789,7 +11789,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 3a1c9364077e07da #}
+{# 300440e4398aa070 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11817,7 +11817,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# 62e99ce0cb196132 #}
+{# 62aa0e8ef23a08da #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11835,7 +11835,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# cfd831e64d688fec #}
+{# ef19f90e69291b76 #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11989,7 +11989,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8f8465fe2742c10a #}
+{# d8fd6d354f66b733 #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
@@ -11999,7 +11999,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 937996d4f4039f75 #}
+{# 57b207ef523de7a3 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12031,7 +12031,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 44a9fa6d8a5f0176 #}
+{# be38fec61c5906b6 #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12063,7 +12063,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 69699a8c404879b9 #}
+{# bbc52db886475fe3 #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12100,7 +12100,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# d19a561696ce108b #}
+{# dac9a7b86e25025c #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12123,7 +12123,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 535b1b147ce31d00 #}
+{# 0df720dc4f3cafb3 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12240,7 +12240,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 97c0402c61552ba0 #}
+{# 17f8b508a834794b #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12268,14 +12268,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 53a72e6a5e08f049 #}
+{# 5b4c72cfd7f184ad #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 24aadaef2ae9f661 #}
+{# e851cca5c7ac2156 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12296,7 +12296,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# c399226f2e9925e1 #}
+{# 7c17fb4cec38549a #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12315,7 +12315,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# d63c0fb992be8f14 #}
+{# 7e23ae78e5c372a4 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12328,7 +12328,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 35bd05347fd8948b #}
+{# 70da8f959257e4b2 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12352,7 +12352,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3459a38c201a04f5 #}
+{# 3c51e722270d4c12 #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12366,7 +12366,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c18df76ba483fdb5 #}
+{# eee51e71a7df8320 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12394,7 +12394,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 437f14b100069d6f #}
+{# 40968f62f3001536 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12475,7 +12475,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 259fbb7615603717 #}
+{# e99d3cf72c749079 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12486,7 +12486,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 9a3d088797e9651b #}
+{# abafffc1d788fa66 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12496,7 +12496,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 63d1e412975a1f13 #}
+{# 5240ee893bf07d0a #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12517,7 +12517,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# f246883a8a3a4b0a #}
+{# 9a8bfeee18080d59 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12574,7 +12574,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# ed8f72c6e6a2d931 #}
+{# 5000c970be885028 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12591,7 +12591,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# fadad717e5402ba2 #}
+{# ada05052dc6f8c74 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -12601,7 +12601,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 29270af36a03551a #}
+{# 216e26e73d55cd36 #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -12614,7 +12614,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# e75953fcd3aee636 #}
+{# 2daf5795c2693d63 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12641,7 +12641,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 42adf08fc19e54b4 #}
+{# c585f57b05b1ed96 #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12690,12 +12690,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 813f5788cdd86662 #}
+{# 412a1d0c5cbf8440 #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
   UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# cd7f354473dac884 #}
+{# 0d1db6ee03cd7202 #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12710,7 +12710,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# cfc4b1d7ad825ca9 #}
+{# 208af6b23117aa3a #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12719,7 +12719,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# c5c14fdfb4d4372f #}
+{# 195a8f66f79a3c5c #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12740,14 +12740,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# c26bc8c094681d5b #}
+{# 648de94dd270a441 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# c0011c8488edb9af #}
+{# fd662320fb9236ad #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12766,7 +12766,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 8334a83ef01828de #}
+{# 09d31dd36eef40ef #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12786,7 +12786,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 59985a15f85c8bf3 #}
+{# 1679cd2bc71539c7 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12815,7 +12815,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 686e9eba8a7c87f5 #}
+{# d3206621470d6a51 #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12831,7 +12831,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 5c85c5bb10d42490 #}
+{# f278d9745c8c3d50 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -12841,7 +12841,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 5df5b74bf32bc520 #}
+{# 2c98cd2e5996f912 #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -12854,7 +12854,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 0e88db7d668a2dcc #}
+{# aec2c0727415dfe5 #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -12943,7 +12943,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# f69152211797f641 #}
+{# a2bb0246da307afe #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13043,7 +13043,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 089b7edbe5776c36 #}
+{# 02d6b73b51712d6c #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13100,7 +13100,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 60726d30f930b653 #}
+{# d49450cee1465fdb #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13111,7 +13111,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# b9dc83363c1ccfa8 #}
+{# 4217824696ea4a84 #}
 {% macro _duckdb_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13120,7 +13120,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 397883a851f5ac88 #}
+{# 749a8d19441f9982 #}
 {% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13165,7 +13165,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d5082353f3a5d99d #}
+{# 17e332838d688c0d #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13192,7 +13192,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# b27837be7915addb #}
+{# 3ace234b3e134687 #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13242,7 +13242,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# bdb1e7a7d0a63bf3 #}
+{# 36f155b031b6ed0c #}
 {% macro _duckdb_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13262,7 +13262,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 55bd88c06800f3bd #}
+{# 8c905b484d06f871 #}
 {% macro _duckdb_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13308,7 +13308,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 47350f6c2a06f55c #}
+{# 0e8c83cb713a643b #}
 {% macro _duckdb_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13328,7 +13328,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# df3573d524d93cbf #}
+{# cf229a2bd2c1fd37 #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13377,7 +13377,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# f11fa490169ab14c #}
+{# 331cadcac52a0927 #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13395,7 +13395,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 7971870c13ef958f #}
+{# a5b5b48103a26807 #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13451,7 +13451,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 92bff2b3700caae1 #}
+{# cce69f21b895f161 #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13609,14 +13609,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# eac5a3a6fb0c3a13 #}
+{# d2be7b4ded8ce298 #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 884a7c84cd37eef6 #}
+{# 6eeea19d49d8a8c7 #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13624,7 +13624,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 7a6d866e648e4663 #}
+{# 862e66faae76e70a #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13637,7 +13637,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# fc102d0696fd2ccd #}
+{# ffc4143119aeff27 #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13650,7 +13650,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# c4b9023f415d0c30 #}
+{# 0b96fcf602ca1237 #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13662,7 +13662,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# b5eceab99b8c1d0c #}
+{# dc27ac5d7e3ebacb #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13674,7 +13674,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 9ae06ced3b8136b7 #}
+{# 72c2355023949bf3 #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13688,7 +13688,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 7b0c85526120fdb1 #}
+{# 1b10903bd9f5e02b #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13706,7 +13706,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 41794d3ad1d71d6e #}
+{# 30ccf8ea88acf89d #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13740,7 +13740,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# b19e5cc76c741a84 #}
+{# 74596cef893da218 #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13759,7 +13759,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# df667f65b19ceef8 #}
+{# f6e6bb6adba241a8 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13792,7 +13792,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# e418229b6f340986 #}
+{# 058a1bedaeaf4dac #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -13801,7 +13801,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 8cb53860c984da99 #}
+{# 3eb12da6fcfec388 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -13822,7 +13822,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 0be74497f21fa977 #}
+{# 4e4f1bf47f0ef871 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -13839,7 +13839,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# ec8b4fa942993a99 #}
+{# c95355595d390b5e #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13877,7 +13877,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 6af54cb9e61d985a #}
+{# 9b22e1ea49f97a41 #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -13906,13 +13906,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 337bc16175801482 #}
+{# b83cc7c218f8af6b #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 890773ecf3141590 #}
+{# 90dda6b194d471f2 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -13930,7 +13930,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 04fea2068eb4eb4f #}
+{# 64f0ccc64a7c293a #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13942,7 +13942,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# da970fcbfd176079 #}
+{# 1d3c3d90511e75fc #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13956,7 +13956,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# 282ebd6b0f822f1f #}
+{# b1926ad777535fdf #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14031,7 +14031,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 085f0f7898f2754a #}
+{# 5c1a57af0e1f68ad #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14039,7 +14039,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 82cdc09465069d56 #}
+{# 43a6cff5d295c8e1 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14063,7 +14063,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 5f23260d04e74022 #}
+{# 08684172b392df97 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14115,7 +14115,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 1bb0ec668d3b40b4 #}
+{# fdd5e5e121b6ac62 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14130,7 +14130,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 611286699dd72164 #}
+{# a1598b002d05aae7 #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14139,7 +14139,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# f1ddc6134d85256a #}
+{# a209c1c59ce3cdc8 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14162,7 +14162,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 9fc13f04f2a9ee67 #}
+{# 3d728f7a178305e9 #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -14180,7 +14180,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 423f20ffb64c3d73 #}
+{# b6d6d9306e8abaf3 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14209,7 +14209,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b7926dcabc992ee7 #}
+{# 723dce23e2f77fed #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14225,7 +14225,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# a232002521fa9334 #}
+{# f29669d36f99cc9c #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14257,7 +14257,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# fca48d6d57b8e2d7 #}
+{# 45738d12149b4581 #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14265,7 +14265,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# d69fc9234aff6df9 #}
+{# 8fab9680b867daa6 #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14283,7 +14283,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 27475fbac7c87c20 #}
+{# 9521f8d7eed791fe #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -14319,7 +14319,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# c40c915785bf8c40 #}
+{# 3547836166b4b318 #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14433,7 +14433,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 30fdeea6954a9b2c #}
+{# b08026556da330e4 #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14449,7 +14449,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 4cba490c84bb3d2e #}
+{# e57a7357b662e030 #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14524,7 +14524,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 5f7a60d0871f7ae1 #}
+{# 3307179d0ede829a #}
 {% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14535,7 +14535,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 5d332fb65f5666f1 #}
+{# 840a9db75c840fc7 #}
 {% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14582,7 +14582,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# ad91396c414540b2 #}
+{# 598bf71d8e21c44f #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14599,7 +14599,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 77f9047f51cc79a5 #}
+{# 1a8644eb4e75cd30 #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14616,7 +14616,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# b261b4e2d10d7986 #}
+{# a554260b270022a8 #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14671,7 +14671,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# a9935d3bdf44c1f8 #}
+{# 1f25cea7a1037996 #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14691,7 +14691,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 50e751b3cca89461 #}
+{# 0c454433e684a202 #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14725,7 +14725,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# d952048f1635b571 #}
+{# 0a2565c31d96d10f #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14769,7 +14769,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 0a54508693e5e3fc #}
+{# ed890360ee62fee8 #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14791,7 +14791,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 12ae40512ebeba88 #}
+{# c27f70fb8a37d6aa #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -14847,7 +14847,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 6604a2a93758934a #}
+{# 1fbcaab372977bcc #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -14879,7 +14879,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# d67049783c37eaef #}
+{# ee25532c0bd353f6 #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -14930,7 +14930,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# bb07f4b36268cb53 #}
+{# 60aa81062f827850 #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -14944,7 +14944,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# c890e1624e7cb20d #}
+{# ef74690eb25dbc1a #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -14958,14 +14958,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# c67fd91208568f2c #}
+{# 128ba251ad051c11 #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 132e426c759e3821 #}
+{# 9f72a102f2369255 #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14985,7 +14985,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# c2ee67904a1c9082 #}
+{# 8a5bf10b4b8a0d96 #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15024,7 +15024,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# a4967037f8cb97ea #}
+{# f1f495e96ebe0cb8 #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15032,7 +15032,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# dd9ca4f3be0fa922 #}
+{# 8cb58f864a4bfd5d #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15068,7 +15068,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 392cae0b7b6dc11f #}
+{# 2020273376f5f5cc #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15084,7 +15084,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 28d1aefa1b906fe9 #}
+{# d76cf9ed3caeade7 #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15118,7 +15118,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# eb47c3e1f68dc20b #}
+{# 5e130c8de854c4c3 #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15161,7 +15161,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# 5f4f8cf134232f60 #}
+{# b5ba7e0e3394c7a1 #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15239,7 +15239,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 248cf1247a849536 #}
+{# 6ae0ccec0bfa5ac4 #}
 {% macro _duckdb_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15261,7 +15261,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 2d5514ba9452ec16 #}
+{# 4b169bd2386d2725 #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15278,13 +15278,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b7ac41d766b2d877 #}
+{# a5cc2df53b550f81 #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 5e61d820dcc520f8 #}
+{# 8364041363aea6d4 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15311,7 +15311,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 22d53fb235fb9eae #}
+{# 8c0e1a24baa94d7a #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15327,7 +15327,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c482096a63f4ad7a #}
+{# 7184d41f4410947c #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15339,7 +15339,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 3fe6910b2406d431 #}
+{# 9bafcadaff56f894 #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15356,7 +15356,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# a484201f7128814a #}
+{# 1d05912929adf651 #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15386,7 +15386,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# ca3c34813fbdb0d2 #}
+{# ded156bad35d8c88 #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15414,7 +15414,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# e323917cb3e898fa #}
+{# cd6a097ee25a0021 #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15427,7 +15427,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 7c25cee6c6c5036d #}
+{# 4e4def4588f907b2 #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15435,7 +15435,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 8fd406f05f56a751 #}
+{# 2a7651c5173c212f #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15471,7 +15471,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 5bdecceb696ca684 #}
+{# f75b108770bb7698 #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15501,7 +15501,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# e4debd88437a5df9 #}
+{# d2d2b2e337d30d03 #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15539,13 +15539,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# b3688795ff3ccdb9 #}
+{# 7cd4adefa15d0107 #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 46d1bce0a6fe2141 #}
+{# 7f488590324e1bbb #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15568,7 +15568,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 0f393b1d9612413a #}
+{# cda54c784950c820 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15600,7 +15600,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 37ffc939ca872866 #}
+{# 1b52221c3221d5b2 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15612,7 +15612,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# d54e7da53daed502 #}
+{# 677d5772d6af2cf4 #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15625,7 +15625,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 53cc57a7f72a484a #}
+{# e08d2640188c14e1 #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15648,7 +15648,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 5614d00538603d9c #}
+{# 041723da5cb851d5 #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -15681,7 +15681,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 3063d99e917cab40 #}
+{# e93a5baec4848244 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15702,7 +15702,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# f91421df9517deb0 #}
+{# eef658dee7b49f2e #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -15715,7 +15715,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 5086fc8e4288251d #}
+{# 732c9e319357c1ca #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15734,7 +15734,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# f3ec5e4c03b6621a #}
+{# 10f4d8cb87c8bc38 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15748,7 +15748,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# f4e327fd5d4f0804 #}
+{# 5b282a09285399e9 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -15769,7 +15769,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# b5a9c3b001b8cc09 #}
+{# 84e76aa0c4733cdb #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -15790,7 +15790,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 7592b35630a9134a #}
+{# faa4cf6f628de6ae #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -15801,7 +15801,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 6ce15cc645cf5f50 #}
+{# 85e9cbb77137c3e5 #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -15810,7 +15810,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# b8455608638e7d9c #}
+{# 1c476692a4a89b7c #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -15824,7 +15824,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 1784d6f0b36071c2 #}
+{# ac65c6faac47d43b #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -15841,7 +15841,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 47649a77c9f7af68 #}
+{# e80df87542569b8d #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -15853,14 +15853,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 6cd70646c66a5401 #}
+{# 8bbf39e4f15b1e5b #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# fc55461d9ebf1c45 #}
+{# 8ced1067706d2440 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15877,7 +15877,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 6288f31af24fb74e #}
+{# c9b94e6894aef4be #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -15890,7 +15890,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 769e02e0bf0b3fd1 #}
+{# 4825ca5659c0883f #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15924,7 +15924,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# d42867ca64ed7556 #}
+{# fae28bec8a18617c #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -15940,7 +15940,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 97aed8c2a76ab15b #}
+{# 2895903787f4bc27 #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -15966,7 +15966,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# a69b95bc7cb917c3 #}
+{# 9a54360bbc7ea7f0 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15983,7 +15983,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# ea0ded33f156497a #}
+{# 22e35c11abeacd9d #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -15991,7 +15991,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# d1f76a3df6a66ccd #}
+{# 2ba522b5c2697ec0 #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -15999,7 +15999,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 7fec77a8b55287b6 #}
+{# f60c67be87cfa59d #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16035,7 +16035,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# cae2f3519b8a7da9 #}
+{# b5f475230afa40a0 #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -16052,7 +16052,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# f6b2cd835105e6d2 #}
+{# eecbcd08c102be52 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16095,7 +16095,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 02721938ed5bc7b2 #}
+{# 8fabe1cc0e5ba3ce #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16108,7 +16108,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# df30beaf2fe34842 #}
+{# 3478f539bc4f709a #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16117,7 +16117,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 28b967dd2bca64cb #}
+{# 912d57a30716da61 #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16140,7 +16140,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 6e93679bfb3350e0 #}
+{# 7cd7acda81f2c284 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16151,13 +16151,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 12dd9ce62b34b984 #}
+{# 91d47f0d4ce3d20d #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 0a4c0e6d735b07ff #}
+{# 4f2f8a22ae6d977b #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16170,7 +16170,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 83581f32d34f7adc #}
+{# 98ef1c0f6d2e8e13 #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -16185,7 +16185,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# fb235921edfc8855 #}
+{# 31741583b21ec786 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -16260,7 +16260,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 6806fe48dc39126f #}
+{# 918f02fefa41c15c #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16283,7 +16283,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 47df5e296a3b6a8f #}
+{# d5894257657b8cb0 #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -16295,14 +16295,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 9ee33a5c9149e771 #}
+{# 7a28d11715f0e22a #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# bf515b466ac17252 #}
+{# d5f740253ea6185e #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16312,7 +16312,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 935deabe28b987fe #}
+{# a285319cab2b0135 #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16321,7 +16321,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# bec24503dfe1f47c #}
+{# 056c659057fc47c6 #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16333,7 +16333,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 637e8a0756b627ec #}
+{# dc2ccd15d4738fcb #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16347,7 +16347,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# a348acf150c7fa59 #}
+{# bda26350f0f11835 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16366,7 +16366,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# af427e792c7c4e88 #}
+{# d88e2bae83685d52 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16384,7 +16384,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# fe2e8e9e3ae7fb9a #}
+{# d8a2fb9c21ac7d24 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16420,7 +16420,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 10d9cdf28b98cace #}
+{# de0108cf9061bf44 #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16443,7 +16443,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 4210a8734a199a31 #}
+{# 9910e9defed4ab87 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16473,7 +16473,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# ff3593565a2e6d55 #}
+{# 6ed03e332834f53c #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16503,7 +16503,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a3f4da9337376522 #}
+{# a8664c549d77d75c #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16523,7 +16523,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 557dd12ce83cd82f #}
+{# 14d596b6ae8eca49 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16552,7 +16552,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# def923fb36914d04 #}
+{# bf24d2bd77c7bd2f #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -16571,14 +16571,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 7be91cb41297edd4 #}
+{# e612348a78287a1d #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 2106b1c02d5e6e1d #}
+{# cfd0aa3bf8aea09e #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16596,7 +16596,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 69164272af78392b #}
+{# 61dfd97e29bf8eeb #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16628,7 +16628,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 49027f675abc68e2 #}
+{# 1990fb35e1c5dbbe #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16649,7 +16649,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d59abd885e623fc5 #}
+{# f44fbd539eaee823 #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16664,7 +16664,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5e2291d672f3d0a4 #}
+{# abf249b19738df93 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16684,7 +16684,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# acc13d60e39791be #}
+{# a7cb81bdcf356e7f #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16695,7 +16695,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# af663edb51fccb8a #}
+{# 8aad2c07b0cda701 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16708,7 +16708,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 8e3766599dcfdd81 #}
+{# 0d5486396166f951 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -16757,7 +16757,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 2e5d7ece00cde404 #}
+{# 842a9c8a367a5290 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -16765,7 +16765,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 4c72b2ff7d29eac6 #}
+{# ccd9d788d55614ac #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16781,7 +16781,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 2b362e935723ff41 #}
+{# b76c09c02b0ef9cc #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -16794,7 +16794,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 967ac305351359cb #}
+{# 535d93793d2d8696 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16828,7 +16828,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 343e93def71509dd #}
+{# 56fe441cb4443229 #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -16838,7 +16838,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 3c1fbdd29549287c #}
+{# 2315a104893ceda4 #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -16849,7 +16849,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# aa63becc97a43e37 #}
+{# 9d82da8cbd1d0ea0 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16874,7 +16874,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 94339c70b82b6d39 #}
+{# 1ebd56cdae47f1dc #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -16882,7 +16882,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# c83454c0f2e47e94 #}
+{# 7888ffdeaf2a5786 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16909,7 +16909,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# ad6a059fc3e11aa9 #}
+{# c0eafe687819493e #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16929,7 +16929,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 0458e044de9703f8 #}
+{# d6372c4fffbc3417 #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16945,7 +16945,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# f913e0111db47b51 #}
+{# 2fefc99c87c3e691 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16957,7 +16957,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 20e5d3f5f08dce1e #}
+{# 46e61c1726ade704 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -16979,7 +16979,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# ee15d8ca164e6751 #}
+{# 1ce47744531f6f73 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16997,7 +16997,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 006e8d335199d370 #}
+{# a693d3f6873596e5 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -17011,7 +17011,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# b21a970e24159a39 #}
+{# df96f062cc1f04d8 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17040,7 +17040,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 697da0576a3ea807 #}
+{# e53f15090b4b8ce5 #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17072,7 +17072,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 3eea46a59f3bd693 #}
+{# b101114d05252ae3 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17095,7 +17095,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 94c8fa0874fc1c5b #}
+{# 4ce204c2523c054f #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17120,7 +17120,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# bd37156dd8a58463 #}
+{# b5b2fb489deb04ed #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17161,7 +17161,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 9de9b345181012f9 #}
+{# cb2f11dde27d045c #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17177,7 +17177,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 7fb811321532f1a6 #}
+{# edc70d41b9dceeff #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17197,7 +17197,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 3ce5405ebfdff61b #}
+{# fc6f81782dceee45 #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -17208,7 +17208,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# 211291d54d27740f #}
+{# de9ec8061b1cd61d #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17234,7 +17234,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 89f4047f03f90c12 #}
+{# 622ca5e6952aeeb1 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17243,7 +17243,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# c5ac8285409b771a #}
+{# bc51957e58125620 #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17257,7 +17257,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 18101b6e84d132fc #}
+{# 78fc9dcde5d1dbc5 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17272,7 +17272,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 1960ec983dd50556 #}
+{# 530c3c8032a7c3c5 #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17284,7 +17284,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 8d8797ccecd8f680 #}
+{# 44b21b6380dfb1b8 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17296,7 +17296,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 29c5de2ed9ed4946 #}
+{# 63a597860ad13e27 #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17305,7 +17305,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# ea6aab7b007b2781 #}
+{# 3493435a90c45bc1 #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17341,7 +17341,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# c6bd27b28db27568 #}
+{# 2c891b8d8ebbf5fe #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17365,7 +17365,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 642929bc5d7e441f #}
+{# fed2d538f300ef40 #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17376,7 +17376,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# bdeb2b25ed6a9a8d #}
+{# e4c8acd862438721 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -17392,7 +17392,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 5085bddc2617344b #}
+{# 779add99feecc0f0 #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17406,7 +17406,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 86a7200a2b5d477a #}
+{# 6fac626632e50511 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17420,7 +17420,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 645528a805eb65ff #}
+{# b5c8692128e02f77 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17444,7 +17444,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 713194afcb924727 #}
+{# 503e00a3159283e4 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17503,7 +17503,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 8a382326855e136d #}
+{# 9794f8de054ceb22 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17513,7 +17513,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 7db41e2755066cdc #}
+{# ec6f80e01f50622d #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17526,7 +17526,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 9e0f18e3c47140d7 #}
+{# ede7db81c824bce0 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17544,7 +17544,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6be35ff169f66a57 #}
+{# 3342dbeffbddf12f #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17566,7 +17566,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# d0d3a0f9007e5d46 #}
+{# 3940f0deef190c3c #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17577,7 +17577,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 7720d8f9d7558178 #}
+{# b2d111b2f32b53fd #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17595,7 +17595,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 6cc3c15bb9d6192e #}
+{# 11c205d358a2220e #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17616,7 +17616,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a9195f21b36d8499 #}
+{# 4ed468ba2d866d42 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17637,7 +17637,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 86f2527090bf8824 #}
+{# c0c59340da13cb6a #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

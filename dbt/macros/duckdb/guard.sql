@@ -1,4 +1,4 @@
-{# dbcb8133c11eef6f #}
+{# 5f470372dabeecee #}
 {% macro _duckdb_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 51bba72370d86570 #}
+{# 23f4a92265a65878 #}
 {% macro _duckdb_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# dd3eaf41276cc036 #}
+{# b3fe9b8b9e708de8 #}
 {% macro _duckdb_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -223,7 +223,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0555b010f0a366ac #}
+{# 9cbf149839a9775d #}
 {% macro _duckdb_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -280,7 +280,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9262a0993571b918 #}
+{# 5e2d64379105d606 #}
 {% macro _duckdb_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -351,7 +351,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 2ff37fa3bd7023ed #}
+{# b9f89311b4ca9ee4 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years_comparison_overlap(call) -%}
 SELECT
   CASE
@@ -427,7 +427,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f7bc153ef6434669 #}
+{# f0b02c879be8949a #}
 {% macro _duckdb_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -488,7 +488,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b3c118a9aa4cfa27 #}
+{# a51eab7a7d22ccc1 #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -597,7 +597,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# fc77ef0cef1ba93f #}
+{# 4f2247d0b5d9f94b #}
 {% macro _duckdb_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -668,7 +668,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 984de267d1a72648 #}
+{# 362d0209a2305d4b #}
 {% macro _duckdb_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -734,7 +734,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 71e6a6c66fdf6c60 #}
+{# 726a73a68e2ac934 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years(call) -%}
 SELECT
   CASE
@@ -800,7 +800,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 61c0ff4b47f88ff2 #}
+{# 3c3e99c3fcd0e967 #}
 {% macro _duckdb_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -866,7 +866,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 694c2afe5c1ac214 #}
+{# c786003d46a1459a #}
 {% macro _duckdb_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -932,7 +932,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3ba336517453b9c2 #}
+{# 6b3bbcb008c77310 #}
 {% macro _duckdb_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1008,7 +1008,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 06b2312816d5848f #}
+{# c39f3f380db95e8a #}
 {% macro _duckdb_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1122,7 +1122,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0b5de0f0f899aafb #}
+{# 4cda4b69c4b5a569 #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1236,7 +1236,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6aad9c925d162e4f #}
+{# 7e20a584d224ec69 #}
 {% macro _duckdb_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1290,7 +1290,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 43e77f027059fd9f #}
+{# 60ace33cdc5f356d #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1344,7 +1344,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 08501ecbc99ff0aa #}
+{# e5debd03ce2e9b85 #}
 {% macro _duckdb_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1398,7 +1398,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8cbcc59ea0165782 #}
+{# e2d28f027434f1ff #}
 {% macro _duckdb_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1447,7 +1447,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 69ccaa3d67c9b1b5 #}
+{# 353eae536404b1b9 #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1506,7 +1506,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# aa405b8f1b3f6907 #}
+{# 0be8f3c9e049a973 #}
 {% macro _duckdb_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1570,7 +1570,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 351eb23ac53fca6a #}
+{# 67baa3b95d0b53e4 #}
 {% macro _duckdb_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

@@ -1,4 +1,4 @@
-{# d48d0851438ecb9b #}
+{# 004ae253e14ddf9e #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a8eed1b77806ade6 #}
+{# b0628a4db1958179 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 2ef895a02b03dde9 #}
+{# 33da70d32c7f7cc5 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -90,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 5a723390005331dc #}
+{# 6056695e055827b8 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -133,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 950a22cc5419c0fc #}
+{# 0d919c6ccba0fb6b #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -728,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ab6be8c0dfe7af33 #}
+{# 5616543a76255727 #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -738,7 +738,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# d7ec59cf35968ef3 #}
+{# e9f11610e349bc4d #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -824,7 +824,7 @@ INNER JOIN tfr__table_levels AS levels
 WHERE
   NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# a0b825cd981bf8a8 #}
+{# a43e0a4a7071d519 #}
 {% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -879,7 +879,7 @@ LEFT JOIN tfr__split_levels AS further
   AND own.kind = further.kind
   AND own.level = further.level
 {%- endmacro %}
-{# 151ff213c7c8a7c0 #}
+{# 5cdaf76c0b763527 #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -894,7 +894,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 53ed72bfe08fe5cc #}
+{# 09089f3798a93ce5 #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1005,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 4644161224af7978 #}
+{# 8a0d3411d426bdbb #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1028,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# c103aad138f88f37 #}
+{# 04434b7c936edd0e #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1043,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# da4cd393b13a53e1 #}
+{# 4dac1e8530106c51 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1154,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# a2cf6b461ecdca26 #}
+{# 44eb3c506d829d50 #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1169,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# eb285fb5e8661330 #}
+{# 7c7ee52ff8167208 #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1225,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# e5624c4955325a72 #}
+{# da0624fa46aefda7 #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1287,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 8e6d547e7db3a270 #}
+{# df69479f21237867 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1338,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# dc78529c411dd093 #}
+{# 723e474aadd23148 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1356,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# b6559648512276f3 #}
+{# 1a1e0cba0024dfa7 #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1371,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# dc790c5eaebe3fb3 #}
+{# 32a44fd379afac14 #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1446,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 8e58380cb0017011 #}
+{# cbffb5c0d2fb0417 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1579,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# f6b2321a4a95899d #}
+{# ade620aa242932e7 #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1624,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 34e0ba66d7817d5a #}
+{# 0f85e28db6319ce3 #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 601d5be074a0facb #}
+{# 860b46e50ec2ecdf #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1643,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# db04a120d7c7d5c6 #}
+{# 09874f2ecd28b6bf #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1689,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f8e41fa47a24e6a7 #}
+{# 5764570023fc7d8d #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1697,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 9e3ca322a6328d68 #}
+{# 336c942cb9ae8a7f #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1839,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# ce553e812997a725 #}
+{# 5be80f83d25980fa #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2152,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 34e22e803e68c304 #}
+{# d143211fba4e9b5d #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2179,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# ed69fd69b99515e1 #}
+{# 0153acd96a999305 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2241,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 7f97cb580e44db22 #}
+{# dadb5b5ad078cf6e #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2445,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 1af72bdb46ae233f #}
+{# 3b1ebcc2e55a9c1a #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2465,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f24f5c3ea874a192 #}
+{# eec0b04200286187 #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3073,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 14fefa9be15d464f #}
+{# 05a3ba8ae5c049ce #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3093,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 64a592534f1fdb99 #}
+{# c5c785b695434752 #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3215,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2c1f943310a138a2 #}
+{# ac8fe483dc44bf58 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3261,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 94a43f8e9d8cf313 #}
+{# 85bf962025c1371f #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3299,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# b91c00c798ce40ee #}
+{# 2d04d1e2187c4328 #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3325,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# 1dc4cc7a22a77c11 #}
+{# 87d77e655aeb1911 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3404,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# ffb2b3eb363390cd #}
+{# 57ed3a67a950feeb #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3419,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# f77c118c0a534e2d #}
+{# 0c255ff8d6705bae #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3428,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 0358c43e59af813a #}
+{# a5e48bf58326d9e0 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3457,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 75eaa471e238fba2 #}
+{# cf7f85f24111e6a7 #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3483,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5cc093c6685c1dd9 #}
+{# f0d1103e4047e541 #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3505,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 8d041b8d1c004bd8 #}
+{# f1c904eedf19a844 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3556,7 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 885f1f09ebf0fe77 #}
+{# 1097c15da1fc54e4 #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3564,7 +3564,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# f087f650b3304142 #}
+{# 20e036d7988b90ca #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3590,7 +3590,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# f212c514c5388edd #}
+{# 9766685a9059f28a #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3772,7 +3772,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 3a82810f3dde0487 #}
+{# 906a4bc260662787 #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3782,7 +3782,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 7f9e2965c1151452 #}
+{# 379c9a1c1239ef34 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3790,7 +3790,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 54e57b51fecfe01b #}
+{# a897504ae1843a26 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4281,7 +4281,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 562ecb8dac97d7fc #}
+{# 83d05ac55e74c820 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4298,7 +4298,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 69f5967fc004e9de #}
+{# 9da907e72db0d877 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4421,7 +4421,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 164a6c512e81f9e9 #}
+{# 5aa8440f6b7500a1 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4437,7 +4437,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# c4b70ea24c54e28e #}
+{# eee367d284fdcccb #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4477,7 +4477,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# 120017dd46c6521e #}
+{# e50a6bba6db260c9 #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4676,7 +4676,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# e01132816a63edf5 #}
+{# 7a6a461150c6eae7 #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4851,14 +4851,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# c1bec7cd875271c4 #}
+{# d012d83d31dbd9da #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 6935e7ba8385b5ea #}
+{# cabe2671d7dd7940 #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4894,7 +4894,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# 424a19a580a506ef #}
+{# f6871654de08079b #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4916,7 +4916,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# c546e1e65e352fd9 #}
+{# 791fd40f1d8b7089 #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4926,7 +4926,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# a4732498ed501e72 #}
+{# 00db5bed73ba0cdc #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4974,7 +4974,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# e9708b22ca50e74d #}
+{# 920df6ead54e1b74 #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4997,7 +4997,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 7215f50d130cdb74 #}
+{# 4c9cd9b0f7d17e6d #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5009,7 +5009,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# e919ac49edf6a5e2 #}
+{# f6e9dd15e899edfb #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5023,21 +5023,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# 62b3c973bc019c6d #}
+{# b4fae4c052684873 #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# d46917647448d480 #}
+{# a9a706f29ef4f6c1 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# d69557d84ce25adf #}
+{# 8093585431c6af38 #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5108,7 +5108,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 62e1837a9dd61d57 #}
+{# db34beab4ef40f56 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5132,7 +5132,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 9a6f1034a8accf66 #}
+{# 8195176414b2dea2 #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5144,7 +5144,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 21a2ed9c5a9a9b27 #}
+{# 8fab00c31c96e3dc #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5180,7 +5180,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 9bc849788ee4f726 #}
+{# c32b1df5acb18842 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5194,7 +5194,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 857a7f2a43abd2f6 #}
+{# 585378c76f4fe4e0 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5209,7 +5209,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# faad4e7976b09d12 #}
+{# c42765c39ba4baf6 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5270,7 +5270,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# b4f8d32195107120 #}
+{# 339200fd0ec45fb6 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5299,7 +5299,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 83dbe0b5934907f6 #}
+{# 75217d6baeb5972c #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5317,7 +5317,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 46f8b27496ac88b9 #}
+{# b0205bd9c4d4d2d0 #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5378,7 +5378,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# c0e5b77946f3b32b #}
+{# 3fc6e7edff554b9d #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5424,7 +5424,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# fc01749e3a394c83 #}
+{# fcf37f6d9f17c72b #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5479,7 +5479,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 86cb607eb9f6aa66 #}
+{# 0786af20f605aa79 #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5541,7 +5541,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 42e73d1081088a7f #}
+{# 4900ae536df8469e #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5558,7 +5558,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# dc2720f1f940b259 #}
+{# 91312b309fe753f4 #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5571,7 +5571,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 05f24ccfba039dac #}
+{# 817809780f0748c4 #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5592,7 +5592,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 35bbc6812960c613 #}
+{# 0048fb9c9af2fa8e #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5608,7 +5608,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 17c850d7150c4e2a #}
+{# e7d4128285353173 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5621,7 +5621,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 9f6241e933d8eece #}
+{# d4ad070859383ff0 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5781,7 +5781,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# c81ccc11e68a9467 #}
+{# 9991255cfec877e3 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5795,7 +5795,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 13eb5df589e63399 #}
+{# cddbab9681fab03f #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5851,7 +5851,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 7aca7dceced753a0 #}
+{# acb8ceb8dfe8cff4 #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5859,7 +5859,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# ae0045213cc31b96 #}
+{# f4c24d82dc54ea48 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5881,7 +5881,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 460d0f7bf3ca9d8b #}
+{# 87aeb191e68c1d3c #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6257,7 +6257,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 66371c1a27ea5811 #}
+{# ecdd468b207b998d #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6269,7 +6269,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 578611f4f84ed653 #}
+{# 0981db8c569c1b3a #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6733,7 +6733,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# 2136182321e37ac5 #}
+{# a4e4e6571a310d59 #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6779,7 +6779,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 4ebc0e44d44e012b #}
+{# 98024a130c7a40d6 #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6809,7 +6809,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# cf024911dfad1c33 #}
+{# 53af69706da1b3c3 #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6856,7 +6856,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# c7269ae007d65070 #}
+{# 84c84e7c90648f17 #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6980,7 +6980,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 44a65504fb964ea6 #}
+{# 597fecd8d7871687 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7042,7 +7042,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 4011b230e5bea0ee #}
+{# e2934fda5c2a1313 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7080,7 +7080,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# d70cc2b0bdd5da52 #}
+{# 54100308b94cfbfc #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7089,7 +7089,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 716b5168baadb4e3 #}
+{# 0774a1f4ac23fcba #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7231,7 +7231,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 006832bbb9a18452 #}
+{# b701eb8b37544614 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7251,7 +7251,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# cdafbfff0558cb69 #}
+{# 9c33bc6e9ca4d832 #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7335,7 +7335,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# aed82f725e6df937 #}
+{# a573eebde29986ff #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7348,14 +7348,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# a6116727f9d4afda #}
+{# e0270daa0c49bb83 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   tfr / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# d38158f6a8f41e5b #}
+{# 9a73cad91fc4e760 #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7380,7 +7380,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# a2d2721a6a3ed7ec #}
+{# 49b64f0d579ca805 #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7399,7 +7399,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# b7c6b900c01f6310 #}
+{# ba55c8977d7121f2 #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7408,7 +7408,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 93d41a3bfbd483b6 #}
+{# 98e9d2a7b696dd12 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7433,7 +7433,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# d666363be04a39bb #}
+{# 4cf055b2166e1017 #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -7476,7 +7476,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# 00739725b41639fe #}
+{# 698e7ebcf0a7f57a #}
 {% macro _duckdb_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -7488,7 +7488,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# f6611fe9e0c7c7cf #}
+{# 7763aad214132acf #}
 {% macro _duckdb_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7502,7 +7502,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# 6dc72be3b0833c71 #}
+{# baee6d728f226e38 #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7547,7 +7547,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 8de365d310ae551a #}
+{# d5bdc73939cd4131 #}
 {% macro _duckdb_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7559,7 +7559,7 @@ LEFT JOIN tfr__births_a_child AS earlier
 LEFT JOIN tfr__births_a_child AS later
   ON own.stratum = later.stratum AND own.year + 1 = later.year
 {%- endmacro %}
-{# aa06a55556216cda #}
+{# a1fd88c9e211df1a #}
 {% macro _duckdb_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7605,7 +7605,7 @@ FROM tfr__monthly_births AS months
 LEFT JOIN tfr__monthly_tfr__yearly AS yearly
   ON months.stratum = yearly.stratum AND months.year = yearly.year
 {%- endmacro %}
-{# 273abae96035c4e9 #}
+{# b7e3a85599e73d80 #}
 {% macro _duckdb_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7613,7 +7613,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 9d5c53c77c8c87a6 #}
+{# 4dbba70ba8ceffa4 #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7621,7 +7621,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 3984535e45d89c0d #}
+{# c2f7bc6fd73052e1 #}
 {% macro _duckdb_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7648,7 +7648,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# ecca702b930a4be1 #}
+{# d2fff2a7c665ccd5 #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7836,14 +7836,14 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# b796b7e2ee16d6b5 #}
+{# 18deac2535bf0496 #}
 {% macro _duckdb_adjusted_months__centred(call) -%}
 SELECT
   *,
   CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 07432230e0ede401 #}
+{# 5a0983dda55a2549 #}
 {% macro _duckdb_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7854,7 +7854,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 043e59a67676cf6d #}
+{# 6acda09e78c2ec86 #}
 {% macro _duckdb_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7864,7 +7864,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 86d854617d89f07b #}
+{# 5ee3516268c00229 #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7879,7 +7879,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 02a960e4ccc58599 #}
+{# 15588175770ca94b #}
 {% macro _duckdb_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7893,7 +7893,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 64b9ca01ee630f70 #}
+{# 2daaf570907b14f2 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7915,7 +7915,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4017dddb10f6be09 #}
+{# 33e4cb646a0ec2cd #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7973,7 +7973,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 09039cd0c1aa71a4 #}
+{# dc069ddd7d82d75f #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7985,7 +7985,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 46384c3f33a57bc3 #}
+{# 83a81d8f92079d0f #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -8011,7 +8011,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 54823e7041f30ca5 #}
+{# 1266c62d7641a459 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -8064,7 +8064,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 3650213598c8c68c #}
+{# 10a3f85d038ed4f5 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8079,7 +8079,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# 6b91b26477e802d1 #}
+{# 2c62d27634fd4c72 #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -8087,7 +8087,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 3d71fe8107925d9e #}
+{# 5154072c874ccdf3 #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8101,7 +8101,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 91a04f6c31cb8fc8 #}
+{# 3dcd7f8c137a0efa #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8118,7 +8118,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 468791f1c6eb82ec #}
+{# 5a0e4e091d3a2bb4 #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -8155,7 +8155,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 568792c94e331c23 #}
+{# 49bbd7bb35ff167d #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -8181,7 +8181,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 108dc0dfc4c8beaf #}
+{# 0f0a9fe5c343b986 #}
 {% macro _duckdb_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -8212,7 +8212,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8465aa65a3e48e18 #}
+{# f19fd961e7b998ab #}
 {% macro _duckdb_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -8226,7 +8226,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 835a0391871edc38 #}
+{# 67e2397c9fc34304 #}
 {% macro _duckdb_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -8242,7 +8242,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9c93da55d5bd009b #}
+{# 584e42e2aa88256c #}
 {% macro _duckdb_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -8258,7 +8258,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__hidden_periods AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 25b12c304a4387f0 #}
+{# 180947fe477b464c #}
 {% macro _duckdb_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -8283,7 +8283,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 5966f77fd2191f28 #}
+{# 59f842cd04fb39f7 #}
 {% macro _duckdb_late_sums(call) -%}
 SELECT
   stratum,
@@ -8302,7 +8302,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# ee13c4420586322f #}
+{# 1849ab621556d8b5 #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -8342,7 +8342,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 05078d91f5aab980 #}
+{# 3badeaae21a7410a #}
 {% macro _duckdb_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -8356,7 +8356,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# a099f481d41cf762 #}
+{# adec94e1d89e3c64 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8470,7 +8470,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# e2ae349e4790bee8 #}
+{# a0e8fc2dfb9849d2 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -8509,7 +8509,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 06c139170292d593 #}
+{# e9fef71f41626c77 #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
@@ -8545,7 +8545,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 86a706acc919f675 #}
+{# b32b7832966e1c97 #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8583,7 +8583,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 970d1edf61490b1d #}
+{# 04971eaca1a76348 #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -8600,7 +8600,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 02049376519e81ad #}
+{# 5922e7c8ed22792d #}
 {% macro _duckdb_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8616,7 +8616,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 7fcd861ed676a9ca #}
+{# 5e9b27fa9868f648 #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8653,7 +8653,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# ea37671cd39e383d #}
+{# 696386430477b59d #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8763,7 +8763,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 899dae7e18322673 #}
+{# cbe4ed4af204d8f9 #}
 {% macro _duckdb_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -8800,7 +8800,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 048bd47b3df9a469 #}
+{# 14d6e2d4e00df952 #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -8836,7 +8836,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# c6664c04450d5a68 #}
+{# 7524340d467a405f #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8857,7 +8857,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 65ae77931d0abf80 #}
+{# 5743265efb998cbe #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8929,7 +8929,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# eaaa4aa5dfb72cc9 #}
+{# 716309da41f397ca #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8954,7 +8954,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# facc32d706a404e8 #}
+{# 225b825906b61663 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
@@ -8971,7 +8971,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# ecdb6ffe59b0b07b #}
+{# a8f7acf4ac906641 #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8994,7 +8994,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# de71512d24bb5170 #}
+{# a411fc651a98e7ab #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -9009,7 +9009,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 5f6a32b6ba715412 #}
+{# d4929577e168334d #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -9020,7 +9020,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# fc4ecf1f2556df3e #}
+{# 1a58d7a4e800273f #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -9052,7 +9052,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1401e029dadb732f #}
+{# 9da2c004e323242c #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -9101,7 +9101,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 4ee483877bc5ec97 #}
+{# 49dd72b2000beeeb #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -9133,7 +9133,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 23d84a855f10c8f5 #}
+{# 1ae818ba0437953a #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -9182,7 +9182,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 1bd8968790391a51 #}
+{# f906a1f3b7dd9478 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -9214,7 +9214,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 671889194dcd62a1 #}
+{# 8bab8e7228c1fad6 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -9263,7 +9263,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 644c25e39cd9b00f #}
+{# 72c995ba64194b97 #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -9295,7 +9295,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c39527f97db6c057 #}
+{# fbce5c5f1c590064 #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -9344,7 +9344,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 3af118f022a3c856 #}
+{# a6eb2d6791e3417f #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -9376,7 +9376,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 93d00997fb3f1797 #}
+{# d0b3733d9034241c #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -9425,7 +9425,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# bcd2bbed8a2e9560 #}
+{# 1e8769a31d806c64 #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -9457,7 +9457,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5e474b0200848c50 #}
+{# 96583e74db04e365 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -9506,7 +9506,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 25f0d120174b6f60 #}
+{# 742292824a864d34 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9538,7 +9538,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5dad22efb605ca8b #}
+{# 925c5917bf5824fe #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9587,7 +9587,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ebee2ea69da1c3c5 #}
+{# 86170bad20a4a13d #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9619,7 +9619,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 96085ef9b53779ef #}
+{# 1017fc90506a8166 #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9668,7 +9668,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7436a744a5f61adf #}
+{# bbb130dfc2eec2d2 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9700,7 +9700,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 722904f5357ee844 #}
+{# 44eb7d954c2098fe #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
@@ -9749,7 +9749,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6d4d4e8ca48f41c7 #}
+{# 7455a00dcc8e9047 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9770,7 +9770,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
-{# c5bb8e53dd35c7e7 #}
+{# 41e2b561e7f3d706 #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9780,7 +9780,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 18322d51674e3122 #}
+{# d696976cf2b4b463 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9820,7 +9820,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 808d84b536794558 #}
+{# 26d4bf7c005a8802 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9838,7 +9838,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 765197d3cfcc4c69 #}
+{# 1f69a6018f569c4e #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9853,7 +9853,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 71c184d86afca7cb #}
+{# 5cd052ed823fa5ca #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9865,7 +9865,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 3c5635b658a4a2d0 #}
+{# 1db48da51488436f #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9927,7 +9927,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4bbad991768cb6b4 #}
+{# 558999a3d3faaf2d #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9942,7 +9942,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# e850f081f59ac51d #}
+{# ddf323fde0ac74ea #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9963,7 +9963,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 820c22fdb15ce205 #}
+{# e085ecbdf3beb452 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -10006,14 +10006,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
-{# 3ef4177296ba4f24 #}
+{# 7707c9a9abdd32bf #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 0b350de4d1bbcbe0 #}
+{# df700ac8d926b430 #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -10066,7 +10066,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 0c52e0b7846a4a01 #}
+{# 1491aa273cb2226e #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10078,7 +10078,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 684c982ebcb3c978 #}
+{# 8b89f77f73563abb #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10092,7 +10092,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# e5b3971c09793487 #}
+{# af3ed0bfea4a2602 #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10108,7 +10108,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# f7ccf408b06da543 #}
+{# 7aa910c3aa7804d7 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10156,7 +10156,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 0a431a29d436a403 #}
+{# df94fd538ca78675 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10180,7 +10180,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 638abef75f60eada #}
+{# 3bc2c74a3794dcb4 #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -10195,7 +10195,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 930195e97b203e7f #}
+{# 63fb7d9bdd3fd279 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10227,7 +10227,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 4ba026747b17c01a #}
+{# 3da4e4b6a197f54c #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -10236,7 +10236,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 0a0094ae5f5ae726 #}
+{# 4c2b117d48e543a6 #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -10246,7 +10246,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 2f5a8b5e29f5dd86 #}
+{# 45fc2760b07354bd #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10266,7 +10266,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# cd4747d7b7a32a02 #}
+{# da765a6e5b1f27a9 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10306,7 +10306,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# a93c752652278aec #}
+{# 87c94c3cee42ce6a #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10327,7 +10327,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# df39c2b9b53ada05 #}
+{# bbb86d17e0729596 #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10351,7 +10351,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# e4c9b49bba4cb4f0 #}
+{# cab6ad8676ea267d #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10374,7 +10374,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 62317a8dd00eae85 #}
+{# 2abac9c4320f9882 #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10412,7 +10412,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 69d19b9867802bbe #}
+{# d7857cc6ac64f18d #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10436,7 +10436,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 1075f12bb6d3d014 #}
+{# 3135804d522fc312 #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10481,7 +10481,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# d551e877f82631f7 #}
+{# f553c8ede884f2c6 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10492,7 +10492,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 21d4a28792bc6a6f #}
+{# b99d52e05c1be3cf #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10501,7 +10501,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# d0a95b2ef04e81b7 #}
+{# a2faf5f721f0f5bc #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10593,7 +10593,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# ada958c0f93f0a71 #}
+{# 215d215803749be5 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10607,7 +10607,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 5c48622b2f9a0e99 #}
+{# 442f6106d6a0a737 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10623,7 +10623,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# e55aabf636b08871 #}
+{# aecbc793ce0cf1e4 #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10635,14 +10635,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# b515e4c294c6f176 #}
+{# e76fd7deb812f467 #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# a96ad1fe73bc9dfc #}
+{# b95d6d0fb184f8a2 #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10661,7 +10661,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# 1ed44663742f5748 #}
+{# e2338857ef3b9a45 #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -10679,7 +10679,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# fcde9a0f88d93c2f #}
+{# 0c5542e470dba069 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10736,7 +10736,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 21db66b8fb38108d #}
+{# df5019993d3db1fb #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10754,7 +10754,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 6907d2f32fad0337 #}
+{# d432da46ee21863c #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10791,7 +10791,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 06e9012b2b26736d #}
+{# af70605224ce5a16 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10802,7 +10802,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 8f4fe7ca7cb7e15c #}
+{# cb17fab6f018157a #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -10811,7 +10811,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# a643e8086a92fc95 #}
+{# 57deaffb7f7cf163 #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10826,7 +10826,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 2b21b82823743f34 #}
+{# 9d132e353b794041 #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -10835,7 +10835,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 2177490eafc78722 #}
+{# ee002e0199b426eb #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10859,7 +10859,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 7b37f86aea045955 #}
+{# f4878f7819c35b85 #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10900,7 +10900,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# e1107368afb63707 #}
+{# 7240ea0b18e8e9ae #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10913,7 +10913,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# f0fc113f59824b2c #}
+{# c08254abf69d2280 #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10935,7 +10935,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 3bc14aeabf7ba14a #}
+{# 0af2193ca2f3b884 #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10983,7 +10983,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# edb3fb36ecd930ed #}
+{# b7c03c7a6698a511 #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -11013,7 +11013,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# ad8e11bff5ada03d #}
+{# a3a70d0364e5e937 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11074,7 +11074,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 467cce05fb27c0f4 #}
+{# 1a07140ae3830155 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11104,7 +11104,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 2427995d3f8976bf #}
+{# 855bdbc7dceb6d19 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 1bbfe4f5c0bc3111 #}
+{# e1c968cf3b04832a #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 58db76f687d6ce98 #}
+{# c3b9fb81ffa43ccb #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# b2aa0aa7799ec41f #}
+{# 8f0f5a884c92edfe #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 09d70dd9ef9a7643 #}
+{# e111423393d5457f #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -56,7 +56,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# fdefbfdb46cfa222 #}
+{# 7f90c854ba2cc206 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -121,7 +121,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 4d816d96b7ff0a0f #}
+{# 93b95bbb833d2349 #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -156,7 +156,7 @@ WHERE
     ELSE COALESCE('<>' || LOWER({{ call.sql.split }}), 'age')
   END
 {%- endmacro %}
-{# d364f15d77ada17d #}
+{# 7f037b52e7116045 #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -185,7 +185,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 66f01dcb85857869 #}
+{# 3ef55cde5a3a7199 #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -418,7 +418,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 6aec497f2d954fe4 #}
+{# 0d634b8565597703 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1142,7 +1142,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 7e8057c7fc550058 #}
+{# 3a1ba07d0cab2e32 #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1158,7 +1158,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 1233f587c5b7e019 #}
+{# 864cf8dae3354689 #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1172,7 +1172,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 16609cf5668ecbfb #}
+{# 43193a15c0b7774b #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1619,7 +1619,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# b43d4f1a9d458b9c #}
+{# 35a7a0fbdbd700bd #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1630,7 +1630,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 2b285ff76b1a2934 #}
+{# 8a16df8b63c46535 #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1643,7 +1643,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 65b1f7ee14ca35e3 #}
+{# 82545ff0eb2fe8cf #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1691,7 +1691,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# 33ff2ad28b0cab65 #}
+{# a5b087892b3d4e36 #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1705,7 +1705,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# ed0b719584f14c37 #}
+{# caf926b7786cef44 #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1736,7 +1736,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 5eaf2383f2b24b77 #}
+{# 93afda3157140fd4 #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1793,7 +1793,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# 1229eb6ec7660208 #}
+{# 7cbdce4bf37e168f #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1817,7 +1817,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6906e775ae45238c #}
+{# c107794ad580c9b0 #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1850,7 +1850,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 2b9f3276eb8c5c78 #}
+{# ed81d424d5627616 #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1866,7 +1866,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 9d449bd3e1fe05fe #}
+{# 8e5404576bddc321 #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1900,7 +1900,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# c2f603ebbd4bf61c #}
+{# 35f3b8f0a2f9e1c8 #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1909,7 +1909,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# d373b953b71a0764 #}
+{# 5b984e950817b82c #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1935,7 +1935,7 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# 4476abbf3930fe0f #}
+{# 073bcb5788936fbe #}
 {% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1955,7 +1955,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 262a93ede8a2516b #}
+{# b046f3f223a12697 #}
 {% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1966,7 +1966,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# f2f87e320b56d033 #}
+{# ef05a21491d35ec3 #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1978,7 +1978,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# e4eec59da3a6a4d2 #}
+{# b2f0f4c48b9717bf #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2224,7 +2224,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 004e03df7e136894 #}
+{# fe827cff37136e87 #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2236,7 +2236,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 467299910cbe1cc7 #}
+{# d00de6101d1e3837 #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2484,7 +2484,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 0354f40b4a62dbd6 #}
+{# f4ebedcc682be61c #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2502,7 +2502,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 05769cea590c4a6d #}
+{# 39459cb23085594e #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2525,7 +2525,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# 17888da0de0e58ac #}
+{# 94b7504832977bd4 #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2783,7 +2783,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 45d6f90b713f0f51 #}
+{# e8fce1f66812a110 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2811,7 +2811,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 437fdf921ed80e13 #}
+{# 12b3eb4ce533abee #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3019,7 +3019,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 42da90799007fd0f #}
+{# 0c0c3bb9251aa6b8 #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3205,7 +3205,7 @@ FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 1a68d8c02272a916 #}
+{# 24ab06dfa42a5694 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3236,7 +3236,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 22388714aa9aa327 #}
+{# f8b7b142bd0e27f9 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3498,7 +3498,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 89af33bb312cd3fd #}
+{# 67d781fce44439cc #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3544,7 +3544,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 95ca1e65448f50e3 #}
+{# 82c4ba1fb6edf953 #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3805,7 +3805,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# b162a98b28755db4 #}
+{# 1b5c5cb6bc5793a3 #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3817,7 +3817,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 770505ea516934cd #}
+{# 3e5fd6ab3b4691cb #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4040,7 +4040,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# 90dc5370e6797db1 #}
+{# aa6d5c77a590db47 #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4058,7 +4058,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# f2c19d865246039a #}
+{# d4d25901b433fb3a #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4096,7 +4096,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 8323ee3395b437c2 #}
+{# 8151948994b74b19 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4303,7 +4303,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# f26029d2ac324fea #}
+{# 5b99a13e25017d7f #}
 {% macro _duckdb_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4359,7 +4359,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 74747f5d68f6a890 #}
+{# 42f1cc04a9a75bab #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4845,7 +4845,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# bdc517d5a487a38c #}
+{# 52eb78198e45f965 #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4880,7 +4880,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# 5ae786db164b4e79 #}
+{# f3e9624bdf203c7f #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4897,7 +4897,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 9889a9a6e33838a4 #}
+{# 53ccf6073a315198 #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4910,7 +4910,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# 9d35c84ed4bfd4a2 #}
+{# 6668513e34cb8d4a #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4926,7 +4926,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# d145c05aaa15e5d9 #}
+{# ce4a66bf6d6da4c2 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5183,7 +5183,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 16da6d3bc52452eb #}
+{# cfb1c0c847615533 #}
 {% macro _duckdb_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5195,7 +5195,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# 99ed0393b5f0df60 #}
+{# 3b76badce81b53ca #}
 {% macro _duckdb_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5248,7 +5248,7 @@ LEFT JOIN tfr__released_periods__hidden AS earlier
 LEFT JOIN tfr__released_periods__hidden AS later
   ON periods.stratum = later.stratum AND periods.part = later.part AND periods.year + 1 = later.year
 {%- endmacro %}
-{# ce4eaaf68ead42ad #}
+{# 9b41c3d9cb690e29 #}
 {% macro _duckdb_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5280,7 +5280,7 @@ INNER JOIN tfr__released_periods AS periods
 LEFT JOIN tfr__released_periods AS earlier
   ON figures.stratum = earlier.stratum AND figures.year - 1 = earlier.year AND figures.part = earlier.part
 {%- endmacro %}
-{# 10e827eadbd38053 #}
+{# 0c196d081e53028a #}
 {% macro _duckdb_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5651,7 +5651,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 704a8f11e50fb40b #}
+{# 3d69b1fd2545baf7 #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5681,7 +5681,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# 2dd1b93c7bceaedf #}
+{# d2a37ed2dcf4c9ff #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5871,7 +5871,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 40d77cda729ed3dd #}
+{# a31665bb552bf6e9 #}
 {% macro _duckdb_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6082,7 +6082,7 @@ INNER JOIN tfr__periods AS periods
 WHERE
   figures.is_recent
 {%- endmacro %}
-{# c7058daf56f645d0 #}
+{# 2f30a04417b49726 #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6108,7 +6108,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 2ccac29c67f9082a #}
+{# 0fa2f7e0ed4f6444 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6372,7 +6372,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 4a1e38e72f242067 #}
+{# e22421a02e1f33c1 #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6432,7 +6432,7 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 {%- endmacro %}
-{# cb6c481fd30c6768 #}
+{# 4e150d82358f5ddb #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6452,7 +6452,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 6fec93d7e9da8f77 #}
+{# 1f03c59a08892403 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6763,7 +6763,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 8ab35f083dc1ac72 #}
+{# ccbad1d6172b777d #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6771,7 +6771,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# a5cf93999d41887b #}
+{# f3d26cef9ed89840 #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6879,7 +6879,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 221e802ef817773f #}
+{# e341d827ba92dc06 #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6905,7 +6905,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 119c0b7fd1b1f7b6 #}
+{# 468715a042518a94 #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6979,7 +6979,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# e6187488a4cbbcfd #}
+{# 4aa588004ed2b0c0 #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -7155,7 +7155,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 7b43eef5609d9e5c #}
+{# e0503ef752b269ad #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7177,7 +7177,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 4f505aea9b91b045 #}
+{# eea13efbb525673c #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7199,7 +7199,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 221e802ef817773f #}
+{# e341d827ba92dc06 #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7225,7 +7225,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 00d20efbd6ad2a7a #}
+{# b8eb63cf707124b6 #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7297,7 +7297,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 8263e16563165533 #}
+{# 0cf8083914d2cc4e #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7309,7 +7309,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# e0c9b10a2f9e9c9c #}
+{# 01c57940dafaa761 #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7428,7 +7428,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 3d48c21c79d1f534 #}
+{# 936b82bf2ca66e84 #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7436,7 +7436,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 189c09094fbbc797 #}
+{# 244f86cdb832cd22 #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7524,7 +7524,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 3d48c21c79d1f534 #}
+{# 936b82bf2ca66e84 #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7532,7 +7532,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 7decccb88181a8bd #}
+{# ff010a7bdc5fad8f #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# e37979561adbbf90 #}
+{# 5557a95acaf7c1a6 #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -315,14 +315,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# d605bad559a0873c #}
+{# 36c0f88f86b807b6 #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# a6fb4efb844a5ef9 #}
+{# a97fc57939c8fe5f #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -339,21 +339,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 61c7759be537a168 #}
+{# 58d8c2947d2ab069 #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 434955e62d2c34c7 #}
+{# cfdc8759098b1860 #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 80ec8c50fb59c34d #}
+{# 7f0ebefb7b67b424 #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -365,7 +365,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# f2a26d3b2cfe80c4 #}
+{# 5d92804ab2ea3f0f #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -384,7 +384,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 8ab593cdc8302a76 #}
+{# b5c898015ce5c5dd #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -432,7 +432,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# b9ebbd5067a36bb8 #}
+{# 7abea5b9036d0dc7 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 6564cfc5c06f6884 #}
+{# 0292d78e36a68787 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1311,7 +1311,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f3e7073b7fa3db50 #}
+{# 97cf42b1e807c270 #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1331,7 +1331,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 1244c7a4d5fb88f1 #}
+{# c96e6e459398bd3e #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1347,7 +1347,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 83acb1cc8606b02f #}
+{# 2ed0bd8dea35c437 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1375,7 +1375,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# e345f49c13bd38ba #}
+{# 263a44b5b6f339f2 #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1384,7 +1384,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 5bbd2a5a5bd61fb7 #}
+{# 31a01608f416fabe #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1435,7 +1435,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# a6133c0a4ceb7d76 #}
+{# 09f2213a1866127d #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1475,7 +1475,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# bcfdc69c56e332af #}
+{# ab9c8cf1eeada321 #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1490,7 +1490,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# a33034c70a0e6609 #}
+{# 55c3d25688e0210a #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1499,7 +1499,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 92bcbaf593c14daf #}
+{# 6179bdabe1dc5e5e #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1508,7 +1508,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# ae56fa1da67f71c1 #}
+{# f05d141937294601 #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1536,7 +1536,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 66c3859741556750 #}
+{# 893f294b944456e3 #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1554,7 +1554,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 03ef688bbef4ecf6 #}
+{# e6e39cadc8087cd7 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1567,7 +1567,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# edbc83cb4fbdba20 #}
+{# 430aa788dd451061 #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1590,13 +1590,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 3e79e167f7a36069 #}
+{# 5db7135817d7f597 #}
 {% macro _duckdb_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 913863d51f23ad54 #}
+{# 7297a6a8d0a06032 #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1605,7 +1605,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# f89940b08f8cd3e6 #}
+{# 056350b530d752e3 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1657,13 +1657,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# ee7e971da593bdb2 #}
+{# da1271812844553c #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 50aa343fad987dca #}
+{# e7c96cf4930ba9b2 #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1675,7 +1675,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 5d495616d162b466 #}
+{# db0ce4c34dc20560 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1687,7 +1687,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# a8f4c017a7c24a1a #}
+{# 11e6c729a0fbacd1 #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1699,7 +1699,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 299148a14d705873 #}
+{# 633ea9a1230ab60b #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1717,7 +1717,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 13cae530bc379f2a #}
+{# 677528bee81cf546 #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1731,7 +1731,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8fa697ad52af019d #}
+{# d5371a10d92ce62e #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1742,7 +1742,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 634b66e7370b94c4 #}
+{# eb652923e92ddae4 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1796,7 +1796,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 5910ccafe78d3c60 #}
+{# cf78c3ad30c2d8bf #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1814,7 +1814,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# a4019b2322f1d960 #}
+{# a538636814c21d48 #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1832,7 +1832,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 36cd764180883465 #}
+{# 89ec274d8dc0270d #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1858,7 +1858,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 42b2beaba629c673 #}
+{# b630469c83abb458 #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1868,7 +1868,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# b6a56e1757cd7e87 #}
+{# b0ce923d25d2528e #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1887,7 +1887,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 572170a03e6e9c42 #}
+{# 4cc210f0cc87da22 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1896,7 +1896,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 07ee2e4559d5ecfe #}
+{# 6eaec2146b6ce2d6 #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1945,7 +1945,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# c58736e0df4a981b #}
+{# 8eaad01b835e2aa4 #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2002,13 +2002,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 20ae9675c2d53849 #}
+{# c1da9e471a3f0024 #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# f07b413f0c17029a #}
+{# 330103d6d87fd4e6 #}
 {% macro _duckdb_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2019,7 +2019,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 64ba41f4e215d608 #}
+{# f0a93b48ca946bb8 #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2051,7 +2051,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 4dece422d469fbd7 #}
+{# 925a6420e7a684b9 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2082,13 +2082,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# e962154f18d3f36b #}
+{# 87fb22e105b20bab #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 98a16062248e3af1 #}
+{# b128b34fb5168493 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2115,7 +2115,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 27a78cdb6d9e1dd2 #}
+{# 46774c29b1b05d52 #}
 {% macro _duckdb_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2135,7 +2135,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 2206f3ce3d6a259e #}
+{# 6e6a3b161cc727ae #}
 {% macro _duckdb_coded_sums(call) -%}
 SELECT
   source,
@@ -2152,7 +2152,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# f54c4f5bcd235fd1 #}
+{# 9fb813d903fc5a8e #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
   *
@@ -2172,7 +2172,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 5e0d098c49ce193a #}
+{# d95514b2c96b6b7a #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2196,7 +2196,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 2665cb24b30e7562 #}
+{# be7fdac66a5633af #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2340,7 +2340,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9ebc594e13c038c1 #}
+{# b23e762d9071b29d #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2378,7 +2378,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 760afdcaecb4a625 #}
+{# 3065aa02811b5dca #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2395,7 +2395,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 112900191854dd38 #}
+{# a8c6c33e5200083d #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2414,7 +2414,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 075278744012ca94 #}
+{# 24584dc51c2c03f3 #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2468,7 +2468,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 1a2b283bc3a74cdc #}
+{# 258ae387e022abc4 #}
 {% macro _duckdb_placed_women__applied(call) -%}
 SELECT
   *
@@ -2488,7 +2488,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# f981cfb0e41966db #}
+{# e977aff7adb00c1a #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2505,7 +2505,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 84332546f5c16f58 #}
+{# a727ee6dffa6b228 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2514,7 +2514,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 2a3b8434209110f3 #}
+{# edccbcb4421dfb0f #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2523,7 +2523,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b2b7121e29fe8dee #}
+{# f88a54c5e1d42bc6 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -2578,7 +2578,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 5044398ca22fa6d6 #}
+{# 7316727da00c198e #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2908,7 +2908,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 961945b3df6e4d2a #}
+{# 19af66bd8b27cec5 #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2919,7 +2919,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# aa6534b3d52a537a #}
+{# fd61055ea6ac67f3 #}
 {% macro _duckdb_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2939,7 +2939,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 5d32c76f59d9064e #}
+{# 206e026b477d5707 #}
 {% macro _duckdb_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2959,7 +2959,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 5a683978ce3d24f3 #}
+{# 2c00534a23dde122 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3095,7 +3095,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# c07e482028216bd5 #}
+{# 0c75540401df30ac #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3117,7 +3117,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# d66a232933de5385 #}
+{# 4f9e957341fac6da #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3145,7 +3145,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 915b754c819b5e2f #}
+{# f84c81ec0561980e #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3281,7 +3281,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 92356edabee8fc47 #}
+{# 777e4ed8ae0bcb71 #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3742,7 +3742,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9f4c27d4c2a12e94 #}
+{# 57150db3ad0a088e #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3837,14 +3837,14 @@ GROUP BY
   COALESCE(CAST(YEAR(birth_date) AS INT), year),
   COALESCE(CAST(MONTH(birth_date) AS INT), month)
 {%- endmacro %}
-{# 9cf908ec0b53733a #}
+{# c821126014d4f21e #}
 {% macro _duckdb_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 50f16606a8553ff0 #}
+{# 69d8ea6417b5d8bd #}
 {% macro _duckdb_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3891,7 +3891,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# 27afb85700235d70 #}
+{# a6435922268c96ba #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4417,7 +4417,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d6718efc5746c965 #}
+{# 07d764e7affd5a8d #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4511,7 +4511,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e800062032457e79 #}
+{# 0f893d1775261d8f #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4533,7 +4533,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 8be7637be9fdfcef #}
+{# fe23b3fb8af2be4a #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4554,7 +4554,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# b32afac7b96ed571 #}
+{# 8183b7aa64d4b268 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4595,7 +4595,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 846a07965b1b31bf #}
+{# 151951c3df325122 #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4617,7 +4617,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 64b810db9fa45520 #}
+{# 13a1065e39c30d0b #}
 {% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -4667,7 +4667,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 613ecd17df7b456e #}
+{# b2949be15a7da956 #}
 {% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4694,7 +4694,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# a796b51598e6c8a9 #}
+{# 6c5f7cc6af656520 #}
 {% macro _duckdb_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4722,14 +4722,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 5192db4b33434bbe #}
+{# d3425bd497817a06 #}
 {% macro _duckdb_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# f5093812883af408 #}
+{# b0ccbab25be9f6db #}
 {% macro _duckdb_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4747,7 +4747,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 1bc0f6cec5f6bfd7 #}
+{# 48038c52373c0346 #}
 {% macro _duckdb_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4758,7 +4758,7 @@ LEFT JOIN tfr__people_typed AS given
 WHERE
   NOT lived_in.area IS NULL AND given.area IS NULL
 {%- endmacro %}
-{# 37b32eb2e77a345a #}
+{# fe7455774404d11f #}
 {% macro _duckdb_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4780,7 +4780,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 987f9a2347512252 #}
+{# 9a0e2377c7c0604d #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4788,7 +4788,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# b5d73405c436d5f6 #}
+{# 8790d5557f3fca75 #}
 {% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4842,7 +4842,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 93104c36d57811bc #}
+{# 58c376bd6fa4f9ec #}
 {% macro _duckdb_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4866,7 +4866,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# d648595b0974a3e9 #}
+{# 0d42e06f75f62cd4 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4876,7 +4876,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 5057c01f232bd45f #}
+{# ffb6c119d44daf76 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5320,7 +5320,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 397b30b50fe76946 #}
+{# e48089390865e39d #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5381,7 +5381,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 9b8fbd91a607dabf #}
+{# bd44e729ef5ecb99 #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5399,7 +5399,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# c413509850baca5c #}
+{# c99902c81410005c #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5412,7 +5412,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# ae76513dcd47f7ed #}
+{# c3dbd2d49705db69 #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5421,7 +5421,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 62086e629f7d9b30 #}
+{# 1d0a766cbfe94ecc #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5433,7 +5433,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# da20274a489e8ad2 #}
+{# 192bff8342da322a #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -5492,7 +5492,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 2e1f267f3b838a75 #}
+{# 7199ac9f3aa5802f #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

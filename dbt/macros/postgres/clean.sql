@@ -1,4 +1,4 @@
-{# c7642dbf92ee26a2 #}
+{# 05c80d0467bce452 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -23,7 +23,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 1033dc95981c8c5e #}
+{# 8945a7b26cbecda5 #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -37,7 +37,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 21f67907fb85f1ba #}
+{# 9d1a77055a5e4623 #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -56,7 +56,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 4a57d4b7cb8ca517 #}
+{# 5f2bd16b0c7b582f #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -80,7 +80,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 25cd4728f81b1937 #}
+{# b7b3fd6fa8a2d31c #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -90,7 +90,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7edcb70bd28839c6 #}
+{# d5cf29a2d4fd6177 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -102,7 +102,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 214c48b61813a1c5 #}
+{# 38e6f4d58f24f197 #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -122,7 +122,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 0c7575edf94ea585 #}
+{# 0d4cf0dc162e5309 #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -133,7 +133,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# a80c2182ea75a88a #}
+{# 1e601411756e26ce #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -157,7 +157,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# f0371b8c92a8665a #}
+{# 95eeefd287f7d5ba #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -183,7 +183,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# d7d6d8b44a682c4d #}
+{# 9669eeddd638b1c6 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -202,7 +202,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# cdd0d21c4c20d08b #}
+{# b6aff1e6c11bc587 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -273,7 +273,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 21ac6bc69d6defac #}
+{# 77bc9d50cd0d8f87 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -281,7 +281,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# f525e908842c403b #}
+{# 56e907c466b7896d #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -337,7 +337,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# f73893a2129b6e4c #}
+{# 290989986d58ab40 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -347,7 +347,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 97e590173f3fc00a #}
+{# d1b106052c091d3a #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -358,7 +358,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 50a59aaa515269d9 #}
+{# 85ea2a44f90ba259 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -397,7 +397,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# c4643e006181454c #}
+{# b865d72ed2b51530 #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -414,7 +414,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# d8e87453de35cc93 #}
+{# a97bc4ee11573c58 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 5d0d5cebf1fe2eb7 #}
+{# 4e784d50f42a5e13 #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -435,7 +435,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 634a6c21dbc02ca9 #}
+{# 27ba09eec53231fe #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -464,7 +464,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 7a5d04fc557e64c3 #}
+{# b04a089f9470eebe #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -506,7 +506,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# a7b6d11d5976ee84 #}
+{# 4da1e4b9872f7b84 #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -526,7 +526,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 51a880bb36c52752 #}
+{# e8bc9751c0a52129 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -600,7 +600,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 4c3331ee35be24f8 #}
+{# 72b3cecd12cf2019 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -621,14 +621,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 8ff58f80339d56a1 #}
+{# b1decbb37edf960f #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 01fbc5ea31fbc0f8 #}
+{# c8b485845027dce8 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -636,7 +636,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 4edb0aac49d170a1 #}
+{# 030bd1dff3d0a58c #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -674,7 +674,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# e67342359f09f967 #}
+{# e0753465128d4e10 #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -698,7 +698,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# f399abc502f730e2 #}
+{# 85100b8ccc8d5194 #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -708,7 +708,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# e744041750c597cb #}
+{# 04e254e4af0182d5 #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -731,7 +731,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 38d39d458c908301 #}
+{# 81f125571cd8982b #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -739,13 +739,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# eac26cec13db66fc #}
+{# 7007ad3bdf956254 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# fba33d1fd04e6c38 #}
+{# fef2d503d02fb7e2 #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -753,7 +753,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 4eb0a24eda94ad0d #}
+{# d7acf54457fc93d4 #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -762,7 +762,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 53600df1fbe3191c #}
+{# 10f6a813b88134e8 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -804,14 +804,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 92a2c2f47557f929 #}
+{# 67d50f70a46b1003 #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# a693b0ac8a583dff #}
+{# 050ff463b7cceb31 #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -837,7 +837,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 41d9bc7b2525a813 #}
+{# 472225b5866ecbae #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -933,7 +933,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 7b115218c97bc6de #}
+{# acd6a74f80c61c22 #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -943,7 +943,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# f002e16f3a5a8920 #}
+{# a22d27982a07a6bb #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -963,7 +963,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 5219f9a150185224 #}
+{# 088156784cba0797 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -985,7 +985,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# c97e7eee3a539936 #}
+{# 9195b5b2cf98d7a7 #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -994,7 +994,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# eb56746d5af65aca #}
+{# bb0aee2d55f853c7 #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1020,7 +1020,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 9e7d5e1f306cd150 #}
+{# 6552deda17111214 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1041,7 +1041,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 686cb6082eb5d23e #}
+{# 74908c006c135263 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1063,7 +1063,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 67d5cac5171cbe30 #}
+{# 994c2b714d4a5812 #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1087,7 +1087,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# c957f038cf30b6e5 #}
+{# c766744c3de1da55 #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1123,7 +1123,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e202c0a3aac7fc78 #}
+{# ede38f5516c61e43 #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1194,7 +1194,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# d8ffac48476777ac #}
+{# 8afcec9ea765fe6d #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1212,7 +1212,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# dff53d45a3f111ea #}
+{# 40218ffbe240a27a #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1223,7 +1223,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# dc9155e4f7154681 #}
+{# 305497151e309477 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1249,7 +1249,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 82504ef500d09fad #}
+{# 3673e10bf67d6df0 #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1333,7 +1333,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# bcc3684b17a3664d #}
+{# a4a9180d4bcbef65 #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1341,7 +1341,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 8fd0a2046a633009 #}
+{# b84a12b24d354d3e #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1367,7 +1367,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# a3c97eacd2f47465 #}
+{# d339da81e2e86d14 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1410,7 +1410,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 8004579db0a1627e #}
+{# 05c982838cd93ab2 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1418,7 +1418,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 544c4a2798a0668a #}
+{# ef3468d223f49b80 #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1448,7 +1448,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# aeb51d723dbf5b78 #}
+{# 9984297be781db40 #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1461,7 +1461,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 8a626997df19247d #}
+{# 067fc31f4b9f64dd #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1479,7 +1479,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 7e4da6f4ca6980f0 #}
+{# cafc513145f08c79 #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1517,7 +1517,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# f7bfa9b2ecfee42a #}
+{# 72dcbf15750c8128 #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1533,7 +1533,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# f646623b7669b582 #}
+{# cedcbcc515d5e1dc #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1553,7 +1553,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 7b793f8b6bf5bd6c #}
+{# fd5496bb38ff25e0 #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1571,7 +1571,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# eab58de07ded5ca6 #}
+{# f8cfc92c69d6a8f9 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1594,7 +1594,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 36f6a0bb5ca99cad #}
+{# e3f1bda42c3569d1 #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1602,7 +1602,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 292602fb27bf9352 #}
+{# b393cb00b9bda439 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1626,7 +1626,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 20f82a3e7d13ebdd #}
+{# d0eaaa3e4177735a #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1637,7 +1637,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# a2888cc0adf795e3 #}
+{# 32a36a6d19e558a1 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1734,7 +1734,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 5c1449e649fd291f #}
+{# b15258e9866fe0bf #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1746,14 +1746,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 54db1532632262a4 #}
+{# 86aebbe4c5d0d700 #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 5839434b68786c71 #}
+{# be78fd39a96b6cf6 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1780,7 +1780,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# 54dcf457640e4cf9 #}
+{# d4aa9b67d8746c80 #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1808,7 +1808,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 286b5341d47d0508 #}
+{# dd4a0eceb0fba33f #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1816,7 +1816,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# bfa7974f007c6ae4 #}
+{# a147d0c9ddf2fb59 #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1829,7 +1829,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# ad9b87cd1d2d2d06 #}
+{# b0860ef8d7d81c2e #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1846,7 +1846,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# c6e03fd50817a5bd #}
+{# 1a83098037153fa5 #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1865,7 +1865,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 31c2777196f934ab #}
+{# c1c157a896eddcc3 #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1876,7 +1876,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 3454a820d4269c85 #}
+{# 457c8ec0c8fc4b39 #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1897,7 +1897,7 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# 149cfba6abf78fd5 #}
+{# 942f4d4a88f71fcb #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1925,7 +1925,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 6204a3d38767993c #}
+{# 53ecae5ccc9b3478 #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1947,7 +1947,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# 4a86a57f9e471b7e #}
+{# c299d95dee2d7c40 #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1976,7 +1976,7 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# 239387f58b391a38 #}
+{# 0b9a2ca543d22da8 #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2005,7 +2005,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# e6bba8f72a0f6cea #}
+{# 9797df18490bce2b #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2020,7 +2020,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 87110b0c71e61821 #}
+{# 4c68db689ae02b14 #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 3373966fa2915d73 #}
+{# ffe60c0c51c4a6e9 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 1cf7e9d16ab20874 #}
+{# 56a854fe9cd42b0d #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2096,7 +2096,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# f78f2b9e521127cc #}
+{# f94b0573180591b8 #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2182,7 +2182,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# bb928490d2a0f707 #}
+{# 2d1e5d2044dbc546 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2196,7 +2196,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 241f01fbac388c95 #}
+{# 2e3c008298b9b59a #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2229,7 +2229,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 18153f4fc8bb2942 #}
+{# 9f49d2284367f611 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2328,7 +2328,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# ff6ea8ad5a437e9a #}
+{# 7e53ecae003cec0b #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2348,7 +2348,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 07a13a01de7f1136 #}
+{# 616e0dedd84b8141 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2392,7 +2392,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 2de56c36c8c0fd47 #}
+{# 00de8930ad31fe65 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2422,7 +2422,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# db9d82d155cc4dc0 #}
+{# 3022cadc2aab6c94 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2454,7 +2454,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 1a4d1bb5f5f67dc7 #}
+{# ed2debf6c2857818 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2462,7 +2462,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 9b047f89d8c95c1f #}
+{# 3cbf53d3bdec732e #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2482,7 +2482,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 0520a61b4989a052 #}
+{# f2356971cc482e82 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2506,7 +2506,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 05d1f5992e1c96dd #}
+{# c8dc10c916d6b6b3 #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2692,7 +2692,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 4ae0145cd561f2ef #}
+{# 019bf33eb46652e7 #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2710,7 +2710,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# eca2022cabef8ed9 #}
+{# e4e9e594200aca5c #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2731,14 +2731,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# e945d396b55339ac #}
+{# 27c9863cee605519 #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
     (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# debbbcd4c2d95313 #}
+{# c4be0ad6b9e0f80f #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2774,7 +2774,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# a8f7f66c4fbdfb99 #}
+{# f3e6a230b4274020 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2831,7 +2831,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 000679fabf884f2b #}
+{# 5e340e392334e13c #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2863,7 +2863,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3b2d967fc02e39e9 #}
+{# 094f5e5548a5d241 #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2882,7 +2882,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 4ea88e5f2ea09daf #}
+{# 97b39694a5b11f8f #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2906,7 +2906,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 57d6c5a390accbc9 #}
+{# 0ab305727fb02072 #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2956,7 +2956,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 73774a9ac53889e1 #}
+{# fda06081b21219cf #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3104,7 +3104,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 99399e3a80b1c9fe #}
+{# 31ff44bc51c3ce26 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3124,7 +3124,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 7988c4ce2b35f62f #}
+{# a0160f2049cf2da4 #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3164,7 +3164,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 414b45f1e80fb4ea #}
+{# 4178cd8478b47e75 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3190,7 +3190,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 43192cc5076714ae #}
+{# f1df884cb5f257e9 #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3204,7 +3204,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 4e4a63a45989ce93 #}
+{# 692c1da797569820 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3272,7 +3272,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 5e667b4c8b0b9e10 #}
+{# 22de5404e6b07a4a #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3388,7 +3388,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# c94f9aa93a4220fa #}
+{# fc1fb7443836f010 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3397,7 +3397,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b01a9a51f59913ab #}
+{# 2480dda944b38550 #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3456,7 +3456,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 9223b5f3ac65cbe8 #}
+{# f978bc32c7e53ce8 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3466,7 +3466,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 02f67e5b1b9cf211 #}
+{# befe3db4e15774b1 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3483,7 +3483,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# aabf8cd29ee02590 #}
+{# fe770e20520a6848 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3504,7 +3504,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# c1884ea8022cf441 #}
+{# 33944a59404364f5 #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3549,7 +3549,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# b0b60aa0bfa5e9a3 #}
+{# f1c9401a98a7905e #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3564,7 +3564,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6adc881416831743 #}
+{# abed83baba3a9048 #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3611,7 +3611,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 5154efa7e79cd25d #}
+{# b9fa70ae0fc1e7df #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3653,7 +3653,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# f5a06d9b41227ac3 #}
+{# e10098438bb66a35 #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3721,7 +3721,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 0c89453ddfe93456 #}
+{# 19c321e69213895d #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3781,14 +3781,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 01d9c0652f0e2d9c #}
+{# 7c0f63eb5cbaa43d #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# a91c5f46c117ceb9 #}
+{# a2be7d91c82f8e85 #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3801,7 +3801,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# 932625129af9f66a #}
+{# c74c749209b60e79 #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3812,7 +3812,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 68aabe9f936fc1aa #}
+{# 674929a0dfe8b70b #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3823,7 +3823,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# c71875009ef25a9c #}
+{# 80f0f9ae3eba5832 #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3840,7 +3840,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# a6ad652be2ff51d8 #}
+{# a8178dabd8781f7a #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3856,7 +3856,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# de2522042337618a #}
+{# 2d2692c397ebf06f #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3868,7 +3868,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# c07a54c74b022554 #}
+{# cef07f8cb56ea761 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3881,7 +3881,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# f84bcda0be6a8ca8 #}
+{# 8e57692ff4c3576a #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3960,7 +3960,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 6a01fd09824fc913 #}
+{# d9ea82fa7c456dc0 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4064,7 +4064,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ededff75ae5adde1 #}
+{# 051a7ac1c15f5eb2 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4075,7 +4075,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 7ae1dd31ebf848cb #}
+{# 84fceacbbe5fcfab #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4090,7 +4090,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 340edf790f43f662 #}
+{# 3b494ec7fa35bb11 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4131,7 +4131,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# c644f86e4febafc9 #}
+{# 0f180bbd5fb08def #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4286,7 +4286,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# a79636ee1146175a #}
+{# 731c58864270f7ed #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4311,7 +4311,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# c7410a6abe0dae88 #}
+{# fe214ba375a1d329 #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4327,13 +4327,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# 9a24f880fef510f4 #}
+{# bc5b714591b70f2a #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# b2481d84b02fe493 #}
+{# 36084c77738c3e70 #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4358,14 +4358,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 1ba055d5d5f40e85 #}
+{# f2c930048b58bd2e #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# e3e72c0981f0924b #}
+{# 9244fb47fa346759 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4377,7 +4377,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# bc2e3553bf7cff49 #}
+{# d8b7a04c499a6de1 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4407,7 +4407,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# fa298da375ad365e #}
+{# 0c34225116478c68 #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4417,7 +4417,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 7775d7b98b15ef9b #}
+{# 881d8f02a746c929 #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4434,7 +4434,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# ba9a8486324447cb #}
+{# 890684e51ddf9fce #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4443,7 +4443,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# 9c65d4d363a52f14 #}
+{# c6a8d8a1090d1e34 #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4478,13 +4478,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 81b134c7f32f7ce7 #}
+{# 57ffb1584aff9d86 #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 1c98a6914b3dc980 #}
+{# 0dc3ead9f856ef5e #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4521,7 +4521,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 983ad96614eb3b19 #}
+{# 9b54b51aa36df600 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4548,7 +4548,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 50bc34bd889ccdab #}
+{# 9202a0a55652f5b0 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4597,7 +4597,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 5cb5ac752c85411f #}
+{# 8ada29b543772c1b #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4605,7 +4605,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 43a7dc36dec6f8b4 #}
+{# 6d83f96994986493 #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4628,7 +4628,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# fba3a55ef053cf09 #}
+{# fac9952457e3d36e #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4647,7 +4647,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 97b87f1271ea66ae #}
+{# 8456f6aa66dd2e97 #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4660,7 +4660,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# c94a3c92fd7a611a #}
+{# fdb7ed489a49eeb2 #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4676,7 +4676,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e1c372e290203c89 #}
+{# abec3b1affd4aa12 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4687,7 +4687,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 114dfd454e0a2f69 #}
+{# 3f585a6b65f4646f #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4716,14 +4716,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 60c9308e5c1bce1d #}
+{# 813b3dc897aba9ad #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 02c36b0ea588a6ee #}
+{# e7d48b5cb5038e60 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4745,7 +4745,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 2861e0aab84aed4f #}
+{# bdd3e57b4b5b814b #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4765,7 +4765,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 70aa17ab926b61ee #}
+{# 7ca53d04ca5c521f #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4790,7 +4790,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 58cf08611a7fb25a #}
+{# dea0cc092eaed33f #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4811,7 +4811,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 44ad1d0d97c0dc9e #}
+{# a65a71ea3beb9306 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4848,7 +4848,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# f75e46636029e9ae #}
+{# 34c168c3e44da38b #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4862,7 +4862,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 4474ba01c3678512 #}
+{# 2928f173d919136e #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4872,7 +4872,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 1eedf791414f430c #}
+{# 8eb17879a4a0e5fc #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4892,7 +4892,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 2f72b7530de0997a #}
+{# 2a3db04a87bff3e8 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4910,7 +4910,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 717b7d54a5914f87 #}
+{# fbfef59fc9d21fed #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4929,7 +4929,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# e9ada7382039695c #}
+{# 58e92da7a6a73536 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4950,7 +4950,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 5daf8b6ade1bc0da #}
+{# 53ec50c98d22d766 #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4977,7 +4977,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 30b847377e4b26c0 #}
+{# b539ddbd6eb0d70f #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5024,7 +5024,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 74ce08948f28ccc4 #}
+{# 941a35d88dd39c84 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5044,7 +5044,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 89381e4d3c807089 #}
+{# 2421e26ebb3001d6 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5059,7 +5059,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# 4da68d2dcd664e49 #}
+{# 7338c3fb7ca0aebd #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5078,7 +5078,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 616c760acf42af1f #}
+{# da725b90948f6463 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5096,7 +5096,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 8d1de129600957d2 #}
+{# 056d96e006a8c03b #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5115,7 +5115,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 93feeae9b894570c #}
+{# 1e9c8b3a7b3eecc9 #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5179,7 +5179,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 9313815c78f31426 #}
+{# 7879b0bfb593efb6 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5206,7 +5206,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 76585ed200fec12b #}
+{# 54f20b4a1c2f5639 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5263,7 +5263,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# feddee7e48f5a75f #}
+{# 964ed7f34fe4d5dd #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5279,7 +5279,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# a32ce9f57e9c5ba6 #}
+{# 3b0d26ba305a29ff #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5290,7 +5290,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 61b6b4a9d4df4a11 #}
+{# a5c0a6044f4bf6ef #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5306,7 +5306,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# be94a30e959a73a5 #}
+{# aabbbe7bc190f2f2 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5335,7 +5335,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 8ae4d1de6930eaab #}
+{# 729b35c39a49dace #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5355,7 +5355,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 0094512aa11e7775 #}
+{# 2672948fc4509adc #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5364,7 +5364,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 3a7e2e318739726f #}
+{# c22be8d5caa0945e #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5399,7 +5399,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 874badaab0e964ed #}
+{# 82d60de3e526ecbb #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5422,7 +5422,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 705c3f4cf2eac3ab #}
+{# 1c93cb47a6d170a5 #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5448,7 +5448,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# bf271c3bd0f09108 #}
+{# e302987311fbc53e #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5467,7 +5467,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# a985446be582e8f5 #}
+{# 133093a7cbceaf4c #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5487,7 +5487,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# e867060b4c60f5a9 #}
+{# 16f2c3f35c78eede #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5511,7 +5511,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 7ac626f988d27dcf #}
+{# 5610345547f9b985 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5537,7 +5537,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 180eb89431806843 #}
+{# c0348d5e3908eb91 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5588,7 +5588,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# fa55e2f03aada1eb #}
+{# b1c7e4cab8801c9c #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5646,7 +5646,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 496e7241f27743c1 #}
+{# fc9eaed608e522f9 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5680,7 +5680,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 8235526fe87fa947 #}
+{# 6ceefbc37be3cf72 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5728,7 +5728,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# e9e664e1e048e84f #}
+{# dabd6ad353bedb58 #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5737,7 +5737,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# bc65b5a542ca02ff #}
+{# baa8c7282727b7c9 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5761,7 +5761,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# f8b3074099b51100 #}
+{# 4caf23920a595cc4 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5794,7 +5794,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5bc54103df78b36c #}
+{# 2be4c3a074d5f859 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5815,7 +5815,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 250cfed267c430a6 #}
+{# aff0cf605b74792e #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5869,7 +5869,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 3194cc2739ff12e3 #}
+{# f92e8b39d75c2c9d #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5909,7 +5909,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 625e85e6cb7014a5 #}
+{# a707615f0bf5873a #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6024,7 +6024,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# c94d5d40789e127d #}
+{# 9bca199c8ac81883 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6056,7 +6056,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 82b75d0b606dae12 #}
+{# e1ec59dad131bf49 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6111,7 +6111,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 8d4094b3d65996b1 #}
+{# 03c6921bd0297146 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6269,7 +6269,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 30d7c48ea423a097 #}
+{# da46de25ed94f3b6 #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6277,7 +6277,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 0ce66c90017e7f0b #}
+{# 6c61174b937035ca #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6285,7 +6285,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# d72fadcd0f5997f0 #}
+{# a4622bc4e3851642 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6413,7 +6413,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 4428d767e231f46d #}
+{# dc371c1fbc9a170e #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6427,7 +6427,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# bdaee415bbaf15b2 #}
+{# ccc94a8acc76ab7b #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6454,7 +6454,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a6d90832591a185a #}
+{# 22ea882f7548955a #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6485,7 +6485,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# eaab4aa8903d36fc #}
+{# 7be5ca6b3ea13a29 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6493,7 +6493,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# e04dac6cd2dc636f #}
+{# b792763e851e15cd #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6610,7 +6610,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 49ce523dbadd05f4 #}
+{# ac6a8b02e71cd221 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6667,7 +6667,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 4ca057c45b958d18 #}
+{# d7364c4dff56b8f9 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6699,7 +6699,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# db3c9147e4679ea4 #}
+{# 1825d2041ecf294c #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6714,7 +6714,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bb9a70e8c425e953 #}
+{# e67b4c3fab99d93d #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6726,7 +6726,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 3e2bd8745a6070d4 #}
+{# fc884148ffc4566d #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6842,7 +6842,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 535a2596f3d6ab6b #}
+{# 50b1debe52fb1847 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6896,7 +6896,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# a2376c31db22515c #}
+{# f501113ae412ba7d #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6948,7 +6948,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# b6c946ce337759c7 #}
+{# 3e288f44ecb29801 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6959,7 +6959,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# fc8514140e8aafb6 #}
+{# f9de2d14765c0aac #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6992,7 +6992,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 0fed3441bb0c04c7 #}
+{# 25faed1c18181a64 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7076,7 +7076,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 2e196b5c1082808a #}
+{# f41e50a628be919b #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7150,7 +7150,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# d2e363c30d32f0b8 #}
+{# a451e0cbd0354c39 #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7170,7 +7170,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 684d467ef29b915d #}
+{# 2934f66247dda6d3 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7189,7 +7189,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# b3ccecba0cc5f2de #}
+{# 47a9895031746eb9 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7233,7 +7233,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 5f9586441ed29443 #}
+{# 1d3d874f1e9db404 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7255,7 +7255,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# c3e7cbbc652cb1f5 #}
+{# 28b119c11ff1c9c4 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7365,7 +7365,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 98614bef046d655a #}
+{# eea6d04c15aab936 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7381,7 +7381,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 2513e8b8944e438a #}
+{# 4eaa5057745acca7 #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7392,7 +7392,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 4f0864ea8d09fde2 #}
+{# f3c73fde9def7a48 #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7404,7 +7404,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# 1324e5a63c7c8393 #}
+{# fb08b03ef466563c #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7416,7 +7416,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a137f90e84c6950d #}
+{# e977fe203083c0bc #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7455,7 +7455,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 6067d81de99db257 #}
+{# c630469dd694abe5 #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7501,7 +7501,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 9d4ba2a5526b77b9 #}
+{# d1f37ee047e85925 #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7554,7 +7554,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# db9a57ec927560a8 #}
+{# 2a7c86b54a4fcfec #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7572,7 +7572,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 41b68b8f8050b0f6 #}
+{# 3dba15194067f9d9 #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7591,7 +7591,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# e9aee3b087b0d8b6 #}
+{# 1573d4a48cab2fbc #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7615,7 +7615,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 47949053bae53591 #}
+{# 2fd82393760fd05f #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7664,7 +7664,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 08191a90af0b2873 #}
+{# 634864c1e45431c7 #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7732,7 +7732,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 052492c508397073 #}
+{# 1bc37c6a2a2f9132 #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7748,14 +7748,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 17767fcb8fc0121a #}
+{# a5294087a68f7b7a #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 3b3c3df5a4b32f13 #}
+{# a2067d7c891b1d72 #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7771,7 +7771,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 5440b15449c2364a #}
+{# 7f22c882901abcc9 #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7792,7 +7792,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# a6c47cdd3cbcf0f5 #}
+{# 5ef896618c912217 #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7804,7 +7804,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 24d7387486895949 #}
+{# 8a40065839ef1219 #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7836,7 +7836,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 089552ef4c0957ae #}
+{# 86fdba6c67cb9dda #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7848,7 +7848,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# fad1a7ee8bb1c829 #}
+{# f742c7db57cb191f #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7880,7 +7880,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 60bd4939e1ebea2f #}
+{# ffe96e6003238127 #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7892,7 +7892,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# e5b8044c0af2ea62 #}
+{# 68629b01abd7b7b5 #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7924,7 +7924,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# bbb5df2db3b78296 #}
+{# c8c5846505f3f0fb #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7936,7 +7936,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# 5f26537f2d3f0ad9 #}
+{# dd9d1c147a20c0bd #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7968,7 +7968,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 62dc311eb635f42d #}
+{# e591a06463573807 #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -7982,7 +7982,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a982899b1bb3d06b #}
+{# 55a8c30d33e5ce38 #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -8008,13 +8008,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 8e14b7fc4e13289e #}
+{# 921b214f7335ab8f #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 28fdd8d3eaede730 #}
+{# b7ac50308cf99222 #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8028,7 +8028,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 9a6085b7f3d121cb #}
+{# 29672058e9ec6cf4 #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8055,7 +8055,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 26ad30e0c8c1bac5 #}
+{# 1b8312c4c69c2edc #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8093,7 +8093,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# b5a95589c3b8a401 #}
+{# 9cf7c1acb989ff60 #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8107,7 +8107,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# ef0e8ec19fe1611f #}
+{# ead641610ea255ce #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8134,7 +8134,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# a0795cbcb4f92a81 #}
+{# 221629d503a9038e #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8172,7 +8172,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 2f9fb7dd357509d2 #}
+{# 3fa5a16dfc075093 #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8186,7 +8186,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# b0d225db7915f13a #}
+{# f6a170c931b92113 #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8213,7 +8213,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# abffab61e0bd13e6 #}
+{# dcaf82030c808043 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8251,7 +8251,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# b3632c08c6c1b783 #}
+{# 3fc84ac3c55f0a99 #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8269,7 +8269,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 7540bfa1dc0c482c #}
+{# f5b73248ff436624 #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8290,7 +8290,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# 4b098aa2b0e793d8 #}
+{# be767a69b576bb8e #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8301,7 +8301,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 5c18041a313942fb #}
+{# ba2d02259023cafc #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8323,7 +8323,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 5ebdcd664533aeec #}
+{# f8dc9b708b037da6 #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8344,7 +8344,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 87791724664dcd18 #}
+{# 414df8c55a01d091 #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8375,7 +8375,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# 161883127e578492 #}
+{# 21c0cdaaba3bed7f #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8389,7 +8389,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# 559f1ef49eee1f69 #}
+{# cbad32cc61db76a9 #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8406,14 +8406,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 2f88fd28ce903b76 #}
+{# a675faffc4345b90 #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 21e54927efc69514 #}
+{# 30450f13fb3cb4fd #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8425,7 +8425,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 16adbbfebf9f6bfd #}
+{# 781f1d413d8d0dab #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8441,7 +8441,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 5ef0e0f277ca0110 #}
+{# 5d1e248a61685ec9 #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8459,7 +8459,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# 20578cc19bbfb405 #}
+{# aa28fd75479d3fa7 #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8470,7 +8470,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# b2abfb766b537433 #}
+{# a1064d57d4534125 #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8501,7 +8501,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# 81524f72290e3a99 #}
+{# ee3503097583f0b1 #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8510,7 +8510,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 2f77a677049a4d81 #}
+{# 90dfcf4d882244ca #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8532,7 +8532,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 797b3e49ae5bfc01 #}
+{# 5ec5c3bba6515fe0 #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8559,7 +8559,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# 5dcd79d15797654c #}
+{# ac3ec34ce22cbf3b #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8573,7 +8573,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# 3026808ae98d8838 #}
+{# 8bd419b489ca338f #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8605,14 +8605,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 8c3fdcc44b3ddf29 #}
+{# 558e7538fbddf87d #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# aae20c9b54e3bdde #}
+{# 1a75ca3f05a7327e #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8632,7 +8632,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 6e6ff3ad7f2c4e93 #}
+{# 79ef566ae7062983 #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8666,7 +8666,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# d4f62961b7546c3d #}
+{# 56e42c494b1f8e14 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8712,7 +8712,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# beb218a11041dc26 #}
+{# ce1d1341e8e2e793 #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8892,7 +8892,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 2fb28bd3656597e8 #}
+{# 2726648e3d609d30 #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9179,7 +9179,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 22522927feb6c1d9 #}
+{# 1ea71979a3f74f0d #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9203,7 +9203,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 78864ed810953f1e #}
+{# 6cbf797f49be203d #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9237,7 +9237,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 4a4d83703de0570a #}
+{# edd4bc3e356c1a82 #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9290,7 +9290,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 2dac0fadea46de0c #}
+{# 3e98a7ce73c9137d #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9302,7 +9302,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 01c5b4d5008e50ff #}
+{# fac0878fc1b2f29c #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9340,7 +9340,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# db56ab0ff178146b #}
+{# e55f1c2b7924e7c1 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9355,7 +9355,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 3b6d334d0d9a532e #}
+{# 45f808b0730b5358 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9418,14 +9418,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 51c331486a2164d5 #}
+{# d224567c0607671a #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 768dfc4e6396a33f #}
+{# c5de99c535972ff3 #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9440,7 +9440,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# a737a2c643c45da4 #}
+{# 79040ef452fad32c #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9460,7 +9460,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# ade5dd5dc3450e54 #}
+{# c7e01ac6b1894a7a #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9574,7 +9574,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 420b82ebf0542f5b #}
+{# e69b077997c45c6e #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9596,7 +9596,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# df0a02e0c1ad1b11 #}
+{# d057580609a8e6f1 #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9610,7 +9610,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 3a1bd27a4f594a41 #}
+{# 8a56e425afa8eb00 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9626,7 +9626,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5f7019c76688170a #}
+{# 71bc40d677ec720c #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9637,7 +9637,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 1b43349ca4aee97f #}
+{# dc9d680dc074b4d3 #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9669,7 +9669,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 54b9a7ac94b23f13 #}
+{# 06dc47ed42d7b0ed #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9684,7 +9684,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# f01eadcf95b779e7 #}
+{# 409e133fe67d4ef3 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9693,7 +9693,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# a8b7159ad8e451c2 #}
+{# d8dc7eecb5802932 #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9724,7 +9724,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 5257a3cd29585811 #}
+{# f18f9f5781a68efc #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9796,7 +9796,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# fddc031a67f8dade #}
+{# 2fc4e5c6afaa156d #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9868,7 +9868,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# cc7ce24045ce19fc #}
+{# e0e50f1f4d888c5c #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -9918,7 +9918,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 454419b6837a800c #}
+{# 525adbb3b9d66713 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9955,7 +9955,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 90bf5d202f60bcb0 #}
+{# d985b79d19a86527 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9978,7 +9978,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# 7e9f987f1b92dbc5 #}
+{# ad44c1615bbe0a88 #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10017,7 +10017,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# a7db8536f6ea0d07 #}
+{# beeed3c44d0e31e4 #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10033,7 +10033,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 94ed04d8b9e82650 #}
+{# e11d76cedcad3360 #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10066,7 +10066,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 03186c1e717a83ba #}
+{# 4ade91224a6ce89b #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10080,7 +10080,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# ba771374f8ef6768 #}
+{# f329cbf944c83604 #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10110,7 +10110,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# cf0e6d4f947c996e #}
+{# 2acd7314fd198875 #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10145,7 +10145,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# df0c263f255fd23a #}
+{# 6ba93a209d0d3667 #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10164,13 +10164,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# db9003ed3be7dc67 #}
+{# 323041f9fde0f9d7 #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 47f1342832f96ac7 #}
+{# 7fa6f8979a2f3aa2 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10194,7 +10194,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# d2cf7c4e3a0672ac #}
+{# 5290da4ddc4363ad #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10298,7 +10298,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6a2cb7fcad39f90a #}
+{# 6f4a127c967028da #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10323,7 +10323,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 702bc9a4a4acc943 #}
+{# a5d3f3a721ff9093 #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10374,7 +10374,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 9d77ab5bec4bdd75 #}
+{# d21353a7fc891a68 #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10411,7 +10411,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 3ac787ccbfdf08b5 #}
+{# dbd9683a0264103a #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10424,7 +10424,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 5010f2ea3bafe7aa #}
+{# fbe75ce5e1182a28 #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10432,7 +10432,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# c8583a483f65c4b3 #}
+{# 1bc8e9ff839656b8 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10480,7 +10480,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# f72ca4d83e68158a #}
+{# 1684a07adc75ccc1 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10500,7 +10500,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# f4e9e6e52233f8a6 #}
+{# 29ca75aec897e461 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10513,7 +10513,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e7bf18be1b7f66a8 #}
+{# 86026d0cb3592786 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10542,7 +10542,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# c1ca49da705b7517 #}
+{# 082309e08cb25952 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10562,7 +10562,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 228cbacf3eb68b13 #}
+{# a676705afbe19edb #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10583,7 +10583,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# dffa75eebd2dc0b0 #}
+{# c0365f9d5cf11dab #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10613,7 +10613,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# b89a55d34fa893ba #}
+{# d445e193c9994946 #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10645,7 +10645,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6cc5a8468e7be16c #}
+{# e47b7840eb0120dd #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10667,7 +10667,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 7fc057aeaacabed4 #}
+{# cba4f8d3b41789a7 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10684,7 +10684,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# 0de915e76381b389 #}
+{# 1a56ca8a1bc73d2f #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10694,7 +10694,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 4064fb6c8edebbc5 #}
+{# e32bc893615a512d #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10720,7 +10720,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 0ecbca0cc141f0f0 #}
+{# c45f3571f6cf005a #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10751,14 +10751,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e6764109979c1d2e #}
+{# b19fa260ac2348cb #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# ffeee61f2249c143 #}
+{# 2a9c9fd25e20190b #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10777,7 +10777,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 1956de8991eaab6d #}
+{# 5dbbdf297a4b510c #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10812,7 +10812,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 8f36b24d5e6b96f9 #}
+{# 3cb270fd2fc90aac #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10821,7 +10821,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 96beb72ff02b550a #}
+{# 6cdbc12c0418706c #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10829,7 +10829,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# beee149fc29a8088 #}
+{# b118e0ef4dd92c5e #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10848,7 +10848,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 2fa1b777154732cf #}
+{# da17b51787de8829 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10874,7 +10874,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# b7ce3063afe36a94 #}
+{# 240a80e64b1b4dcb #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10914,7 +10914,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 19ef9ea8068706d7 #}
+{# 0f7f2aa749027e2d #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10934,7 +10934,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 5efdd50a91a36f4c #}
+{# 30060df8789f2f15 #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11044,14 +11044,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 5370b791c11f05a7 #}
+{# 5aeeac76ec84946a #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 8eb2e9c519eb05c8 #}
+{# 52da96752bd17106 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11068,7 +11068,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# a9cfe6f28f1c14c1 #}
+{# 9b02e9984324798c #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11090,7 +11090,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 6dbbfdea0eed0220 #}
+{# 28fb7d9e38e6d6f9 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11108,7 +11108,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 6319d91029a0c3a2 #}
+{# 244b128236378ad0 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11150,7 +11150,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7d02043da0c3fcca #}
+{# 2e9ee50730714256 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11172,7 +11172,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# de488f57ece818cd #}
+{# 697b34d844ee9cce #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11184,7 +11184,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# fdb4edcc342d1a37 #}
+{# 3623e66ced21b851 #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11211,7 +11211,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# dbbf589711e0df3e #}
+{# 7acdae6d1e1a9874 #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11231,7 +11231,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# f0fdf9b009930560 #}
+{# e76854f22ea640a3 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11250,7 +11250,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# ffe565759eec3250 #}
+{# d2362e60a6a728e4 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11287,7 +11287,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9f8c13c986e1d6d7 #}
+{# 8c33a27b3e8677bf #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11340,7 +11340,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 40706be733670bb1 #}
+{# 9e65b9f68b976483 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11414,7 +11414,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 7b78ec088cd50b7e #}
+{# 0667a5212084c49f #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11446,7 +11446,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 1fe3584de73903a1 #}
+{# 9cf66524a82be2dd #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11525,7 +11525,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# dbd12ef5bc84e798 #}
+{# 109781e1017b5c1a #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11641,7 +11641,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 8baf642c9d133f7c #}
+{# 729c3f27837f0c1e #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11792,7 +11792,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 066db0cb0722009d #}
+{# 6d939a05596c228b #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11825,7 +11825,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 06c5a9f4800d2f7a #}
+{# 71f646c3aa3982ff #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11874,7 +11874,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# c574b6542da69be5 #}
+{# cd029ecf1541c930 #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11934,7 +11934,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# b95fce320702d742 #}
+{# 984aa1717a76a10f #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11982,7 +11982,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# fd8d4a832f7ebff4 #}
+{# cc44361bdbed9208 #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -12000,7 +12000,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# b2ca521020813801 #}
+{# d9d118ec348ae64e #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12034,7 +12034,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# 07e229c357e8011f #}
+{# 2cf125db870a9d33 #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12057,7 +12057,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 6f183a85dbb40606 #}
+{# 4e5af6a8a2fef435 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12173,7 +12173,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8f8465fe2742c10a #}
+{# d8fd6d354f66b733 #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
@@ -12183,7 +12183,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 7a79f7ccfd675d83 #}
+{# e405f9152ee6878e #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12215,7 +12215,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1b584ff4afd343ad #}
+{# 0786acd790572f42 #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12249,7 +12249,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# ded82b5603ab28eb #}
+{# 9d0e8f1189723a16 #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12286,7 +12286,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 4323e6c28cfcfaa9 #}
+{# 29fd3f97a2c3ef4a #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12317,7 +12317,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# f3e3fb5bc942e3e0 #}
+{# 9653d7656b548d70 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12434,7 +12434,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 8c945df8831efc4f #}
+{# 183a2f238f9c74c9 #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12466,14 +12466,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 53a72e6a5e08f049 #}
+{# 5b4c72cfd7f184ad #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 4ff16c6b3fd83daf #}
+{# fa43b14ef7d156c6 #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12496,7 +12496,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# e86aea532ddf1872 #}
+{# c945d267dce4376e #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12513,7 +12513,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# d63c0fb992be8f14 #}
+{# 7e23ae78e5c372a4 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12526,7 +12526,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 35bd05347fd8948b #}
+{# 70da8f959257e4b2 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12550,7 +12550,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3459a38c201a04f5 #}
+{# 3c51e722270d4c12 #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12564,7 +12564,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 77cd89a74352456f #}
+{# 6585553903b4c360 #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12592,7 +12592,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 0cc4ddd006182403 #}
+{# 7af06688bf942ef8 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12663,7 +12663,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 21efbca68fc71eed #}
+{# 25b1f9d988bd0cd4 #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12674,7 +12674,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 9a3d088797e9651b #}
+{# abafffc1d788fa66 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12684,7 +12684,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 121e268ead5b36da #}
+{# ecd7c9db56ba0bf6 #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -12705,7 +12705,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 31c31aca86fff3e8 #}
+{# 66cb9bdd75b35b2f #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12762,7 +12762,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 12e8f9bee76f6a57 #}
+{# e987d5fbf76d5b9d #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12779,7 +12779,7 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# fadad717e5402ba2 #}
+{# ada05052dc6f8c74 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -12789,7 +12789,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   pool
 {%- endmacro %}
-{# 29270af36a03551a #}
+{# 216e26e73d55cd36 #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   COALESCE(
@@ -12802,7 +12802,7 @@ SELECT DISTINCT
   ) AS later
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# e75953fcd3aee636 #}
+{# 2daf5795c2693d63 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12829,7 +12829,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6f35c81d4019fccd #}
+{# a6b6947cda3fe025 #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12880,12 +12880,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# ea62a1b3dbb697fe #}
+{# 5e2752f41f87a4dd #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
   UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# cd7f354473dac884 #}
+{# 0d1db6ee03cd7202 #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12900,7 +12900,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# cfc4b1d7ad825ca9 #}
+{# 208af6b23117aa3a #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12909,7 +12909,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# b939f6609d9eb5e6 #}
+{# 4c578f7f924b4b05 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12931,14 +12931,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 615def6520dcce29 #}
+{# 606ba196879cc703 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 8f84f12011914d45 #}
+{# a6e9d6d6e9c6b348 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12957,7 +12957,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 8334a83ef01828de #}
+{# 09d31dd36eef40ef #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12977,7 +12977,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 59985a15f85c8bf3 #}
+{# 1679cd2bc71539c7 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -13006,7 +13006,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 686e9eba8a7c87f5 #}
+{# d3206621470d6a51 #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13022,7 +13022,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 5c85c5bb10d42490 #}
+{# f278d9745c8c3d50 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -13032,7 +13032,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 5df5b74bf32bc520 #}
+{# 2c98cd2e5996f912 #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -13045,7 +13045,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 83055feb6f859d82 #}
+{# f3dbd8b0e7fb48d4 #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -13142,7 +13142,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# b24ebdc8925dc037 #}
+{# fe03e08f3ce810c1 #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13242,7 +13242,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 0429708cca88b30e #}
+{# 0e4181ebc1b37b67 #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13301,7 +13301,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 60726d30f930b653 #}
+{# d49450cee1465fdb #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13312,7 +13312,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# e4c8f46e3b741109 #}
+{# de21710e157ae7f3 #}
 {% macro _postgres_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13321,7 +13321,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 924526bd2b2e53c5 #}
+{# ebda7a997741a30d #}
 {% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13368,7 +13368,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 1d7354e1f1ffa1b8 #}
+{# 5839b9873f5db0c7 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13394,7 +13394,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# 66f5372384b1f7df #}
+{# ace3cd61529d6b31 #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13448,7 +13448,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 62fc709d66e980b1 #}
+{# 41939aae6c311165 #}
 {% macro _postgres_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13474,7 +13474,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# c43c5c93172e2de7 #}
+{# fa7562437a9e5504 #}
 {% macro _postgres_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13522,7 +13522,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# cd4432740cf689ee #}
+{# bdd95d1f1dc48c4a #}
 {% macro _postgres_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13542,7 +13542,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 9a41dd63fc61bbb7 #}
+{# 4167597bc2f1a747 #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13589,7 +13589,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# dae3b948b6d41b12 #}
+{# 30effb2adf05bd80 #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13613,7 +13613,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# cb2b21dbdb6f9e6b #}
+{# 533851a06e621fa0 #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13676,7 +13676,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 92bff2b3700caae1 #}
+{# cce69f21b895f161 #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13834,14 +13834,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# eac5a3a6fb0c3a13 #}
+{# d2be7b4ded8ce298 #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 884a7c84cd37eef6 #}
+{# 6eeea19d49d8a8c7 #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13849,7 +13849,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 2be6f96c9a07f16f #}
+{# f9d3e14f68e655c9 #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13865,7 +13865,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# fc102d0696fd2ccd #}
+{# ffc4143119aeff27 #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13878,7 +13878,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# c4b9023f415d0c30 #}
+{# 0b96fcf602ca1237 #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13890,7 +13890,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# 4953c2f82a6abc16 #}
+{# e859ca715ceceed3 #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13902,7 +13902,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 1db0da961737d685 #}
+{# a2a8a545624df63e #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13916,7 +13916,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 1e9426b440cd8538 #}
+{# 3a0114fd6a36de1a #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13932,7 +13932,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 27009ca0765d8846 #}
+{# 5528e6660478325a #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13966,7 +13966,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# 1a40bb9aa33980cf #}
+{# dde73690b7e01dbc #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13985,7 +13985,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 08f8338e72573a64 #}
+{# 43d9590d71462038 #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14021,7 +14021,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# e418229b6f340986 #}
+{# 058a1bedaeaf4dac #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -14030,7 +14030,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# ba2aa37827a5b35e #}
+{# 7abcfa10336d956f #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -14052,7 +14052,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 615eb4451ad1bbcd #}
+{# 87558c1f74e65bb7 #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -14069,7 +14069,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# f05b53b38541011c #}
+{# 90b2c2f8ccab6fec #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14107,7 +14107,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# dae50da984ee10fb #}
+{# 2ad539cbb6c3d7a8 #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -14136,13 +14136,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 337bc16175801482 #}
+{# b83cc7c218f8af6b #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 38e42579629a10c2 #}
+{# 853493d698a76eba #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -14160,7 +14160,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 561497efba46a54b #}
+{# a0476e9111ac6fe3 #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14172,7 +14172,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# b30e8f64fbf3d48d #}
+{# 2940b1fc892a02d7 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14188,7 +14188,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# 407d64b6bd4d3b41 #}
+{# 6474a4c8b7b49abc #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14269,7 +14269,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 085f0f7898f2754a #}
+{# 5c1a57af0e1f68ad #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14277,7 +14277,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 066771f19d1da424 #}
+{# b20aa0b5b44c8c9a #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14303,7 +14303,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 7e1041ee7d2dcc0e #}
+{# b14ed76a037a3ae6 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14360,7 +14360,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 1bb0ec668d3b40b4 #}
+{# fdd5e5e121b6ac62 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14375,7 +14375,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 611286699dd72164 #}
+{# a1598b002d05aae7 #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14384,7 +14384,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# e040422930c5c116 #}
+{# e9d2c8c2b6373330 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14407,7 +14407,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 87ed6a0ae86584fc #}
+{# cf82ee2a866adf3a #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -14422,7 +14422,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 423f20ffb64c3d73 #}
+{# b6d6d9306e8abaf3 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14451,7 +14451,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b7926dcabc992ee7 #}
+{# 723dce23e2f77fed #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14467,7 +14467,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 3373966fa2915d73 #}
+{# ffe60c0c51c4a6e9 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14501,7 +14501,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# fca48d6d57b8e2d7 #}
+{# 45738d12149b4581 #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14509,7 +14509,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 1606f3a26c9cc327 #}
+{# e186583a62aaa863 #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14531,7 +14531,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 27475fbac7c87c20 #}
+{# 9521f8d7eed791fe #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -14567,7 +14567,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# 41a470ae78468219 #}
+{# 643d4ec7cdbaffe8 #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14683,7 +14683,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# bdcfa89f783e38e4 #}
+{# df973c669f6c96b8 #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14700,7 +14700,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 8a696fd7caf0083c #}
+{# 868471add7aa5e88 #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14779,7 +14779,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# da0ceb3e160bed9d #}
+{# 593bbdaff2f47c42 #}
 {% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14790,7 +14790,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# ae7fd69bdcf411ed #}
+{# bfae88367eb56d9d #}
 {% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14839,7 +14839,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# ad91396c414540b2 #}
+{# 598bf71d8e21c44f #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14856,7 +14856,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 960354d0fd01c613 #}
+{# 20aa3326778c66b1 #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14873,7 +14873,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 2c664a32d80c8973 #}
+{# 87ef7ee7a30b4b9f #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14930,7 +14930,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 66e27d4b5f44f2f5 #}
+{# 3c82a09481e2ff1a #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14954,7 +14954,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 50e751b3cca89461 #}
+{# 0c454433e684a202 #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14988,7 +14988,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 9ec55ec0daca930d #}
+{# 298cd9895afd6195 #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15034,7 +15034,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 40b166622d823c61 #}
+{# 63f46789d4931141 #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15058,7 +15058,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# dc8fb2e541293025 #}
+{# cbff1ae8719fa953 #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -15114,7 +15114,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 6604a2a93758934a #}
+{# 1fbcaab372977bcc #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -15146,7 +15146,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 19b48d156fe0790b #}
+{# 35f9e78991f18744 #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -15199,7 +15199,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# f18e41ae4cf5bd84 #}
+{# 2352cf073a8e4e7f #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -15211,7 +15211,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# f488c68fe681731c #}
+{# 787bd1fc310f375a #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -15223,14 +15223,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# c67fd91208568f2c #}
+{# 128ba251ad051c11 #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 132e426c759e3821 #}
+{# 9f72a102f2369255 #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15250,7 +15250,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 22e5fa1082cc4d99 #}
+{# 8794a7bbcf7eea6d #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15293,7 +15293,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# a4967037f8cb97ea #}
+{# f1f495e96ebe0cb8 #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15301,7 +15301,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 228c9c1fc75c4e54 #}
+{# 9964a1077a2764c2 #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15337,7 +15337,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# ab65e59c0aa23015 #}
+{# d232545acd7bbf8b #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15355,7 +15355,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 7ba3340349b96c55 #}
+{# b18e812e332e7d10 #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15389,7 +15389,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# e56e7e1d4f6385c6 #}
+{# 8a8ca7dc9a42bb58 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15434,7 +15434,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 91506200d73badaf #}
+{# 02c7fd57c9ae67e0 #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15508,7 +15508,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a2578a219c91d4f2 #}
+{# b32024f260dc73ab #}
 {% macro _postgres_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15530,7 +15530,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 93266eca1930343a #}
+{# 793ce801f5d237d5 #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15544,13 +15544,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b7ac41d766b2d877 #}
+{# a5cc2df53b550f81 #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 5e61d820dcc520f8 #}
+{# 8364041363aea6d4 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15577,7 +15577,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 22d53fb235fb9eae #}
+{# 8c0e1a24baa94d7a #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15593,7 +15593,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 1c52955c887da1f6 #}
+{# 51be1392cf183a43 #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15605,7 +15605,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 3fe6910b2406d431 #}
+{# 9bafcadaff56f894 #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15622,7 +15622,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# e0ded68552199a0e #}
+{# 93f1886c039d43d2 #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15652,7 +15652,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0207f89d438d0a49 #}
+{# 2e88421a86355d54 #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15681,7 +15681,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 8f3ca17d1ba52935 #}
+{# 95b6fcd048c97488 #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15696,7 +15696,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 7c25cee6c6c5036d #}
+{# 4e4def4588f907b2 #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15704,7 +15704,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 257517fbcb305c34 #}
+{# 9625b195c85cd0bd #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15740,7 +15740,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 5bdecceb696ca684 #}
+{# f75b108770bb7698 #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15770,7 +15770,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# c2cd05acf7f935d1 #}
+{# 9839ec9e5e700b82 #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15810,13 +15810,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# b3688795ff3ccdb9 #}
+{# 7cd4adefa15d0107 #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 2cbba1aa4ba9e2ab #}
+{# 4afef44901cf1c19 #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15839,7 +15839,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# d147fa13b842eb9e #}
+{# 4584c3d4aab3dd79 #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15871,7 +15871,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# e2c2b705eaa6e37c #}
+{# 0fd75cd5710b5f1d #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15883,7 +15883,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# d54e7da53daed502 #}
+{# 677d5772d6af2cf4 #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15896,7 +15896,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# c3678540be351388 #}
+{# c0251e1fce8504c8 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15919,7 +15919,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 342c84cbceb0d379 #}
+{# f96d2d51b334de7e #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -15952,7 +15952,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 250c4bcaecda46b8 #}
+{# 560e99423f9c2566 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15973,7 +15973,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 4dea7f28787ed398 #}
+{# e5eec45ef28f229f #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -15988,7 +15988,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 204bdaf26f7516f5 #}
+{# 73a0022d5a7f715d #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -16013,7 +16013,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# df70da25566b6498 #}
+{# c89625baa8bc3485 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -16027,7 +16027,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 54894a5832dfc639 #}
+{# 862f5897d3d08d38 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -16048,7 +16048,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 58f770381e47a030 #}
+{# 0ef051a2c31b0235 #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -16071,7 +16071,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# dfbe67a912c61a61 #}
+{# e3a95e995937a5c5 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -16082,7 +16082,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 6ce15cc645cf5f50 #}
+{# 85e9cbb77137c3e5 #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -16091,7 +16091,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 9cd5cc3e51cb5861 #}
+{# 02d54c860d4c6509 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -16107,7 +16107,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 2663b3a15a9d78fa #}
+{# ed5f813c0fd9c7d3 #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -16126,7 +16126,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# bdc2ecf34aaa1d13 #}
+{# 0f5a6b04fead3e1f #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -16138,13 +16138,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# dd180da5c7d28807 #}
+{# 386340a81ad10b74 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# fc55461d9ebf1c45 #}
+{# 8ced1067706d2440 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16161,7 +16161,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 6288f31af24fb74e #}
+{# c9b94e6894aef4be #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -16174,7 +16174,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 202630a73d70820e #}
+{# 5d32f5117227daf3 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16210,7 +16210,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 384a0316bb3701ef #}
+{# a40c1030dfdf4602 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -16226,7 +16226,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 6d7ea74aefd525ab #}
+{# 9e43b023c6fe4fbd #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -16257,7 +16257,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# a69b95bc7cb917c3 #}
+{# 9a54360bbc7ea7f0 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16274,7 +16274,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# ea0ded33f156497a #}
+{# 22e35c11abeacd9d #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -16282,7 +16282,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# d1f76a3df6a66ccd #}
+{# 2ba522b5c2697ec0 #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -16290,7 +16290,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 77b1224913a75dae #}
+{# 3f8c48706459ac01 #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16326,7 +16326,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 91cede4827864de6 #}
+{# 356939cb4bb75d15 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -16343,7 +16343,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 9f1f7a9da488adbb #}
+{# 4d7a2298de984b63 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16376,7 +16376,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 35f1a57f8afc8fb0 #}
+{# 41d8379ced5787a8 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16395,7 +16395,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# df30beaf2fe34842 #}
+{# 3478f539bc4f709a #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16404,7 +16404,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 52d9cc63f4895be3 #}
+{# 2a7cfcd93b9790c6 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16427,7 +16427,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 85add3ddbbfde830 #}
+{# 77e4f9a5f92e6ac2 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16438,13 +16438,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# e0cc2e630c8e68dc #}
+{# 6b48f1bf6bb3083e #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# dfa1b626c60ffc15 #}
+{# d2ffa4b4dbd28251 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16459,7 +16459,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# ac4364e1de120427 #}
+{# b043c045c59f3e4f #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -16476,7 +16476,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 6a9c1a76bbd5435b #}
+{# 83b5a6c168ec8561 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -16576,7 +16576,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 21f9acf657aa7c83 #}
+{# 4ab2476fce0018cd #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16611,7 +16611,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 53df47ba869e46c7 #}
+{# 17fe5ebeb5a62948 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -16623,14 +16623,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 9ee33a5c9149e771 #}
+{# 7a28d11715f0e22a #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6565a84770c49ba4 #}
+{# 3f8410755d7dfc6a #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16639,7 +16639,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# b5f64c95f5484823 #}
+{# dc4eefff4ed1ffb2 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16648,7 +16648,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# bec24503dfe1f47c #}
+{# 056c659057fc47c6 #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16660,7 +16660,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 13f6e1e6b8aa2440 #}
+{# 73b41998124440bb #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16676,7 +16676,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# a348acf150c7fa59 #}
+{# bda26350f0f11835 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16695,7 +16695,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 173630b1b6a8d6b9 #}
+{# f6e0332c9bf2893f #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16715,7 +16715,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# fe2e8e9e3ae7fb9a #}
+{# d8a2fb9c21ac7d24 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16751,7 +16751,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# e1f8d728cafdffb3 #}
+{# 0762fa89c47b7922 #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16760,7 +16760,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 4210a8734a199a31 #}
+{# 9910e9defed4ab87 #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16790,7 +16790,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# ff3593565a2e6d55 #}
+{# 6ed03e332834f53c #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16820,7 +16820,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 0812b6336820595c #}
+{# 4a10ab335fe9ee60 #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16838,7 +16838,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 557dd12ce83cd82f #}
+{# 14d596b6ae8eca49 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16867,7 +16867,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# c70af3c4c3aed3b9 #}
+{# f4dadfbb217db30e #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -16888,14 +16888,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 7f0de2461f25ea7d #}
+{# 7f78826f99430bb4 #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 6d28a988b3f5dd59 #}
+{# 3d1fbcff1c10d6eb #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16909,7 +16909,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 938cddef4b2d7453 #}
+{# df5bcf113373369d #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16941,7 +16941,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# ff4f6c54675839bf #}
+{# 175298d74b70e254 #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16960,7 +16960,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 93382b0fcce8ea6f #}
+{# 578e6fa502f6c372 #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16969,7 +16969,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 5e2291d672f3d0a4 #}
+{# abf249b19738df93 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16989,7 +16989,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# acc13d60e39791be #}
+{# a7cb81bdcf356e7f #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17000,7 +17000,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# b870caf22dd23f18 #}
+{# b9ab20a5321ae53a #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17011,7 +17011,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# e35d05a14b61a33c #}
+{# 488b71fee53ad6fd #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -17059,7 +17059,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 2e5d7ece00cde404 #}
+{# 842a9c8a367a5290 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -17067,7 +17067,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 873ee212f7971c99 #}
+{# 6e356560a52cfeeb #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17083,7 +17083,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 2b362e935723ff41 #}
+{# b76c09c02b0ef9cc #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -17096,7 +17096,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 8f82ca62c50881d2 #}
+{# 3dcfd7a121e6aa73 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17132,7 +17132,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 343e93def71509dd #}
+{# 56fe441cb4443229 #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -17142,7 +17142,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 4bfce721e14a72fa #}
+{# eb98fb44c051c07b #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -17154,7 +17154,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# aa63becc97a43e37 #}
+{# 9d82da8cbd1d0ea0 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17179,7 +17179,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 94339c70b82b6d39 #}
+{# 1ebd56cdae47f1dc #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -17187,7 +17187,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# b677e673ee7a83cc #}
+{# 6bffc9e1d0169bd4 #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17210,7 +17210,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# ad6a059fc3e11aa9 #}
+{# c0eafe687819493e #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17230,7 +17230,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 0458e044de9703f8 #}
+{# d6372c4fffbc3417 #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17246,7 +17246,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# f913e0111db47b51 #}
+{# 2fefc99c87c3e691 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17258,7 +17258,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 81bc3e2d34cc7c0c #}
+{# 13ea0e38dee5f0db #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -17280,7 +17280,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# ee15d8ca164e6751 #}
+{# 1ce47744531f6f73 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17298,7 +17298,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# f92227d21d57fd40 #}
+{# 479cc3f31bbfb587 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -17312,7 +17312,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 91e258a0e3f19b8e #}
+{# c054c879d7abb48b #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17321,7 +17321,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 697da0576a3ea807 #}
+{# e53f15090b4b8ce5 #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17353,7 +17353,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 3eea46a59f3bd693 #}
+{# b101114d05252ae3 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17376,7 +17376,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 94c8fa0874fc1c5b #}
+{# 4ce204c2523c054f #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17401,7 +17401,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 0aea93c6722e0ea6 #}
+{# 070a198bd7ca6a3c #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17436,7 +17436,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 1a49a89c62baf4d1 #}
+{# 118006eff375b57a #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17473,7 +17473,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 7092f99e1c108c15 #}
+{# 4d062498d6edb676 #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17493,12 +17493,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 61360bc4199c757a #}
+{# 9e0a504653b16d51 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# 211291d54d27740f #}
+{# de9ec8061b1cd61d #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17524,7 +17524,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 89f4047f03f90c12 #}
+{# 622ca5e6952aeeb1 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17533,7 +17533,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# c5ac8285409b771a #}
+{# bc51957e58125620 #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17547,7 +17547,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 5028893f361f4a54 #}
+{# 1178dc529320cf1b #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17562,7 +17562,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 1960ec983dd50556 #}
+{# 530c3c8032a7c3c5 #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17574,7 +17574,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 8d8797ccecd8f680 #}
+{# 44b21b6380dfb1b8 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17586,7 +17586,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# e238bbab46b8364d #}
+{# 0c39b5e343a66476 #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17595,7 +17595,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# c24bd7dcb8bd4ee4 #}
+{# ff03907f9a260761 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17627,7 +17627,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# c6bd27b28db27568 #}
+{# 2c891b8d8ebbf5fe #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17651,7 +17651,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 642929bc5d7e441f #}
+{# fed2d538f300ef40 #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17662,7 +17662,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 22cc6114617e4bba #}
+{# 1e8b7f47915704a8 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -17678,7 +17678,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# ca103f2d6fe599bb #}
+{# d4cb743976bc9ee3 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17692,7 +17692,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 8eee4a4cd5551526 #}
+{# 3f007a3367ca1325 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17704,7 +17704,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 645528a805eb65ff #}
+{# b5c8692128e02f77 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17728,7 +17728,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 62ac0ca74e2a91e1 #}
+{# 84c8a5d6b5d675ce #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17785,7 +17785,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 5cc22a29715c9655 #}
+{# b443f955e008807c #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17795,7 +17795,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 7db41e2755066cdc #}
+{# ec6f80e01f50622d #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17808,7 +17808,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 47a2497837510228 #}
+{# 996cec392001723f #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17817,7 +17817,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6be35ff169f66a57 #}
+{# 3342dbeffbddf12f #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17839,7 +17839,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# d329f95766b64e14 #}
+{# 603e21719253b5f7 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17852,7 +17852,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# 7720d8f9d7558178 #}
+{# b2d111b2f32b53fd #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17870,7 +17870,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 6cc3c15bb9d6192e #}
+{# 11c205d358a2220e #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17891,7 +17891,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 416f23e77467775a #}
+{# 01e74e8b8140fd41 #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17910,7 +17910,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 86f2527090bf8824 #}
+{# c0c59340da13cb6a #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

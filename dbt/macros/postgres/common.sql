@@ -1,4 +1,4 @@
-{# b8ac96d7e3ad485d #}
+{# b118d6ce907d58ff #}
 {% macro _postgres_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 877204a6516101cc #}
+{# 9d7fb756f08e9409 #}
 {% macro _postgres_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

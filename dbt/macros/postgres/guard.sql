@@ -1,4 +1,4 @@
-{# ee581c0f059c83c6 #}
+{# e4e325793447c570 #}
 {% macro _postgres_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ce562d4fad0614da #}
+{# 3d92d93a6d3ec7a6 #}
 {% macro _postgres_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b62c8efe33764976 #}
+{# 893f9c5af945646f #}
 {% macro _postgres_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -219,7 +219,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ff7498a29025bad4 #}
+{# aceb0b75a9a79371 #}
 {% macro _postgres_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -276,7 +276,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1cc2c4cdebb28929 #}
+{# 35cc6aa3ed1b3b6a #}
 {% macro _postgres_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -347,7 +347,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1a87d8a1b9c522d0 #}
+{# 89fd909bade3f031 #}
 {% macro _postgres_worded_lookup_late_input_compared_years_comparison_overlap(call) -%}
 SELECT
   CASE
@@ -423,7 +423,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 894d40e0db7b0999 #}
+{# 29e20f1055a4a446 #}
 {% macro _postgres_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -484,7 +484,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 512c76a47f15ac2a #}
+{# dfd5476e9927ec7b #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -589,7 +589,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 46d6941286d510c6 #}
+{# 392bcf28d1055e6b #}
 {% macro _postgres_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -660,7 +660,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3508980a07d2622f #}
+{# a087801ece06aada #}
 {% macro _postgres_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -726,7 +726,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6e90e56c95daf3ef #}
+{# 4bf559de1ec5d32a #}
 {% macro _postgres_worded_lookup_late_input_compared_years(call) -%}
 SELECT
   CASE
@@ -792,7 +792,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 161636f8b0a5ce71 #}
+{# 5920524f25bf0d11 #}
 {% macro _postgres_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -858,7 +858,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 07455d16b15792cc #}
+{# ccabbe6aeed2267c #}
 {% macro _postgres_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -924,7 +924,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8b6ca9a4f2423300 #}
+{# d485dfa47cc66419 #}
 {% macro _postgres_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1000,7 +1000,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 18d3cb99a0db434e #}
+{# 51b00f5c046f270d #}
 {% macro _postgres_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1110,7 +1110,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 518e149905acc661 #}
+{# 44d3d25b9c59d0c8 #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1220,7 +1220,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 66b42a766978dc7b #}
+{# bea1bbbbe65db6ab #}
 {% macro _postgres_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1274,7 +1274,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4ffed013cd21da4b #}
+{# 58545a4c85449254 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1328,7 +1328,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 85f5872d43005e0b #}
+{# 53d7cebf3957116e #}
 {% macro _postgres_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1382,7 +1382,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# c5618a6dff1f2392 #}
+{# 1e7e63b0156bd882 #}
 {% macro _postgres_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1431,7 +1431,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7efe922bf118f355 #}
+{# 629e74b0b87a0a95 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1490,7 +1490,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f64d6462be7692bd #}
+{# b7d7b6f3ee5d0ab6 #}
 {% macro _postgres_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1554,7 +1554,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8f7ae73bda1c0c06 #}
+{# fc292b2d6c1ca4a8 #}
 {% macro _postgres_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

@@ -1,4 +1,4 @@
-{# 0d0ae2eea2c5e54d #}
+{# 3507988120fc4c86 #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8372621c20aa6242 #}
+{# 55cf2b03bd4bb0e0 #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# af83cc0af2569375 #}
+{# 212b919e3ca562d3 #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 2854cf3dc1dd5c3d #}
+{# b12ce4a92d051d1a #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# eda0c23c454f5289 #}
+{# 5be5bf13bdba02ad #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5b2851593ef9e100 #}
+{# 113c11c56ae21ef3 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 5bae252e600255cf #}
+{# a56c13b1366896ac #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# 2d667f3fc9d9190b #}
+{# 2adacf8a185d82d6 #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 58a18e3f07f7357b #}
+{# 6fd3c4aec9cebd87 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 8cb3e3411d001c9e #}
+{# afb2e4f79e3abc80 #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 4644161224af7978 #}
+{# 8a0d3411d426bdbb #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 95011f0ee029fc91 #}
+{# 76072e052111da7b #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 840107309e3e2fdf #}
+{# 8c422a0ea5cd39f3 #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 6c021c240eb0b9a9 #}
+{# 9443f4cfdf41fb9e #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# b93ddef3e19dfd38 #}
+{# 8f2e4da9a16e7577 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 74a50b7bc32fdbc2 #}
+{# 32d19c49e1f65137 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 8e6d547e7db3a270 #}
+{# df69479f21237867 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# dc78529c411dd093 #}
+{# 723e474aadd23148 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# b6559648512276f3 #}
+{# 1a1e0cba0024dfa7 #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 12aa8b08d8ba7965 #}
+{# 33608ea61a77f067 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 42ec6d40e5687a15 #}
+{# 56954e9a5811ad85 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 897f756a35cefec2 #}
+{# 5ad0449fedd5b8f6 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 34e0ba66d7817d5a #}
+{# 0f85e28db6319ce3 #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 9a538e1c722f91c3 #}
+{# 0da955499228942a #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# a1fdbc9613ab02f2 #}
+{# a7d51e8ed38d9cd2 #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f8e41fa47a24e6a7 #}
+{# 5764570023fc7d8d #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 9e3ca322a6328d68 #}
+{# 336c942cb9ae8a7f #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# a5ebc6a83a80f457 #}
+{# e437eb783ee07f28 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 34e22e803e68c304 #}
+{# d143211fba4e9b5d #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# b2b7d0f1b762aeb3 #}
+{# ab89fd738f7427c3 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 61ca9d705a8eca05 #}
+{# 193e44a2a74abc8f #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 1af72bdb46ae233f #}
+{# 3b1ebcc2e55a9c1a #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 07a46be0d1de3026 #}
+{# 6e67a282812458a7 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 14fefa9be15d464f #}
+{# 05a3ba8ae5c049ce #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8fa24cd44f9a33d5 #}
+{# 95ba2d088a53fc2c #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 89f992eb651a78e6 #}
+{# 099664210a1b3cc9 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# b34bbc3ad6817c0a #}
+{# b5b9a50f342e1d66 #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 820227fd6f4545e3 #}
+{# 6af1e2b316a6ce95 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# 054be1cc95d60830 #}
+{# e8035108d80321b0 #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# 7e150853fc5fd06a #}
+{# bdcfdd9f7d3f4894 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# f77c118c0a534e2d #}
+{# 0c255ff8d6705bae #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 0358c43e59af813a #}
+{# a5e48bf58326d9e0 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 5adce9ce113535f7 #}
+{# 9d510533daee52af #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5cc093c6685c1dd9 #}
+{# f0d1103e4047e541 #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 7499f209e2be1c1c #}
+{# 9753f93352f27227 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 885f1f09ebf0fe77 #}
+{# 1097c15da1fc54e4 #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3060,7 +3060,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 3933281294515707 #}
+{# 85aae3ce503c85f1 #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3086,7 +3086,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# 4dd9e5b1dd0e6c7e #}
+{# 2a7967289054db2d #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3268,7 +3268,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 3a82810f3dde0487 #}
+{# 906a4bc260662787 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3278,7 +3278,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 7f9e2965c1151452 #}
+{# 379c9a1c1239ef34 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3286,7 +3286,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# e4d560b8774d49aa #}
+{# 2006bda58615b93c #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3795,7 +3795,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 535e96871f120030 #}
+{# 9be780e152175038 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3812,7 +3812,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 369c7860dde20561 #}
+{# 28a4a53246854bc5 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3936,7 +3936,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# 164a6c512e81f9e9 #}
+{# 5aa8440f6b7500a1 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3952,7 +3952,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 0bff39852435a958 #}
+{# b4a6a9460016ce26 #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3993,7 +3993,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# 38ba55915610433f #}
+{# fad02f914956b39d #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4192,7 +4192,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 3d6b631a6db9c2c5 #}
+{# ca1733812e3391ca #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4367,14 +4367,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 81818d674b267afb #}
+{# f190918cfe95d574 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# c583b7e1aa7aa0d5 #}
+{# 377960566ebc20c1 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4411,7 +4411,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 424a19a580a506ef #}
+{# f6871654de08079b #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4433,7 +4433,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# b14ebf9402916513 #}
+{# 9c8e894304c7e1f9 #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4443,7 +4443,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 54cfe631b7cfd311 #}
+{# 2c24b5f9dae529d3 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4497,7 +4497,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 8324ac56ef82b8d3 #}
+{# 342998c10b3bd872 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4520,7 +4520,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 2fdfaf4828eaa7fb #}
+{# 7c37001b4b910a17 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4534,7 +4534,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# b8e29cc718784efe #}
+{# 884042b12a98ae6f #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4550,21 +4550,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# 62b3c973bc019c6d #}
+{# b4fae4c052684873 #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# d46917647448d480 #}
+{# a9a706f29ef4f6c1 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 276e01fafdb82b1c #}
+{# c36c99bd565a86c1 #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4635,7 +4635,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 62e1837a9dd61d57 #}
+{# db34beab4ef40f56 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4659,7 +4659,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 9a6f1034a8accf66 #}
+{# 8195176414b2dea2 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4671,7 +4671,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 00b49a6fa4c3f826 #}
+{# f61de9530b6f7bb9 #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4707,7 +4707,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 12a6d915be020c2e #}
+{# 16a2b4f9e0d96547 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4720,7 +4720,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 857a7f2a43abd2f6 #}
+{# 585378c76f4fe4e0 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4735,7 +4735,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# d84d20b9ad94f03c #}
+{# 3fa1672d801a03e1 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -4788,7 +4788,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 7fbadec55ffc41f4 #}
+{# 8d981096c90418be #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -4817,7 +4817,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 83dbe0b5934907f6 #}
+{# 75217d6baeb5972c #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4835,7 +4835,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# ab16659ba0f63909 #}
+{# e646c9e234573c35 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4912,7 +4912,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 21589feaa3b3a0b0 #}
+{# 3ef5c790ab0b8fff #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -4960,7 +4960,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# fc01749e3a394c83 #}
+{# fcf37f6d9f17c72b #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5015,7 +5015,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 4145c7aa18564e0d #}
+{# 29ddf1137dde63f0 #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5077,7 +5077,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 4655dd2b6e8d9987 #}
+{# e21beae4c7d09658 #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5094,7 +5094,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 33a6b98c4be3cb27 #}
+{# 7f0cebbb267211cd #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5109,7 +5109,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 401e12579546d4ac #}
+{# 56b7d91ade178733 #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5130,7 +5130,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# ab492b4b5dca8216 #}
+{# 4882d1243b10819b #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5148,7 +5148,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 17c850d7150c4e2a #}
+{# e7d4128285353173 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5161,7 +5161,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 834acc19748ea5df #}
+{# 743490e025805fd9 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5321,7 +5321,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# c81ccc11e68a9467 #}
+{# 9991255cfec877e3 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5335,7 +5335,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# d0a8d67fda54b859 #}
+{# dd59741e6cc8e96f #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5405,7 +5405,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 7aca7dceced753a0 #}
+{# acb8ceb8dfe8cff4 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5413,7 +5413,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 3559768218449633 #}
+{# 5e6b1d8c3c5c4223 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5443,7 +5443,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# c69d9bd19c5869ee #}
+{# 7883b1991d9c5997 #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5787,7 +5787,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 662f9c682a29597c #}
+{# a7a2f7d93230531f #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5799,7 +5799,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# cb5edcb19053e2b5 #}
+{# 133e2be235d66d32 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6265,7 +6265,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# 881c1cb9a6d6e7ef #}
+{# adba056c0470722b #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6319,7 +6319,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 6bb860afd3ffd0b8 #}
+{# cb897fc52e1fb93c #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6349,7 +6349,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# e12990129b61594e #}
+{# 057292a4bcb7c9d9 #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6420,7 +6420,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# efedabb4b6400f0a #}
+{# c3ff8df5b5e5fc82 #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6547,7 +6547,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 98b12c01f3e4596b #}
+{# 068130daa5f529a8 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6609,7 +6609,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 764d2401aca82172 #}
+{# a7f77ddb799a2951 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6647,7 +6647,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# d70cc2b0bdd5da52 #}
+{# 54100308b94cfbfc #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6656,7 +6656,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 0405aaa40085b571 #}
+{# be827b53f19188b0 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6736,7 +6736,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 006832bbb9a18452 #}
+{# b701eb8b37544614 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6756,7 +6756,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 3e827c5fdacee0ab #}
+{# 3e36fc3df5ccac54 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6840,7 +6840,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# aed82f725e6df937 #}
+{# a573eebde29986ff #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6853,14 +6853,14 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# fa7337894b996052 #}
+{# 4341f4aadd365255 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# cacc85a0c8480792 #}
+{# 0a2e9d5fd1e9570c #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -6885,7 +6885,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 0d9fe7d0f9a42842 #}
+{# 6404ef661f7ab2fb #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -6898,7 +6898,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# b7c6b900c01f6310 #}
+{# ba55c8977d7121f2 #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -6907,7 +6907,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 93d41a3bfbd483b6 #}
+{# 98e9d2a7b696dd12 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -6932,7 +6932,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# b5fdcc1d330cbc98 #}
+{# 3115e7611aade75a #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -6978,7 +6978,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# 00739725b41639fe #}
+{# 698e7ebcf0a7f57a #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -6990,7 +6990,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# 16af85a7be1f4d71 #}
+{# e67d8ab9e814c999 #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7007,7 +7007,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# 220e1d106cfa5d22 #}
+{# 95383a5937b729e6 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7052,7 +7052,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 63a7ed19ceb8aba7 #}
+{# 530800286b8d3ede #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7066,7 +7066,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 864eea5d7ab23a35 #}
+{# 98cc16cfa3f132fc #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7123,7 +7123,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# 5e1cec36ed25e54b #}
+{# c5d1e8822c1dadc5 #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7136,7 +7136,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 1bd2b5b8d6afb68a #}
+{# 58a3034f8bb77b29 #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7144,7 +7144,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# b57c77c9a5de4d64 #}
+{# 0dcc27a7b11a2a5a #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7171,7 +7171,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 57ebd363d45ea98c #}
+{# 20406c9514d07581 #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7220,7 +7220,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# dc8de9cbe8c810ea #}
+{# ef6bbbeaeed833d0 #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -7230,7 +7230,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 09046c8e88767f3d #}
+{# a6523428cc8ce5c2 #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7241,7 +7241,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 180d6a6edba7254c #}
+{# 781f3a66e55f662c #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7254,7 +7254,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 85257d4afc151fff #}
+{# 02042ae7418647f6 #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7271,7 +7271,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 02a960e4ccc58599 #}
+{# 15588175770ca94b #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7285,7 +7285,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 1ab9c7c3cd151257 #}
+{# 2860d9f0f90fff9f #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7315,7 +7315,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4017dddb10f6be09 #}
+{# 33e4cb646a0ec2cd #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7373,7 +7373,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# c424660561959a97 #}
+{# 4d734631b7e6e632 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7385,7 +7385,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 46384c3f33a57bc3 #}
+{# 83a81d8f92079d0f #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7411,7 +7411,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# c7b1457d72b7c7c6 #}
+{# c0a8826406740a71 #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7478,7 +7478,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 7b5b8f5d9b4798ec #}
+{# ad1307e678288f46 #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7495,7 +7495,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 6b91b26477e802d1 #}
+{# 2c62d27634fd4c72 #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7503,7 +7503,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# df9837258adcc0f1 #}
+{# ab606e8d75bc7b26 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7519,7 +7519,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 3f06f298b99a8cb3 #}
+{# 451fd1c7780e96e3 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7538,7 +7538,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# 227721b4e049d50f #}
+{# 6dfa3acb95318beb #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7582,7 +7582,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 875444eeffb1b452 #}
+{# 5f4f799d3cbee1c4 #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7612,7 +7612,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# d609a532619e0b48 #}
+{# 05a821476af26368 #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -7643,7 +7643,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 40d48b95bf33ec27 #}
+{# bc9b45e9c3b03b29 #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -7655,7 +7655,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 835a0391871edc38 #}
+{# 67e2397c9fc34304 #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -7671,7 +7671,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e2dc1e139b199b91 #}
+{# a07e95672cd23400 #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -7689,7 +7689,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 25b12c304a4387f0 #}
+{# 180947fe477b464c #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -7714,7 +7714,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 5966f77fd2191f28 #}
+{# 59f842cd04fb39f7 #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -7733,7 +7733,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 8350d25b88860a90 #}
+{# ffb74121aba7da13 #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -7775,7 +7775,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 05078d91f5aab980 #}
+{# 3badeaae21a7410a #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -7789,7 +7789,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 92cd50813d94ffc2 #}
+{# 717e9ac2de35adf1 #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -7896,7 +7896,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 5c09d4c26e5d8479 #}
+{# 72107f011d662027 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -7937,7 +7937,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# e0e0a656f644101d #}
+{# b6ddc4b49c3cda9b #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -7973,7 +7973,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 86a706acc919f675 #}
+{# b32b7832966e1c97 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8011,7 +8011,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 42a49d6ec1a19009 #}
+{# 606d5d869fdb3b39 #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -8028,7 +8028,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 5e1d650aa900d983 #}
+{# ae4015b20ce82cc1 #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8046,7 +8046,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 5ab5e73e2e10f9e2 #}
+{# 49a44711d94d00af #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8085,7 +8085,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 0b6470ee46cae595 #}
+{# d7ef096ca2c1b7b2 #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8190,7 +8190,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 17fcdd1ef7ba7fa7 #}
+{# f83b855998bd8f09 #}
 {% macro _postgres_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -8231,7 +8231,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 048bd47b3df9a469 #}
+{# 14d6e2d4e00df952 #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -8267,7 +8267,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# f1bf33968ac9e9b5 #}
+{# 7de375c8ff2b898a #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8286,7 +8286,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 76c725023a7d5427 #}
+{# e6c986415c5040b3 #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8358,7 +8358,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 8ba65e941bcc7f7e #}
+{# 689e33f8a8e0b960 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8391,7 +8391,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 7b5e9186344cc363 #}
+{# 5bfa069c484fe1e8 #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -8408,7 +8408,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 8f0485f7edfa2022 #}
+{# dece6f1848b12180 #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8433,7 +8433,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 61ff87d6132327a8 #}
+{# 82b7035721c0ca17 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -8454,7 +8454,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# e65ae1a5bc2b94ae #}
+{# 9a44abcac0872641 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -8465,7 +8465,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# b92ee5e69425ff53 #}
+{# ea87a90f40c445cd #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -8502,7 +8502,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0d31499c120ef745 #}
+{# c0566275ad306155 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -8554,7 +8554,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d623c069e4474696 #}
+{# 5c3b2611fd467be4 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -8591,7 +8591,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f1256d7f48301d4d #}
+{# bcc67ad4c0ea01eb #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -8643,7 +8643,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 33db28ddc25ffb15 #}
+{# b21548eb4caa0198 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -8680,7 +8680,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f9d6f4e0660d25ba #}
+{# 565cf52c6a54a4be #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -8732,7 +8732,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# be684a01ea59bdd6 #}
+{# 85033a571c882420 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -8769,7 +8769,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e0ddcb3fd62340e2 #}
+{# 84d7497b26f8552b #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -8821,7 +8821,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# fed117d1b753e5ab #}
+{# 6f21923a1973b2df #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -8858,7 +8858,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e85b1f89b9641624 #}
+{# d21d4a3768ca9a97 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -8910,7 +8910,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 02cac0af32409a04 #}
+{# e274526c18623249 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -8947,7 +8947,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 73450253fed8e57c #}
+{# d46f0aac4487cbbc #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -8999,7 +8999,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5761ff16746bc8ca #}
+{# 5ca4e541476bb7a7 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9036,7 +9036,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bf36a87aaf7262fc #}
+{# 66a6682783e87ae9 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9088,7 +9088,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7dbf2ee7b48d20ac #}
+{# 6f76090ea8349c69 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9125,7 +9125,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f2ea3d9a73edfd6b #}
+{# 8ac9b2083d52f072 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9177,7 +9177,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 233b0729431e1e79 #}
+{# 753bc8c4905eced0 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9214,7 +9214,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1e4964df2e742685 #}
+{# 6038c0fc2bd1d786 #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -9266,7 +9266,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e252200e614d82ed #}
+{# 08fc30edc16738aa #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9289,7 +9289,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# c5bb8e53dd35c7e7 #}
+{# 41e2b561e7f3d706 #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9299,7 +9299,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 7e29fd950489848f #}
+{# 5574d3ce5eaf392c #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9347,7 +9347,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 8e509b8f1a2476fd #}
+{# d118185841be6dde #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9363,7 +9363,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7fe613d975e4c54c #}
+{# fbe0afa3b82c821f #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9378,7 +9378,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 4f70c97052b9f1d7 #}
+{# b2401df44bb125da #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9390,7 +9390,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 05ad0a344936b504 #}
+{# 6f77602e64960672 #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9455,7 +9455,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2b82e0a14de524e9 #}
+{# 44f00d3846effb5d #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9470,7 +9470,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 847b4944d7fe607a #}
+{# 9ace0556d81b0097 #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9493,7 +9493,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 2d4f1a23e3ae1919 #}
+{# a2416c701599ccc5 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9541,14 +9541,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 4f77646417b59ea7 #}
+{# 5973de5fee4e9ea3 #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 42d139ff5fc3164c #}
+{# b0b49f49ce65a066 #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9601,7 +9601,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 0c52e0b7846a4a01 #}
+{# 1491aa273cb2226e #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9613,7 +9613,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 2bb8502cc7067169 #}
+{# c602d976c8775c64 #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9621,7 +9621,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# e5b3971c09793487 #}
+{# af3ed0bfea4a2602 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9637,7 +9637,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 38d6486232ed45a2 #}
+{# a29989713f3ebad1 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9683,7 +9683,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 0a431a29d436a403 #}
+{# df94fd538ca78675 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9707,7 +9707,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 638abef75f60eada #}
+{# 3bc2c74a3794dcb4 #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9722,7 +9722,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 01bcabb99a432267 #}
+{# e79e95fd23d2ff9b #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9754,7 +9754,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# c9bd5d5890128c55 #}
+{# 2437262af1cf67e3 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9763,7 +9763,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 0a0094ae5f5ae726 #}
+{# 4c2b117d48e543a6 #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9773,7 +9773,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 81b73370f00b1c76 #}
+{# 8be04302387e816a #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9793,7 +9793,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 96d750d7cad3a26f #}
+{# ca942d4f2bc215e3 #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9836,7 +9836,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# a93c752652278aec #}
+{# 87c94c3cee42ce6a #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9857,7 +9857,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# a399398fc831e842 #}
+{# afbe0ae0ac5b3b21 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9889,7 +9889,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 2c35b56acf896518 #}
+{# 9a8128a98eccc206 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9915,7 +9915,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 62317a8dd00eae85 #}
+{# 2abac9c4320f9882 #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9953,7 +9953,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 69d19b9867802bbe #}
+{# d7857cc6ac64f18d #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9977,7 +9977,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 9798f0e1c99772c9 #}
+{# bc2265a954e3aa4c #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10022,7 +10022,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# d551e877f82631f7 #}
+{# f553c8ede884f2c6 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10033,7 +10033,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# d8b7c99f47b5ca2b #}
+{# 07baaaf7bb51ceb0 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10044,7 +10044,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 8b85e90edc5bffc5 #}
+{# 662ec8d32a9fbdfb #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10146,7 +10146,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# ada958c0f93f0a71 #}
+{# 215d215803749be5 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10160,7 +10160,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 5c48622b2f9a0e99 #}
+{# 442f6106d6a0a737 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10176,7 +10176,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# e55aabf636b08871 #}
+{# aecbc793ce0cf1e4 #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10188,14 +10188,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# b515e4c294c6f176 #}
+{# e76fd7deb812f467 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 7630c787ec9f2222 #}
+{# 5489000d8c90f27f #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10216,7 +10216,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 7d786c318cb2ef7e #}
+{# 30b3afdc897e8a17 #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -10232,7 +10232,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 85bde6a75ca7b3fd #}
+{# 81b2ddf49c32b175 #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10283,7 +10283,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 21db66b8fb38108d #}
+{# df5019993d3db1fb #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10301,7 +10301,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# e36e73c30130a044 #}
+{# 426b96ea6e16e91d #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10345,7 +10345,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 7be3ea6e387c7622 #}
+{# fbe1255c21391fe8 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10361,7 +10361,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 9bc2a758ef49370e #}
+{# 77dfd39673d9f855 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -10370,7 +10370,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# d5f2d7da431e1237 #}
+{# 3793b09546be4fae #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10385,14 +10385,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# 7990f7beaa832b82 #}
+{# 39e7346738697f02 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 0bb3d1831c484b23 #}
+{# 7c742b81d396a3f1 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10418,7 +10418,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 230419082fc3db18 #}
+{# db12da945dffb3ab #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10469,7 +10469,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# f30d524d1391bc79 #}
+{# 4292ad34486f4405 #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10482,7 +10482,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# a24f3444279e82ef #}
+{# 24407de402c0bb1e #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10506,7 +10506,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 4174f62c434e8abd #}
+{# a4627de77db150ae #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10561,7 +10561,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 5db7a19895004626 #}
+{# fd443bd8381171ee #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -10591,7 +10591,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 50b10fc63be60ac7 #}
+{# 2e89ccaaf71a373c #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10659,7 +10659,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 5b2c25895029cc71 #}
+{# 67d108cdbee2e73c #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10687,7 +10687,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 662f16d5902796b7 #}
+{# 28c3d5abf3dc32e5 #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

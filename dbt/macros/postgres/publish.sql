@@ -1,4 +1,4 @@
-{# 1bbfe4f5c0bc3111 #}
+{# e1c968cf3b04832a #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 859f2d269efee2b1 #}
+{# eea794f0014fa8d0 #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# b2aa0aa7799ec41f #}
+{# 8f0f5a884c92edfe #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 09d70dd9ef9a7643 #}
+{# e111423393d5457f #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# f2ba1a5d027785c2 #}
+{# 82988030bb9a9dfb #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -125,7 +125,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 919488769057ddf8 #}
+{# 394fd1a6a274ba19 #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -164,7 +164,7 @@ WHERE
   )
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# d364f15d77ada17d #}
+{# 7f037b52e7116045 #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -193,7 +193,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 2ffd27be7dbfb5d1 #}
+{# 3f1cdece3f38a74b #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 6aec497f2d954fe4 #}
+{# 0d634b8565597703 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1160,7 +1160,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 2b91821555c7eb3c #}
+{# eefb952eb9b33c4d #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1178,7 +1178,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 1233f587c5b7e019 #}
+{# 864cf8dae3354689 #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1192,7 +1192,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# b09ba33e599ddb09 #}
+{# f756ae62cd690e2c #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1639,7 +1639,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 89590d72cf82e321 #}
+{# 1430ed6805340736 #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1650,7 +1650,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 2b285ff76b1a2934 #}
+{# 8a16df8b63c46535 #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1663,7 +1663,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 1261f64f60cd840a #}
+{# da3b4f87e83bcedf #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1719,7 +1719,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# 33ff2ad28b0cab65 #}
+{# a5b087892b3d4e36 #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1733,7 +1733,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 47edf79325ec927d #}
+{# ea46fb02081b4c43 #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1764,7 +1764,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 87fc3d1a7a24fa03 #}
+{# bdc5d5a1105a34c2 #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1823,7 +1823,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# f23cb2a97aebfdb8 #}
+{# 7b924faf2fb3be6b #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1847,7 +1847,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6906e775ae45238c #}
+{# c107794ad580c9b0 #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1880,7 +1880,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 84a74c99ba376f3d #}
+{# c8c2166903fc02bf #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1902,7 +1902,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 11b62d7976a943b0 #}
+{# 59901833c0b2c549 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1936,7 +1936,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# c2f603ebbd4bf61c #}
+{# 35f3b8f0a2f9e1c8 #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1945,7 +1945,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# dc6131923c60e6f5 #}
+{# 029e61e100220319 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1973,7 +1973,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# a9b2e211ac291b18 #}
+{# 7952fc0b3ad434bc #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1997,7 +1997,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# e7ad0be7a92da839 #}
+{# c6c96386e596757a #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -2008,7 +2008,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# fbcbc22660d11e60 #}
+{# b5a6ebd26921a2f7 #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2022,7 +2022,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# b904a9600b72b0ce #}
+{# 15e8e9366d78aa1b #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2268,7 +2268,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# a2e06d8dc7b74418 #}
+{# 47bff26cbcdb4706 #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2282,7 +2282,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 38a4a577ddb63236 #}
+{# 11b1a88b880968fc #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2530,7 +2530,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# f8b44267454ad205 #}
+{# e0a901b4519bdf7b #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2550,7 +2550,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 2d9c6efbd317607d #}
+{# 139a1271c6d1e43a #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2575,7 +2575,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# 566aa5d8cea4ea6c #}
+{# ce41d4e2917bf65c #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2836,7 +2836,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 6a1d7493e6f98b3f #}
+{# b879056a1c5403ad #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2866,7 +2866,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# ee99688f0a5f8a6f #}
+{# 8b507cc7ed7933b3 #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3080,7 +3080,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# f3c3799354de3c35 #}
+{# 362880e5bb703835 #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3268,7 +3268,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 57b8ca2aee7fbde2 #}
+{# 9de6c81c47a3b038 #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3305,7 +3305,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# ef4549a5d543a89d #}
+{# 6cd94b1b7492fbeb #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3583,7 +3583,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# a11e638e8a9ef398 #}
+{# a73a990a6b0918c9 #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3636,7 +3636,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 93208a02aa0f5249 #}
+{# 21d63541e6deea86 #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3913,7 +3913,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 26a523f3d3eda801 #}
+{# 4c1abf92bd14392c #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3927,7 +3927,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# bf9a399fa1cdb959 #}
+{# df9f955a9556801f #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4159,7 +4159,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# d5d81104fd776fc4 #}
+{# 166cdeea9b0f893e #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4179,7 +4179,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 63b27f02abe9b67e #}
+{# 03b3fdd381ee6c2b #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4219,7 +4219,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# 907f25bd34243679 #}
+{# cdbda0f0a5012f0d #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4432,7 +4432,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 28bfe565e96e5fcd #}
+{# 4b1a9f459cf43006 #}
 {% macro _postgres_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4494,7 +4494,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# f830ad70943a2af0 #}
+{# 66fe683fd0231742 #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4971,7 +4971,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 3ffa79e5417f2b44 #}
+{# 28473f8bb0b2e5c5 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5006,7 +5006,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# b4c5eabfbd7a0dfe #}
+{# 561a0982e23aab12 #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5025,7 +5025,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# c5f41957b11c86af #}
+{# a1e5cfdf91a39e84 #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -5040,7 +5040,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# 208f238b1cdf064c #}
+{# ee3155782db54ce8 #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5058,7 +5058,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# a54e0ec15f182760 #}
+{# e49b971d00e25a34 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5327,7 +5327,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 16da6d3bc52452eb #}
+{# cfb1c0c847615533 #}
 {% macro _postgres_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5339,7 +5339,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# dac0771c453cddf3 #}
+{# b96ee219c9b1ad50 #}
 {% macro _postgres_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5394,7 +5394,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 1745696b3321e918 #}
+{# 67107430578be196 #}
 {% macro _postgres_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5444,7 +5444,7 @@ FULL JOIN tfr__released_periods AS earlier
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 0de5d90e145335f2 #}
+{# 7319e3d30d5b11b7 #}
 {% macro _postgres_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5829,7 +5829,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 892f2cfd796dc4a4 #}
+{# 583ddaab65e09631 #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5860,7 +5860,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 23ca7be1a53d4d7c #}
+{# f79c3c8f46b2b2ab #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6056,7 +6056,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 17b934a4bbc8816d #}
+{# 93a01ac633fa1bbd #}
 {% macro _postgres_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6274,7 +6274,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   COALESCE(figures.is_recent, FALSE) AND num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# ec250030f729151c #}
+{# 1a975f4894c52958 #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6302,7 +6302,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 3f8cdf354f4c4a22 #}
+{# 782bd2bfdc164af5 #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6581,7 +6581,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 0e639cf22bf5f60a #}
+{# 9da53d6dbe89d256 #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6643,7 +6643,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# cb6c481fd30c6768 #}
+{# 4e150d82358f5ddb #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6663,7 +6663,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# c61a23cbb238a069 #}
+{# 99fc409c7bc38709 #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6989,7 +6989,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 8ab35f083dc1ac72 #}
+{# ccbad1d6172b777d #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6997,7 +6997,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 764c93198acc5953 #}
+{# 3495df5be41ce052 #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7111,7 +7111,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 221e802ef817773f #}
+{# e341d827ba92dc06 #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7137,7 +7137,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 461c97993a505794 #}
+{# 8e001d3f96b0da4b #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7211,7 +7211,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 13177794f2f576be #}
+{# 372bd5fd081940c5 #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -7390,7 +7390,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 7b43eef5609d9e5c #}
+{# e0503ef752b269ad #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7412,7 +7412,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 4f505aea9b91b045 #}
+{# eea13efbb525673c #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7434,7 +7434,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 221e802ef817773f #}
+{# e341d827ba92dc06 #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7460,7 +7460,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# c96533277c8ee3a7 #}
+{# 3d7e83bb8145a324 #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7532,7 +7532,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 144b7b36fd16f11d #}
+{# 6c49f854674d6245 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7546,7 +7546,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# e3b78b48191f1840 #}
+{# 3e0cace10746163e #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7668,7 +7668,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 3d48c21c79d1f534 #}
+{# 936b82bf2ca66e84 #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7676,7 +7676,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# dc76e142d4d082d9 #}
+{# 5d1d32584b9f4600 #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7767,7 +7767,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 3d48c21c79d1f534 #}
+{# 936b82bf2ca66e84 #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7775,7 +7775,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 287f8a41b7a1a2f8 #}
+{# 3f90bd1bc2d8a8bc #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

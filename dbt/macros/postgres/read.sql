@@ -1,4 +1,4 @@
-{# d809771fc03acee7 #}
+{# 023366429163fb83 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -306,14 +306,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# d605bad559a0873c #}
+{# 36c0f88f86b807b6 #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# a6fb4efb844a5ef9 #}
+{# a97fc57939c8fe5f #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -330,21 +330,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 61c7759be537a168 #}
+{# 58d8c2947d2ab069 #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 434955e62d2c34c7 #}
+{# cfdc8759098b1860 #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# af08fb7a72004014 #}
+{# 89dbb85d671dd140 #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -356,7 +356,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# d0808ef112a97d75 #}
+{# ee2a6c2d108afa06 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -372,7 +372,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 12f1baafc6da8776 #}
+{# f3214f4eabc5b17b #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -405,7 +405,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 90570c456f489f8d #}
+{# a6185f9bf233e01e #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1191,7 +1191,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 1e2ceaf731e1c1bb #}
+{# 597632b1048538d8 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1308,7 +1308,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f3e7073b7fa3db50 #}
+{# 97cf42b1e807c270 #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1328,7 +1328,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 41b5c442533c0b05 #}
+{# cc5f3e5eb94c2af8 #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1344,7 +1344,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 208999338d484b33 #}
+{# 4414a758455319f9 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1372,7 +1372,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# e345f49c13bd38ba #}
+{# 263a44b5b6f339f2 #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1381,7 +1381,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 46c0384069fa5200 #}
+{# 9b651c99a509c02f #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1429,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 0869da26ff09f293 #}
+{# 9a59f3dbb46e00c6 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1470,7 +1470,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 34cd37378435dc4e #}
+{# 247a6b4e03d04b5e #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1485,7 +1485,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# a33034c70a0e6609 #}
+{# 55c3d25688e0210a #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1494,7 +1494,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 3643d9e10904f0c1 #}
+{# a31f2c5c2be40f48 #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1503,7 +1503,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# f4ff850143f0d160 #}
+{# 59521125ed683dcb #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1530,7 +1530,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 0053792e68ab6236 #}
+{# 733f4597411890c8 #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1548,7 +1548,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# e55c070e2c50ef9a #}
+{# 2d0bab8e4fa48b86 #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1562,7 +1562,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# edbc83cb4fbdba20 #}
+{# 430aa788dd451061 #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1585,13 +1585,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 3e79e167f7a36069 #}
+{# 5db7135817d7f597 #}
 {% macro _postgres_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 913863d51f23ad54 #}
+{# 7297a6a8d0a06032 #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1600,7 +1600,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 12279450a5080af4 #}
+{# 2c5aae8943980707 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1653,13 +1653,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# ee7e971da593bdb2 #}
+{# da1271812844553c #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 50aa343fad987dca #}
+{# e7c96cf4930ba9b2 #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1671,7 +1671,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 57527d8e89417baa #}
+{# de0c0de279b9131c #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1683,7 +1683,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 199f2efdeceb6372 #}
+{# c46a13d618a6fe5e #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1695,7 +1695,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 417ad6fe8c23b857 #}
+{# 7a2a20dc18b49c6f #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1713,7 +1713,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 13cae530bc379f2a #}
+{# 677528bee81cf546 #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1727,7 +1727,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8fa697ad52af019d #}
+{# d5371a10d92ce62e #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1738,7 +1738,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 3bdb92075dd3dc26 #}
+{# 6f73627ec6819b31 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1782,7 +1782,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 5910ccafe78d3c60 #}
+{# cf78c3ad30c2d8bf #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1800,7 +1800,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# a4019b2322f1d960 #}
+{# a538636814c21d48 #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1818,7 +1818,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 60222b568592bc94 #}
+{# e531b7bd894184d6 #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1844,7 +1844,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 42b2beaba629c673 #}
+{# b630469c83abb458 #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1854,7 +1854,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# b6a56e1757cd7e87 #}
+{# b0ce923d25d2528e #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1873,7 +1873,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 257842d436a5608a #}
+{# 410c8635d8b8161a #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1882,7 +1882,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 56abeff6be9f52ad #}
+{# 8153954310683f82 #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1916,7 +1916,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 9bdb3cb223302e30 #}
+{# e3009fc793b2dc8a #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1977,13 +1977,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 7ef90b13f105aa8e #}
+{# 0c3f7d5706c039a1 #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 73d67b80f8217831 #}
+{# 95a863124f8947b9 #}
 {% macro _postgres_registrations__yearly(call) -%}
 SELECT
   year,
@@ -1994,7 +1994,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# fd81f1e4d9394d08 #}
+{# e01158cfeef98dc5 #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2020,7 +2020,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 4dece422d469fbd7 #}
+{# 925a6420e7a684b9 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2051,13 +2051,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# f4958e32faca85eb #}
+{# 33a33f0b931b3e82 #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 98a16062248e3af1 #}
+{# b128b34fb5168493 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 0fa9123d7643f35d #}
+{# 0d8d2206efff806d #}
 {% macro _postgres_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2104,7 +2104,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# c53286e7e68d4bfe #}
+{# 977e47520ef8a8e7 #}
 {% macro _postgres_coded_sums(call) -%}
 SELECT
   source,
@@ -2121,7 +2121,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 62d9cc3d8d73dc8a #}
+{# f7ec7d19bf03a2d6 #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
   *
@@ -2138,7 +2138,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 96a80f4a199a7011 #}
+{# 13a5f5a7209bda24 #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2159,7 +2159,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# c57545dde48f110b #}
+{# 7635582bf57d73d7 #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2286,7 +2286,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0213fc80ea999d0f #}
+{# 09b83b8321f3ba0f #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2325,7 +2325,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# e060774fdcbb67be #}
+{# a8adcf4c79acf8bb #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2340,7 +2340,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# f49cf8a872f3b444 #}
+{# 49144d2854fb46a5 #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2359,7 +2359,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 24bd6ddd30a9f355 #}
+{# ab746e9f05351715 #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2403,7 +2403,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 7857d50895117dd4 #}
+{# 2693aef113e81beb #}
 {% macro _postgres_placed_women__applied(call) -%}
 SELECT
   *
@@ -2420,7 +2420,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# f981cfb0e41966db #}
+{# e977aff7adb00c1a #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2437,7 +2437,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 5a1b1da1fb64b3b4 #}
+{# 8acac059bfa67df4 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2446,7 +2446,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# f328665be627fc78 #}
+{# 5d9e2321aad46588 #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2455,7 +2455,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# cc9a326be904b7b2 #}
+{# 1372b719f44d37f9 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -2489,7 +2489,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# f7a59ecc96381d1d #}
+{# 8033a65fd5336352 #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2810,7 +2810,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 961945b3df6e4d2a #}
+{# 19af66bd8b27cec5 #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2821,7 +2821,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# d38be5a58b4ae195 #}
+{# efd0f5452f5e97d4 #}
 {% macro _postgres_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2841,7 +2841,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 501610820dc35eea #}
+{# e23dd260f7c011bd #}
 {% macro _postgres_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2858,7 +2858,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 293d0daae32d5974 #}
+{# e82c6e7d4b370dbe #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2975,7 +2975,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d588b3d448e49902 #}
+{# 1aeedab39517c105 #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3004,7 +3004,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 83b60b589ca10363 #}
+{# 3cde164e7b9c9374 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3035,7 +3035,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# a97ad7af6566d07f #}
+{# 0983ab7b337a9360 #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# ac179963c477e8fc #}
+{# 74ff5223e32c144d #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3694,7 +3694,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2eec167cc88911fc #}
+{# d261e0a4e509fbbd #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3774,14 +3774,14 @@ GROUP BY
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
   COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
 {%- endmacro %}
-{# 9cf908ec0b53733a #}
+{# c821126014d4f21e #}
 {% macro _postgres_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 50f16606a8553ff0 #}
+{# 69d8ea6417b5d8bd #}
 {% macro _postgres_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3828,7 +3828,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# f35bb0783bf01710 #}
+{# 8080ee6cc7f43416 #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4348,7 +4348,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 154b6f9f24ce205b #}
+{# edc1f89c94cc847a #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4425,7 +4425,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 65066d6b83226f66 #}
+{# 063bac53245e8306 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4451,7 +4451,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 8be7637be9fdfcef #}
+{# fe23b3fb8af2be4a #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4472,7 +4472,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 64ca1f03e3c854a5 #}
+{# 439c05444bec23b6 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4513,7 +4513,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 846a07965b1b31bf #}
+{# 151951c3df325122 #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4535,7 +4535,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# cb73d1a730906689 #}
+{# 99cfdebb84f76fc3 #}
 {% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -4570,7 +4570,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 9ea1571f4b51a77d #}
+{# 678aa4a21612594a #}
 {% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4603,7 +4603,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 14ee4ed73157df9d #}
+{# d607718b0976c61d #}
 {% macro _postgres_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4628,14 +4628,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# d51cc594c8c6fb30 #}
+{# 3a0af5d2880357fe #}
 {% macro _postgres_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# ff190228d113d33a #}
+{# 1716baa2226753e9 #}
 {% macro _postgres_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4653,7 +4653,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# d0217f55aa97ea74 #}
+{# 312dcd9b1485bb6c #}
 {% macro _postgres_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4664,7 +4664,7 @@ FULL JOIN tfr__people_typed AS given
 WHERE
   COALESCE(NOT lived_in.area IS NULL AND given.area IS NULL, FALSE) AND num_nulls(lived_in.*) = 0
 {%- endmacro %}
-{# 8b2506b68c688287 #}
+{# 7281505b8e4a2088 #}
 {% macro _postgres_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4688,7 +4688,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 987f9a2347512252 #}
+{# 9a0e2377c7c0604d #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4696,7 +4696,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# a8a2cf9818e4fd91 #}
+{# df63f83a2350ff50 #}
 {% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4756,7 +4756,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 899d1147181f7e69 #}
+{# 74acbe936c2b1e04 #}
 {% macro _postgres_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4777,7 +4777,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# d648595b0974a3e9 #}
+{# 0d42e06f75f62cd4 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4787,7 +4787,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 88238b830c6ca169 #}
+{# 88c9f2ad2f22030f #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5392,7 +5392,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 40ddcbb5efc12e3a #}
+{# 10dcdbcf13cbcfb5 #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5496,7 +5496,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 9b8fbd91a607dabf #}
+{# bd44e729ef5ecb99 #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5514,7 +5514,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# c413509850baca5c #}
+{# c99902c81410005c #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5527,7 +5527,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# ae76513dcd47f7ed #}
+{# c3dbd2d49705db69 #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5536,7 +5536,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 62086e629f7d9b30 #}
+{# 1d0a766cbfe94ecc #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5548,7 +5548,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 7df14e30c81aed90 #}
+{# 6892450e12486f81 #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -5651,7 +5651,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 506fc17f1204bbc2 #}
+{# af780d16ffd21e2e #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,
