@@ -2346,7 +2346,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# be773a9e6c706c5e #}
+{# 923f183a0f5bb38c #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2355,7 +2355,7 @@ SELECT
   part,
   (
     (
-      SUM(GREATEST(amount, in_time * weight))
+      SUM(GREATEST(late_months.amount, late_months.in_time * late_months.weight))
     ) / NULLIF((
       SUM(amount)
     ), 0)
@@ -2368,7 +2368,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 239665b911bdd294 #}
+{# 1f459c249ba36318 #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12063,7 +12063,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# bbc52db886475fe3 #}
+{# 1f39e78bd184c51a #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13688,13 +13688,13 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 1b10903bd9f5e02b #}
+{# cfa85d1ff36b3373 #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born,
   (
-    SUM(GREATEST(amount, in_time * weight))
+    SUM(GREATEST(late_months.amount, late_months.in_time * late_months.weight))
   ) / NULLIF((
     SUM(amount)
   ), 0) AS factor,

@@ -2328,7 +2328,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 7e53ecae003cec0b #}
+{# 84130e8087910864 #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2336,7 +2336,7 @@ SELECT
   year,
   part,
   (
-    CAST(SUM(GREATEST(amount, in_time * weight)) AS DOUBLE PRECISION) / NULLIF((
+    CAST(SUM(GREATEST(late_months.amount, late_months.in_time * late_months.weight)) AS DOUBLE PRECISION) / NULLIF((
       SUM(amount)
     ), 0)
   ) - 1 AS odds,
@@ -2348,7 +2348,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 616e0dedd84b8141 #}
+{# 05bced3942fb25fb #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12249,7 +12249,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 9d0e8f1189723a16 #}
+{# 026c4d4a8cfb1e2a #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13916,12 +13916,12 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 3a0114fd6a36de1a #}
+{# 7a14133ef1456ef3 #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born,
-  CAST(SUM(GREATEST(amount, in_time * weight)) AS DOUBLE PRECISION) / NULLIF((
+  CAST(SUM(GREATEST(late_months.amount, late_months.in_time * late_months.weight)) AS DOUBLE PRECISION) / NULLIF((
     SUM(amount)
   ), 0) AS factor,
   BOOL_AND(is_usable AND waited >= 0) AS is_usable

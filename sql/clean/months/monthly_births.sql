@@ -40,7 +40,7 @@ late AS (
     SELECT
         strata,
         born,
-        ratio(sum(greatest(amount, in_time * weight)), sum(amount)) AS factor,
+        ratio(sum(in_the_end(late_months)), sum(amount)) AS factor,
         bool_and(is_usable AND waited >= 0) AS is_usable
     FROM late_months
     WHERE is_own

@@ -8,7 +8,7 @@ WITH seen AS (
         cut,
         year,
         part,
-        ratio(sum(greatest(amount, in_time * weight)), sum(amount)) - 1 AS odds,
+        ratio(sum(in_the_end(late_months)), sum(amount)) - 1 AS odds,
         count(DISTINCT CASE WHEN waited >= 0 AND in_time > 0 THEN born END) AS months
     FROM late_months
     GROUP BY ladder, cut, year, part
@@ -19,7 +19,7 @@ SELECT
     own.cut,
     own.year,
     own.part,
-    greatest(sum(greatest(own.amount, own.in_time * own.weight) - own.amount), sum(own.amount * seen.odds)) AS awaited,
+    greatest(sum(in_the_end(own) - own.amount), sum(own.amount * seen.odds)) AS awaited,
     bool_or(own.is_guessed) AS is_guessed,
     bool_or(own.ends_early) AS ends_early,
     min(own.waited) < 0 AS outlasts,

@@ -25,3 +25,7 @@ first_of(month_bits + (month_bits & -month_bits)) - 1;
 CREATE MACRO month_after_as_of() AS
 month_number(year(as_of_day()), month(as_of_day()))
 + CASE WHEN day(as_of_day()) = days_of_month(year(as_of_day()), month(as_of_day())) THEN 1 ELSE 0 END;
+
+-- The births that a row of late_months is expected to have: never fewer than are registered.
+CREATE MACRO in_the_end(of_month) AS
+greatest(of_month.amount, of_month.in_time * of_month.weight);
