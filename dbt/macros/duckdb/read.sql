@@ -2019,7 +2019,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# f0a93b48ca946bb8 #}
+{# 02d04f4440dbefae #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2028,7 +2028,6 @@ SELECT
   part,
   age,
   birth_order,
-  covers_to AS born_on,
   CAST(12 * year + COALESCE(MONTH(covers_to), 12) AS INT) AS born,
   CAST(12 * (
     YEAR(
@@ -3281,7 +3280,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 777e4ed8ae0bcb71 #}
+{# f8d0e0b9c924288a #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3308,7 +3307,6 @@ SELECT
       THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
     END
   END AS month,
-  CAST(given.month AS TEXT) AS month_label,
   CASE
     WHEN (
       {{ call.sql.monthly_table__births }}

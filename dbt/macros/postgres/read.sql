@@ -1994,7 +1994,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# e01158cfeef98dc5 #}
+{# 48f874a2b5be4bc2 #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2003,7 +2003,6 @@ SELECT
   part,
   age,
   birth_order,
-  covers_to AS born_on,
   CAST(12 * year + COALESCE(EXTRACT(MONTH FROM covers_to), 12) AS INT) AS born,
   CAST(12 * (
     EXTRACT(YEAR FROM CAST((CASE WHEN registration IS NULL THEN NULL WHEN pg_typeof(registration) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(registration AS DATE) WHEN pg_typeof(registration) = CAST('timestamptz' AS regtype) THEN CAST(CAST(registration AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(registration AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(registration AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE))
@@ -3152,7 +3151,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 74ff5223e32c144d #}
+{# f1d08c21d0bd4037 #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3179,7 +3178,6 @@ SELECT
       THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
     END
   END AS month,
-  CAST(given.month AS TEXT) AS month_label,
   CASE
     WHEN (
       {{ call.sql.monthly_table__births }}

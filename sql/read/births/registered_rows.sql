@@ -9,7 +9,6 @@ SELECT
     part,
     age,
     birth_order,
-    covers_to AS born_on,
     month_number(year, coalesce(month(covers_to), 12)) AS born,
     month_number(year(further_date(registration)), month(further_date(registration))) AS registered,
     CAST(day(further_date(registration)) AS INTEGER) AS registered_day,

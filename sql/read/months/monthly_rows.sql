@@ -6,7 +6,6 @@ SELECT
     as_date(given.birth_date) AS birth_date,
     as_whole(given.year) AS year,
     as_whole(given.month) AS month,
-    CAST(given.month AS VARCHAR) AS month_label,
     as_number(given.births) AS amount,
     CASE WHEN has_own_weight(given) THEN as_number(given.weight) ELSE 1 END AS weight,
     as_number(given.january) AS in_january,
