@@ -4,11 +4,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import job_flags, job_help, reading_flags, result_flags
 from tfrsql.read_options import ReadOptions
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
+
+TASK = Task.FAMILIES
 
 
 @click.command(help=job_help("tfr_cohorts"), short_help="Completed fertility for each birth cohort.")

@@ -6,7 +6,10 @@ from typing import Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import Decorator, column_flag, option_flag
+
+TASK = Task.SQL
 
 
 def _job_command(name: str) -> click.Command:

@@ -4,6 +4,10 @@ import logging
 
 import click
 
+from tfrsql.cli.commands import Task
+
+TASK = Task.SQL
+
 
 @click.command(short_help="Write the dbt package.")
 @click.argument("folder", type=click.Path(file_okay=False, readable=False))

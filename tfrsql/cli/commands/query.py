@@ -5,10 +5,13 @@ from typing import TYPE_CHECKING
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import TABLE, result_flags
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
+
+TASK = Task.SQL
 
 
 # Unknown options pass, because SQL may begin with a comment.

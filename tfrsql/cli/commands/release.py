@@ -5,11 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import TABLE, engine_flags, job_flags, reading_flags
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
 
+TASK = Task.FIRST
 _NOT_FOR_A_RELEASE = ("totals", "census", "tempo", "tempo_span", "mean_age_digits", "history")
 _FILE = click.Path(dir_okay=False, readable=False)
 

@@ -5,10 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import engine_flags, group_flags, job_flags, reading_flags
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
+
+TASK = Task.FIRST
 
 
 def _web_page(context: click.Context, flag: click.Parameter, path: str) -> str:

@@ -5,11 +5,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import Decorator, engine_flags, flag_name
 from tfrsql.simulation.options import MOST_WOMEN, RANGES, SimulationOptions
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
+
+TASK = Task.FIRST
 
 
 def _flag(name: str, help: str) -> Decorator:
@@ -40,7 +43,7 @@ def _write_histories(session: "Session", folder: str, women: int, options: dict[
     logging.getLogger("tfrsql").info("Wrote the simulated histories of %s women to %s.", f"{women:,}", folder)
 
 
-@click.command(short_help="Write a simulated registry or survey whose true fertility is known.")
+@click.command(short_help="Write a simulated registry or survey, to try things out.")
 @click.argument("folder", type=click.Path(file_okay=False))
 @_flag("births_per_year", "Births in an average year, in all regions together.")
 @_flag("regions", "Regions, numbered from 1. They differ in fertility and in timing.")

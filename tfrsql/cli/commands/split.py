@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import job_flags, job_help, option_flag, reading_flags, result_flags
 from tfrsql.cli.history_flags import ages_flag, taken_by
 from tfrsql.compiler.catalog import jobs
@@ -11,6 +12,8 @@ from tfrsql.read_options import ReadOptions
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
+
+TASK = Task.SURVEYS
 
 
 @click.command(

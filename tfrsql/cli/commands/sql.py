@@ -2,8 +2,12 @@
 
 import click
 
+from tfrsql.cli.commands import Task
 
-@click.command(short_help="Print the macro file, for the DuckDB shell.")
+TASK = Task.SQL
+
+
+@click.command(short_help="Print the macro file, for the DuckDB shell or R.")
 @click.option(
     "--temporary", is_flag=True, help="Macros that last for the session. They suit a read-only database."
 )

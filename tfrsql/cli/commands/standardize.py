@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import job_flags, job_help, reading_flags, result_flags
 from tfrsql.cli.history_flags import ages_flag, baseline_flag, taken_by
 from tfrsql.read_options import ReadOptions
@@ -11,6 +12,7 @@ from tfrsql.read_options import ReadOptions
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
 
+TASK = Task.MODELS
 _JOBS = {
     "tfr": "tfr_standardized",
     "risks": "tfr_relative_risks",

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import job_flags, reading_flags, result_flags
 from tfrsql.cli.history_flags import ages_flag
 from tfrsql.read_options import ReadOptions
@@ -11,6 +12,7 @@ from tfrsql.read_options import ReadOptions
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
 
+TASK = Task.SURVEYS
 _NOT_FOR_SURVEYS = (
     "births",
     "population",

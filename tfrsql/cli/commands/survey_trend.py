@@ -4,12 +4,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import job_flags, job_help, reading_flags, result_flags
 from tfrsql.cli.history_flags import ages_flag
 from tfrsql.read_options import ReadOptions
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
+
+TASK = Task.SURVEYS
 
 
 @click.command(

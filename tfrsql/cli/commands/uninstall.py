@@ -4,6 +4,10 @@ import logging
 
 import click
 
+from tfrsql.cli.commands import Task
+
+TASK = Task.SQL
+
 
 @click.command(short_help="Drop the macros from a DuckDB file.")
 @click.argument("database", type=click.Path(dir_okay=False, readable=False))

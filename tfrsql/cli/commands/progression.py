@@ -1,5 +1,0 @@
-"""tfrsql progression"""
-
-from tfrsql.cli.flags import job_command
-
-command = job_command("tfr_progression", "Parity progression ratios from a registry, and their TFR.")
