@@ -20,6 +20,7 @@ from tfrsql.compiler.seen import FROM_PARQUET
 from tfrsql.compiler.text import with_options
 from tfrsql.engine import Connection, borrowed, clear_errors, duckdb_only, is_spark_table
 from tfrsql.errors import TfrsqlError
+from tfrsql.frames import as_given
 from tfrsql.quoting import quote_value
 from tfrsql.readers import ReadOptions, open_tables, with_second_look
 from tfrsql.udfs import udfs_registered
@@ -96,7 +97,7 @@ def run(
             with prepared(connection, job_name, arguments, columns, reading) as sql:
                 return connection.execute(sql).df()
 
-        return with_second_look(read, attempt)
+        return as_given(with_second_look(read, attempt), arguments, columns or {})
 
 
 def _release(held: ExitStack) -> None:

@@ -39,10 +39,10 @@ def test_an_order_without_births_in_one_year_has_no_timing_part(totals):
     assert_close(totals.loc["vanishing", 2001][EFFECTS], [-4, 0.75, -4.75])
 
 
-def test_a_year_without_the_one_before_has_no_change(totals):
-    for year in (2000, 2003):
-        assert totals.loc["both", year][EFFECTS].isna().all()
-        assert "year compared with has no mean ages" in totals.note["both", year]
+def test_the_first_year_has_no_change_and_a_gap_is_bridged(totals):
+    assert totals.loc["both", 2000][EFFECTS].isna().all()
+    assert "year compared with has no mean ages" in totals.note["both", 2000]
+    assert_close(totals.loc["both", 2003][["from_year", *EFFECTS]], [2001, 1, 1, 0])
 
 
 def test_each_orders_part(con):

@@ -3,7 +3,6 @@
 import inspect
 from collections.abc import Callable, Mapping
 from functools import wraps
-from numbers import Integral
 from typing import Any, ParamSpec, TypeVar
 
 import duckdb
@@ -49,8 +48,6 @@ def _run_with(runner: Callable[..., _R], job_name: str, given: Mapping[str, Any]
         job_name += "_by_order"
     if isinstance(baseline := arguments.get("baseline"), Mapping):
         arguments["baseline"] = [_choice(control, level) for control, level in baseline.items()]
-    if isinstance(arguments.get("years"), Integral):
-        arguments["years"] = str(arguments["years"])
     return runner(job_name, arguments, con, columns, read)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from tfrsql.compiler.options import as_list
 from tfrsql.errors import UnreadableTable
 
 _TYPES = {"year": "Int32", "last_year": "Int32", "affected": "float64", "share": "float64"}
@@ -12,7 +13,7 @@ _COLUMNS = "severity finding found_in year last_year affected affected_unit shar
 
 def unreadable_finding(error: UnreadableTable, by: Sequence[str] | None) -> pd.DataFrame:
     """The one finding where the readers refuse a table, so that the macro never sees it."""
-    strata = [by] if isinstance(by, str) else list(by or ())
+    strata = as_list(by)
     message, _, remedy = error.problem.rpartition(". ")
     if not message or not remedy[:1].isupper():
         message, remedy = error.problem, "Correct the table."

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from tfrsql.atomic import replacing
+from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
 
 
@@ -56,8 +57,7 @@ def compile(
         if option.kind == "table" and (table := option.checked(options.pop(name, None))) is not None
     }
     given = {role: Given(table_name(name, engine.dialect)) for role, name in named.items()}
-    conditions = [where] if isinstance(where, str) else where or ()
-    planned = plan(model, engine, given, {"by": by, **options}, columns or {}, shape, conditions)
+    planned = plan(model, engine, given, {"by": by, **options}, columns or {}, shape, as_list(where))
     if stages is None:
         return statement(model, engine, planned)
     return script(model, engine, planned, stages, options.get("min_count") is not None)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pandas as pd
 
+from tfrsql.compiler.options import as_list
 from tfrsql.engine import Connection, borrowed, clear_errors
 from tfrsql.readers import ReadOptions, Source, open_tables
 
@@ -23,7 +24,7 @@ def read(
     `role` is the job's parameter, such as births, population or census. Other columns are kept. Name in
     `by` those that you will use as strata. Rows that only their numbers show to be totals are still in it.
     """
-    options = {"by": [by] if isinstance(by, str) else list(by)}
+    options = {"by": as_list(by)}
     thorough = replace(read or ReadOptions(), scan_all=True)
     with (
         borrowed(con) as connection,

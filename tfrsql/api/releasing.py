@@ -14,6 +14,7 @@ from tfrsql import __version__
 from tfrsql.api.jobs import SummaryOptions
 from tfrsql.atomic import make_folder, replacing
 from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.options import as_list
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
@@ -92,8 +93,7 @@ def release(
     say = read_words(words)
     if csv is not None:
         make_folder(Path(csv).expanduser())
-    named = [split] if isinstance(split, str) else split or ()
-    splits = list({name.lower(): name for name in named if name.lower() not in OWN_SPLITS}.values())
+    splits = list({name.lower(): name for name in as_list(split) if name.lower() not in OWN_SPLITS}.values())
     parts = partial(release_parts, has_log=log is not None)
 
     def attempt(reading: ReadOptions) -> tuple[dict[str, pd.DataFrame], dict[str, Any]]:

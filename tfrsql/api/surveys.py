@@ -10,9 +10,11 @@ from tfrsql.api.jobs import SurveyIndicesOptions, survey_births, survey_populati
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.measures import measures
 from tfrsql.compiler.notation import scalar_body
+from tfrsql.compiler.options import as_list
 from tfrsql.compiler.rules import rules
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
+from tfrsql.frames import as_notes
 from tfrsql.readers import ReadOptions, Source, readable_again
 from tfrsql.runner import run
 
@@ -43,8 +45,7 @@ def survey_indices(
     of_job = {
         name: value for name, value in given.items() if name in job.options or name not in split.options
     }
-    strata = [by] if isinstance(by, str) else list(by or ())
-    strata += [_GROUP] * ("replicates" in given)
+    strata = as_list(by) + [_GROUP] * ("replicates" in given)
     with borrowed(con) as connection, readable_again(women) as women, readable_again(births) as births:
         counts, population = (
             table(women, births, by, columns=columns, read=read, con=connection, **of_split)
@@ -58,7 +59,7 @@ def survey_indices(
         return result
     spans = zip(result["note"], result["year"], result.get("last_year", result["year"]), strict=True)
     notes = [_joined(own, *noted["note"][noted["year"].between(first, last)]) for own, first, last in spans]
-    return result.assign(note=pd.array(notes, dtype="string"))
+    return result.assign(note=as_notes(pd.Series(notes)))
 
 
 def _joined(*notes: Any) -> str | None:
@@ -85,4 +86,4 @@ def _with_errors(con: Connection, replicates: pd.DataFrame, strata: int) -> pd.D
     is_lacking = (result[indices].notna().to_numpy() & errors.isna().to_numpy()).any(axis=1)
     lacking = rules()["unsupported_replicates"].note
     notes = [_joined(own, lacks and lacking) for own, lacks in zip(result["note"], is_lacking, strict=True)]
-    return result.assign(note=pd.array(notes, dtype="string"))
+    return result.assign(note=as_notes(pd.Series(notes)))

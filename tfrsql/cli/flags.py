@@ -11,7 +11,7 @@ import click
 
 from tfrsql.cli.destination import FILE_FORMATS, TEXT_FORMATS, choose_destination
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.options import Option, option_group
+from tfrsql.compiler.options import Option, as_list, option_group
 from tfrsql.own_files import check_output, paths_in
 from tfrsql.read_options import ReadOptions
 
@@ -47,21 +47,30 @@ def _list_items(context: click.Context, flag: click.Parameter, given: tuple[str,
     return [typed(item.strip()) for text in given for item in text.split(",")] or None
 
 
+def _names(context: click.Context, flag: click.Parameter, given: tuple[str, ...]) -> list[str] | None:
+    """A comma before a space belongs to the name, as in "Mother, age"."""
+    return [name for text in given for name in re.split(r",(?=\S)", text)] or None
+
+
+def _span(context: click.Context, flag: click.Parameter, given: str | None) -> Any:
+    return _list_items(context, flag, (given,)) if given and "," in given else given
+
+
 def option_flag(option: Option) -> Decorator:
     flag = flag_name(option.name)
     shared: dict[str, Any] = {"help": option.help, "required": option.required}
     if option.kind == "names":
-        shared["help"] += " Repeat it for several."
-        return click.option(
-            flag, multiple=True, metavar="COLUMN", callback=lambda _, __, names: list(names) or None, **shared
-        )
+        shared["help"] += " Repeat it for several, or write A,B."
+        return click.option(flag, multiple=True, metavar="COLUMN", callback=_names, **shared)
+    if option.default not in (None, []) and option.kind != "boolean":
+        shared["help"] += f"  [default: {','.join(map(str, as_list(option.default)))}]"
+    if option.is_span:
+        return click.option(flag, callback=_span, **shared)
     if option.kind == "list" or option.is_listed:
         return click.option(flag, multiple=True, metavar="A,B,...", callback=_list_items, **shared)
     if option.kind == "boolean":
         switch = f"{flag}/--no-{flag[2:]}" if option.default else flag
         return click.option(switch, is_flag=True, default=option.default, **shared)
-    if option.default is not None:
-        shared["help"] += f"  [default: {option.default}]"
     kind = click.Choice(option.choices) if option.choices else _TYPES[option.kind]
     return click.option(flag, type=kind, **shared)
 

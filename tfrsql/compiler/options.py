@@ -1,6 +1,7 @@
 """The options of the jobs, declared once in sql/options/ for SQL, Python and the command line."""
 
 import tomllib
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
@@ -19,9 +20,36 @@ _KINDS: dict[str, tuple[Any, str]] = {
     "integer": (Integral, "a whole number"),
     "number": (Real, "a number"),
     "boolean": (bool, "True or False"),
-    "names": ((list, tuple), "a list of column names"),
-    "list": ((list, tuple), "a list"),
+    "names": (list, "a list of column names"),
+    "list": (list, "a list"),
 }
+
+
+def _plain(value: Any) -> Any:
+    """NumPy's and pandas' values as Python's own, and a tuple, range, set or array as a list."""
+    value = value.tolist() if hasattr(value, "tolist") else value
+    if isinstance(value, Collection) and not isinstance(value, str | bytes | Mapping):
+        return [_plain(item) for item in (sorted(value) if isinstance(value, set | frozenset) else value)]
+    return value
+
+
+def as_list(given: Any) -> list[Any]:
+    """None, one value, or several in any collection."""
+    return [] if given is None else plain if isinstance(plain := _plain(given), list) else [plain]
+
+
+def _as_span(name: str, given: Any) -> str:
+    """A list of two years might mean just those, so only a tuple stands for the first and the last."""
+    years = as_list(given)
+    if isinstance(given, tuple) and len(years) == 2:
+        return "{}-{}".format(*years)
+    are_whole = bool(years) and all(isinstance(year, int) for year in years)
+    if not are_whole or len(set(years)) <= max(years) - min(years):
+        raise TfrsqlError(
+            f"{name} must be whole years without gaps, not {given!r}. Give the first and the last, as in "
+            "2005-2014, and keep the rows that you want."
+        )
+    return f"{min(years)}-{max(years)}"
 
 
 @dataclass(frozen=True)
@@ -33,7 +61,9 @@ class Option:
     required: bool = False
     choices: tuple[str, ...] = ()
     is_listed: bool = False
-    """Of a text: whether it lists names, parted by commas, so that a list will do too."""
+    """Of a text: whether it lists values, parted by commas, so that a list will do too."""
+    is_span: bool = False
+    """Of a text: whether it is a span of years, so that a range will do too."""
     beside: tuple[str, ...] = ()
     """Of an option that comes last: the groups whose jobs take it."""
 
@@ -43,11 +73,16 @@ class Option:
             if self.required:
                 raise TfrsqlError(f"{self.name} is required. {self.help}")
             return self.default
+        if self.is_span and isinstance(_plain(value), list):
+            return _as_span(self.name, value)
+        value = value if self.kind == "table" else _plain(value)
         if self.kind == "names" and isinstance(value, str):
             return [value]
+        if self.kind == "text" and not self.choices and type(value) is int:
+            return str(value)
         if self.kind == "text" and isinstance(value, date):
             return f"{value:%Y-%m-%d}"
-        if self.is_listed and isinstance(value, list | tuple | set | frozenset):
+        if self.is_listed and isinstance(value, list):
             return ", ".join(map(str, value))
         expected, description = _KINDS[self.kind]
         if (

@@ -12591,55 +12591,11 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# ada05052dc6f8c74 #}
-{% macro _duckdb_compared_sides__periods_seen(call) -%}
-SELECT
-  pool,
-  MIN(pool) OVER () AS first_pool,
-  MAX(pool) OVER () AS last_pool
-FROM tfr__own_calendar AS calendar
-GROUP BY
-  pool
-{%- endmacro %}
-{# 216e26e73d55cd36 #}
-{% macro _duckdb_compared_sides__compared_years(call) -%}
+{# a60d1de77f5bb21e #}
+{% macro _duckdb_compared_periods(call) -%}
 SELECT DISTINCT
-  COALESCE(
-    {{ call.sql.from_year }},
-    CASE WHEN {{ call.sql.compare }} IS NULL THEN first_pool ELSE COALESCE({{ call.sql.to_year }}, pool) END
-  ) AS earlier,
-  COALESCE(
-    {{ call.sql.to_year }},
-    CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool ELSE COALESCE({{ call.sql.from_year }}, pool) END
-  ) AS later
-FROM tfr__compared_sides__periods_seen AS periods_seen
-{%- endmacro %}
-{# 2daf5795c2693d63 #}
-{% macro _duckdb_compared_sides(call) -%}
-SELECT
-  {% for n in call.strata %}compared.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  CAST(RANK() OVER (
-    ORDER BY {% for n in call.strata %}compared.strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}, compared_years.earlier ASC
-  ) AS INT) AS pair,
-  CAST(compared_years.earlier AS INT) AS earlier,
-  CAST(compared_years.later AS INT) AS later,
-  2 * numbers.n - 1 AS side,
-  compared.stratum,
-  CAST(CASE WHEN numbers.n = 0 THEN compared_years.earlier ELSE compared_years.later END AS INT) AS year,
-  compared.level
-FROM tfr__compared_strata AS compared
-CROSS JOIN tfr__compared_sides__compared_years AS compared_years
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n <= 1
-  AND (
-    {{ call.sql.compare }} IS NULL
-    OR COALESCE(
-      compared.side_level = CAST(CASE WHEN numbers.n = 0 THEN {{ call.sql.from_level }} ELSE {{ call.sql.to_level }} END AS TEXT)
-      OR compared.side_level = CAST(CASE WHEN numbers.n = 0 THEN {{ call.sql.from_level }} ELSE {{ call.sql.to_level }} END AS TEXT) || '.0',
-      FALSE
-    )
-  )
+  pool
+FROM tfr__own_calendar AS calendar
 {%- endmacro %}
 {# c585f57b05b1ed96 #}
 {% macro _duckdb_settings_v4(call) -%}

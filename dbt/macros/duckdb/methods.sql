@@ -4997,6 +4997,206 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
+{# dea5949de41df3e9 #}
+{% macro _duckdb_compared_sides__numbered(call) -%}
+SELECT
+  *,
+  DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
+FROM tfr__compared_strata AS compared_strata
+{%- endmacro %}
+{# ace6267f17491cfc #}
+{% macro _duckdb_years_with_rates(call) -%}
+SELECT
+  stratum,
+  year,
+  CASE
+    WHEN NOT CASE WHEN {{ call.sql.per_order }} OR {{ call.sql.parts }} = 'birth_order' THEN tfr_1 ELSE tfr_all END IS NULL
+    THEN TRUE
+    WHEN births_all > 0
+    THEN FALSE
+  END AS has_figures
+FROM tfr__conventional AS conventional
+{%- endmacro %}
+{# 1874843bfdd2ddf4 #}
+{% macro _duckdb_years_with_tempo__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  BOOL_AND(CAST(NOT tfr_adj IS NULL AS BOOLEAN)) AS has_figures
+FROM tfr__tempo_adjusted AS tempo_adjusted
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# 75217d6baeb5972c #}
+{% macro _duckdb_cohort_runs__broken_v2(call) -%}
+SELECT
+  *,
+  cohort_age * 1 + part - COUNT(CASE WHEN has_rate AND has_single_ages AND (
+    age_width = 1 OR age < 15
+  ) THEN 1 END) OVER (
+    PARTITION BY stratum, year - cohort_age
+    ORDER BY cohort_age ASC, part ASC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+  ) AS cells_missed,
+  MAX(CASE WHEN origin = 'counted' THEN cohort_age END) OVER (
+    PARTITION BY stratum, year - cohort_age
+    ORDER BY cohort_age ASC, part ASC
+    ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
+  ) AS counted_at
+FROM tfr__cohort_seeds AS cohort_seeds
+{%- endmacro %}
+{# b0205bd9c4d4d2d0 #}
+{% macro _duckdb_cohort_shares__followed_v2(call) -%}
+SELECT
+  *,
+  FIRST_VALUE(origin) OVER in_run AS run_origin,
+  FIRST_VALUE(cohort_size) OVER in_run AS first_size,
+  COALESCE(
+    SUM(CASE WHEN is_noted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) > 0 AS has_noted_past,
+  FIRST_VALUE(seed_1) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_1
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_1,
+  FIRST_VALUE(seed_2) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_2
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_2,
+  FIRST_VALUE(seed_3) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_3
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_3,
+  FIRST_VALUE(seed_4) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_4
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_4,
+  FIRST_VALUE(seed_5) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_5
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_5,
+  FIRST_VALUE(seed_6) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_6
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_6,
+  FIRST_VALUE(seed_7) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_7
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_7,
+  FIRST_VALUE(seed_8) OVER in_run + COALESCE(
+    SUM((
+      duration * incidence_8
+    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+    0
+  ) - 0 AS followed_8
+FROM tfr__cohort_shares__seeded AS seeded
+WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+{%- endmacro %}
+{# 475fe42e40f16688 #}
+{% macro _duckdb_years_with_figures__applied(call) -%}
+SELECT
+  stratum,
+  year,
+  is_supported AS has_figures
+FROM tfr__life_support AS life_support
+{%- endmacro %}
+{# c58d4efe55beddf5 #}
+{% macro _duckdb_compared_sides__usable(call) -%}
+SELECT
+  numbered.own_number,
+  years.year
+FROM tfr__compared_sides__numbered AS numbered
+INNER JOIN tfr__years_with_figures AS years
+  ON numbered.stratum = years.stratum
+WHERE
+  {{ call.sql.compare }} IS NULL
+GROUP BY
+  numbered.own_number,
+  years.year
+HAVING
+  BOOL_AND(CAST(years.has_figures AS BOOLEAN))
+{%- endmacro %}
+{# f0bc0b931e08c766 #}
+{% macro _duckdb_compared_sides__ends(call) -%}
+SELECT
+  own_number,
+  MIN(year) AS first_usable,
+  MAX(year) AS last_usable
+FROM tfr__compared_sides__usable AS usable
+GROUP BY
+  own_number
+HAVING
+  COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
+{%- endmacro %}
+{# f7b3470a0c82d35b #}
+{% macro _duckdb_compared_sides__periods_seen(call) -%}
+SELECT
+  pool,
+  MIN(pool) OVER () AS first_pool,
+  MAX(pool) OVER () AS last_pool
+FROM tfr__compared_periods AS compared_periods
+{%- endmacro %}
+{# bf479735076776b6 #}
+{% macro _duckdb_compared_sides__compared_years(call) -%}
+SELECT DISTINCT
+  CASE
+    WHEN {{ call.sql.compare }} IS NULL
+    THEN first_pool
+    ELSE COALESCE({{ call.sql.from_year }}, {{ call.sql.to_year }}, pool)
+  END AS usual_year,
+  CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
+FROM tfr__compared_sides__periods_seen AS periods_seen
+{%- endmacro %}
+{# 00cc6cbbf3522162 #}
+{% macro _duckdb_compared_sides__chosen(call) -%}
+SELECT
+  numbered.*,
+  CAST(COALESCE({{ call.sql.from_year }}, ends.first_usable, compared_years.usual_year) AS INT) AS earlier,
+  CAST(COALESCE({{ call.sql.to_year }}, ends.last_usable, compared_years.last_pool, compared_years.usual_year) AS INT) AS later
+FROM tfr__compared_sides__numbered AS numbered
+LEFT JOIN tfr__compared_sides__ends AS ends
+  ON numbered.own_number = ends.own_number
+CROSS JOIN tfr__compared_sides__compared_years AS compared_years
+{%- endmacro %}
+{# 2cab4e4c04fe0568 #}
+{% macro _duckdb_compared_sides(call) -%}
+SELECT
+  {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CAST(DENSE_RANK() OVER (ORDER BY chosen.own_number ASC, chosen.earlier ASC) AS INT) AS pair,
+  chosen.earlier,
+  chosen.later,
+  2 * numbers.n - 1 AS side,
+  chosen.stratum,
+  CASE WHEN numbers.n = 0 THEN chosen.earlier ELSE chosen.later END AS year,
+  chosen.level
+FROM tfr__compared_sides__chosen AS chosen
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 1
+  AND (
+    {{ call.sql.compare }} IS NULL
+    OR COALESCE(
+      chosen.side_level = CAST(CASE WHEN numbers.n = 0 THEN {{ call.sql.from_level }} ELSE {{ call.sql.to_level }} END AS TEXT)
+      OR chosen.side_level = CAST(CASE WHEN numbers.n = 0 THEN {{ call.sql.from_level }} ELSE {{ call.sql.to_level }} END AS TEXT) || '.0',
+      FALSE
+    )
+  )
+{%- endmacro %}
 {# 4c9cd9b0f7d17e6d #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
@@ -5298,85 +5498,6 @@ GROUP BY
   2,
   3,
   4
-{%- endmacro %}
-{# 75217d6baeb5972c #}
-{% macro _duckdb_cohort_runs__broken_v2(call) -%}
-SELECT
-  *,
-  cohort_age * 1 + part - COUNT(CASE WHEN has_rate AND has_single_ages AND (
-    age_width = 1 OR age < 15
-  ) THEN 1 END) OVER (
-    PARTITION BY stratum, year - cohort_age
-    ORDER BY cohort_age ASC, part ASC
-    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-  ) AS cells_missed,
-  MAX(CASE WHEN origin = 'counted' THEN cohort_age END) OVER (
-    PARTITION BY stratum, year - cohort_age
-    ORDER BY cohort_age ASC, part ASC
-    ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
-  ) AS counted_at
-FROM tfr__cohort_seeds AS cohort_seeds
-{%- endmacro %}
-{# b0205bd9c4d4d2d0 #}
-{% macro _duckdb_cohort_shares__followed_v2(call) -%}
-SELECT
-  *,
-  FIRST_VALUE(origin) OVER in_run AS run_origin,
-  FIRST_VALUE(cohort_size) OVER in_run AS first_size,
-  COALESCE(
-    SUM(CASE WHEN is_noted AND age BETWEEN 18 AND 40 THEN 1 END) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) > 0 AS has_noted_past,
-  FIRST_VALUE(seed_1) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_1
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_1,
-  FIRST_VALUE(seed_2) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_2
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_2,
-  FIRST_VALUE(seed_3) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_3
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_3,
-  FIRST_VALUE(seed_4) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_4
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_4,
-  FIRST_VALUE(seed_5) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_5
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_5,
-  FIRST_VALUE(seed_6) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_6
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_6,
-  FIRST_VALUE(seed_7) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_7
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_7,
-  FIRST_VALUE(seed_8) OVER in_run + COALESCE(
-    SUM((
-      duration * incidence_8
-    )) OVER (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
-    0
-  ) - 0 AS followed_8
-FROM tfr__cohort_shares__seeded AS seeded
-WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
 {# 3fc6e7edff554b9d #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
@@ -7348,21 +7469,33 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# e0270daa0c49bb83 #}
+{# b28e67a8361cb670 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
-  tfr / NULLIF(tfr_all, 0) AS order_weight
+  tfr / NULLIF(tfr_all, 0) AS order_weight,
+  COALESCE(
+    {{ call.sql.from_year }},
+    CASE
+      WHEN NOT (
+        tfr / NULLIF(tfr_all, 0)
+      ) IS NULL
+      THEN MAX(CASE WHEN NOT (
+        tfr / NULLIF(tfr_all, 0)
+      ) IS NULL THEN year END) OVER (PARTITION BY stratum, part, birth_order ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING)
+    END,
+    year - {{ call.sql.pool_years }}
+  ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 9a73cad91fc4e760 #}
+{# a8e16039988bb16d #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
   later.year,
   later.part,
   later.birth_order,
-  COALESCE({{ call.sql.from_year }}, later.year - {{ call.sql.pool_years }}) AS earlier_year,
+  later.earlier_year,
   earlier.mean_age_all AS earlier_mean_age_all,
   later.mean_age_all,
   earlier.mean_age AS earlier_mean_age,
@@ -7376,7 +7509,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
   ON later.stratum = earlier.stratum
   AND later.part = earlier.part
   AND later.birth_order = earlier.birth_order
-  AND COALESCE({{ call.sql.from_year }}, later.year - {{ call.sql.pool_years }}) = earlier.year
+  AND later.earlier_year = earlier.year
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}

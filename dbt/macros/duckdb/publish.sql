@@ -4058,7 +4058,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# d4d25901b433fb3a #}
+{# c5ff6fda6d95369d #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4086,6 +4086,10 @@ SELECT
         THEN '<<compared_year_has_no_figures>>'
         WHEN NULLIF(CONCAT_WS('', earlier.findings, changes.earlier_findings), '') <> COALESCE(NULLIF(CONCAT_WS('', periods.findings, changes.findings), ''), '')
         THEN '<<compared_year_is_noted>>'
+      END,
+      CASE
+        WHEN {{ call.sql.from_year }} IS NULL AND changes.earlier_year < periods.year - {{ call.sql.pool_years }}
+        THEN '<<compared_across_gap>>'
       END
     ),
     ''
@@ -4096,7 +4100,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 8151948994b74b19 #}
+{# 2c490065bb922adf #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4296,6 +4300,10 @@ SELECT
         CASE
           WHEN CONTAINS(findings, '<<as_registered>>')
           THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<compared_across_gap>>')
+          THEN 'the change is over several periods, as those between have no figures'
         END
       ),
       ''

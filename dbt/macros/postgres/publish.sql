@@ -4179,7 +4179,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 03b3fdd381ee6c2b #}
+{# 161aa19869b68cec #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4207,6 +4207,10 @@ SELECT
         THEN '<<compared_year_has_no_figures>>'
         WHEN NULLIF(CONCAT_WS('', earlier.findings, changes.earlier_findings), '') <> COALESCE(NULLIF(CONCAT_WS('', periods.findings, changes.findings), ''), '')
         THEN '<<compared_year_is_noted>>'
+      END,
+      CASE
+        WHEN {{ call.sql.from_year }} IS NULL AND changes.earlier_year < periods.year - {{ call.sql.pool_years }}
+        THEN '<<compared_across_gap>>'
       END
     ),
     ''
@@ -4219,7 +4223,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# cdbda0f0a5012f0d #}
+{# d9133ae62840e283 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4425,6 +4429,10 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<as_registered>>') > 0)
           THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<compared_across_gap>>') > 0)
+          THEN 'the change is over several periods, as those between have no figures'
         END
       ),
       ''

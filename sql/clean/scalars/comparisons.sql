@@ -7,7 +7,3 @@ CREATE MACRO value_in(named) AS
 nullif(concat(UNPACK(
     CASE WHEN alias(column_named(named)) <> 'tfr__all' THEN CAST(column_named(named) AS VARCHAR) END
 )), '');
-
--- Whether a value is the one that an option names: 1 is also 1.0.
-CREATE MACRO is_named_level(found, named) AS
-coalesce(found = CAST(named AS VARCHAR) OR found = CAST(named AS VARCHAR) || '.0', FALSE);

@@ -21,3 +21,7 @@ substr(level, length(level_name(level)) + 2);
 -- Whether an area's code or a category stands for none. A short one, such as S, DK or none, may be a real one.
 CREATE MACRO means_unknown(given_value) AS
 coalesce(is_blank(given_value) AND NOT is_label(given_value, '^[a-z]{1,4}$'), TRUE);
+
+-- Whether a value is the one that an option names: 1 is also 1.0.
+CREATE MACRO is_named_level(found, named) AS
+coalesce(found = CAST(named AS VARCHAR) OR found = CAST(named AS VARCHAR) || '.0', FALSE);

@@ -6,7 +6,12 @@
 WITH weighed AS (
     SELECT
         *,
-        ratio(tfr, tfr_all) AS order_weight
+        ratio(tfr, tfr_all) AS order_weight,
+        coalesce($from_year, CASE WHEN ratio(tfr, tfr_all) IS NOT NULL THEN max(
+            CASE WHEN ratio(tfr, tfr_all) IS NOT NULL THEN year END
+        ) OVER (
+            PARTITION BY stratum, part, birth_order ORDER BY year ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+        ) END, year - $pool_years) AS earlier_year
     FROM conventional_by_order
 ),
 
@@ -16,7 +21,7 @@ paired AS (
         later.year,
         later.part,
         later.birth_order,
-        coalesce($from_year, later.year - $pool_years) AS earlier_year,
+        later.earlier_year,
         earlier.mean_age_all AS earlier_mean_age_all,
         later.mean_age_all,
         earlier.mean_age AS earlier_mean_age,
@@ -29,7 +34,7 @@ paired AS (
     LEFT JOIN weighed AS earlier
         ON
             later.stratum = earlier.stratum AND later.part = earlier.part AND later.birth_order = earlier.birth_order
-            AND coalesce($from_year, later.year - $pool_years) = earlier.year
+            AND later.earlier_year = earlier.year
     WHERE later.year = coalesce($to_year, later.year)
 )
 

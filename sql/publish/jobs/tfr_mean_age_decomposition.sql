@@ -34,6 +34,9 @@ WITH shown AS (
                 all_of(earlier.findings, changes.earlier_findings)
                 <> coalesce(all_of(periods.findings, changes.findings), '')
                 THEN finding('compared_year_is_noted')
+        END, CASE
+            WHEN $from_year IS NULL AND changes.earlier_year < periods.year - $pool_years
+                THEN finding('compared_across_gap')
         END) AS findings
     FROM periods
     INNER JOIN mean_age_changes AS changes

@@ -1,0 +1,8 @@
+-- Whether a period has PATFR.
+-- @when $parts = 'parity'
+-- @otherwise years_with_tempo
+SELECT
+    stratum,
+    year,
+    is_supported AS has_figures
+FROM life_support
