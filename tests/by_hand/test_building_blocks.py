@@ -81,7 +81,7 @@ def test_a_misused_option_is_an_error(con, call, named):
 
 
 def test_the_manuals_query_takes_age_groups(con):
-    query = (PROJECT / "docs/building-blocks.md").read_text().split("```sql")[1].split("```")[0]
+    query = (PROJECT / "docs/sql.md").read_text().split("```sql")[1].split("```")[0]
     con.execute(
         "CREATE TABLE groups AS SELECT 'A' AS region, 2020 AS year, range AS age, 50 AS births, "
         "1000 AS exposure FROM range(15, 50, 5)"

@@ -1,15 +1,13 @@
 """Each fault is a stratum of one call, which must get the findings listed and no others."""
 
-import re
-
 import pandas as pd
 import pytest
 
 import tfrsql
 from tests.small_country import YEARLY_BIRTHS, as_strata, changed, counts, plus, summary, without, women
-from tests.support import PROJECT
 from tfrsql.compiler.catalog import models
 from tfrsql.compiler.notation import rules_of
+from tfrsql.reference.cases import declared
 
 B, W = counts(), women()
 AT_30 = B.query("year == 2002 and age == 30").births.sum()
@@ -202,6 +200,5 @@ def test_the_docs_list_exactly_the_findings_that_exist():
     reported += [rule for rule in rules_of(models()["findings"]) if rule.severity]
     named = [rule.listed_as or rule.name for rule in reported]
     named += ["no_population", "rates_per_thousand", "order_is_parity", "babys_weight"]
-    page = (PROJECT / "docs" / "checking.md").read_text(encoding="utf-8").split("## The four tests")[1]
-    listed = re.findall(r"\w+", " ".join(re.findall(r"(?m)^\| (`.*?`) \|", page)))
+    listed = [name for findings in declared("findings").values() for name in findings]
     assert set(listed) == {*named, "unreadable_table"}

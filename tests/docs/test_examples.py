@@ -38,7 +38,7 @@ def scratch(tmp_path, monkeypatch):
 @pytest.mark.parametrize("page", [page for page in PAGES if examples(page)], ids=lambda page: page.name)
 def test_the_examples_of_a_page_run(page, scratch, tmp_path, request):
     code = "\n".join(block.code for block in examples(page))
-    if "demo" in code:
+    if "demo" in code and "simulate demo" not in code:
         shutil.copytree(request.getfixturevalue("demo"), tmp_path / "demo")
     if re.search(r"\bdata/", code):
         (tmp_path / "data").symlink_to(request.getfixturevalue("data"))

@@ -1,0 +1,41 @@
+"""The reference for the findings of the data check, and for the rules on awkward cases."""
+
+import tomllib
+from collections.abc import Iterator
+from pathlib import Path
+
+from tfrsql.compiler.rules import rules
+from tfrsql.reference.markdown import table
+
+_FINDINGS = """\
+These are the names in the column `finding` of [the data check](checking.md), and those that `accept` takes.
+Scripts can rely on them. A finding is small when its `share`, the largest share of one year's births that it
+touches, is at most 1%. `affected` is NULL where it cannot be counted, as in a table of rates."""
+
+
+def declared(name: str) -> dict[str, dict[str, str]]:
+    """The rows of findings.toml or cases.toml, under their headings."""
+    return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def _severity(finding: str) -> str:
+    """A finding whose rules have no severity is a refusal."""
+    severities = {
+        rule.severity + f", or {rule.when_small} if small" * bool(rule.when_small)
+        for rule in rules().values()
+        if rule.severity and (rule.listed_as or rule.name) == finding
+    }
+    return " or ".join(sorted(severities)) or "error"
+
+
+def sections() -> Iterator[str]:
+    yield "## Findings"
+    yield _FINDINGS
+    for heading, findings in declared("findings").items():
+        yield f"### {heading}"
+        rows = ([f"`{name}`", _severity(name), meaning] for name, meaning in findings.items())
+        yield table(["Finding", "Severity", "Meaning"], rows)
+    yield "## Cases"
+    for heading, cases in declared("cases").items():
+        yield f"### {heading}"
+        yield table(["Case", "Rule"], cases.items())
