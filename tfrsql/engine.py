@@ -8,6 +8,7 @@ from typing import Any
 
 import duckdb
 
+from tfrsql.compiler.rules import respelled
 from tfrsql.errors import TfrsqlError
 from tfrsql.scratch import scratch_folder
 
@@ -37,7 +38,7 @@ def clear_errors() -> Iterator[None]:
         raise KeyboardInterrupt from None
     except duckdb.Error as error:
         message = re.split(r"\n+LINE \d+:", str(error))[0]
-        raise TfrsqlError(without_own_names(message.split("tfrsql: ", 1)[-1].strip())) from error
+        raise TfrsqlError(respelled(without_own_names(message.split("tfrsql: ", 1)[-1].strip()))) from error
 
 
 def open_connection(database: str = ":memory:", read_only: bool = False, **config: Any) -> Connection:

@@ -10,15 +10,17 @@ import duckdb
 
 from tfrsql.compiler.rules import PROTECTED
 from tfrsql.errors import TfrsqlError, UnreadableTable
+from tfrsql.ways_in import spelled
 
 # These readers' errors are about the call, or give only a line's number.
 _DISCREET = ("mapping", "formats.paths", "formats.second_look")
+_ALREADY_PROTECTED = max(PROTECTED.split("`"), key=len)
 _OF_THE_MACHINE = (duckdb.InterruptException, duckdb.OutOfMemoryException, duckdb.IOException)
 
 
 def _may_quote(error: BaseException) -> bool:
     """Whether it comes from a reader or an engine, and is not the job's own refusal."""
-    if PROTECTED in str(error).partition("\n")[0] or isinstance(error, _OF_THE_MACHINE):
+    if _ALREADY_PROTECTED in str(error).partition("\n")[0] or isinstance(error, _OF_THE_MACHINE):
         return False
     *_, (frame, _) = traceback.walk_tb(error.__traceback__)
     _, is_reader, reader = frame.f_globals["__name__"].partition("tfrsql.readers.")
@@ -48,11 +50,11 @@ def messages_withheld(options: Mapping[str, Any]) -> Iterator[None]:
         if not _may_quote(error):
             raise
         place = error.place if isinstance(error, UnreadableTable) else "The input"
-        raise TfrsqlError(f"{place} cannot be used as it is. {PROTECTED}") from None
+        raise TfrsqlError(f"{place} cannot be used as it is. {spelled(PROTECTED)}") from None
     finally:
         logger.removeFilter(withhold)
         logger.removeHandler(quiet)
     if max(levels, default=0) >= logging.WARNING:
         logger.warning(
-            "Warnings about the input are withheld under min_count. To read them, run tfrsql check.",
+            spelled("Warnings about the input are withheld under `min_count`. To read them, use `tfr_check`.")
         )

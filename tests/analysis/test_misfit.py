@@ -39,7 +39,11 @@ def fitted():
 def test_an_invented_trend_is_noted_and_the_figures_stay(fitted):
     first, second = fitted.tfr_standardized["large"]
     assert_close(second / first - 1, -0.066, 0.0005)
-    assert fitted.note["large"].str.contains("risks of level vary by age: see tfr_direct_standardized").all()
+    assert (
+        fitted.note["large"]
+        .str.contains("risks of level vary by age: see tfrsql's direct_standardized")
+        .all()
+    )
 
 
 def test_a_small_misfit_and_chance_are_not_noted(fitted):

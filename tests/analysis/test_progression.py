@@ -183,7 +183,7 @@ def test_a_spoiled_year_reaches_the_years_that_follow_its_mothers():
     assert found.progression_ratio["clean"].notna().all()
     assert found.progression_ratio["hole"].isna().tolist() == [False, True, True, True, False, False]
     assert found.note["hole", 2003] == "no births in some months: add them, or accept missing_months"
-    stepped = found.index[found.note.str.contains("step by over half", na=False)]
+    stepped = found.index[found.note.str.contains("leap or drop by over half", na=False)]
     assert (
         {case for case, _ in stepped} == {"twice"}
         and ("twice", 2003) in stepped

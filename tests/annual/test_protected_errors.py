@@ -31,7 +31,7 @@ def spoilt(**changes):
 def test_a_macro_names_the_cause_and_not_the_value(changes, value, cause):
     with pytest.raises(duckdb.Error, match=value):
         by_macro("summary", spoilt(**changes))
-    with pytest.raises(duckdb.Error, match=f"{cause}.*run tfrsql check") as raised:
+    with pytest.raises(duckdb.Error, match=f"{cause}.*use tfr_check") as raised:
         by_macro("summary", spoilt(**changes), min_count=5)
     assert value not in str(raised.value)
 
@@ -40,7 +40,7 @@ def test_a_macro_names_the_cause_and_not_the_value(changes, value, cause):
 def test_nor_does_a_traceback(columns):
     with pytest.raises(tfrsql.TfrsqlError, match=SECRET):
         tfrsql.indices(**spoilt(age=SECRET), columns=columns)
-    with pytest.raises(tfrsql.TfrsqlError, match="run tfrsql check") as raised:
+    with pytest.raises(tfrsql.TfrsqlError, match=r"use tfrsql\.check") as raised:
         tfrsql.indices(**spoilt(age=SECRET), columns=columns, min_count=5)
     assert SECRET not in "".join(traceback.format_exception(raised.value))
 
@@ -50,7 +50,7 @@ def test_nor_does_a_command(tmp_path):
         table.to_csv(tmp_path / f"{role}.csv", index=False)
     words = ["release", "births.csv", "population.csv", "--min-count", "5", "-o", "release.xlsx"]
     said = run_tfrsql(*words, cwd=tmp_path, exits_with=1).stderr
-    assert "births.csv" in said and "run tfrsql check" in said and SECRET not in said
+    assert "births.csv" in said and "use tfrsql check" in said and SECRET not in said
 
 
 def test_a_mistyped_path_is_still_named():

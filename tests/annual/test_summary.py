@@ -60,7 +60,7 @@ def test_a_registry_gives_what_pandas_counts(country, summary):
     rows = summary.query("year == 2021").set_index("area")
     assert_close(rows.nrr[["a", "b"]] / rows.grr[["a", "b"]], [1, 0.5])
     assert rows.loc[["girls", "unsexed"], ["sex_ratio", "grr"]].isna().all(axis=None)
-    assert "without girls" in rows.note["girls"] and "lack their plurality" in rows.note["unsexed"]
+    assert "no child's sex is F" in rows.note["girls"] and "single or multiple" in rows.note["unsexed"]
 
 
 def test_counts_of_births_alone_give_what_needs_no_women(country, summary):

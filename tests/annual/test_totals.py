@@ -52,7 +52,7 @@ def test_a_total_that_would_be_wrong_is_null_with_the_reason():
     births.loc[(births.area == "a") & (births.year == 2020) & (births.age == 30), "births"] = None
     total = run("indices", births, women, by=["area"], totals=True).query("is_total").set_index("year")
     assert_close(total.tfr.dropna(), [1.8, 1.8])
-    reasons = {2017: "lacks this period", 2018: "map an unknown", 2019: "at some ages", 2020: "missing value"}
+    reasons = {2017: "lacks this period", 2018: "set an unknown", 2019: "at some ages", 2020: "missing value"}
     for year, reason in reasons.items():
         assert pd.isna(total.tfr[year]) and reason in total.note[year]
     assert pd.isna(total.births[2017]) and total.births[2018] == 1800
@@ -74,7 +74,8 @@ def test_rolling_pools_are_the_fixed_pools_of_every_start(usa):
     assert_close(rolling.tfr[1999], 2.030787, 1e-6)
     lacking = rolling[rolling.tfr.isna()]
     assert (
-        list(lacking.last_year) == [1933, 1934, 1951, 1952] and lacking.note.str.contains("pool lacks").all()
+        list(lacking.last_year) == [1933, 1934, 1951, 1952]
+        and lacking.note.str.contains("pooled years are missing").all()
     )
 
 

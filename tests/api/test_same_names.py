@@ -11,10 +11,10 @@ import pytest
 
 import tfrsql
 import tfrsql.runner
-from tfrsql.cli.flags import flag_name
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.options import resolve
 from tfrsql.reference.command_line import commands, flags
+from tfrsql.ways_in import flag_name
 
 CONVERSIONS = [name for name in jobs() if name.startswith("tfr_from_")]
 JOBS = [name for name in jobs() if name.startswith("tfr_") and name not in CONVERSIONS]

@@ -85,7 +85,7 @@ def test_the_last_order_in_the_data_is_open(con):
     births = counts((2020, 25, 1, 300), (2020, 25, 2, 200), (2020, 25, 3, 100))
     result = ask(con, "tfr_indices_by_order", births, women())
     assert result.birth_order.tolist() == [1, 2, 3]
-    assert "order 3 is the open order" in result.note[0]
+    assert "order 3 is the highest given" in result.note[0]
     assert_close(ask(con, "tfr_indices_by_order", births, women(), top_order=2).tfr, [0.3, 0.3])
 
 
@@ -129,7 +129,7 @@ def test_births_in_a_stratum_without_women_mark_the_whole_year(con):
     births = pd.concat([ORDINARY.assign(region="north"), ORDINARY.assign(region=None)])
     result = ask(con, "tfr_indices", births, stacked(north=women()), by=["region"])
     assert result.region.isna().tolist() == [False, True]
-    assert result.note.str.contains("strata with no women").all()
+    assert result.note.str.contains("groups with no women").all()
     assert_close(result.tfr[0], 0.5)
 
 

@@ -102,4 +102,4 @@ def test_a_stationary_history_takes_the_years_own_rates(con):
         )
     )
     assert_close(row.tfr_suv_n, 1 - 0.9 * (1 - 0.4 / 0.9) + 0.07)
-    assert_null(row, "spurious_bias", "stationary history")
+    assert_null(row, "spurious_bias", "the first year's rates also held")

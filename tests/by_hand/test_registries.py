@@ -50,7 +50,7 @@ def test_a_registry_that_ends_in_june(con):
     population = women([2019, 2020], exposure=10_000)
     result = ask(con, "tfr_indices", registry, population)
     assert_close(only(result, year=2019).tfr, 0.219)
-    assert_null(only(result, year=2020), "tfr mean_age", "partial year")
+    assert_null(only(result, year=2020), "tfr mean_age", "only part of the year")
     assert_same_table(ask(con, "tfr_indices", ask(con, "tfr_births", registry), population), result)
 
 

@@ -239,4 +239,4 @@ def test_an_engine_applies_them_and_sees_a_region_without_births(engine):
     population = stacked(*(women(region=["North", "a<b"]).assign(year=year) for year in (2020, 2021)))
     found = engine.run("indices", {"births": births, "population": population}, shape="registry")
     assert_close(found.tfr[0], LIVE / 1000)
-    assert pd.isna(found.tfr[1]) and "a level of region" in found.note[1]
+    assert pd.isna(found.tfr[1]) and "a value of region" in found.note[1]

@@ -76,6 +76,6 @@ def test_a_table_that_the_readers_refuse_is_a_finding_like_the_others(files):
     tables = files(births.assign(case=1), women().assign(case=1))
     found = tfrsql.check(*tables, by="case")
     assert list(found.columns) == list(tfrsql.check(counts().assign(case=1), tables[1], by="case").columns)
-    assert summary(found) == [("error", "unreadable_table", "all strata; b.csv, line 7", None)]
+    assert summary(found) == [("error", "unreadable_table", "whole input; b.csv, line 7", None)]
     shown = run_tfrsql("check", *tables, "--format", "table", exits_with=1).stdout
     assert shown.startswith("error: unreadable_table\n  'many' in births")

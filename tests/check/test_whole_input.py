@@ -71,7 +71,7 @@ def test_what_indices_refuses_is_listed_as_an_error(case):
 def test_an_id_as_a_stratum_is_one_error():
     births = pd.DataFrame({"id": range(100_001), "year": 2000, "age": 99})
     assert summary(check(births, W[:1].assign(id=0), by=["id"])) == [
-        ("error", "invalid_strata", "all strata", None)
+        ("error", "invalid_strata", "whole input", None)
     ]
 
 
@@ -90,9 +90,9 @@ def test_holes_that_every_stratum_has():
     found = check(*(as_strata({"a": table, "b": table}) for table in (births, population)), by=["case"])
     assert found.finding[found.case.notna()].tolist() == ["ages_without_births"] * 2
     assert summary(found[found.case.isna()]) == [
-        ("warning", "missing_ages", "all strata; population; 2004; ages 43-44", 2),
-        ("warning", "missing_years", "all strata; births; 2001-2002", 2),
-        ("warning", "year_without_women", "all strata; population; 2005", 2 * YEARLY_BIRTHS),
+        ("warning", "missing_ages", "whole input; population; 2004; ages 43-44", 2),
+        ("warning", "missing_years", "whole input; births; 2001-2002", 2),
+        ("warning", "year_without_women", "whole input; population; 2005", 2 * YEARLY_BIRTHS),
     ]
 
 

@@ -12,7 +12,7 @@ LAYERS = [
     "plots runner lending simulation",
     "readers warehouse udfs",
     "withholding",
-    "compiler poisson",
+    "compiler poisson engine",
 ]
 
 

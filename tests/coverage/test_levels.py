@@ -90,7 +90,7 @@ CHANGING = {
 def test_a_level_that_comes_or_goes_has_no_figures_in_those_years(name):
     births, women, years = CHANGING[name]
     found = ask("indices", births, women)
-    assert found.year[found.note.str.contains("comes or goes|nearly the same numbers")].tolist() == years
+    assert found.year[found.note.str.contains("in some years only|nearly the same numbers")].tolist() == years
     assert found.year[found.tfr.isna()].tolist() == years
 
 
@@ -112,7 +112,7 @@ def test_provinces_beside_their_districts_have_no_figures():
     births = pd.concat(rows.assign(kind=name) for name, rows in cases.items())
     women = pd.concat(table(NATIONAL_WOMEN).assign(kind=name) for name in cases)
     found = ask("indices", births, women, by=["kind"])
-    noted = found.kind[found.note.str.contains("labels of region hold others") & found.tfr.isna()]
+    noted = found.kind[found.note.str.contains("values of region include others") & found.tfr.isna()]
     assert noted.value_counts().to_dict() == {"two tiers": 6, "three tiers": 6}
 
 

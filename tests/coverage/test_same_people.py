@@ -21,11 +21,26 @@ FEWER = "SELECT * REPLACE (exposure * 0.9 AS exposure) FROM women UNION ALL BY N
 
 CASES = {
     "clean": (B, W, TFR, None),
-    "births lack B": (f"{B} WHERE region = 'A'", W, None, "births lack a level of region"),
-    "births lack B in one year": (f"{B} WHERE region = 'A' OR year <> 2021", W, None, "births lack a level"),
-    "births lack B at 25-29": (f"{B} WHERE region = 'A' OR age // 5 <> 5", W, None, "births lack a level"),
-    "women lack B": (B, f"{W} WHERE region = 'A'", None, "women lack a level of region"),
-    "women lack B at 25-29": (B, f"{W} WHERE region = 'A' OR age // 5 <> 5", None, "women lack a level"),
+    "births lack B": (f"{B} WHERE region = 'A'", W, None, "has women but lacks births of region"),
+    "births lack B in one year": (
+        f"{B} WHERE region = 'A' OR year <> 2021",
+        W,
+        None,
+        "has women but lacks births",
+    ),
+    "births lack B at 25-29": (
+        f"{B} WHERE region = 'A' OR age // 5 <> 5",
+        W,
+        None,
+        "has women but lacks births",
+    ),
+    "women lack B": (B, f"{W} WHERE region = 'A'", None, "has births but lacks women of region"),
+    "women lack B at 25-29": (
+        B,
+        f"{W} WHERE region = 'A' OR age // 5 <> 5",
+        None,
+        "has births but lacks women",
+    ),
     "B is spelt two ways": (
         B,
         "SELECT * REPLACE (replace(region, 'B', 'Bee') AS region) FROM women",
@@ -70,8 +85,8 @@ CASES = {
     ),
     "a tenth of the women are 999": (B, FEWER + AGELESS.format(999, 0.1), TFR, "women have unknown age"),
     "a total of the women has no age": (B, f"{W} UNION ALL BY NAME {AGELESS.format('NULL', 1)}", TFR, None),
-    "births stop at 39": (f"{B} WHERE age <= 39", W, None, "stop short"),
-    "births start at 25": (f"{B} WHERE age >= 25", W, None, "stop short"),
+    "births stop at 39": (f"{B} WHERE age <= 39", W, None, "older mothers are missing"),
+    "births start at 25": (f"{B} WHERE age >= 25", W, None, "older mothers are missing"),
     "births skip 30-34": (f"{B} WHERE age // 5 <> 6", W, None, "skip some ages"),
     "counts by month": (BY_MONTH, W, TFR, None),
     "month 13 is the total": (
@@ -89,8 +104,13 @@ CASES = {
     ),
     "no April or May": (f"{BY_MONTH} WHERE year <> 2021 OR month NOT IN (4, 5)", W, None, "some months"),
     "two quarters": (f"{BY_QUARTER} WHERE year <> 2021 OR quarter <= 2", W, None, "some months"),
-    "no second births in a year": (f"{B} WHERE year <> 2021 OR birth_order <> 2", W, None, "lack an order"),
-    "no second births at all": (f"{B} WHERE birth_order <> 2", W, None, "lack an order"),
+    "no second births in a year": (
+        f"{B} WHERE year <> 2021 OR birth_order <> 2",
+        W,
+        None,
+        "a birth order is missing",
+    ),
+    "no second births at all": (f"{B} WHERE birth_order <> 2", W, None, "a birth order is missing"),
     "orders from 2": (
         "SELECT * REPLACE (birth_order + 1 AS birth_order) FROM births",
         W,

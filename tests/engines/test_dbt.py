@@ -127,7 +127,7 @@ def test_the_pipeline(pipeline, simulated):
     assert f"{expected.tfr.iloc[-1]:.3f}" in printed.splitlines()[-1]
     statuses = {name: result["status"] for name, result in project.results().items()}
     assert statuses == {"birth_counts": "success", "check_births_and_women": "fail", "indices": "skipped"}
-    assert "negative exposure" in printed.lower()
+    assert "negative number of women" in printed.lower()
     # A row's xmin is the transaction that wrote it.
     written = "SELECT min(year) FROM simulated_fertility.birth_counts GROUP BY CAST(xmin AS text) ORDER BY 1"
     assert list(project.query(written).iloc[:, 0]) == [2020, 2023]

@@ -194,7 +194,7 @@ def test_women_counted_on_1_january(name, request):
 @pytest.mark.parametrize("name", ["on_duckdb", "on_postgres"])
 def test_counts_are_not_taken_for_a_registry(name, request):
     engine = request.getfixturevalue(name)
-    with pytest.raises(engine.error, match="Compile it with the shape counts"):
+    with pytest.raises(engine.error, match="set shape to counts"):
         engine.run("births", {"registry": small_country.counts()}, shape="registry")
 
 

@@ -108,7 +108,7 @@ CASES = {
     "clean": (START, ONE_ORDERS, ONE_AGES),
     "unknowns": (START, *totals(plus(ONE, (2001, 31, None, 40), (2001, None, 2, 7), (2001, None, None, 3)))),
     "rounded": (START, changed(ONE_ORDERS, "age == 25", births=lambda births: births + 0.05), ONE_AGES),
-    "empty cells": (without(START, "age >= 40 and birth_order == 3"), ONE_ORDERS, ONE_AGES),
+    "no births in start_year": (without(START, "age >= 40 and birth_order == 3"), ONE_ORDERS, ONE_AGES),
     "missing": (START, changed(ONE_ORDERS, "age == 20 and birth_order == 1", births=np.nan), ONE_AGES),
     "no orders": (START, ONE_ORDERS[:0], ONE_AGES),
     "no ages": (START, ONE_ORDERS, ONE_AGES[:0]),
@@ -126,12 +126,12 @@ def strata():
 @pytest.mark.parametrize(
     ("case", "note"),
     [
-        ("empty cells", "put the totals of the age group from 40 out of reach"),
+        ("no births in start_year", "put the totals of the age group from 40 out of reach"),
         ("missing", "missing value in the totals"),
         ("no orders", "order_totals lacks this year"),
         ("no ages", "no births by single age"),
         ("grouped ages", "no births by single age"),
-        ("no start", "no year of this stratum has births by single age and order"),
+        ("no start", "no year of this area or group has births by single age and order"),
     ],
 )
 def test_a_year_that_cannot_be_fitted_keeps_its_births_and_says_why(strata, case, note):
@@ -150,13 +150,15 @@ def test_the_other_strata_are_fitted_with_their_unknowns(strata):
 
 
 def test_replace_zeros_brings_the_totals_within_reach():
-    result = tfrsql.fill_orders(*CASES["empty cells"], replace_zeros=0.01).query("year == 2001")
+    result = tfrsql.fill_orders(*CASES["no births in start_year"], replace_zeros=0.01).query("year == 2001")
     for fitted, given in zip(totals(result), (ONE_ORDERS, ONE_AGES), strict=True):
         assert_same_table(fitted, given, 1e-5)
 
 
 def test_a_year_that_was_not_fitted_has_only_its_tfr_in_the_indices():
-    result = tfrsql.indices(tfrsql.fill_orders(*CASES["empty cells"]), women(), history="stationary").iloc[1]
+    result = tfrsql.indices(
+        tfrsql.fill_orders(*CASES["no births in start_year"]), women(), history="stationary"
+    ).iloc[1]
     assert_close(result.tfr, ONE.births.sum() / 10_000)
     assert pd.isna(result.patfr) and "unknown birth order" in result.note
 
@@ -167,7 +169,7 @@ def test_a_partial_year_of_a_registry_stays_partial():
     registry = rows.assign(birth_date=pd.to_datetime({"year": rows.year, "month": months, "day": 15}))
     filled = tfrsql.fill_orders(registry.drop(columns="births"), ONE_ORDERS, ONE_AGES, replace_zeros=0.01)
     result = tfrsql.indices(filled, women(), accept="rates_step")
-    assert result.tfr.notna().tolist() == [True, True, False] and "partial year" in result.note[2]
+    assert result.tfr.notna().tolist() == [True, True, False] and "only part of the year" in result.note[2]
 
 
 @pytest.mark.parametrize(
@@ -182,7 +184,7 @@ def test_a_partial_year_of_a_registry_stays_partial():
         ((START, ONE_ORDERS, plus(ONE_AGES, (2001, None, 9))), {}, "at unknown ages: 9 births"),
         ((STRATA[0], STRATA[1].assign(births=1), STRATA[2]), {"by": "case"}, "2001 for 'case': "),
         ((START, ONE_AGES, ONE_ORDERS), {}, "order_totals has no column birth_order"),
-        ((START.drop(columns="birth_order"), ONE_ORDERS, ONE_AGES), {}, "needs one to start from"),
+        ((START.drop(columns="birth_order"), ONE_ORDERS, ONE_AGES), {}, "Add such a year"),
         ((START.assign(rate=0.01).drop(columns="births"), ONE_ORDERS, ONE_AGES), {}, "the births are rates"),
         ((START, ONE_ORDERS.assign(births=-1), ONE_AGES), {}, "order_totals has negative"),
         ((STRATA[0], ONE_ORDERS, STRATA[2]), {"by": "case"}, "order_totals has no column 'case'"),

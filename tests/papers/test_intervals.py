@@ -132,7 +132,7 @@ def test_no_interval_where_many_draws_lack_the_index():
     result = tfrsql.intervals(few, WOMEN.assign(exposure=60), **QUICK).set_index("measure")
     assert result.estimate["patfr"] > 0 and result.estimate_se["tfr"] > 0
     assert result.loc["patfr", ["estimate_se", "estimate_lower", "estimate_upper"]].isna().all()
-    assert "over 5% of the draws" in result.note["patfr"] and "draws" not in result.note["tfr"]
+    assert "over 5% of the random draws" in result.note["patfr"] and "draws" not in result.note["tfr"]
 
 
 @pytest.mark.parametrize(
@@ -148,7 +148,7 @@ def test_no_interval_where_many_draws_lack_the_index():
         (
             [as_strata(dict.fromkeys(range(400), table.query("age < 18"))) for table in (BIRTHS, WOMEN)],
             {"by": "case", "draws": 10_000},
-            "in batches",
+            "fewer areas or groups at a time",
         ),
     ],
 )

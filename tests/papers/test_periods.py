@@ -39,7 +39,7 @@ def test_the_current_year_has_its_whole_periods(registry, period, ended):
     )
     assert_close(so_far.tfr[:ended], whole.tfr[:ended])
     assert len(so_far) == ended + 1
-    assert pd.isna(so_far.tfr.iloc[-1]) and f"partial {period}" in so_far.note.iloc[-1]
+    assert pd.isna(so_far.tfr.iloc[-1]) and f"only part of the {period}" in so_far.note.iloc[-1]
 
 
 def postponed(years, months):
@@ -72,7 +72,7 @@ def test_a_pool_sums_births_and_women_and_needs_all_its_years():
     yearly = counts([2000]).births.sum()
     assert_close(result.tfr[1:3], [2 * yearly / 40_000, yearly / 10_000])
     assert (
-        result.tfr[[0, 3]].isna().all() and result.note[[0, 3]].str.contains("lacks some of its years").all()
+        result.tfr[[0, 3]].isna().all() and result.note[[0, 3]].str.contains("pooled years are missing").all()
     )
 
 

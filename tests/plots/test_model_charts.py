@@ -29,7 +29,7 @@ def results(tmp_path_factory):
 def test_a_chart_uses_the_axes_it_is_given_and_shows_one_stratum(results, job, ax):
     draw, before = getattr(tfrsql, f"plot_{job}"), results[job].copy()
     two = pd.concat({"North": before, "South": before}, names=["region"]).reset_index("region")
-    with pytest.raises(tfrsql.TfrsqlError, match="shows one stratum"):
+    with pytest.raises(tfrsql.TfrsqlError, match="shows one area or group"):
         draw(two, ax)
     with pytest.raises(tfrsql.TfrsqlError, match=f"takes the result of tfrsql.{job}"):
         draw(pd.DataFrame({"year": [2020]}), ax)

@@ -152,7 +152,7 @@ def test_a_few_strata_are_named_as_they_are_written(ax):
 
 def test_many_strata_are_a_median_with_bands(ax):
     tfrsql.plot_strata(strata(range(301)), ax)
-    same(lines(ax)["Median stratum"].get_ydata(), [2.5, 2.5])
+    same(lines(ax)["Median group"].get_ydata(), [2.5, 2.5])
     same([np.array(edges(area))[:, 0] for area in ax.collections], [(1.3, 1.75), (3.25, 3.7), (1.75, 3.25)])
 
 
@@ -166,7 +166,7 @@ def test_one_year_of_strata_is_dots_or_a_histogram(ax):
 @pytest.mark.parametrize(
     ("chart", "result", "options", "message"),
     [
-        ("indices", strata(["a", "b"]), {}, "shows one stratum.*plot_strata"),
+        ("indices", strata(["a", "b"]), {}, "shows one area or group.*plot_strata"),
         ("indices", strata(["a", "b"]).drop(columns="region"), {}, "several rows for one year"),
         ("indices", strata(["a"]).assign(birth_order=[1, 2]), {}, "orders 1, 2. Choose one"),
         ("indices", strata(["a"]), {"birth_order": 1}, "per_order=True"),
@@ -178,7 +178,7 @@ def test_one_year_of_strata_is_dots_or_a_histogram(ax):
             "patfr: no birth order",
         ),
         ("heat_map", strata(["a"]), {}, "no column age.*tfrsql.rates"),
-        ("strata", strata(["a"]).drop(columns="region"), {}, "has no strata"),
+        ("strata", strata(["a"]).drop(columns="region"), {}, "has no areas or groups"),
         ("cohorts", "cohorts.csv", {}, "not a str"),
     ],
 )

@@ -98,7 +98,7 @@ def test_real_populations(data, read, name, where, year, last_age, women):
 def test_a_country_is_not_added_to_its_regions_and_some_towns(data, read):
     women = read(data / "tables/dst_FOLK1A_codes.csv", "population")
     found = tfrsql.summary(women[["year", "age"]].drop_duplicates().assign(births=900), women, max_age=35)
-    assert found.tfr.isna().all() and found.note.str.contains("labels of område hold others").all()
+    assert found.tfr.isna().all() and found.note.str.contains("values of område include others").all()
 
 
 def test_statistics_canada(data, command, read):

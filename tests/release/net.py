@@ -20,6 +20,7 @@ from tests.release import inputs
 from tests.release.cases import CASES
 from tests.release.checkout import RELEASE, importing, unpack
 from tests.release.differences import differences
+from tests.release.rewording import changed_words, reworded
 from tests.support import PROJECT
 
 HERE = Path(__file__).parent
@@ -57,8 +58,10 @@ def _both_answers(cases, keep):
     with tempfile.TemporaryDirectory() as temporary, ThreadPoolExecutor() as pool:
         scratch = Path(temporary)
         tables = _inputs_in(keep.resolve() if keep else scratch)
-        theirs = pool.submit(_answers, unpack(scratch / "release"), queries + at_one, tables, tables)
-        return _answers(PROJECT, queries, tables, scratch), theirs.result()
+        release = unpack(scratch / "release")
+        theirs = pool.submit(_answers, release, queries + at_one, tables, tables)
+        ours, changes = _answers(PROJECT, queries, tables, scratch), changed_words(release)
+        return ours, {query: reworded(answer, changes) for query, answer in theirs.result().items()}
 
 
 def _proves_something(case, answer):

@@ -54,7 +54,7 @@ def test_the_findings_options_and_sources_are_given(usa_page, data):
 
 
 def test_the_figures_are_those_of_the_indices(simulated_page, registry):
-    assert simulated_page.charts == [*EVERY_CHART, "The TFR in the strata", "Each stratum"]
+    assert simulated_page.charts == [*EVERY_CHART, "The TFR in the groups", "Each group"]
     shown = simulated_page.csv("indices").drop(columns="note")
     assert_same_table(shown, tfrsql.indices(*registry)[shown.columns], 1e-7)
 
@@ -95,7 +95,7 @@ def test_the_registry_is_read_once_and_nothing_stays_in_the_connection(short):
 def test_300_strata_are_all_there_and_small(tmp_path):
     files = tfrsql.simulate(tmp_path, births_per_year=30_000, years=8, regions=300)
     page = Page(tfrsql.report(files["births"], files["women"], ["region"], output=tmp_path / "report.html"))
-    assert "judge each stratum on its own" in page.text("findings") and "(0 periods)" not in page.html
+    assert "judge each group on its own" in page.text("findings") and "(0 periods)" not in page.html
     assert page.html.count('class="spark"') == len(page.csv("strata-latest")) == 300
     assert "ran from" not in page.text("opening"), "no village is singled out"
     assert page.html.count('class="severity') < 15 and page.path.stat().st_size < 500_000

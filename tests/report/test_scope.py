@@ -48,7 +48,7 @@ def test_years_that_a_stratum_lacks_have_no_sum_but_births_of_unknown_region_cou
 
 def test_women_with_no_births_at_all_do_not_halve_the_tfr(women):
     scope, tfr = shown([cells("North", births=50)], women)
-    assert scope.name == "North" and "no figure for all strata together" in scope.limits[0]
+    assert scope.name == "North" and "no figure for all groups together" in scope.limits[0]
     assert_close(tfr, [1.5] * 4)
 
 
@@ -62,13 +62,13 @@ def test_a_year_in_which_a_stratum_lacks_its_older_women_has_no_sum(women):
 def test_a_village_without_women_of_one_age_does_not_stop_the_sum(women):
     births = [cells("North", births=50), cells("South", births=70), cells("Village", births=0.1)]
     scope, tfr = shown(births, [*women, cells("Village", exposure=2).query("age != 30")])
-    assert (scope.name, scope.limits) == ("all 3 strata together", [])
+    assert (scope.name, scope.limits) == ("all 3 groups together", [])
     assert_close(tfr, [1.8] * 4, 0.001)
 
 
 def test_a_large_region_left_out_of_the_population_does_not_double_the_tfr(women):
     scope, tfr = shown([cells("North", births=50), cells("South", births=70)], women[:1])
-    assert scope.name == "North" and "no figure for all strata together" in scope.limits[0]
+    assert scope.name == "North" and "no figure for all groups together" in scope.limits[0]
     assert_close(tfr, [1.5] * 4)
 
 
@@ -82,7 +82,7 @@ def test_a_census_of_some_strata_does_not_stand_for_all(women):
 
     partial, whole = counted("North", 2018, 900), counted("North", 2020, 900) + counted("South", 2020, 100)
     scope, patfr = shown(births, women, partial + whole, "patfr")
-    assert scope.limits == ["The census of 2018 lacks some strata, so it is not used for their sum."]
+    assert scope.limits == ["The census of 2018 lacks some groups, so it is not used for their sum."]
     assert list(patfr.dropna().index) == [2020, 2021]
     assert shown(births, women, partial, "patfr")[1].isna().all()
 

@@ -79,5 +79,5 @@ def test_a_shock_is_named_however_long_ago():
 
 
 def test_a_note_on_the_latest_figure_is_a_caution():
-    noted = figures(note=[None, "over 1% of births lie in strata with no women"])
-    assert "A caution on 2020: over 1% of births lie in strata with no women." in limits(noted)
+    noted = figures(note=[None, "over 1% of births are in areas or groups with no women"])
+    assert "A caution on 2020: over 1% of births are in areas or groups with no women." in limits(noted)

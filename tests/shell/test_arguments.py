@@ -19,7 +19,7 @@ def test_a_name_stays_text(con, name):
 
 def test_text_that_looks_like_sql_is_not_run(con):
     con.register("plain", ROWS.assign(exposure=100))
-    with pytest.raises(duckdb.Error, match="tfrsql: tempo must be"):
+    with pytest.raises(duckdb.Error, match="tempo must be"):
         con.execute("FROM tfr_indices('plain', tempo := ?)", ["' || 'centered"]).fetchall()
 
 

@@ -70,7 +70,7 @@ def test_a_regions_counts_do_not_depend_on_the_others():
 
 def test_files_are_replaced_only_on_request(tmp_path):
     (tmp_path / "women.parquet").write_text("mine")
-    with pytest.raises(tfrsql.TfrsqlError, match="--overwrite"):
+    with pytest.raises(tfrsql.TfrsqlError, match="the option overwrite"):
         tfrsql.simulate(tmp_path, births_per_year=10)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
     assert len(read(tfrsql.simulate(tmp_path, births_per_year=10, overwrite=True)["births"])) == 500

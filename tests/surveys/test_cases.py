@@ -170,7 +170,7 @@ def test_an_option_that_is_not_whole_is_an_error_in_sql(con, option):
         (women(AT_26, AT_26, woman_id=1), {}, "Repeated woman_id values: 1"),
         (women(AT_26, weight=-1), {}, "negative or missing weight: 1"),
         (women(AT_26, exposure_factor=106), {}, "Divide a DHS all-women factor"),
-        (women(AT_26, AT_26, cluster=[1, None]), {}, "no cluster"),
+        (women(AT_26, AT_26, cluster=[1, None]), {}, "no value in the column cluster"),
         (women(AT_26, woman_id=7), {}, "No birth has the woman_id"),
         (women(AT_26).drop(columns="interviewed"), {}, "no column interviewed"),
         (women(AT_26), {"by": ["regoin"]}, "no column regoin"),

@@ -57,7 +57,7 @@ def test_calendar_years_and_one_that_lacks_the_oldest_ages(model):
     result = tfrsql.survey(model, years="2005-2014").set_index("year")
     assert_close(result.loc[2014, "tfr"], 4.879658, 5e-7)
     assert result.loc[2005, ["tfr", "tfr_se", "mean_age", "gfr"]].isna().all()
-    assert "no exposure in the age group from 45" in result.loc[2005, "note"]
+    assert "no women observed in the age group from 45" in result.loc[2005, "note"]
     assert tfrsql.survey(model, years=2005, max_age=39)["tfr"].item() > 5
 
 

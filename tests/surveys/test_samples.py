@@ -84,7 +84,7 @@ def test_each_calendar(con, survey, interview, offset, year):
     result = by_macro(con, "tfr_survey_births('recode', months := 36)", recode=recode)
     assert set(result["year"]) == {year} and f"by {offset} months" in result["note"][0]
     if survey == "NP4":
-        with pytest.raises(tfrsql.TfrsqlError, match="Set calendar_offset to 519"):
+        with pytest.raises(tfrsql.TfrsqlError, match=r"calendar_offset.*519"):
             tfrsql.survey_births(recode, calendar_offset=-681)
 
 
@@ -94,7 +94,7 @@ def test_the_year_of_the_interviews_and_a_cohort_of_17_are_no_headline():
     assert set(tables[0].dropna(subset="note")["year"]) == {2015}
     tables = [table.drop(columns="note") for table in tables]
     last = tfrsql.indices(*tables, max_age=24).tail(2)
-    assert last["tfr"].notna().tolist() == [True, False] and "partial year" in last["note"].iloc[1]
+    assert last["tfr"].notna().tolist() == [True, False] and "only part of the year" in last["note"].iloc[1]
     cohorts = tfrsql.cohorts(*tables, max_age=24)
     assert cohorts["cohort"][cohorts["note"].str.contains("50 respondents", na=False)].tolist() == [1965]
 
@@ -138,7 +138,7 @@ def test_columns_that_bear_on_who_counts_are_applied(con, way, columns, right):
     [
         ({"PERWEIGHT": [3.0, 1.0]}, "(?i)PERWEIGHT looks like", "unused_weight"),
         ({"wt_final": [3.0, 1.0]}, "wt_final looks like", "unused_weight"),
-        ({"weight": [140, 140.001], "height_in": 65}, "the women's own", "body_weight"),
+        ({"weight": [140, 140.001], "height_in": 65}, "body weight", "body_weight"),
         ({"female": [1, 2]}, "other answers", "male_respondents"),
     ],
     ids=str,

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import pandas as pd
 
 from tfrsql.compiler.options import as_list
+from tfrsql.compiler.rules import WHOLE_INPUT
 from tfrsql.errors import UnreadableTable
 
 _TYPES = {"year": "Int32", "last_year": "Int32", "affected": "float64", "share": "float64"}
@@ -20,7 +21,7 @@ def unreadable_finding(error: UnreadableTable, by: Sequence[str] | None) -> pd.D
     found = {
         "severity": "error",
         "finding": "unreadable_table",
-        "found_in": "all strata; " * bool(strata) + error.place,
+        "found_in": f"{WHOLE_INPUT}; " * bool(strata) + error.place,
         "message": message.removesuffix(".") + ".",
         "remedy": remedy,
     }

@@ -28,6 +28,7 @@ from tfrsql.reporting.own_words import Words, read_words
 from tfrsql.reporting.release import RELEASE, release_parts
 from tfrsql.reporting.release_tables import TITLE, Sheet, methods, sheets
 from tfrsql.reporting.workbook import write_workbook
+from tfrsql.ways_in import spelled
 
 _Path: TypeAlias = str | os.PathLike[str]
 
@@ -87,7 +88,7 @@ def release(
     sources = [jobs()["tfr_summary"].tables_among(arguments), words]
     outputs = [Path(one).expanduser() for one in (output, log, write_words) if one is not None]
     if len({one.resolve() for one in outputs}) < len(outputs):
-        raise TfrsqlError("output, log and write_words name the same file. Give each its own.")
+        raise TfrsqlError(spelled("`output`, `log` and `write_words` name the same file. Give each its own."))
     for one in outputs:
         check_output(one, sources)
     say = read_words(words)

@@ -16,6 +16,7 @@ from tfrsql.readers import ReadOptions, Source, with_second_look
 from tfrsql.reporting.figures import Figures, compute
 from tfrsql.reporting.inputs import read_once
 from tfrsql.reporting.protected import compute_protected
+from tfrsql.ways_in import spelled
 
 
 def report(
@@ -38,7 +39,9 @@ def report(
     if path.suffix.lower() not in (".html", ".htm"):
         raise TfrsqlError(f"The report is a web page, so the name {output} must end in .html.")
     if options.get("rolling"):
-        raise TfrsqlError("The report's charts need periods that do not overlap. Leave out rolling.")
+        raise TfrsqlError(
+            spelled("The report's charts need periods that do not overlap. Leave out `rolling`.")
+        )
     for library in ("matplotlib", "jinja2"):
         import_extra(library, "report", "The report")
     from tfrsql.reporting.page import render

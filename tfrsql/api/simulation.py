@@ -14,6 +14,7 @@ from tfrsql.simulation.histories import history_tables
 from tfrsql.simulation.options import EARLIEST_SURVEY, MOST_WOMEN, SimulationOptions
 from tfrsql.simulation.registry import registry_query
 from tfrsql.simulation.scenario import Scenario
+from tfrsql.ways_in import spelled
 
 _SMALL_TABLES = {"women": tables.women, "census": tables.census, "truth": tables.truth, "areas": tables.areas}
 
@@ -21,10 +22,8 @@ _SMALL_TABLES = {"women": tables.women, "census": tables.census, "truth": tables
 def _free_paths(folder: str | os.PathLike[str], names: list[str], overwrite: bool) -> dict[str, Path]:
     paths = {name: Path(folder) / f"{name}.parquet" for name in names}
     if not overwrite and (taken := [str(path) for path in paths.values() if path.exists()]):
-        raise TfrsqlError(
-            f"{taken[0]} already exists. Choose another folder, or replace the files with --overwrite "
-            "(overwrite=True in Python)."
-        )
+        remedy = spelled("Choose another folder, or replace the files with `overwrite`.")
+        raise TfrsqlError(f"{taken[0]} already exists. {remedy}")
     make_folder(Path(folder))
     return paths
 
@@ -81,7 +80,9 @@ def simulate_histories(
     if not isinstance(women, Integral) or not 1 <= women <= MOST_WOMEN:
         raise TfrsqlError(f"women is {women!r}. Give a whole number from 1 to {MOST_WOMEN}.")
     if last_year < EARLIEST_SURVEY:
-        raise TfrsqlError(f"last_year must be {EARLIEST_SURVEY} or later: century-month codes begin in 1900.")
+        raise TfrsqlError(
+            spelled(f"`last_year` must be {EARLIEST_SURVEY} or later, as months count from 1900.")
+        )
     paths = _free_paths(folder, ["women", "births", "changes", "truth", "risks"], overwrite)
     with ExitStack() as stack, borrowed(con) as connection, clear_errors():
         for name, table in history_tables(women, last_year, seed).items():

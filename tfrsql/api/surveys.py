@@ -11,7 +11,7 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.measures import measures
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.options import as_list
-from tfrsql.compiler.rules import rules
+from tfrsql.compiler.rules import respelled, rules
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.frames import as_notes
@@ -39,7 +39,7 @@ def survey_indices(
     """
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     if "min_count" in given:
-        raise TfrsqlError(rules()["survey_protected"].error)
+        raise TfrsqlError(respelled(rules()["survey_protected"].error))
     job, split = jobs()["tfr_indices_by_order" if per_order else "tfr_indices"], jobs()["tfr_survey_births"]
     of_split = {name: value for name, value in given.items() if name in split.options}
     of_job = {

@@ -11,6 +11,7 @@ from tfrsql.cli import commands
 from tfrsql.cli.commands import PLAIN_JOBS, Task
 from tfrsql.cli.exits import clear_exits
 from tfrsql.cli.messages import messages_shown
+from tfrsql.ways_in import Way, coming_by
 
 
 def _declared(name: str) -> tuple[Task, click.Command]:
@@ -46,7 +47,7 @@ class _Commands(click.Group):
                 formatter.write_dl(rows[task])
 
     def invoke(self, ctx: click.Context) -> Any:
-        with clear_exits(), messages_shown():
+        with coming_by(Way.COMMAND_LINE), clear_exits(), messages_shown():
             return super().invoke(ctx)
 
 

@@ -15,7 +15,7 @@ from tfrsql.scratch import ENDING_SIGNALS, end_at_once
 
 _BY_SIGNAL = 128
 _CLOSED_PIPE = 141
-_MORE_MEMORY = "Raise --memory-limit, lower --threads, or run fewer strata at a time."
+_MORE_MEMORY = "Raise --memory-limit, lower --threads, or run fewer areas or groups at a time."
 _MORE_DISK = "Free some space, or set TMPDIR to a folder with room for the work that does not fit in memory."
 
 

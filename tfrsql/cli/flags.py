@@ -14,6 +14,7 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.options import Option, as_list, option_group
 from tfrsql.own_files import check_output, paths_in
 from tfrsql.read_options import ReadOptions
+from tfrsql.ways_in import flag_name
 
 Callback: TypeAlias = Callable[..., Any]
 Decorator: TypeAlias = Callable[[Callback], Callback]
@@ -26,10 +27,6 @@ class _Table(click.types.StringParamType):
 # The type of any argument that the command reads, so that --output cannot overwrite it.
 TABLE = _Table()
 _TYPES: dict[str, Any] = {"table": TABLE, "text": str, "integer": int, "number": float}
-
-
-def flag_name(name: str) -> str:
-    return "--" + name.replace("_", "-")
 
 
 def _decorated(callback: Callback, decorators: Iterable[Decorator]) -> Callback:

@@ -6,8 +6,9 @@ from typing import Any
 
 import click
 
-from tfrsql.cli.flags import Callback, flag_name
+from tfrsql.cli.flags import Callback
 from tfrsql.compiler.catalog import jobs
+from tfrsql.ways_in import flag_name
 
 baseline_flag = click.option(
     "--baseline",

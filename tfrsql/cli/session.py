@@ -13,6 +13,7 @@ from tfrsql.cli.output import ForReading, write_result
 from tfrsql.cli.output.rows import Rows
 from tfrsql.cli.output.table import table_text
 from tfrsql.cli.progress import progress
+from tfrsql.compiler.rules import respelled
 from tfrsql.engine import Connection, clear_errors, open_connection
 from tfrsql.read_options import ReadOptions
 
@@ -65,7 +66,9 @@ class Session:
         self.stream(_SHOWN, for_reading)
         if self.destination.format != "table":
             for phrase, count in Rows(self.con, _SHOWN).note_counts():
-                logging.getLogger("tfrsql").info(f"Note on {count:,} row{'s' * (count > 1)}: %s", phrase)
+                logging.getLogger("tfrsql").info(
+                    f"Note on {count:,} row{'s' * (count > 1)}: %s", respelled(phrase)
+                )
 
     def stream(self, source: str, for_reading: ForReading = table_text) -> None:
         """Run `FROM source` once, and write its rows as they come."""

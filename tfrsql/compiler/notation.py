@@ -13,6 +13,7 @@ from tfrsql.compiler.measures import write_out_measures
 from tfrsql.compiler.orders import write_out_orders
 from tfrsql.compiler.text import ModelError, replace_calls, split_list, substitute, with_explicit_order
 from tfrsql.quoting import quote_value
+from tfrsql.ways_in import Way
 
 # FROM also follows the part of a date, and DISTINCT.
 TABLE_READ = (
@@ -109,9 +110,10 @@ def rules_of(model: Model, in_warehouse: bool = False) -> list[rules.Rule]:
 
 @cache
 def written_out(model: Model, orders: int, in_warehouse: bool) -> str:
+    way = Way.PLAIN if in_warehouse else Way.SQL
     wording: Calls = {
         "notes": lambda findings: rules.notes(rules_of(model, in_warehouse), *findings),
-        "refusal": lambda found: rules.refusal(rules_of(model, in_warehouse), *found),
+        "refusal": lambda found: rules.refusal(rules_of(model, in_warehouse), way, *found),
         "listed_rules": lambda wanted: rules.rules_table(rules_of(model, in_warehouse), *wanted),
     }
     sql = _inlined(write_out_measures(model.sql), in_warehouse)

@@ -14,9 +14,11 @@ from itertools import groupby
 from tfrsql.compiler.options import SQL_FOLDER
 from tfrsql.compiler.text import ModelError
 from tfrsql.quoting import quote_value
+from tfrsql.ways_in import BLANK, Way, spelled
 
-_BLANK = re.compile(r"\{(\w+)\}")
-PROTECTED = "Under min_count, errors quote no values. To see them, run tfrsql check."
+# How tfr_check places a finding that is in no one stratum.
+WHOLE_INPUT = "whole input"
+PROTECTED = "Under `min_count`, errors quote no values. To see them, use `tfr_check`."
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,8 @@ class Rule:
     touches: str = "all"
     names: Sequence[int] = ()
     """Which of its values only name an option, a table or a column. A protected call shows no others."""
+    written: Sequence[str] = ()
+    """Its texts that name an option, with their backticks. The other fields have them in plain words."""
 
     @property
     def code(self) -> str:
@@ -59,8 +63,31 @@ def rules() -> dict[str, Rule]:
         for name, fields in tomllib.loads(path.read_text(encoding="utf-8")).items():
             if name in found:
                 raise ModelError(f"Two rules are named {name}.")
-            found[name] = Rule(name, **fields)
+            written = {key: text for key, text in fields.items() if "`" in str(text)}
+            plain = {key: spelled(text, Way.PLAIN) for key, text in written.items()}
+            found[name] = Rule(name, **fields | plain, written=[*written.values()])
     return found
+
+
+@cache
+def _spellings(written: str) -> list[list[str]]:
+    """A text as errors and results have it, split at its blanks."""
+    return [BLANK.split(spelled(written, way)) for way in (Way.SQL, Way.PLAIN)]
+
+
+def respelled(text: str, way: Way | None = None, among: Sequence[str] | None = None) -> str:
+    """Words that came from SQL, in the terms of this way in. Only the rules' own texts are touched."""
+    if among is None:
+        among = [PROTECTED, *(written for rule in rules().values() for written in rule.written)]
+    for written in among:
+        for pieces in _spellings(written):
+            if not all(piece.lower() in text.lower() for piece in pieces[::2]):
+                continue
+            if found := re.search("(.*?)".join(map(re.escape, pieces[::2])), text, re.IGNORECASE):
+                ours = spelled(written, way, dict(zip(pieces[1::2], found.groups(), strict=True)))
+                text = text.replace(found[0], ours[0].upper() + ours[1:] if found[0][0].isupper() else ours)
+                break
+    return text
 
 
 def rule_named(quoted: str) -> Rule:
@@ -106,7 +133,7 @@ def all_of(arguments: list[str]) -> str:
 def _filled(text: str, rule: Rule, findings: str) -> str:
     values = f"split_part(split_part({findings}, {quote_value(rule.code)}, 2), '<<', 1)"
     pieces = []
-    for place, piece in enumerate(_BLANK.split(text)):
+    for place, piece in enumerate(BLANK.split(text)):
         if place % 2:
             pieces.append(f"split_part({values}, '<>', {int(piece) + 1})" if piece.isdigit() else f"${piece}")
         elif piece:
@@ -130,7 +157,7 @@ def notes(among: Sequence[Rule], findings: str) -> str:
 
 
 def _with_blanks(text: str) -> str:
-    return _BLANK.sub(r"<\1>", text)
+    return BLANK.sub(r"<\1>", text)
 
 
 def _blanks_filled(sql: str, texts: str, value: Callable[[int], str] | None = None) -> str:
@@ -143,9 +170,10 @@ def _blanks_filled(sql: str, texts: str, value: Callable[[int], str] | None = No
     return sql
 
 
-def refusal(among: Sequence[Rule], coded: str, is_protected: str | None = None) -> str:
+def refusal(among: Sequence[Rule], way: Way, coded: str, is_protected: str | None = None) -> str:
     """All the words are one literal, which is quick to plan. A UDF's finding is in words already."""
-    texts = "".join(rule.code + _with_blanks(rule.error) for rule in among if rule.refuses)
+    errors = {rule.code: respelled(rule.error, way, rule.written) for rule in among if rule.refuses}
+    texts = "".join(code + _with_blanks(error) for code, error in errors.items())
     code = f"split_part({coded}, '>>', 1) || '>>'"
     words, values = (
         f"split_part(split_part({sql}, {code}, 2), '<<', 1)" for sql in (quote_value(texts), coded)
@@ -159,7 +187,9 @@ def refusal(among: Sequence[Rule], coded: str, is_protected: str | None = None) 
 
     filled = _blanks_filled(words, texts, value)
     if is_protected:
-        filled += f" || CASE WHEN {is_protected} THEN ' {PROTECTED}' ELSE '' END"
+        filled += (
+            f" || CASE WHEN {is_protected} THEN {quote_value(' ' + spelled(PROTECTED, way))} ELSE '' END"
+        )
     return f"CASE WHEN substr({coded}, 1, 2) = '<<' THEN\n{filled}\nELSE {coded} END"
 
 
@@ -168,7 +198,7 @@ def worded(coded: str) -> str:
     if not (found := re.fullmatch(r"(?s)<<(\w+)>>(.*)", coded)):
         return coded
     values = found[2].split("<>")
-    return _BLANK.sub(lambda blank: values[int(blank[1])], rules()[found[1]].error)
+    return respelled(BLANK.sub(lambda blank: values[int(blank[1])], rules()[found[1]].error))
 
 
 def _fields(rule: Rule) -> dict[str, str | None]:

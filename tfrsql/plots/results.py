@@ -57,8 +57,8 @@ def one_stratum(result: pd.DataFrame, first_key: str) -> pd.DataFrame:
     by = strata_columns(result, first_key)
     if by and (count := len(result[by].drop_duplicates())) > 1:
         raise TfrsqlError(
-            f"This chart shows one stratum, and the result has {count:,}. Keep the rows of one "
-            f"{' and '.join(map(str, by))}. To compare the strata's indices, use plot_strata."
+            f"This chart shows one area or group, and the result has {count:,}. Keep the rows of one "
+            f"{' and '.join(map(str, by))}. To compare their indices, use plot_strata."
         )
     return result
 

@@ -47,9 +47,9 @@ def _draw_lines(ax: "Axes", strata: list[tuple[str, pd.DataFrame]], index: str, 
 
 
 def _draw_spread(ax: "Axes", quantiles: pd.DataFrame, look: Look) -> None:
-    line(ax, *over_time(quantiles, "median"), replace(look, label="Median stratum"))
+    line(ax, *over_time(quantiles, "median"), replace(look, label="Median group"))
     # The bands do not overlap, so that each has the shade of its entry in the legend.
-    bands = (("p10", "p25", "Middle 80% of strata"), ("p75", "p90", None), ("p25", "p75", "Middle half"))
+    bands = (("p10", "p25", "Middle 80% of groups"), ("p75", "p90", None), ("p25", "p75", "Middle half"))
     for low, high, label in bands:
         band(ax, *over_time(quantiles, low), over_time(quantiles, high)[1], look.colour, label)
     ax.collections[-1].set_alpha(0.3)
@@ -59,7 +59,7 @@ def _draw_spread(ax: "Axes", quantiles: pd.DataFrame, look: Look) -> None:
 def _draw_dots(ax: "Axes | None", names: list[str], rows: pd.DataFrame, index: str, look: Look) -> "Axes":
     values, label = numbers(rows[index]), f"{look.label} in {period_names(rows[:1])[0]}"
     if len(names) > MOST_DOTS:
-        ax = axes(ax, label, "Number of strata")
+        ax = axes(ax, label, "Number of groups")
         ax.hist(values, bins=20, color=look.colour, edgecolor="white")
         ax.locator_params(axis="y", integer=True)
         return ax
@@ -83,7 +83,9 @@ def plot_strata(result: pd.DataFrame, ax: "Axes | None" = None, *, index: str = 
     look = look_of(index)
     result = checked(result, "tfrsql.indices", "year", index)
     if not strata_columns(result):
-        raise TfrsqlError("The result has no strata. Give `by` to tfrsql.indices, or use plot_indices.")
+        raise TfrsqlError(
+            "The result has no areas or groups. Give by to tfrsql.indices, or use plot_indices."
+        )
     with_figures(result, [index])
     strata = [
         (name, one_series(rows, "year")) for name, rows in each_stratum(result) if rows[index].notna().any()

@@ -12,6 +12,7 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.reference.markdown import code, listed, prose, table
 from tfrsql.reference.python import public_names
 from tfrsql.reference.sql import options
+from tfrsql.ways_in import command_name
 
 _SHARED_FROM = 3
 
@@ -34,10 +35,6 @@ def flags(command: click.Command) -> list[click.Option]:
 def _row(flag: click.Option) -> tuple[str, str]:
     usage, meaning = flag.get_help_record(click.Context(main)) or ("", "")
     return f"`{usage}`", meaning
-
-
-def command_name(job: str) -> str:
-    return "tfrsql " + job.removeprefix("tfr_").replace("_", "-")
 
 
 @cache

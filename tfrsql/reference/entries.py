@@ -9,8 +9,9 @@ import tfrsql
 from tfrsql.compiler.assemble import conditional_columns, result_columns
 from tfrsql.compiler.catalog import Model, jobs
 from tfrsql.compiler.meanings import meanings
-from tfrsql.reference.command_line import command_name, commands, own_flags
+from tfrsql.reference.command_line import commands, own_flags
 from tfrsql.reference.markdown import listed, prose, signature, table
+from tfrsql.ways_in import REACHED_BY, command_name
 
 # A set of options has those that all of its jobs take, after `by`.
 _SETS = {
@@ -23,24 +24,6 @@ _USUAL_COLUMNS = {
     "quarter": "period = 'quarter'",
     "month": "period = 'month'",
     "is_total": "totals",
-}
-# The jobs that have no command of their own name.
-_REACHED_BY = {
-    "tfr_cohorts_by_order": "tfrsql cohorts --per-order",
-    "tfr_indices_by_order": "tfrsql indices --per-order",
-    "tfr_from_age_reached": "--age-reached",
-    "tfr_from_january_first": "--january-first",
-    "tfr_from_rates_per": "--rates-per",
-    "tfr_hazard_curves": "tfrsql hazard-model --curves",
-    "tfr_relative_risks": "tfrsql standardize --show risks",
-    "tfr_standardized": "tfrsql standardize",
-    "tfr_standardized_by_parity": "tfrsql standardize --show parity",
-    "tfr_standardized_rates": "tfrsql standardize --show rates",
-    "tfr_survey_births": "tfrsql split --into births",
-    "tfr_survey_cells": "tfrsql split",
-    "tfr_survey_episodes": "tfrsql split --into episodes",
-    "tfr_survey_population": "tfrsql split --into population",
-    "tfr_survey_rates": "tfrsql survey --rates",
 }
 _OPENING = """\
 Arguments up to `by` may be given by position, and the others by name. [Options](#options) has their meanings
@@ -70,7 +53,7 @@ def _parameters(job: Model) -> list[str]:
 def _ways_in(job: Model, every_command: dict[str, click.Command]) -> str:
     function, command = job.name.removeprefix("tfr_"), command_name(job.name)
     ways = [f"`tfrsql.{function}`"] * (function in tfrsql.__all__)
-    if called := command if command in every_command else _REACHED_BY.get(job.name):
+    if called := command if command in every_command else REACHED_BY.get(job.name):
         ways.append(f"`{called}`")
     ways += ["portable"] * (command.replace(" ", " compile ") in every_command)
     ways += ["UDF"] * bool(job.values("udf"))

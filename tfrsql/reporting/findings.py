@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from tfrsql.compiler.rules import WHOLE_INPUT
 from tfrsql.plots.results import strata_columns, stratum_name
 from tfrsql.reporting.figures import Figures
 from tfrsql.reporting.options import without_folders
@@ -30,7 +31,7 @@ def _places(rows: pd.DataFrame) -> str:
 
     def place(row: dict[object, object]) -> str:
         where = "" if pd.isna(row["found_in"]) else str(row["found_in"])
-        if by and not where.startswith("all strata"):
+        if by and not where.startswith(WHOLE_INPUT):
             where = "; ".join(filter(None, [stratum_name([row[name] for name in by], by), where]))
         if pd.isna(row["affected"]) or row["affected"] == 0:
             return where

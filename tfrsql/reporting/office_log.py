@@ -13,7 +13,7 @@ from tfrsql.reporting.inputs import overheard
 from tfrsql.runner import run
 
 _REASONS = {
-    "small": "the count is under min_count",
+    "small": "the count is under the smallest that may be shown",
     "row": "the area's births are hidden",
     "line": "a hidden count would follow from the sum of its row or its column",
     "move": "a small count would follow from several sums together",

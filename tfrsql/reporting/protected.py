@@ -37,7 +37,7 @@ def compute_protected(
     nothing = pd.DataFrame(columns=["year", "birth_order", "parity", "tfr", "cfr", "share", "severity"])
     return Figures(
         options={**options, "totals": False},
-        scope=Scope(f"all {count:,} strata together" if count > 1 else None),
+        scope=Scope(f"all {count:,} groups together" if count > 1 else None),
         indices=indices,
         by_order=nothing,
         rates=nothing,

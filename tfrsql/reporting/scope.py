@@ -80,7 +80,7 @@ def _unplaced_limit(strata: pd.DataFrame) -> list[str]:
     return [
         f"The population has no women for {listed([name for name, _ in each_stratum(rows)], 3)}, with "
         f"{share:.1%} of the births. The sum counts those births, which is right only if their mothers are "
-        "among the women of the other strata."
+        "among the women of the other groups."
     ]
 
 
@@ -99,7 +99,7 @@ def _whole_census(inputs: Inputs, strata: pd.DataFrame, years: set[int]) -> tupl
     """).fetchall()
     partial = {taken for taken, is_partial in counted if is_partial}
     whole = sorted({taken for taken, _ in counted} - partial)
-    limit = f"The census of {year_ranges(partial)} lacks some strata, so it is not used for their sum."
+    limit = f"The census of {year_ranges(partial)} lacks some groups, so it is not used for their sum."
     kept = f"FROM {census} WHERE list_contains({quote_value(whole)}, {year})"
     return inputs.keep(kept) if years.intersection(whole) else None, [limit] * bool(partial)
 
@@ -135,8 +135,8 @@ def _largest(inputs: Inputs, strata: pd.DataFrame, reason: str) -> Scope:
     """The stratum with the longest series, and of those the most births."""
     name, rows = max(each_stratum(strata), key=lambda each: (each[1]["tfr"].count(), each[1]["births"].sum()))
     limit = (
-        f"There is no figure for all strata together, because {reason}. Apart from the comparison of the "
-        f"strata, this report shows {name} alone. To show another, keep only its rows with the option where."
+        f"There is no figure for all groups together, because {reason}. Apart from the comparison of the "
+        f"groups, this report shows {name} alone. To show another, keep only its rows of the input."
     )
     return _only(inputs, rows[strata_columns(strata)][:1], limit)
 
@@ -175,10 +175,10 @@ def choose_scope(inputs: Inputs, indices: pd.DataFrame, findings: pd.DataFrame) 
             f"WHERE list_contains({quote_value(sorted(uneven))}, {_birth_year(inputs)}) IS NOT TRUE"
         )
         limits.append(
-            f"There is no figure for all strata together in {year_ranges(uneven)}, because some strata lack "
+            f"There is no figure for all groups together in {year_ranges(uneven)}, because some groups lack "
             "their births or their women then."
         )
     summed = total[~total["year"].isin(uneven)].reset_index(drop=True)
     return Scope(
-        f"all {len(labels):,} strata together", limits + _unplaced_limit(strata), options, total=summed
+        f"all {len(labels):,} groups together", limits + _unplaced_limit(strata), options, total=summed
     )

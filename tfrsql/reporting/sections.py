@@ -244,7 +244,7 @@ def contents_of(figures: Figures) -> Contents:
     for add in () if figures.is_protected else (_orders, _timing, _ages, _families):
         add(contents, figures)
     if figures.strata is not None and contents.allows(
-        "Strata side by side", None if figures.strata["tfr"].count() else "no stratum has a TFR to show"
+        "Groups side by side", None if figures.strata["tfr"].count() else "no group has a TFR to show"
     ):
         contents.sections.append(strata_section(figures.strata, figures.tiers))
     if figures.areas is not None and figures.areas["tfr_shrunk"].notna().any():

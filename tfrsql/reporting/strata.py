@@ -31,7 +31,7 @@ _SPARK_WIDTH, _SPARK_HEIGHT = 240, 60
 
 
 def latest_strata(strata: pd.DataFrame, index: str = "tfr") -> pd.DataFrame:
-    """Each stratum's row, by its name and from the highest TFR down.
+    """Each group's row, by its name and from the highest TFR down.
 
     The period is the last in which at least half as many strata have the index as ever do.
     """
@@ -83,11 +83,11 @@ def _extremes(latest: pd.DataFrame) -> pd.DataFrame:
 def _table(strata: pd.DataFrame, has_trend: bool) -> Table:
     by, latest = strata_columns(strata), latest_strata(strata)
     shown = _extremes(latest)
-    caption = [f"All {len(latest):,} strata, from the highest TFR to the lowest."]
+    caption = [f"All {len(latest):,} groups, from the highest TFR to the lowest."]
     if len(shown) < len(latest):
-        caption = [f"The {len(shown):,} highest and lowest of {len(latest):,} strata. The CSV has them all."]
+        caption = [f"The {len(shown):,} highest and lowest of {len(latest):,} groups. The CSV has them all."]
     downloads = [Download("strata-latest", latest[[*by, *period_columns(latest), *_TABLE_NUMBERS]])]
-    columns: dict[str, list[str]] = {"Stratum": list(shown.index)}
+    columns: dict[str, list[str]] = {"Group": list(shown.index)}
 
     def add(heading: str, values: "pd.Series[float]", decimals: int = 2, meaning: str = "") -> None:
         if values.notna().any():
@@ -95,7 +95,11 @@ def _table(strata: pd.DataFrame, has_trend: bool) -> Table:
             caption.append(meaning)
 
     add("TFR", shown["tfr"])
-    add("Give or take", Z_95 * shown["tfr_se"], meaning="Give or take is the 95% margin for chance.")
+    add(
+        "Give or take",
+        Z_95 * shown["tfr_se"],
+        meaning="Give or take is how far chance could move the TFR, 19 times in 20.",
+    )
     if has_trend:
         columns["Trend"], scale, numbers = _trends(strata, shown)
         caption.append(scale)
@@ -110,8 +114,8 @@ def _table(strata: pd.DataFrame, has_trend: bool) -> Table:
     add("Mean age", shown["mean_age"], 1)
     add("Births", shown["births"], 0)
     if shown["tfr"].isna().any():
-        caption.append("The CSV says why a stratum has no figure.")
-    title, rows = f"Each stratum in {period_names(latest[:1])[0]}", zip(*columns.values(), strict=True)
+        caption.append("The CSV says why a group has no figure.")
+    title, rows = f"Each group in {period_names(latest[:1])[0]}", zip(*columns.values(), strict=True)
     return Table(title, " ".join(filter(None, caption)), list(columns), list(map(list, rows)), downloads)
 
 
@@ -120,14 +124,14 @@ def strata_section(strata: pd.DataFrame, tiers: Sequence[pd.DataFrame] = ()) -> 
     count, has_trend = len(known.drop_duplicates(by)), len(known.drop_duplicates(periods)) > 1
     section = Section(
         "strata",
-        "Strata side by side",
-        f"A stratum is one value of {' and '.join(by)}. Small strata move more by chance, so they often "
+        "Groups side by side",
+        f"A group is one value of {' and '.join(by)}. Small groups move more by chance, so they often "
         "stand at both ends of a ranking.",
     )
     if has_trend and count > MOST_LINES:
         download = Download("strata-spread", spread(strata, "tfr"))
         counts = download.rows["strata"][download.rows["strata"] > 0]
-        caption = "Each stratum counts once, whatever its size."
+        caption = "Each group counts once, whatever its size."
         if counts.min() < counts.max():
             caption += (
                 f" The number with a figure varies over time, from {counts.min():,} to {counts.max():,}."
@@ -135,7 +139,7 @@ def strata_section(strata: pd.DataFrame, tiers: Sequence[pd.DataFrame] = ()) -> 
     else:
         caption, download = "", Download("strata-tfr", known[[*by, *periods, "tfr", "tfr_se"]])
     overview = [picture(partial(plot_strata, strata), is_wide=True)]
-    section.charts.append(Chart("The TFR in the strata", caption, overview, download, is_wide=True))
+    section.charts.append(Chart("The TFR in the groups", caption, overview, download, is_wide=True))
     if has_trend and count <= MOST_PANELS and known[list(_COMPARED[1:])].notna().any(axis=None):
         draws = [
             (name, partial(plot_indices, rows, indices=_COMPARED))
@@ -145,7 +149,7 @@ def strata_section(strata: pd.DataFrame, tiers: Sequence[pd.DataFrame] = ()) -> 
         download = Download("strata-indices", strata[[*by, *periods, *_COMPARED, "tfr_se"]])
         pictures = panels(draws, same_scale=True)
         section.charts.append(
-            Chart("Each stratum", "All panels have the same scale.", pictures, download, True)
+            Chart("Each group", "All panels have the same scale.", pictures, download, True)
         )
     for rows in (rows for rows in tiers if rows["tfr"].notna().any()):
         table, name = _table(rows, has_trend), strata_columns(rows)[-1]
@@ -153,7 +157,7 @@ def strata_section(strata: pd.DataFrame, tiers: Sequence[pd.DataFrame] = ()) -> 
             replace(one, name=f"{one.name}-tier-{len(strata_columns(rows))}") for one in table.downloads
         ]
         section.tables.append(
-            replace(table, title=table.title.replace("stratum", name, 1), downloads=downloads)
+            replace(table, title=table.title.replace("group", name, 1), downloads=downloads)
         )
     section.tables.append(_table(strata, has_trend))
     return section

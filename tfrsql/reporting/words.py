@@ -10,32 +10,33 @@ import pandas as pd
 from tfrsql.compiler.rules import rules
 
 NO_FIGURE = "\N{EN DASH}"
-SHOCK = "mean age moved over half a year a year"
+SHOCK = str(rules()["tempo_shock"].note)
 _MOST_RANGES = 6
-# The start of a note, and how it reads after "because".
+# How a rule's note reads after "because".
 _PLAIN_NOTES = {
-    "no tempo adjustment without": "the adjustment needs data for the neighbouring years",
-    "tempo is too noisy": "the births are too few to measure it (a longer tempo_span or pool_years may help)",
-    "parity is unknown without": (
+    "no_neighbour": "the adjustment needs data for the neighbouring years",
+    "noisy_tempo": "the births are too few to measure it (a longer tempo_span or pool_years may help)",
+    "unknown_parity": (
         "knowing how many children women already have takes 30 years of births, a census, "
         "or the option history set to stationary"
     ),
-    "parity-based indices need": "the ages are in groups",
-    "under 100 births": "fewer than 100 births are too few (pool_years may help)",
-    "no women in the population": "the population has no women for that time",
-    "no women at some ages": "the population lacks some ages from 15 to 44",
-    "births at an age with": "there are births at an age at which the population has no women",
-    "births missing": "the births are missing",
-    "missing value": "a value is missing in the births or the population",
-    "not yet fully": "its births are not yet fully registered",
-    "partial ": "the births cover only a part of the period",
-    "no total, as a stratum lacks this": "one of the areas lacks its births for that time",
-    "no total, as a stratum has births": "one of the areas has births but no women in the population",
-    "no total, as a stratum lacks its": "one of the areas lacks its women at some ages",
-    "no total, as a stratum has no": "one of the areas has no figures for that time",
+    "grouped_ages": "the ages are in groups",
+    "too_few_for_parity": "fewer than 100 births are too few (pool_years may help)",
+    "year_without_women": "the population has no women for that time",
+    "missing_ages": "the population lacks some ages from 15 to 44",
+    "births_without_women": "there are births at an age at which the population has no women",
+    "year_without_births": "the births are missing",
+    "missing_value": "a value is missing in the births or the population",
+    "unfinished_period": "its births are not yet fully registered",
+    "no_estimate": "its births are not yet fully registered",
+    "partial_period": "the births cover only a part of the period",
+    "stratum_lacks_year": "one of the areas lacks its births for that time",
+    "stratum_lacks_women": "one of the areas has births but no women in the population",
+    "stratum_lacks_ages": "one of the areas lacks its women at some ages",
+    "stratum_has_no_figures": "one of the areas has no figures for that time",
     "hidden": "it is hidden to keep small numbers of births confidential",
-    "pool lacks": "the pool lacks some of its years",
 }
+_ADVICE = ": (try|add|give|narrow|check|wait|keep|remove|set|label|date|fill|lower|complete) .*"
 
 
 def noted(*names: str) -> str:
@@ -77,20 +78,12 @@ def years_of(rows: pd.DataFrame) -> set[int]:
 
 def plainly(phrase: str) -> str:
     """A note as a clause."""
-    return next((plain for start, plain in _PLAIN_NOTES.items() if phrase.startswith(start)), phrase)
+    return next((plain for name, plain in _PLAIN_NOTES.items() if re.match(noted(name), phrase)), phrase)
 
 
 def for_readers(phrase: str) -> str:
-    """A note without its advice to whoever runs tfrsql, and with areas for strata."""
-    bare = re.sub(r": (try|add|give|narrow|check|wait) .*", "", phrase)
-    for word, plain in (
-        ("a stratum", "an area"),
-        ("stratum", "area"),
-        ("strata", "areas"),
-        ("shrunk", "smoothed"),
-    ):
-        bare = bare.replace(word, plain)
-    return bare.replace("shrink", "smooth")
+    """A note without its advice to whoever runs tfrsql. The groups of a release are areas."""
+    return re.sub(r"\b(areas?) or groups?", r"\1", re.sub(_ADVICE, "", phrase))
 
 
 def sentence(phrase: str) -> str:

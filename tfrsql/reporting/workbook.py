@@ -19,6 +19,7 @@ from tfrsql.reporting.provisional import IS_PROVISIONAL
 from tfrsql.reporting.release import Grid
 from tfrsql.reporting.release_tables import Sheet, in_words
 from tfrsql.reporting.words import for_readers, sentence, year_ranges, years_of
+from tfrsql.ways_in import spelled
 
 HIDDEN_MARK, MISSING_MARK, PROVISIONAL_MARK = "[c]", "[x]", "[p]"
 _LEGEND = {
@@ -121,7 +122,7 @@ class _Writer:
         if len(grid.values) + _HEADER_ROW >= _MOST_ROWS:
             raise TfrsqlError(
                 f"The sheet {name} would have {len(grid.values):,} rows, more than Excel holds. "
-                "Keep fewer years with --where, or write tfrsql summary to .csv or .parquet."
+                + spelled("Keep fewer years with `where`, or save `tfr_summary` as CSV or Parquet.")
             )
         sheet = self.sheet(name, title)
         codes = {notes: self.numbered(notes) for notes in grid.notes.unique()}

@@ -8,6 +8,7 @@ from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.levels import levels_among, levels_beyond
 from tfrsql.warehouse.names import column_name
 from tfrsql.warehouse.tables import Table, table_step
+from tfrsql.ways_in import spelled
 
 CODE_KEY = "areas.code"
 
@@ -68,5 +69,7 @@ def lookup_of(
     """Where tables cannot be seen, the codes are in the last `by` column, unless the caller names another."""
     code = columns.get(CODE_KEY, by[-1] if by else None)
     if code is None and own_columns is None:
-        raise TfrsqlError(f"Name the column that areas shares with the data, as in --column {CODE_KEY}=town.")
+        raise TfrsqlError(
+            spelled(f"Say which column the table areas shares with the data: `column {CODE_KEY}=COLUMN`.")
+        )
     return Lookup(sql, own_columns, code)

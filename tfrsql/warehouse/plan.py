@@ -12,7 +12,7 @@ from tfrsql.compiler.contract import GivenTable
 from tfrsql.compiler.notation import scalar_body
 from tfrsql.compiler.options import resolve
 from tfrsql.compiler.orders import orders_for
-from tfrsql.compiler.rules import rules
+from tfrsql.compiler.rules import respelled, rules
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.warehouse.conditions import apply_conditions
@@ -30,6 +30,7 @@ from tfrsql.warehouse.tables import (
     table_step,
 )
 from tfrsql.warehouse.translation import RESULT, Translator, presence
+from tfrsql.ways_in import spelled
 
 
 @dataclass(frozen=True)
@@ -80,9 +81,9 @@ def taken_names(job: Model) -> list[str]:
 def _check_strata(job: Model, by: Sequence[str]) -> None:
     lowered = [name.lower() for name in by]
     if taken := sorted(set(lowered).intersection(taken_names(job))):
-        raise TfrsqlError(rules()["by_names_ours"].error.format(taken[0]))
+        raise TfrsqlError(respelled(rules()["by_names_ours"].error.format(taken[0])))
     if len(set(lowered)) < len(by):
-        raise TfrsqlError("by names a column twice. Name each once.")
+        raise TfrsqlError(spelled("`by` names a column twice. Name each once."))
 
 
 def _tables(

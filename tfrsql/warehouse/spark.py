@@ -8,6 +8,7 @@ from typing import Any
 
 from tfrsql.compiler.assemble import PREFIX
 from tfrsql.compiler.catalog import Model
+from tfrsql.compiler.rules import respelled
 from tfrsql.engine import is_spark_table, without_own_names
 from tfrsql.errors import TfrsqlError
 from tfrsql.warehouse.engines import TESTED
@@ -32,7 +33,7 @@ def _clear_errors() -> Iterator[None]:
         yield
     except Exception as error:
         if ours := re.search(r"tfrsql: (.*?)(?: SQLSTATE: \w+)?$", str(error), re.MULTILINE):
-            raise TfrsqlError(ours[1]) from error
+            raise TfrsqlError(respelled(ours[1])) from error
         if type(error).__module__.startswith("pyspark.errors"):
             raise TfrsqlError(f"Spark: {without_own_names(str(error).strip().splitlines()[0])}") from error
         raise

@@ -14,6 +14,7 @@ from tfrsql.warehouse import unseen
 from tfrsql.warehouse.engines import Engine
 from tfrsql.warehouse.levels import levels_among, levels_beyond
 from tfrsql.warehouse.names import column_name, expression, written
+from tfrsql.ways_in import spelled
 
 _NEEDED_IN_BIRTHS = {"counts": ("year", "age", "births"), "rates": ("year", "age", "rate"), "registry": ()}
 _RULED_OUT = {"counts": ("rate", "weight"), "rates": ("births", "weight"), "registry": ("births", "rate")}
@@ -119,7 +120,8 @@ def find_columns(table: Table, by: Sequence[str], dialect: str) -> None:
                 table.sources[name] = quote_name(own, dialect)
         elif name not in table.sources and name in by:
             raise TfrsqlError(
-                f"The table {table.called[0]} has no column '{name}'. Check the spelling in by. "
+                f"The table {table.called[0]} has no column '{name}'. "
+                f"{spelled('Check the spelling in `by`.')} "
                 f"Its columns are {', '.join(table.own_columns or ())}."
             )
     _take_other_names(table, by, dialect)

@@ -23,16 +23,16 @@ SELECT
     counts.age AS given_age,
     counts.birth_order AS given_order,
     coalesce(counts.error_finding, CASE
-        WHEN counts.least_amount < 0
-            THEN finding('negative_births', place_of(
-                counts.strata, counts.year, counts.age, 'birth order ' || CAST(counts.birth_order AS VARCHAR)
-            ))
-        WHEN counts.amount > 1e300
-            THEN finding('infinite_births', place_of(
-                counts.strata, counts.year, counts.age, 'birth order ' || CAST(counts.birth_order AS VARCHAR)
-            ))
-        WHEN counts.has_rates AND counts.amount > 1 THEN finding('rates_per_thousand')
-        WHEN counts.birth_order < 1 THEN finding('order_is_parity')
+        WHEN
+            counts.least_amount < 0 OR counts.amount > 1e300 OR (counts.has_rates AND counts.amount > 1)
+            OR counts.birth_order < 1
+            THEN CASE
+                WHEN counts.least_amount < 0 THEN finding('negative_births')
+                WHEN counts.amount > 1e300 THEN finding('infinite_births')
+                WHEN counts.has_rates AND counts.amount > 1 THEN finding('rates_per_thousand')
+                ELSE finding('order_is_parity')
+            END
+            || place_of(counts.strata, counts.year, counts.age, 'birth order ' || CAST(counts.birth_order AS VARCHAR))
         WHEN counts.age_width < 1 THEN finding('narrow_ages')
     END) AS error_finding
 FROM chosen_counts AS counts

@@ -7,6 +7,7 @@ import click
 
 from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import TABLE, result_flags
+from tfrsql.ways_in import Way, coming_by
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session
@@ -31,5 +32,7 @@ def command(session: "Session", sql: str, database: str | None) -> None:
       tfrsql query "SELECT year, tfr FROM tfr_indices('births.csv', 'women.csv')"
     """
     from tfrsql.cli.statements import run_statements
+    from tfrsql.engine import clear_errors
 
-    run_statements(session, sys.stdin.read() if sql == "-" else sql, database)
+    with coming_by(Way.SQL), clear_errors():
+        run_statements(session, sys.stdin.read() if sql == "-" else sql, database)

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from tfrsql.cli.commands import Task
-from tfrsql.cli.flags import Decorator, engine_flags, flag_name
+from tfrsql.cli.flags import Decorator, engine_flags
 from tfrsql.simulation.options import MOST_WOMEN, RANGES, SimulationOptions
+from tfrsql.ways_in import flag_name
 
 if TYPE_CHECKING:
     from tfrsql.cli.session import Session

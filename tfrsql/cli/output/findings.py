@@ -8,10 +8,10 @@ from typing import Any
 from tfrsql.cli.messages import printable
 from tfrsql.cli.output.rows import Rows
 from tfrsql.cli.output.table import page_width
+from tfrsql.compiler.rules import WHOLE_INPUT, respelled
 
 _SEVERITIES = ("error", "warning", "info")
 _PLACES_SHOWN = 8
-_EVERY_STRATUM = "all strata"
 
 
 def _wrapped(text: str, opening: str = "  ") -> str:
@@ -44,7 +44,7 @@ def _size(row: dict[str, Any]) -> str:
 
 def _place(row: dict[str, Any], strata: list[str]) -> str:
     found_in = row["found_in"] or ""
-    named = [] if found_in.startswith(_EVERY_STRATUM) else strata
+    named = [] if found_in.startswith(WHOLE_INPUT) else strata
     stratum = ", ".join(f"{name} {'NULL' if row[name] is None else row[name]}" for name in named)
     return ": ".join(filter(None, ["; ".join(filter(None, [stratum, found_in])), _size(row)]))
 
@@ -57,8 +57,8 @@ def findings_text(rows: Rows) -> Iterator[str]:
             kind = (_SEVERITIES.index(row["severity"]), row["finding"], row["message"], row["remedy"] or "")
             kinds.setdefault(kind, []).append(_place(row, strata))
     for (severity, finding, message, remedy), places in sorted(kinds.items()):
-        yield f"{_SEVERITIES[severity]}: {finding}\n" + _wrapped(message)
+        yield f"{_SEVERITIES[severity]}: {finding}\n" + _wrapped(respelled(message))
         yield from (_wrapped(place, "  - ") for place in places[:_PLACES_SHOWN] if place)
         if len(places) > _PLACES_SHOWN:
             yield _wrapped(f"and {len(places) - _PLACES_SHOWN:,} more, which --format csv lists", "  - ")
-        yield (_wrapped(remedy) if remedy else "") + "\n"
+        yield (_wrapped(respelled(remedy)) if remedy else "") + "\n"

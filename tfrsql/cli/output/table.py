@@ -11,6 +11,7 @@ from typing import Any
 from tfrsql.cli.messages import printable
 from tfrsql.cli.output.layout import Column, lay_out
 from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, NOTE_SEPARATOR, Rows
+from tfrsql.compiler.rules import respelled
 
 WIDTH = 100
 _NULL = "-"
@@ -77,5 +78,7 @@ def table_text(rows: Rows) -> Iterator[str]:
     if marks:
         yield "\nNotes\n"
     for phrase, mark in marks.items():
-        yield textwrap.fill(printable(phrase), width, initial_indent=f"{mark:<3}", subsequent_indent="   ")
+        yield textwrap.fill(
+            printable(respelled(phrase)), width, initial_indent=f"{mark:<3}", subsequent_indent="   "
+        )
         yield "\n"
