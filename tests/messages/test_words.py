@@ -18,7 +18,7 @@ from tfrsql.ways_in import BLANK, REACHED_BY, Way, command_name, spelled
 
 SPELLINGS = {
     Way.SQL: r":=|\btfr_(?!adj|suv|se\b|shrunk)\w+|\bAS \w|WHERE",
-    Way.PYTHON: r"(?<![\w\"-] )\b\w+=[{'\d]|give \w+=|ReadOptions|\btfrsql\.[a-z]",
+    Way.PYTHON: r"[Gg]ive \w+=|\w='|ReadOptions|\btfrsql\.[a-z]",
     Way.COMMAND_LINE: r"--[a-z]|\btfrsql (?!query)("
     + "|".join(name.split()[1] for name in commands())
     + r")\b",

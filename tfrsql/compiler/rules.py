@@ -79,7 +79,8 @@ def respelled(text: str, way: Way | None = None, among: Sequence[str] | None = N
     """Words that came from SQL, in the terms of this way in. Only the rules' own texts are touched."""
     if among is None:
         among = [PROTECTED, *(written for rule in rules().values() for written in rule.written)]
-    for written in among:
+    # One text may begin with another.
+    for written in sorted(among, key=len, reverse=True):
         for pieces in _spellings(written):
             if not all(piece.lower() in text.lower() for piece in pieces[::2]):
                 continue

@@ -1,4 +1,4 @@
-{# ebd6671a0bf8d4ae #}
+{# dd3b1c64cca9fcd0 #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 8945a7b26cbecda5 #}
+{# 6d105aa7f8bd1b3f #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# ef02f5e862869871 #}
+{# 9635e9c216e297ac #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 5f2bd16b0c7b582f #}
+{# 0f65c7d67059207e #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b7b3fd6fa8a2d31c #}
+{# dfaa07fef2a81f69 #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c254b7a51002caab #}
+{# 7b97fa11d8eab3b3 #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 16f3e963c78a2b57 #}
+{# 412c00b5c15e3213 #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# a289ecafd29050fb #}
+{# 744e982d95541455 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 8db86d25a7e33fd6 #}
+{# 37e99145f5cf0f6e #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# d302bf0661d8abce #}
+{# 8835f2ed039d1b01 #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 4dfe47073a247aab #}
+{# a6b56f7c550dbecf #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 3d79d518e0c85963 #}
+{# 5d24334326e52569 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 337e8af8c116df03 #}
+{# 12e5a00f8b2466d3 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# d3b6230e7692ebe8 #}
+{# e613d8863d2caa6a #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 290989986d58ab40 #}
+{# 3934cdfc9701f362 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# d67fc944b5126f02 #}
+{# e4004b7ce53e8a6f #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 95c3c6a77f8e6131 #}
+{# 2313c28d327a0ec3 #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 523c7f44ec534de0 #}
+{# ae0becf31b8533a9 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 332b0e36872401b8 #}
+{# 22988e1c84a75b3b #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 4e784d50f42a5e13 #}
+{# df82a40212e68255 #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# f4d587c67ea1bc97 #}
+{# 1d20e8648b5566f9 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 95fe5811a690f888 #}
+{# bbc96713d7124683 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 6e5b08e57b6687f2 #}
+{# 868e9c0db8172f40 #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 2af142bbe5059dc8 #}
+{# 9a52d257eedf17cd #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 7d44c2b7be9f57f9 #}
+{# a3cf898ffc027ce2 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# c710208f661aaf90 #}
+{# e0f4275cbcfe1d82 #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# c8b485845027dce8 #}
+{# 297f0e96e82fde25 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 8574e2b3e491829b #}
+{# 4d9ade55d9580a23 #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# c5cda5d7504447fe #}
+{# fd596ad725ad0bb8 #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# a1489b7016cd609d #}
+{# 5377c7c4611c1472 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 983eba358536350b #}
+{# e270384c487c245f #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 81f125571cd8982b #}
+{# be7989c512fabea9 #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# d9c41bac7debaeab #}
+{# 9a933949d6834999 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# fef2d503d02fb7e2 #}
+{# d13c29ffbb44bb2e #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# d7acf54457fc93d4 #}
+{# c1a509a3601ad9e7 #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 84217ba064e1e2f1 #}
+{# be07917e304a5b18 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 67d50f70a46b1003 #}
+{# 6359638454862d77 #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 124ec16fb50eb5ee #}
+{# 24f99300f724ba24 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# d3768da236b26f41 #}
+{# d4e51ac722c808d7 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# 4efeb90d41506706 #}
+{# acc84e25d46b407e #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# bc442fcf003cf582 #}
+{# 3eb378f420b4a376 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 4d0a3220f4aa4a14 #}
+{# f9c848b95328cb73 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 0c5153adfbd99691 #}
+{# 544618dc49559a2f #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# bb0aee2d55f853c7 #}
+{# 3c4cb605d6cd8b81 #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# aada0a3cec533dc1 #}
+{# 6b42899209ed82ff #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 973872cdc4ef7ad6 #}
+{# e32a730a175d4293 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 5c367173f0e5e85c #}
+{# 0beba0e79159dac9 #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 076993e5fd63966b #}
+{# c2e13354fa78dff4 #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 40b3b5cd647f7e85 #}
+{# 3267a8e9b6f6319c #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# d9a70147fc2a8f5e #}
+{# 5498f0e4c0108c9d #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 40218ffbe240a27a #}
+{# f57ecaf0c324be60 #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 2648e4267d1d6b89 #}
+{# d5e317fba46742b2 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 92a897b4ecd5f5a9 #}
+{# c92bcbdc1cf9983f #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 69643dd8f619b358 #}
+{# 273063b9f5fe3da9 #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# b84a12b24d354d3e #}
+{# 9128c0d4442d7723 #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 8c571d986f1b0954 #}
+{# 99edb9d8261d4fca #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 05c982838cd93ab2 #}
+{# 4b68e8585ab750b3 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# aeedb5436edc2ac8 #}
+{# 1daa174663c8cda8 #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 8b36033566225963 #}
+{# 49d1e9465fc06a36 #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 29f2c75500aac3b1 #}
+{# b7be8fa58bfae1c2 #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 845d842ee563b4db #}
+{# 1f2ed10ac7195f91 #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,7 +1492,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 608db2a75080b190 #}
+{# 776afa4b5644ef5d #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1508,7 +1508,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 9de4c68cc72cb369 #}
+{# 9494d4a352b1d77d #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1528,7 +1528,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 32466821ec5b4bfb #}
+{# f89904625270fb36 #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1549,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 1eed1648dfbbe3e1 #}
+{# 6ceac3e1974a06aa #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1572,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# e3f1bda42c3569d1 #}
+{# ddf059a84b86cf86 #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1580,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 6ee419db675e77f8 #}
+{# 6b2477579d4f4701 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1598,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# d0eaaa3e4177735a #}
+{# 9e6229577f3dbb4d #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1609,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 59e2b21fca17cd3d #}
+{# 2a36afc52d628b77 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# b15258e9866fe0bf #}
+{# 994322076147e5e8 #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1775,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 86aebbe4c5d0d700 #}
+{# 5db2c9ae2d37ccc4 #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 0cea2bd7748e7ae7 #}
+{# bf5b4bc45774a771 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1805,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# d4aa9b67d8746c80 #}
+{# 21494ac5912767b6 #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# dd4a0eceb0fba33f #}
+{# 35117ee1c78b4e15 #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1841,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# a6f540f335c26586 #}
+{# 438f8c54e05e9e18 #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1854,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# b0860ef8d7d81c2e #}
+{# 4d2acd3d2facabe8 #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1871,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 5b68ff5ae4f83e49 #}
+{# 84297469944608ee #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1892,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 0e56aa0cbbe306f4 #}
+{# 0c71b039d298d7fc #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1903,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 02d7fb806fc7d594 #}
+{# 875a87ced25c99b6 #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1922,7 +1922,7 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# c57eeff029b77090 #}
+{# af6b3e1408a9ecc8 #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1950,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# bb1d2bd0b66d35d9 #}
+{# 7eb514e9f5c98c48 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1966,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# 11d4fad04be09c95 #}
+{# f887164aa8f5a8af #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1993,7 +1993,7 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 45caf06b067d8391 #}
+{# 937a39b0705be851 #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2021,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 52b5731a033ebe14 #}
+{# 22b67ac4e63534f6 #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2034,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 441dc67e73cf7d8f #}
+{# 1d42f2ac15db1029 #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2070,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# f29669d36f99cc9c #}
+{# 218286c6462504f2 #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2102,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# b5aa1414f3ca40fd #}
+{# 645bbddad7e59de2 #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2114,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 39e40ce69aac5e0c #}
+{# 403986608e1e47ae #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2149,7 +2149,20 @@ SELECT
     counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
-      THEN '<<negative_births>>' || CAST(COALESCE(
+      OR counts.amount > 1e300
+      OR (
+        counts.has_rates AND counts.amount > 1
+      )
+      OR counts.birth_order < 1
+      THEN CASE
+        WHEN counts.least_amount < 0
+        THEN '<<negative_births>>'
+        WHEN counts.amount > 1e300
+        THEN '<<infinite_births>>'
+        WHEN counts.has_rates AND counts.amount > 1
+        THEN '<<rates_per_thousand>>'
+        ELSE '<<order_is_parity>>'
+      END || COALESCE(
         ', as at ' || NULLIF(
           CONCAT_WS(
             ', ',
@@ -2168,39 +2181,14 @@ SELECT
           ''
         ),
         ''
-      ) AS TEXT)
-      WHEN counts.amount > 1e300
-      THEN '<<infinite_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.has_rates AND counts.amount > 1
-      THEN '<<rates_per_thousand>>'
-      WHEN counts.birth_order < 1
-      THEN '<<order_is_parity>>'
+      )
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# e0b7d65e59bf6eea #}
+{# 9adb013f63e52dde #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2214,7 +2202,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 33c0e8cbe7a99514 #}
+{# 61f00de97dd552b4 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2247,7 +2235,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 377c0de0b63fb96b #}
+{# 7ea7fb80ab181ce8 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2346,7 +2334,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 923f183a0f5bb38c #}
+{# 48941ced6463e2bc #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2368,7 +2356,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1f459c249ba36318 #}
+{# 5d66d5e9296ca484 #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2412,7 +2400,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 6b8ddf4d23a2859c #}
+{# cc1ee7ef34da8672 #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2441,7 +2429,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 05e7e10545a0629e #}
+{# 9a8c1c903655a725 #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2473,7 +2461,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# ed2debf6c2857818 #}
+{# 67d2e8548a3ab6e0 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2481,7 +2469,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 3cbf53d3bdec732e #}
+{# 5b0a441992116521 #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2501,7 +2489,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# f4a4b744ac372a10 #}
+{# 347d03ff93b61808 #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2527,7 +2515,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 78983002419f673f #}
+{# e43c5ab7a742ffbf #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2695,7 +2683,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# aea8b7eb89f75013 #}
+{# d714a92919f52b46 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2705,7 +2693,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# ff476926d00c6ae1 #}
+{# c5df7eeaf08d28f0 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2724,7 +2712,7 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 1eec75250665e2bb #}
+{# 2a658bee624dcd42 #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
@@ -2741,7 +2729,7 @@ SELECT
     )
   ) AS name
 {%- endmacro %}
-{# 1923480baf0bb599 #}
+{# aec2eeb86fa1fc51 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2778,7 +2766,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# ec4f70fed57de789 #}
+{# 5cd239d76f9e70ac #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2835,7 +2823,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 5e340e392334e13c #}
+{# d3a2a75e098586d4 #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2867,7 +2855,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 094f5e5548a5d241 #}
+{# 1f94bc9e3eb17b44 #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2886,7 +2874,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 56ce9fdb9c35544a #}
+{# aedd0ac2f952e9e5 #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2906,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0ab305727fb02072 #}
+{# e96b6b61ca91cde8 #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2956,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 57e0a0ca34523c98 #}
+{# 3a8435d316f6af91 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3104,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 31ff44bc51c3ce26 #}
+{# d56e8e665c7d1353 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3124,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 2e31f6c0208b8e8c #}
+{# 1188292b7052a365 #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3164,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# d700dac9d9e7bd01 #}
+{# 7f6f88496fe77b46 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3186,7 +3174,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# f1df884cb5f257e9 #}
+{# d7a3bb76241e77aa #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3200,7 +3188,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# e4b778378a2ac39c #}
+{# 831a0325b45a2c95 #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3268,7 +3256,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# d6b65eedcf6f2afb #}
+{# c86219bff958659c #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3382,7 +3370,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# fc1fb7443836f010 #}
+{# bc0f611d2a8c82cd #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3391,7 +3379,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 27cb0ecfea1bdaf9 #}
+{# 423114ba95273b01 #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3448,7 +3436,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# b71a767881db335e #}
+{# f1d6d564233c5aa5 #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3458,7 +3446,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# f7480b48d8907e20 #}
+{# 25529ebf7455e881 #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3471,7 +3459,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# f9b25c57069c1613 #}
+{# 0ddeaf707d02bfef #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3491,7 +3479,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# a40ac5373420a657 #}
+{# 7485e1b846a79158 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3536,7 +3524,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 37b9a3aec8d7bb02 #}
+{# bf7949c7436a33b8 #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3551,7 +3539,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1222f496a21bd290 #}
+{# 4107be3b3cd103d4 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3595,7 +3583,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# b9fa70ae0fc1e7df #}
+{# 5b18884fd60468f9 #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3637,7 +3625,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 3d3e872f30ce79a6 #}
+{# 5bfd81162b809011 #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3704,7 +3692,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 12eeaeaa6d92fb9e #}
+{# 000562608e3db33b #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3764,14 +3752,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 7c0f63eb5cbaa43d #}
+{# 3d5b6cefb0bca8f2 #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# a2be7d91c82f8e85 #}
+{# 51575db708a185f6 #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3784,7 +3772,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# c74c749209b60e79 #}
+{# d424cf327e977c16 #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3795,7 +3783,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 674929a0dfe8b70b #}
+{# 5f7924ddc8200dc6 #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3806,7 +3794,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# ebd0cc7b6643cc49 #}
+{# 8c0d259bb68b3b10 #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3822,7 +3810,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 56ed3d7cc2c2e9cc #}
+{# 71c61f6902421849 #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3838,7 +3826,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# b5c0cf9e785bf119 #}
+{# 1632b0c4f0e5c81e #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3850,7 +3838,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# 6035aef22bb60acc #}
+{# 810ac02bcf2d8663 #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3863,7 +3851,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# c59b1049e27ba537 #}
+{# 90746a4c5c3bc9fd #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3938,7 +3926,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# c6f278ab4b68f69a #}
+{# bcb56a1fe8c96d27 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4042,7 +4030,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 051a7ac1c15f5eb2 #}
+{# cc0fcf34e056cd8a #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4053,7 +4041,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 2aa09ef449346666 #}
+{# d65d5377f70866a9 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4068,7 +4056,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# e35d17fc11eb2b34 #}
+{# 593b83262382ce34 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4109,7 +4097,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 92c229f3f0f350e0 #}
+{# d83987e362d6e228 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4261,7 +4249,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# f968705552fbc8f5 #}
+{# e4b40e62c971c611 #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4282,7 +4270,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 055a64dc559c59a8 #}
+{# d2c8ede44878c451 #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4298,13 +4286,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# bc5b714591b70f2a #}
+{# e29fcc07ccfc7aab #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# a1f5f6eec3e60351 #}
+{# 813aa1762363f068 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4328,14 +4316,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# f2c930048b58bd2e #}
+{# eb9f6ec6d90af866 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 9244fb47fa346759 #}
+{# 41e644ab5890e385 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4347,7 +4335,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# c0ea9f31103dbb85 #}
+{# 4cc7095bd72a0fd8 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4377,7 +4365,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 0c34225116478c68 #}
+{# 051a1de76ac671c5 #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4387,7 +4375,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 13a25bb5e2fe868c #}
+{# 20a10e044c3dbb24 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4404,7 +4392,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 1d61e656b845f318 #}
+{# 9f60161c154f2ad1 #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4413,7 +4401,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# c6a8d8a1090d1e34 #}
+{# 074fc13c96013b8b #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4448,13 +4436,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 57ffb1584aff9d86 #}
+{# 08daf72df77db59e #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# bd749c9b3a021362 #}
+{# 50bf5a7a88fea575 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4488,7 +4476,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 3de98691c80e75d2 #}
+{# 68b5e3d263f1bbbe #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4517,7 +4505,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 97f0e6ff11097cba #}
+{# 0598d14ebd9298fa #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4564,7 +4552,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 8ada29b543772c1b #}
+{# 6669944960d175e0 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4572,7 +4560,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 6d83f96994986493 #}
+{# fb1660c45452750c #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4595,7 +4583,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 8bc244c8192a81f0 #}
+{# 5c32df124645bdeb #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4614,7 +4602,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# b17ad4d93cefc702 #}
+{# c6f31879a565a383 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4627,7 +4615,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# c597e10cd88abfa5 #}
+{# 66ddd0a2dce52eb0 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4643,7 +4631,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# abec3b1affd4aa12 #}
+{# 2ca50fc0573b594e #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4654,7 +4642,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 0b43e9531d705452 #}
+{# 00f86d5e5d7a77f2 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4675,14 +4663,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 813b3dc897aba9ad #}
+{# 860d65ddf5f4e065 #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# e7d48b5cb5038e60 #}
+{# f7df69acfdd2032e #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4704,7 +4692,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 2f7a2def3f6c1d63 #}
+{# 5e17359111ea4a7c #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4716,7 +4704,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 7ca53d04ca5c521f #}
+{# 190a8e02e6e57bc7 #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4741,7 +4729,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 519fba36ad3dd18a #}
+{# f4a8323cd600e3c2 #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4762,7 +4750,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# dbee76d3e760352a #}
+{# 4f81efe50720d906 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4797,7 +4785,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 34c168c3e44da38b #}
+{# 550b37968d94877e #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4811,7 +4799,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 92663405bf98a6e0 #}
+{# 16e6ff14aeb74f4c #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4821,7 +4809,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 8eb17879a4a0e5fc #}
+{# fcc67b3912fd84da #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4841,7 +4829,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 3b52a870b69d3fb4 #}
+{# 6982be639597b466 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4853,7 +4841,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# fbfef59fc9d21fed #}
+{# a50ee66d8752d993 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4872,7 +4860,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# ddedc18f440ba32b #}
+{# 709fc32d1dcd01af #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4892,7 +4880,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# fefda642ce34e4ed #}
+{# 5aa5c108f6f4ee32 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4913,7 +4901,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 312c6cf214eb3602 #}
+{# 72edb0d606b4aefc #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4962,7 +4950,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 941a35d88dd39c84 #}
+{# 2f72a8e653785019 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4982,7 +4970,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 5b8c69f365bb4fe1 #}
+{# 93e5b21c9f45a395 #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4997,7 +4985,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 39c1b5f50d33a128 #}
+{# 8eba1bab0ee61e4d #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5016,7 +5004,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 69afa1111fca7b4c #}
+{# 7c415a6446ce0cec #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5030,7 +5018,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 6edeb76e26a4311f #}
+{# 93bcfa90d5453175 #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5048,7 +5036,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# a88ccfb8afeb76c7 #}
+{# f8713743040a2ae0 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5129,7 +5117,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# dd62eea752eb4075 #}
+{# 2cd0c74d0d634295 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5147,7 +5135,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# f59e4af3a1635863 #}
+{# fcaf672e9144326d #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5202,7 +5190,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 964ed7f34fe4d5dd #}
+{# c5ad50a8db318e34 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5218,7 +5206,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 3b0d26ba305a29ff #}
+{# 184142c7df9ee6ad #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5229,7 +5217,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 1cabcf66539865f0 #}
+{# 04877723b9a56302 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5239,7 +5227,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# bbd5d58e24ea31ba #}
+{# 886c2a16c75a53f4 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5265,7 +5253,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 3959952d054b02a4 #}
+{# d2f5c677f24c81a3 #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5285,7 +5273,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2672948fc4509adc #}
+{# c277be72c9b0ee99 #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5294,7 +5282,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 4d06f4710814e629 #}
+{# 48fb0ef4ad9574f3 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5329,7 +5317,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 82d60de3e526ecbb #}
+{# 9e817b92f2d2c5ef #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5352,7 +5340,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# b5410ce36f274d05 #}
+{# 9eb1cdf537b865c4 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5377,7 +5365,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# e302987311fbc53e #}
+{# d667a02e73ef1417 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5396,7 +5384,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# ec8f28f57bfdfcf3 #}
+{# 06cbbd3392eb0819 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5416,7 +5404,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 52a8894c8bdc1985 #}
+{# ca17e59a985992aa #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5449,7 +5437,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 37d3369bb654f485 #}
+{# c36118892e09967e #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5475,7 +5463,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# d1cf8fc55139a1f7 #}
+{# 0246968ad139717b #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5527,7 +5515,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 907b86e4976826c6 #}
+{# 369ad8f274eba819 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5585,7 +5573,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 46921ee591cbdfcb #}
+{# 0b013203df059820 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5617,7 +5605,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# a8dbfa961930bc7d #}
+{# d703233593cfc80a #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5667,7 +5655,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# dabd6ad353bedb58 #}
+{# c1a363e6a913d24b #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5676,7 +5664,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# cf9c64f0524945de #}
+{# 365e444074a66ede #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5694,7 +5682,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 5c66f07faf9552c0 #}
+{# 473c1f27914b5c90 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5727,7 +5715,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 31a8c9b7b2ed107b #}
+{# 61d374eb1c5d86a4 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5746,7 +5734,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 83c416cbe0d3de00 #}
+{# 9b80e25c23046705 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5796,7 +5784,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 801ebe1b14d6c49d #}
+{# 2aab00eb84e319c6 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5836,7 +5824,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 68109f16182e04b4 #}
+{# 373a72d5fa8c7b25 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5944,7 +5932,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# eadc6b2bba94372d #}
+{# 4af94ae5078a8b37 #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5976,7 +5964,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# a2de9ed4f81017f5 #}
+{# 85373d8fd0fe4d59 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6027,7 +6015,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 03c6921bd0297146 #}
+{# 3b12775b188b0a14 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6185,7 +6173,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# da46de25ed94f3b6 #}
+{# b52afdfc8fe51baa #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6193,7 +6181,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# a93800f22999e71e #}
+{# 595feb96cadf8866 #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6201,7 +6189,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# f819d8c3d4c72adc #}
+{# 23306dafd46d99f0 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6326,7 +6314,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# dc371c1fbc9a170e #}
+{# 805f862932d0ef7b #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6340,7 +6328,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# ead2a0947f144c2e #}
+{# 5aeaa425957a5fdb #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6367,7 +6355,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2dcbeffa09c737f1 #}
+{# cd26757106efae7e #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6390,7 +6378,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 7be5ca6b3ea13a29 #}
+{# 37736084ed0e0765 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6398,7 +6386,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# a75da31f88e55a03 #}
+{# fc85b7043c1d9fba #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6515,7 +6503,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# df471c3b0f4cfd9a #}
+{# 72fcebeb54dd022f #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6570,7 +6558,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 12f3d36e7cb60929 #}
+{# 5a16bca7ab084c28 #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6598,7 +6586,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# dfacefa0274e8938 #}
+{# 415e825353bdd70b #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6613,7 +6601,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e091ddd4af97a961 #}
+{# b9e7ac65e9853898 #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6625,7 +6613,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 43068a3d156bbfd1 #}
+{# 4f152124bbeaa456 #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6754,7 +6742,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 50b1debe52fb1847 #}
+{# 95869abaca63e4e8 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6808,7 +6796,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 50db7d1a1990ad55 #}
+{# 6238f8f6628382be #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6862,7 +6850,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# e11b309f67ccfb90 #}
+{# 55ead6aec30d12cd #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6873,7 +6861,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# f9d91ea62419158c #}
+{# fbbf70781f4dd438 #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6906,7 +6894,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# e71a36a6419b3da6 #}
+{# e7713adea94b2811 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6987,7 +6975,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# ee2a5d20ef8d56ba #}
+{# de382c6e0fc9faa5 #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7065,7 +7053,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ab807b7e036dbfd3 #}
+{# 92d8872165c74191 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7085,7 +7073,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 2934f66247dda6d3 #}
+{# 4494c96c578af1e5 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7104,7 +7092,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 47a9895031746eb9 #}
+{# 4bfce69d40e4304f #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7148,7 +7136,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# c56395860465646d #}
+{# efab1c68b4157a8c #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7166,7 +7154,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 190a301c78ef1f85 #}
+{# 333593bf665f0d6c #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7274,7 +7262,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# eea6d04c15aab936 #}
+{# b62ed44f3cb96672 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7290,7 +7278,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 4eaa5057745acca7 #}
+{# e6f964e7c265a6d0 #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7301,7 +7289,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# e4850a53c7cb83d7 #}
+{# b6a9ad0b000937d8 #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7311,7 +7299,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# 63adff6cc70ae7a8 #}
+{# f076886d96246066 #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7323,7 +7311,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a7ceabe2dea09f44 #}
+{# 325f84dfb001a859 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7374,7 +7362,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# d58ca6cf76fe4cd8 #}
+{# b8a4abe39396c206 #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7418,7 +7406,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 3ae9e59cc1077dbd #}
+{# e66519c2e22436f1 #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7467,7 +7455,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# 2a7c86b54a4fcfec #}
+{# c20b8fc1071e78c3 #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7485,7 +7473,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 6b501a756af6d17a #}
+{# d1cac9864fce9e74 #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7507,7 +7495,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# e4a57544851360c6 #}
+{# 6536d4b0737b9d0c #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7529,7 +7517,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# dbaec14a862b7f28 #}
+{# f79579ccbe854f55 #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7572,7 +7560,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 479d2f0046645086 #}
+{# 661c200e197ed8ae #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7640,7 +7628,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 8ff8768343ec65e0 #}
+{# 07ae715f7b9c66ef #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7652,14 +7640,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# a5294087a68f7b7a #}
+{# f5249f4d51403a18 #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# a2067d7c891b1d72 #}
+{# d63c35b6d7a2625c #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7675,7 +7663,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 3c9781a8aa8ccf96 #}
+{# f8aa05f0867f4c33 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7693,7 +7681,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# 1c6dc53b762c0d8d #}
+{# 3c1b0dbaf8767d32 #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7705,7 +7693,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# fdf1494f92ca9ff9 #}
+{# 570b84b6a671a978 #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7737,7 +7725,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# b79515d90e28e87c #}
+{# f82e2218c7984627 #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7749,7 +7737,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 747edf8b3300e824 #}
+{# 56de48c36a49be02 #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7781,7 +7769,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 12ca08f36e263a2d #}
+{# 64ac14b8271dea5f #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7793,7 +7781,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# dfd2110177b54540 #}
+{# c0b23529be91df2c #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7825,7 +7813,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 2fa72dbf36c8ebdc #}
+{# 4609260b9d70ac2b #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7837,7 +7825,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# d3a5788cb13565de #}
+{# 430da4e949e6ec71 #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7869,7 +7857,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# ed5d2edca37c4f4a #}
+{# 031523d7e852fa04 #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7883,7 +7871,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# afcb96efcd5e1770 #}
+{# 0d8b67d277a1a2a3 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7908,13 +7896,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# 921b214f7335ab8f #}
+{# 7ec5bd000743e738 #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 0098f73209dfe886 #}
+{# d3da2666fa1e7571 #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7928,7 +7916,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# ad0cf9df85fd264c #}
+{# 6648f766cbfff871 #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -7955,7 +7943,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# ee6f52bb6f2c7dc7 #}
+{# 89f1e3e468c478ab #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -7993,7 +7981,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# ecd7dcabffe085d0 #}
+{# c4021c8435223fde #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8007,7 +7995,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# e30a45bd449da44c #}
+{# 6469c99df91db26f #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8034,7 +8022,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 86f32aee33ef393e #}
+{# 17b403386777cced #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8072,7 +8060,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# f3467531adb6adf4 #}
+{# 2ef54540aabce049 #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8086,7 +8074,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 7347138a40b74c51 #}
+{# 500048819e991ed8 #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8113,7 +8101,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# f76d68159f9e789c #}
+{# 6fb96e1ec552253e #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8151,7 +8139,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# c97d48f1f15e3ad8 #}
+{# 6f8c20777f613dd5 #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8169,7 +8157,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# c1c32a840fdc5f49 #}
+{# e74d337901c89f45 #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8188,7 +8176,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# be767a69b576bb8e #}
+{# 7e81fc1e84b1b8cc #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8199,7 +8187,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 702c0cd44b861f76 #}
+{# 27414eac571a0acc #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8219,7 +8207,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 495112a8718e59bb #}
+{# fc8158e6bbabe333 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8239,7 +8227,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# b8d7cace5d61cf1f #}
+{# cef82100589e52cd #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8268,7 +8256,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# 09ed0505131a8da8 #}
+{# ae9c957c42bd5e48 #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8277,7 +8265,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# e8db4471f71d05e1 #}
+{# ac8dc8ea5e5696ad #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8294,14 +8282,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# a675faffc4345b90 #}
+{# 8abd752e7bb0335b #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 0e4c65076e70a4d3 #}
+{# 923f44fbca6eaaa3 #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8310,7 +8298,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 781f1d413d8d0dab #}
+{# 3da299b6399aa7fd #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8326,7 +8314,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 248cedc999633815 #}
+{# 1c9f1413d5ff2dad #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8342,7 +8330,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# aa28fd75479d3fa7 #}
+{# 432f90ed5ab6f4e3 #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8353,7 +8341,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 54c88a8af62b4dc5 #}
+{# 21f3e9dd78edd811 #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8384,7 +8372,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# ee3503097583f0b1 #}
+{# 3175557b63c534c8 #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8393,7 +8381,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# fbafd0fe076397eb #}
+{# 5605e58463b90d8f #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8415,7 +8403,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 7fc15dec3e870666 #}
+{# 9a8cafd58c03b68b #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8442,7 +8430,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# f5dac1a0d417a40f #}
+{# 2419581cb462648c #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8456,7 +8444,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# ffb6c95c5f590117 #}
+{# 164e65d0c159f43e #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8486,14 +8474,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 558e7538fbddf87d #}
+{# 32674ac8f4b041ce #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# ad9f186baa66a875 #}
+{# 9fd053c8bb4a09ce #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8513,7 +8501,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 79ef566ae7062983 #}
+{# 9cb9dd8f8b1f13cb #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8547,7 +8535,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 4ad93c2a5c3d3d26 #}
+{# 5861c4144e03526c #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8584,7 +8572,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# be7fef20ebfeadca #}
+{# eff14c1fc57fa300 #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8766,7 +8754,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 3bbe61c356e63801 #}
+{# e12be2e9a31ff7b3 #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9010,7 +8998,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# ab16d868dfe56c1e #}
+{# 74eec171137822d3 #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9066,7 +9054,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 6cbf797f49be203d #}
+{# fd02560cbb3d83cb #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9100,7 +9088,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 8c4a61ddbe765695 #}
+{# a12157555e90a5c5 #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9151,7 +9139,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 1983b6c79e35d2f3 #}
+{# 87cb8d2ed5602356 #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9165,7 +9153,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 5fff25bc6853ff1d #}
+{# 3033ac6ea168241f #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9179,7 +9167,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 79f0bbb00460ac78 #}
+{# 96ffc108f2bbd761 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9196,7 +9184,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 45f808b0730b5358 #}
+{# 32434b3c7f684043 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9259,14 +9247,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# d224567c0607671a #}
+{# a8dde3068d1d7abb #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 774018c4dbfcaca6 #}
+{# 200636aa2e5063a8 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9281,7 +9269,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 79040ef452fad32c #}
+{# 416dd9770196d8e5 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9301,7 +9289,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# c7e01ac6b1894a7a #}
+{# 4cb46df351ad229a #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9415,7 +9403,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 084907d5b7f3d2f6 #}
+{# 20d637d2357964b4 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9437,7 +9425,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# d057580609a8e6f1 #}
+{# c429a63f043be670 #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9451,7 +9439,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 30a3bb8e57b6c3fa #}
+{# 5fc5ceb63c4237d9 #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9467,7 +9455,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 71bc40d677ec720c #}
+{# 6508333fa5cda7cc #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9478,7 +9466,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 57675e0cd736dc0e #}
+{# c0634744059af106 #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9508,7 +9496,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 8a17187cc71faa23 #}
+{# dae30d5928e8f7db #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9522,7 +9510,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# fe79467653527707 #}
+{# 1f100b5ecb5d16d4 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9531,7 +9519,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 1f35f0d9dc374a4d #}
+{# 382250011520e251 #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9561,7 +9549,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 14516884b7d58f1a #}
+{# 123dd9cb2cfee908 #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9623,7 +9611,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e7d3c7f9a4aa7f7b #}
+{# 760a048df3bc6205 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9697,7 +9685,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 09323bc7a9a0a526 #}
+{# bd49bd80a67d1c36 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9744,7 +9732,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 864a57dba9e88d43 #}
+{# 02531165df5e4edf #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9782,7 +9770,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 665fd927a9ada086 #}
+{# 331f22862e298645 #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9803,7 +9791,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# ad44c1615bbe0a88 #}
+{# 608ebd5b94f0a281 #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9842,7 +9830,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 7c0b30ce867e8049 #}
+{# 4198e01aa00074ec #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9857,7 +9845,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# 80b9a3627e70289a #}
+{# 74d88c6b8bd98b3b #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9890,7 +9878,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 4ade91224a6ce89b #}
+{# 766ecbaf1c11412e #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9904,7 +9892,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# ae787c84049ad805 #}
+{# 46fa468ed60d07eb #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9930,7 +9918,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 96ff9f181f8c364d #}
+{# e500822e4c859156 #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9965,7 +9953,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# 95cf5f606a8d10f4 #}
+{# 4f0a19ccb58eeea8 #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -9983,13 +9971,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 323041f9fde0f9d7 #}
+{# 3441fff60ed8261a #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 7fa6f8979a2f3aa2 #}
+{# f7cec067701b9fb6 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10013,7 +10001,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 807bcddb72031637 #}
+{# 03df2c1ef22af9f5 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10117,7 +10105,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8eabef2f3805702e #}
+{# 73f5a39af85d7652 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10141,7 +10129,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 8fbad1262d318ddd #}
+{# a0a72acc6f23438d #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10190,7 +10178,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 297d96cbf0f4d643 #}
+{# 3451b2e25819b02f #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10225,7 +10213,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 995e30e3b353a3f5 #}
+{# dd1f4e923e650e89 #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10238,7 +10226,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# fbe75ce5e1182a28 #}
+{# 20b456d719c03ae9 #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10246,7 +10234,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 1bc8e9ff839656b8 #}
+{# ca97746c570a28f3 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10294,7 +10282,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# ab6929f23177e5e6 #}
+{# 2adaf2cddb446325 #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10314,7 +10302,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 29ca75aec897e461 #}
+{# c9a6683292619d8e #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10327,7 +10315,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# f9ce4ea7168aa471 #}
+{# c3720af7c3d99481 #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10354,7 +10342,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e248f152f7faf135 #}
+{# 097bd23604ac1575 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10374,7 +10362,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 3cab89d5e1e8aade #}
+{# faadc99a28053ea8 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10393,7 +10381,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# c68838f7361e1338 #}
+{# fc266c015afdee8a #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10419,7 +10407,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# de84aac971f80851 #}
+{# aefc71bde9461f8b #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10453,7 +10441,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# b88ba296550274a0 #}
+{# e93c65cba350638d #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10463,7 +10451,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# f26e8c12f194aea1 #}
+{# 46b1d49c3885f115 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10480,7 +10468,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# 1a56ca8a1bc73d2f #}
+{# 27d22cab95e6d5e8 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10490,7 +10478,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 3d68ca4c901f89e2 #}
+{# 9e6d1b7538a31c9a #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10516,7 +10504,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 68de7e03e0e72592 #}
+{# c810deded4b6ec3f #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10547,14 +10535,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 4052a15af7d5cb4b #}
+{# 7238bf6a0fea33c4 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 2a9c9fd25e20190b #}
+{# db8215a974757dd8 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10573,7 +10561,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 72b2f045d939116b #}
+{# 0711d72df8bdd25f #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10608,7 +10596,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 3cb270fd2fc90aac #}
+{# 74ed8a19ea62e73d #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10617,7 +10605,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# f82217d401db65c8 #}
+{# 318e96a589a4f565 #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10625,7 +10613,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# d2237b4bb94e95cb #}
+{# ecf7be6a738376cf #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10642,7 +10630,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# da17b51787de8829 #}
+{# 34fd6253060ccef3 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10668,7 +10656,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 2abba6036458a7b1 #}
+{# 8055a57bc99a5fbd #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10705,7 +10693,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 03660c03821d0da1 #}
+{# 1050f06110afa662 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10725,7 +10713,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 6bdc39d3fd750913 #}
+{# 1013f03d58b899a0 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10833,14 +10821,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 5aeeac76ec84946a #}
+{# 8a38feac25f74b70 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 52da96752bd17106 #}
+{# 02edf0cccd98aa1e #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10857,7 +10845,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# a60285a2ea806500 #}
+{# f10881666e28f08d #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10877,7 +10865,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# c6e688118f55791b #}
+{# 7fbe41149601a3be #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10895,7 +10883,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 390ec1ea49568c5c #}
+{# f9fba2a4d9579f3e #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10937,7 +10925,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7d9b217b7d24e47d #}
+{# ead0bad995a38388 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10959,7 +10947,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 56284d1d47695d6a #}
+{# 72d8cbe144fdee7b #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10969,7 +10957,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 355cf0f2290c6575 #}
+{# 0dfc18684f5b9907 #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10994,7 +10982,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# cd3f4258bfd964a4 #}
+{# 3628a2538dac19c5 #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11018,7 +11006,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 4915f69ba8ce19d1 #}
+{# 934fedebbedcd4ce #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11037,7 +11025,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 4eea87cbcb65e7f4 #}
+{# ed95be8fe30c41da #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11074,7 +11062,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 8c33a27b3e8677bf #}
+{# d03278de5eb07e95 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11127,7 +11115,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 80f4bfa161ce205d #}
+{# 0032de2b1c716d77 #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11205,7 +11193,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# b6ea7965425f3676 #}
+{# 1281e93e4ebec372 #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11235,7 +11223,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# ea4c6d1eca46acaa #}
+{# 3154560c00a79f65 #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11263,7 +11251,20 @@ SELECT
     counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
-      THEN '<<negative_births>>' || CAST(COALESCE(
+      OR counts.amount > 1e300
+      OR (
+        counts.has_rates AND counts.amount > 1
+      )
+      OR counts.birth_order < 1
+      THEN CASE
+        WHEN counts.least_amount < 0
+        THEN '<<negative_births>>'
+        WHEN counts.amount > 1e300
+        THEN '<<infinite_births>>'
+        WHEN counts.has_rates AND counts.amount > 1
+        THEN '<<rates_per_thousand>>'
+        ELSE '<<order_is_parity>>'
+      END || COALESCE(
         ', as at ' || NULLIF(
           CONCAT_WS(
             ', ',
@@ -11282,39 +11283,14 @@ SELECT
           ''
         ),
         ''
-      ) AS TEXT)
-      WHEN counts.amount > 1e300
-      THEN '<<infinite_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.has_rates AND counts.amount > 1
-      THEN '<<rates_per_thousand>>'
-      WHEN counts.birth_order < 1
-      THEN '<<order_is_parity>>'
+      )
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 6409b6f358a68e1c #}
+{# e25eaece4ad05d07 #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11428,7 +11404,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 60ba911c9e354199 #}
+{# e777489d74370f99 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11576,7 +11552,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 83a48faf353ce640 #}
+{# f0f064aa274fa164 #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11606,7 +11582,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 1016bcb0dc1ec1b3 #}
+{# a98aa8c42bcab745 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11653,7 +11629,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d4fb587568fae815 #}
+{# dbd1f36838989266 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11726,7 +11702,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 4b1dd3d6d47211fe #}
+{# 5a6850be627025de #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11772,7 +11748,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# dbf5df3bb657bda8 #}
+{# 87a517de118c8b0b #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE
@@ -11789,7 +11765,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 300440e4398aa070 #}
+{# 019b99fdd0ad4507 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11817,7 +11793,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# 62aa0e8ef23a08da #}
+{# b62e919a5043085f #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11835,7 +11811,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# ef19f90e69291b76 #}
+{# b8ae4b6ccc211ac9 #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11989,7 +11965,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d8fd6d354f66b733 #}
+{# a4cd9dfd9a29cd66 #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   CASE
@@ -11999,7 +11975,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 57b207ef523de7a3 #}
+{# e063df5c170b1b07 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12031,7 +12007,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# be38fec61c5906b6 #}
+{# e8eab11bdb41c3cc #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12063,7 +12039,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 1f39e78bd184c51a #}
+{# 94831fd4924e926c #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12100,7 +12076,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# dac9a7b86e25025c #}
+{# 78e75dd27f03360a #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12123,7 +12099,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 0df720dc4f3cafb3 #}
+{# f5768deaa50ada81 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12240,7 +12216,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 17f8b508a834794b #}
+{# 3a892b34ea6582c1 #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12268,14 +12244,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 5b4c72cfd7f184ad #}
+{# 6359401362903b39 #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# e851cca5c7ac2156 #}
+{# 1cf6f65b03ec9560 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12296,7 +12272,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 7c17fb4cec38549a #}
+{# 9e07f6480a6a676a #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12315,7 +12291,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 7e23ae78e5c372a4 #}
+{# 12d34451add9732f #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12328,7 +12304,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 70da8f959257e4b2 #}
+{# 0d0b7eafdf3882cb #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12352,7 +12328,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3c51e722270d4c12 #}
+{# 0ac73962eabe8df5 #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12366,7 +12342,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# eee51e71a7df8320 #}
+{# 8181f2da85fae809 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12394,7 +12370,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 40968f62f3001536 #}
+{# 2eb2ce331a5b956f #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12475,7 +12451,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# e99d3cf72c749079 #}
+{# db0a6da0c561e699 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12486,7 +12462,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# abafffc1d788fa66 #}
+{# d0568817b7318136 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12496,7 +12472,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 5240ee893bf07d0a #}
+{# b93cf8283f13b792 #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12517,7 +12493,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 9a8bfeee18080d59 #}
+{# 775b31ca0415b943 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12574,7 +12550,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 5000c970be885028 #}
+{# eea478b6cd40e480 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12591,13 +12567,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# a60d1de77f5bb21e #}
+{# 23db4bdf229d0e2c #}
 {% macro _duckdb_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# c585f57b05b1ed96 #}
+{# 39b5d228d48de46d #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12646,12 +12622,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 412a1d0c5cbf8440 #}
+{# 7a488f6810bf8a47 #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
   UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# 0d1db6ee03cd7202 #}
+{# 5860c5b1e1862474 #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12666,7 +12642,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 208af6b23117aa3a #}
+{# 0b36b2a75e737e23 #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12675,7 +12651,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 195a8f66f79a3c5c #}
+{# 43773a7f22ecc5e3 #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12696,14 +12672,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 648de94dd270a441 #}
+{# 8bbbbb20600c52ad #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# fd662320fb9236ad #}
+{# 241d4c30c40d2d1b #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12722,7 +12698,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 09d31dd36eef40ef #}
+{# 39db062b72ce5821 #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12742,7 +12718,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 1679cd2bc71539c7 #}
+{# 3f688e3477db17a7 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12771,7 +12747,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d3206621470d6a51 #}
+{# bf653aca4353f805 #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12787,7 +12763,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# f278d9745c8c3d50 #}
+{# 2032e45585b44578 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -12797,7 +12773,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 2c98cd2e5996f912 #}
+{# ccc18a689e53982f #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -12810,7 +12786,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# aec2c0727415dfe5 #}
+{# 7250840e95ae57b2 #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -12899,7 +12875,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# a2bb0246da307afe #}
+{# 850ff86c38604061 #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12999,7 +12975,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 02d6b73b51712d6c #}
+{# 108474a400bab700 #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13056,7 +13032,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d49450cee1465fdb #}
+{# 7fffadb83f4fff2f #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13067,7 +13043,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 4217824696ea4a84 #}
+{# 55122e0d6a52f337 #}
 {% macro _duckdb_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13076,7 +13052,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 749a8d19441f9982 #}
+{# 6f93b1fb236de4c5 #}
 {% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13121,7 +13097,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 17e332838d688c0d #}
+{# d833c2c090660115 #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13148,7 +13124,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# 3ace234b3e134687 #}
+{# dbaf16b8849b15b1 #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13198,7 +13174,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 36f155b031b6ed0c #}
+{# c11a7bd717be9c24 #}
 {% macro _duckdb_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13218,7 +13194,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 8c905b484d06f871 #}
+{# 00673c9c4372bc2c #}
 {% macro _duckdb_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13264,7 +13240,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 0e8c83cb713a643b #}
+{# 10c2fdc0b4e6c5b6 #}
 {% macro _duckdb_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13284,7 +13260,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# cf229a2bd2c1fd37 #}
+{# 3ccd06bebcc4a41a #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13333,7 +13309,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 331cadcac52a0927 #}
+{# 59bb89985d6a8c42 #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13351,7 +13327,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# a5b5b48103a26807 #}
+{# 795191781578474e #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13407,7 +13383,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# cce69f21b895f161 #}
+{# 671a0537365ddc06 #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13565,14 +13541,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# d2be7b4ded8ce298 #}
+{# 68d14fa07515d5cf #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 6eeea19d49d8a8c7 #}
+{# ef24059a9f748b4d #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13580,7 +13556,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 862e66faae76e70a #}
+{# b3009cfef6edb3da #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13593,7 +13569,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# ffc4143119aeff27 #}
+{# 851cf556302ac846 #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13606,7 +13582,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 0b96fcf602ca1237 #}
+{# 090de22dadd3ea87 #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13618,7 +13594,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# dc27ac5d7e3ebacb #}
+{# 3689dea1165a7ec3 #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13630,7 +13606,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 72c2355023949bf3 #}
+{# ed76d432e6b50714 #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13644,7 +13620,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# cfa85d1ff36b3373 #}
+{# d30244e7e917717e #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13662,7 +13638,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 30ccf8ea88acf89d #}
+{# 262e1687ddb283cb #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13696,7 +13672,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# 74596cef893da218 #}
+{# a59dab78c43c80f5 #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13715,7 +13691,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# f6e6bb6adba241a8 #}
+{# 858b7551a83a8147 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13748,7 +13724,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 058a1bedaeaf4dac #}
+{# 78f057e6ee021874 #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -13757,7 +13733,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 3eb12da6fcfec388 #}
+{# a8bd1d6c14047980 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -13778,7 +13754,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 4e4f1bf47f0ef871 #}
+{# f6508ea1c1124caf #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -13795,7 +13771,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# c95355595d390b5e #}
+{# 2f9c824c794d6be9 #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13833,7 +13809,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 9b22e1ea49f97a41 #}
+{# 57c56e89bc0f1a09 #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -13862,13 +13838,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# b83cc7c218f8af6b #}
+{# 98d750327902b097 #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 90dda6b194d471f2 #}
+{# 6833c820df99d962 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -13886,7 +13862,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 64f0ccc64a7c293a #}
+{# c5e9318db75ccb90 #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13898,7 +13874,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 1d3c3d90511e75fc #}
+{# 8189dbcffe91a7cb #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13912,7 +13888,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# b1926ad777535fdf #}
+{# efbf65a0ec553c6b #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13987,7 +13963,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 5c1a57af0e1f68ad #}
+{# bb3a39c2b8a115fb #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -13995,7 +13971,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 43a6cff5d295c8e1 #}
+{# 6ba46933d030d209 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14019,7 +13995,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 08684172b392df97 #}
+{# 2b7298e570308153 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14071,7 +14047,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# fdd5e5e121b6ac62 #}
+{# 856aae1dd94f7789 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14086,7 +14062,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# a1598b002d05aae7 #}
+{# 20818c6e673167bf #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14095,7 +14071,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# a209c1c59ce3cdc8 #}
+{# 933c7c7d8a75f8f9 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14118,7 +14094,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 3d728f7a178305e9 #}
+{# 8596b7902b0db8ee #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -14136,7 +14112,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b6d6d9306e8abaf3 #}
+{# c457f3dd8a961522 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14165,7 +14141,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 723dce23e2f77fed #}
+{# 3d0c886cd03f20d1 #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14181,7 +14157,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# f29669d36f99cc9c #}
+{# 218286c6462504f2 #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14213,7 +14189,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# 45738d12149b4581 #}
+{# ab36e0ab6e559438 #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14221,7 +14197,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 8fab9680b867daa6 #}
+{# bfe974805f1acbdc #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14239,7 +14215,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 9521f8d7eed791fe #}
+{# 1561e8bdc55507f6 #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -14275,7 +14251,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# 3547836166b4b318 #}
+{# e1187503bf5e8a76 #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14389,7 +14365,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# b08026556da330e4 #}
+{# e1e8f23bcfe571ad #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14405,7 +14381,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# e57a7357b662e030 #}
+{# 674952ba11cfc71c #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14480,7 +14456,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 3307179d0ede829a #}
+{# 26916269d64bbce1 #}
 {% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14491,7 +14467,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 840a9db75c840fc7 #}
+{# db949f8c411444d8 #}
 {% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14538,7 +14514,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 598bf71d8e21c44f #}
+{# 10273a894caf13c9 #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14555,7 +14531,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 1a8644eb4e75cd30 #}
+{# 0f62ee67a38c774a #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14572,7 +14548,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# a554260b270022a8 #}
+{# 8551222c4a189b5b #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14627,7 +14603,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 1f25cea7a1037996 #}
+{# 2d707d6ff1de91cc #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14647,7 +14623,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0c454433e684a202 #}
+{# 1b6e13459e0bc5d7 #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14681,7 +14657,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 0a2565c31d96d10f #}
+{# 958efa9337f44db9 #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14725,7 +14701,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# ed890360ee62fee8 #}
+{# 3532d1b010228b96 #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14747,7 +14723,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# c27f70fb8a37d6aa #}
+{# abb1a02d33fc94ef #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -14803,7 +14779,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 1fbcaab372977bcc #}
+{# 98520f602b4f42cf #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -14835,7 +14811,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# ee25532c0bd353f6 #}
+{# a46415bb079b2fab #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -14886,7 +14862,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 60aa81062f827850 #}
+{# 371b5b764961a637 #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -14900,7 +14876,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# ef74690eb25dbc1a #}
+{# 75934c365d8d5271 #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -14914,14 +14890,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 128ba251ad051c11 #}
+{# c6273cccac88a1f3 #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 9f72a102f2369255 #}
+{# c408834fe950cc7f #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14941,7 +14917,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 8a5bf10b4b8a0d96 #}
+{# 2d8e82389a66a4f6 #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14980,7 +14956,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# f1f495e96ebe0cb8 #}
+{# a7ba5a01af422a2c #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -14988,7 +14964,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 8cb58f864a4bfd5d #}
+{# 7f2760947c560962 #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15024,7 +15000,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 2020273376f5f5cc #}
+{# 25c78eb18690f6c4 #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15040,7 +15016,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# d76cf9ed3caeade7 #}
+{# c8d2cbe49550257f #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15074,7 +15050,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 5e130c8de854c4c3 #}
+{# 4d1199d260f40f8d #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15117,7 +15093,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# b5ba7e0e3394c7a1 #}
+{# 3d4cf5bae1be74cf #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15195,7 +15171,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 6ae0ccec0bfa5ac4 #}
+{# 61b2b1b73d7649e1 #}
 {% macro _duckdb_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15217,7 +15193,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 4b169bd2386d2725 #}
+{# 8880ca1a3fddd32d #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15234,13 +15210,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# a5cc2df53b550f81 #}
+{# 3befbd83dc41ca26 #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 8364041363aea6d4 #}
+{# 4bdf7652da65e422 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15267,7 +15243,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8c0e1a24baa94d7a #}
+{# 3407a199a021a428 #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15283,7 +15259,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7184d41f4410947c #}
+{# 440dd5cbd1efd59a #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15295,7 +15271,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 9bafcadaff56f894 #}
+{# d4b2ee6e6dc2d624 #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15312,7 +15288,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 1d05912929adf651 #}
+{# bf8261164edc1f0f #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15342,7 +15318,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# ded156bad35d8c88 #}
+{# 1146e660addc9ef6 #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15370,7 +15346,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# cd6a097ee25a0021 #}
+{# e8add7942bce64bf #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15383,7 +15359,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 4e4def4588f907b2 #}
+{# 0b7a4b6131b946bb #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15391,7 +15367,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 2a7651c5173c212f #}
+{# 81bfda1ebd6cbfbb #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15427,7 +15403,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f75b108770bb7698 #}
+{# 83ce47732da89cdd #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15457,7 +15433,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# d2d2b2e337d30d03 #}
+{# af7e5313ad21330f #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15495,13 +15471,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# 7cd4adefa15d0107 #}
+{# bbc5a865d579b910 #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 7f488590324e1bbb #}
+{# 781dec2831eb8a42 #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15524,7 +15500,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# cda54c784950c820 #}
+{# 95198e8f62591b1f #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15556,7 +15532,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 1b52221c3221d5b2 #}
+{# 14417607f113bd7d #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15568,7 +15544,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 677d5772d6af2cf4 #}
+{# 922bb78070c6bb4a #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15581,7 +15557,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# e08d2640188c14e1 #}
+{# fb4ec1e64b419196 #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15604,7 +15580,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 041723da5cb851d5 #}
+{# 795a5ba2b9ebade3 #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -15637,7 +15613,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# e93a5baec4848244 #}
+{# ac68c4c03b936557 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15658,7 +15634,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# eef658dee7b49f2e #}
+{# 6aef19967e4ece20 #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -15671,7 +15647,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 732c9e319357c1ca #}
+{# c11b2a5bc8bf40cd #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15690,7 +15666,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 10f4d8cb87c8bc38 #}
+{# bfdbdecae8344621 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15704,7 +15680,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 5b282a09285399e9 #}
+{# 6a4cda41025c58da #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -15725,7 +15701,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 84e76aa0c4733cdb #}
+{# 39b8d5373950de27 #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -15746,7 +15722,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# faa4cf6f628de6ae #}
+{# d1512627e122088e #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -15757,7 +15733,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 85e9cbb77137c3e5 #}
+{# 1e5820a61d3680aa #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -15766,7 +15742,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 1c476692a4a89b7c #}
+{# fe1fe7659aa10fdb #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -15780,7 +15756,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# ac65c6faac47d43b #}
+{# 023e0f4555018341 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -15797,7 +15773,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# e80df87542569b8d #}
+{# dba76c5d7e19f028 #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -15809,14 +15785,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 8bbf39e4f15b1e5b #}
+{# f90c21030c707545 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 8ced1067706d2440 #}
+{# aec072707fb55f51 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15833,7 +15809,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# c9b94e6894aef4be #}
+{# 2f32ffcb1e4ab794 #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -15846,7 +15822,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 4825ca5659c0883f #}
+{# 9cc2d8b7b5ece668 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15880,7 +15856,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# fae28bec8a18617c #}
+{# fe6a0cc95ef461f9 #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -15896,7 +15872,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 2895903787f4bc27 #}
+{# 926f3f2ce54ee560 #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -15922,7 +15898,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 9a54360bbc7ea7f0 #}
+{# d9ae74679f3d8e2a #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15939,7 +15915,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 22e35c11abeacd9d #}
+{# b3d37b832d8218cd #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -15947,7 +15923,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 2ba522b5c2697ec0 #}
+{# 16b33ea9f1dfbb9a #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -15955,7 +15931,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# f60c67be87cfa59d #}
+{# f85bd85c02976000 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -15991,7 +15967,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# b5f475230afa40a0 #}
+{# a6277aeafd85f701 #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -16008,7 +15984,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# eecbcd08c102be52 #}
+{# 0a380c83fdbe5b29 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16051,7 +16027,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 8fabe1cc0e5ba3ce #}
+{# 346607aeebf7255b #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16064,7 +16040,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 3478f539bc4f709a #}
+{# d34a7ee7f8f70fa6 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16073,7 +16049,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 912d57a30716da61 #}
+{# f069d81897cd51cd #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16096,7 +16072,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 7cd7acda81f2c284 #}
+{# dad8ffb80c05783c #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16107,13 +16083,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 91d47f0d4ce3d20d #}
+{# 132fa31d30797e2b #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 4f2f8a22ae6d977b #}
+{# 6dcea49e55eb2cc0 #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16126,7 +16102,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 98ef1c0f6d2e8e13 #}
+{# 73b9381e32d06393 #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -16141,7 +16117,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 31741583b21ec786 #}
+{# 47ebd677bb28de9e #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -16216,7 +16192,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 918f02fefa41c15c #}
+{# c937b7c5beefa3b9 #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16239,7 +16215,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# d5894257657b8cb0 #}
+{# 3e58598eed5207c8 #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -16251,14 +16227,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 7a28d11715f0e22a #}
+{# 137357d28fd2e314 #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d5f740253ea6185e #}
+{# 6e39284212347207 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16268,7 +16244,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# a285319cab2b0135 #}
+{# 174d0069c15c8636 #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16277,7 +16253,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 056c659057fc47c6 #}
+{# 37bdc53cf1166078 #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16289,7 +16265,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# dc2ccd15d4738fcb #}
+{# d6dfabec74b4e0a4 #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16303,7 +16279,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# bda26350f0f11835 #}
+{# f9aa1e2a11c49da3 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16322,7 +16298,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# d88e2bae83685d52 #}
+{# e8d66f801c3983d1 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16340,7 +16316,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# d8a2fb9c21ac7d24 #}
+{# e09112d2682626ac #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16376,7 +16352,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# de0108cf9061bf44 #}
+{# 1f1b237b3566a12a #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16399,7 +16375,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 9910e9defed4ab87 #}
+{# 5b897755a63198d3 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16429,7 +16405,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 6ed03e332834f53c #}
+{# 5bdea516ba5ebefc #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16459,7 +16435,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a8664c549d77d75c #}
+{# db25fa7a949fdbb0 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16479,7 +16455,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 14d596b6ae8eca49 #}
+{# 6aa769978a399193 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16508,7 +16484,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# bf24d2bd77c7bd2f #}
+{# 93584c06ba80e591 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -16527,14 +16503,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# e612348a78287a1d #}
+{# 53ef702009e8b95f #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# cfd0aa3bf8aea09e #}
+{# e0f92c1961477e41 #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16552,7 +16528,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 61dfd97e29bf8eeb #}
+{# aa0dffb2968ebde4 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16584,7 +16560,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 1990fb35e1c5dbbe #}
+{# 3458bcd230941832 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16605,7 +16581,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f44fbd539eaee823 #}
+{# 65bdbeb213233abf #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16620,7 +16596,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# abf249b19738df93 #}
+{# d1943cfee8a4f135 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16640,7 +16616,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# a7cb81bdcf356e7f #}
+{# a19baab3a0b8cba3 #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16651,7 +16627,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 8aad2c07b0cda701 #}
+{# bbd7b99fb4c369e2 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16664,7 +16640,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0d5486396166f951 #}
+{# 6a2a5c720d0753cc #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -16713,7 +16689,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 842a9c8a367a5290 #}
+{# f8633c2f84fb0e61 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -16721,7 +16697,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# ccd9d788d55614ac #}
+{# ffac60abeb8abfcf #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16737,7 +16713,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# b76c09c02b0ef9cc #}
+{# b787bbf72820fdfd #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -16750,7 +16726,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 535d93793d2d8696 #}
+{# b518d5518dd702f8 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16784,7 +16760,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 56fe441cb4443229 #}
+{# 0adce5955f9b97f5 #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -16794,7 +16770,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 2315a104893ceda4 #}
+{# a8358ffbc2711706 #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -16805,7 +16781,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 9d82da8cbd1d0ea0 #}
+{# d62de88c07939bf7 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16830,7 +16806,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 1ebd56cdae47f1dc #}
+{# 3057382c76547b37 #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -16838,7 +16814,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 7888ffdeaf2a5786 #}
+{# 706329db4258fade #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16865,7 +16841,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# c0eafe687819493e #}
+{# f87a8af27dba5a7a #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16885,7 +16861,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# d6372c4fffbc3417 #}
+{# faf11264f6513aed #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16901,7 +16877,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 2fefc99c87c3e691 #}
+{# 46b4d363f191e96f #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16913,7 +16889,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 46e61c1726ade704 #}
+{# db454f5e0ac607d1 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -16935,7 +16911,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 1ce47744531f6f73 #}
+{# 9aa3bd3b75ba5cf1 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16953,7 +16929,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# a693d3f6873596e5 #}
+{# 073e5f6820d835ac #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -16967,7 +16943,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# df96f062cc1f04d8 #}
+{# 7fc79a08b34f93c4 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -16996,7 +16972,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# e53f15090b4b8ce5 #}
+{# 0c328ea530b9f473 #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17028,7 +17004,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# b101114d05252ae3 #}
+{# 8bb290ad11afbdc7 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17051,7 +17027,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 4ce204c2523c054f #}
+{# 17f32cb96d0611b0 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17076,7 +17052,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# b5b2fb489deb04ed #}
+{# 5b79c0e3450dfd40 #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17117,7 +17093,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# cb2f11dde27d045c #}
+{# 292c4ef7a7330797 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17133,7 +17109,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# edc70d41b9dceeff #}
+{# 31b93297ba6baf48 #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17153,7 +17129,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# fc6f81782dceee45 #}
+{# 1d8d0b270ad7771d #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -17164,7 +17140,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# de9ec8061b1cd61d #}
+{# c0d060e7c5d4175e #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17190,7 +17166,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 622ca5e6952aeeb1 #}
+{# 0368773efe325919 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17199,7 +17175,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# bc51957e58125620 #}
+{# ada59984dfd03fc7 #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17213,7 +17189,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 78fc9dcde5d1dbc5 #}
+{# 858fafceb4997256 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17228,7 +17204,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 530c3c8032a7c3c5 #}
+{# b1426cbd5a302f6c #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17240,7 +17216,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 44b21b6380dfb1b8 #}
+{# 42856ca3d1d43618 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17252,7 +17228,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 63a597860ad13e27 #}
+{# 85a018ac754946b3 #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17261,7 +17237,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 3493435a90c45bc1 #}
+{# 67fb30f711f27d6e #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17297,7 +17273,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 2c891b8d8ebbf5fe #}
+{# 4c346514a301cc46 #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17321,7 +17297,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# fed2d538f300ef40 #}
+{# 6c50b60546c76ccc #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17332,7 +17308,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# e4c8acd862438721 #}
+{# 3aac6b087f8620b4 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -17348,7 +17324,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 779add99feecc0f0 #}
+{# b11bd784e1d37ceb #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17362,7 +17338,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 6fac626632e50511 #}
+{# addd49ac621ad9f4 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17376,7 +17352,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# b5c8692128e02f77 #}
+{# 142c38723e9f520e #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17400,7 +17376,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 503e00a3159283e4 #}
+{# 139403c40c02175f #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17459,7 +17435,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 9794f8de054ceb22 #}
+{# 2d77809bca531e77 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17469,7 +17445,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# ec6f80e01f50622d #}
+{# 3151f2b128fd1d9b #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17482,7 +17458,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# ede7db81c824bce0 #}
+{# 788f8b467c70fe17 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17500,7 +17476,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 3342dbeffbddf12f #}
+{# a57aeecb6c4b8439 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17522,7 +17498,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 3940f0deef190c3c #}
+{# 94869866fd8893eb #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17533,7 +17509,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# b2d111b2f32b53fd #}
+{# 878193ea6cf18244 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17551,7 +17527,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 11c205d358a2220e #}
+{# 8f8a53298cfdae0a #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17572,7 +17548,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 4ed468ba2d866d42 #}
+{# 31a11c43784c0331 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17593,7 +17569,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# c0c59340da13cb6a #}
+{# 0bcf7fd6355cb198 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# 004ae253e14ddf9e #}
+{# 8bff43184ceee8df #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b0628a4db1958179 #}
+{# 68666b6b58348cca #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 33da70d32c7f7cc5 #}
+{# a2de6e9a5d6da956 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -90,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 6056695e055827b8 #}
+{# 870f6ec1cace01e5 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -133,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 0d919c6ccba0fb6b #}
+{# dcd57a18b9fb75d3 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -728,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5616543a76255727 #}
+{# 7e0d8ee8f40314fd #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -738,7 +738,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# e9f11610e349bc4d #}
+{# de9b3c73d365e72c #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -824,7 +824,7 @@ INNER JOIN tfr__table_levels AS levels
 WHERE
   NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# a43e0a4a7071d519 #}
+{# 6128c0609f049bd8 #}
 {% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -879,7 +879,7 @@ LEFT JOIN tfr__split_levels AS further
   AND own.kind = further.kind
   AND own.level = further.level
 {%- endmacro %}
-{# 5cdaf76c0b763527 #}
+{# 8ef794c64b3913fd #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -894,7 +894,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 09089f3798a93ce5 #}
+{# a49b3a6668f76dee #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1005,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 8a0d3411d426bdbb #}
+{# c970dd06a3a1a678 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1028,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 04434b7c936edd0e #}
+{# f285c540666f6d4c #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1043,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 4dac1e8530106c51 #}
+{# 5a526733b5078f57 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1154,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 44eb3c506d829d50 #}
+{# 64e955d78a0feae2 #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1169,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 7c7ee52ff8167208 #}
+{# c89824782f01684d #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1225,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# da0624fa46aefda7 #}
+{# 783ea1799d87899e #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1287,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# df69479f21237867 #}
+{# 448ef31a69ce0f2b #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1338,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 723e474aadd23148 #}
+{# 62603a2e8a01258a #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1356,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 1a1e0cba0024dfa7 #}
+{# 802193a7886420ef #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1371,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 32a44fd379afac14 #}
+{# 5c7000b694cd61fe #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1446,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# cbffb5c0d2fb0417 #}
+{# 62897e783b9ccb83 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1579,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# ade620aa242932e7 #}
+{# 70d6360fcdbbf5e5 #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1624,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 0f85e28db6319ce3 #}
+{# 162f22abea91a10f #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 860b46e50ec2ecdf #}
+{# 229bbe24c6c7940f #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1643,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 09874f2ecd28b6bf #}
+{# aae68c0439248bfc #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1689,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 5764570023fc7d8d #}
+{# 18a19c787a77742d #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1697,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 336c942cb9ae8a7f #}
+{# 0bc0b11f508cc0bf #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1839,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 5be80f83d25980fa #}
+{# e8ba529660ed56f9 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2152,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# d143211fba4e9b5d #}
+{# b5cdb4b8844b3421 #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2179,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 0153acd96a999305 #}
+{# 185cb274f64e78d9 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2241,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# dadb5b5ad078cf6e #}
+{# d31e4a7d2289ac64 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2445,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 3b1ebcc2e55a9c1a #}
+{# 65e33838968bdccf #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2465,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# eec0b04200286187 #}
+{# 7d665f5a0618f46d #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3073,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 05a3ba8ae5c049ce #}
+{# a0beabb19e3af410 #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3093,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c5c785b695434752 #}
+{# 3dcad6af3222d21e #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3215,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ac8fe483dc44bf58 #}
+{# e4a632b00ca8fa9a #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3261,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 85bf962025c1371f #}
+{# 5ac04db4dbe9ce5d #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3299,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 2d04d1e2187c4328 #}
+{# f714c05df70fde88 #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3325,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# 87d77e655aeb1911 #}
+{# b03ec99718478548 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3404,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# 57ed3a67a950feeb #}
+{# fc4c988b8ada7d2b #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3419,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 0c255ff8d6705bae #}
+{# bc9e7f981e3f99cb #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3428,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# a5e48bf58326d9e0 #}
+{# b4b0157c1bc39ac9 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3457,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# cf7f85f24111e6a7 #}
+{# 3b9969d7621fbd7b #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3483,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f0d1103e4047e541 #}
+{# a29582acb1bd8c8b #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3505,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# f1c904eedf19a844 #}
+{# ab3d30b42a313e74 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3556,7 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 1097c15da1fc54e4 #}
+{# 90be5ee28127499f #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3564,7 +3564,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 20e036d7988b90ca #}
+{# 098c24c722280e61 #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3590,7 +3590,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# 9766685a9059f28a #}
+{# b3ead582744e5029 #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3772,7 +3772,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 906a4bc260662787 #}
+{# 0c0e8491da9514b0 #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3782,7 +3782,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 379c9a1c1239ef34 #}
+{# 073be709d2b3e718 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3790,7 +3790,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# a897504ae1843a26 #}
+{# 422285c388730c9d #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4281,7 +4281,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 83d05ac55e74c820 #}
+{# be9a7bc622a4be11 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4298,7 +4298,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 9da907e72db0d877 #}
+{# 5b885e787d6b9770 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4421,7 +4421,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 5aa8440f6b7500a1 #}
+{# fb823398cb15f1a0 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4437,7 +4437,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# eee367d284fdcccb #}
+{# f1ea771b11b86bc2 #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4477,7 +4477,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# e50a6bba6db260c9 #}
+{# ed111ed6c154adb5 #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4676,7 +4676,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 7a6a461150c6eae7 #}
+{# 62533f1eed8b681c #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4851,14 +4851,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# d012d83d31dbd9da #}
+{# d92041f9474967fd #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# cabe2671d7dd7940 #}
+{# 048ad10e54d7b2b2 #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4894,7 +4894,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# f6871654de08079b #}
+{# 56856750ba22a163 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4916,7 +4916,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 791fd40f1d8b7089 #}
+{# 60423e64121d52cc #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4926,7 +4926,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 00db5bed73ba0cdc #}
+{# 25285c7283d26268 #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4974,7 +4974,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 920df6ead54e1b74 #}
+{# 03564fdd912dcc07 #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4997,14 +4997,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# dea5949de41df3e9 #}
+{# 9a2250d208a24fe3 #}
 {% macro _duckdb_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# ace6267f17491cfc #}
+{# e695dd0c78093f02 #}
 {% macro _duckdb_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -5017,7 +5017,7 @@ SELECT
   END AS has_figures
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 1874843bfdd2ddf4 #}
+{# 2544de288bbdead9 #}
 {% macro _duckdb_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -5028,7 +5028,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 75217d6baeb5972c #}
+{# eb21f2c3132fa6d0 #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5046,7 +5046,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# b0205bd9c4d4d2d0 #}
+{# d36bc417b8c7082b #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5107,7 +5107,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 475fe42e40f16688 #}
+{# 24963b3db3c32065 #}
 {% macro _duckdb_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -5115,7 +5115,7 @@ SELECT
   is_supported AS has_figures
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# c58d4efe55beddf5 #}
+{# 0fb9fef33c78d346 #}
 {% macro _duckdb_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -5131,7 +5131,7 @@ GROUP BY
 HAVING
   BOOL_AND(CAST(years.has_figures AS BOOLEAN))
 {%- endmacro %}
-{# f0bc0b931e08c766 #}
+{# 8ef46845170ae80e #}
 {% macro _duckdb_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -5143,7 +5143,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# f7b3470a0c82d35b #}
+{# bbb850ba32981f7b #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -5151,7 +5151,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# bf479735076776b6 #}
+{# c6409d79760e52e1 #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -5162,7 +5162,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 00cc6cbbf3522162 #}
+{# 7fbd2e5bbd566705 #}
 {% macro _duckdb_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -5173,7 +5173,7 @@ LEFT JOIN tfr__compared_sides__ends AS ends
   ON numbered.own_number = ends.own_number
 CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 {%- endmacro %}
-{# 2cab4e4c04fe0568 #}
+{# a9f3beafeecaa8c1 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5197,7 +5197,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 4c9cd9b0f7d17e6d #}
+{# c5034a70880d208b #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5209,7 +5209,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# f6e9dd15e899edfb #}
+{# 54a659294e2f279b #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5223,21 +5223,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# b4fae4c052684873 #}
+{# d1faa5f827f08993 #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# a9a706f29ef4f6c1 #}
+{# 4d939527e985e794 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 8093585431c6af38 #}
+{# e659f6211cc27481 #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5308,7 +5308,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# db34beab4ef40f56 #}
+{# 55a2732627269b08 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5332,7 +5332,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 8195176414b2dea2 #}
+{# 447f88890f6f5920 #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5344,7 +5344,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 8fab00c31c96e3dc #}
+{# 44b03e4ab2908f23 #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5380,7 +5380,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# c32b1df5acb18842 #}
+{# 9a954d6df3944002 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5394,7 +5394,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 585378c76f4fe4e0 #}
+{# 53d6971da2be9d17 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5409,7 +5409,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# c42765c39ba4baf6 #}
+{# 066823c56e414861 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5470,7 +5470,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 339200fd0ec45fb6 #}
+{# 0b738a5cce3c0ada #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5499,7 +5499,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 3fc6e7edff554b9d #}
+{# 39326ad126a23c7f #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5545,7 +5545,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# fcf37f6d9f17c72b #}
+{# 4607a0aecb80a958 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5600,7 +5600,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 0786af20f605aa79 #}
+{# f7bea62fdb7372f7 #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5662,7 +5662,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 4900ae536df8469e #}
+{# e2985292681a448c #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5679,7 +5679,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 91312b309fe753f4 #}
+{# 1affbd87e3e4888b #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5692,7 +5692,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 817809780f0748c4 #}
+{# da086ddb79856142 #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5713,7 +5713,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 0048fb9c9af2fa8e #}
+{# d9c176ab400ae7e2 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5729,7 +5729,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# e7d4128285353173 #}
+{# 40a56b583dbd8cd1 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5742,7 +5742,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# d4ad070859383ff0 #}
+{# d7972ab9c9535173 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5902,7 +5902,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 9991255cfec877e3 #}
+{# 4b035fa843c0aef5 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5916,7 +5916,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# cddbab9681fab03f #}
+{# 16b41bf50f347014 #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5972,7 +5972,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# acb8ceb8dfe8cff4 #}
+{# bb5fa9241340548b #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5980,7 +5980,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# f4c24d82dc54ea48 #}
+{# f41ecd34197459a6 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -6002,7 +6002,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 87aeb191e68c1d3c #}
+{# 4695dbc7300452f3 #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6378,7 +6378,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# ecdd468b207b998d #}
+{# b5f01cac7cc3529e #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6390,7 +6390,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 0981db8c569c1b3a #}
+{# 7c173b8ee5069941 #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6854,7 +6854,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# a4e4e6571a310d59 #}
+{# e2e5bd4e079f230d #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6900,7 +6900,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 98024a130c7a40d6 #}
+{# 5935894c5a62bcf7 #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6930,7 +6930,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 53af69706da1b3c3 #}
+{# 69f013b47a8c7e9c #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6977,7 +6977,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 84c84e7c90648f17 #}
+{# 49d33f71f0ceea98 #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7101,7 +7101,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 597fecd8d7871687 #}
+{# 27c67815c8827987 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7163,7 +7163,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# e2934fda5c2a1313 #}
+{# 406eefb81a0fced3 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7201,7 +7201,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 54100308b94cfbfc #}
+{# b5966f42208c130e #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7210,7 +7210,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 0774a1f4ac23fcba #}
+{# 9cc8ae1b2f4a47d8 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7352,7 +7352,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# b701eb8b37544614 #}
+{# 130554e8770e668a #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7372,7 +7372,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 9c33bc6e9ca4d832 #}
+{# ebb39f7a70585178 #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7456,7 +7456,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# a573eebde29986ff #}
+{# 7342a5caff366508 #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7469,7 +7469,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# b28e67a8361cb670 #}
+{# 9058b954f8307e3e #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -7488,7 +7488,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# a8e16039988bb16d #}
+{# 44e593fc8afadbdf #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7513,7 +7513,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 49b64f0d579ca805 #}
+{# 8916c22678722ad7 #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7532,7 +7532,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# ba55c8977d7121f2 #}
+{# f61f68f5a45139f0 #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7541,7 +7541,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 98e9d2a7b696dd12 #}
+{# 8cd2b5e56cfa471d #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7566,7 +7566,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 4cf055b2166e1017 #}
+{# 9edb442e5b4b8bea #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -7609,7 +7609,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# 698e7ebcf0a7f57a #}
+{# e63be3498e36fb71 #}
 {% macro _duckdb_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -7621,7 +7621,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# 7763aad214132acf #}
+{# e64ff4d56a6914b6 #}
 {% macro _duckdb_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7635,7 +7635,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# baee6d728f226e38 #}
+{# 82ccabf027b17bb0 #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7680,7 +7680,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# d5bdc73939cd4131 #}
+{# 7a1f24b14137205c #}
 {% macro _duckdb_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7692,7 +7692,7 @@ LEFT JOIN tfr__births_a_child AS earlier
 LEFT JOIN tfr__births_a_child AS later
   ON own.stratum = later.stratum AND own.year + 1 = later.year
 {%- endmacro %}
-{# a1fd88c9e211df1a #}
+{# 74c5def87edc1331 #}
 {% macro _duckdb_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7738,7 +7738,7 @@ FROM tfr__monthly_births AS months
 LEFT JOIN tfr__monthly_tfr__yearly AS yearly
   ON months.stratum = yearly.stratum AND months.year = yearly.year
 {%- endmacro %}
-{# b7e3a85599e73d80 #}
+{# aed643de0d82f749 #}
 {% macro _duckdb_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7746,7 +7746,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 4dbba70ba8ceffa4 #}
+{# c1c0234bcfb97acc #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7754,7 +7754,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# c2f7bc6fd73052e1 #}
+{# 9063800965c8b005 #}
 {% macro _duckdb_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7781,7 +7781,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# d2fff2a7c665ccd5 #}
+{# b8b7b34d70550b30 #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7969,14 +7969,14 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# 18deac2535bf0496 #}
+{# b91b06791fb0fd76 #}
 {% macro _duckdb_adjusted_months__centred(call) -%}
 SELECT
   *,
   CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 5a0983dda55a2549 #}
+{# fd08cc968fbdb6d8 #}
 {% macro _duckdb_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7987,7 +7987,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 6acda09e78c2ec86 #}
+{# b80b76af1e345d57 #}
 {% macro _duckdb_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7997,7 +7997,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 5ee3516268c00229 #}
+{# 2252c1a101cd475c #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -8012,7 +8012,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 15588175770ca94b #}
+{# 96174afdf102801f #}
 {% macro _duckdb_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8026,7 +8026,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 2daaf570907b14f2 #}
+{# 12889fe5a956d9e4 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -8048,7 +8048,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 33e4cb646a0ec2cd #}
+{# ca508d901e4ea195 #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -8106,7 +8106,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# dc069ddd7d82d75f #}
+{# 8de9d88756126576 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -8118,7 +8118,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 83a81d8f92079d0f #}
+{# 8c93c5aa0a2810f4 #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -8144,7 +8144,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 1266c62d7641a459 #}
+{# be86bc45f0074567 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -8197,7 +8197,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 10a3f85d038ed4f5 #}
+{# 4716f7dfa6d1f339 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8212,7 +8212,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# 2c62d27634fd4c72 #}
+{# fc444472eb92b835 #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -8220,7 +8220,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 5154072c874ccdf3 #}
+{# af05bd8acb2ac625 #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8234,7 +8234,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 3dcd7f8c137a0efa #}
+{# 4107f8b298e16ac6 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8251,7 +8251,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 5a0e4e091d3a2bb4 #}
+{# e3d637f6670054ee #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -8288,7 +8288,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 49bbd7bb35ff167d #}
+{# 0fc53db0c667d286 #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -8314,7 +8314,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 0f0a9fe5c343b986 #}
+{# 94b875eb36d9d676 #}
 {% macro _duckdb_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -8345,7 +8345,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f19fd961e7b998ab #}
+{# 2b07514bbd760fc2 #}
 {% macro _duckdb_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -8359,7 +8359,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 67e2397c9fc34304 #}
+{# 5302654b17dd8a7b #}
 {% macro _duckdb_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -8375,7 +8375,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 584e42e2aa88256c #}
+{# ec16ea2cefd889f7 #}
 {% macro _duckdb_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -8391,7 +8391,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__hidden_periods AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 180947fe477b464c #}
+{# bb8b00411aa005e6 #}
 {% macro _duckdb_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -8416,7 +8416,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 59f842cd04fb39f7 #}
+{# fcf150af11c5f430 #}
 {% macro _duckdb_late_sums(call) -%}
 SELECT
   stratum,
@@ -8435,7 +8435,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 1849ab621556d8b5 #}
+{# 44bd8d3548dbff25 #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -8475,7 +8475,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 3badeaae21a7410a #}
+{# 1ab16f865cb9be75 #}
 {% macro _duckdb_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -8489,7 +8489,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# adec94e1d89e3c64 #}
+{# 738917dbdc648d62 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8603,7 +8603,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# a0e8fc2dfb9849d2 #}
+{# c3462256fa2eb3d7 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -8642,7 +8642,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# e9fef71f41626c77 #}
+{# 24d5957925280eb5 #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
@@ -8678,7 +8678,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# b32b7832966e1c97 #}
+{# a70b978713133d42 #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8716,7 +8716,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 04971eaca1a76348 #}
+{# 7812304326165fe6 #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -8733,7 +8733,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 5922e7c8ed22792d #}
+{# 77acec61fc5aabeb #}
 {% macro _duckdb_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8749,7 +8749,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 5e9b27fa9868f648 #}
+{# 7ff896b68a2ebef2 #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8786,7 +8786,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 696386430477b59d #}
+{# 2db5518ce8970515 #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8896,7 +8896,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# cbe4ed4af204d8f9 #}
+{# d6289643a7a0ca8f #}
 {% macro _duckdb_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -8933,7 +8933,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 14d6e2d4e00df952 #}
+{# ab6c5c0cac9fbfce #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -8969,7 +8969,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 7524340d467a405f #}
+{# 9238c8708003b2d5 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8990,7 +8990,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5743265efb998cbe #}
+{# bf07c157a050080a #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -9062,7 +9062,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 716309da41f397ca #}
+{# 6bc343e77971a015 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -9087,7 +9087,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 225b825906b61663 #}
+{# 338896015b106d86 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
@@ -9104,7 +9104,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# a8f7acf4ac906641 #}
+{# 79d006c58e361c80 #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -9127,7 +9127,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# a411fc651a98e7ab #}
+{# 4ecf5c2fab37e47d #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -9142,7 +9142,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# d4929577e168334d #}
+{# 82df442ea80e072c #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -9153,7 +9153,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 1a58d7a4e800273f #}
+{# d2212cd9b2f17a00 #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -9185,7 +9185,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9da2c004e323242c #}
+{# 738c70030085e108 #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -9234,7 +9234,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 49dd72b2000beeeb #}
+{# c722cbe024123468 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -9266,7 +9266,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1ae818ba0437953a #}
+{# 1a9b16c2faf0d84f #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -9315,7 +9315,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f906a1f3b7dd9478 #}
+{# 33cca0540b898c7e #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -9347,7 +9347,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8bab8e7228c1fad6 #}
+{# 33c0f933b4cde922 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -9396,7 +9396,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 72c995ba64194b97 #}
+{# 0299f9f4de29fb0b #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -9428,7 +9428,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fbce5c5f1c590064 #}
+{# 6fa5b3c77506e163 #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -9477,7 +9477,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a6eb2d6791e3417f #}
+{# c169f04f6121ba87 #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -9509,7 +9509,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d0b3733d9034241c #}
+{# 7498ad6494b48d67 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -9558,7 +9558,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 1e8769a31d806c64 #}
+{# 313fe5729e88071d #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -9590,7 +9590,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 96583e74db04e365 #}
+{# 3af6224307ea9754 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -9639,7 +9639,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 742292824a864d34 #}
+{# 66b95ee29443906d #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9671,7 +9671,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 925c5917bf5824fe #}
+{# 2c00c16fd4e5855b #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9720,7 +9720,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 86170bad20a4a13d #}
+{# ab9c4bb5fdc264d2 #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9752,7 +9752,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1017fc90506a8166 #}
+{# 468811da1688d19b #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9801,7 +9801,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# bbb130dfc2eec2d2 #}
+{# eac3e08808414ad2 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9833,7 +9833,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 44eb7d954c2098fe #}
+{# cf54ef508787ef57 #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
@@ -9882,7 +9882,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7455a00dcc8e9047 #}
+{# 6ab8db9e403007ab #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9903,7 +9903,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
-{# 41e2b561e7f3d706 #}
+{# 9bac3e5c1c0404f0 #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9913,7 +9913,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# d696976cf2b4b463 #}
+{# 7521a129a75fcc52 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9953,7 +9953,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 26d4bf7c005a8802 #}
+{# bb610f017c41cf01 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9971,7 +9971,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1f69a6018f569c4e #}
+{# d405401550f9dfe8 #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9986,7 +9986,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 5cd052ed823fa5ca #}
+{# 284b73a6bfaeccfa #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9998,7 +9998,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 1db48da51488436f #}
+{# 6dff1356239f7222 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -10060,7 +10060,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 558999a3d3faaf2d #}
+{# 704ce2efe9529b4a #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -10075,7 +10075,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# ddf323fde0ac74ea #}
+{# 9570f674a908e5e5 #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -10096,7 +10096,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# e085ecbdf3beb452 #}
+{# 7b8f09fb22c2dfbf #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -10139,14 +10139,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
-{# 7707c9a9abdd32bf #}
+{# ce5d49ed4d8b9569 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# df700ac8d926b430 #}
+{# 35f1860d540276fa #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -10199,7 +10199,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 1491aa273cb2226e #}
+{# 85ac98b5432f4a76 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10211,7 +10211,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 8b89f77f73563abb #}
+{# 5c9e22e35b2baab1 #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10225,7 +10225,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# af3ed0bfea4a2602 #}
+{# 77d5a7f86e76bbde #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10241,7 +10241,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7aa910c3aa7804d7 #}
+{# 0c5d5760b12cd406 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10289,7 +10289,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# df94fd538ca78675 #}
+{# 06ee0488be4af909 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10313,7 +10313,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 3bc2c74a3794dcb4 #}
+{# 5fbfd4e2bed31b57 #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -10328,7 +10328,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# 63fb7d9bdd3fd279 #}
+{# bdbbfc852f37173e #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10360,7 +10360,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 3da4e4b6a197f54c #}
+{# 7d4294cea43218a9 #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -10369,7 +10369,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 4c2b117d48e543a6 #}
+{# 6271fde2d456656a #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -10379,7 +10379,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 45fc2760b07354bd #}
+{# a75812203de103dd #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10399,7 +10399,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# da765a6e5b1f27a9 #}
+{# ab5cb5ba9bcc4f53 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10439,7 +10439,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 87c94c3cee42ce6a #}
+{# 5bb787c6e3cdcdfe #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10460,7 +10460,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# bbb86d17e0729596 #}
+{# 8a3606b4022baa95 #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10484,7 +10484,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# cab6ad8676ea267d #}
+{# dcf75e4535b4b2d8 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10507,7 +10507,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 2abac9c4320f9882 #}
+{# 2b5abf40f3fe1b9c #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10545,7 +10545,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# d7857cc6ac64f18d #}
+{# 97fd3e5bec71ce59 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10569,7 +10569,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 3135804d522fc312 #}
+{# 8240e546844a343f #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10614,7 +10614,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# f553c8ede884f2c6 #}
+{# 13ae9c998e571501 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10625,7 +10625,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# b99d52e05c1be3cf #}
+{# ee06fb2a7be66144 #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10634,7 +10634,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# a2faf5f721f0f5bc #}
+{# cf4159d2a0bc6b62 #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10726,7 +10726,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 215d215803749be5 #}
+{# 6d9bb844fa07caa0 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10740,7 +10740,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 442f6106d6a0a737 #}
+{# ae88e7b4a0eaf68e #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10756,7 +10756,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# aecbc793ce0cf1e4 #}
+{# 974dda8bb0be621f #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10768,14 +10768,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# e76fd7deb812f467 #}
+{# 719b8d479f177f55 #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# b95d6d0fb184f8a2 #}
+{# 1e806e0d8be8fbfa #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10794,7 +10794,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# e2338857ef3b9a45 #}
+{# d8034328b73985cd #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -10812,7 +10812,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 0c5542e470dba069 #}
+{# 2b7ec4964b5cd4d0 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10869,7 +10869,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# df5019993d3db1fb #}
+{# 9ede865ee2fe87c5 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10887,7 +10887,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# d432da46ee21863c #}
+{# 33b50bc196e0d26b #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10924,7 +10924,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# af70605224ce5a16 #}
+{# 2141047aaa3dbb62 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10935,7 +10935,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# cb17fab6f018157a #}
+{# 01d58a6f446f9117 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -10944,7 +10944,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 57deaffb7f7cf163 #}
+{# 5d3ebff381a94778 #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10959,7 +10959,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 9d132e353b794041 #}
+{# 80ed2b48d1a16904 #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -10968,7 +10968,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# ee002e0199b426eb #}
+{# 9579794e8f0ae051 #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10992,7 +10992,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# f4878f7819c35b85 #}
+{# 58c2191d5da6741c #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -11033,7 +11033,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 7240ea0b18e8e9ae #}
+{# ffaef3c8f43706ae #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -11046,7 +11046,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# c08254abf69d2280 #}
+{# 190b26c6ead8e72c #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -11068,7 +11068,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 0af2193ca2f3b884 #}
+{# 1e8e4137a8f2e92d #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -11116,7 +11116,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# b7c03c7a6698a511 #}
+{# 10585a1fdce92bf3 #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -11146,7 +11146,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# a3a70d0364e5e937 #}
+{# df6789dc816e5096 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11207,7 +11207,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 1a07140ae3830155 #}
+{# 48b93bce3bd19720 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11237,7 +11237,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 855bdbc7dceb6d19 #}
+{# 789293b35fcdb997 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# e1c968cf3b04832a #}
+{# 01fe80bdf515dda7 #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# c3b9fb81ffa43ccb #}
+{# 69d925924f039e83 #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# 8f0f5a884c92edfe #}
+{# 5869a70e051de3ac #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# e111423393d5457f #}
+{# ac2c1bfeff729f60 #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -56,7 +56,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 7f90c854ba2cc206 #}
+{# ae5ad320a633caf7 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -121,7 +121,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 93b95bbb833d2349 #}
+{# 37ff5ac1964943c2 #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -156,7 +156,7 @@ WHERE
     ELSE COALESCE('<>' || LOWER({{ call.sql.split }}), 'age')
   END
 {%- endmacro %}
-{# 7f037b52e7116045 #}
+{# 899f49a34bb9fe7c #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -185,7 +185,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 3ef55cde5a3a7199 #}
+{# 822bc3fcf0f3aa44 #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -236,31 +236,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(told, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(told, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(told, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(told, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(told, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(told, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(told, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(told, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(told, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(told, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(told, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(told, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(told, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(told, '<<doubtful_total>>')
@@ -268,7 +268,7 @@ SELECT
           WHEN CONTAINS(told, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(told, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(told, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(told, '<<several_versions>>')
@@ -276,7 +276,7 @@ SELECT
           WHEN CONTAINS(told, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(told, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(told, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(told, '<<dates_are_parts>>')
@@ -286,11 +286,11 @@ SELECT
           WHEN CONTAINS(told, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(told, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(told, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(told, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(told, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(told, '<<no_estimate>>')
@@ -298,13 +298,13 @@ SELECT
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(told, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(told, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(told, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(told, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(told, '<<rates_lack_ages>>')
@@ -312,7 +312,7 @@ SELECT
           WHEN CONTAINS(told, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(told, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(told, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(told, '<<cumulative_months>>')
@@ -324,15 +324,15 @@ SELECT
           WHEN CONTAINS(told, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(told, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(told, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(told, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(told, '<<women_at_dates>>')
@@ -347,10 +347,7 @@ SELECT
           WHEN CONTAINS(told, '<<unlike_unknown_orders>>')
           THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
-        CASE
-          WHEN CONTAINS(told, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
-        END,
+        CASE WHEN CONTAINS(told, '<<orders_differ>>') THEN 'the birth orders end lower than in a neighbouring year' END,
         CASE WHEN CONTAINS(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
         CASE WHEN CONTAINS(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
         CASE
@@ -359,11 +356,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(told, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(told, '<<many_unknowns>>')
@@ -375,7 +372,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(told, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -385,7 +382,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(told, '<<no_births>>') THEN 'no births' END,
@@ -397,12 +394,12 @@ SELECT
         CASE WHEN CONTAINS(told, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE WHEN CONTAINS(told, '<<no_break_at_fives>>') THEN 'the age groups do not break at 20, 25, 30, 35 and 40' END,
         CASE
           WHEN CONTAINS(told, '<<no_women_of_level>>')
-          THEN 'no rate, as the women aged 15 to 44 are not given by this level'
+          THEN 'no rate, as the women aged 15 to 44 are not given for this category'
         END,
         CASE
           WHEN CONTAINS(told, '<<estimated_births>>')
@@ -418,7 +415,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 0d634b8565597703 #}
+{# f724bd47b2489f8e #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -451,43 +448,43 @@ FROM (
     (
       2,
       TRUE,
-      '<<bad_tempo>>|bad_tempo|error||rows|all|bad_tempo||tempo must be ''centered'', ''trailing'' or ''previous''.||'
+      '<<bad_tempo>>|bad_tempo|error||rows|all|bad_tempo||the option tempo must be ''centered'', ''trailing'' or ''previous''.||'
     ),
     (
       3,
       TRUE,
-      '<<bad_history>>|bad_history|error||rows|all|bad_history||history must be ''observed'' or ''stationary''.||'
+      '<<bad_history>>|bad_history|error||rows|all|bad_history||the option history must be ''observed'' or ''stationary''.||'
     ),
     (
       4,
       TRUE,
-      '<<bad_period>>|bad_period|error||rows|all|bad_period||period must be ''year'', ''quarter'' or ''month''.|To pool years, use pool_years.|'
+      '<<bad_period>>|bad_period|error||rows|all|bad_period||the option period must be ''year'', ''quarter'' or ''month''.|To join several years, use pool_years.|'
     ),
     (5, TRUE, '<<bad_pool_from>>|bad_pool_from|error||rows|all|bad_pool_from||pool_from must be a calendar year.||'),
     (
       6,
       TRUE,
-      '<<pooled_parts>>|pooled_parts|error||rows|all|pooled_parts||only whole years can be pooled.|Leave out period or pool_years.|'
+      '<<pooled_parts>>|pooled_parts|error||rows|all|pooled_parts||only whole years can be pooled.|Leave out the option period or pool_years.|'
     ),
     (
       7,
       TRUE,
-      '<<by_names_estimate>>|by_names_estimate|error||rows|all|by_names_estimate||by names measure or estimate, which are columns of the result.|Rename it, or leave it out of by.|'
+      '<<by_names_estimate>>|by_names_estimate|error||rows|all|by_names_estimate||the option by names measure or estimate, which are columns of the result.|Rename your column.|'
     ),
     (
       8,
       TRUE,
-      '<<too_many_draws>>|too_many_draws|error||rows|all|too_many_draws||strata times periods times draws is over 10 million.|Take the strata in batches, or lower draws.|'
+      '<<too_many_draws>>|too_many_draws|error||rows|all|too_many_draws||the areas or groups, times the periods, times the draws come to over 10 million.|Take fewer areas or groups at a time, or lower the option draws.|'
     ),
     (
       9,
       TRUE,
-      '<<too_many_strata>>|invalid_strata|error||rows|all|too_many_strata||by makes <0> strata, so it probably names an id.|The limits are 100,000 strata and 10 million strata times periods.|'
+      '<<too_many_strata>>|invalid_strata|error||rows|all|too_many_strata||the option by makes <0> groups, so it probably names an id.|The limits are 100,000 groups and 10 million groups times periods.|'
     ),
     (
       10,
       TRUE,
-      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each stratum needs its own women as a denominator: add the column, or leave it out of by.|'
+      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own women: add the column, or leave it out of the option by.|'
     ),
     (
       11,
@@ -512,17 +509,17 @@ FROM (
     (
       15,
       TRUE,
-      '<<shape_lacks_column>>|missing_column|error||rows|all|shape_lacks_column||the births have no column <0>.|Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.|'
+      '<<shape_lacks_column>>|missing_column|error||rows|all|shape_lacks_column||the births have no column <0>.|Compile it again, and set the column <0> to COLUMN. If each row is one birth, set shape to registry.|'
     ),
     (
       16,
       TRUE,
-      '<<other_shape>>|invalid_input|error||rows|all|other_shape||the table has a column <0>, so it holds <1>.|Compile it with the shape <1>.|'
+      '<<other_shape>>|invalid_input|error||rows|all|other_shape||the table has a column <0>, so it holds <1>.|Compile it again, and set shape to <1>.|'
     ),
     (
       17,
       TRUE,
-      '<<doubtful_count>>|missing_column|error||rows|all|doubtful_count||the births have no column births, and it is not clear whether another, such as n or value, counts them.|Rename the column that does to births. If each row is one birth, add a column weight that is 1.|'
+      '<<doubtful_count>>|missing_column|error||rows|all|doubtful_count||the births have no column births, and it is not clear whether another, such as n or value, counts them.|Rename the column that does to births. If each row is one birth, set the column weight to 1.|'
     ),
     (
       18,
@@ -552,22 +549,22 @@ FROM (
     (
       23,
       TRUE,
-      '<<negative_exposure>>|invalid_value|error||rows|all|negative_exposure||negative exposure.|Correct it, or set it to NULL if it is missing.|'
+      '<<negative_exposure>>|invalid_value|error||rows|all|negative_exposure||a negative number of women in the column exposure.|Correct it, or set it to NULL if it is missing.|'
     ),
     (
       24,
       TRUE,
-      '<<negative_women>>|invalid_value|error||rows|all|negative_women||negative exposure or women.|Correct it, or set it to NULL if it is missing.|'
+      '<<negative_women>>|invalid_value|error||rows|all|negative_women||a negative number of women.|Correct it, or set it to NULL if it is missing.|'
     ),
     (
       25,
       TRUE,
-      '<<negative_sum_of_women>>|invalid_value|error||rows|all|negative_sum_of_women||negative exposure or women over all parities of one age.|Correct it, or set it to NULL.|'
+      '<<negative_sum_of_women>>|invalid_value|error||rows|all|negative_sum_of_women||a negative number of women over all parities of one age.|Correct it, or set it to NULL.|'
     ),
     (
       26,
       TRUE,
-      '<<infinite_women>>|invalid_value|error||rows|all|infinite_women||infinite exposure or women.|Set it to NULL if it is missing.|'
+      '<<infinite_women>>|invalid_value|error||rows|all|infinite_women||an infinite number of women.|Set it to NULL if it is missing.|'
     ),
     (
       27,
@@ -577,7 +574,7 @@ FROM (
     (
       28,
       TRUE,
-      '<<rates_per_thousand>>|rates_per_thousand|error||rows|all|rates_per_thousand||a rate is above 1, so the rates are probably per 1,000.|Divide them, or give --rates-per 1000.|'
+      '<<rates_per_thousand>>|rates_per_thousand|error||rows|all|rates_per_thousand||a rate is above 1, so the rates are probably per 1,000.|Divide them, or set rates_per to 1000.|'
     ),
     (
       29,
@@ -587,37 +584,37 @@ FROM (
     (
       30,
       TRUE,
-      '<<repeated_rates>>|repeated_keys|error||rows|all|repeated_rates||rates, or births with exposure, repeat a year, age and order, and cannot be summed.|Name the column that tells them apart in by, or give births and population as two tables.|'
+      '<<repeated_rates>>|repeated_keys|error||rows|all|repeated_rates||rates, or births with a column exposure, repeat a year, age and order, and cannot be summed.|Name the column that tells them apart in the option by, or give births and population as two tables.|'
     ),
     (
       31,
       TRUE,
-      '<<exposure_differs>>|invalid_input|error||rows|all|exposure_differs||exposure differs between the orders of one age, but must be all women of that age.|Name any strata in by, or give births and population, by parity if you like, as two tables.|'
+      '<<exposure_differs>>|invalid_input|error||rows|all|exposure_differs||the column exposure differs between the orders of one age, but must be all women of that age.|Name any areas or groups in the option by, or give births and population as two tables.|'
     ),
     (
       32,
       TRUE,
-      '<<total_of_parities>>|total_rows|error||rows|all|total_of_parities||the women of NULL parity equal the sum of the rest, so they are totals.|Remove those rows.|'
+      '<<total_of_parities>>|total_rows|error||rows|all|total_of_parities||the women with no parity equal the sum of the rest, so they are totals.|Remove those rows.|'
     ),
     (
       33,
       TRUE,
-      '<<narrow_ages>>|age_groups|error||rows|all|narrow_ages||age_width is under 1.|Give the years of age in each group, such as 1 or 5.|'
+      '<<narrow_ages>>|age_groups|error||rows|all|narrow_ages||the column age_width is under 1.|Give the years of age in each group, such as 1 or 5.|'
     ),
     (
       34,
       TRUE,
-      '<<ages_overlap>>|age_groups|error||rows|all|ages_overlap||age groups overlap.|Keep either the groups or the single ages, and check age_width.|'
+      '<<ages_overlap>>|age_groups|error||rows|all|ages_overlap||age groups overlap.|Keep either the groups or the single ages, and check the column age_width.|'
     ),
     (
       35,
       TRUE,
-      '<<ages_do_not_nest>>|age_groups|error||rows|all|ages_do_not_nest||the age groups of the births and the population do not nest.|Group them alike, and give both an age_width.|'
+      '<<ages_do_not_nest>>|age_groups|error||rows|all|ages_do_not_nest||the age groups of the births and the population do not nest.|Group them alike, and give both a column age_width.|'
     ),
     (
       36,
       TRUE,
-      '<<births_in_fives>>|age_groups|error||rows|all|births_in_fives||the births lie only at multiples of 5, but the women have single ages.|Give the births an age_width: 5 for groups, 1 for single ages.|'
+      '<<births_in_fives>>|age_groups|error||rows|all|births_in_fives||the births lie only at multiples of 5, but the women have single ages.|Give the births a column age_width: 5 for groups, 1 for single ages.|'
     ),
     (
       37,
@@ -627,32 +624,32 @@ FROM (
     (
       38,
       TRUE,
-      '<<no_known_part>>|invalid_input|error||rows|all|no_known_part||no birth has a known <period>.|Give the births a birth_date or a month.|'
+      '<<no_known_part>>|invalid_input|error||rows|all|no_known_part||no birth has a known <period>.|Give the births a column birth_date or month.|'
     ),
     (
       39,
       TRUE,
-      '<<rates_with_population>>|invalid_input|error||rows|all|rates_with_population||rates need no population.|Leave it out, or pass women by parity as the census.|'
+      '<<rates_with_population>>|invalid_input|error||rows|all|rates_with_population||rates need no population.|Leave it out, or give women by parity as the census.|'
     ),
     (
       40,
       TRUE,
-      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has sex, women are F, female, women or 2.|'
+      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has a column sex, women must be F, female, women or 2.|'
     ),
     (
       41,
       TRUE,
-      '<<grouped_census>>|invalid_input|error||rows|all|grouped_census||the census has age groups.|Parity can only be followed by single age.|'
+      '<<grouped_census>>|invalid_input|error||rows|all|grouped_census||the census has age groups.|Give it by single age: parity cannot be followed in groups.|'
     ),
     (
       42,
       TRUE,
-      '<<census_of_other_years>>|invalid_input|error||rows|all|census_of_other_years||the census shares no year and stratum with the births.|Give it a year that the births have.|'
+      '<<census_of_other_years>>|invalid_input|error||rows|all|census_of_other_years||the census has no year in common with the births, in any area or group.|Give it a year that the births have.|'
     ),
     (
       43,
       TRUE,
-      '<<top_order_above_parity>>|invalid_input|error||rows|all|top_order_above_parity||top_order is above the highest parity plus 1, so nobody is known to be at risk of it.|Set it to <0> or less.|'
+      '<<top_order_above_parity>>|invalid_input|error||rows|all|top_order_above_parity||top_order is above the women''s highest parity plus 1, so nobody is known to be at risk of it.|Set it to <0> or less.|'
     ),
     (
       44,
@@ -662,22 +659,22 @@ FROM (
     (
       45,
       TRUE,
-      '<<intervals_of_survey>>|intervals_of_survey|error||rows|all|intervals_of_survey||these cells come from a survey, whose errors depend on its design.|tfr_survey gives them.|'
+      '<<intervals_of_survey>>|intervals_of_survey|error||rows|all|intervals_of_survey||these counts come from a survey, whose errors depend on its design.|Use tfrsql''s survey, which gives them.|'
     ),
     (
       46,
       TRUE,
-      '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with --where. If every row is one, accept who_counts.|'
+      '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with a filter. If every row is one, accept who_counts.|'
     ),
     (
       47,
       TRUE,
-      '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with --where. If the women include the others, accept who_counts.|'
+      '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with a filter. If the women include the others, accept who_counts.|'
     ),
     (
       48,
       TRUE,
-      '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.|'
+      '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, set the column weight to <0>. Otherwise set the column weight to 1, or accept who_counts.|'
     ),
     (
       49,
@@ -692,117 +689,117 @@ FROM (
     (
       51,
       TRUE,
-      '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.|'
+      '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, set the column birth_id to id. Otherwise accept repeated_ids.|'
     ),
     (
       52,
       TRUE,
-      '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.|'
+      '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|To make it unknown, set the column mother_birth_date to nullif(mother_birth_date, ''<0>''). If it is true, accept placeholder_date.|'
     ),
     (
       53,
       TRUE,
-      '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.|'
+      '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have the same number of rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|If one counts the births, set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
       54,
       TRUE,
-      '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has exposure but no column births or rate, so it holds women, not births.|Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.|'
+      '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has a column exposure but no column births or rate, so it holds women, not births.|Give the births first, or set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
       55,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       56,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       57,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       58,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
       59,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
       60,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
       61,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
       62,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
       63,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       64,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       65,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
       66,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
       67,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
       68,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
       69,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
       70,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
       71,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
       72,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
       73,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       74,
@@ -817,22 +814,22 @@ FROM (
     (
       76,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       77,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       78,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
       79,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
       80,
@@ -847,7 +844,7 @@ FROM (
     (
       82,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       83,
@@ -857,17 +854,17 @@ FROM (
     (
       84,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       85,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
       86,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       87,
@@ -877,12 +874,12 @@ FROM (
     (
       88,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       89,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       90,
@@ -907,17 +904,17 @@ FROM (
     (
       94,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       95,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       96,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       97,
@@ -937,12 +934,12 @@ FROM (
     (
       100,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
       101,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       102,
@@ -957,37 +954,37 @@ FROM (
     (
       104,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       105,
       FALSE,
-      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If the column weight is no sampling weight, leave it out.|'
     ),
     (
       106,
       TRUE,
-      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
+      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||the column weight looks like the baby''s, but each row would count as that many births.|Leave it out, or set the column weight to 1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
       107,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       108,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       109,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
       110,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (
       111,
@@ -1032,7 +1029,7 @@ FROM (
     (
       119,
       FALSE,
-      '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
+      '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, set the column birth_order to nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
     ),
     (
       120,
@@ -1047,12 +1044,12 @@ FROM (
     (
       122,
       FALSE,
-      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
+      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in the option by.|'
     ),
     (
       123,
       FALSE,
-      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
+      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This area or group equals the sum of the others, so it is probably their total.|Remove it before you run without the option by.|'
     ),
     (
       124,
@@ -1062,22 +1059,22 @@ FROM (
     (
       125,
       FALSE,
-      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
+      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This area or group has births but is not in the population, so the figures of the others may be too low.|Spell its name alike in both tables, or move these births to one that has women.|'
     ),
     (
       126,
       FALSE,
-      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
+      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This area or group has women but is not in the births, so it has no figures.|Spell its name alike in both tables, or leave it out of the population.|'
     ),
     (
       127,
       FALSE,
-      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
+      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births to mothers younger or older than the ages in use count at the first or last age.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
       128,
       FALSE,
-      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
+      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births to mothers younger or older than the ages in use are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
     (
       129,
@@ -1113,12 +1110,12 @@ FROM (
     (
       136,
       TRUE,
-      '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other strata together, so it may be their total.|Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.|'
+      '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other areas or groups together, so it may be their total.|Leave it out, or it would be counted twice. If it is no total, accept total_among_strata.|'
     ),
     (
       137,
       TRUE,
-      '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the labels of <0> overlap, as when provinces are listed beside their districts.|Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.|'
+      '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the values of the column <0> overlap, as when provinces are listed beside their districts.|Keep one kind, or births would be counted twice. If they do not overlap, accept strata_overlap.|'
     ),
     (
       138,
@@ -1138,11 +1135,11 @@ FROM (
     (
       141,
       TRUE,
-      '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each stratum needs its own totals: add it, or leave it out of by.|'
+      '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each area or group needs its own totals: add the column, or leave it out of the option by.|'
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 3a1ba07d0cab2e32 #}
+{# efd1d52712e8b1fa #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1158,7 +1155,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 864cf8dae3354689 #}
+{# 441d4e1c8bf70c3e #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1172,7 +1169,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 43193a15c0b7774b #}
+{# 483a677653811e29 #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1205,117 +1202,117 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as an area or group lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as an area or group has births but no women: add them, or set an unknown area to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as an area or group lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as an area or group has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
@@ -1330,22 +1327,22 @@ CROSS JOIN (
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
       29,
@@ -1360,7 +1357,7 @@ CROSS JOIN (
     (
       31,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       32,
@@ -1370,17 +1367,17 @@ CROSS JOIN (
     (
       33,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       34,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
       35,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       36,
@@ -1395,12 +1392,12 @@ CROSS JOIN (
     (
       38,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       39,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       40,
@@ -1425,17 +1422,17 @@ CROSS JOIN (
     (
       44,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       45,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       46,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       47,
@@ -1455,12 +1452,12 @@ CROSS JOIN (
     (
       50,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
       51,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       52,
@@ -1475,17 +1472,17 @@ CROSS JOIN (
     (
       54,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       55,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       56,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       57,
@@ -1495,12 +1492,12 @@ CROSS JOIN (
     (
       58,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
       59,
       FALSE,
-      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births are in areas or groups with no women|||'
     ),
     (60, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
@@ -1516,12 +1513,12 @@ CROSS JOIN (
     (
       63,
       FALSE,
-      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the highest given, and is taken to include all higher ones|||'
     ),
     (
       64,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (65, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
@@ -1542,9 +1539,13 @@ CROSS JOIN (
     (
       69,
       FALSE,
-      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span, or pool_years|||'
     ),
-    (70, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (
+      70,
+      FALSE,
+      '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a birth order with few births is left unadjusted|||'
+    ),
     (
       71,
       FALSE,
@@ -1564,7 +1565,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pool_years|||'
     ),
     (
       76,
@@ -1584,7 +1585,7 @@ CROSS JOIN (
     (
       79,
       FALSE,
-      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity assumes that the first year''s rates also held before it|||'
     ),
     (
       80,
@@ -1594,7 +1595,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
     ),
     (
       82,
@@ -1619,7 +1620,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 35a7a0fbdbd700bd #}
+{# e7812de9c755d3c5 #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1630,7 +1631,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 8a16df8b63c46535 #}
+{# 12b35385c0a2313d #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1643,7 +1644,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# 82545ff0eb2fe8cf #}
+{# c0f782e23178c1b7 #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1691,7 +1692,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# a5b087892b3d4e36 #}
+{# 68df6832a882583e #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1705,7 +1706,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# caf926b7786cef44 #}
+{# 897e0e539dcb0ab3 #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1736,7 +1737,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 93afda3157140fd4 #}
+{# 21eb385e1c1ef405 #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1793,7 +1794,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# 7cbdce4bf37e168f #}
+{# eeb061be71ccd450 #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1817,7 +1818,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c107794ad580c9b0 #}
+{# 9c47e65e37d1f79a #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1850,7 +1851,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# ed81d424d5627616 #}
+{# 3a5dc8f1035fd1bb #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1866,7 +1867,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 8e5404576bddc321 #}
+{# 8004d37c72f2e303 #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1900,7 +1901,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# 35f3b8f0a2f9e1c8 #}
+{# e623183ba466991e #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1909,14 +1910,14 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 5b984e950817b82c #}
+{# c4a58d2f3c2c9945 #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   placed.severity,
   placed.finding,
   NULLIF(
-    CONCAT_WS('; ', CASE WHEN placed.label = 0 THEN 'all strata' END, placed.source, placed.years, placed.ages, placed.details),
+    CONCAT_WS('; ', CASE WHEN placed.label = 0 THEN 'whole input' END, placed.source, placed.years, placed.ages, placed.details),
     ''
   ) AS found_in,
   CAST(placed.first_year AS INT) AS year,
@@ -1935,7 +1936,7 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# 073bcb5788936fbe #}
+{# 96f449dd5d594386 #}
 {% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1955,7 +1956,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# b046f3f223a12697 #}
+{# d9909a4ef8799b36 #}
 {% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1966,7 +1967,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# ef05a21491d35ec3 #}
+{# ce649dfd5db3f3ef #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1978,7 +1979,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# b2f0f4c48b9717bf #}
+{# 1d6aed8c9e6ee9bf #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2000,31 +2001,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(all_findings, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN CONTAINS(all_findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(all_findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(all_findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(all_findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(all_findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(all_findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(all_findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
         END,
@@ -2040,7 +2041,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(all_findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(all_findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(all_findings, '<<several_versions>>')
@@ -2048,7 +2049,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(all_findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(all_findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
@@ -2058,11 +2059,11 @@ SELECT
           WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(all_findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(all_findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(all_findings, '<<no_estimate>>')
@@ -2070,13 +2071,13 @@ SELECT
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(all_findings, '<<many_undated>>')
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(all_findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(all_findings, '<<rates_lack_ages>>')
@@ -2084,7 +2085,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(all_findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(all_findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(all_findings, '<<cumulative_months>>')
@@ -2096,15 +2097,15 @@ SELECT
           WHEN CONTAINS(all_findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(all_findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<women_at_dates>>')
@@ -2124,7 +2125,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<ageless_women>>')
@@ -2140,11 +2141,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<many_unknowns>>')
@@ -2153,7 +2154,7 @@ SELECT
         CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
         CASE
           WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -2163,7 +2164,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(all_findings, '<<no_births>>') THEN 'no births' END,
@@ -2177,9 +2178,9 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<noisy_tempo>>')
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN CONTAINS(all_findings, '<<order_unadjusted>>')
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<tempo_shock>>')
@@ -2224,7 +2225,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# fe827cff37136e87 #}
+{# 8dadc7048e18e184 #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2236,7 +2237,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# d00de6101d1e3837 #}
+{# 80cda9721cbf65e8 #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2260,31 +2261,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(all_findings, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN CONTAINS(all_findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(all_findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(all_findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(all_findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(all_findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(all_findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(all_findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
         END,
@@ -2300,7 +2301,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(all_findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(all_findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(all_findings, '<<several_versions>>')
@@ -2308,7 +2309,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(all_findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(all_findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
@@ -2318,11 +2319,11 @@ SELECT
           WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(all_findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(all_findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(all_findings, '<<no_estimate>>')
@@ -2330,13 +2331,13 @@ SELECT
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(all_findings, '<<many_undated>>')
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(all_findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(all_findings, '<<rates_lack_ages>>')
@@ -2344,7 +2345,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(all_findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(all_findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(all_findings, '<<cumulative_months>>')
@@ -2356,15 +2357,15 @@ SELECT
           WHEN CONTAINS(all_findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(all_findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<women_at_dates>>')
@@ -2384,7 +2385,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<ageless_women>>')
@@ -2400,11 +2401,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<many_unknowns>>')
@@ -2413,7 +2414,7 @@ SELECT
         CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
         CASE
           WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -2423,7 +2424,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(all_findings, '<<no_births>>') THEN 'no births' END,
@@ -2437,9 +2438,9 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<noisy_tempo>>')
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN CONTAINS(all_findings, '<<order_unadjusted>>')
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<tempo_shock>>')
@@ -2484,7 +2485,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# f4ebedcc682be61c #}
+{# 28d8d94ac517578a #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2502,7 +2503,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 39459cb23085594e #}
+{# da984cdc1050b8f3 #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2525,7 +2526,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# 94b7504832977bd4 #}
+{# eadcf45942e5c2e4 #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2545,31 +2546,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(all_findings, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN CONTAINS(all_findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(all_findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(all_findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(all_findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(all_findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(all_findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(all_findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(all_findings, '<<doubtful_total>>')
@@ -2577,7 +2578,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(all_findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(all_findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(all_findings, '<<several_versions>>')
@@ -2585,7 +2586,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(all_findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(all_findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
@@ -2595,11 +2596,11 @@ SELECT
           WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(all_findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(all_findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(all_findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(all_findings, '<<no_estimate>>')
@@ -2607,13 +2608,13 @@ SELECT
           WHEN CONTAINS(all_findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(all_findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(all_findings, '<<many_undated>>')
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(all_findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(all_findings, '<<rates_lack_ages>>')
@@ -2621,7 +2622,7 @@ SELECT
           WHEN CONTAINS(all_findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(all_findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(all_findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(all_findings, '<<cumulative_months>>')
@@ -2633,15 +2634,15 @@ SELECT
           WHEN CONTAINS(all_findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(all_findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<women_at_dates>>')
@@ -2661,7 +2662,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<ageless_women>>')
@@ -2677,11 +2678,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<many_unknowns>>')
@@ -2690,7 +2691,7 @@ SELECT
         CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
         CASE
           WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -2700,7 +2701,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(all_findings, '<<no_births>>') THEN 'no births' END,
@@ -2718,9 +2719,9 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<noisy_tempo>>')
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN CONTAINS(all_findings, '<<order_unadjusted>>')
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<tempo_shock>>')
@@ -2737,7 +2738,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<too_few_for_parity>>')
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<nobody_becomes_a_mother>>')
@@ -2751,20 +2752,23 @@ SELECT
           WHEN CONTAINS(all_findings, '<<unknown_parity_from_45>>')
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN CONTAINS(all_findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<assumed_history>>')
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN CONTAINS(all_findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<noted_past>>')
-          THEN 'parity is followed through a year whose data has a note'
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
         END,
-        CASE WHEN CONTAINS(all_findings, '<<one_side_only>>') THEN 'this stratum has only one of the two sides' END,
+        CASE WHEN CONTAINS(all_findings, '<<one_side_only>>') THEN 'this area or group has only one of the two sides' END,
         CASE
           WHEN CONTAINS(all_findings, '<<borrowed_rate>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<borrowed_rate>>', 2), '<<', 1), '<>', 1) || ' has no women at some age on one side, and takes the other side''s rate'
@@ -2783,7 +2787,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# e8fce1f66812a110 #}
+{# df7b30973a615b91 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2811,7 +2815,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 12b3eb4ce533abee #}
+{# 7097ecd5c5c1d479 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2836,31 +2840,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(findings, '<<doubtful_total>>')
@@ -2868,7 +2872,7 @@ SELECT
           WHEN CONTAINS(findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(findings, '<<several_versions>>')
@@ -2876,7 +2880,7 @@ SELECT
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(findings, '<<dates_are_parts>>')
@@ -2886,11 +2890,11 @@ SELECT
           WHEN CONTAINS(findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(findings, '<<no_estimate>>')
@@ -2898,13 +2902,13 @@ SELECT
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(findings, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(findings, '<<rates_lack_ages>>')
@@ -2912,7 +2916,7 @@ SELECT
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(findings, '<<cumulative_months>>')
@@ -2924,15 +2928,15 @@ SELECT
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
@@ -2949,7 +2953,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(findings, '<<ageless_women>>')
@@ -2962,11 +2966,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_unknowns>>')
@@ -2978,7 +2982,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -2988,10 +2992,13 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
-        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<assumed_history>>')
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE WHEN CONTAINS(findings, '<<grouped_hazards>>') THEN 'hazards need single ages' END,
         CASE
           WHEN CONTAINS(findings, '<<old_age_of_unknown_parity>>')
@@ -3019,7 +3026,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 0c0c3bb9251aa6b8 #}
+{# 99169017d82dae3a #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3205,7 +3212,7 @@ FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 24ab06dfa42a5694 #}
+{# b18e27515eb1b101 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3236,7 +3243,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# f8b7b142bd0e27f9 #}
+{# 54cedcf9770fd2d4 #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3265,31 +3272,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(findings, '<<doubtful_total>>')
@@ -3297,7 +3304,7 @@ SELECT
           WHEN CONTAINS(findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(findings, '<<several_versions>>')
@@ -3305,7 +3312,7 @@ SELECT
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(findings, '<<dates_are_parts>>')
@@ -3315,11 +3322,11 @@ SELECT
           WHEN CONTAINS(findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(findings, '<<no_estimate>>')
@@ -3327,13 +3334,13 @@ SELECT
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(findings, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(findings, '<<rates_lack_ages>>')
@@ -3341,7 +3348,7 @@ SELECT
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(findings, '<<cumulative_months>>')
@@ -3353,15 +3360,15 @@ SELECT
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
@@ -3378,7 +3385,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(findings, '<<ageless_women>>')
@@ -3391,11 +3398,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_unknowns>>')
@@ -3407,7 +3414,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -3417,7 +3424,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
@@ -3432,9 +3439,9 @@ SELECT
         CASE WHEN CONTAINS(findings, '<<no_neighbour>>') THEN 'no tempo adjustment without the neighbouring years' END,
         CASE
           WHEN CONTAINS(findings, '<<noisy_tempo>>')
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN CONTAINS(findings, '<<order_unadjusted>>')
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<tempo_shock>>')
@@ -3451,7 +3458,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<too_few_for_parity>>')
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
@@ -3465,12 +3472,18 @@ SELECT
           WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<assumed_history>>')
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+        CASE
+          WHEN CONTAINS(findings, '<<noted_past>>')
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
+        END,
         CASE WHEN CONTAINS(findings, '<<hidden>>') THEN 'hidden' END,
         CASE WHEN CONTAINS(findings, '<<hidden_mean_ages>>') THEN 'hidden: mean ages' END,
         CASE WHEN CONTAINS(findings, '<<hidden_parity>>') THEN 'hidden: tempo and parity indices' END,
@@ -3478,7 +3491,7 @@ SELECT
         CASE WHEN CONTAINS(findings, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
@@ -3498,7 +3511,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 67d781fce44439cc #}
+{# 3fe28584b4f34c67 #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3544,7 +3557,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 82c4ba1fb6edf953 #}
+{# 4031b1b7ee0b1781 #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3576,31 +3589,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(findings, '<<doubtful_total>>')
@@ -3608,7 +3621,7 @@ SELECT
           WHEN CONTAINS(findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(findings, '<<several_versions>>')
@@ -3616,7 +3629,7 @@ SELECT
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(findings, '<<dates_are_parts>>')
@@ -3626,11 +3639,11 @@ SELECT
           WHEN CONTAINS(findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(findings, '<<no_estimate>>')
@@ -3638,13 +3651,13 @@ SELECT
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(findings, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(findings, '<<rates_lack_ages>>')
@@ -3652,7 +3665,7 @@ SELECT
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(findings, '<<cumulative_months>>')
@@ -3664,15 +3677,15 @@ SELECT
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
@@ -3689,7 +3702,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(findings, '<<ageless_women>>')
@@ -3702,11 +3715,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_unknowns>>')
@@ -3718,7 +3731,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -3728,7 +3741,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
@@ -3744,9 +3757,9 @@ SELECT
         CASE WHEN CONTAINS(findings, '<<no_neighbour>>') THEN 'no tempo adjustment without the neighbouring years' END,
         CASE
           WHEN CONTAINS(findings, '<<noisy_tempo>>')
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN CONTAINS(findings, '<<order_unadjusted>>')
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<tempo_shock>>')
@@ -3763,7 +3776,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<too_few_for_parity>>')
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
@@ -3777,15 +3790,21 @@ SELECT
           WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<assumed_history>>')
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+        CASE
+          WHEN CONTAINS(findings, '<<noted_past>>')
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
@@ -3805,7 +3824,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 1b5c5cb6bc5793a3 #}
+{# 1b31ab0fbaccf73f #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3817,7 +3836,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 3e5fd6ab3b4691cb #}
+{# 4bca807e0094054b #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3831,31 +3850,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(findings, '<<doubtful_total>>')
@@ -3863,7 +3882,7 @@ SELECT
           WHEN CONTAINS(findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(findings, '<<several_versions>>')
@@ -3871,7 +3890,7 @@ SELECT
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(findings, '<<dates_are_parts>>')
@@ -3881,11 +3900,11 @@ SELECT
           WHEN CONTAINS(findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(findings, '<<no_estimate>>')
@@ -3893,13 +3912,13 @@ SELECT
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(findings, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(findings, '<<rates_lack_ages>>')
@@ -3907,7 +3926,7 @@ SELECT
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(findings, '<<cumulative_months>>')
@@ -3919,15 +3938,15 @@ SELECT
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
@@ -3944,7 +3963,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(findings, '<<ageless_women>>')
@@ -3957,11 +3976,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_unknowns>>')
@@ -3973,7 +3992,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -3983,7 +4002,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
@@ -4002,7 +4021,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<too_few_for_parity>>')
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
@@ -4016,12 +4035,18 @@ SELECT
           WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<assumed_history>>')
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+        CASE
+          WHEN CONTAINS(findings, '<<noted_past>>')
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
@@ -4040,7 +4065,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# aa6d5c77a590db47 #}
+{# a1fa7f0535bb470e #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4058,7 +4083,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# c5ff6fda6d95369d #}
+{# 7266ff6783549363 #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4100,7 +4125,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# 2c490065bb922adf #}
+{# b1203c8ca64f5881 #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4125,31 +4150,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(findings, '<<doubtful_total>>')
@@ -4157,7 +4182,7 @@ SELECT
           WHEN CONTAINS(findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(findings, '<<several_versions>>')
@@ -4165,7 +4190,7 @@ SELECT
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(findings, '<<dates_are_parts>>')
@@ -4175,11 +4200,11 @@ SELECT
           WHEN CONTAINS(findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(findings, '<<no_estimate>>')
@@ -4187,13 +4212,13 @@ SELECT
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(findings, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(findings, '<<rates_lack_ages>>')
@@ -4201,7 +4226,7 @@ SELECT
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(findings, '<<cumulative_months>>')
@@ -4213,15 +4238,15 @@ SELECT
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
@@ -4238,7 +4263,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(findings, '<<ageless_women>>')
@@ -4251,11 +4276,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_unknowns>>')
@@ -4267,7 +4292,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -4277,7 +4302,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
@@ -4291,7 +4316,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<compared_year_is_noted>>')
-          THEN 'the year compared with has a note in tfr_indices'
+          THEN 'the year compared with has a note in tfrsql''s indices'
         END,
         CASE
           WHEN CONTAINS(findings, '<<estimated_births>>')
@@ -4311,7 +4336,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 5b99a13e25017d7f #}
+{# 184fd0914a2be7c9 #}
 {% macro _duckdb_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4367,7 +4392,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 42f1cc04a9a75bab #}
+{# 374cc3c514760425 #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4443,117 +4468,117 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as an area or group lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as an area or group has births but no women: add them, or set an unknown area to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as an area or group lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as an area or group has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
@@ -4568,22 +4593,22 @@ CROSS JOIN (
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
       29,
@@ -4598,7 +4623,7 @@ CROSS JOIN (
     (
       31,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       32,
@@ -4608,17 +4633,17 @@ CROSS JOIN (
     (
       33,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       34,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
       35,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       36,
@@ -4633,12 +4658,12 @@ CROSS JOIN (
     (
       38,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       39,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       40,
@@ -4663,17 +4688,17 @@ CROSS JOIN (
     (
       44,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       45,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       46,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       47,
@@ -4693,12 +4718,12 @@ CROSS JOIN (
     (
       50,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
       51,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       52,
@@ -4713,17 +4738,17 @@ CROSS JOIN (
     (
       54,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       55,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       56,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       57,
@@ -4733,12 +4758,12 @@ CROSS JOIN (
     (
       58,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
       59,
       FALSE,
-      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births are in areas or groups with no women|||'
     ),
     (60, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
@@ -4754,12 +4779,12 @@ CROSS JOIN (
     (
       63,
       FALSE,
-      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the highest given, and is taken to include all higher ones|||'
     ),
     (
       64,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (65, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
@@ -4780,9 +4805,13 @@ CROSS JOIN (
     (
       69,
       FALSE,
-      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span, or pool_years|||'
     ),
-    (70, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (
+      70,
+      FALSE,
+      '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a birth order with few births is left unadjusted|||'
+    ),
     (
       71,
       FALSE,
@@ -4802,7 +4831,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pool_years|||'
     ),
     (
       76,
@@ -4822,7 +4851,7 @@ CROSS JOIN (
     (
       79,
       FALSE,
-      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity assumes that the first year''s rates also held before it|||'
     ),
     (
       80,
@@ -4832,7 +4861,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
     ),
     (
       82,
@@ -4853,7 +4882,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# 52eb78198e45f965 #}
+{# 32970285544a83d4 #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4888,7 +4917,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# f3e9624bdf203c7f #}
+{# 80b367a0882db495 #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4905,7 +4934,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 53ccf6073a315198 #}
+{# a0f0abd082869101 #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4918,7 +4947,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# 6668513e34cb8d4a #}
+{# 4ce734dd7ed3fb75 #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4934,7 +4963,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# ce4a66bf6d6da4c2 #}
+{# be60a20123077eb2 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4949,31 +4978,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN CONTAINS(findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(findings, '<<doubtful_total>>')
@@ -4981,7 +5010,7 @@ SELECT
           WHEN CONTAINS(findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(findings, '<<several_versions>>')
@@ -4989,7 +5018,7 @@ SELECT
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(findings, '<<dates_are_parts>>')
@@ -4999,11 +5028,11 @@ SELECT
           WHEN CONTAINS(findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(findings, '<<no_estimate>>')
@@ -5011,13 +5040,13 @@ SELECT
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(findings, '<<many_undated>>')
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN CONTAINS(findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(findings, '<<rates_lack_ages>>')
@@ -5025,7 +5054,7 @@ SELECT
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(findings, '<<cumulative_months>>')
@@ -5037,15 +5066,15 @@ SELECT
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
@@ -5062,7 +5091,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(findings, '<<ageless_women>>')
@@ -5075,11 +5104,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_unknowns>>')
@@ -5088,7 +5117,7 @@ SELECT
         CASE WHEN CONTAINS(findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
         CASE
           WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -5098,7 +5127,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
@@ -5117,7 +5146,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<too_few_for_parity>>')
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN CONTAINS(findings, '<<nobody_becomes_a_mother>>')
@@ -5131,12 +5160,18 @@ SELECT
           WHEN CONTAINS(findings, '<<unknown_parity_from_45>>')
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN CONTAINS(findings, '<<assumed_history>>') THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN CONTAINS(findings, '<<assumed_history>>')
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<cohorts_drifted>>')
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
-        CASE WHEN CONTAINS(findings, '<<noted_past>>') THEN 'parity is followed through a year whose data has a note' END,
+        CASE
+          WHEN CONTAINS(findings, '<<noted_past>>')
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
+        END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
           THEN 'parity-based indices rest on age groups split into single ages'
@@ -5156,12 +5191,12 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<more_births_than_mothers>>')
-          THEN 'more births than mothers at this parity: migration, chance, or strata that change between births'
+          THEN 'more births than mothers at this parity: migration, chance, or mothers who change group between births'
         END,
         CASE WHEN CONTAINS(findings, '<<ratio_above_one>>') THEN 'above 1, as births came sooner or mothers moved in' END,
         CASE
           WHEN CONTAINS(findings, '<<births_step>>')
-          THEN 'the births step by over half in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_step>>', 2), '<<', 1), '<>', 1) || ': some may be lacking or counted twice'
+          THEN 'the births leap or drop by over half in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_step>>', 2), '<<', 1), '<>', 1) || ': some may be lacking or counted twice'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_untimed>>')
@@ -5191,7 +5226,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# cfb1c0c847615533 #}
+{# 26a12f54c3df2114 #}
 {% macro _duckdb_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5203,7 +5238,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# 3b76badce81b53ca #}
+{# 74386242a597cd7c #}
 {% macro _duckdb_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5256,7 +5291,7 @@ LEFT JOIN tfr__released_periods__hidden AS earlier
 LEFT JOIN tfr__released_periods__hidden AS later
   ON periods.stratum = later.stratum AND periods.part = later.part AND periods.year + 1 = later.year
 {%- endmacro %}
-{# 9b41c3d9cb690e29 #}
+{# c17560f98324b3d7 #}
 {% macro _duckdb_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5288,7 +5323,7 @@ INNER JOIN tfr__released_periods AS periods
 LEFT JOIN tfr__released_periods AS earlier
   ON figures.stratum = earlier.stratum AND figures.year - 1 = earlier.year AND figures.part = earlier.part
 {%- endmacro %}
-{# 0c196d081e53028a #}
+{# 21989d7b6a756e48 #}
 {% macro _duckdb_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5378,31 +5413,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<doubtful_total>>')
@@ -5422,11 +5457,11 @@ SELECT
             1
           ) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(
+          THEN 'some values of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_overlap>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          ) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<repeated_rows>>', 2), '<<', 1),
@@ -5446,7 +5481,7 @@ SELECT
             1
           ) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(
+          THEN 'values of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<equal_parts>>', 2), '<<', 1),
             '<>',
             1
@@ -5468,23 +5503,23 @@ SELECT
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(
+          THEN 'a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_lack_level>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' that the women have: add it, or accept levels_differ'
+          ) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(
+          THEN 'a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_lack_level>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' that the births have: add it, or accept levels_differ'
+          ) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(
+          THEN 'a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_change>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          ) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_estimate>>')
@@ -5492,13 +5527,13 @@ SELECT
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<rates_lack_ages>>')
@@ -5506,7 +5541,7 @@ SELECT
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<cumulative_months>>')
@@ -5518,15 +5553,15 @@ SELECT
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(
+          THEN 'the numbers of a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<label_step>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          ) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(
+          THEN 'one value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unlabelled_total>>', 2), '<<', 1),
             '<>',
             1
@@ -5534,7 +5569,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(
+          THEN 'some births have a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unplaced_level>>', 2), '<<', 1),
             '<>',
             1
@@ -5558,7 +5593,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ageless_women>>')
@@ -5574,11 +5609,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<many_unknowns>>')
@@ -5590,7 +5625,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_order>>')
@@ -5614,7 +5649,7 @@ SELECT
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<low_open_order>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' is the open order: the data ends there'
+          ) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<empty_ages>>')
@@ -5627,7 +5662,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unknown_stratum_spread>>')
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN CONTAINS(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<months_so_far>>')
@@ -5659,7 +5694,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 3d69b1fd2545baf7 #}
+{# 7bd0bca7300e04b4 #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5689,7 +5724,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# d2a37ed2dcf4c9ff #}
+{# 399c1138679d6ea5 #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5710,31 +5745,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(findings, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(findings, '<<doubtful_total>>')
@@ -5742,7 +5777,7 @@ SELECT
           WHEN CONTAINS(findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(findings, '<<several_versions>>')
@@ -5750,7 +5785,7 @@ SELECT
           WHEN CONTAINS(findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(findings, '<<dates_are_parts>>')
@@ -5760,11 +5795,11 @@ SELECT
           WHEN CONTAINS(findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(findings, '<<no_estimate>>')
@@ -5772,13 +5807,13 @@ SELECT
           WHEN CONTAINS(findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(findings, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(findings, '<<rates_lack_ages>>')
@@ -5786,7 +5821,7 @@ SELECT
           WHEN CONTAINS(findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(findings, '<<cumulative_months>>')
@@ -5798,15 +5833,15 @@ SELECT
           WHEN CONTAINS(findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(findings, '<<women_at_dates>>')
@@ -5823,7 +5858,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(findings, '<<ageless_women>>')
@@ -5836,11 +5871,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(findings, '<<many_unknowns>>')
@@ -5852,7 +5887,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -5862,7 +5897,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE
@@ -5879,7 +5914,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# a31665bb552bf6e9 #}
+{# 001e4b9125f42bed #}
 {% macro _duckdb_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5902,31 +5937,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(figures.findings, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(figures.findings, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(figures.findings, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(figures.findings, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(figures.findings, '<<partial_period>>')
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN CONTAINS(figures.findings, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(figures.findings, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(figures.findings, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(figures.findings, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(figures.findings, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(figures.findings, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(figures.findings, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(figures.findings, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(figures.findings, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(figures.findings, '<<doubtful_total>>')
@@ -5934,7 +5969,7 @@ SELECT
           WHEN CONTAINS(figures.findings, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(figures.findings, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(figures.findings, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(figures.findings, '<<several_versions>>')
@@ -5942,7 +5977,7 @@ SELECT
           WHEN CONTAINS(figures.findings, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(figures.findings, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(figures.findings, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(figures.findings, '<<dates_are_parts>>')
@@ -5952,11 +5987,11 @@ SELECT
           WHEN CONTAINS(figures.findings, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(figures.findings, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(figures.findings, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(figures.findings, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(figures.findings, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(figures.findings, '<<no_estimate>>')
@@ -5964,13 +5999,13 @@ SELECT
           WHEN CONTAINS(figures.findings, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(figures.findings, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(figures.findings, '<<many_undated>>')
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN CONTAINS(figures.findings, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(figures.findings, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(figures.findings, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(figures.findings, '<<rates_lack_ages>>')
@@ -5978,7 +6013,7 @@ SELECT
           WHEN CONTAINS(figures.findings, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(figures.findings, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(figures.findings, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(figures.findings, '<<cumulative_months>>')
@@ -5990,15 +6025,15 @@ SELECT
           WHEN CONTAINS(figures.findings, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(figures.findings, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<women_at_dates>>')
@@ -6018,7 +6053,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<ageless_women>>')
@@ -6034,11 +6069,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<many_unknowns>>')
@@ -6047,7 +6082,7 @@ SELECT
         CASE WHEN CONTAINS(figures.findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
         CASE
           WHEN CONTAINS(figures.findings, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(figures.findings, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(figures.findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -6057,7 +6092,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(figures.findings, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(figures.findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE
@@ -6090,7 +6125,7 @@ INNER JOIN tfr__periods AS periods
 WHERE
   figures.is_recent
 {%- endmacro %}
-{# 2f30a04417b49726 #}
+{# 6a5ecc0ab9f0843b #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6116,7 +6151,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 0fa2f7e0ed4f6444 #}
+{# f70a59fde1b54a87 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6193,31 +6228,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(told, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(told, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(told, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(told, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(told, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(told, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(told, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(told, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(told, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(told, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(told, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(told, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(told, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(told, '<<doubtful_total>>')
@@ -6225,7 +6260,7 @@ SELECT
           WHEN CONTAINS(told, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(told, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(told, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(told, '<<several_versions>>')
@@ -6233,7 +6268,7 @@ SELECT
           WHEN CONTAINS(told, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(told, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(told, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(told, '<<dates_are_parts>>')
@@ -6243,11 +6278,11 @@ SELECT
           WHEN CONTAINS(told, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(told, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(told, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(told, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(told, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(told, '<<no_estimate>>')
@@ -6255,13 +6290,13 @@ SELECT
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(told, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(told, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(told, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(told, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(told, '<<rates_lack_ages>>')
@@ -6269,7 +6304,7 @@ SELECT
           WHEN CONTAINS(told, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(told, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(told, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(told, '<<cumulative_months>>')
@@ -6281,15 +6316,15 @@ SELECT
           WHEN CONTAINS(told, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(told, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(told, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(told, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(told, '<<women_at_dates>>')
@@ -6304,10 +6339,7 @@ SELECT
           WHEN CONTAINS(told, '<<unlike_unknown_orders>>')
           THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
-        CASE
-          WHEN CONTAINS(told, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
-        END,
+        CASE WHEN CONTAINS(told, '<<orders_differ>>') THEN 'the birth orders end lower than in a neighbouring year' END,
         CASE WHEN CONTAINS(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
         CASE WHEN CONTAINS(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
         CASE
@@ -6316,11 +6348,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(told, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(told, '<<many_unknowns>>')
@@ -6332,7 +6364,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(told, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -6342,7 +6374,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(told, '<<no_births>>') THEN 'no births' END,
@@ -6354,17 +6386,17 @@ SELECT
         CASE WHEN CONTAINS(told, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN CONTAINS(told, '<<area_has_empty_ages>>')
-          THEN 'not shrunk, as an age from 15 to 44 has no women: try age groups (age_width)'
+          THEN 'not smoothed, as an age from 15 to 44 has no women: try age groups'
           WHEN CONTAINS(told, '<<too_few_areas>>')
-          THEN 'under 10 areas is too few to shrink'
+          THEN 'under 10 areas is too few to smooth'
           WHEN CONTAINS(told, '<<no_births_in_any_area>>')
-          THEN 'not shrunk, as no area has births'
+          THEN 'not smoothed, as no area has births'
           WHEN CONTAINS(told, '<<few_areas>>')
-          THEN 'under 30 areas: the shrunk intervals may be too narrow'
+          THEN 'under 30 areas: the smoothed intervals may be too narrow'
         END,
         CASE
           WHEN CONTAINS(told, '<<estimated_births>>')
@@ -6380,7 +6412,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# e22421a02e1f33c1 #}
+{# 6c4b728c396e27e1 #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6440,7 +6472,7 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 {%- endmacro %}
-{# 4e150d82358f5ddb #}
+{# 2fce1681b9a12261 #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6460,7 +6492,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 1f03c59a08892403 #}
+{# 8802bda42a185487 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6573,31 +6605,31 @@ SELECT
         '; ',
         CASE
           WHEN CONTAINS(told, '<<stratum_lacks_year>>')
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN CONTAINS(told, '<<stratum_lacks_women>>')
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN CONTAINS(told, '<<stratum_lacks_ages>>')
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN CONTAINS(told, '<<stratum_has_no_figures>>')
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN CONTAINS(told, '<<partial_period>>')
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN CONTAINS(told, '<<year_without_women>>')
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN CONTAINS(told, '<<year_without_births>>')
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN CONTAINS(told, '<<no_known_age>>')
           THEN 'no birth has a known age'
           WHEN CONTAINS(told, '<<incomplete_pool>>')
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN CONTAINS(told, '<<missing_value>>')
           THEN 'missing value in the births or the population'
           WHEN CONTAINS(told, '<<births_without_women>>')
           THEN 'births at an age with no women'
           WHEN CONTAINS(told, '<<groups_differ_in_pool>>')
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN CONTAINS(told, '<<no_exposure>>')
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN CONTAINS(told, '<<missing_ages>>')
           THEN 'no women at some ages from 15 to 44'
           WHEN CONTAINS(told, '<<doubtful_total>>')
@@ -6605,7 +6637,7 @@ SELECT
           WHEN CONTAINS(told, '<<total_rows>>')
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN CONTAINS(told, '<<levels_overlap>>')
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN CONTAINS(told, '<<repeated_rows>>')
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN CONTAINS(told, '<<several_versions>>')
@@ -6613,7 +6645,7 @@ SELECT
           WHEN CONTAINS(told, '<<both_repeated>>')
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN CONTAINS(told, '<<equal_parts>>')
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN CONTAINS(told, '<<uneven_dates>>')
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN CONTAINS(told, '<<dates_are_parts>>')
@@ -6623,11 +6655,11 @@ SELECT
           WHEN CONTAINS(told, '<<some_sexless_women>>')
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN CONTAINS(told, '<<births_lack_level>>')
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN CONTAINS(told, '<<women_lack_level>>')
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN CONTAINS(told, '<<levels_change>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN CONTAINS(told, '<<unfinished_period>>')
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN CONTAINS(told, '<<no_estimate>>')
@@ -6635,13 +6667,13 @@ SELECT
           WHEN CONTAINS(told, '<<missing_months>>')
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN CONTAINS(told, '<<stops_short>>')
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN CONTAINS(told, '<<many_undated>>')
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN CONTAINS(told, '<<ages_cut_short>>')
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN CONTAINS(told, '<<ages_end_abruptly>>')
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN CONTAINS(told, '<<ages_without_births>>')
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN CONTAINS(told, '<<rates_lack_ages>>')
@@ -6649,7 +6681,7 @@ SELECT
           WHEN CONTAINS(told, '<<no_first_births>>')
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN CONTAINS(told, '<<missing_order>>')
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN CONTAINS(told, '<<only_mothers>>')
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN CONTAINS(told, '<<cumulative_months>>')
@@ -6661,15 +6693,15 @@ SELECT
           WHEN CONTAINS(told, '<<rates_step>>')
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN CONTAINS(told, '<<label_step>>')
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN CONTAINS(told, '<<unlabelled_total>>')
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN CONTAINS(told, '<<unplaced_level>>')
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN CONTAINS(told, '<<women_at_dates>>')
@@ -6684,10 +6716,7 @@ SELECT
           WHEN CONTAINS(told, '<<unlike_unknown_orders>>')
           THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
         END,
-        CASE
-          WHEN CONTAINS(told, '<<orders_differ>>')
-          THEN 'the open birth order is lower than in a neighbouring year'
-        END,
+        CASE WHEN CONTAINS(told, '<<orders_differ>>') THEN 'the birth orders end lower than in a neighbouring year' END,
         CASE WHEN CONTAINS(told, '<<ageless_women>>') THEN 'over 1% of the women have unknown age and were spread' END,
         CASE WHEN CONTAINS(told, '<<no_childless>>') THEN 'women by parity are not used, as none is childless' END,
         CASE
@@ -6696,11 +6725,11 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<total_of_ages>>')
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(told, '<<total_of_orders>>')
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN CONTAINS(told, '<<many_unknowns>>')
@@ -6712,7 +6741,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<births_in_strata_without_women>>')
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN CONTAINS(told, '<<no_order>>') THEN 'no birth order' END,
         CASE WHEN CONTAINS(told, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
@@ -6722,7 +6751,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<low_open_order>>')
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN CONTAINS(told, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN CONTAINS(told, '<<no_births>>') THEN 'no births' END,
@@ -6738,7 +6767,7 @@ SELECT
         CASE WHEN CONTAINS(told, '<<filled_cells>>') THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN CONTAINS(told, '<<unknown_stratum_spread>>')
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN CONTAINS(told, '<<no_break_at_15_and_45>>')
@@ -6755,8 +6784,11 @@ SELECT
         END,
         CASE WHEN CONTAINS(told, '<<no_survivors>>') THEN 'the life table lacks this period, or some of its ages' END,
         CASE WHEN CONTAINS(told, '<<mostly_unknown_sex>>') THEN 'most births lack the child''s sex' END,
-        CASE WHEN CONTAINS(told, '<<no_girls>>') THEN 'no sex ratio without girls, who are F or 2' END,
-        CASE WHEN CONTAINS(told, '<<mostly_unknown_plurality>>') THEN 'most births lack their plurality' END,
+        CASE WHEN CONTAINS(told, '<<no_girls>>') THEN 'no sex ratio, as no child''s sex is F or 2' END,
+        CASE
+          WHEN CONTAINS(told, '<<mostly_unknown_plurality>>')
+          THEN 'most births do not say whether they are single or multiple'
+        END,
         CASE
           WHEN CONTAINS(told, '<<estimated_births>>')
           THEN 'provisional: births that are still to be registered are estimated'
@@ -6771,7 +6803,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# ccbad1d6172b777d #}
+{# b635141a589137ee #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6779,7 +6811,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# f3d26cef9ed89840 #}
+{# 1269de762c2604a9 #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6805,10 +6837,10 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no women observed' END,
         CASE
           WHEN CONTAINS(found, '<<unobserved_group>>')
-          THEN 'no exposure in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
+          THEN 'no women observed in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
         END,
         CASE WHEN CONTAINS(found, '<<no_sampled_births>>') THEN 'no births' END,
         CASE WHEN CONTAINS(found, '<<one_cluster_group>>') THEN 'no standard error: one cluster holds an age group' END,
@@ -6887,7 +6919,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# e341d827ba92dc06 #}
+{# 95a8efe488b04003 #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6913,7 +6945,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 468715a042518a94 #}
+{# 7d6434c59371f06a #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6987,7 +7019,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 4aa588004ed2b0c0 #}
+{# a806ad88c08fc7d5 #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -7163,7 +7195,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# e0503ef752b269ad #}
+{# 999dbfa9e00ffb58 #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7185,7 +7217,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# eea13efbb525673c #}
+{# ee80ed5b1af8fd24 #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7207,7 +7239,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# e341d827ba92dc06 #}
+{# 95a8efe488b04003 #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7233,7 +7265,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# b8eb63cf707124b6 #}
+{# 2bfc5bcb06004214 #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7305,7 +7337,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 0cf8083914d2cc4e #}
+{# cc862c1218f0273f #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7317,7 +7349,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 01c57940dafaa761 #}
+{# fbcba186f0aeb4a8 #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7335,10 +7367,10 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no women observed' END,
         CASE
           WHEN CONTAINS(found, '<<unobserved_group>>')
-          THEN 'no exposure in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
+          THEN 'no women observed in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
         END,
         CASE
           WHEN CONTAINS(found, '<<too_few_for_durations>>')
@@ -7346,7 +7378,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(found, '<<unobserved_band>>')
-          THEN 'no ratio: nobody of this parity is observed in one of the bands'
+          THEN 'no ratio: at some times since the last birth, nobody of this parity is observed'
         END,
         CASE
           WHEN CONTAINS(found, '<<endless_progression>>')
@@ -7355,11 +7387,11 @@ SELECT
         CASE WHEN CONTAINS(found, '<<no_pdtfr>>') THEN 'no pdtfr: a ratio is missing, or that of the top parity is 1' END,
         CASE
           WHEN CONTAINS(found, '<<mostly_borrowed>>')
-          THEN 'no padtfr: over 10% of its table is in cells with no exposure'
+          THEN 'no padtfr: over 10% of it would rest on ages and durations with no women observed'
         END,
         CASE
           WHEN CONTAINS(found, '<<partly_borrowed>>')
-          THEN 'over 1% of padtfr''s table is in cells with no exposure'
+          THEN 'over 1% of padtfr rests on ages and durations with no women observed'
         END,
         CASE WHEN CONTAINS(found, '<<padtfr_needs_duckdb>>') THEN 'no padtfr: only DuckDB computes it' END,
         CASE
@@ -7436,7 +7468,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 936b82bf2ca66e84 #}
+{# 231dbeaca7e09711 #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7444,7 +7476,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 244f86cdb832cd22 #}
+{# 5e1d1cae37e7debb #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7464,7 +7496,7 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no women observed' END,
         CASE WHEN CONTAINS(found, '<<one_cluster_rate>>') THEN 'no standard error: one cluster holds this age group' END,
         CASE WHEN CONTAINS(found, '<<rate_without_births>>') THEN 'no standard error: no births' END,
         CASE
@@ -7532,7 +7564,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 936b82bf2ca66e84 #}
+{# 231dbeaca7e09711 #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7540,7 +7572,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# ff010a7bdc5fad8f #}
+{# 194b22612fb2c153 #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7561,7 +7593,7 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no exposure' END,
+        CASE WHEN CONTAINS(found, '<<unobserved>>') THEN 'no women observed' END,
         CASE WHEN CONTAINS(found, '<<one_cluster_rate>>') THEN 'no standard error: one cluster holds this age group' END,
         CASE WHEN CONTAINS(found, '<<rate_without_births>>') THEN 'no standard error: no births' END,
         CASE

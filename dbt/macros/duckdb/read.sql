@@ -1,4 +1,4 @@
-{# 5557a95acaf7c1a6 #}
+{# 95cf47c6cf83f14e #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -315,14 +315,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 36c0f88f86b807b6 #}
+{# e5fe7e229da8c8ed #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# a97fc57939c8fe5f #}
+{# edaaa9b1b8d00bb0 #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -339,21 +339,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 58d8c2947d2ab069 #}
+{# 104a00a9472eedae #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# cfdc8759098b1860 #}
+{# 4aa5a88f223275bd #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 7f0ebefb7b67b424 #}
+{# 26c3a12463a5f065 #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -365,7 +365,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 5d92804ab2ea3f0f #}
+{# 23c2f994368bd409 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -384,7 +384,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# b5c898015ce5c5dd #}
+{# 1a798b957a21a1a3 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -432,7 +432,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 7abea5b9036d0dc7 #}
+{# 125518cfedcea92c #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 0292d78e36a68787 #}
+{# 443b2854e4b8f859 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1311,7 +1311,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 97cf42b1e807c270 #}
+{# b85a60bc84ed9858 #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1331,7 +1331,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# c96e6e459398bd3e #}
+{# 49368c8a6aaf721d #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1347,7 +1347,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 2ed0bd8dea35c437 #}
+{# 7e5fe258ec41d578 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1375,7 +1375,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 263a44b5b6f339f2 #}
+{# abab07965e8660d2 #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1384,7 +1384,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 31a01608f416fabe #}
+{# 2219c1071bb05bb8 #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1435,7 +1435,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 09f2213a1866127d #}
+{# be7e9511f922ba8b #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1475,7 +1475,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# ab9c8cf1eeada321 #}
+{# a872da090c0aca0d #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1490,7 +1490,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 55c3d25688e0210a #}
+{# d952ba01f84c353b #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1499,7 +1499,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 6179bdabe1dc5e5e #}
+{# cdcdbc3e69d7dc45 #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1508,7 +1508,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# f05d141937294601 #}
+{# d3c4bda188f47141 #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1536,7 +1536,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 893f294b944456e3 #}
+{# 66b62f8c2c91f786 #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1554,7 +1554,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# e6e39cadc8087cd7 #}
+{# 9340206c50a6a016 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1567,7 +1567,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 430aa788dd451061 #}
+{# fe5628b28f0710bb #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1590,13 +1590,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 5db7135817d7f597 #}
+{# 87f02457c3c2cc5f #}
 {% macro _duckdb_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 7297a6a8d0a06032 #}
+{# 0bc456b05280d993 #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1605,7 +1605,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 056350b530d752e3 #}
+{# d99814f80c2330cc #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1657,13 +1657,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# da1271812844553c #}
+{# d6934646dd43f74f #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# e7c96cf4930ba9b2 #}
+{# 0857c300b39ed1c0 #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1675,7 +1675,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# db0ce4c34dc20560 #}
+{# aff72b1e18d2ce4c #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1687,7 +1687,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 11e6c729a0fbacd1 #}
+{# 58fe3ab097947b03 #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1699,7 +1699,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 633ea9a1230ab60b #}
+{# ff5c2f40b837f7aa #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1717,7 +1717,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 677528bee81cf546 #}
+{# 2f077178accf5aad #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1731,7 +1731,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d5371a10d92ce62e #}
+{# fbcb7a43081cb407 #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1742,7 +1742,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# eb652923e92ddae4 #}
+{# 42cbc98a6fe600e3 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1796,7 +1796,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# cf78c3ad30c2d8bf #}
+{# 805a71853480f3d1 #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1814,7 +1814,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# a538636814c21d48 #}
+{# 318b7203f70593c5 #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1832,7 +1832,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 89ec274d8dc0270d #}
+{# e7b8968a78600f5c #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1858,7 +1858,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# b630469c83abb458 #}
+{# 81caa02812745939 #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1868,7 +1868,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# b0ce923d25d2528e #}
+{# 3c813ccd35fd183e #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1887,7 +1887,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 4cc210f0cc87da22 #}
+{# 28522614700adc72 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1896,7 +1896,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 6eaec2146b6ce2d6 #}
+{# 04c2d87200de9b5f #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1945,7 +1945,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# 8eaad01b835e2aa4 #}
+{# 69b4f1a1a15f573f #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2002,13 +2002,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# c1da9e471a3f0024 #}
+{# adcf65119934fb5d #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 330103d6d87fd4e6 #}
+{# e9e3c353e0c1c2d0 #}
 {% macro _duckdb_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2019,7 +2019,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 02d04f4440dbefae #}
+{# 3630a5a2319d953b #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 925a6420e7a684b9 #}
+{# caf8c45ac6755b36 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2081,13 +2081,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 87fb22e105b20bab #}
+{# 22c8c92af8e58539 #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b128b34fb5168493 #}
+{# 28434a840668921d #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2114,7 +2114,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 46774c29b1b05d52 #}
+{# a848bce94dcbc840 #}
 {% macro _duckdb_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2134,7 +2134,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 6e6a3b161cc727ae #}
+{# 00014b7c06c77152 #}
 {% macro _duckdb_coded_sums(call) -%}
 SELECT
   source,
@@ -2151,7 +2151,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 9fb813d903fc5a8e #}
+{# 7c1fd518d4b6103a #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
   *
@@ -2171,7 +2171,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# d95514b2c96b6b7a #}
+{# 87cb8377252ae0ac #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2195,7 +2195,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# be7fdac66a5633af #}
+{# 66188a242a8edc74 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2339,7 +2339,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# b23e762d9071b29d #}
+{# e46e05da2e18ac10 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2377,7 +2377,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 3065aa02811b5dca #}
+{# 7350e8a12b144337 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2394,7 +2394,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# a8c6c33e5200083d #}
+{# 8e48b2178c2b6c7b #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2413,7 +2413,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 24584dc51c2c03f3 #}
+{# aa50c447c6375a4f #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2467,7 +2467,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 258ae387e022abc4 #}
+{# 44ca1eb1e950020e #}
 {% macro _duckdb_placed_women__applied(call) -%}
 SELECT
   *
@@ -2487,7 +2487,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# e977aff7adb00c1a #}
+{# cab38611b1b1825d #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2504,7 +2504,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# a727ee6dffa6b228 #}
+{# 8e46b78cc6c301b0 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2513,7 +2513,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# edccbcb4421dfb0f #}
+{# dcd3f13602fdaa7d #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2522,7 +2522,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# f88a54c5e1d42bc6 #}
+{# ea70d42560972791 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -2577,7 +2577,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 7316727da00c198e #}
+{# 9413cdfdee0f46e9 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2907,7 +2907,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 19af66bd8b27cec5 #}
+{# 16237a2dc3c02e81 #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2918,7 +2918,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# fd61055ea6ac67f3 #}
+{# 88d3a17c10933c8e #}
 {% macro _duckdb_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2938,7 +2938,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 206e026b477d5707 #}
+{# 4ce128838559ce07 #}
 {% macro _duckdb_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2958,7 +2958,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 2c00534a23dde122 #}
+{# 2544344407348a60 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3094,7 +3094,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0c75540401df30ac #}
+{# 316cbb25ee2e52cd #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3116,7 +3116,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# 4f9e957341fac6da #}
+{# 007c6bea9a441216 #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3144,7 +3144,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# f84c81ec0561980e #}
+{# 93a42222197a71ed #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3280,7 +3280,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f8d0e0b9c924288a #}
+{# d5daae20b44341fe #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3740,7 +3740,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 57150db3ad0a088e #}
+{# 149c70375e0f0632 #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3835,14 +3835,14 @@ GROUP BY
   COALESCE(CAST(YEAR(birth_date) AS INT), year),
   COALESCE(CAST(MONTH(birth_date) AS INT), month)
 {%- endmacro %}
-{# c821126014d4f21e #}
+{# 4e60e3a944cef54c #}
 {% macro _duckdb_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 69d8ea6417b5d8bd #}
+{# 630c59059fce0524 #}
 {% macro _duckdb_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3889,7 +3889,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# a6435922268c96ba #}
+{# b7ff4bd941299e09 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4415,7 +4415,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 07d764e7affd5a8d #}
+{# 9cb6314d1977f47b #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4509,7 +4509,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0f893d1775261d8f #}
+{# 418b9238d7661713 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4531,7 +4531,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# fe23b3fb8af2be4a #}
+{# 1b4f6ca348d55db2 #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4552,7 +4552,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 8183b7aa64d4b268 #}
+{# 3a268eaa6c1e0b99 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4593,7 +4593,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 151951c3df325122 #}
+{# e57d69ea02a53a6d #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4615,7 +4615,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 13a1065e39c30d0b #}
+{# 18acf2ea587e9033 #}
 {% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -4665,7 +4665,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# b2949be15a7da956 #}
+{# 5e1f3d8ddb888dce #}
 {% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4692,7 +4692,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 6c5f7cc6af656520 #}
+{# b3fd2de732e88486 #}
 {% macro _duckdb_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4720,14 +4720,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# d3425bd497817a06 #}
+{# 3496a42ee92669de #}
 {% macro _duckdb_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# b0ccbab25be9f6db #}
+{# 8d09e05408631eb0 #}
 {% macro _duckdb_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4745,7 +4745,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 48038c52373c0346 #}
+{# 84ecb74d1d74fbb4 #}
 {% macro _duckdb_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4756,7 +4756,7 @@ LEFT JOIN tfr__people_typed AS given
 WHERE
   NOT lived_in.area IS NULL AND given.area IS NULL
 {%- endmacro %}
-{# fe7455774404d11f #}
+{# 152629e4032f8d34 #}
 {% macro _duckdb_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4778,7 +4778,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 9a0e2377c7c0604d #}
+{# 42b352e1b39efe29 #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4786,7 +4786,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# 8790d5557f3fca75 #}
+{# 9ae56ab1b788415e #}
 {% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4840,7 +4840,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 58c376bd6fa4f9ec #}
+{# 79a3de446b1bd7e5 #}
 {% macro _duckdb_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4864,7 +4864,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 0d42e06f75f62cd4 #}
+{# 39803a2e8c925383 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4874,7 +4874,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# ffb6c119d44daf76 #}
+{# 6a751d5b378fac67 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5318,7 +5318,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# e48089390865e39d #}
+{# efd14a29db4e9ebd #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5379,7 +5379,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# bd44e729ef5ecb99 #}
+{# 79a959a5c49fa487 #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5397,7 +5397,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# c99902c81410005c #}
+{# 729db294c4d565f4 #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5410,7 +5410,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# c3dbd2d49705db69 #}
+{# 0cb9bf7a0c4159ec #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5419,7 +5419,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 1d0a766cbfe94ecc #}
+{# bc9ae18a256ac7ef #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5431,7 +5431,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 192bff8342da322a #}
+{# 0f9c00d04e182f59 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -5490,7 +5490,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 7199ac9f3aa5802f #}
+{# f0854f0e3b54c1d8 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

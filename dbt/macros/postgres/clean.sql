@@ -1,4 +1,4 @@
-{# 05c80d0467bce452 #}
+{# 30284027a22212a0 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -23,7 +23,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 8945a7b26cbecda5 #}
+{# 6d105aa7f8bd1b3f #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -37,7 +37,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 9d1a77055a5e4623 #}
+{# 6126ee4c7425569c #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -56,7 +56,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 5f2bd16b0c7b582f #}
+{# 0f65c7d67059207e #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -80,7 +80,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b7b3fd6fa8a2d31c #}
+{# dfaa07fef2a81f69 #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -90,7 +90,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# d5cf29a2d4fd6177 #}
+{# fa0cece72202707f #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -102,7 +102,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 38e6f4d58f24f197 #}
+{# 25c1e581f3a497ea #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -122,7 +122,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 0d4cf0dc162e5309 #}
+{# fddfff1f6f9d405e #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -133,7 +133,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 1e601411756e26ce #}
+{# e00fc5754f43e116 #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -157,7 +157,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 95eeefd287f7d5ba #}
+{# 52adac2e7064eb94 #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -183,7 +183,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 9669eeddd638b1c6 #}
+{# a760941abe1be071 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -202,7 +202,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# b6aff1e6c11bc587 #}
+{# 0daa80913718c8f5 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -273,7 +273,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 77bc9d50cd0d8f87 #}
+{# d8ac46f4291dcc69 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -281,7 +281,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 56e907c466b7896d #}
+{# 9c1901afec252cc8 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -337,7 +337,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 290989986d58ab40 #}
+{# 3934cdfc9701f362 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -347,7 +347,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# d1b106052c091d3a #}
+{# 12252fc459117308 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -358,7 +358,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 85ea2a44f90ba259 #}
+{# 3c72a1e91e38a540 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -397,7 +397,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# b865d72ed2b51530 #}
+{# 35df1f662b7ab3b1 #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -414,7 +414,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# a97bc4ee11573c58 #}
+{# 9dc19fb8bcbc3188 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 4e784d50f42a5e13 #}
+{# df82a40212e68255 #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -435,7 +435,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 27ba09eec53231fe #}
+{# 3facbd682e95d031 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -464,7 +464,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# b04a089f9470eebe #}
+{# 0405216bfedd6933 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -506,7 +506,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 4da1e4b9872f7b84 #}
+{# 782d795966983e1e #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -526,7 +526,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# e8bc9751c0a52129 #}
+{# c31b3b4da294a909 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -600,7 +600,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 72b3cecd12cf2019 #}
+{# 2a8d435f7d616e2d #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -621,14 +621,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# b1decbb37edf960f #}
+{# da2c5747e3829f65 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# c8b485845027dce8 #}
+{# 297f0e96e82fde25 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -636,7 +636,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 030bd1dff3d0a58c #}
+{# bf6578d4ec39d49c #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -674,7 +674,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# e0753465128d4e10 #}
+{# d67059df7fcd025f #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -698,7 +698,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 85100b8ccc8d5194 #}
+{# 740c7e40dc258b31 #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -708,7 +708,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 04e254e4af0182d5 #}
+{# 025989c8381a591b #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -731,7 +731,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 81f125571cd8982b #}
+{# be7989c512fabea9 #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -739,13 +739,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 7007ad3bdf956254 #}
+{# 60d54ae42a2a1d81 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# fef2d503d02fb7e2 #}
+{# d13c29ffbb44bb2e #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -753,7 +753,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# d7acf54457fc93d4 #}
+{# c1a509a3601ad9e7 #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -762,7 +762,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 10f6a813b88134e8 #}
+{# 03b459ad0934c0ad #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -804,14 +804,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 67d50f70a46b1003 #}
+{# 6359638454862d77 #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 050ff463b7cceb31 #}
+{# 29db9533f76edfc6 #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -837,7 +837,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 472225b5866ecbae #}
+{# b9dd41f5106bf0f3 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -933,7 +933,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# acd6a74f80c61c22 #}
+{# 126d7f4212d7bee7 #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -943,7 +943,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# a22d27982a07a6bb #}
+{# 952186f90e4c3fe3 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -963,7 +963,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 088156784cba0797 #}
+{# 781f49ae352c05f7 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -985,7 +985,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 9195b5b2cf98d7a7 #}
+{# b89640402f6d0063 #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -994,7 +994,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# bb0aee2d55f853c7 #}
+{# 3c4cb605d6cd8b81 #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1020,7 +1020,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 6552deda17111214 #}
+{# 81c822579a7ca0cd #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1041,7 +1041,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 74908c006c135263 #}
+{# 2967eb93f3a41630 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1063,7 +1063,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 994c2b714d4a5812 #}
+{# eefb3cf2cedb005e #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1087,7 +1087,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# c766744c3de1da55 #}
+{# 5511daf74834a66d #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1123,7 +1123,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ede38f5516c61e43 #}
+{# f9d874045f81d63a #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1194,7 +1194,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 8afcec9ea765fe6d #}
+{# 5eb7d122f6107063 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1212,7 +1212,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 40218ffbe240a27a #}
+{# f57ecaf0c324be60 #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1223,7 +1223,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 305497151e309477 #}
+{# a09832d574c67d74 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1249,7 +1249,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 3673e10bf67d6df0 #}
+{# 8c5909ce78eff0f9 #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1333,7 +1333,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# a4a9180d4bcbef65 #}
+{# 8b2e62cf77c1587c #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1341,7 +1341,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# b84a12b24d354d3e #}
+{# 9128c0d4442d7723 #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1367,7 +1367,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# d339da81e2e86d14 #}
+{# e9662d89fea34d81 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1410,7 +1410,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 05c982838cd93ab2 #}
+{# 4b68e8585ab750b3 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1418,7 +1418,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# ef3468d223f49b80 #}
+{# 49010c6b9d150d28 #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1448,7 +1448,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 9984297be781db40 #}
+{# b41436d11096c1bd #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1461,7 +1461,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 067fc31f4b9f64dd #}
+{# e9e0a4a975fa10cf #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1479,7 +1479,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# cafc513145f08c79 #}
+{# ddaba542d7aef8b6 #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1517,7 +1517,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 72dcbf15750c8128 #}
+{# 3ef2469ad07bcf99 #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1533,7 +1533,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# cedcbcc515d5e1dc #}
+{# aab0862b98d62cc0 #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1553,7 +1553,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# fd5496bb38ff25e0 #}
+{# 4dbc7142cef28b28 #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1571,7 +1571,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# f8cfc92c69d6a8f9 #}
+{# b49adc80fb1e60c6 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1594,7 +1594,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# e3f1bda42c3569d1 #}
+{# ddf059a84b86cf86 #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1602,7 +1602,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# b393cb00b9bda439 #}
+{# a8f4cd6e332b9cf3 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1626,7 +1626,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# d0eaaa3e4177735a #}
+{# 9e6229577f3dbb4d #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1637,7 +1637,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 32a36a6d19e558a1 #}
+{# 16e234bbdc1b56c4 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1734,7 +1734,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# b15258e9866fe0bf #}
+{# 994322076147e5e8 #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1746,14 +1746,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 86aebbe4c5d0d700 #}
+{# 5db2c9ae2d37ccc4 #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# be78fd39a96b6cf6 #}
+{# ff1891e9e9ec7bf9 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1780,7 +1780,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# d4aa9b67d8746c80 #}
+{# 21494ac5912767b6 #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1808,7 +1808,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# dd4a0eceb0fba33f #}
+{# 35117ee1c78b4e15 #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1816,7 +1816,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# a147d0c9ddf2fb59 #}
+{# 31bcbcfc35ca2d2d #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1829,7 +1829,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# b0860ef8d7d81c2e #}
+{# 4d2acd3d2facabe8 #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1846,7 +1846,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 1a83098037153fa5 #}
+{# f9140536e029236b #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1865,7 +1865,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# c1c157a896eddcc3 #}
+{# 35d9659330ae1076 #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1876,7 +1876,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 457c8ec0c8fc4b39 #}
+{# 03993d41e7b04d8e #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1897,7 +1897,7 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# 942f4d4a88f71fcb #}
+{# e408d7d46bfd684a #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1925,7 +1925,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 53ecae5ccc9b3478 #}
+{# e4401b81be682574 #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1947,7 +1947,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# c299d95dee2d7c40 #}
+{# 098dae4350ec3ab2 #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1976,7 +1976,7 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# 0b9a2ca543d22da8 #}
+{# 7fcdd0b9135a5626 #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2005,7 +2005,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 9797df18490bce2b #}
+{# 6d5fc553abf09b5a #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2020,7 +2020,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 4c68db689ae02b14 #}
+{# fcf84faac15f8a1b #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# ffe60c0c51c4a6e9 #}
+{# dd2b0c7a795941e0 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 56a854fe9cd42b0d #}
+{# beac20de322c6d68 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2096,7 +2096,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# f94b0573180591b8 #}
+{# 4c0a455af8d2393c #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2131,7 +2131,20 @@ SELECT
     counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
-      THEN '<<negative_births>>' || CAST(COALESCE(
+      OR counts.amount > CAST(1e300 AS DOUBLE PRECISION)
+      OR (
+        counts.has_rates AND counts.amount > 1
+      )
+      OR counts.birth_order < 1
+      THEN CASE
+        WHEN counts.least_amount < 0
+        THEN '<<negative_births>>'
+        WHEN counts.amount > CAST(1e300 AS DOUBLE PRECISION)
+        THEN '<<infinite_births>>'
+        WHEN counts.has_rates AND counts.amount > 1
+        THEN '<<rates_per_thousand>>'
+        ELSE '<<order_is_parity>>'
+      END || COALESCE(
         ', as at ' || NULLIF(
           CONCAT_WS(
             ', ',
@@ -2150,39 +2163,14 @@ SELECT
           ''
         ),
         ''
-      ) AS TEXT)
-      WHEN counts.amount > CAST(1e300 AS DOUBLE PRECISION)
-      THEN '<<infinite_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.has_rates AND counts.amount > 1
-      THEN '<<rates_per_thousand>>'
-      WHEN counts.birth_order < 1
-      THEN '<<order_is_parity>>'
+      )
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 2d1e5d2044dbc546 #}
+{# 8ce6b8e5941e5feb #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2196,7 +2184,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 2e3c008298b9b59a #}
+{# afbc88789ac603ed #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2229,7 +2217,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 9f49d2284367f611 #}
+{# dc4bb5870e8dbe91 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2328,7 +2316,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 84130e8087910864 #}
+{# 6c2083e9ff2e1e41 #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2348,7 +2336,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 05bced3942fb25fb #}
+{# fbe97debc59eb9bf #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2392,7 +2380,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 00de8930ad31fe65 #}
+{# 4553a31cb500724c #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2422,7 +2410,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 3022cadc2aab6c94 #}
+{# 1fcf1c46c4a78885 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2454,7 +2442,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# ed2debf6c2857818 #}
+{# 67d2e8548a3ab6e0 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2462,7 +2450,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 3cbf53d3bdec732e #}
+{# 5b0a441992116521 #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2482,7 +2470,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# f2356971cc482e82 #}
+{# 6d38617987b4db5d #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2506,7 +2494,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# c8dc10c916d6b6b3 #}
+{# 00c67cbda819dd47 #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2692,7 +2680,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 019bf33eb46652e7 #}
+{# 3afaf5f65afc4775 #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2710,7 +2698,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# e4e9e594200aca5c #}
+{# f52e6fae6719ecc2 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2731,14 +2719,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# 27c9863cee605519 #}
+{# df5199e0b14e89df #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
     (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# c4be0ad6b9e0f80f #}
+{# 8108e23b73a1f03b #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2774,7 +2762,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# f3e6a230b4274020 #}
+{# ade72dcd367f6994 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2831,7 +2819,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 5e340e392334e13c #}
+{# d3a2a75e098586d4 #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2863,7 +2851,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 094f5e5548a5d241 #}
+{# 1f94bc9e3eb17b44 #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2882,7 +2870,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 97b39694a5b11f8f #}
+{# b9ec6ba76aec2703 #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2906,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0ab305727fb02072 #}
+{# e96b6b61ca91cde8 #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2956,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# fda06081b21219cf #}
+{# 92cb0458ba8b67a7 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3104,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 31ff44bc51c3ce26 #}
+{# d56e8e665c7d1353 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3124,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# a0160f2049cf2da4 #}
+{# 7b6a7c36859ee2e3 #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3164,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 4178cd8478b47e75 #}
+{# 50b075c6677e8a55 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3190,7 +3178,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# f1df884cb5f257e9 #}
+{# d7a3bb76241e77aa #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3204,7 +3192,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 692c1da797569820 #}
+{# 4df477c643048776 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3272,7 +3260,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 22de5404e6b07a4a #}
+{# 84808615432bad18 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3388,7 +3376,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# fc1fb7443836f010 #}
+{# bc0f611d2a8c82cd #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3397,7 +3385,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 2480dda944b38550 #}
+{# d24f12f0ceb66498 #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3456,7 +3444,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# f978bc32c7e53ce8 #}
+{# bb09f23fd6440be0 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3466,7 +3454,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# befe3db4e15774b1 #}
+{# 4afe9d94abaefe0b #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3483,7 +3471,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# fe770e20520a6848 #}
+{# 2527ffe699d99095 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3504,7 +3492,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 33944a59404364f5 #}
+{# 27e59cf5bb7bda1c #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3549,7 +3537,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# f1c9401a98a7905e #}
+{# 419ef4180146e516 #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3564,7 +3552,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# abed83baba3a9048 #}
+{# 2608ecfb63cdfea6 #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3611,7 +3599,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# b9fa70ae0fc1e7df #}
+{# 5b18884fd60468f9 #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3653,7 +3641,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# e10098438bb66a35 #}
+{# fdbe74f058ad83f4 #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3721,7 +3709,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 19c321e69213895d #}
+{# 3a1203c62be8a806 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3781,14 +3769,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 7c0f63eb5cbaa43d #}
+{# 3d5b6cefb0bca8f2 #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# a2be7d91c82f8e85 #}
+{# 51575db708a185f6 #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3801,7 +3789,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# c74c749209b60e79 #}
+{# d424cf327e977c16 #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3812,7 +3800,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 674929a0dfe8b70b #}
+{# 5f7924ddc8200dc6 #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3823,7 +3811,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 80f0f9ae3eba5832 #}
+{# d22dcf0dc59ede87 #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3840,7 +3828,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# a8178dabd8781f7a #}
+{# 50cd4853af8b0a81 #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3856,7 +3844,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 2d2692c397ebf06f #}
+{# 7d2a2f9f9ae25cba #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3868,7 +3856,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# cef07f8cb56ea761 #}
+{# d1b858208dcf89d5 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3881,7 +3869,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 8e57692ff4c3576a #}
+{# 9aeab40ae424e1c2 #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3960,7 +3948,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# d9ea82fa7c456dc0 #}
+{# ad0daef17976a4ab #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4064,7 +4052,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 051a7ac1c15f5eb2 #}
+{# cc0fcf34e056cd8a #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4075,7 +4063,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 84fceacbbe5fcfab #}
+{# 6c1eea5f644ac2dd #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4090,7 +4078,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 3b494ec7fa35bb11 #}
+{# 51d023ebdf9c05e9 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4131,7 +4119,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 0f180bbd5fb08def #}
+{# dc87db41e9b3b5e2 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4286,7 +4274,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 731c58864270f7ed #}
+{# ea8cf2db41c978b6 #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4311,7 +4299,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# fe214ba375a1d329 #}
+{# 83f46f6a8e4bdaf0 #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4327,13 +4315,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# bc5b714591b70f2a #}
+{# e29fcc07ccfc7aab #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 36084c77738c3e70 #}
+{# b112e1b580b3fbb3 #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4358,14 +4346,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# f2c930048b58bd2e #}
+{# eb9f6ec6d90af866 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 9244fb47fa346759 #}
+{# 41e644ab5890e385 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4377,7 +4365,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# d8b7a04c499a6de1 #}
+{# e04422876800f01a #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4407,7 +4395,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 0c34225116478c68 #}
+{# 051a1de76ac671c5 #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4417,7 +4405,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 881d8f02a746c929 #}
+{# 7a1b3b04701fe1da #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4434,7 +4422,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 890684e51ddf9fce #}
+{# becab5e407529a03 #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4443,7 +4431,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# c6a8d8a1090d1e34 #}
+{# 074fc13c96013b8b #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4478,13 +4466,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 57ffb1584aff9d86 #}
+{# 08daf72df77db59e #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 0dc3ead9f856ef5e #}
+{# 05b012f7c57d9959 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4521,7 +4509,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 9b54b51aa36df600 #}
+{# eb055cbc8cece331 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4548,7 +4536,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 9202a0a55652f5b0 #}
+{# a110b4068bacfe04 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4597,7 +4585,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 8ada29b543772c1b #}
+{# 6669944960d175e0 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4605,7 +4593,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 6d83f96994986493 #}
+{# fb1660c45452750c #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4628,7 +4616,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# fac9952457e3d36e #}
+{# 46818e3c7a6d5675 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4647,7 +4635,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 8456f6aa66dd2e97 #}
+{# 5bc3f59235e2f152 #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4660,7 +4648,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# fdb7ed489a49eeb2 #}
+{# 01fa7e77bccddea9 #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4676,7 +4664,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# abec3b1affd4aa12 #}
+{# 2ca50fc0573b594e #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4687,7 +4675,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 3f585a6b65f4646f #}
+{# 41efc72d53bcfa5b #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4716,14 +4704,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 813b3dc897aba9ad #}
+{# 860d65ddf5f4e065 #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# e7d48b5cb5038e60 #}
+{# f7df69acfdd2032e #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4745,7 +4733,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# bdd3e57b4b5b814b #}
+{# 320d429d0b7d8de2 #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4765,7 +4753,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 7ca53d04ca5c521f #}
+{# 190a8e02e6e57bc7 #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4790,7 +4778,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# dea0cc092eaed33f #}
+{# 30deaacf35bb95dc #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4811,7 +4799,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# a65a71ea3beb9306 #}
+{# 90b9dcaf5536eb6d #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4848,7 +4836,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 34c168c3e44da38b #}
+{# 550b37968d94877e #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4862,7 +4850,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 2928f173d919136e #}
+{# 55572f04fcc45bc5 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4872,7 +4860,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 8eb17879a4a0e5fc #}
+{# fcc67b3912fd84da #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4892,7 +4880,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 2a3db04a87bff3e8 #}
+{# 7520ef06bb543bf2 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4910,7 +4898,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# fbfef59fc9d21fed #}
+{# a50ee66d8752d993 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4929,7 +4917,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 58e92da7a6a73536 #}
+{# 0ecdf4c66da36997 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4950,7 +4938,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 53ec50c98d22d766 #}
+{# 5d8bd299e346ead7 #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4977,7 +4965,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# b539ddbd6eb0d70f #}
+{# d14731480b14b4b5 #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5024,7 +5012,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 941a35d88dd39c84 #}
+{# 2f72a8e653785019 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5044,7 +5032,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 2421e26ebb3001d6 #}
+{# 895fc84126391e46 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5059,7 +5047,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# 7338c3fb7ca0aebd #}
+{# c541813c7447e7ba #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5078,7 +5066,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# da725b90948f6463 #}
+{# 31ec72ecf51ae0de #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5096,7 +5084,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 056d96e006a8c03b #}
+{# 4f1a62ca3fe80466 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5115,7 +5103,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 1e9c8b3a7b3eecc9 #}
+{# 74da639e8edb7d81 #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5179,7 +5167,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 7879b0bfb593efb6 #}
+{# d09f156b4cb950a7 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5206,7 +5194,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 54f20b4a1c2f5639 #}
+{# d13b69810c01f414 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5263,7 +5251,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 964ed7f34fe4d5dd #}
+{# c5ad50a8db318e34 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5279,7 +5267,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 3b0d26ba305a29ff #}
+{# 184142c7df9ee6ad #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5290,7 +5278,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# a5c0a6044f4bf6ef #}
+{# e966ce0ed2784311 #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5306,7 +5294,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# aabbbe7bc190f2f2 #}
+{# 0c6aa52e0976f817 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5335,7 +5323,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 729b35c39a49dace #}
+{# 92c0b631ff2c1b98 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5355,7 +5343,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2672948fc4509adc #}
+{# c277be72c9b0ee99 #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5364,7 +5352,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# c22be8d5caa0945e #}
+{# d6f159cce7d7df9c #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5399,7 +5387,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 82d60de3e526ecbb #}
+{# 9e817b92f2d2c5ef #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5422,7 +5410,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 1c93cb47a6d170a5 #}
+{# 83c4c26563b138cc #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5448,7 +5436,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# e302987311fbc53e #}
+{# d667a02e73ef1417 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5467,7 +5455,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 133093a7cbceaf4c #}
+{# 176ca759ce212131 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5487,7 +5475,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 16f2c3f35c78eede #}
+{# 1f69a5ff7628952e #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5511,7 +5499,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 5610345547f9b985 #}
+{# 5c0742c53679a5a5 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5537,7 +5525,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# c0348d5e3908eb91 #}
+{# 29c72f86250a1e54 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5588,7 +5576,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# b1c7e4cab8801c9c #}
+{# 62905f1cd9a24d66 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5646,7 +5634,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# fc9eaed608e522f9 #}
+{# 644ca40b275f7fbe #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5680,7 +5668,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 6ceefbc37be3cf72 #}
+{# e67df52377a02c55 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5728,7 +5716,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# dabd6ad353bedb58 #}
+{# c1a363e6a913d24b #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5737,7 +5725,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# baa8c7282727b7c9 #}
+{# cfe0927b6dd0c5b0 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5761,7 +5749,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 4caf23920a595cc4 #}
+{# a013903ab95608ff #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5794,7 +5782,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2be4c3a074d5f859 #}
+{# 466b105ff932b036 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5815,7 +5803,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# aff0cf605b74792e #}
+{# 905e1c4e6435255f #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5869,7 +5857,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# f92e8b39d75c2c9d #}
+{# 755cfbc6d3b4d29b #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5909,7 +5897,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# a707615f0bf5873a #}
+{# c435557917a31785 #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6024,7 +6012,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 9bca199c8ac81883 #}
+{# 51ee42f30b823370 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6056,7 +6044,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# e1ec59dad131bf49 #}
+{# d54cef9cb2d68f67 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6111,7 +6099,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 03c6921bd0297146 #}
+{# 3b12775b188b0a14 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6269,7 +6257,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# da46de25ed94f3b6 #}
+{# b52afdfc8fe51baa #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6277,7 +6265,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 6c61174b937035ca #}
+{# ce4c6afd19041676 #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6285,7 +6273,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# a4622bc4e3851642 #}
+{# f86b175b0211373d #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6413,7 +6401,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# dc371c1fbc9a170e #}
+{# 805f862932d0ef7b #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6427,7 +6415,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# ccc94a8acc76ab7b #}
+{# 15ff32da6f583af1 #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6454,7 +6442,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 22ea882f7548955a #}
+{# 5c5adb8918e564ec #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6485,7 +6473,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 7be5ca6b3ea13a29 #}
+{# 37736084ed0e0765 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6493,7 +6481,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# b792763e851e15cd #}
+{# 20d9f281c8bde03f #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6610,7 +6598,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# ac6a8b02e71cd221 #}
+{# 07720f93d3c40c57 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6667,7 +6655,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# d7364c4dff56b8f9 #}
+{# 363421801a444da0 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6699,7 +6687,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 1825d2041ecf294c #}
+{# cd2fba9deaec9bbf #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6714,7 +6702,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e67b4c3fab99d93d #}
+{# 77fb9d7a441aa66b #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6726,7 +6714,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# fc884148ffc4566d #}
+{# 3e8ec9acb6bb84a7 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6842,7 +6830,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 50b1debe52fb1847 #}
+{# 95869abaca63e4e8 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6896,7 +6884,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# f501113ae412ba7d #}
+{# 7a111a6f72617b9c #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6948,7 +6936,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 3e288f44ecb29801 #}
+{# c43ed08196fc2435 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6959,7 +6947,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# f9de2d14765c0aac #}
+{# 0162ad926d601c75 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6992,7 +6980,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 25faed1c18181a64 #}
+{# 517c69659e57a526 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7076,7 +7064,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# f41e50a628be919b #}
+{# bc9e1801ed15acf9 #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7150,7 +7138,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a451e0cbd0354c39 #}
+{# 242d5fdda4769886 #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7170,7 +7158,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 2934f66247dda6d3 #}
+{# 4494c96c578af1e5 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7189,7 +7177,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 47a9895031746eb9 #}
+{# 4bfce69d40e4304f #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7233,7 +7221,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 1d3d874f1e9db404 #}
+{# b885a7f302b2dd12 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7255,7 +7243,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 28b119c11ff1c9c4 #}
+{# 44b53a98e68f126c #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7365,7 +7353,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# eea6d04c15aab936 #}
+{# b62ed44f3cb96672 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7381,7 +7369,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 4eaa5057745acca7 #}
+{# e6f964e7c265a6d0 #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7392,7 +7380,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# f3c73fde9def7a48 #}
+{# d4fcf7045bc6230f #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7404,7 +7392,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# fb08b03ef466563c #}
+{# 0a10206fe09ba4f4 #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7416,7 +7404,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# e977fe203083c0bc #}
+{# 4bdbb066bad582b7 #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7455,7 +7443,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# c630469dd694abe5 #}
+{# 23c13d969f76de47 #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7501,7 +7489,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# d1f37ee047e85925 #}
+{# 4a8836cf1da4e0cf #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7554,7 +7542,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# 2a7c86b54a4fcfec #}
+{# c20b8fc1071e78c3 #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7572,7 +7560,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 3dba15194067f9d9 #}
+{# 758f334936d8bd80 #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7591,7 +7579,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 1573d4a48cab2fbc #}
+{# ce8ece6fb60d094d #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7615,7 +7603,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 2fd82393760fd05f #}
+{# 3398e40e44f7c78b #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7664,7 +7652,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 634864c1e45431c7 #}
+{# 645e92effc9d745e #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7732,7 +7720,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 1bc37c6a2a2f9132 #}
+{# 713ccba938b8bd9f #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7748,14 +7736,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# a5294087a68f7b7a #}
+{# f5249f4d51403a18 #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# a2067d7c891b1d72 #}
+{# d63c35b6d7a2625c #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7771,7 +7759,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 7f22c882901abcc9 #}
+{# 398e0520b6ff7683 #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7792,7 +7780,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 5ef896618c912217 #}
+{# d1660f5d73ff063c #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7804,7 +7792,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 8a40065839ef1219 #}
+{# c6a5aba307a19eab #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7836,7 +7824,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 86fdba6c67cb9dda #}
+{# dd507b8a37a56b17 #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7848,7 +7836,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# f742c7db57cb191f #}
+{# 7e72a72baf26e6e8 #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7880,7 +7868,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# ffe96e6003238127 #}
+{# cc2010a8d611653d #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7892,7 +7880,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# 68629b01abd7b7b5 #}
+{# 08d5a126fee5da11 #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7924,7 +7912,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# c8c5846505f3f0fb #}
+{# c7efe4c4265d3a26 #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7936,7 +7924,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# dd9d1c147a20c0bd #}
+{# b75da31b4e3ded85 #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7968,7 +7956,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# e591a06463573807 #}
+{# 71535c0cbdb3f031 #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -7982,7 +7970,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 55a8c30d33e5ce38 #}
+{# 433565cfa676aede #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -8008,13 +7996,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 921b214f7335ab8f #}
+{# 7ec5bd000743e738 #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# b7ac50308cf99222 #}
+{# 38d3a14a1729101a #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8028,7 +8016,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 29672058e9ec6cf4 #}
+{# e0e4dae22ff4fcc4 #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8055,7 +8043,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 1b8312c4c69c2edc #}
+{# 4636067b08f3ae3d #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8093,7 +8081,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 9cf7c1acb989ff60 #}
+{# 21ba12ace0e0764d #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8107,7 +8095,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# ead641610ea255ce #}
+{# f408771a57004f1d #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8134,7 +8122,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 221629d503a9038e #}
+{# 30697885d49f531b #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8172,7 +8160,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 3fa5a16dfc075093 #}
+{# 770618d58e71e4fd #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8186,7 +8174,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# f6a170c931b92113 #}
+{# 22f90762542d9780 #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8213,7 +8201,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# dcaf82030c808043 #}
+{# e711f7018792342a #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8251,7 +8239,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 3fc84ac3c55f0a99 #}
+{# c7fe89a497d2a8ee #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8269,7 +8257,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# f5b73248ff436624 #}
+{# 701bd10fbdc8cdc2 #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8290,7 +8278,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# be767a69b576bb8e #}
+{# 7e81fc1e84b1b8cc #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8301,7 +8289,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# ba2d02259023cafc #}
+{# 985d77d786991c64 #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8323,7 +8311,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# f8dc9b708b037da6 #}
+{# e9dfa60488049bac #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8344,7 +8332,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 414df8c55a01d091 #}
+{# 4554bf262add7b6b #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8375,7 +8363,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# 21c0cdaaba3bed7f #}
+{# 4d1962e6e4ff8ff7 #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8389,7 +8377,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# cbad32cc61db76a9 #}
+{# 00ea5c9aa2a13a6d #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8406,14 +8394,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# a675faffc4345b90 #}
+{# 8abd752e7bb0335b #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 30450f13fb3cb4fd #}
+{# f7832c79d142d685 #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8425,7 +8413,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 781f1d413d8d0dab #}
+{# 3da299b6399aa7fd #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8441,7 +8429,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 5d1e248a61685ec9 #}
+{# 126e7a867cfc206e #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8459,7 +8447,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# aa28fd75479d3fa7 #}
+{# 432f90ed5ab6f4e3 #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8470,7 +8458,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# a1064d57d4534125 #}
+{# 00bf1e724cd8606f #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8501,7 +8489,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# ee3503097583f0b1 #}
+{# 3175557b63c534c8 #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8510,7 +8498,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 90dfcf4d882244ca #}
+{# f3a8cb4ee233feaf #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8532,7 +8520,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 5ec5c3bba6515fe0 #}
+{# 7ab4aa34cd9bea4e #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8559,7 +8547,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# ac3ec34ce22cbf3b #}
+{# 1e545162c9e30d86 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8573,7 +8561,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# 8bd419b489ca338f #}
+{# e6ed20df4d778b9b #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8605,14 +8593,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 558e7538fbddf87d #}
+{# 32674ac8f4b041ce #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 1a75ca3f05a7327e #}
+{# 354a60b4c2a6d1a1 #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8632,7 +8620,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 79ef566ae7062983 #}
+{# 9cb9dd8f8b1f13cb #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8666,7 +8654,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 56e42c494b1f8e14 #}
+{# 0fdbe0fa6481e437 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8712,7 +8700,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# ce1d1341e8e2e793 #}
+{# a7edfbcb4682e354 #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8892,7 +8880,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 2726648e3d609d30 #}
+{# 845a56dad0cc95fb #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9179,7 +9167,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 1ea71979a3f74f0d #}
+{# d7fcefcd0bdd6b5a #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9203,7 +9191,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 6cbf797f49be203d #}
+{# fd02560cbb3d83cb #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9237,7 +9225,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# edd4bc3e356c1a82 #}
+{# fff327eb5ef1a01a #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9290,7 +9278,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 3e98a7ce73c9137d #}
+{# bebbda2933142dbe #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9302,7 +9290,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# fac0878fc1b2f29c #}
+{# 6f98689188521b5a #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9340,7 +9328,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# e55f1c2b7924e7c1 #}
+{# e13a49f4c9719739 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9355,7 +9343,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 45f808b0730b5358 #}
+{# 32434b3c7f684043 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9418,14 +9406,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# d224567c0607671a #}
+{# a8dde3068d1d7abb #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# c5de99c535972ff3 #}
+{# bac7dc71894554a3 #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9440,7 +9428,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 79040ef452fad32c #}
+{# 416dd9770196d8e5 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9460,7 +9448,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# c7e01ac6b1894a7a #}
+{# 4cb46df351ad229a #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9574,7 +9562,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# e69b077997c45c6e #}
+{# f47d11b67953aa41 #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9596,7 +9584,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# d057580609a8e6f1 #}
+{# c429a63f043be670 #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9610,7 +9598,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 8a56e425afa8eb00 #}
+{# ffe524eb43ce0bb0 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9626,7 +9614,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 71bc40d677ec720c #}
+{# 6508333fa5cda7cc #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9637,7 +9625,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# dc9d680dc074b4d3 #}
+{# 230aaae87fd85776 #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9669,7 +9657,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 06dc47ed42d7b0ed #}
+{# 4ca60574f394a22f #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9684,7 +9672,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 409e133fe67d4ef3 #}
+{# 792a3d1567f2b8e3 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9693,7 +9681,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# d8dc7eecb5802932 #}
+{# fd479b944f63ff79 #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9724,7 +9712,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# f18f9f5781a68efc #}
+{# 8e55fbe9fa3d0ea0 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9796,7 +9784,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 2fc4e5c6afaa156d #}
+{# 6dd24147d0cbdaf5 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9868,7 +9856,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# e0e50f1f4d888c5c #}
+{# 95bb99029e9bfca9 #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -9918,7 +9906,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 525adbb3b9d66713 #}
+{# dec276bdef17ae18 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9955,7 +9943,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# d985b79d19a86527 #}
+{# 1de55b7957f3257d #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9978,7 +9966,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# ad44c1615bbe0a88 #}
+{# 608ebd5b94f0a281 #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10017,7 +10005,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# beeed3c44d0e31e4 #}
+{# e611089b1f03b4a6 #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10033,7 +10021,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# e11d76cedcad3360 #}
+{# 61424ec3de58f63f #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10066,7 +10054,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 4ade91224a6ce89b #}
+{# 766ecbaf1c11412e #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10080,7 +10068,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# f329cbf944c83604 #}
+{# 513ee2f82517896b #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10110,7 +10098,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 2acd7314fd198875 #}
+{# 8bdb9824fd4480ba #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10145,7 +10133,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# 6ba93a209d0d3667 #}
+{# 33d8b3e1d77f64d8 #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10164,13 +10152,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 323041f9fde0f9d7 #}
+{# 3441fff60ed8261a #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 7fa6f8979a2f3aa2 #}
+{# f7cec067701b9fb6 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10194,7 +10182,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 5290da4ddc4363ad #}
+{# 08462432f86eb136 #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10298,7 +10286,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6f4a127c967028da #}
+{# 427344361f19439a #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10323,7 +10311,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# a5d3f3a721ff9093 #}
+{# 618843a3b4ed2847 #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10374,7 +10362,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d21353a7fc891a68 #}
+{# 9e3e2ecf49f15b59 #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10411,7 +10399,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# dbd9683a0264103a #}
+{# d5c8619c5ac5c455 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10424,7 +10412,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# fbe75ce5e1182a28 #}
+{# 20b456d719c03ae9 #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10432,7 +10420,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 1bc8e9ff839656b8 #}
+{# ca97746c570a28f3 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10480,7 +10468,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 1684a07adc75ccc1 #}
+{# 3a45732b1c02952e #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10500,7 +10488,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 29ca75aec897e461 #}
+{# c9a6683292619d8e #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10513,7 +10501,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 86026d0cb3592786 #}
+{# 375eaf94622e9a2d #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10542,7 +10530,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 082309e08cb25952 #}
+{# 70f3b71d0a21bb70 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10562,7 +10550,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# a676705afbe19edb #}
+{# bb2c6ec9d14313a9 #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10583,7 +10571,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# c0365f9d5cf11dab #}
+{# 171c807a85ed9498 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10613,7 +10601,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# d445e193c9994946 #}
+{# 240bbc5525f29065 #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10645,7 +10633,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# e47b7840eb0120dd #}
+{# bfb28fa68b231d1c #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10667,7 +10655,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# cba4f8d3b41789a7 #}
+{# 68de8a3220000742 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10684,7 +10672,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# 1a56ca8a1bc73d2f #}
+{# 27d22cab95e6d5e8 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10694,7 +10682,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# e32bc893615a512d #}
+{# 7986a0cfaf670e7f #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10720,7 +10708,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# c45f3571f6cf005a #}
+{# 5d98b4d3ee0cad2c #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10751,14 +10739,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# b19fa260ac2348cb #}
+{# 04731a6d664850b8 #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 2a9c9fd25e20190b #}
+{# db8215a974757dd8 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10777,7 +10765,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 5dbbdf297a4b510c #}
+{# c1b7af8ff331e17f #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10812,7 +10800,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 3cb270fd2fc90aac #}
+{# 74ed8a19ea62e73d #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10821,7 +10809,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 6cdbc12c0418706c #}
+{# 4d92e43e0eb58145 #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10829,7 +10817,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# b118e0ef4dd92c5e #}
+{# 74b43eb36986635c #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10848,7 +10836,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# da17b51787de8829 #}
+{# 34fd6253060ccef3 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10874,7 +10862,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 240a80e64b1b4dcb #}
+{# 73807b29ffbf66a8 #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10914,7 +10902,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 0f7f2aa749027e2d #}
+{# 03c4ffae3be2f8b2 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10934,7 +10922,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 30060df8789f2f15 #}
+{# 251f57d3e881b5cb #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11044,14 +11032,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 5aeeac76ec84946a #}
+{# 8a38feac25f74b70 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 52da96752bd17106 #}
+{# 02edf0cccd98aa1e #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11068,7 +11056,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 9b02e9984324798c #}
+{# 28b78cae162304d8 #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11090,7 +11078,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 28fb7d9e38e6d6f9 #}
+{# 13f72e070f828cdc #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11108,7 +11096,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 244b128236378ad0 #}
+{# e6287db38982ba14 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11150,7 +11138,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 2e9ee50730714256 #}
+{# dba142f105bfda22 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11172,7 +11160,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 697b34d844ee9cce #}
+{# 2e37c0548580d58f #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11184,7 +11172,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 3623e66ced21b851 #}
+{# 843b5a13001d134d #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11211,7 +11199,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 7acdae6d1e1a9874 #}
+{# 3b17bf750a654d08 #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11231,7 +11219,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# e76854f22ea640a3 #}
+{# 380067ac216f69b3 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11250,7 +11238,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# d2362e60a6a728e4 #}
+{# bbf51c9eedd1dee6 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11287,7 +11275,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 8c33a27b3e8677bf #}
+{# d03278de5eb07e95 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11340,7 +11328,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 9e65b9f68b976483 #}
+{# 694ea8e032989e4b #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11414,7 +11402,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 0667a5212084c49f #}
+{# 539895281a363cb7 #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11446,7 +11434,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 9cf66524a82be2dd #}
+{# 4d3233cac907610a #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11474,7 +11462,20 @@ SELECT
     counts.error_finding,
     CASE
       WHEN counts.least_amount < 0
-      THEN '<<negative_births>>' || CAST(COALESCE(
+      OR counts.amount > CAST(1e300 AS DOUBLE PRECISION)
+      OR (
+        counts.has_rates AND counts.amount > 1
+      )
+      OR counts.birth_order < 1
+      THEN CASE
+        WHEN counts.least_amount < 0
+        THEN '<<negative_births>>'
+        WHEN counts.amount > CAST(1e300 AS DOUBLE PRECISION)
+        THEN '<<infinite_births>>'
+        WHEN counts.has_rates AND counts.amount > 1
+        THEN '<<rates_per_thousand>>'
+        ELSE '<<order_is_parity>>'
+      END || COALESCE(
         ', as at ' || NULLIF(
           CONCAT_WS(
             ', ',
@@ -11493,39 +11494,14 @@ SELECT
           ''
         ),
         ''
-      ) AS TEXT)
-      WHEN counts.amount > CAST(1e300 AS DOUBLE PRECISION)
-      THEN '<<infinite_births>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(counts.strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(counts.year AS TEXT),
-            'age ' || CAST(counts.age AS TEXT),
-            (
-              'birth order ' || CAST(counts.birth_order AS TEXT)
-            )
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN counts.has_rates AND counts.amount > 1
-      THEN '<<rates_per_thousand>>'
-      WHEN counts.birth_order < 1
-      THEN '<<order_is_parity>>'
+      )
       WHEN counts.age_width < 1
       THEN '<<narrow_ages>>'
     END
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 109781e1017b5c1a #}
+{# 27a0277528c5165b #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11641,7 +11617,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 729c3f27837f0c1e #}
+{# 66dd3029ec889688 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11792,7 +11768,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 6d939a05596c228b #}
+{# b881e0c9504cb475 #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11825,7 +11801,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 71f646c3aa3982ff #}
+{# 690e51ec4377c7ce #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11874,7 +11850,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# cd029ecf1541c930 #}
+{# 380376f8dec453a8 #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11934,7 +11910,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 984aa1717a76a10f #}
+{# eb5db87bb9b5c68d #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11982,7 +11958,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# cc44361bdbed9208 #}
+{# b28727337dfd2e44 #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE
@@ -12000,7 +11976,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# d9d118ec348ae64e #}
+{# 4b2b23c0371fbca4 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12034,7 +12010,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# 2cf125db870a9d33 #}
+{# a9427180744c6ccd #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12057,7 +12033,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 4e5af6a8a2fef435 #}
+{# 8f0af1a248e06c13 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12173,7 +12149,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d8fd6d354f66b733 #}
+{# a4cd9dfd9a29cd66 #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   CASE
@@ -12183,7 +12159,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# e405f9152ee6878e #}
+{# f0acfe73fd4a713f #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12215,7 +12191,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 0786acd790572f42 #}
+{# 193be97cee2fbc6c #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12249,7 +12225,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 026c4d4a8cfb1e2a #}
+{# d5e47a632cd74143 #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12286,7 +12262,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 29fd3f97a2c3ef4a #}
+{# a7326fb1bb474f70 #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12317,7 +12293,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 9653d7656b548d70 #}
+{# 5a5ded670ff32a93 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12434,7 +12410,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 183a2f238f9c74c9 #}
+{# ded3efccb827d717 #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12466,14 +12442,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 5b4c72cfd7f184ad #}
+{# 6359401362903b39 #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# fa43b14ef7d156c6 #}
+{# 94a2d2e2ecb743ef #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12496,7 +12472,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# c945d267dce4376e #}
+{# 9e104435502ed191 #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12513,7 +12489,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 7e23ae78e5c372a4 #}
+{# 12d34451add9732f #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12526,7 +12502,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 70da8f959257e4b2 #}
+{# 0d0b7eafdf3882cb #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12550,7 +12526,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3c51e722270d4c12 #}
+{# 0ac73962eabe8df5 #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12564,7 +12540,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 6585553903b4c360 #}
+{# b299bbccead0fdfe #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12592,7 +12568,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 7af06688bf942ef8 #}
+{# 1bb85ef16fde3fb8 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12663,7 +12639,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 25b1f9d988bd0cd4 #}
+{# 96e18a64924d1275 #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12674,7 +12650,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# abafffc1d788fa66 #}
+{# d0568817b7318136 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12684,7 +12660,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# ecd7c9db56ba0bf6 #}
+{# b990a481908dbc4c #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -12705,7 +12681,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 66cb9bdd75b35b2f #}
+{# 4cfac7b1cff2aab8 #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12762,7 +12738,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# e987d5fbf76d5b9d #}
+{# f8918962f2760eb2 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12779,13 +12755,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# a60d1de77f5bb21e #}
+{# 23db4bdf229d0e2c #}
 {% macro _postgres_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# a6b6947cda3fe025 #}
+{# 7ba102f3f8df82ce #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12836,12 +12812,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 5e2752f41f87a4dd #}
+{# 61e5c20a424f104c #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
   UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# 0d1db6ee03cd7202 #}
+{# 5860c5b1e1862474 #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12856,7 +12832,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 208af6b23117aa3a #}
+{# 0b36b2a75e737e23 #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12865,7 +12841,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 4c578f7f924b4b05 #}
+{# 8f94bb5ae784dfa0 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12887,14 +12863,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 606ba196879cc703 #}
+{# 421f7bca772d2501 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# a6e9d6d6e9c6b348 #}
+{# afb9a17b641007f7 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12913,7 +12889,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 09d31dd36eef40ef #}
+{# 39db062b72ce5821 #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12933,7 +12909,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 1679cd2bc71539c7 #}
+{# 3f688e3477db17a7 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12962,7 +12938,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d3206621470d6a51 #}
+{# bf653aca4353f805 #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12978,7 +12954,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# f278d9745c8c3d50 #}
+{# 2032e45585b44578 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -12988,7 +12964,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 2c98cd2e5996f912 #}
+{# ccc18a689e53982f #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -13001,7 +12977,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# f3dbd8b0e7fb48d4 #}
+{# 1bb199bd253d12c1 #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -13098,7 +13074,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# fe03e08f3ce810c1 #}
+{# b7380dfde9dba46d #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13198,7 +13174,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 0e4181ebc1b37b67 #}
+{# 3bc3ed15d130a4ef #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13257,7 +13233,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# d49450cee1465fdb #}
+{# 7fffadb83f4fff2f #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13268,7 +13244,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# de21710e157ae7f3 #}
+{# 10396acf05bfdd7c #}
 {% macro _postgres_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -13277,7 +13253,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# ebda7a997741a30d #}
+{# d3c448f9c4bd7813 #}
 {% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -13324,7 +13300,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 5839b9873f5db0c7 #}
+{# 0da8a42a6c5541b0 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13350,7 +13326,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# ace3cd61529d6b31 #}
+{# c27c28e54ab2cda0 #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13404,7 +13380,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 41939aae6c311165 #}
+{# 316c4fc6284cc7d3 #}
 {% macro _postgres_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -13430,7 +13406,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# fa7562437a9e5504 #}
+{# 674a26926a567021 #}
 {% macro _postgres_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -13478,7 +13454,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# bdd95d1f1dc48c4a #}
+{# 1628fecedc8580e7 #}
 {% macro _postgres_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -13498,7 +13474,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 4167597bc2f1a747 #}
+{# 766ebb6a716057a3 #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13545,7 +13521,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 30effb2adf05bd80 #}
+{# 635890acfa5ecdcf #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13569,7 +13545,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 533851a06e621fa0 #}
+{# cf6288ca41749e06 #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13632,7 +13608,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# cce69f21b895f161 #}
+{# 671a0537365ddc06 #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13790,14 +13766,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# d2be7b4ded8ce298 #}
+{# 68d14fa07515d5cf #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 6eeea19d49d8a8c7 #}
+{# ef24059a9f748b4d #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13805,7 +13781,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# f9d3e14f68e655c9 #}
+{# 333b41251b998b8a #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13821,7 +13797,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# ffc4143119aeff27 #}
+{# 851cf556302ac846 #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13834,7 +13810,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 0b96fcf602ca1237 #}
+{# 090de22dadd3ea87 #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13846,7 +13822,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# e859ca715ceceed3 #}
+{# d92f483241c5fa5b #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13858,7 +13834,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# a2a8a545624df63e #}
+{# f9039b39f4873a93 #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13872,7 +13848,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 7a14133ef1456ef3 #}
+{# 1c8892f779b6aaef #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13888,7 +13864,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 5528e6660478325a #}
+{# 46a09eca508eeb23 #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13922,7 +13898,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# dde73690b7e01dbc #}
+{# bb3b62473bf5a4cd #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13941,7 +13917,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 43d9590d71462038 #}
+{# e77d3cf0c57fc157 #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13977,7 +13953,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# 058a1bedaeaf4dac #}
+{# 78f057e6ee021874 #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -13986,7 +13962,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 7abcfa10336d956f #}
+{# 534bf3b8dbedd9e0 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -14008,7 +13984,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 87558c1f74e65bb7 #}
+{# 0ab1b4d9d47a5b83 #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -14025,7 +14001,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 90b2c2f8ccab6fec #}
+{# a550a0b6e2a02068 #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14063,7 +14039,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 2ad539cbb6c3d7a8 #}
+{# fab80573dcc5ca9a #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -14092,13 +14068,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# b83cc7c218f8af6b #}
+{# 98d750327902b097 #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 853493d698a76eba #}
+{# a561d8982de4a5a3 #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -14116,7 +14092,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# a0476e9111ac6fe3 #}
+{# 80a0286d8d56a393 #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14128,7 +14104,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 2940b1fc892a02d7 #}
+{# 74dda8101c539d95 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14144,7 +14120,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# 6474a4c8b7b49abc #}
+{# 62099c7f8e64e127 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14225,7 +14201,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 5c1a57af0e1f68ad #}
+{# bb3a39c2b8a115fb #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14233,7 +14209,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# b20aa0b5b44c8c9a #}
+{# 9039e473421b1f58 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14259,7 +14235,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# b14ed76a037a3ae6 #}
+{# bb30d824235324e9 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14316,7 +14292,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# fdd5e5e121b6ac62 #}
+{# 856aae1dd94f7789 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14331,7 +14307,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# a1598b002d05aae7 #}
+{# 20818c6e673167bf #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14340,7 +14316,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# e9d2c8c2b6373330 #}
+{# 1c2fa74ec915e429 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14363,7 +14339,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# cf82ee2a866adf3a #}
+{# 2821d323026efd6c #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -14378,7 +14354,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b6d6d9306e8abaf3 #}
+{# c457f3dd8a961522 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14407,7 +14383,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 723dce23e2f77fed #}
+{# 3d0c886cd03f20d1 #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14423,7 +14399,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# ffe60c0c51c4a6e9 #}
+{# dd2b0c7a795941e0 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14457,7 +14433,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 45738d12149b4581 #}
+{# ab36e0ab6e559438 #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14465,7 +14441,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# e186583a62aaa863 #}
+{# 947ab2eb5c75e961 #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14487,7 +14463,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 9521f8d7eed791fe #}
+{# 1561e8bdc55507f6 #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -14523,7 +14499,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# 643d4ec7cdbaffe8 #}
+{# e1008d0376fc8b31 #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14639,7 +14615,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# df973c669f6c96b8 #}
+{# 364aed93c0fb3d63 #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14656,7 +14632,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 868471add7aa5e88 #}
+{# 5411873c3c1982c5 #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14735,7 +14711,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 593bbdaff2f47c42 #}
+{# d4484ef0a5673ec1 #}
 {% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -14746,7 +14722,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# bfae88367eb56d9d #}
+{# 80de123dfca829f9 #}
 {% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -14795,7 +14771,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 598bf71d8e21c44f #}
+{# 10273a894caf13c9 #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14812,7 +14788,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 20aa3326778c66b1 #}
+{# 03ad7586f227be6c #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14829,7 +14805,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 87ef7ee7a30b4b9f #}
+{# c823f98e771ae4e4 #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14886,7 +14862,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 3c82a09481e2ff1a #}
+{# 4d379d35cbfcd76b #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14910,7 +14886,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0c454433e684a202 #}
+{# 1b6e13459e0bc5d7 #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14944,7 +14920,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 298cd9895afd6195 #}
+{# 7ffa699a6834e712 #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14990,7 +14966,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 63f46789d4931141 #}
+{# fa10cb466adeb8a4 #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15014,7 +14990,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# cbff1ae8719fa953 #}
+{# 026f092269029019 #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -15070,7 +15046,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 1fbcaab372977bcc #}
+{# 98520f602b4f42cf #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -15102,7 +15078,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 35f9e78991f18744 #}
+{# 0a6c260358950593 #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -15155,7 +15131,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 2352cf073a8e4e7f #}
+{# e47b506a647937aa #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -15167,7 +15143,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 787bd1fc310f375a #}
+{# 137736683f1cc678 #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -15179,14 +15155,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 128ba251ad051c11 #}
+{# c6273cccac88a1f3 #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 9f72a102f2369255 #}
+{# c408834fe950cc7f #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15206,7 +15182,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 8794a7bbcf7eea6d #}
+{# 14ed0a7846b3ba7e #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15249,7 +15225,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# f1f495e96ebe0cb8 #}
+{# a7ba5a01af422a2c #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15257,7 +15233,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 9964a1077a2764c2 #}
+{# ea6d8997708fb772 #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15293,7 +15269,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d232545acd7bbf8b #}
+{# 209d76fb7f427d8c #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15311,7 +15287,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# b18e812e332e7d10 #}
+{# af966903dd781ab4 #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15345,7 +15321,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 8a8ca7dc9a42bb58 #}
+{# 414c48bc6a669bf3 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15390,7 +15366,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 02c7fd57c9ae67e0 #}
+{# 4797602696493048 #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15464,7 +15440,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# b32024f260dc73ab #}
+{# 88a38e6ef9a38e57 #}
 {% macro _postgres_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -15486,7 +15462,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 793ce801f5d237d5 #}
+{# 7eff8d8b719e3107 #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15500,13 +15476,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# a5cc2df53b550f81 #}
+{# 3befbd83dc41ca26 #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 8364041363aea6d4 #}
+{# 4bdf7652da65e422 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15533,7 +15509,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8c0e1a24baa94d7a #}
+{# 3407a199a021a428 #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15549,7 +15525,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 51be1392cf183a43 #}
+{# 0dd347f2571ac6d3 #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15561,7 +15537,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 9bafcadaff56f894 #}
+{# d4b2ee6e6dc2d624 #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15578,7 +15554,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 93f1886c039d43d2 #}
+{# 19a4d757faa8deff #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15608,7 +15584,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 2e88421a86355d54 #}
+{# ca402237f41a29f1 #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15637,7 +15613,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 95b6fcd048c97488 #}
+{# 6cc2ab1fc1ed1905 #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15652,7 +15628,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 4e4def4588f907b2 #}
+{# 0b7a4b6131b946bb #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15660,7 +15636,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 9625b195c85cd0bd #}
+{# 4888522bc2625db7 #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15696,7 +15672,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f75b108770bb7698 #}
+{# 83ce47732da89cdd #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15726,7 +15702,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 9839ec9e5e700b82 #}
+{# e63105fc87806e08 #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15766,13 +15742,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 7cd4adefa15d0107 #}
+{# bbc5a865d579b910 #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 4afef44901cf1c19 #}
+{# cb43dd547b9b2dce #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15795,7 +15771,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 4584c3d4aab3dd79 #}
+{# a9b96203c6c34463 #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15827,7 +15803,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 0fd75cd5710b5f1d #}
+{# 5a653922fe39dcc3 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15839,7 +15815,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 677d5772d6af2cf4 #}
+{# 922bb78070c6bb4a #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15852,7 +15828,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# c0251e1fce8504c8 #}
+{# e874eb2ee3b75383 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15875,7 +15851,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f96d2d51b334de7e #}
+{# c549f11feb046f97 #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -15908,7 +15884,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 560e99423f9c2566 #}
+{# c0bfd8b3271bd452 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15929,7 +15905,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# e5eec45ef28f229f #}
+{# 73a70f2afb98344b #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -15944,7 +15920,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 73a0022d5a7f715d #}
+{# 7ef8e5c5646d6cc9 #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15969,7 +15945,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# c89625baa8bc3485 #}
+{# bb138a29c7f2bfe1 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15983,7 +15959,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 862f5897d3d08d38 #}
+{# cff2fe5a28dfef03 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -16004,7 +15980,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 0ef051a2c31b0235 #}
+{# 0b51a38501a4d915 #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -16027,7 +16003,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# e3a95e995937a5c5 #}
+{# e137bf45f26773d5 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -16038,7 +16014,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 85e9cbb77137c3e5 #}
+{# 1e5820a61d3680aa #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -16047,7 +16023,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 02d54c860d4c6509 #}
+{# 8b87492f01fbad22 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -16063,7 +16039,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# ed5f813c0fd9c7d3 #}
+{# 029dc138eca2ccc2 #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -16082,7 +16058,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 0f5a6b04fead3e1f #}
+{# 0d5dcb18c0345bd1 #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -16094,13 +16070,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# 386340a81ad10b74 #}
+{# 941ffb79bd994c09 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# 8ced1067706d2440 #}
+{# aec072707fb55f51 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16117,7 +16093,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# c9b94e6894aef4be #}
+{# 2f32ffcb1e4ab794 #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -16130,7 +16106,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 5d32f5117227daf3 #}
+{# b6ae735d24cc097b #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16166,7 +16142,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# a40c1030dfdf4602 #}
+{# 79d00f5cb2794abb #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -16182,7 +16158,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 9e43b023c6fe4fbd #}
+{# 41fbb473e792e15e #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -16213,7 +16189,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 9a54360bbc7ea7f0 #}
+{# d9ae74679f3d8e2a #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16230,7 +16206,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 22e35c11abeacd9d #}
+{# b3d37b832d8218cd #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -16238,7 +16214,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 2ba522b5c2697ec0 #}
+{# 16b33ea9f1dfbb9a #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -16246,7 +16222,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 3f8c48706459ac01 #}
+{# 9f5093290506ccbd #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16282,7 +16258,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 356939cb4bb75d15 #}
+{# e15a0b35b43bfd9e #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -16299,7 +16275,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 4d7a2298de984b63 #}
+{# 803df2e8449c0203 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16332,7 +16308,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 41d8379ced5787a8 #}
+{# 1401a8074f60653c #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16351,7 +16327,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 3478f539bc4f709a #}
+{# d34a7ee7f8f70fa6 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16360,7 +16336,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 2a7cfcd93b9790c6 #}
+{# 3de7a37994052a53 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16383,7 +16359,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 77e4f9a5f92e6ac2 #}
+{# e0efae08007270ff #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16394,13 +16370,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 6b48f1bf6bb3083e #}
+{# ed277eeef0baab33 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# d2ffa4b4dbd28251 #}
+{# 6114dc83b92dfdb9 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16415,7 +16391,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# b043c045c59f3e4f #}
+{# fed4126cf248f266 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -16432,7 +16408,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 83b5a6c168ec8561 #}
+{# b716b02498520f6f #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -16532,7 +16508,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 4ab2476fce0018cd #}
+{# a75b03103bfba2bb #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16567,7 +16543,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 17fe5ebeb5a62948 #}
+{# 89b627de58bda958 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -16579,14 +16555,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 7a28d11715f0e22a #}
+{# 137357d28fd2e314 #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 3f8410755d7dfc6a #}
+{# 95ca4c1461946838 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16595,7 +16571,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# dc4eefff4ed1ffb2 #}
+{# afa9d02d486185e6 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16604,7 +16580,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 056c659057fc47c6 #}
+{# 37bdc53cf1166078 #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16616,7 +16592,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 73b41998124440bb #}
+{# 420663890e209710 #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16632,7 +16608,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# bda26350f0f11835 #}
+{# f9aa1e2a11c49da3 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16651,7 +16627,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# f6e0332c9bf2893f #}
+{# 459a0b01a83abcc6 #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16671,7 +16647,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# d8a2fb9c21ac7d24 #}
+{# e09112d2682626ac #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16707,7 +16683,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 0762fa89c47b7922 #}
+{# fbecb391f767f13a #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16716,7 +16692,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 9910e9defed4ab87 #}
+{# 5b897755a63198d3 #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16746,7 +16722,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 6ed03e332834f53c #}
+{# 5bdea516ba5ebefc #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16776,7 +16752,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 4a10ab335fe9ee60 #}
+{# 34bbf952ad9680ee #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16794,7 +16770,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 14d596b6ae8eca49 #}
+{# 6aa769978a399193 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16823,7 +16799,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# f4dadfbb217db30e #}
+{# d66549df879f926e #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -16844,14 +16820,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 7f78826f99430bb4 #}
+{# 338f70f500371fe6 #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 3d1fbcff1c10d6eb #}
+{# fce37857f22f3bcd #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16865,7 +16841,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# df5bcf113373369d #}
+{# 6752a7736a35fca8 #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16897,7 +16873,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 175298d74b70e254 #}
+{# 089112e02727e97a #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16916,7 +16892,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 578e6fa502f6c372 #}
+{# 210296a227f5aa41 #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16925,7 +16901,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# abf249b19738df93 #}
+{# d1943cfee8a4f135 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16945,7 +16921,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# a7cb81bdcf356e7f #}
+{# a19baab3a0b8cba3 #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16956,7 +16932,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# b9ab20a5321ae53a #}
+{# 079d0f4f36b8d05b #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16967,7 +16943,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 488b71fee53ad6fd #}
+{# 2c6a39c08ca26852 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -17015,7 +16991,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 842a9c8a367a5290 #}
+{# f8633c2f84fb0e61 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -17023,7 +16999,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 6e356560a52cfeeb #}
+{# 65572caf8cf0df8d #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17039,7 +17015,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# b76c09c02b0ef9cc #}
+{# b787bbf72820fdfd #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -17052,7 +17028,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 3dcfd7a121e6aa73 #}
+{# 036ca28387b87b53 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17088,7 +17064,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 56fe441cb4443229 #}
+{# 0adce5955f9b97f5 #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -17098,7 +17074,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# eb98fb44c051c07b #}
+{# cde73660a598b736 #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -17110,7 +17086,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 9d82da8cbd1d0ea0 #}
+{# d62de88c07939bf7 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17135,7 +17111,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 1ebd56cdae47f1dc #}
+{# 3057382c76547b37 #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -17143,7 +17119,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 6bffc9e1d0169bd4 #}
+{# cc642de00a5c32f2 #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17166,7 +17142,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# c0eafe687819493e #}
+{# f87a8af27dba5a7a #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17186,7 +17162,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# d6372c4fffbc3417 #}
+{# faf11264f6513aed #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17202,7 +17178,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 2fefc99c87c3e691 #}
+{# 46b4d363f191e96f #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17214,7 +17190,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 13ea0e38dee5f0db #}
+{# 9934bde17485674e #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -17236,7 +17212,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 1ce47744531f6f73 #}
+{# 9aa3bd3b75ba5cf1 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17254,7 +17230,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 479cc3f31bbfb587 #}
+{# 15105ec3ad5360a8 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -17268,7 +17244,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# c054c879d7abb48b #}
+{# 9a009a4c31f5999e #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17277,7 +17253,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# e53f15090b4b8ce5 #}
+{# 0c328ea530b9f473 #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17309,7 +17285,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# b101114d05252ae3 #}
+{# 8bb290ad11afbdc7 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17332,7 +17308,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 4ce204c2523c054f #}
+{# 17f32cb96d0611b0 #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17357,7 +17333,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 070a198bd7ca6a3c #}
+{# 9a697ac06a9e8e19 #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17392,7 +17368,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 118006eff375b57a #}
+{# 526ff3ba2a04de7c #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17429,7 +17405,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 4d062498d6edb676 #}
+{# d7a9dd132ca37a46 #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17449,12 +17425,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 9e0a504653b16d51 #}
+{# b80e5663b24975fe #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# de9ec8061b1cd61d #}
+{# c0d060e7c5d4175e #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17480,7 +17456,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 622ca5e6952aeeb1 #}
+{# 0368773efe325919 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17489,7 +17465,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# bc51957e58125620 #}
+{# ada59984dfd03fc7 #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17503,7 +17479,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 1178dc529320cf1b #}
+{# 3514488cbd495419 #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17518,7 +17494,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 530c3c8032a7c3c5 #}
+{# b1426cbd5a302f6c #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17530,7 +17506,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 44b21b6380dfb1b8 #}
+{# 42856ca3d1d43618 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17542,7 +17518,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 0c39b5e343a66476 #}
+{# 2793ebf95da1a0cc #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17551,7 +17527,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# ff03907f9a260761 #}
+{# 03429e5a18f9801e #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17583,7 +17559,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 2c891b8d8ebbf5fe #}
+{# 4c346514a301cc46 #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17607,7 +17583,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# fed2d538f300ef40 #}
+{# 6c50b60546c76ccc #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17618,7 +17594,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 1e8b7f47915704a8 #}
+{# 74267650bcc5f7e0 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -17634,7 +17610,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# d4cb743976bc9ee3 #}
+{# 4b20830643144c89 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17648,7 +17624,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 3f007a3367ca1325 #}
+{# bd84cd38df516500 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17660,7 +17636,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# b5c8692128e02f77 #}
+{# 142c38723e9f520e #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17684,7 +17660,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 84c8a5d6b5d675ce #}
+{# b81cbf888b308bb2 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17741,7 +17717,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# b443f955e008807c #}
+{# 22f8a7bc928432f3 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17751,7 +17727,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# ec6f80e01f50622d #}
+{# 3151f2b128fd1d9b #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17764,7 +17740,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 996cec392001723f #}
+{# 64bbe2832982942a #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17773,7 +17749,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 3342dbeffbddf12f #}
+{# a57aeecb6c4b8439 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17795,7 +17771,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 603e21719253b5f7 #}
+{# 1cbdf2de15ce9017 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17808,7 +17784,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# b2d111b2f32b53fd #}
+{# 878193ea6cf18244 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17826,7 +17802,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 11c205d358a2220e #}
+{# 8f8a53298cfdae0a #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17847,7 +17823,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 01e74e8b8140fd41 #}
+{# 1e670c3bf47fef7c #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17866,7 +17842,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# c0c59340da13cb6a #}
+{# 0bcf7fd6355cb198 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# b118d6ce907d58ff #}
+{# 9a08b6890747994a #}
 {% macro _postgres_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 9d7fb756f08e9409 #}
+{# 47bbb5d7bf0a95d9 #}
 {% macro _postgres_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

@@ -1,4 +1,4 @@
-{# 3507988120fc4c86 #}
+{# 4048821809568a0b #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 55cf2b03bd4bb0e0 #}
+{# 807887ef5a0abf1c #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 212b919e3ca562d3 #}
+{# 4b4e58b0df34c563 #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# b12ce4a92d051d1a #}
+{# e74859692d1783f1 #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 5be5bf13bdba02ad #}
+{# 508346f8830ef6ef #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 113c11c56ae21ef3 #}
+{# dd67dff7159a996f #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# a56c13b1366896ac #}
+{# c7eb129cc69e2e3a #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# 2adacf8a185d82d6 #}
+{# 5c92138b852633ea #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 6fd3c4aec9cebd87 #}
+{# c622446690512611 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# afb2e4f79e3abc80 #}
+{# 46ff7f0a418407c2 #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 8a0d3411d426bdbb #}
+{# c970dd06a3a1a678 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 76072e052111da7b #}
+{# de50b12ac25495a1 #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 8c422a0ea5cd39f3 #}
+{# 15f88ed5a6b28091 #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 9443f4cfdf41fb9e #}
+{# 4ed98127342d31d9 #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 8f2e4da9a16e7577 #}
+{# eda1d63939f58f11 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 32d19c49e1f65137 #}
+{# dc222f895b297866 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# df69479f21237867 #}
+{# 448ef31a69ce0f2b #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 723e474aadd23148 #}
+{# 62603a2e8a01258a #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 1a1e0cba0024dfa7 #}
+{# 802193a7886420ef #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 33608ea61a77f067 #}
+{# 09fa7978d16342f3 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 56954e9a5811ad85 #}
+{# 1fc65fb21e6065a0 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 5ad0449fedd5b8f6 #}
+{# e8ebe41846193497 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 0f85e28db6319ce3 #}
+{# 162f22abea91a10f #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 0da955499228942a #}
+{# c60ded529217efa0 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# a7d51e8ed38d9cd2 #}
+{# 98b92847bfcf80ab #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 5764570023fc7d8d #}
+{# 18a19c787a77742d #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 336c942cb9ae8a7f #}
+{# 0bc0b11f508cc0bf #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# e437eb783ee07f28 #}
+{# 8c419b62e5bb40da #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# d143211fba4e9b5d #}
+{# b5cdb4b8844b3421 #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# ab89fd738f7427c3 #}
+{# 063f398f56d16cde #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 193e44a2a74abc8f #}
+{# bd0b62624242ed93 #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 3b1ebcc2e55a9c1a #}
+{# 65e33838968bdccf #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6e67a282812458a7 #}
+{# 495b7fcf16dc10fb #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 05a3ba8ae5c049ce #}
+{# a0beabb19e3af410 #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 95ba2d088a53fc2c #}
+{# 8b2563d24a395e24 #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 099664210a1b3cc9 #}
+{# 07f1f8aad8564563 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# b5b9a50f342e1d66 #}
+{# 548bfa87c3a9eea4 #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 6af1e2b316a6ce95 #}
+{# ec272ccde2921aa5 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# e8035108d80321b0 #}
+{# f88af0b5b30bd4bf #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# bdcfdd9f7d3f4894 #}
+{# 3b210ac2db36efbe #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 0c255ff8d6705bae #}
+{# bc9e7f981e3f99cb #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# a5e48bf58326d9e0 #}
+{# b4b0157c1bc39ac9 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 9d510533daee52af #}
+{# f620d532c943b4d9 #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f0d1103e4047e541 #}
+{# a29582acb1bd8c8b #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 9753f93352f27227 #}
+{# 031047371119e12a #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 1097c15da1fc54e4 #}
+{# 90be5ee28127499f #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3060,7 +3060,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# 85aae3ce503c85f1 #}
+{# 6bfc464bdbbe44a1 #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3086,7 +3086,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# 2a7967289054db2d #}
+{# 446a34da8924ca54 #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3268,7 +3268,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 906a4bc260662787 #}
+{# 0c0e8491da9514b0 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3278,7 +3278,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 379c9a1c1239ef34 #}
+{# 073be709d2b3e718 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3286,7 +3286,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 2006bda58615b93c #}
+{# d428c7268c1f8a20 #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3795,7 +3795,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 9be780e152175038 #}
+{# 21d42c2a04334ac8 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3812,7 +3812,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 28a4a53246854bc5 #}
+{# 39337e4f3fe72232 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3936,7 +3936,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# 5aa8440f6b7500a1 #}
+{# fb823398cb15f1a0 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3952,7 +3952,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# b4a6a9460016ce26 #}
+{# d9c3ea80462c1d53 #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3993,7 +3993,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# fad02f914956b39d #}
+{# 6113fbadbb9ed478 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4192,7 +4192,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# ca1733812e3391ca #}
+{# 67d61817c0e95ba6 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4367,14 +4367,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# f190918cfe95d574 #}
+{# 696130df624287c4 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 377960566ebc20c1 #}
+{# ef305f32452006c3 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4411,7 +4411,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# f6871654de08079b #}
+{# 56856750ba22a163 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4433,7 +4433,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 9c8e894304c7e1f9 #}
+{# 14139dcfbc05f0be #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4443,7 +4443,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 2c24b5f9dae529d3 #}
+{# 52836d90303a31f2 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4497,7 +4497,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 342998c10b3bd872 #}
+{# 1bbd05fd3fbce923 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4520,14 +4520,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# dea5949de41df3e9 #}
+{# 9a2250d208a24fe3 #}
 {% macro _postgres_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# ace6267f17491cfc #}
+{# e695dd0c78093f02 #}
 {% macro _postgres_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -4540,7 +4540,7 @@ SELECT
   END AS has_figures
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 7d9bf407eb6e244b #}
+{# 3126334034698c53 #}
 {% macro _postgres_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -4551,7 +4551,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 75217d6baeb5972c #}
+{# eb21f2c3132fa6d0 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4569,7 +4569,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# e646c9e234573c35 #}
+{# c1d4ed3de22feda9 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4646,7 +4646,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 475fe42e40f16688 #}
+{# 24963b3db3c32065 #}
 {% macro _postgres_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -4654,7 +4654,7 @@ SELECT
   is_supported AS has_figures
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 07b4ca8f675e4e12 #}
+{# 57ee9ecdff530fa2 #}
 {% macro _postgres_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -4670,7 +4670,7 @@ GROUP BY
 HAVING
   BOOL_AND(years.has_figures)
 {%- endmacro %}
-{# f0bc0b931e08c766 #}
+{# 8ef46845170ae80e #}
 {% macro _postgres_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -4682,7 +4682,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# f7b3470a0c82d35b #}
+{# bbb850ba32981f7b #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -4690,7 +4690,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# bf479735076776b6 #}
+{# c6409d79760e52e1 #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -4701,7 +4701,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# b758143426c6e3a1 #}
+{# bdde1eb5f237d336 #}
 {% macro _postgres_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -4714,7 +4714,7 @@ CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 WHERE
   num_nulls(numbered.*) = 0
 {%- endmacro %}
-{# 2cab4e4c04fe0568 #}
+{# a9f3beafeecaa8c1 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4738,7 +4738,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7c37001b4b910a17 #}
+{# d6e21edd3f688995 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4752,7 +4752,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 884042b12a98ae6f #}
+{# 4a388af77548dc59 #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4768,21 +4768,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# b4fae4c052684873 #}
+{# d1faa5f827f08993 #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# a9a706f29ef4f6c1 #}
+{# 4d939527e985e794 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# c36c99bd565a86c1 #}
+{# 4a9637cdf1954bc7 #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4853,7 +4853,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# db34beab4ef40f56 #}
+{# 55a2732627269b08 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4877,7 +4877,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 8195176414b2dea2 #}
+{# 447f88890f6f5920 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4889,7 +4889,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# f61de9530b6f7bb9 #}
+{# fd173a9f1d5e3993 #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4925,7 +4925,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 16a2b4f9e0d96547 #}
+{# 27d68a0e4d77fcc8 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4938,7 +4938,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 585378c76f4fe4e0 #}
+{# 53d6971da2be9d17 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4953,7 +4953,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 3fa1672d801a03e1 #}
+{# cf19f583f31d3aa4 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5006,7 +5006,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 8d981096c90418be #}
+{# e0934f0d8853fae6 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5035,7 +5035,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 3ef5c790ab0b8fff #}
+{# 8eaaa6bbb733ccb1 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5083,7 +5083,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# fcf37f6d9f17c72b #}
+{# 4607a0aecb80a958 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5138,7 +5138,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 29ddf1137dde63f0 #}
+{# 4b88dfee28a1fd35 #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5200,7 +5200,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# e21beae4c7d09658 #}
+{# a3ddd2ece84661ed #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5217,7 +5217,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 7f0cebbb267211cd #}
+{# 544c67ff7cb37b04 #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5232,7 +5232,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 56b7d91ade178733 #}
+{# 9a08c9d203b52af2 #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5253,7 +5253,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# 4882d1243b10819b #}
+{# 9ae29f8429bc86a7 #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5271,7 +5271,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# e7d4128285353173 #}
+{# 40a56b583dbd8cd1 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5284,7 +5284,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 743490e025805fd9 #}
+{# b4e7885a78b1e0ca #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5444,7 +5444,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 9991255cfec877e3 #}
+{# 4b035fa843c0aef5 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5458,7 +5458,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# dd59741e6cc8e96f #}
+{# e133a743197013b4 #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5528,7 +5528,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# acb8ceb8dfe8cff4 #}
+{# bb5fa9241340548b #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5536,7 +5536,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 5e6b1d8c3c5c4223 #}
+{# 5801ea410088de14 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5566,7 +5566,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 7883b1991d9c5997 #}
+{# 4dcede331ae14b4b #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5910,7 +5910,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# a7a2f7d93230531f #}
+{# 77af911ca78c0abb #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5922,7 +5922,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 133e2be235d66d32 #}
+{# 0ab96685f0295ded #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6388,7 +6388,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# adba056c0470722b #}
+{# f06ac6a2f7921a35 #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6442,7 +6442,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# cb897fc52e1fb93c #}
+{# 3d9bfe0887e03441 #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6472,7 +6472,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 057292a4bcb7c9d9 #}
+{# 60655e6b3f6b597a #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6543,7 +6543,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# c3ff8df5b5e5fc82 #}
+{# a0732f27ce539e7d #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6670,7 +6670,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 068130daa5f529a8 #}
+{# e34fee2e329d4798 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6732,7 +6732,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# a7f77ddb799a2951 #}
+{# b617b0eb4ccb7b74 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6770,7 +6770,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 54100308b94cfbfc #}
+{# b5966f42208c130e #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6779,7 +6779,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# be827b53f19188b0 #}
+{# b49d6f78e945eb30 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6859,7 +6859,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# b701eb8b37544614 #}
+{# 130554e8770e668a #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6879,7 +6879,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 3e36fc3df5ccac54 #}
+{# a8a60e77906bda55 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6963,7 +6963,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# a573eebde29986ff #}
+{# 7342a5caff366508 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6976,7 +6976,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# d84c4be3cd5e87ba #}
+{# 209e2ec29befadad #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -6995,7 +6995,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 0419a29d1f5f9539 #}
+{# 7078759487c42a76 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7020,7 +7020,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 6404ef661f7ab2fb #}
+{# 347ee1420f263eb0 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7033,7 +7033,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# ba55c8977d7121f2 #}
+{# f61f68f5a45139f0 #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7042,7 +7042,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 98e9d2a7b696dd12 #}
+{# 8cd2b5e56cfa471d #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7067,7 +7067,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 3115e7611aade75a #}
+{# 537dc90cb5bcbca4 #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -7113,7 +7113,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# 698e7ebcf0a7f57a #}
+{# e63be3498e36fb71 #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -7125,7 +7125,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# e67d8ab9e814c999 #}
+{# ddc986882ce0c1fe #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7142,7 +7142,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# 95383a5937b729e6 #}
+{# 544d213ac8df4386 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7187,7 +7187,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 530800286b8d3ede #}
+{# bec00da02404ef95 #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7201,7 +7201,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 98cc16cfa3f132fc #}
+{# d94c70e7f3e6547f #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7258,7 +7258,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# c5d1e8822c1dadc5 #}
+{# e5d59628519c1559 #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7271,7 +7271,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 58a3034f8bb77b29 #}
+{# a940362ab0546362 #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7279,7 +7279,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 0dcc27a7b11a2a5a #}
+{# 9b214e45fd3b28c9 #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7306,7 +7306,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 20406c9514d07581 #}
+{# 2ee5d242bac69640 #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7355,7 +7355,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# ef6bbbeaeed833d0 #}
+{# 00ea9dfadafc1781 #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -7365,7 +7365,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# a6523428cc8ce5c2 #}
+{# 05e9d5646d1fbc5d #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7376,7 +7376,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 781f3a66e55f662c #}
+{# 43446a8f3f754466 #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7389,7 +7389,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 02042ae7418647f6 #}
+{# 9bffedc819d4de47 #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7406,7 +7406,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 15588175770ca94b #}
+{# 96174afdf102801f #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7420,7 +7420,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 2860d9f0f90fff9f #}
+{# 2d3e9b6ff84119f6 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7450,7 +7450,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 33e4cb646a0ec2cd #}
+{# ca508d901e4ea195 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7508,7 +7508,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 4d734631b7e6e632 #}
+{# cc7e57bccf1f6523 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7520,7 +7520,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 83a81d8f92079d0f #}
+{# 8c93c5aa0a2810f4 #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7546,7 +7546,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# c0a8826406740a71 #}
+{# 383f2ce29189100c #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7613,7 +7613,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# ad1307e678288f46 #}
+{# 5176b8fe511ce2ef #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7630,7 +7630,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 2c62d27634fd4c72 #}
+{# fc444472eb92b835 #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7638,7 +7638,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# ab606e8d75bc7b26 #}
+{# f9c8181b0099ff1c #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7654,7 +7654,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 451fd1c7780e96e3 #}
+{# ab951f277001b420 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7673,7 +7673,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# 6dfa3acb95318beb #}
+{# 4440052627e8c50d #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7717,7 +7717,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 5f4f799d3cbee1c4 #}
+{# cf44672027d74541 #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7747,7 +7747,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 05a821476af26368 #}
+{# 585bed0f70ec15a8 #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -7778,7 +7778,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bc9b45e9c3b03b29 #}
+{# 32a4501ac626bdca #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -7790,7 +7790,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 67e2397c9fc34304 #}
+{# 5302654b17dd8a7b #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -7806,7 +7806,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a07e95672cd23400 #}
+{# 24e93af805ebe320 #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -7824,7 +7824,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 180947fe477b464c #}
+{# bb8b00411aa005e6 #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -7849,7 +7849,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 59f842cd04fb39f7 #}
+{# fcf150af11c5f430 #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -7868,7 +7868,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# ffb74121aba7da13 #}
+{# 34181fff670a9fb0 #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -7910,7 +7910,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 3badeaae21a7410a #}
+{# 1ab16f865cb9be75 #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -7924,7 +7924,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 717e9ac2de35adf1 #}
+{# e0d12c35c89c491c #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8031,7 +8031,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 72107f011d662027 #}
+{# baef3c6022de4c04 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -8072,7 +8072,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# b6ddc4b49c3cda9b #}
+{# 3b3648c50d3e645c #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -8108,7 +8108,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# b32b7832966e1c97 #}
+{# a70b978713133d42 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8146,7 +8146,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 606d5d869fdb3b39 #}
+{# 6858db620dc3bbb4 #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -8163,7 +8163,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# ae4015b20ce82cc1 #}
+{# b193cea8ea53ac3d #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8181,7 +8181,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 49a44711d94d00af #}
+{# d3a218ca885515c6 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8220,7 +8220,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# d7ef096ca2c1b7b2 #}
+{# 57563facf8ad25cd #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8325,7 +8325,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# f83b855998bd8f09 #}
+{# dcf789375377682e #}
 {% macro _postgres_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -8366,7 +8366,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 14d6e2d4e00df952 #}
+{# ab6c5c0cac9fbfce #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -8402,7 +8402,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 7de375c8ff2b898a #}
+{# 158de09571f93cfd #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8421,7 +8421,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e6c986415c5040b3 #}
+{# 58265758b376db13 #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8493,7 +8493,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 689e33f8a8e0b960 #}
+{# 5d15052221589443 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8526,7 +8526,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 5bfa069c484fe1e8 #}
+{# e1106280ea53192d #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -8543,7 +8543,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# dece6f1848b12180 #}
+{# ad0316e95dd57eaa #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8568,7 +8568,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 82b7035721c0ca17 #}
+{# 8e53ab9e2acf94dc #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -8589,7 +8589,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 9a44abcac0872641 #}
+{# da3cb5a34a20f18f #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -8600,7 +8600,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# ea87a90f40c445cd #}
+{# 171e7936ca566c31 #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -8637,7 +8637,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c0566275ad306155 #}
+{# 373d6be95358a69e #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -8689,7 +8689,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5c3b2611fd467be4 #}
+{# 8d3ca0dffa9ba71c #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -8726,7 +8726,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bcc67ad4c0ea01eb #}
+{# 21ffee94c49f342a #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -8778,7 +8778,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b21548eb4caa0198 #}
+{# 39bad40de08993f4 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -8815,7 +8815,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 565cf52c6a54a4be #}
+{# e585aec4e4c91181 #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -8867,7 +8867,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 85033a571c882420 #}
+{# b71f261c68bdf099 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -8904,7 +8904,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 84d7497b26f8552b #}
+{# 88756deaf7e547f0 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -8956,7 +8956,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6f21923a1973b2df #}
+{# f645bb8c1516720a #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -8993,7 +8993,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d21d4a3768ca9a97 #}
+{# eab7cc0a1737cc31 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -9045,7 +9045,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e274526c18623249 #}
+{# 9a631e9432e87fb6 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -9082,7 +9082,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d46f0aac4487cbbc #}
+{# fad13411c1cf83a3 #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -9134,7 +9134,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5ca4e541476bb7a7 #}
+{# a9e6d8830bcce850 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9171,7 +9171,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 66a6682783e87ae9 #}
+{# 5bc65aad48f67da1 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9223,7 +9223,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6f76090ea8349c69 #}
+{# 32738736d5bf50b2 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9260,7 +9260,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8ac9b2083d52f072 #}
+{# f4494fc52fb0f4fe #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9312,7 +9312,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 753bc8c4905eced0 #}
+{# 863e3823b0b59b2e #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9349,7 +9349,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6038c0fc2bd1d786 #}
+{# 38b2e5e9509b11a9 #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -9401,7 +9401,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 08fc30edc16738aa #}
+{# a1e4323022c1a102 #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9424,7 +9424,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 41e2b561e7f3d706 #}
+{# 9bac3e5c1c0404f0 #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9434,7 +9434,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 5574d3ce5eaf392c #}
+{# 625376259340eb0b #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9482,7 +9482,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# d118185841be6dde #}
+{# 4a4217d5690faa0a #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9498,7 +9498,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fbe0afa3b82c821f #}
+{# df216fabbd4119bc #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9513,7 +9513,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# b2401df44bb125da #}
+{# 09d2cd6d15c5ad5f #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9525,7 +9525,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 6f77602e64960672 #}
+{# a063b7721403911e #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9590,7 +9590,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 44f00d3846effb5d #}
+{# 10ab1ca58f8c06ba #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9605,7 +9605,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 9ace0556d81b0097 #}
+{# 789b5a8d2e445559 #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9628,7 +9628,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# a2416c701599ccc5 #}
+{# dd475ac63c4ee6c9 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9676,14 +9676,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 5973de5fee4e9ea3 #}
+{# 9b6bf2fd5a617caa #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# b0b49f49ce65a066 #}
+{# a1eb899f10d0743e #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9736,7 +9736,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 1491aa273cb2226e #}
+{# 85ac98b5432f4a76 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9748,7 +9748,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# c602d976c8775c64 #}
+{# f7a7f750f9fe442e #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9756,7 +9756,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# af3ed0bfea4a2602 #}
+{# 77d5a7f86e76bbde #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9772,7 +9772,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# a29989713f3ebad1 #}
+{# 27576b7b7fb34613 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9818,7 +9818,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# df94fd538ca78675 #}
+{# 06ee0488be4af909 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9842,7 +9842,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 3bc2c74a3794dcb4 #}
+{# 5fbfd4e2bed31b57 #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9857,7 +9857,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# e79e95fd23d2ff9b #}
+{# a828cc5ec52ef80e #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9889,7 +9889,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 2437262af1cf67e3 #}
+{# c148db95d142b795 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9898,7 +9898,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 4c2b117d48e543a6 #}
+{# 6271fde2d456656a #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9908,7 +9908,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 8be04302387e816a #}
+{# 5cbb1d878ad26b8b #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9928,7 +9928,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# ca942d4f2bc215e3 #}
+{# 8c76be5a9739bb41 #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9971,7 +9971,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 87c94c3cee42ce6a #}
+{# 5bb787c6e3cdcdfe #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9992,7 +9992,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# afbe0ae0ac5b3b21 #}
+{# 88cde14fe8094d0a #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10024,7 +10024,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 9a8128a98eccc206 #}
+{# 40a8bcedc12be3e0 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10050,7 +10050,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 2abac9c4320f9882 #}
+{# 2b5abf40f3fe1b9c #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10088,7 +10088,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# d7857cc6ac64f18d #}
+{# 97fd3e5bec71ce59 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10112,7 +10112,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# bc2265a954e3aa4c #}
+{# c13f9ec8b96e0934 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10157,7 +10157,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# f553c8ede884f2c6 #}
+{# 13ae9c998e571501 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10168,7 +10168,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 07baaaf7bb51ceb0 #}
+{# 1b0ae8ee959a40f7 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10179,7 +10179,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 662ec8d32a9fbdfb #}
+{# 5a8fbd024bb55ebf #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10281,7 +10281,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 215d215803749be5 #}
+{# 6d9bb844fa07caa0 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10295,7 +10295,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 442f6106d6a0a737 #}
+{# ae88e7b4a0eaf68e #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10311,7 +10311,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# aecbc793ce0cf1e4 #}
+{# 974dda8bb0be621f #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10323,14 +10323,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# e76fd7deb812f467 #}
+{# 719b8d479f177f55 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 5489000d8c90f27f #}
+{# 564e7126d0f87d95 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10351,7 +10351,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 30b3afdc897e8a17 #}
+{# 210239c3cf77f0f5 #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -10367,7 +10367,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 81b2ddf49c32b175 #}
+{# dd06b189564c036a #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10418,7 +10418,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# df5019993d3db1fb #}
+{# 9ede865ee2fe87c5 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10436,7 +10436,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 426b96ea6e16e91d #}
+{# 5833f9428820dcbc #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10480,7 +10480,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# fbe1255c21391fe8 #}
+{# d87ca151440594af #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10496,7 +10496,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 77dfd39673d9f855 #}
+{# bc3327a1d8095e48 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -10505,7 +10505,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 3793b09546be4fae #}
+{# 71b71060ad4dcf63 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10520,14 +10520,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# 39e7346738697f02 #}
+{# 574da0262469b50e #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 7c742b81d396a3f1 #}
+{# 2d310551e1fd72ab #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10553,7 +10553,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# db12da945dffb3ab #}
+{# 219636f8d69c5be0 #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10604,7 +10604,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 4292ad34486f4405 #}
+{# 6921e71d3f93c0cb #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10617,7 +10617,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 24407de402c0bb1e #}
+{# e9bc24d5f20293dd #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10641,7 +10641,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# a4627de77db150ae #}
+{# 1bff10c148281be5 #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10696,7 +10696,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# fd443bd8381171ee #}
+{# 651e8cb1e89b219d #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -10726,7 +10726,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 2e89ccaaf71a373c #}
+{# 37b6c8d3179620a2 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10794,7 +10794,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 67d108cdbee2e73c #}
+{# 92694b2f6d1c06a8 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10822,7 +10822,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 28c3d5abf3dc32e5 #}
+{# 93007d0049de12b3 #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# e1c968cf3b04832a #}
+{# 01fe80bdf515dda7 #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# eea794f0014fa8d0 #}
+{# a2eaf70fb4b668be #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 8f0f5a884c92edfe #}
+{# 5869a70e051de3ac #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# e111423393d5457f #}
+{# ac2c1bfeff729f60 #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 82988030bb9a9dfb #}
+{# 367ec6f6d73aed3b #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -125,7 +125,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 394fd1a6a274ba19 #}
+{# 4c4d38a4103dcc08 #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -164,7 +164,7 @@ WHERE
   )
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 7f037b52e7116045 #}
+{# 899f49a34bb9fe7c #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -193,7 +193,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 3f1cdece3f38a74b #}
+{# 1c0027cf12a787a6 #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -248,31 +248,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(told, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(told, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(told, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(told, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(told, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(told, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(told, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(told, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(told, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(told, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(told, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(told, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(told, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(told, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(told, '<<doubtful_total>>') > 0)
@@ -280,7 +280,7 @@ SELECT
           WHEN (strpos(told, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(told, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(told, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(told, '<<several_versions>>') > 0)
@@ -288,7 +288,7 @@ SELECT
           WHEN (strpos(told, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(told, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(told, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(told, '<<dates_are_parts>>') > 0)
@@ -298,11 +298,11 @@ SELECT
           WHEN (strpos(told, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(told, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(told, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(told, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(told, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(told, '<<no_estimate>>') > 0)
@@ -310,13 +310,13 @@ SELECT
           WHEN (strpos(told, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(told, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(told, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(told, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(told, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(told, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(told, '<<rates_lack_ages>>') > 0)
@@ -324,7 +324,7 @@ SELECT
           WHEN (strpos(told, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(told, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(told, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(told, '<<cumulative_months>>') > 0)
@@ -336,15 +336,15 @@ SELECT
           WHEN (strpos(told, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(told, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(told, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(told, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(told, '<<women_at_dates>>') > 0)
@@ -361,7 +361,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(told, '<<ageless_women>>') > 0)
@@ -374,11 +374,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(told, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(told, '<<many_unknowns>>') > 0)
@@ -390,7 +390,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(told, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(told, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -400,7 +400,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(told, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(told, '<<no_births>>') > 0) THEN 'no births' END,
@@ -412,7 +412,7 @@ SELECT
         CASE WHEN (strpos(told, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(told, '<<unknown_stratum_spread>>') > 0)
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN (strpos(told, '<<no_break_at_fives>>') > 0)
@@ -420,7 +420,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<no_women_of_level>>') > 0)
-          THEN 'no rate, as the women aged 15 to 44 are not given by this level'
+          THEN 'no rate, as the women aged 15 to 44 are not given for this category'
         END,
         CASE
           WHEN (strpos(told, '<<estimated_births>>') > 0)
@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 0d634b8565597703 #}
+{# f724bd47b2489f8e #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -469,43 +469,43 @@ FROM (
     (
       2,
       TRUE,
-      '<<bad_tempo>>|bad_tempo|error||rows|all|bad_tempo||tempo must be ''centered'', ''trailing'' or ''previous''.||'
+      '<<bad_tempo>>|bad_tempo|error||rows|all|bad_tempo||the option tempo must be ''centered'', ''trailing'' or ''previous''.||'
     ),
     (
       3,
       TRUE,
-      '<<bad_history>>|bad_history|error||rows|all|bad_history||history must be ''observed'' or ''stationary''.||'
+      '<<bad_history>>|bad_history|error||rows|all|bad_history||the option history must be ''observed'' or ''stationary''.||'
     ),
     (
       4,
       TRUE,
-      '<<bad_period>>|bad_period|error||rows|all|bad_period||period must be ''year'', ''quarter'' or ''month''.|To pool years, use pool_years.|'
+      '<<bad_period>>|bad_period|error||rows|all|bad_period||the option period must be ''year'', ''quarter'' or ''month''.|To join several years, use pool_years.|'
     ),
     (5, TRUE, '<<bad_pool_from>>|bad_pool_from|error||rows|all|bad_pool_from||pool_from must be a calendar year.||'),
     (
       6,
       TRUE,
-      '<<pooled_parts>>|pooled_parts|error||rows|all|pooled_parts||only whole years can be pooled.|Leave out period or pool_years.|'
+      '<<pooled_parts>>|pooled_parts|error||rows|all|pooled_parts||only whole years can be pooled.|Leave out the option period or pool_years.|'
     ),
     (
       7,
       TRUE,
-      '<<by_names_estimate>>|by_names_estimate|error||rows|all|by_names_estimate||by names measure or estimate, which are columns of the result.|Rename it, or leave it out of by.|'
+      '<<by_names_estimate>>|by_names_estimate|error||rows|all|by_names_estimate||the option by names measure or estimate, which are columns of the result.|Rename your column.|'
     ),
     (
       8,
       TRUE,
-      '<<too_many_draws>>|too_many_draws|error||rows|all|too_many_draws||strata times periods times draws is over 10 million.|Take the strata in batches, or lower draws.|'
+      '<<too_many_draws>>|too_many_draws|error||rows|all|too_many_draws||the areas or groups, times the periods, times the draws come to over 10 million.|Take fewer areas or groups at a time, or lower the option draws.|'
     ),
     (
       9,
       TRUE,
-      '<<too_many_strata>>|invalid_strata|error||rows|all|too_many_strata||by makes <0> strata, so it probably names an id.|The limits are 100,000 strata and 10 million strata times periods.|'
+      '<<too_many_strata>>|invalid_strata|error||rows|all|too_many_strata||the option by makes <0> groups, so it probably names an id.|The limits are 100,000 groups and 10 million groups times periods.|'
     ),
     (
       10,
       TRUE,
-      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each stratum needs its own women as a denominator: add the column, or leave it out of by.|'
+      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own women: add the column, or leave it out of the option by.|'
     ),
     (
       11,
@@ -530,17 +530,17 @@ FROM (
     (
       15,
       TRUE,
-      '<<shape_lacks_column>>|missing_column|error||rows|all|shape_lacks_column||the births have no column <0>.|Compile it with --column <0>=COLUMN, or with the shape registry if each row is one birth.|'
+      '<<shape_lacks_column>>|missing_column|error||rows|all|shape_lacks_column||the births have no column <0>.|Compile it again, and set the column <0> to COLUMN. If each row is one birth, set shape to registry.|'
     ),
     (
       16,
       TRUE,
-      '<<other_shape>>|invalid_input|error||rows|all|other_shape||the table has a column <0>, so it holds <1>.|Compile it with the shape <1>.|'
+      '<<other_shape>>|invalid_input|error||rows|all|other_shape||the table has a column <0>, so it holds <1>.|Compile it again, and set shape to <1>.|'
     ),
     (
       17,
       TRUE,
-      '<<doubtful_count>>|missing_column|error||rows|all|doubtful_count||the births have no column births, and it is not clear whether another, such as n or value, counts them.|Rename the column that does to births. If each row is one birth, add a column weight that is 1.|'
+      '<<doubtful_count>>|missing_column|error||rows|all|doubtful_count||the births have no column births, and it is not clear whether another, such as n or value, counts them.|Rename the column that does to births. If each row is one birth, set the column weight to 1.|'
     ),
     (
       18,
@@ -570,22 +570,22 @@ FROM (
     (
       23,
       TRUE,
-      '<<negative_exposure>>|invalid_value|error||rows|all|negative_exposure||negative exposure.|Correct it, or set it to NULL if it is missing.|'
+      '<<negative_exposure>>|invalid_value|error||rows|all|negative_exposure||a negative number of women in the column exposure.|Correct it, or set it to NULL if it is missing.|'
     ),
     (
       24,
       TRUE,
-      '<<negative_women>>|invalid_value|error||rows|all|negative_women||negative exposure or women.|Correct it, or set it to NULL if it is missing.|'
+      '<<negative_women>>|invalid_value|error||rows|all|negative_women||a negative number of women.|Correct it, or set it to NULL if it is missing.|'
     ),
     (
       25,
       TRUE,
-      '<<negative_sum_of_women>>|invalid_value|error||rows|all|negative_sum_of_women||negative exposure or women over all parities of one age.|Correct it, or set it to NULL.|'
+      '<<negative_sum_of_women>>|invalid_value|error||rows|all|negative_sum_of_women||a negative number of women over all parities of one age.|Correct it, or set it to NULL.|'
     ),
     (
       26,
       TRUE,
-      '<<infinite_women>>|invalid_value|error||rows|all|infinite_women||infinite exposure or women.|Set it to NULL if it is missing.|'
+      '<<infinite_women>>|invalid_value|error||rows|all|infinite_women||an infinite number of women.|Set it to NULL if it is missing.|'
     ),
     (
       27,
@@ -595,7 +595,7 @@ FROM (
     (
       28,
       TRUE,
-      '<<rates_per_thousand>>|rates_per_thousand|error||rows|all|rates_per_thousand||a rate is above 1, so the rates are probably per 1,000.|Divide them, or give --rates-per 1000.|'
+      '<<rates_per_thousand>>|rates_per_thousand|error||rows|all|rates_per_thousand||a rate is above 1, so the rates are probably per 1,000.|Divide them, or set rates_per to 1000.|'
     ),
     (
       29,
@@ -605,37 +605,37 @@ FROM (
     (
       30,
       TRUE,
-      '<<repeated_rates>>|repeated_keys|error||rows|all|repeated_rates||rates, or births with exposure, repeat a year, age and order, and cannot be summed.|Name the column that tells them apart in by, or give births and population as two tables.|'
+      '<<repeated_rates>>|repeated_keys|error||rows|all|repeated_rates||rates, or births with a column exposure, repeat a year, age and order, and cannot be summed.|Name the column that tells them apart in the option by, or give births and population as two tables.|'
     ),
     (
       31,
       TRUE,
-      '<<exposure_differs>>|invalid_input|error||rows|all|exposure_differs||exposure differs between the orders of one age, but must be all women of that age.|Name any strata in by, or give births and population, by parity if you like, as two tables.|'
+      '<<exposure_differs>>|invalid_input|error||rows|all|exposure_differs||the column exposure differs between the orders of one age, but must be all women of that age.|Name any areas or groups in the option by, or give births and population as two tables.|'
     ),
     (
       32,
       TRUE,
-      '<<total_of_parities>>|total_rows|error||rows|all|total_of_parities||the women of NULL parity equal the sum of the rest, so they are totals.|Remove those rows.|'
+      '<<total_of_parities>>|total_rows|error||rows|all|total_of_parities||the women with no parity equal the sum of the rest, so they are totals.|Remove those rows.|'
     ),
     (
       33,
       TRUE,
-      '<<narrow_ages>>|age_groups|error||rows|all|narrow_ages||age_width is under 1.|Give the years of age in each group, such as 1 or 5.|'
+      '<<narrow_ages>>|age_groups|error||rows|all|narrow_ages||the column age_width is under 1.|Give the years of age in each group, such as 1 or 5.|'
     ),
     (
       34,
       TRUE,
-      '<<ages_overlap>>|age_groups|error||rows|all|ages_overlap||age groups overlap.|Keep either the groups or the single ages, and check age_width.|'
+      '<<ages_overlap>>|age_groups|error||rows|all|ages_overlap||age groups overlap.|Keep either the groups or the single ages, and check the column age_width.|'
     ),
     (
       35,
       TRUE,
-      '<<ages_do_not_nest>>|age_groups|error||rows|all|ages_do_not_nest||the age groups of the births and the population do not nest.|Group them alike, and give both an age_width.|'
+      '<<ages_do_not_nest>>|age_groups|error||rows|all|ages_do_not_nest||the age groups of the births and the population do not nest.|Group them alike, and give both a column age_width.|'
     ),
     (
       36,
       TRUE,
-      '<<births_in_fives>>|age_groups|error||rows|all|births_in_fives||the births lie only at multiples of 5, but the women have single ages.|Give the births an age_width: 5 for groups, 1 for single ages.|'
+      '<<births_in_fives>>|age_groups|error||rows|all|births_in_fives||the births lie only at multiples of 5, but the women have single ages.|Give the births a column age_width: 5 for groups, 1 for single ages.|'
     ),
     (
       37,
@@ -645,32 +645,32 @@ FROM (
     (
       38,
       TRUE,
-      '<<no_known_part>>|invalid_input|error||rows|all|no_known_part||no birth has a known <period>.|Give the births a birth_date or a month.|'
+      '<<no_known_part>>|invalid_input|error||rows|all|no_known_part||no birth has a known <period>.|Give the births a column birth_date or month.|'
     ),
     (
       39,
       TRUE,
-      '<<rates_with_population>>|invalid_input|error||rows|all|rates_with_population||rates need no population.|Leave it out, or pass women by parity as the census.|'
+      '<<rates_with_population>>|invalid_input|error||rows|all|rates_with_population||rates need no population.|Leave it out, or give women by parity as the census.|'
     ),
     (
       40,
       TRUE,
-      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has sex, women are F, female, women or 2.|'
+      '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has a column sex, women must be F, female, women or 2.|'
     ),
     (
       41,
       TRUE,
-      '<<grouped_census>>|invalid_input|error||rows|all|grouped_census||the census has age groups.|Parity can only be followed by single age.|'
+      '<<grouped_census>>|invalid_input|error||rows|all|grouped_census||the census has age groups.|Give it by single age: parity cannot be followed in groups.|'
     ),
     (
       42,
       TRUE,
-      '<<census_of_other_years>>|invalid_input|error||rows|all|census_of_other_years||the census shares no year and stratum with the births.|Give it a year that the births have.|'
+      '<<census_of_other_years>>|invalid_input|error||rows|all|census_of_other_years||the census has no year in common with the births, in any area or group.|Give it a year that the births have.|'
     ),
     (
       43,
       TRUE,
-      '<<top_order_above_parity>>|invalid_input|error||rows|all|top_order_above_parity||top_order is above the highest parity plus 1, so nobody is known to be at risk of it.|Set it to <0> or less.|'
+      '<<top_order_above_parity>>|invalid_input|error||rows|all|top_order_above_parity||top_order is above the women''s highest parity plus 1, so nobody is known to be at risk of it.|Set it to <0> or less.|'
     ),
     (
       44,
@@ -680,22 +680,22 @@ FROM (
     (
       45,
       TRUE,
-      '<<intervals_of_survey>>|intervals_of_survey|error||rows|all|intervals_of_survey||these cells come from a survey, whose errors depend on its design.|tfr_survey gives them.|'
+      '<<intervals_of_survey>>|intervals_of_survey|error||rows|all|intervals_of_survey||these counts come from a survey, whose errors depend on its design.|Use tfrsql''s survey, which gives them.|'
     ),
     (
       46,
       TRUE,
-      '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with --where. If every row is one, accept who_counts.|'
+      '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with a filter. If every row is one, accept who_counts.|'
     ),
     (
       47,
       TRUE,
-      '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with --where. If the women include the others, accept who_counts.|'
+      '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with a filter. If the women include the others, accept who_counts.|'
     ),
     (
       48,
       TRUE,
-      '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, name it weight, as with --column weight=<0>. Otherwise give --column weight=1, or accept who_counts.|'
+      '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, set the column weight to <0>. Otherwise set the column weight to 1, or accept who_counts.|'
     ),
     (
       49,
@@ -710,117 +710,117 @@ FROM (
     (
       51,
       TRUE,
-      '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, name it birth_id, as with --column birth_id=id. Otherwise accept repeated_ids.|'
+      '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, set the column birth_id to id. Otherwise accept repeated_ids.|'
     ),
     (
       52,
       TRUE,
-      '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|Set it to NULL, as with --column "mother_birth_date=nullif(mother_birth_date, ''<0>'')". If it is true, accept placeholder_date.|'
+      '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|To make it unknown, set the column mother_birth_date to nullif(mother_birth_date, ''<0>''). If it is true, accept placeholder_date.|'
     ),
     (
       53,
       TRUE,
-      '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have as many rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|Name the one that counts births, as with --column births=COLUMN. If each row is one birth, give --column weight=1.|'
+      '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have the same number of rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|If one counts the births, set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
       54,
       TRUE,
-      '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has exposure but no column births or rate, so it holds women, not births.|Give the births first, or --column births=COLUMN. If each row is one birth, give --column weight=1.|'
+      '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has a column exposure but no column births or rate, so it holds women, not births.|Give the births first, or set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
       55,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       56,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       57,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       58,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
       59,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
       60,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
       61,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
       62,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
       63,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       64,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       65,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
       66,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
       67,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
       68,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
       69,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
       70,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
       71,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
       72,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
       73,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       74,
@@ -835,22 +835,22 @@ FROM (
     (
       76,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       77,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       78,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
       79,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
       80,
@@ -865,7 +865,7 @@ FROM (
     (
       82,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       83,
@@ -875,17 +875,17 @@ FROM (
     (
       84,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       85,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
       86,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       87,
@@ -895,12 +895,12 @@ FROM (
     (
       88,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       89,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       90,
@@ -925,17 +925,17 @@ FROM (
     (
       94,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       95,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       96,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       97,
@@ -955,12 +955,12 @@ FROM (
     (
       100,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
       101,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       102,
@@ -975,37 +975,37 @@ FROM (
     (
       104,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       105,
       FALSE,
-      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If weight is no sampling weight, leave the column out.|'
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If the column weight is no sampling weight, leave it out.|'
     ),
     (
       106,
       TRUE,
-      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||weight looks like the baby''s, but each row would count as that many births.|Leave the column out, or give --column weight=1. If it is a sampling weight, accept babys_weight.|'
+      '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||the column weight looks like the baby''s, but each row would count as that many births.|Leave it out, or set the column weight to 1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
       107,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       108,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       109,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
       110,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (
       111,
@@ -1050,7 +1050,7 @@ FROM (
     (
       119,
       FALSE,
-      '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, take birth_order from nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
+      '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, set the column birth_order to nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
     ),
     (
       120,
@@ -1065,12 +1065,12 @@ FROM (
     (
       122,
       FALSE,
-      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in by.|'
+      '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in the option by.|'
     ),
     (
       123,
       FALSE,
-      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This stratum equals the sum of the others, so it is probably their total.|Remove it before you run without by.|'
+      '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This area or group equals the sum of the others, so it is probably their total.|Remove it before you run without the option by.|'
     ),
     (
       124,
@@ -1080,22 +1080,22 @@ FROM (
     (
       125,
       FALSE,
-      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This stratum has births but is not in the population, so the others may be too low.|Spell the strata alike in both tables, or assign these births to a stratum with women.|'
+      '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This area or group has births but is not in the population, so the figures of the others may be too low.|Spell its name alike in both tables, or move these births to one that has women.|'
     ),
     (
       126,
       FALSE,
-      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This stratum has women but is not in the births, so it has no figures.|Spell the strata alike in both tables, or leave it out of the population.|'
+      '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This area or group has women but is not in the births, so it has no figures.|Spell its name alike in both tables, or leave it out of the population.|'
     ),
     (
       127,
       FALSE,
-      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births outside the ages in use count at the first or last of them.|If there are many, add those ages to the population, or widen min_age and max_age.|'
+      '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births to mothers younger or older than the ages in use count at the first or last age.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
       128,
       FALSE,
-      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births outside the narrowed ages are left out.|To count them, widen min_age and max_age, with women at those ages.|'
+      '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births to mothers younger or older than the ages in use are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
     (
       129,
@@ -1131,12 +1131,12 @@ FROM (
     (
       136,
       TRUE,
-      '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other strata together, so it may be their total.|Leave it out: strata that are added or protected must not overlap. If it is a part, accept total_among_strata.|'
+      '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other areas or groups together, so it may be their total.|Leave it out, or it would be counted twice. If it is no total, accept total_among_strata.|'
     ),
     (
       137,
       TRUE,
-      '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the labels of <0> overlap, as when provinces are listed beside their districts.|Keep one tier: strata that are added or protected must not overlap. If they do not, accept strata_overlap.|'
+      '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the values of the column <0> overlap, as when provinces are listed beside their districts.|Keep one kind, or births would be counted twice. If they do not overlap, accept strata_overlap.|'
     ),
     (
       138,
@@ -1156,11 +1156,11 @@ FROM (
     (
       141,
       TRUE,
-      '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each stratum needs its own totals: add it, or leave it out of by.|'
+      '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each area or group needs its own totals: add the column, or leave it out of the option by.|'
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# eefb952eb9b33c4d #}
+{# 0a12d3bbb64f9f0c #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1178,7 +1178,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 864cf8dae3354689 #}
+{# 441d4e1c8bf70c3e #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1192,7 +1192,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# f756ae62cd690e2c #}
+{# 5185f27b9706321c #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1225,117 +1225,117 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as an area or group lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as an area or group has births but no women: add them, or set an unknown area to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as an area or group lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as an area or group has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
@@ -1350,22 +1350,22 @@ CROSS JOIN (
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
       29,
@@ -1380,7 +1380,7 @@ CROSS JOIN (
     (
       31,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       32,
@@ -1390,17 +1390,17 @@ CROSS JOIN (
     (
       33,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       34,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
       35,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       36,
@@ -1415,12 +1415,12 @@ CROSS JOIN (
     (
       38,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       39,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       40,
@@ -1445,17 +1445,17 @@ CROSS JOIN (
     (
       44,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       45,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       46,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       47,
@@ -1475,12 +1475,12 @@ CROSS JOIN (
     (
       50,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
       51,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       52,
@@ -1495,17 +1495,17 @@ CROSS JOIN (
     (
       54,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       55,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       56,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       57,
@@ -1515,12 +1515,12 @@ CROSS JOIN (
     (
       58,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
       59,
       FALSE,
-      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births are in areas or groups with no women|||'
     ),
     (60, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
@@ -1536,12 +1536,12 @@ CROSS JOIN (
     (
       63,
       FALSE,
-      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the highest given, and is taken to include all higher ones|||'
     ),
     (
       64,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (65, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
@@ -1562,9 +1562,13 @@ CROSS JOIN (
     (
       69,
       FALSE,
-      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span, or pool_years|||'
     ),
-    (70, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (
+      70,
+      FALSE,
+      '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a birth order with few births is left unadjusted|||'
+    ),
     (
       71,
       FALSE,
@@ -1584,7 +1588,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pool_years|||'
     ),
     (
       76,
@@ -1604,7 +1608,7 @@ CROSS JOIN (
     (
       79,
       FALSE,
-      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity assumes that the first year''s rates also held before it|||'
     ),
     (
       80,
@@ -1614,7 +1618,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
     ),
     (
       82,
@@ -1639,7 +1643,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# 1430ed6805340736 #}
+{# f40a8151bed6facd #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1650,7 +1654,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 8a16df8b63c46535 #}
+{# 12b35385c0a2313d #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1663,7 +1667,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# da3b4f87e83bcedf #}
+{# db06ba460aeec862 #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1719,7 +1723,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# a5b087892b3d4e36 #}
+{# 68df6832a882583e #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1733,7 +1737,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# ea46fb02081b4c43 #}
+{# 907e8c58f3220ccf #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1764,7 +1768,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# bdc5d5a1105a34c2 #}
+{# f05db6c022d48fbb #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1823,7 +1827,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# 7b924faf2fb3be6b #}
+{# 0150c848ed93b3ed #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1847,7 +1851,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c107794ad580c9b0 #}
+{# 9c47e65e37d1f79a #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1880,7 +1884,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# c8c2166903fc02bf #}
+{# e9bc190c4dde4731 #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1902,7 +1906,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 59901833c0b2c549 #}
+{# 97e4f659946d8a15 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1936,7 +1940,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# 35f3b8f0a2f9e1c8 #}
+{# e623183ba466991e #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1945,14 +1949,14 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 029e61e100220319 #}
+{# 6ec15ad52224bcf9 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   placed.severity,
   placed.finding,
   NULLIF(
-    CONCAT_WS('; ', CASE WHEN placed.label = 0 THEN 'all strata' END, placed.source, placed.years, placed.ages, placed.details),
+    CONCAT_WS('; ', CASE WHEN placed.label = 0 THEN 'whole input' END, placed.source, placed.years, placed.ages, placed.details),
     ''
   ) AS found_in,
   CAST(placed.first_year AS INT) AS year,
@@ -1973,7 +1977,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# 7952fc0b3ad434bc #}
+{# 97e3a5619f57989c #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -1997,7 +2001,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# c6c96386e596757a #}
+{# 440b91b1605c6098 #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -2008,7 +2012,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# b5a6ebd26921a2f7 #}
+{# 6a4f4ad754e1937d #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2022,7 +2026,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 15e8e9366d78aa1b #}
+{# 4f74a5961432ca53 #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2044,31 +2048,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(all_findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(all_findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(all_findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(all_findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(all_findings, '<<partial_period>>') > 0)
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN (strpos(all_findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(all_findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(all_findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(all_findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(all_findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(all_findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(all_findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(all_findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(all_findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
         END,
@@ -2084,7 +2088,7 @@ SELECT
           WHEN (strpos(all_findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(all_findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(all_findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(all_findings, '<<several_versions>>') > 0)
@@ -2092,7 +2096,7 @@ SELECT
           WHEN (strpos(all_findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(all_findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(all_findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(all_findings, '<<dates_are_parts>>') > 0)
@@ -2102,11 +2106,11 @@ SELECT
           WHEN (strpos(all_findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(all_findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(all_findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(all_findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(all_findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(all_findings, '<<no_estimate>>') > 0)
@@ -2114,13 +2118,13 @@ SELECT
           WHEN (strpos(all_findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(all_findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(all_findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN (strpos(all_findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(all_findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(all_findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(all_findings, '<<rates_lack_ages>>') > 0)
@@ -2128,7 +2132,7 @@ SELECT
           WHEN (strpos(all_findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(all_findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(all_findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(all_findings, '<<cumulative_months>>') > 0)
@@ -2140,15 +2144,15 @@ SELECT
           WHEN (strpos(all_findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(all_findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(all_findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(all_findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(all_findings, '<<women_at_dates>>') > 0)
@@ -2168,7 +2172,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(all_findings, '<<ageless_women>>') > 0)
@@ -2184,11 +2188,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(all_findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(all_findings, '<<many_unknowns>>') > 0)
@@ -2197,7 +2201,7 @@ SELECT
         CASE WHEN (strpos(all_findings, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
         CASE
           WHEN (strpos(all_findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(all_findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(all_findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -2207,7 +2211,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(all_findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(all_findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -2221,9 +2225,9 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<noisy_tempo>>') > 0)
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN (strpos(all_findings, '<<order_unadjusted>>') > 0)
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN (strpos(all_findings, '<<tempo_shock>>') > 0)
@@ -2268,7 +2272,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 47bff26cbcdb4706 #}
+{# 12b2a42019599f18 #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2282,7 +2286,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 11b1a88b880968fc #}
+{# 60a8bec527cda479 #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2306,31 +2310,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(all_findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(all_findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(all_findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(all_findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(all_findings, '<<partial_period>>') > 0)
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN (strpos(all_findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(all_findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(all_findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(all_findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(all_findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(all_findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(all_findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(all_findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(all_findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
         END,
@@ -2346,7 +2350,7 @@ SELECT
           WHEN (strpos(all_findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(all_findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(all_findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(all_findings, '<<several_versions>>') > 0)
@@ -2354,7 +2358,7 @@ SELECT
           WHEN (strpos(all_findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(all_findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(all_findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(all_findings, '<<dates_are_parts>>') > 0)
@@ -2364,11 +2368,11 @@ SELECT
           WHEN (strpos(all_findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(all_findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(all_findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(all_findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(all_findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(all_findings, '<<no_estimate>>') > 0)
@@ -2376,13 +2380,13 @@ SELECT
           WHEN (strpos(all_findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(all_findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(all_findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN (strpos(all_findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(all_findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(all_findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(all_findings, '<<rates_lack_ages>>') > 0)
@@ -2390,7 +2394,7 @@ SELECT
           WHEN (strpos(all_findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(all_findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(all_findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(all_findings, '<<cumulative_months>>') > 0)
@@ -2402,15 +2406,15 @@ SELECT
           WHEN (strpos(all_findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(all_findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(all_findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(all_findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(all_findings, '<<women_at_dates>>') > 0)
@@ -2430,7 +2434,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(all_findings, '<<ageless_women>>') > 0)
@@ -2446,11 +2450,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(all_findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(all_findings, '<<many_unknowns>>') > 0)
@@ -2459,7 +2463,7 @@ SELECT
         CASE WHEN (strpos(all_findings, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
         CASE
           WHEN (strpos(all_findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(all_findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(all_findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -2469,7 +2473,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(all_findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(all_findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -2483,9 +2487,9 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<noisy_tempo>>') > 0)
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN (strpos(all_findings, '<<order_unadjusted>>') > 0)
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN (strpos(all_findings, '<<tempo_shock>>') > 0)
@@ -2530,7 +2534,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# e0a901b4519bdf7b #}
+{# b3e4330320bd465c #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2550,7 +2554,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 139a1271c6d1e43a #}
+{# c1dcbdf3e2258f3d #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2575,7 +2579,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# ce41d4e2917bf65c #}
+{# 72003eb5ea73f69d #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2595,31 +2599,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(all_findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(all_findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(all_findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(all_findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(all_findings, '<<partial_period>>') > 0)
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN (strpos(all_findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(all_findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(all_findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(all_findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(all_findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(all_findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(all_findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(all_findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(all_findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(all_findings, '<<doubtful_total>>') > 0)
@@ -2627,7 +2631,7 @@ SELECT
           WHEN (strpos(all_findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(all_findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(all_findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(all_findings, '<<several_versions>>') > 0)
@@ -2635,7 +2639,7 @@ SELECT
           WHEN (strpos(all_findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(all_findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(all_findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(all_findings, '<<dates_are_parts>>') > 0)
@@ -2645,11 +2649,11 @@ SELECT
           WHEN (strpos(all_findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(all_findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(all_findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(all_findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(all_findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(all_findings, '<<no_estimate>>') > 0)
@@ -2657,13 +2661,13 @@ SELECT
           WHEN (strpos(all_findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(all_findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(all_findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN (strpos(all_findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(all_findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(all_findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(all_findings, '<<rates_lack_ages>>') > 0)
@@ -2671,7 +2675,7 @@ SELECT
           WHEN (strpos(all_findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(all_findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(all_findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(all_findings, '<<cumulative_months>>') > 0)
@@ -2683,15 +2687,15 @@ SELECT
           WHEN (strpos(all_findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(all_findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(all_findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(all_findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(all_findings, '<<women_at_dates>>') > 0)
@@ -2711,7 +2715,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(all_findings, '<<ageless_women>>') > 0)
@@ -2727,11 +2731,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(all_findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(all_findings, '<<many_unknowns>>') > 0)
@@ -2740,7 +2744,7 @@ SELECT
         CASE WHEN (strpos(all_findings, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
         CASE
           WHEN (strpos(all_findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(all_findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(all_findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -2750,7 +2754,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(all_findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(all_findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -2768,9 +2772,9 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<noisy_tempo>>') > 0)
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN (strpos(all_findings, '<<order_unadjusted>>') > 0)
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN (strpos(all_findings, '<<tempo_shock>>') > 0)
@@ -2787,7 +2791,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<too_few_for_parity>>') > 0)
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN (strpos(all_findings, '<<nobody_becomes_a_mother>>') > 0)
@@ -2803,7 +2807,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<assumed_history>>') > 0)
-          THEN 'parity rests on an assumed stationary history'
+          THEN 'parity assumes that the first year''s rates also held before it'
         END,
         CASE
           WHEN (strpos(all_findings, '<<cohorts_drifted>>') > 0)
@@ -2811,13 +2815,16 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<noted_past>>') > 0)
-          THEN 'parity is followed through a year whose data has a note'
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
           WHEN (strpos(all_findings, '<<split_ages>>') > 0)
           THEN 'parity-based indices rest on age groups split into single ages'
         END,
-        CASE WHEN (strpos(all_findings, '<<one_side_only>>') > 0) THEN 'this stratum has only one of the two sides' END,
+        CASE
+          WHEN (strpos(all_findings, '<<one_side_only>>') > 0)
+          THEN 'this area or group has only one of the two sides'
+        END,
         CASE
           WHEN (strpos(all_findings, '<<borrowed_rate>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<borrowed_rate>>', 2), '<<', 1), '<>', 1) || ' has no women at some age on one side, and takes the other side''s rate'
@@ -2836,7 +2843,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# b879056a1c5403ad #}
+{# 1ce582d399c477ac #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2866,7 +2873,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# 8b507cc7ed7933b3 #}
+{# cf0e20d1e6db88c3 #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2891,31 +2898,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(findings, '<<doubtful_total>>') > 0)
@@ -2923,7 +2930,7 @@ SELECT
           WHEN (strpos(findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(findings, '<<several_versions>>') > 0)
@@ -2931,7 +2938,7 @@ SELECT
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
@@ -2941,11 +2948,11 @@ SELECT
           WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(findings, '<<no_estimate>>') > 0)
@@ -2953,13 +2960,13 @@ SELECT
           WHEN (strpos(findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(findings, '<<rates_lack_ages>>') > 0)
@@ -2967,7 +2974,7 @@ SELECT
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(findings, '<<cumulative_months>>') > 0)
@@ -2979,15 +2986,15 @@ SELECT
           WHEN (strpos(findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(findings, '<<women_at_dates>>') > 0)
@@ -3007,7 +3014,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(findings, '<<ageless_women>>') > 0)
@@ -3023,11 +3030,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<many_unknowns>>') > 0)
@@ -3039,7 +3046,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -3049,10 +3056,13 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
-        CASE WHEN (strpos(findings, '<<assumed_history>>') > 0) THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN (strpos(findings, '<<assumed_history>>') > 0)
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE WHEN (strpos(findings, '<<grouped_hazards>>') > 0) THEN 'hazards need single ages' END,
         CASE
           WHEN (strpos(findings, '<<old_age_of_unknown_parity>>') > 0)
@@ -3080,7 +3090,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 362880e5bb703835 #}
+{# 1ef00de360b0dc30 #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3268,7 +3278,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 9de6c81c47a3b038 #}
+{# 6fff908de03fdf5c #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3305,7 +3315,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 6cd94b1b7492fbeb #}
+{# a43a04c6155ec632 #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3338,31 +3348,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(findings, '<<doubtful_total>>') > 0)
@@ -3370,7 +3380,7 @@ SELECT
           WHEN (strpos(findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(findings, '<<several_versions>>') > 0)
@@ -3378,7 +3388,7 @@ SELECT
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
@@ -3388,11 +3398,11 @@ SELECT
           WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(findings, '<<no_estimate>>') > 0)
@@ -3400,13 +3410,13 @@ SELECT
           WHEN (strpos(findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(findings, '<<rates_lack_ages>>') > 0)
@@ -3414,7 +3424,7 @@ SELECT
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(findings, '<<cumulative_months>>') > 0)
@@ -3426,15 +3436,15 @@ SELECT
           WHEN (strpos(findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(findings, '<<women_at_dates>>') > 0)
@@ -3454,7 +3464,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(findings, '<<ageless_women>>') > 0)
@@ -3470,11 +3480,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<many_unknowns>>') > 0)
@@ -3486,7 +3496,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -3496,7 +3506,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -3514,9 +3524,9 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noisy_tempo>>') > 0)
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN (strpos(findings, '<<order_unadjusted>>') > 0)
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN (strpos(findings, '<<tempo_shock>>') > 0)
@@ -3533,7 +3543,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<too_few_for_parity>>') > 0)
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
@@ -3547,14 +3557,17 @@ SELECT
           WHEN (strpos(findings, '<<unknown_parity_from_45>>') > 0)
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN (strpos(findings, '<<assumed_history>>') > 0) THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN (strpos(findings, '<<assumed_history>>') > 0)
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'parity is followed through a year whose data has a note'
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE WHEN (strpos(findings, '<<hidden>>') > 0) THEN 'hidden' END,
         CASE WHEN (strpos(findings, '<<hidden_mean_ages>>') > 0) THEN 'hidden: mean ages' END,
@@ -3563,7 +3576,7 @@ SELECT
         CASE WHEN (strpos(findings, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(findings, '<<unknown_stratum_spread>>') > 0)
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN (strpos(findings, '<<split_ages>>') > 0)
@@ -3583,7 +3596,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# a73a990a6b0918c9 #}
+{# 77f25914a2709a72 #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3636,7 +3649,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 21d63541e6deea86 #}
+{# e495a228565137fd #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3672,31 +3685,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(findings, '<<doubtful_total>>') > 0)
@@ -3704,7 +3717,7 @@ SELECT
           WHEN (strpos(findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(findings, '<<several_versions>>') > 0)
@@ -3712,7 +3725,7 @@ SELECT
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
@@ -3722,11 +3735,11 @@ SELECT
           WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(findings, '<<no_estimate>>') > 0)
@@ -3734,13 +3747,13 @@ SELECT
           WHEN (strpos(findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(findings, '<<rates_lack_ages>>') > 0)
@@ -3748,7 +3761,7 @@ SELECT
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(findings, '<<cumulative_months>>') > 0)
@@ -3760,15 +3773,15 @@ SELECT
           WHEN (strpos(findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(findings, '<<women_at_dates>>') > 0)
@@ -3788,7 +3801,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(findings, '<<ageless_women>>') > 0)
@@ -3804,11 +3817,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<many_unknowns>>') > 0)
@@ -3820,7 +3833,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -3830,7 +3843,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -3849,9 +3862,9 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noisy_tempo>>') > 0)
-          THEN 'tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)'
+          THEN 'tempo is too noisy to adjust: try a longer tempo_span, or pool_years'
           WHEN (strpos(findings, '<<order_unadjusted>>') > 0)
-          THEN 'a small order is left unadjusted'
+          THEN 'a birth order with few births is left unadjusted'
         END,
         CASE
           WHEN (strpos(findings, '<<tempo_shock>>') > 0)
@@ -3868,7 +3881,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<too_few_for_parity>>') > 0)
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
@@ -3882,18 +3895,21 @@ SELECT
           WHEN (strpos(findings, '<<unknown_parity_from_45>>') > 0)
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN (strpos(findings, '<<assumed_history>>') > 0) THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN (strpos(findings, '<<assumed_history>>') > 0)
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'parity is followed through a year whose data has a note'
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<unknown_stratum_spread>>') > 0)
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN (strpos(findings, '<<split_ages>>') > 0)
@@ -3913,7 +3929,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 4c1abf92bd14392c #}
+{# aaf173ca7bd426eb #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3927,7 +3943,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# df9f955a9556801f #}
+{# 2f34563de94c9303 #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3941,31 +3957,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(findings, '<<doubtful_total>>') > 0)
@@ -3973,7 +3989,7 @@ SELECT
           WHEN (strpos(findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(findings, '<<several_versions>>') > 0)
@@ -3981,7 +3997,7 @@ SELECT
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
@@ -3991,11 +4007,11 @@ SELECT
           WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(findings, '<<no_estimate>>') > 0)
@@ -4003,13 +4019,13 @@ SELECT
           WHEN (strpos(findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(findings, '<<rates_lack_ages>>') > 0)
@@ -4017,7 +4033,7 @@ SELECT
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(findings, '<<cumulative_months>>') > 0)
@@ -4029,15 +4045,15 @@ SELECT
           WHEN (strpos(findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(findings, '<<women_at_dates>>') > 0)
@@ -4057,7 +4073,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(findings, '<<ageless_women>>') > 0)
@@ -4073,11 +4089,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<many_unknowns>>') > 0)
@@ -4089,7 +4105,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -4099,7 +4115,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -4118,7 +4134,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<too_few_for_parity>>') > 0)
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
@@ -4132,14 +4148,17 @@ SELECT
           WHEN (strpos(findings, '<<unknown_parity_from_45>>') > 0)
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN (strpos(findings, '<<assumed_history>>') > 0) THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN (strpos(findings, '<<assumed_history>>') > 0)
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'parity is followed through a year whose data has a note'
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<split_ages>>') > 0)
@@ -4159,7 +4178,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# 166cdeea9b0f893e #}
+{# 1d015dcffb53cabd #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4179,7 +4198,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 161aa19869b68cec #}
+{# 8df363439546b207 #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4223,7 +4242,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# d9133ae62840e283 #}
+{# 51394b2734383191 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4248,31 +4267,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(findings, '<<doubtful_total>>') > 0)
@@ -4280,7 +4299,7 @@ SELECT
           WHEN (strpos(findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(findings, '<<several_versions>>') > 0)
@@ -4288,7 +4307,7 @@ SELECT
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
@@ -4298,11 +4317,11 @@ SELECT
           WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(findings, '<<no_estimate>>') > 0)
@@ -4310,13 +4329,13 @@ SELECT
           WHEN (strpos(findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(findings, '<<rates_lack_ages>>') > 0)
@@ -4324,7 +4343,7 @@ SELECT
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(findings, '<<cumulative_months>>') > 0)
@@ -4336,15 +4355,15 @@ SELECT
           WHEN (strpos(findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(findings, '<<women_at_dates>>') > 0)
@@ -4364,7 +4383,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(findings, '<<ageless_women>>') > 0)
@@ -4380,11 +4399,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<many_unknowns>>') > 0)
@@ -4396,7 +4415,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -4406,7 +4425,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -4420,7 +4439,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<compared_year_is_noted>>') > 0)
-          THEN 'the year compared with has a note in tfr_indices'
+          THEN 'the year compared with has a note in tfrsql''s indices'
         END,
         CASE
           WHEN (strpos(findings, '<<estimated_births>>') > 0)
@@ -4440,7 +4459,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 4b1a9f459cf43006 #}
+{# 3f39ef2490cdd980 #}
 {% macro _postgres_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4502,7 +4521,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 66fe683fd0231742 #}
+{# a24b794f4ef6500e #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4569,117 +4588,117 @@ CROSS JOIN (
     (
       0,
       FALSE,
-      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as a stratum lacks this period|||'
+      '<<stratum_lacks_year>>|stratum_lacks_year|||rows|all|null|no total, as an area or group lacks this period|||'
     ),
     (
       1,
       FALSE,
-      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL|||'
+      '<<stratum_lacks_women>>|stratum_lacks_women|||rows|all|null|no total, as an area or group has births but no women: add them, or set an unknown area to NULL|||'
     ),
     (
       2,
       FALSE,
-      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as a stratum lacks its women at some ages|||'
+      '<<stratum_lacks_ages>>|stratum_lacks_ages|||rows|all|null|no total, as an area or group lacks its women at some ages|||'
     ),
     (
       3,
       FALSE,
-      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as a stratum has no figures: see its note|||'
+      '<<stratum_has_no_figures>>|stratum_has_no_figures|||rows|all|null|no total, as an area or group has no figures: see its note|||'
     ),
     (
       4,
       FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|null|partial <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
       6,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this stratum|This stratum has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       7,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or pool the strata.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
       8,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|pool lacks some of its years|These pools lack some of their years, so they have no figures.|Add the years, or move the pools with pool_from.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
       9,
       FALSE,
-      '<<missing_value>>|missing_value|warning||cells|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use coarser strata.|'
+      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
       10,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use coarser strata or age groups.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
       11,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ within the pool|The years of these pools have different age groups, so they have no figures.|Group the ages alike in all years, or move the pools with pool_from.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
       12,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|null|no exposure at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       13,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||cells|all|null|no women at some ages from 15 to 44|Ages from 15 to 44 are lacking, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       14,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One label of <0> may hold others, but the numbers do not settle which.|Keep either the total or rows that do not overlap. If it is a part, accept total_rows.|''<1>'''
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
       15,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are parts, accept total_rows.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
       16,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some labels of <0> hold others, as provinces hold districts: keep one tier, or accept levels_overlap|Some labels of <0> add up to others, as when provinces are listed beside their districts.|Keep one tier. If the labels do not overlap, accept levels_overlap.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
       17,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are parts, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
       18,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The labels of <0> are estimates or measures of the same people.|Keep one, or name <0> in by. If they are parts, accept repeated_rows.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
       19,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates under <0>.|Keep one, or name <0> in by. If they are parts, accept both_repeated.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
       20,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|null|labels of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Labels of <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are parts, accept equal_parts.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
       21,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are parts, accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
       22,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are parts, name the column woman_years, or accept women_at_dates.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       23,
@@ -4694,22 +4713,22 @@ CROSS JOIN (
     (
       25,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|null|the births lack a level of <0> that the women have: add it, or accept levels_differ|The women have a level of <0> whose births are lacking, in whole or at some ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       26,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|null|the women lack a level of <0> that the births have: add it, or accept levels_differ|The births have a level of <0> whose women are lacking, in whole or at some ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       27,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|null|a label of <0> comes or goes, and the sum with it: give every year the same, or accept levels_change|A label of <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same labels. If the other table changes alike, accept levels_change.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
       28,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or see tfr_provisional. Set late to estimate to include them, or to as_registered to go without.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
       29,
@@ -4724,7 +4743,7 @@ CROSS JOIN (
     (
       31,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in its first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       32,
@@ -4734,17 +4753,17 @@ CROSS JOIN (
     (
       33,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|the births stop short of the women''s ages: add the rest, or accept ages_cut_short|The births end before 40, or begin at 20 or later, at an age that still has many.|Add the other ages, label an open one as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       34,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If they are folded into it, accept ages_end_abruptly.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
       35,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||cells|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       36,
@@ -4759,12 +4778,12 @@ CROSS JOIN (
     (
       38,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|the births lack an order: add it, or accept missing_order|A birth order has no rows, in whole or at some ages, although the orders, ages or years around it have many.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       39,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|The population''s parities start above 0.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       40,
@@ -4789,17 +4808,17 @@ CROSS JOIN (
     (
       44,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|a label of <0> is far from both neighbouring years: mend it, or accept rates_step|The births or women of one label of <0> are far from those of both neighbouring years, and move the sum.|Name <0> in by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       45,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one level of <0> equals the rest and was taken for their total|One level of <0> equals the sum of the others in every cell, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       46,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a label of <0> that no women have, and are counted|A few births have a label of <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       47,
@@ -4819,12 +4838,12 @@ CROSS JOIN (
     (
       50,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them as the known orders, accept unlike_unknown_orders.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
       51,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the open birth order is lower than in a neighbouring year|The highest order of a neighbouring year counts under a lower one here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       52,
@@ -4839,17 +4858,17 @@ CROSS JOIN (
     (
       54,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower open parity than others, so they are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       55,
       FALSE,
-      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births of no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
+      '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
       56,
       FALSE,
-      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births of no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
+      '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
       57,
@@ -4859,12 +4878,12 @@ CROSS JOIN (
     (
       58,
       FALSE,
-      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates, or accept the loss.|'
+      '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
       59,
       FALSE,
-      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births lie in strata with no women|||'
+      '<<births_in_strata_without_women>>|births_in_strata_without_women|||rows|all|births_in_strata_without_women|over 1% of births are in areas or groups with no women|||'
     ),
     (60, FALSE, '<<no_order>>|no_order|||rows|orders|no_order|no birth order|||'),
     (
@@ -4880,12 +4899,12 @@ CROSS JOIN (
     (
       63,
       FALSE,
-      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the open order: the data ends there|||'
+      '<<low_open_order>>|low_open_order|||rows|orders|low_open_order|order <0> is the highest given, and is taken to include all higher ones|||'
     ),
     (
       64,
       FALSE,
-      '<<empty_ages>>|empty_ages|warning||cells|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use coarser strata or age groups.|'
+      '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (65, FALSE, '<<no_births>>|no_births|||rows|all|no_births|no births|||'),
     (
@@ -4906,9 +4925,13 @@ CROSS JOIN (
     (
       69,
       FALSE,
-      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span or pooled years (pool_years)|||'
+      '<<noisy_tempo>>|noisy_tempo|||rows|tempo|tempo|tempo is too noisy to adjust: try a longer tempo_span, or pool_years|||'
     ),
-    (70, FALSE, '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a small order is left unadjusted|||'),
+    (
+      70,
+      FALSE,
+      '<<order_unadjusted>>|order_unadjusted|||rows|tempo|tempo|a birth order with few births is left unadjusted|||'
+    ),
     (
       71,
       FALSE,
@@ -4928,7 +4951,7 @@ CROSS JOIN (
     (
       75,
       FALSE,
-      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pooled years (pool_years)|||'
+      '<<too_few_for_parity>>|too_few_for_parity|||rows|parity|too_few_for_parity|under 100 births is too few for parity-based indices: try pool_years|||'
     ),
     (
       76,
@@ -4948,7 +4971,7 @@ CROSS JOIN (
     (
       79,
       FALSE,
-      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity rests on an assumed stationary history|||'
+      '<<assumed_history>>|assumed_history|||rows|parity|assumed_history|parity assumes that the first year''s rates also held before it|||'
     ),
     (
       80,
@@ -4958,7 +4981,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|parity is followed through a year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
     ),
     (
       82,
@@ -4979,7 +5002,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 28473f8bb0b2e5c5 #}
+{# 13bb4dd686928592 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5014,7 +5037,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 561a0982e23aab12 #}
+{# 1182294650aaf171 #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5033,7 +5056,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# a1e5cfdf91a39e84 #}
+{# ff6d48dfa90ee826 #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -5048,7 +5071,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# ee3155782db54ce8 #}
+{# 2cfa1653cced6b95 #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5066,7 +5089,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# e49b971d00e25a34 #}
+{# 67c15ca2fc304322 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5081,31 +5104,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(findings, '<<doubtful_total>>') > 0)
@@ -5113,7 +5136,7 @@ SELECT
           WHEN (strpos(findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(findings, '<<several_versions>>') > 0)
@@ -5121,7 +5144,7 @@ SELECT
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
@@ -5131,11 +5154,11 @@ SELECT
           WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(findings, '<<no_estimate>>') > 0)
@@ -5143,13 +5166,13 @@ SELECT
           WHEN (strpos(findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(findings, '<<rates_lack_ages>>') > 0)
@@ -5157,7 +5180,7 @@ SELECT
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(findings, '<<cumulative_months>>') > 0)
@@ -5169,15 +5192,15 @@ SELECT
           WHEN (strpos(findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(findings, '<<women_at_dates>>') > 0)
@@ -5197,7 +5220,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(findings, '<<ageless_women>>') > 0)
@@ -5213,11 +5236,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<many_unknowns>>') > 0)
@@ -5226,7 +5249,7 @@ SELECT
         CASE WHEN (strpos(findings, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
         CASE
           WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -5236,7 +5259,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(findings, '<<no_births>>') > 0) THEN 'no births' END,
@@ -5255,7 +5278,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<too_few_for_parity>>') > 0)
-          THEN 'under 100 births is too few for parity-based indices: try pooled years (pool_years)'
+          THEN 'under 100 births is too few for parity-based indices: try pool_years'
         END,
         CASE
           WHEN (strpos(findings, '<<nobody_becomes_a_mother>>') > 0)
@@ -5269,14 +5292,17 @@ SELECT
           WHEN (strpos(findings, '<<unknown_parity_from_45>>') > 0)
           THEN 'parity is unknown at some ages from 45 to 49: their hazards are 0'
         END,
-        CASE WHEN (strpos(findings, '<<assumed_history>>') > 0) THEN 'parity rests on an assumed stationary history' END,
+        CASE
+          WHEN (strpos(findings, '<<assumed_history>>') > 0)
+          THEN 'parity assumes that the first year''s rates also held before it'
+        END,
         CASE
           WHEN (strpos(findings, '<<cohorts_drifted>>') > 0)
           THEN 'cohort sizes drifted over 20% since parity was known: migration may bias the parity-based indices'
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'parity is followed through a year whose data has a note'
+          THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<split_ages>>') > 0)
@@ -5297,7 +5323,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<more_births_than_mothers>>') > 0)
-          THEN 'more births than mothers at this parity: migration, chance, or strata that change between births'
+          THEN 'more births than mothers at this parity: migration, chance, or mothers who change group between births'
         END,
         CASE
           WHEN (strpos(findings, '<<ratio_above_one>>') > 0)
@@ -5305,7 +5331,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<births_step>>') > 0)
-          THEN 'the births step by over half in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_step>>', 2), '<<', 1), '<>', 1) || ': some may be lacking or counted twice'
+          THEN 'the births leap or drop by over half in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_step>>', 2), '<<', 1), '<>', 1) || ': some may be lacking or counted twice'
         END,
         CASE
           WHEN (strpos(findings, '<<many_untimed>>') > 0)
@@ -5335,7 +5361,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# cfb1c0c847615533 #}
+{# 26a12f54c3df2114 #}
 {% macro _postgres_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5347,7 +5373,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# b96ee219c9b1ad50 #}
+{# fbe4de2ab00b5fdb #}
 {% macro _postgres_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5402,7 +5428,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 67107430578be196 #}
+{# 8a58c5dca741eabf #}
 {% macro _postgres_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5452,7 +5478,7 @@ FULL JOIN tfr__released_periods AS earlier
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 7319e3d30d5b11b7 #}
+{# 5636185cad176d4d #}
 {% macro _postgres_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5556,31 +5582,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<doubtful_total>>') > 0)
@@ -5600,11 +5626,11 @@ SELECT
             1
           ) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(
+          THEN 'some values of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_overlap>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          ) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<repeated_rows>>', 2), '<<', 1),
@@ -5624,7 +5650,7 @@ SELECT
             1
           ) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(
+          THEN 'values of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<equal_parts>>', 2), '<<', 1),
             '<>',
             1
@@ -5646,23 +5672,23 @@ SELECT
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(
+          THEN 'a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_lack_level>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' that the women have: add it, or accept levels_differ'
+          ) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(
+          THEN 'a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<women_lack_level>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' that the births have: add it, or accept levels_differ'
+          ) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(
+          THEN 'a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<levels_change>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          ) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_estimate>>') > 0)
@@ -5670,13 +5696,13 @@ SELECT
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<rates_lack_ages>>') > 0)
@@ -5684,7 +5710,7 @@ SELECT
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<cumulative_months>>') > 0)
@@ -5696,15 +5722,15 @@ SELECT
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(
+          THEN 'the numbers of a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<label_step>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          ) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(
+          THEN 'one value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unlabelled_total>>', 2), '<<', 1),
             '<>',
             1
@@ -5712,7 +5738,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(
+          THEN 'some births have a value of ' || SPLIT_PART(
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unplaced_level>>', 2), '<<', 1),
             '<>',
             1
@@ -5736,7 +5762,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<ageless_women>>') > 0)
@@ -5752,11 +5778,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<many_unknowns>>') > 0)
@@ -5768,7 +5794,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<no_order>>') > 0)
@@ -5792,7 +5818,7 @@ SELECT
             SPLIT_PART(SPLIT_PART(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<low_open_order>>', 2), '<<', 1),
             '<>',
             1
-          ) || ' is the open order: the data ends there'
+          ) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<empty_ages>>') > 0)
@@ -5805,7 +5831,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<unknown_stratum_spread>>') > 0)
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN (strpos(CASE WHEN is_hidden THEN '<<hidden>>' ELSE found END, '<<months_so_far>>') > 0)
@@ -5837,7 +5863,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 583ddaab65e09631 #}
+{# cd4eb41a2d0cf922 #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5868,7 +5894,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# f79c3c8f46b2b2ab #}
+{# 957d670b3351f453 #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5889,31 +5915,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(findings, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(findings, '<<doubtful_total>>') > 0)
@@ -5921,7 +5947,7 @@ SELECT
           WHEN (strpos(findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(findings, '<<several_versions>>') > 0)
@@ -5929,7 +5955,7 @@ SELECT
           WHEN (strpos(findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(findings, '<<dates_are_parts>>') > 0)
@@ -5939,11 +5965,11 @@ SELECT
           WHEN (strpos(findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(findings, '<<no_estimate>>') > 0)
@@ -5951,13 +5977,13 @@ SELECT
           WHEN (strpos(findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(findings, '<<rates_lack_ages>>') > 0)
@@ -5965,7 +5991,7 @@ SELECT
           WHEN (strpos(findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(findings, '<<cumulative_months>>') > 0)
@@ -5977,15 +6003,15 @@ SELECT
           WHEN (strpos(findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(findings, '<<women_at_dates>>') > 0)
@@ -6005,7 +6031,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(findings, '<<ageless_women>>') > 0)
@@ -6021,11 +6047,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(findings, '<<many_unknowns>>') > 0)
@@ -6037,7 +6063,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -6047,7 +6073,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE
@@ -6064,7 +6090,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 93a01ac633fa1bbd #}
+{# 675fa4cf4494088e #}
 {% macro _postgres_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6091,31 +6117,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(figures.findings, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(figures.findings, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(figures.findings, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(figures.findings, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(figures.findings, '<<partial_period>>') > 0)
-          THEN 'partial year'
+          THEN 'the births cover only part of the year'
           WHEN (strpos(figures.findings, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(figures.findings, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(figures.findings, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(figures.findings, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(figures.findings, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(figures.findings, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(figures.findings, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(figures.findings, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(figures.findings, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(figures.findings, '<<doubtful_total>>') > 0)
@@ -6123,7 +6149,7 @@ SELECT
           WHEN (strpos(figures.findings, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(figures.findings, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(figures.findings, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(figures.findings, '<<several_versions>>') > 0)
@@ -6131,7 +6157,7 @@ SELECT
           WHEN (strpos(figures.findings, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(figures.findings, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(figures.findings, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(figures.findings, '<<dates_are_parts>>') > 0)
@@ -6141,11 +6167,11 @@ SELECT
           WHEN (strpos(figures.findings, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(figures.findings, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(figures.findings, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(figures.findings, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(figures.findings, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(figures.findings, '<<no_estimate>>') > 0)
@@ -6153,13 +6179,13 @@ SELECT
           WHEN (strpos(figures.findings, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(figures.findings, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(figures.findings, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no year: date them, or accept unknown_year'
           WHEN (strpos(figures.findings, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(figures.findings, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(figures.findings, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(figures.findings, '<<rates_lack_ages>>') > 0)
@@ -6167,7 +6193,7 @@ SELECT
           WHEN (strpos(figures.findings, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(figures.findings, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(figures.findings, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(figures.findings, '<<cumulative_months>>') > 0)
@@ -6179,15 +6205,15 @@ SELECT
           WHEN (strpos(figures.findings, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(figures.findings, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(figures.findings, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(figures.findings, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(figures.findings, '<<women_at_dates>>') > 0)
@@ -6207,7 +6233,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(figures.findings, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(figures.findings, '<<ageless_women>>') > 0)
@@ -6223,11 +6249,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(figures.findings, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(figures.findings, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(figures.findings, '<<many_unknowns>>') > 0)
@@ -6236,7 +6262,7 @@ SELECT
         CASE WHEN (strpos(figures.findings, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
         CASE
           WHEN (strpos(figures.findings, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(figures.findings, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE
@@ -6249,7 +6275,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(figures.findings, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(figures.findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(figures.findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE
@@ -6282,7 +6308,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   COALESCE(figures.is_recent, FALSE) AND num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 1a975f4894c52958 #}
+{# e932a71242596800 #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6310,7 +6336,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 782bd2bfdc164af5 #}
+{# 5d743dea6c0847bd #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6399,31 +6425,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(told, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(told, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(told, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(told, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(told, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(told, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(told, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(told, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(told, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(told, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(told, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(told, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(told, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(told, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(told, '<<doubtful_total>>') > 0)
@@ -6431,7 +6457,7 @@ SELECT
           WHEN (strpos(told, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(told, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(told, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(told, '<<several_versions>>') > 0)
@@ -6439,7 +6465,7 @@ SELECT
           WHEN (strpos(told, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(told, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(told, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(told, '<<dates_are_parts>>') > 0)
@@ -6449,11 +6475,11 @@ SELECT
           WHEN (strpos(told, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(told, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(told, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(told, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(told, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(told, '<<no_estimate>>') > 0)
@@ -6461,13 +6487,13 @@ SELECT
           WHEN (strpos(told, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(told, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(told, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(told, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(told, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(told, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(told, '<<rates_lack_ages>>') > 0)
@@ -6475,7 +6501,7 @@ SELECT
           WHEN (strpos(told, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(told, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(told, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(told, '<<cumulative_months>>') > 0)
@@ -6487,15 +6513,15 @@ SELECT
           WHEN (strpos(told, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(told, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(told, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(told, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(told, '<<women_at_dates>>') > 0)
@@ -6512,7 +6538,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(told, '<<ageless_women>>') > 0)
@@ -6525,11 +6551,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(told, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(told, '<<many_unknowns>>') > 0)
@@ -6541,7 +6567,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(told, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(told, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -6551,7 +6577,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(told, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(told, '<<no_births>>') > 0) THEN 'no births' END,
@@ -6563,17 +6589,17 @@ SELECT
         CASE WHEN (strpos(told, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(told, '<<unknown_stratum_spread>>') > 0)
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN (strpos(told, '<<area_has_empty_ages>>') > 0)
-          THEN 'not shrunk, as an age from 15 to 44 has no women: try age groups (age_width)'
+          THEN 'not smoothed, as an age from 15 to 44 has no women: try age groups'
           WHEN (strpos(told, '<<too_few_areas>>') > 0)
-          THEN 'under 10 areas is too few to shrink'
+          THEN 'under 10 areas is too few to smooth'
           WHEN (strpos(told, '<<no_births_in_any_area>>') > 0)
-          THEN 'not shrunk, as no area has births'
+          THEN 'not smoothed, as no area has births'
           WHEN (strpos(told, '<<few_areas>>') > 0)
-          THEN 'under 30 areas: the shrunk intervals may be too narrow'
+          THEN 'under 30 areas: the smoothed intervals may be too narrow'
         END,
         CASE
           WHEN (strpos(told, '<<estimated_births>>') > 0)
@@ -6589,7 +6615,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 9da53d6dbe89d256 #}
+{# e1ae68cb838839f0 #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6651,7 +6677,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 4e150d82358f5ddb #}
+{# 2fce1681b9a12261 #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6671,7 +6697,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 99fc409c7bc38709 #}
+{# 5b2083897bcea672 #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6796,31 +6822,31 @@ SELECT
         '; ',
         CASE
           WHEN (strpos(told, '<<stratum_lacks_year>>') > 0)
-          THEN 'no total, as a stratum lacks this period'
+          THEN 'no total, as an area or group lacks this period'
           WHEN (strpos(told, '<<stratum_lacks_women>>') > 0)
-          THEN 'no total, as a stratum has births but no women: add them, or map an unknown stratum to NULL'
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
           WHEN (strpos(told, '<<stratum_lacks_ages>>') > 0)
-          THEN 'no total, as a stratum lacks its women at some ages'
+          THEN 'no total, as an area or group lacks its women at some ages'
           WHEN (strpos(told, '<<stratum_has_no_figures>>') > 0)
-          THEN 'no total, as a stratum has no figures: see its note'
+          THEN 'no total, as an area or group has no figures: see its note'
           WHEN (strpos(told, '<<partial_period>>') > 0)
-          THEN 'partial ' || {{ call.sql.period }}
+          THEN 'the births cover only part of the ' || {{ call.sql.period }}
           WHEN (strpos(told, '<<year_without_women>>') > 0)
-          THEN 'no women in the population'
+          THEN 'no women in the population for this year'
           WHEN (strpos(told, '<<year_without_births>>') > 0)
-          THEN 'births missing for this stratum'
+          THEN 'births missing for this area or group'
           WHEN (strpos(told, '<<no_known_age>>') > 0)
           THEN 'no birth has a known age'
           WHEN (strpos(told, '<<incomplete_pool>>') > 0)
-          THEN 'pool lacks some of its years'
+          THEN 'some of the pooled years are missing'
           WHEN (strpos(told, '<<missing_value>>') > 0)
           THEN 'missing value in the births or the population'
           WHEN (strpos(told, '<<births_without_women>>') > 0)
           THEN 'births at an age with no women'
           WHEN (strpos(told, '<<groups_differ_in_pool>>') > 0)
-          THEN 'age groups differ within the pool'
+          THEN 'age groups differ between the pooled years'
           WHEN (strpos(told, '<<no_exposure>>') > 0)
-          THEN 'no exposure at some ages: narrow the ages'
+          THEN 'no women observed at some ages: narrow the ages'
           WHEN (strpos(told, '<<missing_ages>>') > 0)
           THEN 'no women at some ages from 15 to 44'
           WHEN (strpos(told, '<<doubtful_total>>') > 0)
@@ -6828,7 +6854,7 @@ SELECT
           WHEN (strpos(told, '<<total_rows>>') > 0)
           THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
           WHEN (strpos(told, '<<levels_overlap>>') > 0)
-          THEN 'some labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' hold others, as provinces hold districts: keep one tier, or accept levels_overlap'
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
           WHEN (strpos(told, '<<repeated_rows>>') > 0)
           THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
           WHEN (strpos(told, '<<several_versions>>') > 0)
@@ -6836,7 +6862,7 @@ SELECT
           WHEN (strpos(told, '<<both_repeated>>') > 0)
           THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
           WHEN (strpos(told, '<<equal_parts>>') > 0)
-          THEN 'labels of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
           WHEN (strpos(told, '<<uneven_dates>>') > 0)
           THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
           WHEN (strpos(told, '<<dates_are_parts>>') > 0)
@@ -6846,11 +6872,11 @@ SELECT
           WHEN (strpos(told, '<<some_sexless_women>>') > 0)
           THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
           WHEN (strpos(told, '<<births_lack_level>>') > 0)
-          THEN 'the births lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the women have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
           WHEN (strpos(told, '<<women_lack_level>>') > 0)
-          THEN 'the women lack a level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' that the births have: add it, or accept levels_differ'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
           WHEN (strpos(told, '<<levels_change>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' comes or goes, and the sum with it: give every year the same, or accept levels_change'
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
           WHEN (strpos(told, '<<unfinished_period>>') > 0)
           THEN 'not yet fully registered: wait for the late births, or set late to estimate'
           WHEN (strpos(told, '<<no_estimate>>') > 0)
@@ -6858,13 +6884,13 @@ SELECT
           WHEN (strpos(told, '<<missing_months>>') > 0)
           THEN 'no births in some months: add them, or accept missing_months'
           WHEN (strpos(told, '<<stops_short>>') > 0)
-          THEN 'no births in its first or last week: wait for them, or accept stops_short'
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
           WHEN (strpos(told, '<<many_undated>>') > 0)
           THEN 'over 1% of births have no ' || {{ call.sql.period }} || ': date them, or accept unknown_year'
           WHEN (strpos(told, '<<ages_cut_short>>') > 0)
-          THEN 'the births stop short of the women''s ages: add the rest, or accept ages_cut_short'
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
           WHEN (strpos(told, '<<ages_end_abruptly>>') > 0)
-          THEN 'the births begin or end at an age that has many: add the rest, or accept ages_end_abruptly'
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
           WHEN (strpos(told, '<<ages_without_births>>') > 0)
           THEN 'the births skip some ages: add them, or accept ages_without_births'
           WHEN (strpos(told, '<<rates_lack_ages>>') > 0)
@@ -6872,7 +6898,7 @@ SELECT
           WHEN (strpos(told, '<<no_first_births>>') > 0)
           THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
           WHEN (strpos(told, '<<missing_order>>') > 0)
-          THEN 'the births lack an order: add it, or accept missing_order'
+          THEN 'a birth order is missing: add it, or accept missing_order'
           WHEN (strpos(told, '<<only_mothers>>') > 0)
           THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
           WHEN (strpos(told, '<<cumulative_months>>') > 0)
@@ -6884,15 +6910,15 @@ SELECT
           WHEN (strpos(told, '<<rates_step>>') > 0)
           THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
           WHEN (strpos(told, '<<label_step>>') > 0)
-          THEN 'a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' is far from both neighbouring years: mend it, or accept rates_step'
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
         END,
         CASE
           WHEN (strpos(told, '<<unlabelled_total>>') > 0)
-          THEN 'one level of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
         END,
         CASE
           WHEN (strpos(told, '<<unplaced_level>>') > 0)
-          THEN 'some births have a label of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
         END,
         CASE
           WHEN (strpos(told, '<<women_at_dates>>') > 0)
@@ -6909,7 +6935,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<orders_differ>>') > 0)
-          THEN 'the open birth order is lower than in a neighbouring year'
+          THEN 'the birth orders end lower than in a neighbouring year'
         END,
         CASE
           WHEN (strpos(told, '<<ageless_women>>') > 0)
@@ -6922,11 +6948,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<total_of_ages>>') > 0)
-          THEN 'births of no age equal all the rest and were left out as totals'
+          THEN 'births with no age equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(told, '<<total_of_orders>>') > 0)
-          THEN 'births of no order equal all the rest and were left out as totals'
+          THEN 'births with no order equal all the rest and were left out as totals'
         END,
         CASE
           WHEN (strpos(told, '<<many_unknowns>>') > 0)
@@ -6938,7 +6964,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<births_in_strata_without_women>>') > 0)
-          THEN 'over 1% of births lie in strata with no women'
+          THEN 'over 1% of births are in areas or groups with no women'
         END,
         CASE WHEN (strpos(told, '<<no_order>>') > 0) THEN 'no birth order' END,
         CASE WHEN (strpos(told, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
@@ -6948,7 +6974,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<low_open_order>>') > 0)
-          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the open order: the data ends there'
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(told, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
         END,
         CASE WHEN (strpos(told, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
         CASE WHEN (strpos(told, '<<no_births>>') > 0) THEN 'no births' END,
@@ -6964,7 +6990,7 @@ SELECT
         CASE WHEN (strpos(told, '<<filled_cells>>') > 0) THEN 'expected births stand in for hidden age groups' END,
         CASE
           WHEN (strpos(told, '<<unknown_stratum_spread>>') > 0)
-          THEN 'over 1% of births were spread from the unknown stratum'
+          THEN 'over 1% of births were spread from the unknown area or group'
         END,
         CASE
           WHEN (strpos(told, '<<no_break_at_15_and_45>>') > 0)
@@ -6981,8 +7007,11 @@ SELECT
         END,
         CASE WHEN (strpos(told, '<<no_survivors>>') > 0) THEN 'the life table lacks this period, or some of its ages' END,
         CASE WHEN (strpos(told, '<<mostly_unknown_sex>>') > 0) THEN 'most births lack the child''s sex' END,
-        CASE WHEN (strpos(told, '<<no_girls>>') > 0) THEN 'no sex ratio without girls, who are F or 2' END,
-        CASE WHEN (strpos(told, '<<mostly_unknown_plurality>>') > 0) THEN 'most births lack their plurality' END,
+        CASE WHEN (strpos(told, '<<no_girls>>') > 0) THEN 'no sex ratio, as no child''s sex is F or 2' END,
+        CASE
+          WHEN (strpos(told, '<<mostly_unknown_plurality>>') > 0)
+          THEN 'most births do not say whether they are single or multiple'
+        END,
         CASE
           WHEN (strpos(told, '<<estimated_births>>') > 0)
           THEN 'provisional: births that are still to be registered are estimated'
@@ -6997,7 +7026,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# ccbad1d6172b777d #}
+{# b635141a589137ee #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -7005,7 +7034,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 3495df5be41ce052 #}
+{# 8d97fa818765ff78 #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7031,10 +7060,10 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no exposure' END,
+        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no women observed' END,
         CASE
           WHEN (strpos(found, '<<unobserved_group>>') > 0)
-          THEN 'no exposure in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
+          THEN 'no women observed in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
         END,
         CASE WHEN (strpos(found, '<<no_sampled_births>>') > 0) THEN 'no births' END,
         CASE
@@ -7119,7 +7148,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# e341d827ba92dc06 #}
+{# 95a8efe488b04003 #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7145,7 +7174,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 8e001d3f96b0da4b #}
+{# 2885707913925717 #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7219,7 +7248,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 372bd5fd081940c5 #}
+{# 57513eeb42156a37 #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -7398,7 +7427,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# e0503ef752b269ad #}
+{# 999dbfa9e00ffb58 #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7420,7 +7449,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# eea13efbb525673c #}
+{# ee80ed5b1af8fd24 #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7442,7 +7471,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# e341d827ba92dc06 #}
+{# 95a8efe488b04003 #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7468,7 +7497,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 3d7e83bb8145a324 #}
+{# 26fb56ae8249881c #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7540,7 +7569,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 6c49f854674d6245 #}
+{# bea2c58650043b56 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7554,7 +7583,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 3e0cace10746163e #}
+{# 0206281fc36db135 #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7572,10 +7601,10 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no exposure' END,
+        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no women observed' END,
         CASE
           WHEN (strpos(found, '<<unobserved_group>>') > 0)
-          THEN 'no exposure in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
+          THEN 'no women observed in the age group from ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<unobserved_group>>', 2), '<<', 1), '<>', 1) || ': narrow the ages'
         END,
         CASE
           WHEN (strpos(found, '<<too_few_for_durations>>') > 0)
@@ -7583,7 +7612,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(found, '<<unobserved_band>>') > 0)
-          THEN 'no ratio: nobody of this parity is observed in one of the bands'
+          THEN 'no ratio: at some times since the last birth, nobody of this parity is observed'
         END,
         CASE
           WHEN (strpos(found, '<<endless_progression>>') > 0)
@@ -7595,11 +7624,11 @@ SELECT
         END,
         CASE
           WHEN (strpos(found, '<<mostly_borrowed>>') > 0)
-          THEN 'no padtfr: over 10% of its table is in cells with no exposure'
+          THEN 'no padtfr: over 10% of it would rest on ages and durations with no women observed'
         END,
         CASE
           WHEN (strpos(found, '<<partly_borrowed>>') > 0)
-          THEN 'over 1% of padtfr''s table is in cells with no exposure'
+          THEN 'over 1% of padtfr rests on ages and durations with no women observed'
         END,
         CASE WHEN (strpos(found, '<<padtfr_needs_duckdb>>') > 0) THEN 'no padtfr: only DuckDB computes it' END,
         CASE
@@ -7676,7 +7705,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 936b82bf2ca66e84 #}
+{# 231dbeaca7e09711 #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7684,7 +7713,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 5d1d32584b9f4600 #}
+{# 1ba78c304887d76a #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7704,7 +7733,7 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no exposure' END,
+        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no women observed' END,
         CASE
           WHEN (strpos(found, '<<one_cluster_rate>>') > 0)
           THEN 'no standard error: one cluster holds this age group'
@@ -7775,7 +7804,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 936b82bf2ca66e84 #}
+{# 231dbeaca7e09711 #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7783,7 +7812,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 3f90bd1bc2d8a8bc #}
+{# e6f64354a0a8383d #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7804,7 +7833,7 @@ SELECT
     THEN NULLIF(
       CONCAT_WS(
         '; ',
-        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no exposure' END,
+        CASE WHEN (strpos(found, '<<unobserved>>') > 0) THEN 'no women observed' END,
         CASE
           WHEN (strpos(found, '<<one_cluster_rate>>') > 0)
           THEN 'no standard error: one cluster holds this age group'

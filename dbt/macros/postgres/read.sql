@@ -1,4 +1,4 @@
-{# 023366429163fb83 #}
+{# e3d934400deaff34 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -306,14 +306,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 36c0f88f86b807b6 #}
+{# e5fe7e229da8c8ed #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# a97fc57939c8fe5f #}
+{# edaaa9b1b8d00bb0 #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -330,21 +330,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 58d8c2947d2ab069 #}
+{# 104a00a9472eedae #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# cfdc8759098b1860 #}
+{# 4aa5a88f223275bd #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 89dbb85d671dd140 #}
+{# fdce5260e3a1a7de #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -356,7 +356,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# ee2a6c2d108afa06 #}
+{# 1c289716d7158e42 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -372,7 +372,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# f3214f4eabc5b17b #}
+{# 88ef334880ce2836 #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -405,7 +405,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# a6185f9bf233e01e #}
+{# 304e50a972f26f41 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1191,7 +1191,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 597632b1048538d8 #}
+{# 6d60b445553af6eb #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1308,7 +1308,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 97cf42b1e807c270 #}
+{# b85a60bc84ed9858 #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1328,7 +1328,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# cc5f3e5eb94c2af8 #}
+{# 4d6cebde3042077e #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1344,7 +1344,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 4414a758455319f9 #}
+{# 09bbaa65e3b743f6 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1372,7 +1372,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 263a44b5b6f339f2 #}
+{# abab07965e8660d2 #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1381,7 +1381,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 9b651c99a509c02f #}
+{# 7778614650ee0a6a #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1429,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 9a59f3dbb46e00c6 #}
+{# 6a23b77d7580f45e #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1470,7 +1470,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 247a6b4e03d04b5e #}
+{# 6f12f577368f0caa #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1485,7 +1485,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 55c3d25688e0210a #}
+{# d952ba01f84c353b #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1494,7 +1494,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# a31f2c5c2be40f48 #}
+{# b7ac6dc3bf266cc0 #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1503,7 +1503,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 59521125ed683dcb #}
+{# d74e8eae163aea0e #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1530,7 +1530,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 733f4597411890c8 #}
+{# 33ab6ad4d71b70f5 #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1548,7 +1548,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 2d0bab8e4fa48b86 #}
+{# 89e4cd878f2c0296 #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1562,7 +1562,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# 430aa788dd451061 #}
+{# fe5628b28f0710bb #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1585,13 +1585,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 5db7135817d7f597 #}
+{# 87f02457c3c2cc5f #}
 {% macro _postgres_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 7297a6a8d0a06032 #}
+{# 0bc456b05280d993 #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1600,7 +1600,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 2c5aae8943980707 #}
+{# 80c4b7222ef77d28 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1653,13 +1653,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# da1271812844553c #}
+{# d6934646dd43f74f #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# e7c96cf4930ba9b2 #}
+{# 0857c300b39ed1c0 #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1671,7 +1671,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# de0c0de279b9131c #}
+{# 6480607f02fd318b #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1683,7 +1683,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# c46a13d618a6fe5e #}
+{# 2e7308fba0e62102 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1695,7 +1695,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 7a2a20dc18b49c6f #}
+{# e280f8b909aa5c41 #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1713,7 +1713,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 677528bee81cf546 #}
+{# 2f077178accf5aad #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1727,7 +1727,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d5371a10d92ce62e #}
+{# fbcb7a43081cb407 #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1738,7 +1738,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 6f73627ec6819b31 #}
+{# 90b303aa6c859f28 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1782,7 +1782,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# cf78c3ad30c2d8bf #}
+{# 805a71853480f3d1 #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1800,7 +1800,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# a538636814c21d48 #}
+{# 318b7203f70593c5 #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1818,7 +1818,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# e531b7bd894184d6 #}
+{# 8e8709cb0c17144f #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1844,7 +1844,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# b630469c83abb458 #}
+{# 81caa02812745939 #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1854,7 +1854,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# b0ce923d25d2528e #}
+{# 3c813ccd35fd183e #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1873,7 +1873,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 410c8635d8b8161a #}
+{# e58bbab819c0a5bd #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1882,7 +1882,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 8153954310683f82 #}
+{# f2f293ad70c748dc #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1916,7 +1916,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# e3009fc793b2dc8a #}
+{# c2594c0130ee13bf #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1977,13 +1977,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 0c3f7d5706c039a1 #}
+{# 94a23d7fdb96d5a8 #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 95a863124f8947b9 #}
+{# f60d594c04ef6555 #}
 {% macro _postgres_registrations__yearly(call) -%}
 SELECT
   year,
@@ -1994,7 +1994,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 48f874a2b5be4bc2 #}
+{# bff24125eba2949a #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2019,7 +2019,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 925a6420e7a684b9 #}
+{# caf8c45ac6755b36 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,13 +2050,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 33a33f0b931b3e82 #}
+{# 9958adc0872d4815 #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b128b34fb5168493 #}
+{# 28434a840668921d #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2083,7 +2083,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 0d8d2206efff806d #}
+{# 6e0c6f29a221296a #}
 {% macro _postgres_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2103,7 +2103,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 977e47520ef8a8e7 #}
+{# ad301b795a219af8 #}
 {% macro _postgres_coded_sums(call) -%}
 SELECT
   source,
@@ -2120,7 +2120,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# f7ec7d19bf03a2d6 #}
+{# 6fe56dbfe9ce0ffa #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
   *
@@ -2137,7 +2137,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 13a5f5a7209bda24 #}
+{# 70f16f41513fbee2 #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2158,7 +2158,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 7635582bf57d73d7 #}
+{# 4d8f6a049cdc10f0 #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2285,7 +2285,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 09b83b8321f3ba0f #}
+{# c956c6de55d25c1e #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2324,7 +2324,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# a8adcf4c79acf8bb #}
+{# c3cfd207e067b03d #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2339,7 +2339,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 49144d2854fb46a5 #}
+{# 17250d7fda4d1cbc #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2358,7 +2358,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# ab746e9f05351715 #}
+{# 3cbec26aeb6c7cb5 #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2402,7 +2402,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 2693aef113e81beb #}
+{# fd454ee966e9cfa5 #}
 {% macro _postgres_placed_women__applied(call) -%}
 SELECT
   *
@@ -2419,7 +2419,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# e977aff7adb00c1a #}
+{# cab38611b1b1825d #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2436,7 +2436,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 8acac059bfa67df4 #}
+{# babae26dc2506d50 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2445,7 +2445,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 5d9e2321aad46588 #}
+{# dfd9fbba3ba7f1e1 #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2454,7 +2454,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 1372b719f44d37f9 #}
+{# 7b16fa0d37d8a156 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -2488,7 +2488,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 8033a65fd5336352 #}
+{# a7352530e3f7fef8 #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2809,7 +2809,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 19af66bd8b27cec5 #}
+{# 16237a2dc3c02e81 #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2820,7 +2820,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# efd0f5452f5e97d4 #}
+{# b4056777d6d1e23e #}
 {% macro _postgres_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2840,7 +2840,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# e23dd260f7c011bd #}
+{# 58d9a3c076939ff4 #}
 {% macro _postgres_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2857,7 +2857,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# e82c6e7d4b370dbe #}
+{# 2069380241e38025 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2974,7 +2974,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 1aeedab39517c105 #}
+{# 2b16c3209f24c45d #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3003,7 +3003,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 3cde164e7b9c9374 #}
+{# 04dad07f61cbd08c #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3034,7 +3034,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 0983ab7b337a9360 #}
+{# 201258a7890887a1 #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3151,7 +3151,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f1d08c21d0bd4037 #}
+{# 36054296dc945b6e #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3692,7 +3692,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d261e0a4e509fbbd #}
+{# 9c54d2586f8e615c #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3772,14 +3772,14 @@ GROUP BY
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
   COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
 {%- endmacro %}
-{# c821126014d4f21e #}
+{# 4e60e3a944cef54c #}
 {% macro _postgres_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 69d8ea6417b5d8bd #}
+{# 630c59059fce0524 #}
 {% macro _postgres_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3826,7 +3826,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# 8080ee6cc7f43416 #}
+{# cf6333614db618d7 #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4346,7 +4346,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# edc1f89c94cc847a #}
+{# f47d4cb6f4d52a21 #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4423,7 +4423,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 063bac53245e8306 #}
+{# 277c85f28d1dc217 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4449,7 +4449,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# fe23b3fb8af2be4a #}
+{# 1b4f6ca348d55db2 #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -4470,7 +4470,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 439c05444bec23b6 #}
+{# dc39566a63ed7a13 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4511,7 +4511,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 151951c3df325122 #}
+{# e57d69ea02a53a6d #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4533,7 +4533,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 99cfdebb84f76fc3 #}
+{# 19f7aa516844d87e #}
 {% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -4568,7 +4568,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 678aa4a21612594a #}
+{# 7cc3faf79135c8bb #}
 {% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4601,7 +4601,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# d607718b0976c61d #}
+{# a076c9fe3b8c71b8 #}
 {% macro _postgres_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4626,14 +4626,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 3a0af5d2880357fe #}
+{# e98fc3392be04e6e #}
 {% macro _postgres_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 1716baa2226753e9 #}
+{# 29f7cdd70fc03e27 #}
 {% macro _postgres_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4651,7 +4651,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 312dcd9b1485bb6c #}
+{# 3005b9a0243bec27 #}
 {% macro _postgres_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4662,7 +4662,7 @@ FULL JOIN tfr__people_typed AS given
 WHERE
   COALESCE(NOT lived_in.area IS NULL AND given.area IS NULL, FALSE) AND num_nulls(lived_in.*) = 0
 {%- endmacro %}
-{# 7281505b8e4a2088 #}
+{# 308f5f2f1388dff3 #}
 {% macro _postgres_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4686,7 +4686,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 9a0e2377c7c0604d #}
+{# 42b352e1b39efe29 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4694,7 +4694,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# df63f83a2350ff50 #}
+{# a59789696b5c6d71 #}
 {% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4754,7 +4754,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 74acbe936c2b1e04 #}
+{# 75f508d01bf5447e #}
 {% macro _postgres_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4775,7 +4775,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 0d42e06f75f62cd4 #}
+{# 39803a2e8c925383 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4785,7 +4785,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 88c9f2ad2f22030f #}
+{# e3d0b734b5b2825e #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5390,7 +5390,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 10dcdbcf13cbcfb5 #}
+{# 3c42adc866878785 #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5494,7 +5494,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# bd44e729ef5ecb99 #}
+{# 79a959a5c49fa487 #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5512,7 +5512,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# c99902c81410005c #}
+{# 729db294c4d565f4 #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -5525,7 +5525,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# c3dbd2d49705db69 #}
+{# 0cb9bf7a0c4159ec #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5534,7 +5534,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 1d0a766cbfe94ecc #}
+{# bc9ae18a256ac7ef #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -5546,7 +5546,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 6892450e12486f81 #}
+{# 1d015642d12be80d #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -5649,7 +5649,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# af780d16ffd21e2e #}
+{# 0232da157866d9f6 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,

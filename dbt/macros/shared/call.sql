@@ -89,7 +89,7 @@
     {% if name | lower in listed and name | lower not in found %}
       {% do looked_up.update({'strata_' ~ loop.index: listed[name | lower]}) %}
     {% elif found and name | lower not in found and (areas is none or listed) %}
-      {% do tfrsql._fail('the table ' ~ read ~ " has no column '" ~ name ~ "'. Check the spelling in by.") %}
+      {% do tfrsql._fail('the table ' ~ read ~ " has no column '" ~ name ~ "'. Check the spelling in the option by.") %}
     {% else %}
       {% do items.append(found.get(name | lower, tfrsql._name(name)) ~ ' AS strata_' ~ loop.index) %}
     {% endif %}
