@@ -4,11 +4,10 @@ WITH stacked AS (
         cohorts.stratum,
         cohorts.cohort,
         all_of(periods.null_finding, periods.note_finding) AS note_finding
-    FROM cohort_orders AS cohorts
+    FROM cohort_sums AS cohorts
     INNER JOIN periods ON cohorts.stratum = periods.stratum
     WHERE
-        cohorts.birth_order = 1
-        AND coalesce(periods.null_finding, periods.note_finding) IS NOT NULL
+        coalesce(periods.null_finding, periods.note_finding) IS NOT NULL
         AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
     UNION ALL
     SELECT

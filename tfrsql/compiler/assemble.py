@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
-from tfrsql.compiler.catalog import Model, guard_of, models
+from tfrsql.compiler.catalog import Model, fullest, guard_of, models
 from tfrsql.compiler.conditions import holds, within
 from tfrsql.compiler.measures import measures
 from tfrsql.compiler.notation import TABLE_READ, written_out
@@ -128,7 +128,7 @@ def gather(
             steps[name] = choice
         return name
 
-    for name in ends or filter(None, [guard_of(job), job.name]):
+    for name in ends or filter(None, [guard_of(job), fullest(job).name]):
         add(PREFIX + name)
     return [replace(step, sql=with_options(step.sql, fixed, keep_others=True)) for step in steps.values()]
 
@@ -171,7 +171,7 @@ def columns_of(model: Model, orders: int = DEFAULT_ORDERS, in_warehouse: bool = 
 
 def result_columns(job: Model) -> list[str] | None:
     """The names in the job's SELECT, without the strata. None where they depend on the input."""
-    names = columns_of(job)
+    names = columns_of(fullest(job))
     if not all(names):
         return None
     return [name for name in names if name and name != "strata" and not name.startswith(PREFIX)]
@@ -179,8 +179,9 @@ def result_columns(job: Model) -> list[str] | None:
 
 def conditional_columns(job: Model) -> dict[str, str]:
     """Result columns that exist only under a condition on the options."""
-    optional = {name: one.when for name, one in measures().items() if one.when and name in columns_of(job)}
-    return {name: within(when, job.options) for name, when in optional.items()} | job.conditional_columns
+    columns = columns_of(fullest(job))
+    optional = {name: one.when for name, one in measures().items() if one.when and name in columns}
+    return optional | job.conditional_columns
 
 
 def guard_condition(job: Model) -> str:

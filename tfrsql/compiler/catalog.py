@@ -9,6 +9,7 @@ from typing import Any
 
 from tfrsql.compiler.contract import GivenTable, given_tables
 from tfrsql.compiler.given import duckdb_table
+from tfrsql.compiler.optional import twin_of, twins
 from tfrsql.compiler.options import SQL_FOLDER, Option, option_group
 from tfrsql.compiler.text import ModelError, split_list, without_comments
 from tfrsql.quoting import quote_value
@@ -179,7 +180,12 @@ def models(in_warehouse: bool = False) -> dict[str, Model]:
         for name, table in given_tables().items()
     ]
     guards = [_wording(model) for model in written.values() if model.values("guards")]
-    return written | {model.name: model for model in (*given, *guards)}
+    return written | {model.name: model for model in (*given, *guards)} | twins(written)
+
+
+def fullest(job: Model) -> Model:
+    """The job's twin with the optional measures, if it has one."""
+    return models().get(twin_of(job.name), job)
 
 
 @cache

@@ -24,6 +24,7 @@ from tfrsql.compiler.catalog import Model, guard_of, jobs, models
 from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.lookup import PLACED, lookup_steps, placed_again, placed_roles, placed_steps
 from tfrsql.compiler.notation import names_read
+from tfrsql.compiler.optional import ASKED
 from tfrsql.compiler.orders import DEFAULT_ORDERS, orders_for
 from tfrsql.compiler.rules import accepts_pattern
 from tfrsql.compiler.text import replace_calls, with_explicit_order, with_options
@@ -47,8 +48,9 @@ def _subqueries() -> frozenset[str]:
 
     DuckDB 1.4's planning time grows with the square of the number of steps in WITH.
     """
-    readers = Counter(name for model in models().values() for name in names_read(model))
-    for model in models().values():
+    written = [model for model in models().values() if model.stage != ASKED]
+    readers = Counter(name for model in written for name in names_read(model))
+    for model in written:
         if model.values("along"):
             readers.update(names_read(model))
         if model.values("when") or model.values("materialize") or model.name in declared_tables():
@@ -118,17 +120,16 @@ def _whole(model: Model, orders: int) -> Step:
     )
 
 
-def result(job: Model) -> str:
-    """The job's rows, sorted, with the strata as columns."""
-    rows = f"FROM {PREFIX}{job.name} WHERE {guard_condition(job)}"
+def result(job: Model, last: str) -> str:
+    """The rows of the job's last step, sorted, with the strata as columns."""
+    rows = f"FROM {last} WHERE {guard_condition(job)}"
     has_strata = "by" in job.options
     if order := ["strata"] * has_strata + job.listed("order"):
         rows += with_explicit_order(f" ORDER BY {', '.join(order)}")
     select = f"SELECT * {rows}"
     # One of the strata may bear the name of a column that is not shown.
-    if shown := [
-        f"({PREFIX}column <> '{name}' OR {when})" for name, when in conditional_columns(job).items()
-    ]:
+    conditions = job.conditional_columns if last == PREFIX + job.name else conditional_columns(job)
+    if shown := [f"({PREFIX}column <> '{name}' OR {when})" for name, when in conditions.items()]:
         select = f"SELECT COLUMNS(lambda {PREFIX}column: {' AND '.join(shown)})\nFROM ({select})"
     if has_strata:
         select = (
@@ -171,7 +172,7 @@ def opening_steps(job: Model) -> list[str]:
 def template(job: Model, steps: Sequence[Step], select: str | None = None, *, is_long: bool = False) -> str:
     """The job with its $options still open."""
     written = [*opening_steps(job), *map(named, steps)]
-    return (_in_layers if is_long else _with)(written, select or result(job))
+    return (_in_layers if is_long else _with)(written, select or result(job, steps[-1].name))
 
 
 def with_values(job: Model, sql: str, options: Mapping[str, Any]) -> str:

@@ -203,7 +203,8 @@ def _opening(job: Model) -> Iterator[str]:
 
 def _pieces(job: Model, steps: Sequence[Step]) -> Iterator[str]:
     """Short WITHs inside each other, as DuckDB 1.4 needs. Each opens with a step that is always there."""
-    ways, longest = _ways_to(steps, result(job)), _written(shared_steps(job, MOST_ORDERS))
+    last = steps[-1]
+    ways, longest = _ways_to(steps, result(job, last.name)), _written(shared_steps(job, MOST_ORDERS))
     certain = 0
     for name, sql in _written(steps).items():
         if ways[name] == _ALWAYS:
@@ -211,7 +212,11 @@ def _pieces(job: Model, steps: Sequence[Step]) -> Iterator[str]:
             yield _step_text(job, "," if certain % STEPS_IN_A_LAYER else " FROM (WITH", sql, longest[name])
         else:
             yield f"CASE WHEN {_condition(ways[name])} THEN {_step_text(job, ',', sql, longest[name])} END"
-    yield _text(job, f"\n{result(job)}" + ")" * (certain // STEPS_IN_A_LAYER))
+    own, usual = (
+        _text(job, f"\n{result(job, name)}" + ")" * (certain // STEPS_IN_A_LAYER))
+        for name in (last.name, PREFIX + job.name)
+    )
+    yield f"CASE WHEN {last.choice[0]} THEN {own} ELSE {usual} END" if last.choice else usual
 
 
 def _blanks(job: Model, steps: Sequence[Step]) -> Iterator[tuple[str, str, str]]:

@@ -10,6 +10,7 @@ from tfrsql.compiler.contract import label_pattern, names_of
 from tfrsql.compiler.declared import declared_tables
 from tfrsql.compiler.given import names_pattern
 from tfrsql.compiler.measures import write_out_measures
+from tfrsql.compiler.optional import ASKED
 from tfrsql.compiler.orders import write_out_orders
 from tfrsql.compiler.text import ModelError, replace_calls, split_list, substitute, with_explicit_order
 from tfrsql.quoting import quote_value
@@ -116,7 +117,7 @@ def written_out(model: Model, orders: int, in_warehouse: bool) -> str:
         "refusal": lambda found: rules.refusal(rules_of(model, in_warehouse), way, *found),
         "listed_rules": lambda wanted: rules.rules_table(rules_of(model, in_warehouse), *wanted),
     }
-    sql = _inlined(write_out_measures(model.sql), in_warehouse)
+    sql = _inlined(write_out_measures(model.sql, model.stage == ASKED), in_warehouse)
     if "ORDER BY" in sql:
         sql = with_explicit_order(sql)
     if re.search(r"_i\b|\$i\b", sql):

@@ -8,6 +8,7 @@ from tfrsql.compiler.catalog import STAGES, Model, Scalar, models, scalars
 from tfrsql.compiler.conditions import terms
 from tfrsql.compiler.declared import TYPES, Declared, declared_tables
 from tfrsql.compiler.notation import names_read
+from tfrsql.compiler.optional import ASKED
 from tfrsql.compiler.orders import DEFAULT_ORDERS
 
 _WORDING = ("notes", "listed_rules")
@@ -65,7 +66,7 @@ def _declaring_faults(model: Model, declared: Declared, in_warehouse: bool) -> I
 
 def faults_of(model: Model, in_warehouse: bool = False) -> list[str]:
     if model.stage not in (*STAGES, "common"):
-        return [] if model.stage == "guard" else ["is in no stage's folder"]
+        return [] if model.stage in ("guard", ASKED) else ["is in no stage's folder"]
     found = [*_reading_faults(model, in_warehouse), *_calling_faults(model.sql, model.stage, in_warehouse)]
     if len(model.values("when")) != len(model.values("otherwise")):
         found.append("needs both @when and @otherwise")

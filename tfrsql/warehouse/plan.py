@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from tfrsql.compiler.assemble import PREFIX, Step, assemble, conditional_columns, result_columns
+from tfrsql.compiler.assemble import Step, assemble, conditional_columns, result_columns
 from tfrsql.compiler.catalog import Model
 from tfrsql.compiler.conditions import holds
 from tfrsql.compiler.contract import GivenTable
@@ -160,8 +160,8 @@ def plan(
     shown = [f"{RESULT}.strata_{n} AS {column_name(name, engine.dialect)}" for n, name in enumerate(by, 1)]
     shown += [f"{RESULT}.{name}" for name in result_columns(job) or () if is_shown(name)]
     guard = translate.guard(job)
-    result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {PREFIX}{job.name} AS {RESULT}"
     steps = assemble(job, orders_for(options.get("top_order")), True, options | _seen(tables))
+    result = "SELECT\n  " + ",\n  ".join(shown) + f"\nFROM {steps[-1].name} AS {RESULT}"
     translated = [Step(step.name, written(step), step.model) for step in steps]
     first = [step for step in translated if step.model.name == next(iter(tables))]
     ordered = [*first, *(step for step in translated if step not in first)]

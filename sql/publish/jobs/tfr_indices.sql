@@ -1,6 +1,6 @@
 -- Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the
 -- survival indices. A figure that the data cannot support is NULL, and note says why.
--- @options births_and_population, strata, indices, period, totals, disclosure, split_ages
+-- @options births_and_population, strata, indices, period, totals, disclosure, split_ages, last, measures
 -- @guards input_guard, totals_guard, disclosure_guard, overlap_guard
 -- @order is_total, tier, year, month
 -- @only is_total when $totals

@@ -1,6 +1,6 @@
 -- Every period fertility index for each year and birth order, with the spread of ages and the yearly change
 -- in mean age. The highest order is open.
--- @options births_and_population, strata, indices, period, totals, split_ages
+-- @options births_and_population, strata, indices, period, totals, split_ages, last, measures
 -- @guards input_guard, totals_guard, overlap_guard
 -- @order is_total, tier, year, month, birth_order
 -- @only is_total when $totals

@@ -1,7 +1,7 @@
 -- Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the births.
 -- There is a row for each period and index, which measure names.
 -- @engine duckdb
--- @options births_and_population, strata, indices, period, per_order, bootstrap
+-- @options births_and_population, strata, indices, period, per_order, bootstrap, last, measures
 -- @guards interval_guard
 -- @order year, month, birth_order, tfr__position
 -- @only last_year when $pool_years > 1

@@ -1,6 +1,6 @@
 -- The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one measure sees only
 -- what touches it.
--- @options births_and_population, strata, indices, period
+-- @options births_and_population, strata, indices, period, last, measures
 -- @guards input_guard
 -- @order year, month, tfr__measure, tfr__rule
 -- @only last_year when $pool_years > 1

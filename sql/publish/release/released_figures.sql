@@ -6,7 +6,7 @@ SELECT
     figures.year,
     figures.part,
     shown(figures.births_all, 0, periods.hides_row) AS births_all,
-    shown_measure('total_measure', figures.total_measure, hides_measure(periods, 'total_measure', its_needs()))
+    shown_measure(its_rounding(), figures.total_measure, hides_measure(periods, 'total_measure', its_needs()))
         AS total_measure,
     CASE
         WHEN NOT periods.hides_row THEN all_of(
