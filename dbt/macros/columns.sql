@@ -3,6 +3,7 @@
   'births': ['year', 'age', 'age_width', 'birth_order', 'births', 'squared_weights', 'covers_from', 'covers_to'],
   'breakdown': ['year', 'level', 'births', 'share', 'rate', 'note'],
   'check': ['severity', 'finding', 'found_in', 'year', 'last_year', 'affected', 'affected_unit', 'share', 'message', 'remedy'],
+  'cohort_life_table': ['cohort', 'age', 'birth_order', 'at_risk', 'births', 'cumulative', 'intensity', 'probability', 'note'],
   'cohorts': ['cohort', 'cfr', 'mean_age', 'last_age', 'complete', 'cfr_so_far', 'childless', 'tfr_mean', 'tfr_adj_mean', 'note'],
   'cohorts_by_order': ['cohort', 'birth_order', 'cfr', 'mean_age', 'last_age', 'complete', 'cfr_so_far', 'share', 'progression_ratio', 'tfr_mean', 'tfr_adj_mean', 'note'],
   'decomposition': ['from_year', 'to_year', 'part', 'effect', 'difference', 'note'],

@@ -14,6 +14,7 @@ __all__ = [
     "births",
     "breakdown",
     "check",
+    "cohort_life_table",
     "cohorts",
     "cohorts_by_order",
     "decomposition",
@@ -76,6 +77,7 @@ class IndicesOptions(TypedDict, total=False):
     subtotals: bool
     late: Literal["estimate", "as_registered"] | None
     as_of: str | date | None
+    table_mean_age: bool
 
 
 class ReportOptions(TypedDict, total=False):
@@ -100,6 +102,7 @@ class ReportOptions(TypedDict, total=False):
     subtotals: bool
     late: Literal["estimate", "as_registered"] | None
     as_of: str | date | None
+    table_mean_age: bool
     sex_ratio: float | None
     people: Source | None
     survivors: Source | None
@@ -153,6 +156,7 @@ class SurveyIndicesOptions(TypedDict, total=False):
     subtotals: bool
     late: Literal["estimate", "as_registered"] | None
     as_of: str | date | None
+    table_mean_age: bool
     months: int | None
     years: str | int | Collection[int] | None
     changes: Source | None
@@ -254,6 +258,32 @@ def check(
     This is the macro tfr_check.
     """
     return call_job("tfr_check", locals())
+
+
+@known_options
+def cohort_life_table(
+    births: Source,
+    population: Source | None = None,
+    by: Collection[str] = (),
+    *,
+    top_order: int | None = None,
+    min_age: int = 12,
+    max_age: int = 55,
+    accept: str | Collection[str] | None = None,
+    areas: Source | None = None,
+    late: Literal["estimate", "as_registered"] | None = None,
+    as_of: str | date | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """The fertility table of each birth cohort, for one woman, by age and birth order: the share of women who
+    have one child fewer on reaching that age, their births during it, and their chance of that birth. A
+    cohort must be seen from age 15, and its table ends where its data does.
+
+    This is the macro tfr_cohort_life_table.
+    """
+    return call_job("tfr_cohort_life_table", locals())
 
 
 @known_options
@@ -566,6 +596,7 @@ def indices(
     subtotals: bool = False,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    table_mean_age: bool = False,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -603,6 +634,7 @@ def indices_by_order(
     subtotals: bool = False,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    table_mean_age: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -639,6 +671,7 @@ def intervals(
     areas: Source | None = None,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    table_mean_age: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -768,6 +801,7 @@ def notes(
     areas: Source | None = None,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    table_mean_age: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,

@@ -1,4 +1,4 @@
-{# dd3b1c64cca9fcd0 #}
+{# de7b28f52b598877 #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 6d105aa7f8bd1b3f #}
+{# 80ab98f6157543a4 #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 9635e9c216e297ac #}
+{# 62d51f6d44887b63 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 0f65c7d67059207e #}
+{# 8d0c88ba9944bdce #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# dfaa07fef2a81f69 #}
+{# 12fe0a4986d63555 #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7b97fa11d8eab3b3 #}
+{# 4758e59ee365bd12 #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 412c00b5c15e3213 #}
+{# d678a3ceaaaa291c #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 744e982d95541455 #}
+{# 3c8acb51335b0002 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 37e99145f5cf0f6e #}
+{# ff8618bf78307314 #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 8835f2ed039d1b01 #}
+{# 912d29f98afb7602 #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# a6b56f7c550dbecf #}
+{# 0d2adff866bfd305 #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 5d24334326e52569 #}
+{# 35299acd76daefb8 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 12e5a00f8b2466d3 #}
+{# 42d5b59208e9f954 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# e613d8863d2caa6a #}
+{# 86ba4633ec5b21a5 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 3934cdfc9701f362 #}
+{# e4326280bac60824 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# e4004b7ce53e8a6f #}
+{# 5f88dc713fd41fe3 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 2313c28d327a0ec3 #}
+{# 682cf32db3dbb1dd #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# ae0becf31b8533a9 #}
+{# f35085b3078d0f32 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 22988e1c84a75b3b #}
+{# 1811c6040fc0ccdc #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# df82a40212e68255 #}
+{# fa090bf30fcb98ed #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 1d20e8648b5566f9 #}
+{# d8debff44b7a2cc8 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# bbc96713d7124683 #}
+{# 6f8d75177b6084b4 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 868e9c0db8172f40 #}
+{# 2e885c020595eecf #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 9a52d257eedf17cd #}
+{# aff85f2e80ce847d #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# a3cf898ffc027ce2 #}
+{# 44c02bef1afd4da7 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# e0f4275cbcfe1d82 #}
+{# 700e22424c0f6a0f #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 297f0e96e82fde25 #}
+{# 0278069a87e665b0 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 4d9ade55d9580a23 #}
+{# 2b34789389ae25f6 #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# fd596ad725ad0bb8 #}
+{# bdb0cf2621a5b743 #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 5377c7c4611c1472 #}
+{# 9d472cd8196965d6 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# e270384c487c245f #}
+{# a1c3cbde94e7614c #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# be7989c512fabea9 #}
+{# dc401523fa26ad14 #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 9a933949d6834999 #}
+{# cd81ff6f8a4709bf #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# d13c29ffbb44bb2e #}
+{# c211d651427c9b8e #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# c1a509a3601ad9e7 #}
+{# 408c100273ab98ad #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# be07917e304a5b18 #}
+{# 33fa1f67c1d38c60 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 6359638454862d77 #}
+{# 5a307eef2bed846d #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 24f99300f724ba24 #}
+{# 4c386681802ab6df #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# d4e51ac722c808d7 #}
+{# d2f8430be9793f3d #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# acc84e25d46b407e #}
+{# f8a0480b08fe2584 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 3eb378f420b4a376 #}
+{# 59a670eee6adc218 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# f9c848b95328cb73 #}
+{# b3b6b3733ecfe6a2 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 544618dc49559a2f #}
+{# bb636e5c6fece107 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 3c4cb605d6cd8b81 #}
+{# 8544dbbdf2c8b53e #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 6b42899209ed82ff #}
+{# 5ae8203a3b71be45 #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# e32a730a175d4293 #}
+{# af05cc34abb35005 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 0beba0e79159dac9 #}
+{# 449bbe8b76ba44a5 #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# c2e13354fa78dff4 #}
+{# a081cd261432c5f8 #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3267a8e9b6f6319c #}
+{# 06d70465dcdd7b5d #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 5498f0e4c0108c9d #}
+{# a2d116fc52d6d9b0 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# f57ecaf0c324be60 #}
+{# 09b54aebb6a14d5f #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# d5e317fba46742b2 #}
+{# cdf72ac26bcc45c3 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# c92bcbdc1cf9983f #}
+{# d389b0cdcc157ba4 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 273063b9f5fe3da9 #}
+{# f48ee9ccb401fb0b #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 9128c0d4442d7723 #}
+{# 6d1e217f285390f1 #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 99edb9d8261d4fca #}
+{# 9e5fc1cc9bdbfe5d #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 4b68e8585ab750b3 #}
+{# 4a72fe7f92cf8776 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 1daa174663c8cda8 #}
+{# 155f7b7a1ec5d0e6 #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 49d1e9465fc06a36 #}
+{# 0e4815be1cb10772 #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# b7be8fa58bfae1c2 #}
+{# fc7400715ea5943b #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 1f2ed10ac7195f91 #}
+{# 53f492cddd067e8a #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,7 +1492,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 776afa4b5644ef5d #}
+{# c6a581315db3623f #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1508,7 +1508,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 9494d4a352b1d77d #}
+{# b74de2f99bd2d745 #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1528,7 +1528,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# f89904625270fb36 #}
+{# 88f9d1765bbd9b59 #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1549,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 6ceac3e1974a06aa #}
+{# b3a8e4fc5003d410 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1572,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# ddf059a84b86cf86 #}
+{# 9ad2b2a8906e6204 #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1580,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 6b2477579d4f4701 #}
+{# 22926bbe07be3e54 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1598,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 9e6229577f3dbb4d #}
+{# 5eaa3421a5f136d9 #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1609,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 2a36afc52d628b77 #}
+{# e836fdb94f4b55db #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 994322076147e5e8 #}
+{# 17f99bd69c47d68b #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1775,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 5db2c9ae2d37ccc4 #}
+{# d89bbe60c8d32ef7 #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# bf5b4bc45774a771 #}
+{# 31f5c47688832c51 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1805,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# 21494ac5912767b6 #}
+{# be30245b8f7ebe4d #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 35117ee1c78b4e15 #}
+{# 65b23eb851e297a4 #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1841,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 438f8c54e05e9e18 #}
+{# bab1745c0f19a02e #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1854,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 4d2acd3d2facabe8 #}
+{# 5065c7bbfd707f96 #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1871,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 84297469944608ee #}
+{# fbb34eb9c28c8ead #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1892,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 0c71b039d298d7fc #}
+{# 81124c06509f6be4 #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1903,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 875a87ced25c99b6 #}
+{# e768badc904396ad #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1922,7 +1922,7 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# af6b3e1408a9ecc8 #}
+{# b9448c23de5bd3e7 #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1950,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 7eb514e9f5c98c48 #}
+{# 58644e27fd4f5a79 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1966,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# f887164aa8f5a8af #}
+{# 18e05ba5bb3b43e9 #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1993,7 +1993,7 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 937a39b0705be851 #}
+{# 98a45def5d680241 #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2021,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 22b67ac4e63534f6 #}
+{# 2b334a34205b6d95 #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2034,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 1d42f2ac15db1029 #}
+{# cb0d8daec94b3685 #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2070,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 218286c6462504f2 #}
+{# 151c3dec22d0b5ea #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2102,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# 645bbddad7e59de2 #}
+{# 0171ceb71db9b2d4 #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2114,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 403986608e1e47ae #}
+{# 10c7051701a36041 #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2188,7 +2188,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 9adb013f63e52dde #}
+{# 4bdc21a5897c4d3d #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2202,7 +2202,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 61f00de97dd552b4 #}
+{# 8bd370946f5fb8f5 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2235,7 +2235,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 7ea7fb80ab181ce8 #}
+{# 930f8a8de4abf954 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2334,7 +2334,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 48941ced6463e2bc #}
+{# faafc62f9adbb464 #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2356,7 +2356,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5d66d5e9296ca484 #}
+{# b1c0ca577268ce56 #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2400,7 +2400,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# cc1ee7ef34da8672 #}
+{# 728b800b55dec419 #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,7 +2429,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 9a8c1c903655a725 #}
+{# ac527ac3ed9768e2 #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2461,7 +2461,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 67d2e8548a3ab6e0 #}
+{# 0e3f7add85347a16 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2469,7 +2469,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 5b0a441992116521 #}
+{# 62be115f54ce78bc #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2489,7 +2489,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 347d03ff93b61808 #}
+{# b18cd44aa8f60bee #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2515,7 +2515,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# e43c5ab7a742ffbf #}
+{# be3536b26b3204d6 #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2683,7 +2683,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# d714a92919f52b46 #}
+{# fe87a3b411f213f7 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2693,7 +2693,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# c5df7eeaf08d28f0 #}
+{# 018639fdc210797d #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2712,7 +2712,7 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 2a658bee624dcd42 #}
+{# 99e3f36448e13269 #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
@@ -2729,7 +2729,7 @@ SELECT
     )
   ) AS name
 {%- endmacro %}
-{# aec2eeb86fa1fc51 #}
+{# 5a06310bb7b119c0 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2766,7 +2766,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 5cd239d76f9e70ac #}
+{# a14fa65212f276be #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2823,7 +2823,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# d3a2a75e098586d4 #}
+{# 615b699b7399f395 #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2855,7 +2855,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1f94bc9e3eb17b44 #}
+{# aa0a1222ea2046ad #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2874,7 +2874,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# aedd0ac2f952e9e5 #}
+{# a45da7f58d5aab8b #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e96b6b61ca91cde8 #}
+{# 9bdf183d6bd9471e #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 3a8435d316f6af91 #}
+{# 46a913b8c0a5feae #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# d56e8e665c7d1353 #}
+{# 91bc0f42f892c2ba #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 1188292b7052a365 #}
+{# 1d7641680503b627 #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 7f6f88496fe77b46 #}
+{# 52264b8816df6071 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3174,7 +3174,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# d7a3bb76241e77aa #}
+{# e42320d73df443f5 #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3188,7 +3188,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 831a0325b45a2c95 #}
+{# 63f95ffa0f80fa5c #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3256,7 +3256,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# c86219bff958659c #}
+{# 96af218283b9f7a8 #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3370,7 +3370,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# bc0f611d2a8c82cd #}
+{# 562aea173d7a93ef #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3379,7 +3379,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 423114ba95273b01 #}
+{# d957a3649bfb467a #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3436,7 +3436,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# f1d6d564233c5aa5 #}
+{# f5c0439ae1bb22d1 #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3446,7 +3446,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 25529ebf7455e881 #}
+{# 61c6c838eade3746 #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3459,7 +3459,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# 0ddeaf707d02bfef #}
+{# 7aa3c4de24dbb377 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3479,7 +3479,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 7485e1b846a79158 #}
+{# 42acccd99e5e7fd6 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3524,7 +3524,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# bf7949c7436a33b8 #}
+{# 2a080c947af97b4e #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3539,7 +3539,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4107be3b3cd103d4 #}
+{# fe4e24c7e24cf6bf #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3583,7 +3583,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 5b18884fd60468f9 #}
+{# 01d32d44187e8f72 #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3625,7 +3625,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 5bfd81162b809011 #}
+{# e731742c67813142 #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3692,7 +3692,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 000562608e3db33b #}
+{# 810b782d8b3df90e #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3752,14 +3752,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 3d5b6cefb0bca8f2 #}
+{# b3b95664408d6a0d #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 51575db708a185f6 #}
+{# c5047623ef78a628 #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3772,7 +3772,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# d424cf327e977c16 #}
+{# cb4678e4413093b5 #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3783,7 +3783,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 5f7924ddc8200dc6 #}
+{# 58c97afdc08552fe #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3794,7 +3794,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 8c0d259bb68b3b10 #}
+{# e62427ee538991a3 #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3810,7 +3810,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 71c61f6902421849 #}
+{# 4dfcef2bd0ce313c #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3826,7 +3826,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 1632b0c4f0e5c81e #}
+{# 88bbb5f4b8b4e584 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3838,7 +3838,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# 810ac02bcf2d8663 #}
+{# cda6308d3965b4af #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3851,7 +3851,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 90746a4c5c3bc9fd #}
+{# 60f823c1188615f9 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3926,7 +3926,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# bcb56a1fe8c96d27 #}
+{# ee07cc5fa073ee0f #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4030,7 +4030,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cc0fcf34e056cd8a #}
+{# 27fee91daa6c5000 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4041,7 +4041,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# d65d5377f70866a9 #}
+{# 303106f3f2a4c15a #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4056,7 +4056,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 593b83262382ce34 #}
+{# 7e3d8ce86d14b2d0 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4097,7 +4097,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# d83987e362d6e228 #}
+{# 2681ecb565f89908 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4249,7 +4249,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# e4b40e62c971c611 #}
+{# 99a116f69ef6b203 #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4270,7 +4270,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d2c8ede44878c451 #}
+{# c81ea60208b5be5f #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4286,13 +4286,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# e29fcc07ccfc7aab #}
+{# 6c54790aedec316a #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 813aa1762363f068 #}
+{# 50baaf66baf8b996 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4316,14 +4316,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# eb9f6ec6d90af866 #}
+{# e8aa2baa7dc8f98d #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 41e644ab5890e385 #}
+{# 728707647bebb62f #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4335,7 +4335,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 4cc7095bd72a0fd8 #}
+{# 493c642cd9d9d4aa #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4365,7 +4365,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 051a1de76ac671c5 #}
+{# db893d3d25dfeb82 #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4375,7 +4375,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 20a10e044c3dbb24 #}
+{# 1ccdb2249525d66e #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4392,7 +4392,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 9f60161c154f2ad1 #}
+{# 493a174f41c21f9c #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4401,7 +4401,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# 074fc13c96013b8b #}
+{# cf4453ed60fcafc9 #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4436,13 +4436,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 08daf72df77db59e #}
+{# 53574936b5ff31f9 #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 50bf5a7a88fea575 #}
+{# a856acbab7f3b764 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4476,7 +4476,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 68b5e3d263f1bbbe #}
+{# ec8f6582576405fd #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4505,7 +4505,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 0598d14ebd9298fa #}
+{# a65c6dd2ca5818a1 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4552,7 +4552,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 6669944960d175e0 #}
+{# 0232b180945c3011 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4560,7 +4560,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# fb1660c45452750c #}
+{# 8d74df02dfa1cdbf #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4583,7 +4583,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 5c32df124645bdeb #}
+{# 3bca8cd48973f89e #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4602,7 +4602,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# c6f31879a565a383 #}
+{# 652582d3a8dd9bb2 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4615,7 +4615,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 66ddd0a2dce52eb0 #}
+{# 28766ce2b268030c #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4631,7 +4631,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 2ca50fc0573b594e #}
+{# 6743f61d74801ecc #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4642,7 +4642,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 00f86d5e5d7a77f2 #}
+{# c8c00ac8c223ee13 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4663,14 +4663,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 860d65ddf5f4e065 #}
+{# f5d7befac38ecc86 #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# f7df69acfdd2032e #}
+{# 536ef70830b4fc3b #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4692,7 +4692,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 5e17359111ea4a7c #}
+{# eaa9392f760947f3 #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4704,7 +4704,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 190a8e02e6e57bc7 #}
+{# 0fe3c2cd6692371b #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4729,7 +4729,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# f4a8323cd600e3c2 #}
+{# a518608ef3b85e5a #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4750,7 +4750,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 4f81efe50720d906 #}
+{# 194c684210a7bcc9 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4785,7 +4785,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 550b37968d94877e #}
+{# 39b78353f8c648b1 #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4799,7 +4799,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 16e6ff14aeb74f4c #}
+{# bb080befc936229f #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4809,7 +4809,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# fcc67b3912fd84da #}
+{# 203261e3b8086bab #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4829,7 +4829,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 6982be639597b466 #}
+{# 955bed63c4458f41 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4841,7 +4841,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# a50ee66d8752d993 #}
+{# 6164db86fedc65b4 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4860,7 +4860,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 709fc32d1dcd01af #}
+{# 44283f5ac0b053a4 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4880,7 +4880,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 5aa5c108f6f4ee32 #}
+{# 35a6257f3297e012 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4901,7 +4901,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 72edb0d606b4aefc #}
+{# 2505c6fd2c7ef234 #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4950,7 +4950,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 2f72a8e653785019 #}
+{# 2e38c7c9c7479adb #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4970,7 +4970,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 93e5b21c9f45a395 #}
+{# c254b8c824adf9b1 #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4985,7 +4985,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 8eba1bab0ee61e4d #}
+{# 29ff1baf88153b4e #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5004,7 +5004,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 7c415a6446ce0cec #}
+{# 384fc4d73323bb09 #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5018,7 +5018,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 93bcfa90d5453175 #}
+{# c6ad71157c37a8a4 #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5036,7 +5036,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# f8713743040a2ae0 #}
+{# c90880c1567aff60 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5117,7 +5117,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 2cd0c74d0d634295 #}
+{# a18f134e1a1f8b25 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5135,7 +5135,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# fcaf672e9144326d #}
+{# 2887becb980b26cc #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5190,7 +5190,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# c5ad50a8db318e34 #}
+{# ff643a8fac3b7407 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5206,7 +5206,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 184142c7df9ee6ad #}
+{# 5176574f3275822e #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5217,7 +5217,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 04877723b9a56302 #}
+{# 184bbd17064ff407 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5227,7 +5227,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 886c2a16c75a53f4 #}
+{# 36bc5a1050bab11b #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5253,7 +5253,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d2f5c677f24c81a3 #}
+{# 7d0c5f7cfee469fa #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5273,7 +5273,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# c277be72c9b0ee99 #}
+{# 6a80b1bb4916ca5e #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5282,7 +5282,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 48fb0ef4ad9574f3 #}
+{# 21a93663c1520a9f #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5317,7 +5317,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 9e817b92f2d2c5ef #}
+{# 593fd48d3bb4bd70 #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5340,7 +5340,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 9eb1cdf537b865c4 #}
+{# 6429901e12cabc58 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5365,7 +5365,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# d667a02e73ef1417 #}
+{# 2e91051b574aeb2e #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5384,7 +5384,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 06cbbd3392eb0819 #}
+{# 679bc60dcc2e999e #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5404,7 +5404,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# ca17e59a985992aa #}
+{# 2f514e7e34b7cac9 #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5437,7 +5437,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# c36118892e09967e #}
+{# 4a577ab68dae40d1 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5463,7 +5463,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 0246968ad139717b #}
+{# 2ed61bca328486cf #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5515,7 +5515,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 369ad8f274eba819 #}
+{# f000a31fd7a723d3 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5573,7 +5573,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 0b013203df059820 #}
+{# 0415cfbd070687f3 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5605,7 +5605,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# d703233593cfc80a #}
+{# e910bfa1c259acf1 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5655,7 +5655,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# c1a363e6a913d24b #}
+{# 8e16469939ca3736 #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5664,7 +5664,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 365e444074a66ede #}
+{# 810bec4b9eac16bb #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5682,7 +5682,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 473c1f27914b5c90 #}
+{# d29744e831b04a10 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5715,7 +5715,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 61d374eb1c5d86a4 #}
+{# ec1d221549e05833 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5734,7 +5734,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 9b80e25c23046705 #}
+{# 98f8257c6e5405d1 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5784,7 +5784,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 2aab00eb84e319c6 #}
+{# 83c29f79d13f7ce5 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5824,7 +5824,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 373a72d5fa8c7b25 #}
+{# 5ec68c5236acc656 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5932,7 +5932,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 4af94ae5078a8b37 #}
+{# 179c3088f33c58ea #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5964,7 +5964,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 85373d8fd0fe4d59 #}
+{# 2bf5ee454f9487ff #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6015,7 +6015,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 3b12775b188b0a14 #}
+{# d70b664449f00360 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6173,7 +6173,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# b52afdfc8fe51baa #}
+{# 7a22d48cc3938600 #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6181,7 +6181,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 595feb96cadf8866 #}
+{# 779f9316fd20149d #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6189,7 +6189,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 23306dafd46d99f0 #}
+{# b9d6b66c0f9f49f0 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6314,7 +6314,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 805f862932d0ef7b #}
+{# 055f72fe57695d73 #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6328,7 +6328,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 5aeaa425957a5fdb #}
+{# 3fe2f657a08a3daf #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6355,7 +6355,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cd26757106efae7e #}
+{# 68ae335ccf31baec #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6378,7 +6378,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 37736084ed0e0765 #}
+{# 26d220835c1df7eb #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6386,7 +6386,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# fc85b7043c1d9fba #}
+{# 550276825681c859 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6503,7 +6503,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 72fcebeb54dd022f #}
+{# b1ec1dba4a92402b #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6558,7 +6558,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 5a16bca7ab084c28 #}
+{# 7abf5cfbc1f5744e #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6586,7 +6586,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 415e825353bdd70b #}
+{# be14feefb0226f55 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6601,7 +6601,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b9e7ac65e9853898 #}
+{# d0083c51c99639cd #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6613,7 +6613,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 4f152124bbeaa456 #}
+{# d5a8fcef6a98fffc #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6742,7 +6742,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 95869abaca63e4e8 #}
+{# e10c7bca25ce804b #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6796,7 +6796,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 6238f8f6628382be #}
+{# 18b0c857c83be76a #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6850,7 +6850,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 55ead6aec30d12cd #}
+{# 5c1e283492ca6007 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6861,7 +6861,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# fbbf70781f4dd438 #}
+{# d87ce0e933109a31 #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6894,7 +6894,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# e7713adea94b2811 #}
+{# bd2c4ba69a81763f #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6975,7 +6975,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# de382c6e0fc9faa5 #}
+{# dd5d0d782b28b4e9 #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7053,7 +7053,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 92d8872165c74191 #}
+{# 4c0d06750a414825 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7073,7 +7073,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 4494c96c578af1e5 #}
+{# 2bfbbfc5970a93e8 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7092,7 +7092,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 4bfce69d40e4304f #}
+{# b0726e12730549ed #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7136,7 +7136,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# efab1c68b4157a8c #}
+{# 5af0bcdcb5632d63 #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7154,7 +7154,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 333593bf665f0d6c #}
+{# 3e1e7c5da939943f #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7262,7 +7262,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# b62ed44f3cb96672 #}
+{# 307f4a873d567c82 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7278,7 +7278,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# e6f964e7c265a6d0 #}
+{# e2d2cffa365ed56d #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7289,7 +7289,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# b6a9ad0b000937d8 #}
+{# 97ee5674010c57ac #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7299,7 +7299,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# f076886d96246066 #}
+{# d87c157a7811194a #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7311,7 +7311,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 325f84dfb001a859 #}
+{# b8d921b1b6ee5bb1 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7362,7 +7362,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# b8a4abe39396c206 #}
+{# a7f7cb925f45e156 #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7406,7 +7406,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# e66519c2e22436f1 #}
+{# f5fa035c89d00d0d #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7455,7 +7455,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# c20b8fc1071e78c3 #}
+{# 363db154ec0de763 #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7473,7 +7473,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# d1cac9864fce9e74 #}
+{# 84470773c605310c #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7495,7 +7495,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 6536d4b0737b9d0c #}
+{# bde8cdfac446a0b4 #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7517,7 +7517,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# f79579ccbe854f55 #}
+{# 507c927a7371f2e5 #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7560,7 +7560,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 661c200e197ed8ae #}
+{# 227fc1ead10719e2 #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7628,7 +7628,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 07ae715f7b9c66ef #}
+{# 17d038dd7401278b #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7640,14 +7640,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# f5249f4d51403a18 #}
+{# 1e52493496cfafa7 #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# d63c35b6d7a2625c #}
+{# adef9d79dcc5fecb #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7663,7 +7663,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# f8aa05f0867f4c33 #}
+{# 72923ee291bab695 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7681,7 +7681,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# 3c1b0dbaf8767d32 #}
+{# 69121c5eb1ae2122 #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7693,7 +7693,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 570b84b6a671a978 #}
+{# 1d2fffe3c06593fe #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7725,7 +7725,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# f82e2218c7984627 #}
+{# 61d121e1fe17ccbe #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7737,7 +7737,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 56de48c36a49be02 #}
+{# d95a911b6bdb5894 #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7769,7 +7769,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 64ac14b8271dea5f #}
+{# c5ad53999caf3451 #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7781,7 +7781,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# c0b23529be91df2c #}
+{# b0f6b0ee05086280 #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7813,7 +7813,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 4609260b9d70ac2b #}
+{# 2ee587107d48c51d #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7825,7 +7825,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# 430da4e949e6ec71 #}
+{# ab4c5115961c9e1e #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7857,7 +7857,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 031523d7e852fa04 #}
+{# b8fc8ac290f46834 #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7871,7 +7871,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0d8b67d277a1a2a3 #}
+{# 3aa25523403cdb44 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7896,13 +7896,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# 7ec5bd000743e738 #}
+{# 62f8813eca425c0a #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# d3da2666fa1e7571 #}
+{# 666fcd04caf41306 #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7916,7 +7916,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 6648f766cbfff871 #}
+{# 890264b05a7f2475 #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -7943,7 +7943,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 89f1e3e468c478ab #}
+{# 7a4f19a352cdb829 #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -7981,7 +7981,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# c4021c8435223fde #}
+{# 7e0cb4713ad69b6b #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -7995,7 +7995,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 6469c99df91db26f #}
+{# 4f18ec5e4f357e8b #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8022,7 +8022,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 17b403386777cced #}
+{# fb27a4c9cc91c658 #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8060,7 +8060,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 2ef54540aabce049 #}
+{# 864b1de50fc15361 #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8074,7 +8074,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 500048819e991ed8 #}
+{# 09523a915ed93586 #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8101,7 +8101,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# 6fb96e1ec552253e #}
+{# f2db1248c5572f53 #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8139,7 +8139,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 6f8c20777f613dd5 #}
+{# 49c125170b3920ba #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8157,7 +8157,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# e74d337901c89f45 #}
+{# 301d0437035f764f #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8176,7 +8176,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# 7e81fc1e84b1b8cc #}
+{# 7eb78a401e3ff1c3 #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8187,7 +8187,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 27414eac571a0acc #}
+{# a3764106d4c2fd67 #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8207,7 +8207,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# fc8158e6bbabe333 #}
+{# 6c0fa2bb8e3fd1d1 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8227,7 +8227,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# cef82100589e52cd #}
+{# 9da1d6e90f717f3f #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8256,7 +8256,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# ae9c957c42bd5e48 #}
+{# 50f2d734f419c4d6 #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8265,7 +8265,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# ac8dc8ea5e5696ad #}
+{# d666bc2a13c1fb86 #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8282,14 +8282,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 8abd752e7bb0335b #}
+{# 851e1e37ae3c36ca #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 923f44fbca6eaaa3 #}
+{# e0419104906f0268 #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8298,7 +8298,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 3da299b6399aa7fd #}
+{# cfdf09fc0bc6842a #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8314,7 +8314,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 1c9f1413d5ff2dad #}
+{# 650fba771da54bf0 #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8330,7 +8330,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# 432f90ed5ab6f4e3 #}
+{# 7fd2c2e824130826 #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8341,7 +8341,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 21f3e9dd78edd811 #}
+{# 05cfa5671006ffeb #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8372,7 +8372,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# 3175557b63c534c8 #}
+{# 499f18c0627e9c59 #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8381,7 +8381,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 5605e58463b90d8f #}
+{# 20cd4f5077d7566f #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8403,7 +8403,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 9a8cafd58c03b68b #}
+{# 28fddbf2b841de8a #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8430,7 +8430,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# 2419581cb462648c #}
+{# a3895f4b896849e4 #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8444,7 +8444,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# 164e65d0c159f43e #}
+{# e303581ccdaa8d33 #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8474,14 +8474,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 32674ac8f4b041ce #}
+{# abd2c923e350bcca #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 9fd053c8bb4a09ce #}
+{# b3ce47aa125ccaf1 #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8501,7 +8501,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 9cb9dd8f8b1f13cb #}
+{# 96d8da16c29882f9 #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8535,7 +8535,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 5861c4144e03526c #}
+{# b5a2f9f60425876c #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8572,7 +8572,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# eff14c1fc57fa300 #}
+{# 319125f5423651f9 #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8754,7 +8754,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# e12be2e9a31ff7b3 #}
+{# be9121b0c3a0670a #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -8998,7 +8998,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# 74eec171137822d3 #}
+{# bf729d584410b15b #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9054,7 +9054,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# fd02560cbb3d83cb #}
+{# ba5b4f7d03f75043 #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9088,7 +9088,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# a12157555e90a5c5 #}
+{# 109fd76f8b230255 #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9139,7 +9139,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 87cb8d2ed5602356 #}
+{# cf1ebffbacf9ae99 #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9153,7 +9153,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 3033ac6ea168241f #}
+{# 7ebfef355ddf88fe #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9167,7 +9167,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 96ffc108f2bbd761 #}
+{# 5793bb062fd93612 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9184,7 +9184,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 32434b3c7f684043 #}
+{# fdd00cc2d743b8d0 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9247,14 +9247,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# a8dde3068d1d7abb #}
+{# abc70569f2a7fdde #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 200636aa2e5063a8 #}
+{# 9a1c3670f5754dbb #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9269,7 +9269,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 416dd9770196d8e5 #}
+{# 58a5b4251d488016 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9289,7 +9289,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 4cb46df351ad229a #}
+{# e19a7c050e7b2795 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9403,7 +9403,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 20d637d2357964b4 #}
+{# 5d3b88930f229261 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9425,7 +9425,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# c429a63f043be670 #}
+{# f7f2c16e05c2ef2c #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9439,7 +9439,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 5fc5ceb63c4237d9 #}
+{# 576a6a9e5fa0bdfc #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9455,7 +9455,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6508333fa5cda7cc #}
+{# 4f75deb16828af4a #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9466,7 +9466,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# c0634744059af106 #}
+{# a82f889a09752daf #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9496,7 +9496,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# dae30d5928e8f7db #}
+{# 5f0d05be4a2e57fc #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9510,7 +9510,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 1f100b5ecb5d16d4 #}
+{# cda3615c4e9cd497 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9519,7 +9519,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 382250011520e251 #}
+{# 7ea3b41a707a677b #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9549,7 +9549,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 123dd9cb2cfee908 #}
+{# 8cd9770504acc7d2 #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9611,7 +9611,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 760a048df3bc6205 #}
+{# c2eafaae4ad69442 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9685,7 +9685,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# bd49bd80a67d1c36 #}
+{# 693bf30afccb1cd9 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9732,7 +9732,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 02531165df5e4edf #}
+{# 99eb6514b968aa02 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9770,7 +9770,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 331f22862e298645 #}
+{# 12ce69c0243da4dd #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9791,7 +9791,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# 608ebd5b94f0a281 #}
+{# ddbfae25151e465a #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9830,7 +9830,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 4198e01aa00074ec #}
+{# bd1ea6f1ce546323 #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9845,7 +9845,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# 74d88c6b8bd98b3b #}
+{# 180dd696f03c26a4 #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9878,7 +9878,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 766ecbaf1c11412e #}
+{# 7cafb8976c7873a7 #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9892,7 +9892,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 46fa468ed60d07eb #}
+{# 1cee1946fbf5bed3 #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9918,7 +9918,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# e500822e4c859156 #}
+{# ca57984eb8f62a05 #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9953,7 +9953,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# 4f0a19ccb58eeea8 #}
+{# 8ecb2e45c7e24a88 #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -9971,13 +9971,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 3441fff60ed8261a #}
+{# 70112e5eddbfcb7d #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# f7cec067701b9fb6 #}
+{# 437677119bb56879 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10001,7 +10001,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 03df2c1ef22af9f5 #}
+{# 84eb509dac0acdef #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10105,7 +10105,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 73f5a39af85d7652 #}
+{# 605a9cc8c756dcec #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10129,7 +10129,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# a0a72acc6f23438d #}
+{# cd0b12c65afd62a6 #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10178,7 +10178,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3451b2e25819b02f #}
+{# 3b20816fab55bc61 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10213,7 +10213,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# dd1f4e923e650e89 #}
+{# a00a177fe945c7cb #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10226,7 +10226,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 20b456d719c03ae9 #}
+{# 3630aba36c8f920d #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10234,7 +10234,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# ca97746c570a28f3 #}
+{# e887d5db767cb881 #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10282,7 +10282,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 2adaf2cddb446325 #}
+{# 79534c6f93049de8 #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10302,7 +10302,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# c9a6683292619d8e #}
+{# 691041df3645faf8 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10315,7 +10315,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c3720af7c3d99481 #}
+{# 8b224c0ffca746af #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10342,7 +10342,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 097bd23604ac1575 #}
+{# 471b4e01ee534201 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10362,7 +10362,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# faadc99a28053ea8 #}
+{# dc99feb8b99ff7fa #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10381,7 +10381,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# fc266c015afdee8a #}
+{# d3ba304e0ee43890 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10407,7 +10407,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# aefc71bde9461f8b #}
+{# 8454cc44b0693a7a #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10441,7 +10441,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# e93c65cba350638d #}
+{# faa12f6947c6f76c #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10451,7 +10451,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 46b1d49c3885f115 #}
+{# a2e9b35436755d03 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10468,7 +10468,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# 27d22cab95e6d5e8 #}
+{# f1f720480a04b883 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10478,7 +10478,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 9e6d1b7538a31c9a #}
+{# 054a486083ccfe7c #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10504,7 +10504,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# c810deded4b6ec3f #}
+{# 8a0e0945f7dc998b #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10535,14 +10535,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 7238bf6a0fea33c4 #}
+{# c02676c1084fd6c8 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# db8215a974757dd8 #}
+{# a28f5f725a80ad0a #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10561,7 +10561,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 0711d72df8bdd25f #}
+{# 69e1de374c855c4e #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10596,7 +10596,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 74ed8a19ea62e73d #}
+{# 27404d07be814cd3 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10605,7 +10605,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 318e96a589a4f565 #}
+{# 75ddee998a820f6d #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10613,7 +10613,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# ecf7be6a738376cf #}
+{# cedd945bff7cb68e #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10630,7 +10630,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# 34fd6253060ccef3 #}
+{# 811d091564f24235 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10656,7 +10656,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 8055a57bc99a5fbd #}
+{# 2eea273e68217a7a #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10693,7 +10693,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 1050f06110afa662 #}
+{# 295db3389488b205 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10713,7 +10713,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 1013f03d58b899a0 #}
+{# ca55eadd0beb5147 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10821,14 +10821,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 8a38feac25f74b70 #}
+{# d8d5507171f13a19 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 02edf0cccd98aa1e #}
+{# d2db910bd90983f6 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10845,7 +10845,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# f10881666e28f08d #}
+{# 5703cbc4bf8df232 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10865,7 +10865,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 7fbe41149601a3be #}
+{# 227140cd9a06c800 #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10883,7 +10883,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# f9fba2a4d9579f3e #}
+{# 1613df9532f64972 #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10925,7 +10925,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ead0bad995a38388 #}
+{# 0a38ceb626e6c167 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10947,7 +10947,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 72d8cbe144fdee7b #}
+{# 862d70b22aa8224e #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10957,7 +10957,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 0dfc18684f5b9907 #}
+{# 6c09a88f9c33d30e #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10982,7 +10982,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 3628a2538dac19c5 #}
+{# 3643813deae3a167 #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11006,7 +11006,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 934fedebbedcd4ce #}
+{# d015b602c6454078 #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11025,7 +11025,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# ed95be8fe30c41da #}
+{# 4c738fc5768ce38d #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11062,7 +11062,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d03278de5eb07e95 #}
+{# 40c6ae4391dc71b6 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11115,7 +11115,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 0032de2b1c716d77 #}
+{# 5910a966f729f1d1 #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11193,7 +11193,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 1281e93e4ebec372 #}
+{# 44b6bd34d308d918 #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11223,7 +11223,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 3154560c00a79f65 #}
+{# 338ff247ff77e27b #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11290,7 +11290,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# e25eaece4ad05d07 #}
+{# b47cbb70d4bdffe5 #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11404,7 +11404,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# e777489d74370f99 #}
+{# 2e212fb1b55204a3 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11552,7 +11552,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# f0f064aa274fa164 #}
+{# 4ccc4e4d5ee28973 #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11561,28 +11561,9 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
-    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
-    THEN '<<bad_tempo>>'
-    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
-    THEN '<<out_of_range>>tempo_span<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
-      AND COALESCE({{ call.sql.mean_age_digits }}, 0) % 1 = 0,
-      FALSE
-    )
-    THEN '<<out_of_range>>mean_age_digits<>0<>12'
-    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
-    THEN '<<bad_history>>'
-    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
-    THEN '<<out_of_range>>pool_years<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND COALESCE({{ call.sql.pool_from }}, 0) % 1 = 0,
-      FALSE
-    )
-    THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# a98aa8c42bcab745 #}
+{# fd426f0aed45c10c #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11617,8 +11598,6 @@ SELECT
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
-      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
-      THEN '<<census_of_other_years>>'
       WHEN has_parity_totals
       THEN '<<total_of_parities>>'
       WHEN {{ call.sql.top_order }} > highest_parity + 1
@@ -11629,7 +11608,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# dbd1f36838989266 #}
+{# 3fcbf4b039aa16cd #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11702,13 +11681,33 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 5a6850be627025de #}
+{# 7e53ee5ceb780927 #}
+{% macro _duckdb_own_calendar__placed_v2(call) -%}
+SELECT
+  *,
+  position <= MIN(CASE WHEN is_large THEN position END) OVER ()
+  OR position >= MAX(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
+  year - (
+    (
+      year - (
+        MIN(year) OVER ()
+      )
+    ) % 1 + 1
+  ) % 1 AS pool,
+  EXTRACT(DAY FROM covers_from) AS first_day,
+  EXTRACT(DAY FROM covers_to) AS last_day,
+  LEAD(year) OVER in_time IS NULL
+  AND LAG(surveyed) OVER in_time - surveyed > GREATEST(0.1 * LAG(surveyed) OVER in_time, 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
+FROM tfr__own_calendar__summed AS summed
+WINDOW in_time AS (ORDER BY position ASC)
+{%- endmacro %}
+{# 57a285a6c25c6952 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
   part,
   pool,
-  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
   CAST(days AS DOUBLE) / (
     365 + CASE WHEN year % 4 = 0 AND (
       year % 100 <> 0 OR year % 400 = 0
@@ -11748,24 +11747,13 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 87a517de118c8b0b #}
+{# 9501afbc64e35a40 #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
-  CASE
-    WHEN {{ call.sql.pool_years }} <> 1
-    THEN '<<pooled_cohorts>>'
-    WHEN NOT COALESCE({{ call.sql.test_min_age }} BETWEEN 8 AND 69 AND {{ call.sql.test_min_age }} % 1 = 0, FALSE)
-    OR NOT COALESCE(
-      {{ call.sql.test_max_age }} BETWEEN {{ call.sql.test_min_age }} AND 69 AND {{ call.sql.test_max_age }} % 1 = 0,
-      FALSE
-    )
-    THEN '<<bad_ages>>test_min_age<>test_max_age'
-    WHEN COUNT(*) = 1
-    THEN '<<one_year_of_cohorts>>'
-  END AS error_finding
+  CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 019b99fdd0ad4507 #}
+{# c9fb9f3a3c54d6c9 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11793,7 +11781,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# b62e919a5043085f #}
+{# c9ab5d45f08044c3 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11811,7 +11799,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# b8ae4b6ccc211ac9 #}
+{# a8d36df23783a722 #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11965,17 +11953,33 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a4cd9dfd9a29cd66 #}
+{# b8aa737043fa764f #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
-  CASE
-    WHEN NOT {{ call.sql.forecast }} IN ('trend', 'frozen')
-    THEN '<<bad_forecast>>'
-    ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
-  END AS error_finding
+  MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# e063df5c170b1b07 #}
+{# ebac98df1482fdf7 #}
+{% macro _duckdb_own_years__wanted_v3(call) -%}
+SELECT
+  in_use.stratum,
+  in_use.has_undated_births OR in_use.undated_share > 0.005 / 5 AS has_undated_births,
+  in_use.undated_share,
+  calendar.*,
+  settings.open_order,
+  settings.has_rates,
+  settings.has_orders,
+  settings.from_survey,
+  coded_order.birth_order AS coded_order
+FROM tfr__own_years__in_use AS in_use
+CROSS JOIN tfr__own_calendar AS calendar
+CROSS JOIN tfr__settings AS settings
+CROSS JOIN tfr__coded_order AS coded_order
+WHERE
+  NOT settings.is_too_large
+  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
+{%- endmacro %}
+{# f9288f6cc31033da #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12007,7 +12011,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# e8eab11bdb41c3cc #}
+{# 815e998bd714ee2b #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12039,7 +12043,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 94831fd4924e926c #}
+{# 81895b7fd0c1711f #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12076,7 +12080,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 78e75dd27f03360a #}
+{# 279fde9894065b46 #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12099,7 +12103,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# f5768deaa50ada81 #}
+{# 1863e22261436833 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12216,7 +12220,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 3a892b34ea6582c1 #}
+{# b1960ee66ab8ac3b #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12244,14 +12248,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 6359401362903b39 #}
+{# c160e75e76788e0a #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 1cf6f65b03ec9560 #}
+{# 49c154fb46886f68 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12272,7 +12276,29 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 9e07f6480a6a676a #}
+{# 3c9e38414fdc2b46 #}
+{% macro _duckdb_cell_findings__pooled_v2(call) -%}
+SELECT
+  stratum,
+  pool,
+  part,
+  age,
+  LISTAGG(null_finding, '') AS null_finding,
+  MIN(age_width) <> MAX(age_width) AS has_two_widths,
+  BOOL_AND(CAST(is_covered AS BOOLEAN)) AS is_covered,
+  (
+    SUM(exposure)
+  ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
+FROM tfr__spread_cells AS spread_cells
+WHERE
+  NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
+GROUP BY
+  stratum,
+  pool,
+  part,
+  age
+{%- endmacro %}
+{# 9b5205a5f1f61f3a #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12291,7 +12317,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 12d34451add9732f #}
+{# 854bb2a608405c06 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12304,7 +12330,157 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 0d0b7eafdf3882cb #}
+{# 8f788df942d7258b #}
+{% macro _duckdb_option_guard_v3(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND COALESCE({{ call.sql.top_order }}, 5) % 1 = 0, FALSE)
+    THEN '<<out_of_range>>top_order<>2<>8'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
+    THEN '<<bad_tempo>>'
+    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND {{ call.sql.tempo_span }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>tempo_span<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
+      AND COALESCE({{ call.sql.mean_age_digits }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>mean_age_digits<>0<>12'
+    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
+    THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND {{ call.sql.pool_years }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>pool_years<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND COALESCE({{ call.sql.pool_from }}, 0) % 1 = 0,
+      FALSE
+    )
+    THEN '<<bad_pool_from>>'
+  END AS error_finding
+{%- endmacro %}
+{# 0df3484da7fffca3 #}
+{% macro _duckdb_settings_v4(call) -%}
+SELECT
+  has_rates,
+  NOT error_finding IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN 3.02 AND 3.8 OR mean_weight BETWEEN 6.7 AND 8.3 OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * 1 > 0.016 * mean_weight
+      AND NOT from_survey
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)babys_weight(\W|$)')
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
+      THEN '<<census_of_other_years>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN {{ call.sql.top_order }} > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 74a50b23bad7f931 #}
+{% macro _duckdb_own_calendar_v3(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  CAST(days AS DOUBLE) / (
+    365 + CASE WHEN year % 4 = 0 AND (
+      year % 100 <> 0 OR year % 400 = 0
+    ) THEN 1 ELSE 0 END
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      EXTRACT(MONTH FROM covers_from) > (
+        (
+          part - 1
+        ) * 12 + 1
+      )
+      OR EXTRACT(MONTH FROM covers_to) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 1
+    )
+    OR (
+      ends_in_interviews
+      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# 130d4df810f16f71 #}
+{% macro _duckdb_cohort_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN {{ call.sql.pool_years }} <> 1
+    THEN '<<pooled_cohorts>>'
+    WHEN NOT COALESCE({{ call.sql.test_min_age }} BETWEEN 8 AND 69 AND {{ call.sql.test_min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE(
+      {{ call.sql.test_max_age }} BETWEEN {{ call.sql.test_min_age }} AND 69 AND {{ call.sql.test_max_age }} % 1 = 0,
+      FALSE
+    )
+    THEN '<<bad_ages>>test_min_age<>test_max_age'
+    WHEN COUNT(*) = 1
+    THEN '<<one_year_of_cohorts>>'
+  END AS error_finding
+FROM tfr__own_calendar AS calendar
+{%- endmacro %}
+{# 2e1d77cd883d9238 #}
+{% macro _duckdb_triangle_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.forecast }} IN ('trend', 'frozen')
+    THEN '<<bad_forecast>>'
+    ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
+  END AS error_finding
+FROM tfr__triangle_sums AS triangle_sums
+{%- endmacro %}
+{# fc6674ab5b5ccfe0 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12328,7 +12504,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0ac73962eabe8df5 #}
+{# 712458fa2478ff1f #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12342,7 +12518,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 8181f2da85fae809 #}
+{# 6b07038cb9a31f52 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12370,7 +12546,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 2eb2ce331a5b956f #}
+{# f8d7aa0331dcacba #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12451,7 +12627,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# db0a6da0c561e699 #}
+{# 47e68072080299a7 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12462,7 +12638,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# d0568817b7318136 #}
+{# 1da809d0916c2936 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12472,7 +12648,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# b93cf8283f13b792 #}
+{# 3fc3075237b0fdd6 #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12493,7 +12669,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 775b31ca0415b943 #}
+{# 3689f01e0b7ae3b0 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12550,7 +12726,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# eea478b6cd40e480 #}
+{# edb31a4787a8dd17 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12567,14 +12743,14 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 23db4bdf229d0e2c #}
+{# a9be8772ba37cc99 #}
 {% macro _duckdb_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 39b5d228d48de46d #}
-{% macro _duckdb_settings_v4(call) -%}
+{# af98266692941657 #}
+{% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -12622,12 +12798,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 7a488f6810bf8a47 #}
+{# 96bc4e3279dbe461 #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
   UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# 5860c5b1e1862474 #}
+{# 39b0a9915acfe0ec #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12642,7 +12818,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 0b36b2a75e737e23 #}
+{# c5a2a9a023f54f6d #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12651,7 +12827,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 43773a7f22ecc5e3 #}
+{# 4ab910b8738d7a5b #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12672,14 +12848,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 8bbbbb20600c52ad #}
+{# d09a2042c812a049 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 241d4c30c40d2d1b #}
+{# d641a93846e07981 #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12698,7 +12874,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 39db062b72ce5821 #}
+{# eb8b4c1f73fc839a #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12718,7 +12894,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 3f688e3477db17a7 #}
+{# 969b91f466dbeff7 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12747,7 +12923,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# bf653aca4353f805 #}
+{# 99f8bf725f9a9066 #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12763,7 +12939,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 2032e45585b44578 #}
+{# 94458315ff248216 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -12773,7 +12949,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# ccc18a689e53982f #}
+{# e32f088a8a3db631 #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -12786,7 +12962,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 7250840e95ae57b2 #}
+{# 10d3e4124d9ad782 #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -12875,7 +13051,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 850ff86c38604061 #}
+{# 87347e2937ad008a #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12975,7 +13151,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 108474a400bab700 #}
+{# b21a99796fafda7f #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13032,7 +13208,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 7fffadb83f4fff2f #}
+{# 30744e0e7e5de84c #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13043,8 +13219,8 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 55122e0d6a52f337 #}
-{% macro _duckdb_option_guard_v3(call) -%}
+{# a542bcba75cb4166 #}
+{% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
@@ -13052,8 +13228,8 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 6f93b1fb236de4c5 #}
-{% macro _duckdb_settings_v5(call) -%}
+{# 088ba6ac97913c55 #}
+{% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -13097,7 +13273,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d833c2c090660115 #}
+{# d6773d2788a68f5a #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13124,7 +13300,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# dbaf16b8849b15b1 #}
+{# 699ad52821be6f40 #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13174,93 +13350,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# c11a7bd717be9c24 #}
-{% macro _duckdb_own_calendar__placed_v2(call) -%}
-SELECT
-  *,
-  position <= MIN(CASE WHEN is_large THEN position END) OVER ()
-  OR position >= MAX(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
-  year - (
-    (
-      year - (
-        MIN(year) OVER ()
-      )
-    ) % 1 + 1
-  ) % 1 AS pool,
-  EXTRACT(DAY FROM covers_from) AS first_day,
-  EXTRACT(DAY FROM covers_to) AS last_day,
-  LEAD(year) OVER in_time IS NULL
-  AND LAG(surveyed) OVER in_time - surveyed > GREATEST(0.1 * LAG(surveyed) OVER in_time, 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
-FROM tfr__own_calendar__summed AS summed
-WINDOW in_time AS (ORDER BY position ASC)
-{%- endmacro %}
-{# 00673c9c4372bc2c #}
-{% macro _duckdb_own_calendar_v3(call) -%}
-SELECT
-  year,
-  part,
-  pool,
-  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
-  CAST(days AS DOUBLE) / (
-    365 + CASE WHEN year % 4 = 0 AND (
-      year % 100 <> 0 OR year % 400 = 0
-    ) THEN 1 ELSE 0 END
-  ) AS duration,
-  COALESCE(
-    is_at_an_end
-    AND (
-      EXTRACT(MONTH FROM covers_from) > (
-        (
-          part - 1
-        ) * 12 + 1
-      )
-      OR EXTRACT(MONTH FROM covers_to) < (
-        (
-          (
-            part + 1
-          ) - 1
-        ) * 12 + 1
-      ) - 1
-    )
-    OR (
-      ends_in_interviews
-      AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)partial_period(\W|$)')
-    ),
-    FALSE
-  ) AS is_partial,
-  COALESCE(
-    is_at_an_end
-    AND is_large
-    AND (
-      first_day > 7 OR last_day < 25
-    )
-    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
-    FALSE
-  ) AS stops_short,
-  births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
-FROM tfr__own_calendar__placed AS placed
-{%- endmacro %}
-{# 10c2fdc0b4e6c5b6 #}
-{% macro _duckdb_own_years__wanted_v3(call) -%}
-SELECT
-  in_use.stratum,
-  in_use.has_undated_births OR in_use.undated_share > 0.005 / 5 AS has_undated_births,
-  in_use.undated_share,
-  calendar.*,
-  settings.open_order,
-  settings.has_rates,
-  settings.has_orders,
-  settings.from_survey,
-  coded_order.birth_order AS coded_order
-FROM tfr__own_years__in_use AS in_use
-CROSS JOIN tfr__own_calendar AS calendar
-CROSS JOIN tfr__settings AS settings
-CROSS JOIN tfr__coded_order AS coded_order
-WHERE
-  NOT settings.is_too_large
-  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
-{%- endmacro %}
-{# 3ccd06bebcc4a41a #}
+{# dd3addbf14d6bfa1 #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13309,7 +13399,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 59bb89985d6a8c42 #}
+{# 2933dd8667e209a5 #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13327,7 +13417,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 795191781578474e #}
+{# c9f4b44eaf792019 #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13383,7 +13473,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 671a0537365ddc06 #}
+{# 60be709fb955c54d #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13541,14 +13631,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 68d14fa07515d5cf #}
+{# c6f1eee2989c519a #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# ef24059a9f748b4d #}
+{# c70610707cc35ed1 #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13556,7 +13646,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# b3009cfef6edb3da #}
+{# f2227973f786b84a #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13569,7 +13659,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# 851cf556302ac846 #}
+{# 6c06c443387fde90 #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13582,7 +13672,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 090de22dadd3ea87 #}
+{# 406601f5ce79dbac #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13594,7 +13684,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# 3689dea1165a7ec3 #}
+{# e0db0ca55e64dc33 #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13606,7 +13696,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# ed76d432e6b50714 #}
+{# 8d1e96940b72a962 #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13620,7 +13710,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# d30244e7e917717e #}
+{# ce2aabd5aaab9995 #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13638,7 +13728,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 262e1687ddb283cb #}
+{# 095baca5928fbbbd #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13672,7 +13762,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# a59dab78c43c80f5 #}
+{# e6c12caf52323020 #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13691,7 +13781,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 858b7551a83a8147 #}
+{# 5f879727a254df0a #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13724,7 +13814,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 78f057e6ee021874 #}
+{# 239de96ef623bab5 #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -13733,7 +13823,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# a8bd1d6c14047980 #}
+{# cdcb0335a2308600 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -13754,7 +13844,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# f6508ea1c1124caf #}
+{# 1934bff23d0bb2a1 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -13771,7 +13861,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 2f9c824c794d6be9 #}
+{# e9fe4a4f476d9a68 #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13809,7 +13899,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 57c56e89bc0f1a09 #}
+{# c415d15ba117e23d #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -13838,13 +13928,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 98d750327902b097 #}
+{# 88356b01fd0b4930 #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 6833c820df99d962 #}
+{# 6b57a269688908e2 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -13862,7 +13952,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# c5e9318db75ccb90 #}
+{# ea0386d7b5337d4a #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13874,7 +13964,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 8189dbcffe91a7cb #}
+{# 84bc865b1a1ba315 #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13888,7 +13978,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# efbf65a0ec553c6b #}
+{# e80cefcd2bc16402 #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13963,7 +14053,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# bb3a39c2b8a115fb #}
+{# 3fb18acaa960a090 #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -13971,7 +14061,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 6ba46933d030d209 #}
+{# 5b15d6daa968534c #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -13995,7 +14085,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 2b7298e570308153 #}
+{# 757d5138ba2ee430 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14047,7 +14137,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 856aae1dd94f7789 #}
+{# d7e8b52eb3bb8a65 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14062,7 +14152,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 20818c6e673167bf #}
+{# 20f3c81c2507fce8 #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14071,7 +14161,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 933c7c7d8a75f8f9 #}
+{# 3b99e7184af52deb #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14094,7 +14184,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 8596b7902b0db8ee #}
+{# fd06d65baf64980a #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -14112,7 +14202,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# c457f3dd8a961522 #}
+{# bbc730cc4325ae99 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14141,7 +14231,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3d0c886cd03f20d1 #}
+{# 30c5cac67edc73f2 #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14157,7 +14247,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 218286c6462504f2 #}
+{# 151c3dec22d0b5ea #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14189,7 +14279,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# ab36e0ab6e559438 #}
+{# 8159b5ca8dcc8a97 #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14197,7 +14287,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# bfe974805f1acbdc #}
+{# 4334554d212af4db #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14215,7 +14305,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 1561e8bdc55507f6 #}
+{# 61d429e52bec0697 #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -14251,7 +14341,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# e1187503bf5e8a76 #}
+{# 511af3ef6f7a5a1f #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14365,7 +14455,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# e1e8f23bcfe571ad #}
+{# 557028b0f0db1c37 #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14381,7 +14471,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 674952ba11cfc71c #}
+{# 2fc5e1da0f8aefe7 #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14456,8 +14546,8 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 26916269d64bbce1 #}
-{% macro _duckdb_option_guard_v4(call) -%}
+{# e62b84d9e8b7f47f #}
+{% macro _duckdb_option_guard_v5(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
@@ -14467,8 +14557,8 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# db949f8c411444d8 #}
-{% macro _duckdb_settings_v6(call) -%}
+{# 5dd04ba9b10814ec #}
+{% macro _duckdb_settings_v7(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -14514,7 +14604,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 10273a894caf13c9 #}
+{# 85f0b6d0417bddf5 #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14531,7 +14621,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 0f62ee67a38c774a #}
+{# e4d5036361284092 #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14548,7 +14638,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 8551222c4a189b5b #}
+{# 57ba93bf3bc6b097 #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14603,7 +14693,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 2d707d6ff1de91cc #}
+{# f080eb45a93992aa #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14623,7 +14713,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 1b6e13459e0bc5d7 #}
+{# 659a3bd9c163321a #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14657,7 +14747,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 958efa9337f44db9 #}
+{# 39382141f1d41f06 #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14701,7 +14791,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 3532d1b010228b96 #}
+{# 4424eea3b3785545 #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14723,7 +14813,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# abb1a02d33fc94ef #}
+{# 7362942024aa09a7 #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -14779,7 +14869,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 98520f602b4f42cf #}
+{# 1f4adffd561cdf71 #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -14811,7 +14901,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# a46415bb079b2fab #}
+{# 2b4162e6c5db2fe9 #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -14862,7 +14952,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 371b5b764961a637 #}
+{# 0ea6dd4144fccd8b #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -14876,7 +14966,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 75934c365d8d5271 #}
+{# fbfaac9fb1029828 #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -14890,14 +14980,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# c6273cccac88a1f3 #}
+{# 7d8f4c158d05c1b2 #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# c408834fe950cc7f #}
+{# fcb62db561bf5a3d #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14917,7 +15007,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 2d8e82389a66a4f6 #}
+{# 7c177d8658906484 #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14956,7 +15046,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# a7ba5a01af422a2c #}
+{# 47162577f4d94923 #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -14964,7 +15054,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 7f2760947c560962 #}
+{# a02812416b893d6d #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15000,7 +15090,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 25c78eb18690f6c4 #}
+{# d890a3ed1c759b1f #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15016,7 +15106,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# c8d2cbe49550257f #}
+{# 0784f28589bff9cd #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15050,7 +15140,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 4d1199d260f40f8d #}
+{# d68c73b1a44f66e8 #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15093,7 +15183,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# 3d4cf5bae1be74cf #}
+{# 102da7173d3ac9d1 #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15171,29 +15261,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 61b2b1b73d7649e1 #}
-{% macro _duckdb_cell_findings__pooled_v2(call) -%}
-SELECT
-  stratum,
-  pool,
-  part,
-  age,
-  LISTAGG(null_finding, '') AS null_finding,
-  MIN(age_width) <> MAX(age_width) AS has_two_widths,
-  BOOL_AND(CAST(is_covered AS BOOLEAN)) AS is_covered,
-  (
-    SUM(exposure)
-  ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
-FROM tfr__spread_cells AS spread_cells
-WHERE
-  NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
-GROUP BY
-  stratum,
-  pool,
-  part,
-  age
-{%- endmacro %}
-{# 8880ca1a3fddd32d #}
+{# ca87a8d6b928b5fb #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15210,13 +15278,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 3befbd83dc41ca26 #}
+{# ba24e2f01bd3053e #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 4bdf7652da65e422 #}
+{# 4c5696d49ab6a840 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15243,7 +15311,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3407a199a021a428 #}
+{# 8589983944502ece #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15259,7 +15327,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 440dd5cbd1efd59a #}
+{# b2deb7bee9d765e1 #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15271,7 +15339,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# d4b2ee6e6dc2d624 #}
+{# 1936b86db9de95e8 #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15288,7 +15356,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# bf8261164edc1f0f #}
+{# f3745675e5f38c2c #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15318,7 +15386,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 1146e660addc9ef6 #}
+{# 3949a4cfad8edccf #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15346,7 +15414,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# e8add7942bce64bf #}
+{# 488f43659602f015 #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15359,7 +15427,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 0b7a4b6131b946bb #}
+{# bc06cf6ff73dfb5b #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15367,7 +15435,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 81bfda1ebd6cbfbb #}
+{# 9f076c882297e4ec #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15403,7 +15471,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 83ce47732da89cdd #}
+{# ccfd17b4bc05712e #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15433,7 +15501,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# af7e5313ad21330f #}
+{# 9f7b998a15740b7c #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15471,13 +15539,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# bbc5a865d579b910 #}
+{# 0e2cbb5a1e59a47a #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 781dec2831eb8a42 #}
+{# 4fc81466b2ef0365 #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15500,7 +15568,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 95198e8f62591b1f #}
+{# f4deb109551556d7 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15532,7 +15600,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 14417607f113bd7d #}
+{# b1f9435fe040a238 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15544,7 +15612,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 922bb78070c6bb4a #}
+{# fe9fd632c8b8b4cd #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15557,7 +15625,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# fb4ec1e64b419196 #}
+{# 44ed9604b042f4e0 #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15580,7 +15648,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 795a5ba2b9ebade3 #}
+{# 4427925e2dc01e14 #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -15613,7 +15681,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# ac68c4c03b936557 #}
+{# d101858b2d575d8c #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15634,7 +15702,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# 6aef19967e4ece20 #}
+{# d0b8169739282ec4 #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -15647,7 +15715,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# c11b2a5bc8bf40cd #}
+{# f6a5e2641f98f1b1 #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15666,7 +15734,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# bfdbdecae8344621 #}
+{# fd49b3c0cdbd9c69 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15680,7 +15748,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 6a4cda41025c58da #}
+{# 5fc3dceabfd5cb30 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -15701,7 +15769,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 39b8d5373950de27 #}
+{# 0f5bcc6c8b96662c #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -15722,7 +15790,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# d1512627e122088e #}
+{# af8842cfaafaa082 #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -15733,7 +15801,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 1e5820a61d3680aa #}
+{# 2d87d0944132c246 #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -15742,7 +15810,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# fe1fe7659aa10fdb #}
+{# 27d03feebfb3c3de #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -15756,7 +15824,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 023e0f4555018341 #}
+{# 4b3883530df44576 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -15773,7 +15841,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# dba76c5d7e19f028 #}
+{# f044f209c536cefa #}
 {% macro _duckdb_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -15785,14 +15853,14 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# f90c21030c707545 #}
+{# 0bca3744b66d20a4 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# aec072707fb55f51 #}
+{# 2fec22fae71afcde #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15809,7 +15877,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 2f32ffcb1e4ab794 #}
+{# 4010b8908c2e8a8c #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -15822,7 +15890,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 9cc2d8b7b5ece668 #}
+{# db08a63ff774f2bf #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15856,7 +15924,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# fe6a0cc95ef461f9 #}
+{# 699dba2dbdacc4eb #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -15872,7 +15940,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 926f3f2ce54ee560 #}
+{# bdf4ab642fe12534 #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -15898,7 +15966,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# d9ae74679f3d8e2a #}
+{# 645c8f152c90c027 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15915,7 +15983,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# b3d37b832d8218cd #}
+{# f272677b7a0ec4d2 #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -15923,7 +15991,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 16b33ea9f1dfbb9a #}
+{# ce188e6b42218496 #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -15931,7 +15999,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# f85bd85c02976000 #}
+{# c822e3fb3fb12f64 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -15967,7 +16035,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a6277aeafd85f701 #}
+{# 7e65ea00693be734 #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -15984,7 +16052,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 0a380c83fdbe5b29 #}
+{# 1e2f7a9a9d519cc8 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16027,7 +16095,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 346607aeebf7255b #}
+{# e3114a31d8fbc5a3 #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16040,7 +16108,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# d34a7ee7f8f70fa6 #}
+{# 69b479d231916765 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16049,7 +16117,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# f069d81897cd51cd #}
+{# bb7adca932364f3a #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16072,7 +16140,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# dad8ffb80c05783c #}
+{# fa007fe8c99526ed #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16083,13 +16151,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 132fa31d30797e2b #}
+{# edce2d5e42916107 #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 6dcea49e55eb2cc0 #}
+{# 3fe714212177b14c #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16102,7 +16170,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 73b9381e32d06393 #}
+{# dad26d420ee65a6c #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -16117,7 +16185,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 47ebd677bb28de9e #}
+{# 2a04023ab1c56d3d #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -16192,7 +16260,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# c937b7c5beefa3b9 #}
+{# a4e3f7c11003dae9 #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16215,7 +16283,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 3e58598eed5207c8 #}
+{# 87ad49cdc8dd343f #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -16227,14 +16295,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 137357d28fd2e314 #}
+{# 287c5f833b8d7a2a #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6e39284212347207 #}
+{# 3ab0f3c2e8d84346 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16244,7 +16312,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 174d0069c15c8636 #}
+{# cca95f6533c024be #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16253,7 +16321,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 37bdc53cf1166078 #}
+{# 889d11ed082c266a #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16265,7 +16333,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# d6dfabec74b4e0a4 #}
+{# 923b6b183ed3245a #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16279,7 +16347,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# f9aa1e2a11c49da3 #}
+{# bef4bfbdf4a36e3b #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16298,7 +16366,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# e8d66f801c3983d1 #}
+{# 9cdbc72d6cc564cd #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16316,7 +16384,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# e09112d2682626ac #}
+{# a2df105bf8f5d11a #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16352,7 +16420,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 1f1b237b3566a12a #}
+{# e4c688cc37cf2671 #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16375,7 +16443,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 5b897755a63198d3 #}
+{# 71907ef404cfb6a5 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16405,7 +16473,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 5bdea516ba5ebefc #}
+{# 6b9d0615a8fa7947 #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16435,7 +16503,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# db25fa7a949fdbb0 #}
+{# 5e4a5a80aec64a91 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16455,7 +16523,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 6aa769978a399193 #}
+{# 724afec5dab2f7b9 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16484,7 +16552,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 93584c06ba80e591 #}
+{# ef83780b75a17143 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -16503,14 +16571,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 53ef702009e8b95f #}
+{# 2bb0365b5610ec85 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# e0f92c1961477e41 #}
+{# a6da8731560c1c9c #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16528,7 +16596,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# aa0dffb2968ebde4 #}
+{# c3101d2d3d4fd0c9 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16560,7 +16628,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 3458bcd230941832 #}
+{# 6f4823566e5e9bb8 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16581,7 +16649,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 65bdbeb213233abf #}
+{# 4bf7e021d356386c #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16596,7 +16664,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d1943cfee8a4f135 #}
+{# a1ff5dd0c059702e #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16616,7 +16684,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# a19baab3a0b8cba3 #}
+{# c295d77062bbcdf0 #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16627,7 +16695,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# bbd7b99fb4c369e2 #}
+{# 3964109d419cb0e5 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16640,7 +16708,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 6a2a5c720d0753cc #}
+{# 366c5c575e231889 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -16689,7 +16757,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# f8633c2f84fb0e61 #}
+{# 9a131018b6857136 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -16697,7 +16765,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# ffac60abeb8abfcf #}
+{# ef9cd0656e548567 #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16713,7 +16781,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# b787bbf72820fdfd #}
+{# 0459943cd0fe1c4c #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -16726,7 +16794,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# b518d5518dd702f8 #}
+{# 629db8ab66008b34 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16760,7 +16828,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 0adce5955f9b97f5 #}
+{# 5c3d11c9225672b3 #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -16770,7 +16838,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# a8358ffbc2711706 #}
+{# 1bbe746bb3944e5b #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -16781,7 +16849,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# d62de88c07939bf7 #}
+{# 9732a0c7c73a7855 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16806,7 +16874,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 3057382c76547b37 #}
+{# b7b86d18a4b1ab60 #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -16814,7 +16882,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 706329db4258fade #}
+{# 19738ce1651e9743 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16841,7 +16909,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# f87a8af27dba5a7a #}
+{# c410021eb5298815 #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16861,7 +16929,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# faf11264f6513aed #}
+{# 6a74f04e4b1b4fc4 #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16877,7 +16945,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 46b4d363f191e96f #}
+{# 23063923b02ffb32 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16889,7 +16957,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# db454f5e0ac607d1 #}
+{# 4ff5ef942cd3cb19 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -16911,7 +16979,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 9aa3bd3b75ba5cf1 #}
+{# fec5c8de6ee89226 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16929,7 +16997,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 073e5f6820d835ac #}
+{# 3bae050668e0aae9 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -16943,7 +17011,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 7fc79a08b34f93c4 #}
+{# 0d7adc81d3066749 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -16972,7 +17040,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 0c328ea530b9f473 #}
+{# 58c69ef187d295ef #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17004,7 +17072,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 8bb290ad11afbdc7 #}
+{# a013921172ef56fa #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17027,7 +17095,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 17f32cb96d0611b0 #}
+{# bd15333b61231ef3 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17052,7 +17120,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 5b79c0e3450dfd40 #}
+{# f67cb2b93e2150f6 #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17093,7 +17161,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 292c4ef7a7330797 #}
+{# c9814a3347184fe3 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17109,7 +17177,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 31b93297ba6baf48 #}
+{# e7dbbd55e201fbea #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17129,7 +17197,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 1d8d0b270ad7771d #}
+{# 5cf607c24aa045d8 #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -17140,7 +17208,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# c0d060e7c5d4175e #}
+{# dfc6a341fd7fb504 #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17166,7 +17234,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 0368773efe325919 #}
+{# 665491088277b884 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17175,7 +17243,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# ada59984dfd03fc7 #}
+{# a1c37b63f7c53002 #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17189,7 +17257,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 858fafceb4997256 #}
+{# e70d3dfeb5d18703 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17204,7 +17272,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# b1426cbd5a302f6c #}
+{# 3307a7d614647ffe #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17216,7 +17284,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 42856ca3d1d43618 #}
+{# aca8b014c462ab24 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17228,7 +17296,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 85a018ac754946b3 #}
+{# 85a5d5c211084661 #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17237,7 +17305,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 67fb30f711f27d6e #}
+{# a9dac62ffdfe8c5c #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17273,7 +17341,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 4c346514a301cc46 #}
+{# fef5f44b02289b12 #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17297,7 +17365,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 6c50b60546c76ccc #}
+{# 6bb0816996175f9f #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17308,7 +17376,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 3aac6b087f8620b4 #}
+{# bc2352c1da4e5318 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -17324,7 +17392,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# b11bd784e1d37ceb #}
+{# 52d0ff321a4d7a30 #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17338,7 +17406,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# addd49ac621ad9f4 #}
+{# d931094b0a9282a1 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17352,7 +17420,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 142c38723e9f520e #}
+{# 3ca9756c21f83f85 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17376,7 +17444,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 139403c40c02175f #}
+{# 82b263e68c89a507 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17435,7 +17503,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 2d77809bca531e77 #}
+{# 6cb85007e7332906 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17445,7 +17513,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 3151f2b128fd1d9b #}
+{# 6139f4d3b8167f0d #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17458,7 +17526,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 788f8b467c70fe17 #}
+{# b0e0da8fa84a9c86 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17476,7 +17544,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# a57aeecb6c4b8439 #}
+{# 6c5cbf0b71c86bee #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17498,7 +17566,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 94869866fd8893eb #}
+{# 0222e880553848a7 #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17509,7 +17577,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 878193ea6cf18244 #}
+{# e8f98b42286b55cb #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17527,7 +17595,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 8f8a53298cfdae0a #}
+{# 4b397098b194c2e3 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17548,7 +17616,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 31a11c43784c0331 #}
+{# 865862a0097b8307 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17569,7 +17637,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 0bcf7fd6355cb198 #}
+{# 6548a0ad6922906d #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

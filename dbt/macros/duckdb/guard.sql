@@ -1,4 +1,4 @@
-{# 895ed100d8f98c76 #}
+{# 026377be7ac8ab59 #}
 {% macro _duckdb_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# eedff6fe37addbe5 #}
+{# 9159296c1ed9afac #}
 {% macro _duckdb_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 06d171f55947d388 #}
+{# 48b5c8d8d4908786 #}
 {% macro _duckdb_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -223,7 +223,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ba2cb98190be5346 #}
+{# 06c79ddd49e29528 #}
 {% macro _duckdb_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -280,7 +280,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 56f335d1dd072346 #}
+{# 8d2bca0a5e43a3b3 #}
 {% macro _duckdb_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -351,7 +351,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d5646f08d8afdc55 #}
+{# ebae97a04eda8ef9 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years_comparison_overlap(call) -%}
 SELECT
   CASE
@@ -427,7 +427,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f71252a205d55749 #}
+{# f7282b6489c32fd2 #}
 {% macro _duckdb_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -488,7 +488,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 895a8105b8088f2b #}
+{# bc21cc5305bee0e8 #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -597,7 +597,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 045f55432496ffc5 #}
+{# 44461d41c805492d #}
 {% macro _duckdb_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -668,7 +668,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 84dd1b2bf135dcce #}
+{# fca8a3cdd2fee7e5 #}
 {% macro _duckdb_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -734,7 +734,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b817b0ebe8d38d86 #}
+{# a631dae2ad8abc76 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years(call) -%}
 SELECT
   CASE
@@ -800,7 +800,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# c45b17ec2dffdde5 #}
+{# d71419c112c51564 #}
 {% macro _duckdb_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -866,7 +866,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# c0015c359bd0f364 #}
+{# 396419f6b644d5f7 #}
 {% macro _duckdb_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -932,7 +932,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9e78e79909e5fdb3 #}
+{# e2bf17d1669dd84f #}
 {% macro _duckdb_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1008,7 +1008,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f05bd06029a557cc #}
+{# 5e9b7182d62893a7 #}
 {% macro _duckdb_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1122,7 +1122,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0ddff70f476e3546 #}
+{# 8faa9b874158caec #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1236,7 +1236,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a505c5b6e6437b84 #}
+{# eac2d94a3c096fec #}
 {% macro _duckdb_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1290,7 +1290,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f3a9fe0f7656e9e0 #}
+{# 1974e376a8c7534e #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1344,7 +1344,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 412aaa7887a731f5 #}
+{# 786a2ab5676f8ded #}
 {% macro _duckdb_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1398,7 +1398,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 411e59d4ef9c3181 #}
+{# 71751884b4827fe1 #}
 {% macro _duckdb_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1447,7 +1447,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 114c06c044f65b3c #}
+{# e2a764a103fa5822 #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1506,7 +1506,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 881457c948a95c2b #}
+{# a335b1e6ec952cfe #}
 {% macro _duckdb_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1570,7 +1570,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8890e58c278427b8 #}
+{# f22288447796f256 #}
 {% macro _duckdb_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

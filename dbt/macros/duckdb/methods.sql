@@ -1,4 +1,4 @@
-{# 8bff43184ceee8df #}
+{# c6d21f28087d3e41 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 68666b6b58348cca #}
+{# a247bc54bad8ea35 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# a2de6e9a5d6da956 #}
+{# ed520f5966473c13 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -90,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 870f6ec1cace01e5 #}
+{# 286a655e2d33f89f #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -133,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# dcd57a18b9fb75d3 #}
+{# 46242557360a8ec9 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -728,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7e0d8ee8f40314fd #}
+{# f869c7e115c0e65b #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -738,7 +738,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# de9b3c73d365e72c #}
+{# 124988f2a5398387 #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -824,7 +824,7 @@ INNER JOIN tfr__table_levels AS levels
 WHERE
   NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# 6128c0609f049bd8 #}
+{# 2f189d9bb87678d7 #}
 {% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -879,7 +879,7 @@ LEFT JOIN tfr__split_levels AS further
   AND own.kind = further.kind
   AND own.level = further.level
 {%- endmacro %}
-{# 8ef794c64b3913fd #}
+{# 3e06674dcc81754d #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -894,7 +894,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# a49b3a6668f76dee #}
+{# 8c501420d522b5db #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1005,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# c970dd06a3a1a678 #}
+{# faab20b3229fbeb9 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1028,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# f285c540666f6d4c #}
+{# 4b1607f38d78e257 #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1043,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 5a526733b5078f57 #}
+{# 5390052175283bf5 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1154,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 64e955d78a0feae2 #}
+{# 5f4d7e6a5e295404 #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1169,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# c89824782f01684d #}
+{# 7b0c169c0d5fcb5d #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1225,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 783ea1799d87899e #}
+{# 2fb58f3b9e1923fc #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1287,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 448ef31a69ce0f2b #}
+{# 04ecd82cb51b2bee #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1338,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 62603a2e8a01258a #}
+{# 8b398382a84b4709 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1356,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 802193a7886420ef #}
+{# be30e651868ede9d #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1371,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 5c7000b694cd61fe #}
+{# 855f1cadcc5e3544 #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1446,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 62897e783b9ccb83 #}
+{# 090012c6f7f338f1 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1579,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 70d6360fcdbbf5e5 #}
+{# 2cf844203024d85f #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1624,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 162f22abea91a10f #}
+{# 73f41ac832e5b84a #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 229bbe24c6c7940f #}
+{# 2400a2c945eb9235 #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1643,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# aae68c0439248bfc #}
+{# 9db0f5f6ca9f00a8 #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1689,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 18a19c787a77742d #}
+{# e490ceb4657a8039 #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1697,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 0bc0b11f508cc0bf #}
+{# 0887a8d441cf05ac #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1839,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# e8ba529660ed56f9 #}
+{# ec14f1b5ea785c55 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2152,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# b5cdb4b8844b3421 #}
+{# ae56134fedffbd94 #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2179,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 185cb274f64e78d9 #}
+{# 605bff752240a79e #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2241,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# d31e4a7d2289ac64 #}
+{# e49038577e003419 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2445,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 65e33838968bdccf #}
+{# d541f193d8af22f9 #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2465,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7d665f5a0618f46d #}
+{# 435d5f3e86f53b4b #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3073,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# a0beabb19e3af410 #}
+{# f4223f24a5055a15 #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3093,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3dcad6af3222d21e #}
+{# 8cd0ccd39b55bf52 #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3215,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e4a632b00ca8fa9a #}
+{# a0b97cc1cc5e378c #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3261,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 5ac04db4dbe9ce5d #}
+{# f742a0be661c8245 #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3299,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# f714c05df70fde88 #}
+{# 556be24dc467db9b #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3325,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# b03ec99718478548 #}
+{# 7f506127a395cd20 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3404,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# fc4c988b8ada7d2b #}
+{# 093908b409fd9653 #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3419,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# bc9e7f981e3f99cb #}
+{# b4f8ed74b06392aa #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3428,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# b4b0157c1bc39ac9 #}
+{# 391b83c837eca753 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3457,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 3b9969d7621fbd7b #}
+{# f9ba090e7b6b860d #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3483,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a29582acb1bd8c8b #}
+{# 0b5f049bc1c8179d #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3505,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# ab3d30b42a313e74 #}
+{# 86459aa4424998f7 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3556,15 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 90be5ee28127499f #}
-{% macro _duckdb_cohort_sums__extent(call) -%}
-SELECT
-  MIN(year) AS first_year,
-  MAX(year) AS last_year,
-  LEAST(MAX(last_age), 49) AS final_age
-FROM tfr__cohort_squares AS cohort_squares
-{%- endmacro %}
-{# 098c24c722280e61 #}
+{# f25ea61502eb2900 #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3590,7 +3582,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# b3ead582744e5029 #}
+{# 99ab2a36f280b10b #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3772,7 +3764,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 0c0e8491da9514b0 #}
+{# d144640adc72025d #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3782,7 +3774,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 073be709d2b3e718 #}
+{# 63b635be1082ecd6 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3790,7 +3782,106 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 422285c388730c9d #}
+{# 0e83c6945464f857 #}
+{% macro _duckdb_cohort_table__summed(call) -%}
+SELECT
+  stratum,
+  cohort,
+  age,
+  middle_age <> age + 0.5 AS is_age_group,
+  rate_1,
+  rate_2,
+  rate_3,
+  rate_4,
+  rate_5,
+  rate_6,
+  rate_7,
+  rate_8,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_1 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_1) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_1,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_2 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_2) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_2,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_3 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_3) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_3,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_4 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_4) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_4,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_5 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_5) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_5,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_6 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_6) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_6,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_7 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_7) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_7,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_8 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_8) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_8
+FROM tfr__cohort_rates AS cohort_rates
+WHERE
+  ends_here = 0
+{%- endmacro %}
+{# baf96fed44aff659 #}
+{% macro _duckdb_cohort_sums__extent(call) -%}
+SELECT
+  MIN(year) AS first_year,
+  MAX(year) AS last_year,
+  LEAST(MAX(last_age), 49) AS final_age
+FROM tfr__cohort_squares AS cohort_squares
+{%- endmacro %}
+{# ac0b2955bcd1de30 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4281,7 +4372,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# be9a7bc622a4be11 #}
+{# 85ac6352535bc172 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4298,7 +4389,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 5b885e787d6b9770 #}
+{# 6004080e0530a7ad #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4421,7 +4512,146 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# fb823398cb15f1a0 #}
+{# 2dce2ebbbaec8a61 #}
+{% macro _duckdb_cohort_table__by_order(call) -%}
+SELECT
+  sums.stratum,
+  sums.cohort,
+  summed.age,
+  summed.is_age_group,
+  numbers.n AS birth_order,
+  REPLACE(sums.findings, '<<young_cohort>>', '') AS findings,
+  CASE WHEN numbers.n < sums.open_order THEN 1 ELSE 0 END AS leaving,
+  CASE numbers.n
+    WHEN 1
+    THEN summed.rate_1
+    WHEN 2
+    THEN summed.rate_2
+    WHEN 3
+    THEN summed.rate_3
+    WHEN 4
+    THEN summed.rate_4
+    WHEN 5
+    THEN summed.rate_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.rate_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.rate_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.rate_8 ELSE NULL END
+  END AS born,
+  CASE numbers.n
+    WHEN 1
+    THEN summed.before_1
+    WHEN 2
+    THEN summed.before_2
+    WHEN 3
+    THEN summed.before_3
+    WHEN 4
+    THEN summed.before_4
+    WHEN 5
+    THEN summed.before_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.before_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.before_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.before_8 ELSE NULL END
+  END AS born_before,
+  CASE
+    WHEN numbers.n = 1
+    THEN 0
+    ELSE CASE numbers.n - 1
+      WHEN 1
+      THEN summed.rate_1
+      WHEN 2
+      THEN summed.rate_2
+      WHEN 3
+      THEN summed.rate_3
+      WHEN 4
+      THEN summed.rate_4
+      WHEN 5
+      THEN summed.rate_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.rate_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.rate_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.rate_8 ELSE NULL END
+    END
+  END AS entering,
+  CASE
+    WHEN numbers.n = 1
+    THEN 1
+    ELSE CASE numbers.n - 1
+      WHEN 1
+      THEN summed.before_1
+      WHEN 2
+      THEN summed.before_2
+      WHEN 3
+      THEN summed.before_3
+      WHEN 4
+      THEN summed.before_4
+      WHEN 5
+      THEN summed.before_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.before_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.before_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.before_8 ELSE NULL END
+    END
+  END AS entered_before
+FROM tfr__cohort_sums AS sums
+LEFT JOIN tfr__cohort_table__summed AS summed
+  ON sums.stratum = summed.stratum AND sums.cohort = summed.cohort
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND sums.open_order
+{%- endmacro %}
+{# 2d83c2be078f1a58 #}
+{% macro _duckdb_cohort_table__exposed(call) -%}
+SELECT
+  *,
+  entered_before - leaving * born_before AS women,
+  entered_before - leaving * born_before + (
+    entering - leaving * born
+  ) / 2 AS woman_years
+FROM tfr__cohort_table__by_order AS by_order
+WHERE
+  NOT age IS NULL OR NOT findings IS NULL
+{%- endmacro %}
+{# 1cca892881d18a5f #}
+{% macro _duckdb_cohort_table(call) -%}
+SELECT
+  stratum,
+  cohort,
+  age,
+  birth_order,
+  CASE WHEN NOT born_before IS NULL AND women >= -1e-12 THEN GREATEST(women, 0) END AS at_risk,
+  born AS table_births,
+  born_before + born AS cumulative,
+  CASE WHEN woman_years > 1e-12 THEN born / woman_years END AS intensity,
+  CASE WHEN women > 1e-12 AND born <= women + 1e-12 THEN LEAST(born / women, 1) END AS probability,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE WHEN is_age_group THEN '<<age_group_in_cohort>>' END,
+      CASE
+        WHEN born_before IS NULL AND NOT born IS NULL
+        THEN '<<earlier_orders_unknown>>'
+        WHEN born > women + 1e-12
+        THEN '<<more_births_than_women>>'
+        WHEN women <= 1e-12
+        THEN '<<nobody_at_parity>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__cohort_table__exposed AS exposed
+{%- endmacro %}
+{# 2787106540d42dd1 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4437,7 +4667,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# f1ea771b11b86bc2 #}
+{# 0eef3d89c961f379 #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4477,7 +4707,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# ed111ed6c154adb5 #}
+{# 2c669482cd6a70e6 #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4676,7 +4906,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 62533f1eed8b681c #}
+{# b9d554f33fb94d62 #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4851,14 +5081,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# d92041f9474967fd #}
+{# 38715fcb81ee7d7e #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 048ad10e54d7b2b2 #}
+{# 12b09ad7a1aca9c5 #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4894,7 +5124,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# 56856750ba22a163 #}
+{# 1a6db6461ad60f4a #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4916,7 +5146,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 60423e64121d52cc #}
+{# fdcf03c4b21b5cbc #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4926,7 +5156,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 25285c7283d26268 #}
+{# 51edd6702cc2f16e #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4974,7 +5204,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 03564fdd912dcc07 #}
+{# 87cf3d1df039875b #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4997,14 +5227,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 9a2250d208a24fe3 #}
+{# bc74954877d28bb2 #}
 {% macro _duckdb_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# e695dd0c78093f02 #}
+{# f997788bdc79cc7a #}
 {% macro _duckdb_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -5017,7 +5247,7 @@ SELECT
   END AS has_figures
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 2544de288bbdead9 #}
+{# 732e9b5a1085ad4e #}
 {% macro _duckdb_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -5028,7 +5258,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# eb21f2c3132fa6d0 #}
+{# 297fe7c567183171 #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5046,7 +5276,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# d36bc417b8c7082b #}
+{# 290748888664b0ac #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5107,7 +5337,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 24963b3db3c32065 #}
+{# 310ec56d8016e801 #}
 {% macro _duckdb_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -5115,7 +5345,7 @@ SELECT
   is_supported AS has_figures
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 0fb9fef33c78d346 #}
+{# 9b1114f400803b22 #}
 {% macro _duckdb_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -5131,7 +5361,7 @@ GROUP BY
 HAVING
   BOOL_AND(CAST(years.has_figures AS BOOLEAN))
 {%- endmacro %}
-{# 8ef46845170ae80e #}
+{# a22360b04623fe18 #}
 {% macro _duckdb_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -5143,7 +5373,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# bbb850ba32981f7b #}
+{# 357d6ddf46914587 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -5151,7 +5381,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# c6409d79760e52e1 #}
+{# 12347118aa81929c #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -5162,7 +5392,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 7fbd2e5bbd566705 #}
+{# b92ad76dab610baa #}
 {% macro _duckdb_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -5173,7 +5403,7 @@ LEFT JOIN tfr__compared_sides__ends AS ends
   ON numbered.own_number = ends.own_number
 CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 {%- endmacro %}
-{# a9f3beafeecaa8c1 #}
+{# ed0c90adc26aeb65 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5197,7 +5427,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c5034a70880d208b #}
+{# f2b601537f2d9f64 #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5209,7 +5439,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 54a659294e2f279b #}
+{# 3ced33213c5e4529 #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5223,21 +5453,21 @@ FROM tfr__compared_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# d1faa5f827f08993 #}
+{# a7ee68565e3d7769 #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 4d939527e985e794 #}
+{# 34dcb3abafe69a93 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# e659f6211cc27481 #}
+{# 367501dfcb6d17cf #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5308,7 +5538,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 55a2732627269b08 #}
+{# 7bb32bb7cce5d38c #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5332,7 +5562,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 447f88890f6f5920 #}
+{# 389fc518c1bfa413 #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5344,7 +5574,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 44b03e4ab2908f23 #}
+{# 09ed089d9c268b7a #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5380,7 +5610,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 9a954d6df3944002 #}
+{# e3bf1de1694564e5 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5394,7 +5624,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 53d6971da2be9d17 #}
+{# f44fccc9d5b4ded3 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5409,7 +5639,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 066823c56e414861 #}
+{# 4fe3724c60a214b6 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5470,7 +5700,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 0b738a5cce3c0ada #}
+{# 01eb9050ba75dd6d #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5499,7 +5729,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 39326ad126a23c7f #}
+{# eac44a0417fd5515 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5545,7 +5775,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 4607a0aecb80a958 #}
+{# 9f63cf263863370b #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5600,7 +5830,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# f7bea62fdb7372f7 #}
+{# 14dcdc8df4367a3c #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5662,7 +5892,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# e2985292681a448c #}
+{# 3830472641bc88fa #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5679,7 +5909,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 1affbd87e3e4888b #}
+{# c207732b6e497041 #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5692,7 +5922,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# da086ddb79856142 #}
+{# 201ec52aae4cf26f #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5713,7 +5943,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# d9c176ab400ae7e2 #}
+{# 29f0f8d57f3a57d2 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5729,7 +5959,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 40a56b583dbd8cd1 #}
+{# c43fdd01c62edf21 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5742,7 +5972,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# d7972ab9c9535173 #}
+{# d3c466c582c89c2b #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5902,7 +6132,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 4b035fa843c0aef5 #}
+{# 1e6b99e9e19d333c #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5916,7 +6146,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 16b41bf50f347014 #}
+{# c12c39d527642e18 #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5972,7 +6202,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# bb5fa9241340548b #}
+{# db55e463a5045b2f #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5980,7 +6210,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# f41ecd34197459a6 #}
+{# fba261b33b472ad4 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -6002,7 +6232,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4695dbc7300452f3 #}
+{# f6112a4eeed97d46 #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6378,7 +6608,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# b5f01cac7cc3529e #}
+{# 6ee097d8f19fd4a7 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6390,7 +6620,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 7c173b8ee5069941 #}
+{# 42417d7406f9500b #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6854,7 +7084,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# e2e5bd4e079f230d #}
+{# 95e5a4d59c795cc4 #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6900,7 +7130,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 5935894c5a62bcf7 #}
+{# 8fe348f40f14828c #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6930,7 +7160,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 69f013b47a8c7e9c #}
+{# 1a742f60740a3c2f #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6977,7 +7207,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 49d33f71f0ceea98 #}
+{# 52ef109ea4b296b6 #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7101,7 +7331,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 27c67815c8827987 #}
+{# 847e2c8d486363c7 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7163,7 +7393,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 406eefb81a0fced3 #}
+{# 14653668f449c113 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7201,7 +7431,304 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# b5966f42208c130e #}
+{# c9175049722cbc17 #}
+{% macro _duckdb_table_mean_ages__summed(call) -%}
+SELECT
+  life.stratum,
+  life.year,
+  life.part,
+  life.open_order,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            (
+              linear.births_1 + linear.births_2 + linear.births_3 + linear.births_4 + linear.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN linear.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN linear.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN linear.births_8 ELSE 0 END
+            ) / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            (
+              linear.births_1 + linear.births_2 + linear.births_3 + linear.births_4 + linear.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN linear.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN linear.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN linear.births_8 ELSE 0 END
+            ) / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF(
+      (
+        SUM(
+          CAST((
+            (
+              linear.births_1 + linear.births_2 + linear.births_3 + linear.births_4 + linear.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN linear.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN linear.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN linear.births_8 ELSE 0 END
+            ) / ages.age_width
+          ) AS DOUBLE) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_all,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_1 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_1 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_1 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_1,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_2 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_2 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_2 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_2,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_3 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_3 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_3 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_3,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_4 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_4 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_4 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_4,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_5 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_5 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_5 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_5,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_6 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_6 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_6 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_6,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_7 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_7 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_7 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_7,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_8 / ages.age_width
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE) / 2 - 30
+          ) * (
+            linear.births_8 / ages.age_width
+          ) * ages.age_width
+        )
+      )
+    END / NULLIF((
+      SUM(CAST((
+        linear.births_8 / ages.age_width
+      ) AS DOUBLE) * ages.age_width)
+    ), 0)
+  ) AS mean_age_8
+FROM tfr__life_support AS life
+INNER JOIN tfr__linear_table AS linear
+  ON life.stratum = linear.stratum AND life.year = linear.year AND life.part = linear.part
+INNER JOIN tfr__hazards AS ages
+  ON linear.stratum = ages.stratum AND linear.year = ages.year AND linear.part = ages.part AND linear.age = ages.age
+WHERE
+  life.is_supported
+GROUP BY
+  life.stratum,
+  life.year,
+  life.part,
+  life.open_order
+{%- endmacro %}
+{# cf6f38fa98c2f7c6 #}
+{% macro _duckdb_table_mean_ages(call) -%}
+SELECT
+  summed.stratum,
+  summed.year,
+  summed.part,
+  numbers.n AS birth_order,
+  CASE numbers.n
+    WHEN 1
+    THEN summed.mean_age_1
+    WHEN 2
+    THEN summed.mean_age_2
+    WHEN 3
+    THEN summed.mean_age_3
+    WHEN 4
+    THEN summed.mean_age_4
+    WHEN 5
+    THEN summed.mean_age_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.mean_age_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.mean_age_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.mean_age_8 ELSE NULL END
+  END AS patfr_mean_age,
+  summed.mean_age_all AS patfr_mean_age_all,
+  CAST(NULL AS TEXT) AS findings
+FROM tfr__table_mean_ages__summed AS summed
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND summed.open_order
+{%- endmacro %}
+{# 12af8cc5293a6f9f #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -7210,7 +7737,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 9cc8ae1b2f4a47d8 #}
+{# 60b4b4217927a3d3 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -7352,7 +7879,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 130554e8770e668a #}
+{# 382c5d84e5c00631 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -7372,7 +7899,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# ebb39f7a70585178 #}
+{# f942692f7e47fd77 #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -7456,7 +7983,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 7342a5caff366508 #}
+{# abb8ea1e0c215c10 #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -7469,7 +7996,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 9058b954f8307e3e #}
+{# cc77d08b73866e5e #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -7488,7 +8015,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 44e593fc8afadbdf #}
+{# 78305c7aed427ef4 #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7513,7 +8040,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 8916c22678722ad7 #}
+{# 1f0930adbdb6a20e #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7532,7 +8059,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# f61f68f5a45139f0 #}
+{# def001d990f08e5a #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7541,7 +8068,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 8cd2b5e56cfa471d #}
+{# edd0f4999145ab55 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7566,7 +8093,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 9edb442e5b4b8bea #}
+{# 0655f1c4f3982a71 #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -7609,7 +8136,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# e63be3498e36fb71 #}
+{# b80d67960b08c831 #}
 {% macro _duckdb_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -7621,7 +8148,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# e64ff4d56a6914b6 #}
+{# bbc31213e599961a #}
 {% macro _duckdb_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7635,7 +8162,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# 82ccabf027b17bb0 #}
+{# f8d0b108127c8027 #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7680,7 +8207,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 7a1f24b14137205c #}
+{# 17429e3fe9d0042a #}
 {% macro _duckdb_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7692,7 +8219,7 @@ LEFT JOIN tfr__births_a_child AS earlier
 LEFT JOIN tfr__births_a_child AS later
   ON own.stratum = later.stratum AND own.year + 1 = later.year
 {%- endmacro %}
-{# 74c5def87edc1331 #}
+{# 7f33c9968a28fb45 #}
 {% macro _duckdb_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7738,7 +8265,7 @@ FROM tfr__monthly_births AS months
 LEFT JOIN tfr__monthly_tfr__yearly AS yearly
   ON months.stratum = yearly.stratum AND months.year = yearly.year
 {%- endmacro %}
-{# aed643de0d82f749 #}
+{# 16c36a9ed7125e7b #}
 {% macro _duckdb_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7746,7 +8273,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# c1c0234bcfb97acc #}
+{# 67f921a44514e9d5 #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7754,7 +8281,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 9063800965c8b005 #}
+{# ecf1b1c8113c91ff #}
 {% macro _duckdb_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7781,7 +8308,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# b8b7b34d70550b30 #}
+{# 4035c43a6cebe9d1 #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7969,14 +8496,14 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# b91b06791fb0fd76 #}
+{# cab138d4f96cbfb1 #}
 {% macro _duckdb_adjusted_months__centred(call) -%}
 SELECT
   *,
   CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# fd08cc968fbdb6d8 #}
+{# 75d765ade6457fb6 #}
 {% macro _duckdb_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7987,7 +8514,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# b80b76af1e345d57 #}
+{# 09ef92804fd70457 #}
 {% macro _duckdb_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7997,7 +8524,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 2252c1a101cd475c #}
+{# d9f7642a238de73a #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -8012,7 +8539,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 96174afdf102801f #}
+{# 6a89718138c2a6fa #}
 {% macro _duckdb_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8026,7 +8553,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 12889fe5a956d9e4 #}
+{# d4380a79dc812599 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -8048,7 +8575,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# ca508d901e4ea195 #}
+{# 8e1392444dafcc64 #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -8106,7 +8633,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 8de9d88756126576 #}
+{# dfec8c0faa6d9692 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -8118,7 +8645,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 8c93c5aa0a2810f4 #}
+{# 0c7417da577be236 #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -8144,7 +8671,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# be86bc45f0074567 #}
+{# 3ccaaebcc727c0d8 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -8197,7 +8724,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 4716f7dfa6d1f339 #}
+{# 36e98e17fac4a4bd #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8212,7 +8739,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# fc444472eb92b835 #}
+{# 6897b75536872ae6 #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -8220,7 +8747,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# af05bd8acb2ac625 #}
+{# cfad387b60253a2d #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8234,7 +8761,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 4107f8b298e16ac6 #}
+{# 7f7a73f875507300 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8251,7 +8778,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# e3d637f6670054ee #}
+{# 1c28ec69f1b8b4d8 #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -8288,7 +8815,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 0fc53db0c667d286 #}
+{# 509daf57377d348a #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -8314,7 +8841,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 94b875eb36d9d676 #}
+{# 5973a303f367fb11 #}
 {% macro _duckdb_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -8345,7 +8872,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2b07514bbd760fc2 #}
+{# 66e8e2c6a5487a14 #}
 {% macro _duckdb_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -8359,7 +8886,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 5302654b17dd8a7b #}
+{# 9dc6b1029084711a #}
 {% macro _duckdb_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -8375,7 +8902,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ec16ea2cefd889f7 #}
+{# b41f9030d364312f #}
 {% macro _duckdb_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -8391,7 +8918,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__hidden_periods AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# bb8b00411aa005e6 #}
+{# 51a08cf1824a11d7 #}
 {% macro _duckdb_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -8416,7 +8943,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# fcf150af11c5f430 #}
+{# 47b936859de86e1f #}
 {% macro _duckdb_late_sums(call) -%}
 SELECT
   stratum,
@@ -8435,7 +8962,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 44bd8d3548dbff25 #}
+{# 0456ddd3f1139a8e #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -8475,7 +9002,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 1ab16f865cb9be75 #}
+{# 7438cd1b8eb7a5f3 #}
 {% macro _duckdb_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -8489,7 +9016,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 738917dbdc648d62 #}
+{# 1e64ff27610f3684 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8603,7 +9130,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# c3462256fa2eb3d7 #}
+{# 8e9896fe3c2d88d5 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -8642,7 +9169,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 24d5957925280eb5 #}
+{# 8f47c311f0eefc3b #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
@@ -8678,7 +9205,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# a70b978713133d42 #}
+{# 19bb2c8ccacf5218 #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8716,7 +9243,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 7812304326165fe6 #}
+{# 8f7ed82834c46e8b #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -8733,7 +9260,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 77acec61fc5aabeb #}
+{# 69a491958702f7a6 #}
 {% macro _duckdb_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8749,7 +9276,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 7ff896b68a2ebef2 #}
+{# 0d2b2f23da2b296d #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8786,7 +9313,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 2db5518ce8970515 #}
+{# 172ec2864d03f602 #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8896,7 +9423,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# d6289643a7a0ca8f #}
+{# ac2c0d3e5d466267 #}
 {% macro _duckdb_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -8933,7 +9460,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# ab6c5c0cac9fbfce #}
+{# 5464d1bceec17a12 #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -8969,7 +9496,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 9238c8708003b2d5 #}
+{# e46827ee3a0ddc3a #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8990,7 +9517,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bf07c157a050080a #}
+{# 8f6c9919adf59c5e #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -9062,7 +9589,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 6bc343e77971a015 #}
+{# b419000cc7f242f2 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -9087,7 +9614,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 338896015b106d86 #}
+{# 47694cb28bb1daaf #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
@@ -9104,7 +9631,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 79d006c58e361c80 #}
+{# d93945a36d2a1e7c #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -9127,7 +9654,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 4ecf5c2fab37e47d #}
+{# 754b8985059aee62 #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -9142,7 +9669,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 82df442ea80e072c #}
+{# afb15ae384fe19ae #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -9153,7 +9680,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# d2212cd9b2f17a00 #}
+{# 79d6222b2eafc61f #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -9185,7 +9712,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 738c70030085e108 #}
+{# b04f50e3eef1e5df #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -9234,7 +9761,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# c722cbe024123468 #}
+{# bfae90dd10d44979 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -9266,7 +9793,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1a9b16c2faf0d84f #}
+{# 114572c68e76b7c3 #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -9315,7 +9842,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 33cca0540b898c7e #}
+{# 7eed11e2c2adfb78 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -9347,7 +9874,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 33c0f933b4cde922 #}
+{# 433054ea3fb2b381 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -9396,7 +9923,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0299f9f4de29fb0b #}
+{# fcfcc7699f01e198 #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -9428,7 +9955,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6fa5b3c77506e163 #}
+{# 7218dfe376fe99be #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -9477,7 +10004,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# c169f04f6121ba87 #}
+{# 4de3faf0bc3d3cfa #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -9509,7 +10036,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7498ad6494b48d67 #}
+{# f8e296dc3ba56894 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -9558,7 +10085,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 313fe5729e88071d #}
+{# 6cedf55257353c05 #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -9590,7 +10117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3af6224307ea9754 #}
+{# f33656bd7c3ff838 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -9639,7 +10166,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 66b95ee29443906d #}
+{# 615dd9fda2498689 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9671,7 +10198,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2c00c16fd4e5855b #}
+{# e7ba918f1e018cf9 #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9720,7 +10247,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ab9c4bb5fdc264d2 #}
+{# 9c6969cf123d6698 #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9752,7 +10279,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 468811da1688d19b #}
+{# 887b850db28853bf #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9801,7 +10328,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# eac3e08808414ad2 #}
+{# 67ace4ef2785789d #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9833,7 +10360,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cf54ef508787ef57 #}
+{# f1a32c12eff51680 #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
@@ -9882,7 +10409,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6ab8db9e403007ab #}
+{# e5421c66dc12c514 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9903,7 +10430,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
-{# 9bac3e5c1c0404f0 #}
+{# 32e0dfa3ec92eb5f #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9913,7 +10440,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 7521a129a75fcc52 #}
+{# c91826f1409eac21 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9953,7 +10480,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# bb610f017c41cf01 #}
+{# bd43326dd351bca6 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9971,7 +10498,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d405401550f9dfe8 #}
+{# b71813d9f6fc3e7a #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9986,7 +10513,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 284b73a6bfaeccfa #}
+{# 2b32ab41d12fd0d2 #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9998,7 +10525,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 6dff1356239f7222 #}
+{# 3a41e73a81f2d7f7 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -10060,7 +10587,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 704ce2efe9529b4a #}
+{# 02eb00f2b02bcd5f #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -10075,7 +10602,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 9570f674a908e5e5 #}
+{# 25618e1e8c2941eb #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -10096,7 +10623,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 7b8f09fb22c2dfbf #}
+{# 530db8f043c22f2b #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -10139,14 +10666,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
-{# ce5d49ed4d8b9569 #}
+{# 9e3167059deb16b4 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 35f1860d540276fa #}
+{# 9ae352c8a7e1a84b #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -10199,7 +10726,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 85ac98b5432f4a76 #}
+{# b974bd816f041003 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10211,7 +10738,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 5c9e22e35b2baab1 #}
+{# 6e51219b6192d978 #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10225,7 +10752,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 77d5a7f86e76bbde #}
+{# 7ce4fe547df7db5b #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10241,7 +10768,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 0c5d5760b12cd406 #}
+{# 909b757a12e78ce6 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10289,7 +10816,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 06ee0488be4af909 #}
+{# 267cee5b3d8a0ad2 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10313,7 +10840,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 5fbfd4e2bed31b57 #}
+{# 82590fb9a10a437e #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -10328,7 +10855,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# bdbbfc852f37173e #}
+{# 30f38910148af239 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10360,7 +10887,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 7d4294cea43218a9 #}
+{# 2aef136871c23810 #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -10369,7 +10896,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 6271fde2d456656a #}
+{# 82a17fc462178c6c #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -10379,7 +10906,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# a75812203de103dd #}
+{# dc748dd35974d425 #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10399,7 +10926,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# ab5cb5ba9bcc4f53 #}
+{# 0657f8cd27a8584c #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10439,7 +10966,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 5bb787c6e3cdcdfe #}
+{# 3bf1fc170acb68d6 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10460,7 +10987,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 8a3606b4022baa95 #}
+{# 68427fa9b7e78496 #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10484,7 +11011,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# dcf75e4535b4b2d8 #}
+{# cde6df0fffc5cd97 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10507,7 +11034,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 2b5abf40f3fe1b9c #}
+{# 315be43c16565bde #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10545,7 +11072,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 97fd3e5bec71ce59 #}
+{# 6764436f5dce2d65 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10569,7 +11096,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 8240e546844a343f #}
+{# c2e17d16273af8f1 #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10614,7 +11141,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 13ae9c998e571501 #}
+{# 8cf15af525518c2b #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10625,7 +11152,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# ee06fb2a7be66144 #}
+{# 48383f4a7dea8fa3 #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10634,7 +11161,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# cf4159d2a0bc6b62 #}
+{# 0e8acc61c8423dbb #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10726,7 +11253,7 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 6d9bb844fa07caa0 #}
+{# f4f7b60c6ed1386b #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10740,7 +11267,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# ae88e7b4a0eaf68e #}
+{# c58abe40f11e835d #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10756,7 +11283,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 974dda8bb0be621f #}
+{# 55f815756e433d45 #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10768,14 +11295,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 719b8d479f177f55 #}
+{# 70893048796e51c7 #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 1e806e0d8be8fbfa #}
+{# 1d20c5b97faee9b0 #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10794,7 +11321,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# d8034328b73985cd #}
+{# a8fb7bb5513ec33d #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -10812,7 +11339,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 2b7ec4964b5cd4d0 #}
+{# 4bc78d20c7aaa2bc #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10869,7 +11396,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 9ede865ee2fe87c5 #}
+{# 7e2cca1754550664 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10887,7 +11414,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 33b50bc196e0d26b #}
+{# b04d0a14cc852e91 #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10924,7 +11451,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 2141047aaa3dbb62 #}
+{# a9d0ee1f80fddf97 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10935,7 +11462,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 01d58a6f446f9117 #}
+{# 645d27880e7bd203 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -10944,7 +11471,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 5d3ebff381a94778 #}
+{# f6ff29f74020f8f0 #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10959,7 +11486,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 80ed2b48d1a16904 #}
+{# cd4e1de36039d8af #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -10968,7 +11495,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 9579794e8f0ae051 #}
+{# 73f719ce21ab3f0d #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10992,7 +11519,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 58c2191d5da6741c #}
+{# 9faf6f130e0ebca2 #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -11033,7 +11560,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# ffaef3c8f43706ae #}
+{# 95f7877f998eecce #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -11046,7 +11573,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 190b26c6ead8e72c #}
+{# 55d3346d9a50118e #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -11068,7 +11595,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 1e8e4137a8f2e92d #}
+{# ea6a1e9c9a3d544c #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -11116,7 +11643,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 10585a1fdce92bf3 #}
+{# 07503d79e4878530 #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -11146,7 +11673,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# df6789dc816e5096 #}
+{# e613cd5b20ed9139 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11207,7 +11734,7 @@ WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 48b93bce3bd19720 #}
+{# 8f03c5fc37a3faad #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11237,7 +11764,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 789293b35fcdb997 #}
+{# fbf181d2815e3501 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

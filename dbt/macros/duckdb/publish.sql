@@ -1,4 +1,4 @@
-{# 01fe80bdf515dda7 #}
+{# 7f24176f6c009030 #}
 {% macro _duckdb_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 69d925924f039e83 #}
+{# 81399fcc05cae3dd #}
 {% macro _duckdb_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -36,7 +36,7 @@ FROM tfr__periods AS periods
 LEFT JOIN tfr__spread_notes AS spread_notes
   ON periods.year = spread_notes.year AND periods.part = spread_notes.part
 {%- endmacro %}
-{# 5869a70e051de3ac #}
+{# ba24f3984b33e4b9 #}
 {% macro _duckdb_open_periods(call) -%}
 SELECT
   *,
@@ -48,7 +48,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# ac2c1bfeff729f60 #}
+{# 9bfacecb16ece5a7 #}
 {% macro _duckdb_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -56,7 +56,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# ae5ad320a633caf7 #}
+{# 7e0137228fcae996 #}
 {% macro _duckdb_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -121,7 +121,7 @@ LEFT JOIN tfr__released_periods__hidden AS later
     ELSE 0
   END = later.year
 {%- endmacro %}
-{# 37ff5ac1964943c2 #}
+{# 28c8c89ddf40898a #}
 {% macro _duckdb_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -156,7 +156,7 @@ WHERE
     ELSE COALESCE('<>' || LOWER({{ call.sql.split }}), 'age')
   END
 {%- endmacro %}
-{# 899f49a34bb9fe7c #}
+{# 800fd91c28ddf445 #}
 {% macro _duckdb_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -185,7 +185,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 822bc3fcf0f3aa44 #}
+{# dd0c9a224a5edc31 #}
 {% macro _duckdb_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -415,7 +415,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# f724bd47b2489f8e #}
+{# a2e911c761f6bc36 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1139,7 +1139,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# efd1d52712e8b1fa #}
+{# 020bd493d35fcab3 #}
 {% macro _duckdb_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1155,7 +1155,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 441d4e1c8bf70c3e #}
+{# 3236c83870bba326 #}
 {% macro _duckdb_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1169,7 +1169,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 483a677653811e29 #}
+{# d65aae5754ae367a #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1620,7 +1620,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# e7812de9c755d3c5 #}
+{# b030463ac569a9d8 #}
 {% macro _duckdb_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1631,7 +1631,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 12b35385c0a2313d #}
+{# 8ae7c11c0fb90aa5 #}
 {% macro _duckdb_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1644,7 +1644,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# c0f782e23178c1b7 #}
+{# cc9c3b8430591671 #}
 {% macro _duckdb_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1692,7 +1692,7 @@ FROM tfr__check_support__counted AS counted
 LEFT JOIN tfr__check_support__remedies AS remedies
   ON counted.needs = remedies.needs
 {%- endmacro %}
-{# 68df6832a882583e #}
+{# 09a7d25f03203322 #}
 {% macro _duckdb_check_support(call) -%}
 SELECT
   CASE needs
@@ -1706,7 +1706,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 897e0e539dcb0ab3 #}
+{# b4e8a415b5453519 #}
 {% macro _duckdb_worded_findings__places(call) -%}
 SELECT
   *
@@ -1737,7 +1737,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 21eb385e1c1ef405 #}
+{# 9e2c4ce69ffc3ded #}
 {% macro _duckdb_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1794,7 +1794,7 @@ INNER JOIN tfr__worded_findings__rules AS rules
     SPLIT_PART(places.finding, '>>', 1) || '>>'
   ) = rules.code
 {%- endmacro %}
-{# eeb061be71ccd450 #}
+{# 4c0470daf58917f4 #}
 {% macro _duckdb_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1818,7 +1818,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9c47e65e37d1f79a #}
+{# c75c94ab0959c8e9 #}
 {% macro _duckdb_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1851,7 +1851,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 3a5dc8f1035fd1bb #}
+{# 9d2ce51a4ac9a412 #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1867,7 +1867,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 8004d37c72f2e303 #}
+{# 0df9535ae90d39e8 #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1901,7 +1901,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# e623183ba466991e #}
+{# 12fb9cdd8ea7ea51 #}
 {% macro _duckdb_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1910,7 +1910,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# c4a58d2f3c2c9945 #}
+{# 6f85f2c03deb22e7 #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1936,18 +1936,17 @@ FROM tfr__tfr_check__placed AS placed
 LEFT JOIN tfr__stratum_labels AS labels
   ON placed.label = labels.stratum
 {%- endmacro %}
-{# 96f449dd5d594386 #}
+{# 2ab4d0352fb843c6 #}
 {% macro _duckdb_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
   cohorts.cohort,
   NULLIF(CONCAT_WS('', periods.null_finding, periods.note_finding), '') AS note_finding
-FROM tfr__cohort_orders AS cohorts
+FROM tfr__cohort_sums AS cohorts
 INNER JOIN tfr__periods AS periods
   ON cohorts.stratum = periods.stratum
 WHERE
-  cohorts.birth_order = 1
-  AND NOT COALESCE(periods.null_finding, periods.note_finding) IS NULL
+  NOT COALESCE(periods.null_finding, periods.note_finding) IS NULL
   AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year
 UNION ALL
 SELECT
@@ -1956,7 +1955,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# d9909a4ef8799b36 #}
+{# e8402b8a037881c1 #}
 {% macro _duckdb_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -1967,7 +1966,242 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# ce649dfd5db3f3ef #}
+{# c3b247bb16b81e40 #}
+{% macro _duckdb_tfr_cohort_life_table__shown(call) -%}
+SELECT
+  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohorts.*,
+  NULLIF(CONCAT_WS('', cohorts.findings, noted.note_finding), '') AS all_findings
+FROM tfr__cohort_table AS cohorts
+INNER JOIN tfr__stratum_labels AS stratum_labels
+  ON cohorts.stratum = stratum_labels.stratum
+LEFT JOIN tfr__cohort_findings AS noted
+  ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
+{%- endmacro %}
+{# e9cd585b9cfa8cc5 #}
+{% macro _duckdb_tfr_cohort_life_table(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohort,
+  age,
+  birth_order,
+  at_risk,
+  table_births AS births,
+  cumulative,
+  intensity,
+  probability,
+  CASE
+    WHEN NOT all_findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_year>>')
+          THEN 'no total, as an area or group lacks this period'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_women>>')
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
+          WHEN CONTAINS(all_findings, '<<stratum_lacks_ages>>')
+          THEN 'no total, as an area or group lacks its women at some ages'
+          WHEN CONTAINS(all_findings, '<<stratum_has_no_figures>>')
+          THEN 'no total, as an area or group has no figures: see its note'
+          WHEN CONTAINS(all_findings, '<<partial_period>>')
+          THEN 'the births cover only part of the year'
+          WHEN CONTAINS(all_findings, '<<year_without_women>>')
+          THEN 'no women in the population for this year'
+          WHEN CONTAINS(all_findings, '<<year_without_births>>')
+          THEN 'births missing for this area or group'
+          WHEN CONTAINS(all_findings, '<<no_known_age>>')
+          THEN 'no birth has a known age'
+          WHEN CONTAINS(all_findings, '<<incomplete_pool>>')
+          THEN 'some of the pooled years are missing'
+          WHEN CONTAINS(all_findings, '<<missing_value>>')
+          THEN 'missing value in the births or the population'
+          WHEN CONTAINS(all_findings, '<<births_without_women>>')
+          THEN 'births at an age with no women'
+          WHEN CONTAINS(all_findings, '<<groups_differ_in_pool>>')
+          THEN 'age groups differ between the pooled years'
+          WHEN CONTAINS(all_findings, '<<no_exposure>>')
+          THEN 'no women observed at some ages: narrow the ages'
+          WHEN CONTAINS(all_findings, '<<missing_ages>>')
+          THEN 'no women at some ages from 15 to 44'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<grouped_cohorts>>') THEN 'cohorts need single ages' END,
+        CASE WHEN CONTAINS(all_findings, '<<young_cohort>>') THEN 'cohort is not yet complete' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<broken_cohort>>')
+          THEN 'cohort is incomplete: one of its years has no rates'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<doubtful_total>>')
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<total_rows>>')
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN CONTAINS(all_findings, '<<levels_overlap>>')
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
+          WHEN CONTAINS(all_findings, '<<repeated_rows>>')
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<several_versions>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN CONTAINS(all_findings, '<<both_repeated>>')
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN CONTAINS(all_findings, '<<equal_parts>>')
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN CONTAINS(all_findings, '<<uneven_dates>>')
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<dates_are_parts>>')
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN CONTAINS(all_findings, '<<sexless_women>>')
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN CONTAINS(all_findings, '<<some_sexless_women>>')
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN CONTAINS(all_findings, '<<births_lack_level>>')
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<women_lack_level>>')
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
+          WHEN CONTAINS(all_findings, '<<levels_change>>')
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
+          WHEN CONTAINS(all_findings, '<<unfinished_period>>')
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN CONTAINS(all_findings, '<<no_estimate>>')
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
+          WHEN CONTAINS(all_findings, '<<missing_months>>')
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN CONTAINS(all_findings, '<<stops_short>>')
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
+          WHEN CONTAINS(all_findings, '<<many_undated>>')
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN CONTAINS(all_findings, '<<ages_cut_short>>')
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
+          WHEN CONTAINS(all_findings, '<<ages_end_abruptly>>')
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
+          WHEN CONTAINS(all_findings, '<<ages_without_births>>')
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN CONTAINS(all_findings, '<<rates_lack_ages>>')
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN CONTAINS(all_findings, '<<no_first_births>>')
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN CONTAINS(all_findings, '<<missing_order>>')
+          THEN 'a birth order is missing: add it, or accept missing_order'
+          WHEN CONTAINS(all_findings, '<<only_mothers>>')
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN CONTAINS(all_findings, '<<cumulative_months>>')
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN CONTAINS(all_findings, '<<thin_months>>')
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN CONTAINS(all_findings, '<<impossible_tfr>>')
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN CONTAINS(all_findings, '<<rates_step>>')
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN CONTAINS(all_findings, '<<label_step>>')
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlabelled_total>>')
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unplaced_level>>')
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<women_at_dates>>')
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<nearly_finished>>')
+          THEN 'up to 2% of the births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unknown_delays>>')
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<unlike_unknown_orders>>')
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<orders_differ>>')
+          THEN 'the birth orders end lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<ageless_women>>')
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<no_childless>>')
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<parities_differ>>')
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_ages>>')
+          THEN 'births with no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<total_of_orders>>')
+          THEN 'births with no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<many_unknowns>>')
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<births_in_strata_without_women>>')
+          THEN 'over 1% of births are in areas or groups with no women'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<no_order>>') THEN 'no birth order' END,
+        CASE WHEN CONTAINS(all_findings, '<<mostly_unknown_order>>') THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<coded_order>>')
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<low_open_order>>')
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
+        END,
+        CASE WHEN CONTAINS(all_findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<few_respondents>>')
+          THEN 'cohort rests on under 50 respondents: too few to publish'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<cohorts_from_squares>>')
+          THEN 'only the births have a cohort: approximated from rates by year and age'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<estimated_births>>')
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<as_registered>>')
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<age_group_in_cohort>>')
+          THEN 'this row holds the births of a whole age group, as the data has no single ages here'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<earlier_orders_unknown>>')
+          THEN 'birth order is unknown at a younger age of this cohort, so the women at risk are unknown'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<more_births_than_women>>')
+          THEN 'more births of this order than women who began the age with one child fewer, so no probability: twins, births in quick succession or migration can cause that'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<nobody_at_parity>>')
+          THEN 'no woman begins this age with one child fewer, so there is no probability'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_cohort_life_table__shown AS shown
+{%- endmacro %}
+{# 25a520033ab7a23e #}
 {% macro _duckdb_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1979,7 +2213,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 1d6aed8c9e6ee9bf #}
+{# 11260832bbdf5e25 #}
 {% macro _duckdb_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2225,7 +2459,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 8dadc7048e18e184 #}
+{# 8c27b06e55f25a0e #}
 {% macro _duckdb_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2237,7 +2471,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 80cda9721cbf65e8 #}
+{# 36f1358ffe5e85cc #}
 {% macro _duckdb_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2485,7 +2719,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 28d8d94ac517578a #}
+{# 361fe6e3a53cdd28 #}
 {% macro _duckdb_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2503,7 +2737,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# da984cdc1050b8f3 #}
+{# 75f4857d965dc76f #}
 {% macro _duckdb_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2526,7 +2760,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# eadcf45942e5c2e4 #}
+{# 653e61c36b126c4f #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2787,7 +3021,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# df7b30973a615b91 #}
+{# f83e77438de31446 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2815,7 +3049,7 @@ LEFT JOIN tfr__cell_findings AS found
   AND at_age.part = found.part
   AND at_age.age = found.age
 {%- endmacro %}
-{# 7097ecd5c5c1d479 #}
+{# da06ef66ac9d10b4 #}
 {% macro _duckdb_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3026,7 +3260,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 99169017d82dae3a #}
+{# 55ffab50bec5c4d8 #}
 {% macro _duckdb_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3212,7 +3446,7 @@ FROM tfr__figures AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# b18e27515eb1b101 #}
+{# 317df22884da0a47 #}
 {% macro _duckdb_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3243,7 +3477,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 54cedcf9770fd2d4 #}
+{# f764ed946cb167ac #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3511,7 +3745,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 3fe28584b4f34c67 #}
+{# 337ba88d876c5bb4 #}
 {% macro _duckdb_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3557,7 +3791,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 4031b1b7ee0b1781 #}
+{# 9ed806495908c85b #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3824,7 +4058,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# 1b31ab0fbaccf73f #}
+{# 3907f79af52b179d #}
 {% macro _duckdb_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3836,7 +4070,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 4bca807e0094054b #}
+{# af41b6d026915900 #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4065,7 +4299,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# a1fa7f0535bb470e #}
+{# 13ecb4fcec84ce71 #}
 {% macro _duckdb_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4083,7 +4317,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__life_table AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# 7266ff6783549363 #}
+{# 52b2dc9324b57e01 #}
 {% macro _duckdb_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4125,7 +4359,7 @@ INNER JOIN tfr__mean_age_changes AS changes
 LEFT JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 {%- endmacro %}
-{# b1203c8ca64f5881 #}
+{# 11ae4332c529810f #}
 {% macro _duckdb_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4336,7 +4570,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 184fd0914a2be7c9 #}
+{# 6c33c632bddee158 #}
 {% macro _duckdb_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4392,7 +4626,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 374cc3c514760425 #}
+{# 8b7b08ae80c1b50d #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4882,7 +5116,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# 32970285544a83d4 #}
+{# 8f302655a8c620d1 #}
 {% macro _duckdb_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4917,7 +5151,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)
 {%- endmacro %}
-{# 80b367a0882db495 #}
+{# 54bee5c3ea63caa9 #}
 {% macro _duckdb_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4934,7 +5168,7 @@ FROM tfr__life_periods AS periods
 INNER JOIN tfr__parity_distribution AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# a0f0abd082869101 #}
+{# 291b394d0c6df972 #}
 {% macro _duckdb_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -4947,7 +5181,7 @@ FROM tfr__progression_ratios AS ratios
 LEFT JOIN tfr__periods AS periods
   ON ratios.counted_stratum = periods.stratum AND ratios.year = periods.year
 {%- endmacro %}
-{# 4ce734dd7ed3fb75 #}
+{# 36f238a136684899 #}
 {% macro _duckdb_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4963,7 +5197,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# be60a20123077eb2 #}
+{# 0dfed9eb82d6e35b #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5226,7 +5460,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 26a12f54c3df2114 #}
+{# a8135c212f25db7e #}
 {% macro _duckdb_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5238,7 +5472,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# 74386242a597cd7c #}
+{# 20bc0c2f649b6017 #}
 {% macro _duckdb_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5291,7 +5525,7 @@ LEFT JOIN tfr__released_periods__hidden AS earlier
 LEFT JOIN tfr__released_periods__hidden AS later
   ON periods.stratum = later.stratum AND periods.part = later.part AND periods.year + 1 = later.year
 {%- endmacro %}
-{# c17560f98324b3d7 #}
+{# eed697c52c74572c #}
 {% macro _duckdb_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5323,7 +5557,7 @@ INNER JOIN tfr__released_periods AS periods
 LEFT JOIN tfr__released_periods AS earlier
   ON figures.stratum = earlier.stratum AND figures.year - 1 = earlier.year AND figures.part = earlier.part
 {%- endmacro %}
-{# 21989d7b6a756e48 #}
+{# 19aca431bd385a4f #}
 {% macro _duckdb_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5694,7 +5928,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 7bd0bca7300e04b4 #}
+{# b680611bd3bc1005 #}
 {% macro _duckdb_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5724,7 +5958,7 @@ WHERE
     rates.birth_order > 0
   )
 {%- endmacro %}
-{# 399c1138679d6ea5 #}
+{# 395d44fd0f0ea12e #}
 {% macro _duckdb_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5914,7 +6148,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 001e4b9125f42bed #}
+{# 92e2526a2fa8ded6 #}
 {% macro _duckdb_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6125,7 +6359,7 @@ INNER JOIN tfr__periods AS periods
 WHERE
   figures.is_recent
 {%- endmacro %}
-{# 6a5ecc0ab9f0843b #}
+{# dda3e63a229325d9 #}
 {% macro _duckdb_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6151,7 +6385,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# f70a59fde1b54a87 #}
+{# 879b73629b683bf7 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6412,7 +6646,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# 6c4b728c396e27e1 #}
+{# b8c023f96dd91875 #}
 {% macro _duckdb_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6472,7 +6706,7 @@ INNER JOIN tfr__headline_figures AS figures
 INNER JOIN tfr__birth_traits AS birth_traits
   ON periods.stratum = birth_traits.stratum AND periods.year = birth_traits.year AND periods.part = birth_traits.part
 {%- endmacro %}
-{# 2fce1681b9a12261 #}
+{# d2df9cfc18a95d0f #}
 {% macro _duckdb_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6492,7 +6726,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 8802bda42a185487 #}
+{# 16d9c8660c2e64d5 #}
 {% macro _duckdb_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6803,7 +7037,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# b635141a589137ee #}
+{# 6bf8a157e53ab738 #}
 {% macro _duckdb_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -6811,7 +7045,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 1269de762c2604a9 #}
+{# 2f88bbf03c9e4005 #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6919,7 +7153,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 95a8efe488b04003 #}
+{# 5e2a69bd9587a37b #}
 {% macro _duckdb_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -6945,7 +7179,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 7d6434c59371f06a #}
+{# 924e82e1158bdfb2 #}
 {% macro _duckdb_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7019,7 +7253,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# a806ad88c08fc7d5 #}
+{# bb407897a85ab1f6 #}
 {% macro _duckdb_history_note(call) -%}
 SELECT
   CASE
@@ -7195,7 +7429,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 999dbfa9e00ffb58 #}
+{# 20a994d70f8d17b3 #}
 {% macro _duckdb_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7217,7 +7451,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ee80ed5b1af8fd24 #}
+{# e7e9ca0268809e72 #}
 {% macro _duckdb_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7239,7 +7473,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 95a8efe488b04003 #}
+{# 5e2a69bd9587a37b #}
 {% macro _duckdb_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7265,7 +7499,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 2bfc5bcb06004214 #}
+{# 0a92a08c680932eb #}
 {% macro _duckdb_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7337,7 +7571,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# cc862c1218f0273f #}
+{# 6974bcdbf95cee71 #}
 {% macro _duckdb_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7349,7 +7583,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# fbcba186f0aeb4a8 #}
+{# 2141bb0be09fdb02 #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7468,7 +7702,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 231dbeaca7e09711 #}
+{# 78c0b5dc2d297959 #}
 {% macro _duckdb_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7476,7 +7710,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 5e1d1cae37e7debb #}
+{# c0adc95cbec3d3ab #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7564,7 +7798,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 231dbeaca7e09711 #}
+{# 78c0b5dc2d297959 #}
 {% macro _duckdb_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7572,7 +7806,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 194b22612fb2c153 #}
+{# 35f94727e7882933 #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

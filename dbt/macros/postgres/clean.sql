@@ -1,4 +1,4 @@
-{# 30284027a22212a0 #}
+{# d1c72f4c13bca24b #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -23,7 +23,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 6d105aa7f8bd1b3f #}
+{# 80ab98f6157543a4 #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -37,7 +37,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 6126ee4c7425569c #}
+{# ddbd6ee54c6299a6 #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -56,7 +56,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 0f65c7d67059207e #}
+{# 8d0c88ba9944bdce #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -80,7 +80,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# dfaa07fef2a81f69 #}
+{# 12fe0a4986d63555 #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -90,7 +90,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# fa0cece72202707f #}
+{# d5c9566d545e1fd0 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -102,7 +102,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 25c1e581f3a497ea #}
+{# ef6bad66c53ef4ed #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -122,7 +122,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# fddfff1f6f9d405e #}
+{# a40a506b82a340d0 #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -133,7 +133,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# e00fc5754f43e116 #}
+{# 5ccd9d4452f6aee1 #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -157,7 +157,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 52adac2e7064eb94 #}
+{# ff4448ac1f8a1bfc #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -183,7 +183,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# a760941abe1be071 #}
+{# 3d636d04e8ee9c10 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -202,7 +202,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 0daa80913718c8f5 #}
+{# 18a9f5fd1c0365dc #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -273,7 +273,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# d8ac46f4291dcc69 #}
+{# 9e6f1ba1e093e8a0 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -281,7 +281,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 9c1901afec252cc8 #}
+{# 0b20f3256656882e #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -337,7 +337,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 3934cdfc9701f362 #}
+{# e4326280bac60824 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -347,7 +347,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 12252fc459117308 #}
+{# 6888ab11c5af7657 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -358,7 +358,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 3c72a1e91e38a540 #}
+{# 4052272d90eab83c #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -397,7 +397,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 35df1f662b7ab3b1 #}
+{# 553baf9b18d9931b #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -414,7 +414,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 9dc19fb8bcbc3188 #}
+{# 8ca4cebdb820af47 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# df82a40212e68255 #}
+{# fa090bf30fcb98ed #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -435,7 +435,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 3facbd682e95d031 #}
+{# ca9e130d69f7fdc6 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -464,7 +464,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 0405216bfedd6933 #}
+{# 1fe0b659eca60c07 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -506,7 +506,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 782d795966983e1e #}
+{# 19eac75ec71d57cf #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -526,7 +526,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# c31b3b4da294a909 #}
+{# 0186dc565a812ce9 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -600,7 +600,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 2a8d435f7d616e2d #}
+{# 3142f68192781ed5 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -621,14 +621,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# da2c5747e3829f65 #}
+{# 4f3ba8881b722ac2 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 297f0e96e82fde25 #}
+{# 0278069a87e665b0 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -636,7 +636,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# bf6578d4ec39d49c #}
+{# 91c2f5497132044c #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -674,7 +674,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# d67059df7fcd025f #}
+{# d56ba85441833d0e #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -698,7 +698,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 740c7e40dc258b31 #}
+{# d9e6568b853c9c7c #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -708,7 +708,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 025989c8381a591b #}
+{# cf2da5b6b17c63b9 #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -731,7 +731,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# be7989c512fabea9 #}
+{# dc401523fa26ad14 #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -739,13 +739,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 60d54ae42a2a1d81 #}
+{# ce75aa853f41986f #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# d13c29ffbb44bb2e #}
+{# c211d651427c9b8e #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -753,7 +753,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# c1a509a3601ad9e7 #}
+{# 408c100273ab98ad #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -762,7 +762,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 03b459ad0934c0ad #}
+{# a996774715c37969 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -804,14 +804,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 6359638454862d77 #}
+{# 5a307eef2bed846d #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 29db9533f76edfc6 #}
+{# 50196b099a0e286e #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -837,7 +837,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# b9dd41f5106bf0f3 #}
+{# 3daf0f5992b99fd7 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -933,7 +933,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 126d7f4212d7bee7 #}
+{# 85e0a95795b7e80a #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -943,7 +943,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 952186f90e4c3fe3 #}
+{# 32b6ea0282850a12 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -963,7 +963,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 781f49ae352c05f7 #}
+{# 4da61bd653c9a4c8 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -985,7 +985,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# b89640402f6d0063 #}
+{# a25a37308d6f6b87 #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -994,7 +994,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 3c4cb605d6cd8b81 #}
+{# 8544dbbdf2c8b53e #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1020,7 +1020,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 81c822579a7ca0cd #}
+{# d0721747566d7dfa #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1041,7 +1041,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 2967eb93f3a41630 #}
+{# 1ee8ba75d4678ac4 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1063,7 +1063,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# eefb3cf2cedb005e #}
+{# 4fca2de9d5be101b #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1087,7 +1087,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 5511daf74834a66d #}
+{# 1a70fc2e35d407e0 #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1123,7 +1123,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# f9d874045f81d63a #}
+{# 899e121187c20a66 #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1194,7 +1194,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 5eb7d122f6107063 #}
+{# 6618e4e095af6b64 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1212,7 +1212,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# f57ecaf0c324be60 #}
+{# 09b54aebb6a14d5f #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1223,7 +1223,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# a09832d574c67d74 #}
+{# e7501267279de183 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1249,7 +1249,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 8c5909ce78eff0f9 #}
+{# abea0c40f9eec428 #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1333,7 +1333,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 8b2e62cf77c1587c #}
+{# 38ec4d986439e0a0 #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1341,7 +1341,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 9128c0d4442d7723 #}
+{# 6d1e217f285390f1 #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1367,7 +1367,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# e9662d89fea34d81 #}
+{# 442e138ebef4c857 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1410,7 +1410,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 4b68e8585ab750b3 #}
+{# 4a72fe7f92cf8776 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1418,7 +1418,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 49010c6b9d150d28 #}
+{# 63c34b9bfa82fbf9 #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1448,7 +1448,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# b41436d11096c1bd #}
+{# 1b7499b899d6b1cb #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1461,7 +1461,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# e9e0a4a975fa10cf #}
+{# 8017d27f7fcdf09c #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1479,7 +1479,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# ddaba542d7aef8b6 #}
+{# 8ad0f23fd336e230 #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1517,7 +1517,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 3ef2469ad07bcf99 #}
+{# d5c2b8036ae3aeeb #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1533,7 +1533,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# aab0862b98d62cc0 #}
+{# e423508a27ba1a2e #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1553,7 +1553,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 4dbc7142cef28b28 #}
+{# 75371f1378cde0be #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1571,7 +1571,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b49adc80fb1e60c6 #}
+{# ae722696e32f1238 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1594,7 +1594,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# ddf059a84b86cf86 #}
+{# 9ad2b2a8906e6204 #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1602,7 +1602,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# a8f4cd6e332b9cf3 #}
+{# 94600be2b91d186e #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1626,7 +1626,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 9e6229577f3dbb4d #}
+{# 5eaa3421a5f136d9 #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1637,7 +1637,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 16e234bbdc1b56c4 #}
+{# 81d4c2ad477f3253 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1734,7 +1734,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 994322076147e5e8 #}
+{# 17f99bd69c47d68b #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1746,14 +1746,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 5db2c9ae2d37ccc4 #}
+{# d89bbe60c8d32ef7 #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# ff1891e9e9ec7bf9 #}
+{# 0ff92f37d48d4fc7 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1780,7 +1780,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# 21494ac5912767b6 #}
+{# be30245b8f7ebe4d #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1808,7 +1808,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 35117ee1c78b4e15 #}
+{# 65b23eb851e297a4 #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1816,7 +1816,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 31bcbcfc35ca2d2d #}
+{# f1bcc38c69114a0b #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1829,7 +1829,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 4d2acd3d2facabe8 #}
+{# 5065c7bbfd707f96 #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1846,7 +1846,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# f9140536e029236b #}
+{# f3b3ef34b779a18c #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1865,7 +1865,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 35d9659330ae1076 #}
+{# 30d33297cc1043ad #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1876,7 +1876,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 03993d41e7b04d8e #}
+{# 73306f8873144816 #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1897,7 +1897,7 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# e408d7d46bfd684a #}
+{# 7d7477d9d117397b #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1925,7 +1925,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# e4401b81be682574 #}
+{# 6d36baf0add243ae #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1947,7 +1947,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# 098dae4350ec3ab2 #}
+{# 5813401ff4efb324 #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1976,7 +1976,7 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# 7fcdd0b9135a5626 #}
+{# 12d0eb053a247342 #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2005,7 +2005,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 6d5fc553abf09b5a #}
+{# a827eabaa7675c4c #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2020,7 +2020,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# fcf84faac15f8a1b #}
+{# 0edbea8e29667ea1 #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# dd2b0c7a795941e0 #}
+{# 00e56bf1a39c0918 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# beac20de322c6d68 #}
+{# 78016108e152ea31 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2096,7 +2096,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 4c0a455af8d2393c #}
+{# 694d67d0b1735a6a #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2170,7 +2170,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 8ce6b8e5941e5feb #}
+{# 83b344e5bffd1b6c #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2184,7 +2184,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# afbc88789ac603ed #}
+{# 32c13bf64416f276 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2217,7 +2217,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# dc4bb5870e8dbe91 #}
+{# 593a5d2ba58be882 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2316,7 +2316,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 6c2083e9ff2e1e41 #}
+{# 2936d2b0f1e9e4f9 #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2336,7 +2336,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fbe97debc59eb9bf #}
+{# 9eed8ebc6835e22f #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2380,7 +2380,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 4553a31cb500724c #}
+{# e3057a635981d9d7 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2410,7 +2410,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 1fcf1c46c4a78885 #}
+{# 0b13fe98ce6e75a4 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2442,7 +2442,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 67d2e8548a3ab6e0 #}
+{# 0e3f7add85347a16 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2450,7 +2450,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 5b0a441992116521 #}
+{# 62be115f54ce78bc #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2470,7 +2470,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 6d38617987b4db5d #}
+{# 574e679f04bcbfe6 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2494,7 +2494,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 00c67cbda819dd47 #}
+{# 78d7281d43953853 #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2680,7 +2680,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 3afaf5f65afc4775 #}
+{# ddf6be4117984a5c #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2698,7 +2698,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# f52e6fae6719ecc2 #}
+{# 862c180804aa2ec9 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2719,14 +2719,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# df5199e0b14e89df #}
+{# 1c4218afdb590a28 #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
     (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# 8108e23b73a1f03b #}
+{# ed8b6ef26185ef60 #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2762,7 +2762,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# ade72dcd367f6994 #}
+{# 2a67836e7dbc4eb2 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2819,7 +2819,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# d3a2a75e098586d4 #}
+{# 615b699b7399f395 #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2851,7 +2851,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1f94bc9e3eb17b44 #}
+{# aa0a1222ea2046ad #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2870,7 +2870,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b9ec6ba76aec2703 #}
+{# 5f3a918ee9a504ac #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e96b6b61ca91cde8 #}
+{# 9bdf183d6bd9471e #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 92cb0458ba8b67a7 #}
+{# c7bd380981629d72 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# d56e8e665c7d1353 #}
+{# 91bc0f42f892c2ba #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 7b6a7c36859ee2e3 #}
+{# 207739de62a6d802 #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 50b075c6677e8a55 #}
+{# c4cc2fbe62b0aa4a #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3178,7 +3178,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# d7a3bb76241e77aa #}
+{# e42320d73df443f5 #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3192,7 +3192,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 4df477c643048776 #}
+{# 66d973c05ec733eb #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3260,7 +3260,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 84808615432bad18 #}
+{# 405ba42856ea4c50 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3376,7 +3376,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# bc0f611d2a8c82cd #}
+{# 562aea173d7a93ef #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3385,7 +3385,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# d24f12f0ceb66498 #}
+{# 451ea7d5f8af80ff #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3444,7 +3444,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# bb09f23fd6440be0 #}
+{# 2ebf582cf85eafca #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3454,7 +3454,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 4afe9d94abaefe0b #}
+{# 9c05e3287746dd8f #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3471,7 +3471,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 2527ffe699d99095 #}
+{# a80e99b77b3d3869 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3492,7 +3492,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 27e59cf5bb7bda1c #}
+{# 432a8e7dfdce38ce #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3537,7 +3537,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 419ef4180146e516 #}
+{# 60feed79d30ace94 #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3552,7 +3552,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2608ecfb63cdfea6 #}
+{# dc1bfbefa9e6f413 #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3599,7 +3599,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 5b18884fd60468f9 #}
+{# 01d32d44187e8f72 #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3641,7 +3641,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# fdbe74f058ad83f4 #}
+{# 5067b53f07bbda9f #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3709,7 +3709,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 3a1203c62be8a806 #}
+{# 256bb6cad6935cc0 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3769,14 +3769,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 3d5b6cefb0bca8f2 #}
+{# b3b95664408d6a0d #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 51575db708a185f6 #}
+{# c5047623ef78a628 #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3789,7 +3789,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# d424cf327e977c16 #}
+{# cb4678e4413093b5 #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3800,7 +3800,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 5f7924ddc8200dc6 #}
+{# 58c97afdc08552fe #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3811,7 +3811,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# d22dcf0dc59ede87 #}
+{# 8112040a2a224bfe #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3828,7 +3828,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 50cd4853af8b0a81 #}
+{# 33279a2cecfaf082 #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3844,7 +3844,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 7d2a2f9f9ae25cba #}
+{# e19012098367c4c5 #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3856,7 +3856,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# d1b858208dcf89d5 #}
+{# 54604c023f35cf82 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3869,7 +3869,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 9aeab40ae424e1c2 #}
+{# 81fd2fd23ff81a07 #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3948,7 +3948,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# ad0daef17976a4ab #}
+{# 406371a40299d82e #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4052,7 +4052,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cc0fcf34e056cd8a #}
+{# 27fee91daa6c5000 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4063,7 +4063,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 6c1eea5f644ac2dd #}
+{# b959125991089b59 #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4078,7 +4078,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 51d023ebdf9c05e9 #}
+{# 3ef94050c9bf7e20 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4119,7 +4119,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# dc87db41e9b3b5e2 #}
+{# 218a6281fcdea072 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4274,7 +4274,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# ea8cf2db41c978b6 #}
+{# cec7e00e1f37886c #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4299,7 +4299,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 83f46f6a8e4bdaf0 #}
+{# 4da2801fa41f94cd #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4315,13 +4315,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# e29fcc07ccfc7aab #}
+{# 6c54790aedec316a #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# b112e1b580b3fbb3 #}
+{# 9f57cf22466cd447 #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4346,14 +4346,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# eb9f6ec6d90af866 #}
+{# e8aa2baa7dc8f98d #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 41e644ab5890e385 #}
+{# 728707647bebb62f #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4365,7 +4365,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# e04422876800f01a #}
+{# bf4730c2c9b4751e #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4395,7 +4395,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 051a1de76ac671c5 #}
+{# db893d3d25dfeb82 #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4405,7 +4405,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 7a1b3b04701fe1da #}
+{# 7f7c2cba20913c3a #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4422,7 +4422,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# becab5e407529a03 #}
+{# b7bdfde84d6271c6 #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4431,7 +4431,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# 074fc13c96013b8b #}
+{# cf4453ed60fcafc9 #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4466,13 +4466,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 08daf72df77db59e #}
+{# 53574936b5ff31f9 #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 05b012f7c57d9959 #}
+{# f334cc6838d0217b #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4509,7 +4509,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# eb055cbc8cece331 #}
+{# dbe8d9aec48efe2c #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4536,7 +4536,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# a110b4068bacfe04 #}
+{# 4141d71ef43f998c #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4585,7 +4585,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 6669944960d175e0 #}
+{# 0232b180945c3011 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4593,7 +4593,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# fb1660c45452750c #}
+{# 8d74df02dfa1cdbf #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4616,7 +4616,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 46818e3c7a6d5675 #}
+{# b32943e85e82dfca #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4635,7 +4635,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 5bc3f59235e2f152 #}
+{# 867132488eeaa481 #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4648,7 +4648,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 01fa7e77bccddea9 #}
+{# a0f988dc6f45b091 #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4664,7 +4664,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 2ca50fc0573b594e #}
+{# 6743f61d74801ecc #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4675,7 +4675,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 41efc72d53bcfa5b #}
+{# e175e8bea46a8f97 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4704,14 +4704,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 860d65ddf5f4e065 #}
+{# f5d7befac38ecc86 #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# f7df69acfdd2032e #}
+{# 536ef70830b4fc3b #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4733,7 +4733,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 320d429d0b7d8de2 #}
+{# 49677e576d29c439 #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4753,7 +4753,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 190a8e02e6e57bc7 #}
+{# 0fe3c2cd6692371b #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4778,7 +4778,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 30deaacf35bb95dc #}
+{# c747333cf1702b5d #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4799,7 +4799,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 90b9dcaf5536eb6d #}
+{# da0efea9bae30e94 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4836,7 +4836,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 550b37968d94877e #}
+{# 39b78353f8c648b1 #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4850,7 +4850,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 55572f04fcc45bc5 #}
+{# 143b5e6b688e0e0f #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4860,7 +4860,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# fcc67b3912fd84da #}
+{# 203261e3b8086bab #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4880,7 +4880,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 7520ef06bb543bf2 #}
+{# dbcfb956e5795af0 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4898,7 +4898,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# a50ee66d8752d993 #}
+{# 6164db86fedc65b4 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4917,7 +4917,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 0ecdf4c66da36997 #}
+{# 06866110ed3410d9 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4938,7 +4938,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 5d8bd299e346ead7 #}
+{# 8038c096820c3a3b #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4965,7 +4965,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# d14731480b14b4b5 #}
+{# c03fd23d7f05bd1a #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5012,7 +5012,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 2f72a8e653785019 #}
+{# 2e38c7c9c7479adb #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5032,7 +5032,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 895fc84126391e46 #}
+{# afb5ff385671330d #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5047,7 +5047,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# c541813c7447e7ba #}
+{# 20060e5e8d512da8 #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5066,7 +5066,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 31ec72ecf51ae0de #}
+{# 732ec84569e7fcb3 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5084,7 +5084,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 4f1a62ca3fe80466 #}
+{# 8839da9270760d4c #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5103,7 +5103,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 74da639e8edb7d81 #}
+{# f9d3411d7901bf9f #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5167,7 +5167,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# d09f156b4cb950a7 #}
+{# d0c14ea71c385424 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5194,7 +5194,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# d13b69810c01f414 #}
+{# 6c05709b8499f27c #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5251,7 +5251,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# c5ad50a8db318e34 #}
+{# ff643a8fac3b7407 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5267,7 +5267,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 184142c7df9ee6ad #}
+{# 5176574f3275822e #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5278,7 +5278,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# e966ce0ed2784311 #}
+{# 53e05d598e2944bc #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5294,7 +5294,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 0c6aa52e0976f817 #}
+{# c36a0427f9181c02 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5323,7 +5323,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 92c0b631ff2c1b98 #}
+{# f75818671dd2b602 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5343,7 +5343,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# c277be72c9b0ee99 #}
+{# 6a80b1bb4916ca5e #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5352,7 +5352,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# d6f159cce7d7df9c #}
+{# 33faa3ca3ef64af2 #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5387,7 +5387,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 9e817b92f2d2c5ef #}
+{# 593fd48d3bb4bd70 #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5410,7 +5410,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 83c4c26563b138cc #}
+{# d35120778693917a #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5436,7 +5436,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# d667a02e73ef1417 #}
+{# 2e91051b574aeb2e #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5455,7 +5455,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 176ca759ce212131 #}
+{# fe480a141713c17a #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5475,7 +5475,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 1f69a5ff7628952e #}
+{# bdfbca2ace2fe971 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5499,7 +5499,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 5c0742c53679a5a5 #}
+{# bfd87ced16c28550 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5525,7 +5525,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 29c72f86250a1e54 #}
+{# 8ce3817ba59ec6d2 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5576,7 +5576,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 62905f1cd9a24d66 #}
+{# 214e10f42a995a02 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5634,7 +5634,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 644ca40b275f7fbe #}
+{# d52e0fd5ef3f9518 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5668,7 +5668,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# e67df52377a02c55 #}
+{# affcbceff1135246 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5716,7 +5716,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# c1a363e6a913d24b #}
+{# 8e16469939ca3736 #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5725,7 +5725,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# cfe0927b6dd0c5b0 #}
+{# 712dbe97f2eacbb8 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5749,7 +5749,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# a013903ab95608ff #}
+{# b4dfd0315b93d42c #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5782,7 +5782,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 466b105ff932b036 #}
+{# d15cf86eca768390 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5803,7 +5803,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 905e1c4e6435255f #}
+{# 893160908aa351ec #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5857,7 +5857,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 755cfbc6d3b4d29b #}
+{# e4d6d53eb05138ca #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5897,7 +5897,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# c435557917a31785 #}
+{# 7eed326e3d26437c #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6012,7 +6012,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 51ee42f30b823370 #}
+{# 5cedcb21bee2720d #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6044,7 +6044,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# d54cef9cb2d68f67 #}
+{# 97bebe74cb05c83d #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6099,7 +6099,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 3b12775b188b0a14 #}
+{# d70b664449f00360 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6257,7 +6257,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# b52afdfc8fe51baa #}
+{# 7a22d48cc3938600 #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6265,7 +6265,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# ce4c6afd19041676 #}
+{# 46073d945a392393 #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6273,7 +6273,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# f86b175b0211373d #}
+{# a52a0babc9fe10d7 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6401,7 +6401,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 805f862932d0ef7b #}
+{# 055f72fe57695d73 #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6415,7 +6415,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 15ff32da6f583af1 #}
+{# e1771f04543018b3 #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6442,7 +6442,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5c5adb8918e564ec #}
+{# 99d8f68738d7658e #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6473,7 +6473,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 37736084ed0e0765 #}
+{# 26d220835c1df7eb #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6481,7 +6481,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 20d9f281c8bde03f #}
+{# 2457822a83e265f7 #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6598,7 +6598,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 07720f93d3c40c57 #}
+{# af0a072a2266e6e3 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6655,7 +6655,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 363421801a444da0 #}
+{# 5f5c1ad144d1ef0b #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6687,7 +6687,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# cd2fba9deaec9bbf #}
+{# 0da6bae31f184c82 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6702,7 +6702,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 77fb9d7a441aa66b #}
+{# ef1cc12f649cbde9 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6714,7 +6714,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 3e8ec9acb6bb84a7 #}
+{# b46cd7aa6e7e9ea1 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6830,7 +6830,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 95869abaca63e4e8 #}
+{# e10c7bca25ce804b #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6884,7 +6884,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 7a111a6f72617b9c #}
+{# f0f096d0f7d22611 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6936,7 +6936,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# c43ed08196fc2435 #}
+{# bfd3089bf4714d16 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6947,7 +6947,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 0162ad926d601c75 #}
+{# 47a1e130811f753e #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6980,7 +6980,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 517c69659e57a526 #}
+{# 68104372ffef2672 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7064,7 +7064,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# bc9e1801ed15acf9 #}
+{# 109ce9a09022b8dc #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7138,7 +7138,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 242d5fdda4769886 #}
+{# 5a8d2b2597c9a2c9 #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7158,7 +7158,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 4494c96c578af1e5 #}
+{# 2bfbbfc5970a93e8 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7177,7 +7177,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 4bfce69d40e4304f #}
+{# b0726e12730549ed #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7221,7 +7221,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# b885a7f302b2dd12 #}
+{# 1f2bc0978244b74a #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7243,7 +7243,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 44b53a98e68f126c #}
+{# 65804a9b893db676 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7353,7 +7353,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# b62ed44f3cb96672 #}
+{# 307f4a873d567c82 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7369,7 +7369,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# e6f964e7c265a6d0 #}
+{# e2d2cffa365ed56d #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7380,7 +7380,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# d4fcf7045bc6230f #}
+{# c403cb8706dfe355 #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7392,7 +7392,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# 0a10206fe09ba4f4 #}
+{# df22d951d32829e4 #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7404,7 +7404,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 4bdbb066bad582b7 #}
+{# a46ff9bd7aa01fa4 #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7443,7 +7443,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 23c13d969f76de47 #}
+{# 5a49aa90d9df8934 #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7489,7 +7489,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 4a8836cf1da4e0cf #}
+{# 2621a5b152e88c6c #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7542,7 +7542,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# c20b8fc1071e78c3 #}
+{# 363db154ec0de763 #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7560,7 +7560,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 758f334936d8bd80 #}
+{# 0431d323b7a740ac #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7579,7 +7579,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# ce8ece6fb60d094d #}
+{# a31cb46794959190 #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7603,7 +7603,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 3398e40e44f7c78b #}
+{# e87b5af6f6cf803d #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7652,7 +7652,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 645e92effc9d745e #}
+{# 7f36dcedc179bb23 #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7720,7 +7720,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 713ccba938b8bd9f #}
+{# f871b586e701fd0b #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7736,14 +7736,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# f5249f4d51403a18 #}
+{# 1e52493496cfafa7 #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# d63c35b6d7a2625c #}
+{# adef9d79dcc5fecb #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7759,7 +7759,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 398e0520b6ff7683 #}
+{# 3cb1171ac7a9f1ff #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7780,7 +7780,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# d1660f5d73ff063c #}
+{# 754d1fe4dddf5e8e #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7792,7 +7792,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# c6a5aba307a19eab #}
+{# 88c93f7a51f4b693 #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7824,7 +7824,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# dd507b8a37a56b17 #}
+{# e8df258e626fc3d6 #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7836,7 +7836,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 7e72a72baf26e6e8 #}
+{# 557619a4a52732a4 #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7868,7 +7868,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# cc2010a8d611653d #}
+{# f1041760ea8c2ccc #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7880,7 +7880,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# 08d5a126fee5da11 #}
+{# d66c8eb5fc68f068 #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7912,7 +7912,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# c7efe4c4265d3a26 #}
+{# 7bc08a4802827670 #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7924,7 +7924,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# b75da31b4e3ded85 #}
+{# fbec61c329bb0fa5 #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7956,7 +7956,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 71535c0cbdb3f031 #}
+{# cdface3051f53014 #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -7970,7 +7970,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 433565cfa676aede #}
+{# cf5b2684a1b53bdc #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7996,13 +7996,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 7ec5bd000743e738 #}
+{# 62f8813eca425c0a #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 38d3a14a1729101a #}
+{# f15efb22245c31c8 #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8016,7 +8016,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# e0e4dae22ff4fcc4 #}
+{# 68680990c8a9eecf #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8043,7 +8043,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 4636067b08f3ae3d #}
+{# d987f34f3ceed8ef #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8081,7 +8081,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 21ba12ace0e0764d #}
+{# 2d5ef8e6c6778ccb #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8095,7 +8095,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# f408771a57004f1d #}
+{# 4dced51d7f16a51d #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8122,7 +8122,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# 30697885d49f531b #}
+{# fabd5b6f3143a1e5 #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8160,7 +8160,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 770618d58e71e4fd #}
+{# 991df2e0ff6c213a #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8174,7 +8174,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 22f90762542d9780 #}
+{# b42f8c26e79da989 #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8201,7 +8201,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# e711f7018792342a #}
+{# eeaa1cd900c9bc88 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8239,7 +8239,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# c7fe89a497d2a8ee #}
+{# c9be74204e8d8b48 #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8257,7 +8257,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 701bd10fbdc8cdc2 #}
+{# a9dcf1ea231e1eb9 #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8278,7 +8278,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# 7e81fc1e84b1b8cc #}
+{# 7eb78a401e3ff1c3 #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8289,7 +8289,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 985d77d786991c64 #}
+{# cbc25c1dfa72f564 #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8311,7 +8311,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# e9dfa60488049bac #}
+{# 235d183ae4733862 #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8332,7 +8332,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 4554bf262add7b6b #}
+{# aa926acc088b0fb9 #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8363,7 +8363,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# 4d1962e6e4ff8ff7 #}
+{# a556420639b47da5 #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8377,7 +8377,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# 00ea5c9aa2a13a6d #}
+{# 6b51e5e8c6234fb6 #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8394,14 +8394,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 8abd752e7bb0335b #}
+{# 851e1e37ae3c36ca #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# f7832c79d142d685 #}
+{# bf805b77f02688dd #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8413,7 +8413,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 3da299b6399aa7fd #}
+{# cfdf09fc0bc6842a #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8429,7 +8429,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 126e7a867cfc206e #}
+{# d520587c8051f77c #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8447,7 +8447,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# 432f90ed5ab6f4e3 #}
+{# 7fd2c2e824130826 #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8458,7 +8458,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 00bf1e724cd8606f #}
+{# 173e351d0d21b97b #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8489,7 +8489,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# 3175557b63c534c8 #}
+{# 499f18c0627e9c59 #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8498,7 +8498,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# f3a8cb4ee233feaf #}
+{# f6f14c8d01709a3a #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8520,7 +8520,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 7ab4aa34cd9bea4e #}
+{# 2fbd17f0e80fc791 #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8547,7 +8547,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# 1e545162c9e30d86 #}
+{# 3c84c08ec3caea42 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8561,7 +8561,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# e6ed20df4d778b9b #}
+{# 2be45b901a36f344 #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8593,14 +8593,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 32674ac8f4b041ce #}
+{# abd2c923e350bcca #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 354a60b4c2a6d1a1 #}
+{# cb9a5e49fc242a98 #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8620,7 +8620,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 9cb9dd8f8b1f13cb #}
+{# 96d8da16c29882f9 #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8654,7 +8654,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 0fdbe0fa6481e437 #}
+{# 076cdf2621db0696 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8700,7 +8700,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# a7edfbcb4682e354 #}
+{# 57e48f030388a474 #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8880,7 +8880,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 845a56dad0cc95fb #}
+{# 1a6764657a1d1914 #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9167,7 +9167,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# d7fcefcd0bdd6b5a #}
+{# 68e606d6644b6ea2 #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9191,7 +9191,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# fd02560cbb3d83cb #}
+{# ba5b4f7d03f75043 #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9225,7 +9225,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# fff327eb5ef1a01a #}
+{# 54e3cae60f3b2ea1 #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9278,7 +9278,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# bebbda2933142dbe #}
+{# 8ef810754f3af5fd #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9290,7 +9290,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 6f98689188521b5a #}
+{# a09e34f22ee33146 #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9328,7 +9328,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# e13a49f4c9719739 #}
+{# cfc76eb08df2a6e5 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9343,7 +9343,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 32434b3c7f684043 #}
+{# fdd00cc2d743b8d0 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9406,14 +9406,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# a8dde3068d1d7abb #}
+{# abc70569f2a7fdde #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# bac7dc71894554a3 #}
+{# 59f831439ddc88aa #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9428,7 +9428,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 416dd9770196d8e5 #}
+{# 58a5b4251d488016 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9448,7 +9448,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 4cb46df351ad229a #}
+{# e19a7c050e7b2795 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9562,7 +9562,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# f47d11b67953aa41 #}
+{# 725808b69437e95f #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9584,7 +9584,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# c429a63f043be670 #}
+{# f7f2c16e05c2ef2c #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9598,7 +9598,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# ffe524eb43ce0bb0 #}
+{# 8ce9fce591d698f1 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9614,7 +9614,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6508333fa5cda7cc #}
+{# 4f75deb16828af4a #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9625,7 +9625,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 230aaae87fd85776 #}
+{# 2d9c43063844a7d2 #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9657,7 +9657,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 4ca60574f394a22f #}
+{# e9977f9cd361f389 #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9672,7 +9672,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 792a3d1567f2b8e3 #}
+{# e44506c2e50a4d9f #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9681,7 +9681,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# fd479b944f63ff79 #}
+{# 7c9655a574bab6c7 #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9712,7 +9712,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 8e55fbe9fa3d0ea0 #}
+{# 590e6e1f9e802714 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9784,7 +9784,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 6dd24147d0cbdaf5 #}
+{# 32a1babae0619d23 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9856,7 +9856,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 95bb99029e9bfca9 #}
+{# 3119ccc49bafd1f1 #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -9906,7 +9906,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# dec276bdef17ae18 #}
+{# 045074b6b3d7ed14 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9943,7 +9943,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 1de55b7957f3257d #}
+{# f37f0b2048c3601b #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9966,7 +9966,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# 608ebd5b94f0a281 #}
+{# ddbfae25151e465a #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10005,7 +10005,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# e611089b1f03b4a6 #}
+{# 098afdeb7f673db0 #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10021,7 +10021,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 61424ec3de58f63f #}
+{# 67ec3fe5d152194d #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10054,7 +10054,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 766ecbaf1c11412e #}
+{# 7cafb8976c7873a7 #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10068,7 +10068,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 513ee2f82517896b #}
+{# 770fffce02502a65 #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10098,7 +10098,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 8bdb9824fd4480ba #}
+{# 7eefccf6604c7009 #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10133,7 +10133,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# 33d8b3e1d77f64d8 #}
+{# 2668a495d7e96c95 #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10152,13 +10152,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 3441fff60ed8261a #}
+{# 70112e5eddbfcb7d #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# f7cec067701b9fb6 #}
+{# 437677119bb56879 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10182,7 +10182,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 08462432f86eb136 #}
+{# fb82369f270e3cc7 #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10286,7 +10286,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 427344361f19439a #}
+{# 0d297cd4e7d4895b #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10311,7 +10311,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 618843a3b4ed2847 #}
+{# 898d0496400fb0a4 #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10362,7 +10362,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 9e3e2ecf49f15b59 #}
+{# 58b5b37cf2f0365f #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10399,7 +10399,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# d5c8619c5ac5c455 #}
+{# 254ad97c6a61d4b9 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10412,7 +10412,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 20b456d719c03ae9 #}
+{# 3630aba36c8f920d #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10420,7 +10420,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# ca97746c570a28f3 #}
+{# e887d5db767cb881 #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10468,7 +10468,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 3a45732b1c02952e #}
+{# db4ee4fc737b3077 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10488,7 +10488,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# c9a6683292619d8e #}
+{# 691041df3645faf8 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10501,7 +10501,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 375eaf94622e9a2d #}
+{# d023cad8b9e90456 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10530,7 +10530,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 70f3b71d0a21bb70 #}
+{# 71959c0c6e447755 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10550,7 +10550,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# bb2c6ec9d14313a9 #}
+{# a038a1bab3d9700e #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10571,7 +10571,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 171c807a85ed9498 #}
+{# e1f23038d71dd7cd #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10601,7 +10601,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 240bbc5525f29065 #}
+{# 80a69c3e796e4a04 #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10633,7 +10633,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# bfb28fa68b231d1c #}
+{# d953da932b36bf5e #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10655,7 +10655,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 68de8a3220000742 #}
+{# 109ea37e95137e8e #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10672,7 +10672,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# 27d22cab95e6d5e8 #}
+{# f1f720480a04b883 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10682,7 +10682,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 7986a0cfaf670e7f #}
+{# c963da8bb6c4f836 #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10708,7 +10708,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 5d98b4d3ee0cad2c #}
+{# a2ec86327c1bfa63 #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10739,14 +10739,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 04731a6d664850b8 #}
+{# e53f7fde7f48cffa #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# db8215a974757dd8 #}
+{# a28f5f725a80ad0a #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10765,7 +10765,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# c1b7af8ff331e17f #}
+{# ea764bcdb0662b12 #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10800,7 +10800,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 74ed8a19ea62e73d #}
+{# 27404d07be814cd3 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10809,7 +10809,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 4d92e43e0eb58145 #}
+{# d5b11718a4cee002 #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10817,7 +10817,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 74b43eb36986635c #}
+{# 304383800ac3da21 #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10836,7 +10836,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 34fd6253060ccef3 #}
+{# 811d091564f24235 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10862,7 +10862,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 73807b29ffbf66a8 #}
+{# 5106b8025bdaf3e8 #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10902,7 +10902,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 03c4ffae3be2f8b2 #}
+{# 0317071e6a37eb51 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10922,7 +10922,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 251f57d3e881b5cb #}
+{# 8fcb40e6d295291e #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11032,14 +11032,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 8a38feac25f74b70 #}
+{# d8d5507171f13a19 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 02edf0cccd98aa1e #}
+{# d2db910bd90983f6 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11056,7 +11056,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 28b78cae162304d8 #}
+{# 2bd19b9dc149fa6c #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11078,7 +11078,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 13f72e070f828cdc #}
+{# d9d167ac40269856 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11096,7 +11096,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# e6287db38982ba14 #}
+{# 844c51c89b1629ba #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11138,7 +11138,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# dba142f105bfda22 #}
+{# e10f11fa182320b5 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11160,7 +11160,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 2e37c0548580d58f #}
+{# 6d0b152aa77c9039 #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11172,7 +11172,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 843b5a13001d134d #}
+{# e3b42351174892de #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11199,7 +11199,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 3b17bf750a654d08 #}
+{# c826b3d43c973b85 #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11219,7 +11219,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 380067ac216f69b3 #}
+{# 7a5addb04dc4ea61 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11238,7 +11238,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# bbf51c9eedd1dee6 #}
+{# 4f6d6a4b6b2de947 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11275,7 +11275,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d03278de5eb07e95 #}
+{# 40c6ae4391dc71b6 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11328,7 +11328,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 694ea8e032989e4b #}
+{# 45722bfa4092ef5c #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11402,7 +11402,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 539895281a363cb7 #}
+{# 526381600351f1da #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11434,7 +11434,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 4d3233cac907610a #}
+{# ea85190a27ce21bd #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11501,7 +11501,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 27a0277528c5165b #}
+{# c5c9d85452ef45b9 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11617,7 +11617,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 66dd3029ec889688 #}
+{# 83fdfd53c19d8125 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11768,7 +11768,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# b881e0c9504cb475 #}
+{# a8d96a168d56c87c #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11780,28 +11780,9 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
     OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
     THEN '<<bad_ages>>min_age<>max_age'
-    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
-    THEN '<<bad_tempo>>'
-    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND MOD({{ call.sql.tempo_span }}, 1) = 0, FALSE)
-    THEN '<<out_of_range>>tempo_span<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
-      AND MOD(COALESCE({{ call.sql.mean_age_digits }}, 0), 1) = 0,
-      FALSE
-    )
-    THEN '<<out_of_range>>mean_age_digits<>0<>12'
-    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
-    THEN '<<bad_history>>'
-    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND MOD({{ call.sql.pool_years }}, 1) = 0, FALSE)
-    THEN '<<out_of_range>>pool_years<>1<>25'
-    WHEN NOT COALESCE(
-      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND MOD(COALESCE({{ call.sql.pool_from }}, 0), 1) = 0,
-      FALSE
-    )
-    THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 690e51ec4377c7ce #}
+{# 1ada3753516b3cd3 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11838,8 +11819,6 @@ SELECT
       THEN '<<babys_weight>>'
       WHEN has_grouped_census
       THEN '<<grouped_census>>'
-      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
-      THEN '<<census_of_other_years>>'
       WHEN has_parity_totals
       THEN '<<total_of_parities>>'
       WHEN {{ call.sql.top_order }} > highest_parity + 1
@@ -11850,7 +11829,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 380376f8dec453a8 #}
+{# 7ec3891b0c3a8292 #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11910,13 +11889,39 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# eb5db87bb9b5c68d #}
+{# c1263baa3750a922 #}
+{% macro _postgres_own_calendar__placed_v2(call) -%}
+SELECT
+  *,
+  position <= MIN(CASE WHEN is_large THEN position END) OVER ()
+  OR position >= MAX(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
+  year - MOD((
+    MOD((
+      year - (
+        MIN(year) OVER ()
+      )
+    ), 1) + 1
+  ), 1) AS pool,
+  CAST(EXTRACT(DAY FROM covers_from) AS INT) AS first_day,
+  CAST(EXTRACT(DAY FROM covers_to) AS INT) AS last_day,
+  (
+    LEAD(year) OVER in_time
+  ) IS NULL
+  AND (
+    LAG(surveyed) OVER in_time
+  ) - surveyed > GREATEST(CAST(0.1 AS DOUBLE PRECISION) * (
+    LAG(surveyed) OVER in_time
+  ), 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
+FROM tfr__own_calendar__summed AS summed
+WINDOW in_time AS (ORDER BY position ASC)
+{%- endmacro %}
+{# 02105fd572c76c8e #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
   part,
   pool,
-  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
   CAST(days AS DOUBLE PRECISION) / NULLIF(
     (
       365 + CASE WHEN MOD(year, 4) = 0 AND (
@@ -11958,25 +11963,13 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# b28727337dfd2e44 #}
+{# 9501afbc64e35a40 #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
-  CASE
-    WHEN {{ call.sql.pool_years }} <> 1
-    THEN '<<pooled_cohorts>>'
-    WHEN NOT COALESCE({{ call.sql.test_min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.test_min_age }}, 1) = 0, FALSE)
-    OR NOT COALESCE(
-      {{ call.sql.test_max_age }} BETWEEN {{ call.sql.test_min_age }} AND 69
-      AND MOD({{ call.sql.test_max_age }}, 1) = 0,
-      FALSE
-    )
-    THEN '<<bad_ages>>test_min_age<>test_max_age'
-    WHEN COUNT(*) = 1
-    THEN '<<one_year_of_cohorts>>'
-  END AS error_finding
+  CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 4b2b23c0371fbca4 #}
+{# 3a3c0d6677961265 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12010,7 +12003,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# a9427180744c6ccd #}
+{# ba26137463d9fd93 #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12033,7 +12026,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 8f0af1a248e06c13 #}
+{# e7d27a93cfd395a6 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12149,17 +12142,33 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a4cd9dfd9a29cd66 #}
+{# b8aa737043fa764f #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
-  CASE
-    WHEN NOT {{ call.sql.forecast }} IN ('trend', 'frozen')
-    THEN '<<bad_forecast>>'
-    ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
-  END AS error_finding
+  MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# f0acfe73fd4a713f #}
+{# 2f5fcd84eb2b498b #}
+{% macro _postgres_own_years__wanted_v3(call) -%}
+SELECT
+  in_use.stratum,
+  in_use.has_undated_births OR in_use.undated_share > CAST(0.005 AS DOUBLE PRECISION) / 5 AS has_undated_births,
+  in_use.undated_share,
+  calendar.*,
+  settings.open_order,
+  settings.has_rates,
+  settings.has_orders,
+  settings.from_survey,
+  coded_order.birth_order AS coded_order
+FROM tfr__own_years__in_use AS in_use
+CROSS JOIN tfr__own_calendar AS calendar
+CROSS JOIN tfr__settings AS settings
+CROSS JOIN tfr__coded_order AS coded_order
+WHERE
+  NOT settings.is_too_large
+  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
+{%- endmacro %}
+{# 66f1b4446e676c51 #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12191,7 +12200,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 193be97cee2fbc6c #}
+{# 191107667862c9d9 #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12225,7 +12234,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# d5e47a632cd74143 #}
+{# f5079bb396b4c431 #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12262,7 +12271,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# a7326fb1bb474f70 #}
+{# 80becb408bd3f3ba #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12293,7 +12302,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 5a5ded670ff32a93 #}
+{# 326589566c7f7953 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12410,7 +12419,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# ded3efccb827d717 #}
+{# 360930972bc3529b #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12442,14 +12451,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 6359401362903b39 #}
+{# c160e75e76788e0a #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 94a2d2e2ecb743ef #}
+{# f95754fc5ce89115 #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12472,7 +12481,29 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 9e104435502ed191 #}
+{# f3976850f5189b6f #}
+{% macro _postgres_cell_findings__pooled_v2(call) -%}
+SELECT
+  stratum,
+  pool,
+  part,
+  age,
+  STRING_AGG(null_finding, '') AS null_finding,
+  MIN(age_width) <> MAX(age_width) AS has_two_widths,
+  BOOL_AND(is_covered) AS is_covered,
+  (
+    SUM(exposure)
+  ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
+FROM tfr__spread_cells AS spread_cells
+WHERE
+  NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
+GROUP BY
+  stratum,
+  pool,
+  part,
+  age
+{%- endmacro %}
+{# 88bbb88bc962bf97 #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12489,7 +12520,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 12d34451add9732f #}
+{# 854bb2a608405c06 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12502,7 +12533,165 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 0d0b7eafdf3882cb #}
+{# 11f324a3095b4359 #}
+{% macro _postgres_option_guard_v3(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.top_order }}, 5) BETWEEN 2 AND 8 AND MOD(COALESCE({{ call.sql.top_order }}, 5), 1) = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>top_order<>2<>8'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN NOT COALESCE({{ call.sql.tempo }}, '') IN ('centered', 'trailing', 'previous')
+    THEN '<<bad_tempo>>'
+    WHEN NOT COALESCE({{ call.sql.tempo_span }} BETWEEN 1 AND 25 AND MOD({{ call.sql.tempo_span }}, 1) = 0, FALSE)
+    THEN '<<out_of_range>>tempo_span<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.mean_age_digits }}, 0) BETWEEN 0 AND 12
+      AND MOD(COALESCE({{ call.sql.mean_age_digits }}, 0), 1) = 0,
+      FALSE
+    )
+    THEN '<<out_of_range>>mean_age_digits<>0<>12'
+    WHEN NOT COALESCE({{ call.sql.history }}, '') IN ('observed', 'stationary')
+    THEN '<<bad_history>>'
+    WHEN NOT COALESCE({{ call.sql.pool_years }} BETWEEN 1 AND 25 AND MOD({{ call.sql.pool_years }}, 1) = 0, FALSE)
+    THEN '<<out_of_range>>pool_years<>1<>25'
+    WHEN NOT COALESCE(
+      COALESCE({{ call.sql.pool_from }}, 0) BETWEEN 0 AND 2500 AND MOD(COALESCE({{ call.sql.pool_from }}, 0), 1) = 0,
+      FALSE
+    )
+    THEN '<<bad_pool_from>>'
+  END AS error_finding
+{%- endmacro %}
+{# fa3f24036cd23771 #}
+{% macro _postgres_settings_v4(call) -%}
+SELECT
+  has_rates,
+  NOT error_finding IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  COALESCE({{ call.sql.top_order }}, GREATEST(LEAST(5, highest_order, highest_parity + 1), 2)) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.population }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN CAST(3.02 AS DOUBLE PRECISION) AND CAST(3.8 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN CAST(6.7 AS DOUBLE PRECISION) AND CAST(8.3 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * 1 > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
+      AND NOT from_survey
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN NOT {{ call.sql.census }} IS NULL AND NOT census_meets_births
+      THEN '<<census_of_other_years>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN {{ call.sql.top_order }} > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 30e7da4e4b454649 #}
+{% macro _postgres_own_calendar_v3(call) -%}
+SELECT
+  year,
+  part,
+  pool,
+  COUNT(*) OVER (PARTITION BY pool, part) >= {{ call.sql.pool_years }} AS is_whole_pool,
+  CAST(days AS DOUBLE PRECISION) / NULLIF(
+    (
+      365 + CASE WHEN MOD(year, 4) = 0 AND (
+        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
+      ) THEN 1 ELSE 0 END
+    ),
+    0
+  ) AS duration,
+  COALESCE(
+    is_at_an_end
+    AND (
+      CAST(EXTRACT(MONTH FROM covers_from) AS INT) > (
+        (
+          part - 1
+        ) * 12 + 1
+      )
+      OR CAST(EXTRACT(MONTH FROM covers_to) AS INT) < (
+        (
+          (
+            part + 1
+          ) - 1
+        ) * 12 + 1
+      ) - 1
+    )
+    OR (
+      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
+    ),
+    FALSE
+  ) AS is_partial,
+  COALESCE(
+    is_at_an_end
+    AND is_large
+    AND (
+      first_day > 7 OR last_day < 25
+    )
+    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
+    FALSE
+  ) AS stops_short,
+  births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
+FROM tfr__own_calendar__placed AS placed
+{%- endmacro %}
+{# 2ad567cebc6da7bd #}
+{% macro _postgres_cohort_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN {{ call.sql.pool_years }} <> 1
+    THEN '<<pooled_cohorts>>'
+    WHEN NOT COALESCE({{ call.sql.test_min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.test_min_age }}, 1) = 0, FALSE)
+    OR NOT COALESCE(
+      {{ call.sql.test_max_age }} BETWEEN {{ call.sql.test_min_age }} AND 69
+      AND MOD({{ call.sql.test_max_age }}, 1) = 0,
+      FALSE
+    )
+    THEN '<<bad_ages>>test_min_age<>test_max_age'
+    WHEN COUNT(*) = 1
+    THEN '<<one_year_of_cohorts>>'
+  END AS error_finding
+FROM tfr__own_calendar AS calendar
+{%- endmacro %}
+{# 2e1d77cd883d9238 #}
+{% macro _postgres_triangle_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT {{ call.sql.forecast }} IN ('trend', 'frozen')
+    THEN '<<bad_forecast>>'
+    ELSE MIN(CASE WHEN has_triangles THEN error_finding END)
+  END AS error_finding
+FROM tfr__triangle_sums AS triangle_sums
+{%- endmacro %}
+{# fc6674ab5b5ccfe0 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12526,7 +12715,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0ac73962eabe8df5 #}
+{# 712458fa2478ff1f #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12540,7 +12729,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b299bbccead0fdfe #}
+{# 0fc4a56b70705c58 #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12568,7 +12757,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 1bb85ef16fde3fb8 #}
+{# 361a49441821bf8b #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12639,7 +12828,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 96e18a64924d1275 #}
+{# cafb3ffea81d7209 #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12650,7 +12839,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# d0568817b7318136 #}
+{# 1da809d0916c2936 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12660,7 +12849,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# b990a481908dbc4c #}
+{# 4f9463452cb03e1d #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -12681,7 +12870,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 4cfac7b1cff2aab8 #}
+{# 4c5632c5ebd04bf1 #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12738,7 +12927,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# f8918962f2760eb2 #}
+{# d5b53d0d22a39260 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12755,14 +12944,14 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 23db4bdf229d0e2c #}
+{# a9be8772ba37cc99 #}
 {% macro _postgres_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 7ba102f3f8df82ce #}
-{% macro _postgres_settings_v4(call) -%}
+{# f7621bebeb872558 #}
+{% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -12812,12 +13001,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 61e5c20a424f104c #}
+{# c8b0b46011628525 #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
   UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# 5860c5b1e1862474 #}
+{# 39b0a9915acfe0ec #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -12832,7 +13021,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 0b36b2a75e737e23 #}
+{# c5a2a9a023f54f6d #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -12841,7 +13030,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 8f94bb5ae784dfa0 #}
+{# f8fdedf700203c89 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -12863,14 +13052,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 421f7bca772d2501 #}
+{# e9a200c376e08b3f #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# afb9a17b641007f7 #}
+{# 1ae6f3c9917b5d03 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -12889,7 +13078,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 39db062b72ce5821 #}
+{# eb8b4c1f73fc839a #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -12909,7 +13098,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 3f688e3477db17a7 #}
+{# 969b91f466dbeff7 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -12938,7 +13127,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# bf653aca4353f805 #}
+{# 99f8bf725f9a9066 #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12954,7 +13143,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 2032e45585b44578 #}
+{# 94458315ff248216 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -12964,7 +13153,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# ccc18a689e53982f #}
+{# e32f088a8a3db631 #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -12977,7 +13166,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 1bb199bd253d12c1 #}
+{# 9cb9ecdb40821e4b #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -13074,7 +13263,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# b7380dfde9dba46d #}
+{# 99a0169784c3ce9b #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13174,7 +13363,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 3bc3ed15d130a4ef #}
+{# aba705c0ec64965f #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -13233,7 +13422,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 7fffadb83f4fff2f #}
+{# 30744e0e7e5de84c #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -13244,8 +13433,8 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 10396acf05bfdd7c #}
-{% macro _postgres_option_guard_v3(call) -%}
+{# 8109a8fa36efe964 #}
+{% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
@@ -13253,8 +13442,8 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# d3c448f9c4bd7813 #}
-{% macro _postgres_settings_v5(call) -%}
+{# 639b99431f266bf0 #}
+{% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -13300,7 +13489,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0da8a42a6c5541b0 #}
+{# 23bca7b97aa1d2a1 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -13326,7 +13515,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# c27c28e54ab2cda0 #}
+{# 799801a7a1ac6f3f #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -13380,101 +13569,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 316c4fc6284cc7d3 #}
-{% macro _postgres_own_calendar__placed_v2(call) -%}
-SELECT
-  *,
-  position <= MIN(CASE WHEN is_large THEN position END) OVER ()
-  OR position >= MAX(CASE WHEN is_large THEN position END) OVER () AS is_at_an_end,
-  year - MOD((
-    MOD((
-      year - (
-        MIN(year) OVER ()
-      )
-    ), 1) + 1
-  ), 1) AS pool,
-  CAST(EXTRACT(DAY FROM covers_from) AS INT) AS first_day,
-  CAST(EXTRACT(DAY FROM covers_to) AS INT) AS last_day,
-  (
-    LEAD(year) OVER in_time
-  ) IS NULL
-  AND (
-    LAG(surveyed) OVER in_time
-  ) - surveyed > GREATEST(CAST(0.1 AS DOUBLE PRECISION) * (
-    LAG(surveyed) OVER in_time
-  ), 4 * SQRT(LAG(surveyed_squares) OVER in_time)) AS ends_in_interviews
-FROM tfr__own_calendar__summed AS summed
-WINDOW in_time AS (ORDER BY position ASC)
-{%- endmacro %}
-{# 674a26926a567021 #}
-{% macro _postgres_own_calendar_v3(call) -%}
-SELECT
-  year,
-  part,
-  pool,
-  COUNT(*) OVER (PARTITION BY pool, part) >= 1 AS is_whole_pool,
-  CAST(days AS DOUBLE PRECISION) / NULLIF(
-    (
-      365 + CASE WHEN MOD(year, 4) = 0 AND (
-        MOD(year, 100) <> 0 OR MOD(year, 400) = 0
-      ) THEN 1 ELSE 0 END
-    ),
-    0
-  ) AS duration,
-  COALESCE(
-    is_at_an_end
-    AND (
-      CAST(EXTRACT(MONTH FROM covers_from) AS INT) > (
-        (
-          part - 1
-        ) * 12 + 1
-      )
-      OR CAST(EXTRACT(MONTH FROM covers_to) AS INT) < (
-        (
-          (
-            part + 1
-          ) - 1
-        ) * 12 + 1
-      ) - 1
-    )
-    OR (
-      ends_in_interviews AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)partial_period(\W|$)'
-    ),
-    FALSE
-  ) AS is_partial,
-  COALESCE(
-    is_at_an_end
-    AND is_large
-    AND (
-      first_day > 7 OR last_day < 25
-    )
-    AND MIN(LEAST(first_day, last_day)) OVER () < MAX(GREATEST(first_day, last_day)) OVER (),
-    FALSE
-  ) AS stops_short,
-  births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
-FROM tfr__own_calendar__placed AS placed
-{%- endmacro %}
-{# 1628fecedc8580e7 #}
-{% macro _postgres_own_years__wanted_v3(call) -%}
-SELECT
-  in_use.stratum,
-  in_use.has_undated_births OR in_use.undated_share > CAST(0.005 AS DOUBLE PRECISION) / 5 AS has_undated_births,
-  in_use.undated_share,
-  calendar.*,
-  settings.open_order,
-  settings.has_rates,
-  settings.has_orders,
-  settings.from_survey,
-  coded_order.birth_order AS coded_order
-FROM tfr__own_years__in_use AS in_use
-CROSS JOIN tfr__own_calendar AS calendar
-CROSS JOIN tfr__settings AS settings
-CROSS JOIN tfr__coded_order AS coded_order
-WHERE
-  NOT settings.is_too_large
-  AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
-{%- endmacro %}
-{# 766ebb6a716057a3 #}
+{# ef066a73f5ddc790 #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -13521,7 +13616,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 635890acfa5ecdcf #}
+{# a0fb3af790fa7af5 #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -13545,7 +13640,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# cf6288ca41749e06 #}
+{# cfa6ce7615758567 #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -13608,7 +13703,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 671a0537365ddc06 #}
+{# 60be709fb955c54d #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -13766,14 +13861,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 68d14fa07515d5cf #}
+{# c6f1eee2989c519a #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# ef24059a9f748b4d #}
+{# c70610707cc35ed1 #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -13781,7 +13876,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 333b41251b998b8a #}
+{# d5f129a4cca33b80 #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -13797,7 +13892,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 851cf556302ac846 #}
+{# 6c06c443387fde90 #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -13810,7 +13905,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 090de22dadd3ea87 #}
+{# 406601f5ce79dbac #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -13822,7 +13917,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# d92f483241c5fa5b #}
+{# bb0da6f0d3c86caf #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -13834,7 +13929,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# f9039b39f4873a93 #}
+{# 371173291b0b22de #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13848,7 +13943,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 1c8892f779b6aaef #}
+{# 372629d9244b53d8 #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13864,7 +13959,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 46a09eca508eeb23 #}
+{# 4f53df79087d4eff #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13898,7 +13993,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# bb3b62473bf5a4cd #}
+{# efc777e46cd2d3c7 #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -13917,7 +14012,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# e77d3cf0c57fc157 #}
+{# 6420a7e2b453a060 #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13953,7 +14048,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# 78f057e6ee021874 #}
+{# 239de96ef623bab5 #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -13962,7 +14057,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 534bf3b8dbedd9e0 #}
+{# 7284bddb06696389 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -13984,7 +14079,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 0ab1b4d9d47a5b83 #}
+{# c51b3d24628e62da #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -14001,7 +14096,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# a550a0b6e2a02068 #}
+{# a91defdc55786325 #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14039,7 +14134,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# fab80573dcc5ca9a #}
+{# 81a22b88df5a56a6 #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -14068,13 +14163,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 98d750327902b097 #}
+{# 88356b01fd0b4930 #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# a561d8982de4a5a3 #}
+{# a0430f15adefb2e1 #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -14092,7 +14187,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 80a0286d8d56a393 #}
+{# 9ebe85106620e0d7 #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14104,7 +14199,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 74dda8101c539d95 #}
+{# 3416c89206cda6f2 #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14120,7 +14215,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# 62099c7f8e64e127 #}
+{# 6e3a200aaefac538 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14201,7 +14296,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# bb3a39c2b8a115fb #}
+{# 3fb18acaa960a090 #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -14209,7 +14304,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 9039e473421b1f58 #}
+{# bd575b05b45c27f0 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -14235,7 +14330,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# bb30d824235324e9 #}
+{# 841694b5b0a30967 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14292,7 +14387,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 856aae1dd94f7789 #}
+{# d7e8b52eb3bb8a65 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -14307,7 +14402,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 20818c6e673167bf #}
+{# 20f3c81c2507fce8 #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -14316,7 +14411,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 1c2fa74ec915e429 #}
+{# 93eb3cc5e9ce74f8 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -14339,7 +14434,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 2821d323026efd6c #}
+{# 44d2b30673bb9ad2 #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -14354,7 +14449,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# c457f3dd8a961522 #}
+{# bbc730cc4325ae99 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -14383,7 +14478,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3d0c886cd03f20d1 #}
+{# 30c5cac67edc73f2 #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14399,7 +14494,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# dd2b0c7a795941e0 #}
+{# 00e56bf1a39c0918 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14433,7 +14528,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# ab36e0ab6e559438 #}
+{# 8159b5ca8dcc8a97 #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -14441,7 +14536,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 947ab2eb5c75e961 #}
+{# aeb130f21dd83ba9 #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -14463,7 +14558,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 1561e8bdc55507f6 #}
+{# 61d429e52bec0697 #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -14499,7 +14594,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# e1008d0376fc8b31 #}
+{# 63c93d0452a39cb4 #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14615,7 +14710,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 364aed93c0fb3d63 #}
+{# f43b15989848f45b #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -14632,7 +14727,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 5411873c3c1982c5 #}
+{# e7dafe4037b19835 #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -14711,8 +14806,8 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# d4484ef0a5673ec1 #}
-{% macro _postgres_option_guard_v4(call) -%}
+{# 6eeadadeecf6c9d5 #}
+{% macro _postgres_option_guard_v5(call) -%}
 SELECT
   CASE
     WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
@@ -14722,8 +14817,8 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 80de123dfca829f9 #}
-{% macro _postgres_settings_v6(call) -%}
+{# 02e8192411f61b45 #}
+{% macro _postgres_settings_v7(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -14771,7 +14866,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 10273a894caf13c9 #}
+{# 85f0b6d0417bddf5 #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14788,7 +14883,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 03ad7586f227be6c #}
+{# ec9c0df74b059850 #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -14805,7 +14900,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# c823f98e771ae4e4 #}
+{# 6fb55900af708e8e #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -14862,7 +14957,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 4d379d35cbfcd76b #}
+{# a396fdfc2af2f984 #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14886,7 +14981,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 1b6e13459e0bc5d7 #}
+{# 659a3bd9c163321a #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14920,7 +15015,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 7ffa699a6834e712 #}
+{# 40ce6395f587943c #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14966,7 +15061,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# fa10cb466adeb8a4 #}
+{# bdae80ec4a1875cd #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -14990,7 +15085,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 026f092269029019 #}
+{# 3be42396ea938222 #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -15046,7 +15141,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 98520f602b4f42cf #}
+{# 1f4adffd561cdf71 #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -15078,7 +15173,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 0a6c260358950593 #}
+{# 374fa641dbc8c9fd #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -15131,7 +15226,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# e47b506a647937aa #}
+{# 822f8fd489c699d7 #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -15143,7 +15238,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 137736683f1cc678 #}
+{# 24c35b886b9ed4ac #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -15155,14 +15250,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# c6273cccac88a1f3 #}
+{# 7d8f4c158d05c1b2 #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# c408834fe950cc7f #}
+{# fcb62db561bf5a3d #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15182,7 +15277,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 14ed0a7846b3ba7e #}
+{# 02da2dc01df7433c #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15225,7 +15320,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# a7ba5a01af422a2c #}
+{# 47162577f4d94923 #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15233,7 +15328,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# ea6d8997708fb772 #}
+{# 287e10ac4e659807 #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -15269,7 +15364,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 209d76fb7f427d8c #}
+{# c17eed2d8a54a779 #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -15287,7 +15382,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# af966903dd781ab4 #}
+{# afdef505221f5fc4 #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -15321,7 +15416,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 414c48bc6a669bf3 #}
+{# c49b90f530e39653 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -15366,7 +15461,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 4797602696493048 #}
+{# f75f4624c593d8b0 #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -15440,29 +15535,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 88a38e6ef9a38e57 #}
-{% macro _postgres_cell_findings__pooled_v2(call) -%}
-SELECT
-  stratum,
-  pool,
-  part,
-  age,
-  STRING_AGG(null_finding, '') AS null_finding,
-  MIN(age_width) <> MAX(age_width) AS has_two_widths,
-  BOOL_AND(is_covered) AS is_covered,
-  (
-    SUM(exposure)
-  ) = 0 AND age BETWEEN 15 AND 44 AS is_empty
-FROM tfr__spread_cells AS spread_cells
-WHERE
-  NOT null_finding IS NULL OR NOT is_covered OR exposure = 0
-GROUP BY
-  stratum,
-  pool,
-  part,
-  age
-{%- endmacro %}
-{# 7eff8d8b719e3107 #}
+{# 64347628d6e7cc62 #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -15476,13 +15549,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 3befbd83dc41ca26 #}
+{# ba24e2f01bd3053e #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 4bdf7652da65e422 #}
+{# 4c5696d49ab6a840 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -15509,7 +15582,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3407a199a021a428 #}
+{# 8589983944502ece #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15525,7 +15598,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0dd347f2571ac6d3 #}
+{# 8d23da73f0a12924 #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -15537,7 +15610,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# d4b2ee6e6dc2d624 #}
+{# 1936b86db9de95e8 #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -15554,7 +15627,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 19a4d757faa8deff #}
+{# fbf32581334bdf5e #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15584,7 +15657,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# ca402237f41a29f1 #}
+{# 8ebf392992e222d7 #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15613,7 +15686,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 6cc2ab1fc1ed1905 #}
+{# 287f3f4a6c7a950b #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -15628,7 +15701,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 0b7a4b6131b946bb #}
+{# bc06cf6ff73dfb5b #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -15636,7 +15709,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 4888522bc2625db7 #}
+{# b586c6248e720ba7 #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -15672,7 +15745,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 83ce47732da89cdd #}
+{# ccfd17b4bc05712e #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -15702,7 +15775,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# e63105fc87806e08 #}
+{# dfc661339904fcaf #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -15742,13 +15815,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# bbc5a865d579b910 #}
+{# 0e2cbb5a1e59a47a #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# cb43dd547b9b2dce #}
+{# 6e49c31430d38344 #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -15771,7 +15844,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# a9b96203c6c34463 #}
+{# 82b24f6abb37626f #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15803,7 +15876,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 5a653922fe39dcc3 #}
+{# 57a8641414256c45 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -15815,7 +15888,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# 922bb78070c6bb4a #}
+{# fe9fd632c8b8b4cd #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -15828,7 +15901,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# e874eb2ee3b75383 #}
+{# 6b4a8747d86e040e #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -15851,7 +15924,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c549f11feb046f97 #}
+{# 3b0fe6e3aa7f481a #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -15884,7 +15957,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# c0bfd8b3271bd452 #}
+{# b06b6313cb11d309 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -15905,7 +15978,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 73a70f2afb98344b #}
+{# fff96fda33cb6fc7 #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -15920,7 +15993,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 7ef8e5c5646d6cc9 #}
+{# 553088dac69eac9a #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -15945,7 +16018,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# bb138a29c7f2bfe1 #}
+{# d67a152c42778fc7 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -15959,7 +16032,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# cff2fe5a28dfef03 #}
+{# d97b1537e1d104ff #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -15980,7 +16053,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 0b51a38501a4d915 #}
+{# 7c2a65cd3e4bd846 #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -16003,7 +16076,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# e137bf45f26773d5 #}
+{# 789b0d6ceef0027f #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -16014,7 +16087,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 1e5820a61d3680aa #}
+{# 2d87d0944132c246 #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -16023,7 +16096,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 8b87492f01fbad22 #}
+{# 87916b9c64594226 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -16039,7 +16112,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 029dc138eca2ccc2 #}
+{# 0a890634287108f9 #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -16058,7 +16131,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 0d5dcb18c0345bd1 #}
+{# 1210b420275e2d6a #}
 {% macro _postgres_history_sexes__mixed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
@@ -16070,13 +16143,13 @@ GROUP BY
 HAVING
   BOOL_OR(sex = 'man') AND BOOL_OR(sex <> 'man')
 {%- endmacro %}
-{# 941ffb79bd994c09 #}
+{# 30170ba9c281fa2d #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COUNT(*) > 0 AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__mixed AS mixed
 {%- endmacro %}
-{# aec072707fb55f51 #}
+{# 2fec22fae71afcde #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16093,7 +16166,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 2f32ffcb1e4ab794 #}
+{# 4010b8908c2e8a8c #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -16106,7 +16179,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# b6ae735d24cc097b #}
+{# dd5702ca11f0a9d8 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16142,7 +16215,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 79d00f5cb2794abb #}
+{# b60bd06236db648d #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -16158,7 +16231,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 41fbb473e792e15e #}
+{# c1cfd4ae94264500 #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -16189,7 +16262,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# d9ae74679f3d8e2a #}
+{# 645c8f152c90c027 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16206,7 +16279,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# b3d37b832d8218cd #}
+{# f272677b7a0ec4d2 #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -16214,7 +16287,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 16b33ea9f1dfbb9a #}
+{# ce188e6b42218496 #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -16222,7 +16295,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 9f5093290506ccbd #}
+{# 5a5368ef2020bc2f #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -16258,7 +16331,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# e15a0b35b43bfd9e #}
+{# a5e6a1979c98c2bb #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -16275,7 +16348,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 803df2e8449c0203 #}
+{# fd28afd72c65b1e5 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16308,7 +16381,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 1401a8074f60653c #}
+{# f75c7bedc90dd9e4 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -16327,7 +16400,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# d34a7ee7f8f70fa6 #}
+{# 69b479d231916765 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -16336,7 +16409,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 3de7a37994052a53 #}
+{# 2ac53c03109f39cc #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -16359,7 +16432,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# e0efae08007270ff #}
+{# 1acee848c11e80f4 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -16370,13 +16443,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# ed277eeef0baab33 #}
+{# 63e762bc84430346 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 6114dc83b92dfdb9 #}
+{# dfcf1819d3244492 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -16391,7 +16464,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# fed4126cf248f266 #}
+{# e20f58738d352dda #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -16408,7 +16481,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# b716b02498520f6f #}
+{# 4883a0513d1a5fb6 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -16508,7 +16581,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# a75b03103bfba2bb #}
+{# 4d76246ab7314f79 #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -16543,7 +16616,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 89b627de58bda958 #}
+{# c1872b044c535b33 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -16555,14 +16628,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 137357d28fd2e314 #}
+{# 287c5f833b8d7a2a #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 95ca4c1461946838 #}
+{# cdf62b3bfb5d1151 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -16571,7 +16644,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# afa9d02d486185e6 #}
+{# 05588e845107e203 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -16580,7 +16653,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 37bdc53cf1166078 #}
+{# 889d11ed082c266a #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -16592,7 +16665,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 420663890e209710 #}
+{# d5cc2e6ee5ae7f63 #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -16608,7 +16681,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# f9aa1e2a11c49da3 #}
+{# bef4bfbdf4a36e3b #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -16627,7 +16700,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 459a0b01a83abcc6 #}
+{# 535f39bf0e7015c0 #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16647,7 +16720,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# e09112d2682626ac #}
+{# a2df105bf8f5d11a #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16683,7 +16756,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# fbecb391f767f13a #}
+{# 6f70e6402a47a553 #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -16692,7 +16765,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 5b897755a63198d3 #}
+{# 71907ef404cfb6a5 #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16722,7 +16795,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 5bdea516ba5ebefc #}
+{# 6b9d0615a8fa7947 #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16752,7 +16825,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 34bbf952ad9680ee #}
+{# 3efe4879c613d6ea #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -16770,7 +16843,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 6aa769978a399193 #}
+{# 724afec5dab2f7b9 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16799,7 +16872,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# d66549df879f926e #}
+{# b92b298fa68e674c #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -16820,14 +16893,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 338f70f500371fe6 #}
+{# dd3fa8ea9112cb02 #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# fce37857f22f3bcd #}
+{# bdcf488ca83ee4ba #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -16841,7 +16914,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6752a7736a35fca8 #}
+{# 2dfd7827a367c0c3 #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16873,7 +16946,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 089112e02727e97a #}
+{# c16663b440c28f1d #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16892,7 +16965,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 210296a227f5aa41 #}
+{# 539859aa0c079d4b #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -16901,7 +16974,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d1943cfee8a4f135 #}
+{# a1ff5dd0c059702e #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -16921,7 +16994,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# a19baab3a0b8cba3 #}
+{# c295d77062bbcdf0 #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -16932,7 +17005,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 079d0f4f36b8d05b #}
+{# 044079bfb61d47c2 #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16943,7 +17016,7 @@ FROM tfr__history_spells AS history_spells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 2c6a39c08ca26852 #}
+{# 7e7540510eb10b74 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -16991,7 +17064,7 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# f8633c2f84fb0e61 #}
+{# 9a131018b6857136 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -16999,7 +17072,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 65572caf8cf0df8d #}
+{# 398ebb44afade214 #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17015,7 +17088,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# b787bbf72820fdfd #}
+{# 0459943cd0fe1c4c #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -17028,7 +17101,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 036ca28387b87b53 #}
+{# 2a6c89196b16ada4 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17064,7 +17137,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 0adce5955f9b97f5 #}
+{# 5c3d11c9225672b3 #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -17074,7 +17147,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# cde73660a598b736 #}
+{# 2b727da62ac4d446 #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -17086,7 +17159,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# d62de88c07939bf7 #}
+{# 9732a0c7c73a7855 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17111,7 +17184,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 3057382c76547b37 #}
+{# b7b86d18a4b1ab60 #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -17119,7 +17192,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# cc642de00a5c32f2 #}
+{# ecc0b08d7ab3370a #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17142,7 +17215,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# f87a8af27dba5a7a #}
+{# c410021eb5298815 #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17162,7 +17235,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# faf11264f6513aed #}
+{# 6a74f04e4b1b4fc4 #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17178,7 +17251,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 46b4d363f191e96f #}
+{# 23063923b02ffb32 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17190,7 +17263,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 9934bde17485674e #}
+{# c1dff95b0e6f91ad #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -17212,7 +17285,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 9aa3bd3b75ba5cf1 #}
+{# fec5c8de6ee89226 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17230,7 +17303,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 15105ec3ad5360a8 #}
+{# 04d8713e7c0d7ec2 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -17244,7 +17317,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 9a009a4c31f5999e #}
+{# 03291dd9ab2ad871 #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -17253,7 +17326,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 0c328ea530b9f473 #}
+{# 58c69ef187d295ef #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17285,7 +17358,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 8bb290ad11afbdc7 #}
+{# a013921172ef56fa #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17308,7 +17381,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 17f32cb96d0611b0 #}
+{# bd15333b61231ef3 #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17333,7 +17406,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 9a697ac06a9e8e19 #}
+{# d5c4221dbc042c7f #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17368,7 +17441,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 526ff3ba2a04de7c #}
+{# fc0751fc4007ccad #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -17405,7 +17478,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# d7a9dd132ca37a46 #}
+{# 97d5732afdfd1def #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -17425,12 +17498,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# b80e5663b24975fe #}
+{# 8516217ae3227cd9 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# c0d060e7c5d4175e #}
+{# dfc6a341fd7fb504 #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -17456,7 +17529,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 0368773efe325919 #}
+{# 665491088277b884 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -17465,7 +17538,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# ada59984dfd03fc7 #}
+{# a1c37b63f7c53002 #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17479,7 +17552,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 3514488cbd495419 #}
+{# 4515cb30f81ea21c #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17494,7 +17567,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# b1426cbd5a302f6c #}
+{# 3307a7d614647ffe #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -17506,7 +17579,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# 42856ca3d1d43618 #}
+{# aca8b014c462ab24 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -17518,7 +17591,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 2793ebf95da1a0cc #}
+{# 823ff958fc13a077 #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -17527,7 +17600,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 03429e5a18f9801e #}
+{# 74513b2a0dca9ad9 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -17559,7 +17632,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 4c346514a301cc46 #}
+{# fef5f44b02289b12 #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -17583,7 +17656,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 6c50b60546c76ccc #}
+{# 6bb0816996175f9f #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -17594,7 +17667,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 74267650bcc5f7e0 #}
+{# 88aef787ef3ff7f6 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -17610,7 +17683,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 4b20830643144c89 #}
+{# 94c906b04879c173 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -17624,7 +17697,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# bd84cd38df516500 #}
+{# 933de586f8204830 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -17636,7 +17709,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 142c38723e9f520e #}
+{# 3ca9756c21f83f85 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17660,7 +17733,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# b81cbf888b308bb2 #}
+{# 29c4d6913644ff81 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -17717,7 +17790,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 22f8a7bc928432f3 #}
+{# 0d669422a627cc50 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -17727,7 +17800,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 3151f2b128fd1d9b #}
+{# 6139f4d3b8167f0d #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -17740,7 +17813,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 64bbe2832982942a #}
+{# 4262c8e02884bd19 #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -17749,7 +17822,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# a57aeecb6c4b8439 #}
+{# 6c5cbf0b71c86bee #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -17771,7 +17844,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 1cbdf2de15ce9017 #}
+{# d12430beddf4c41a #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -17784,7 +17857,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# 878193ea6cf18244 #}
+{# e8f98b42286b55cb #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17802,7 +17875,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 8f8a53298cfdae0a #}
+{# 4b397098b194c2e3 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17823,7 +17896,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 1e670c3bf47fef7c #}
+{# bed5cb445e766164 #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17842,7 +17915,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 0bcf7fd6355cb198 #}
+{# 6548a0ad6922906d #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

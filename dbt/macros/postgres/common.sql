@@ -1,4 +1,4 @@
-{# 9a08b6890747994a #}
+{# b79e36699f9edb1b #}
 {% macro _postgres_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 47bbb5d7bf0a95d9 #}
+{# 5726009bbe022f68 #}
 {% macro _postgres_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

@@ -1,4 +1,4 @@
-{# f5725ec44df4f35d #}
+{# 5b0435ef01475308 #}
 {% macro _postgres_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8f9c5acaa96e6ae7 #}
+{# f6b625cebcd6bbfc #}
 {% macro _postgres_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 22782af0cf1b7f1f #}
+{# 016ae9d31e520d3a #}
 {% macro _postgres_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -219,7 +219,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 32628793306cb4fb #}
+{# 9430678b81bc41ab #}
 {% macro _postgres_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -276,7 +276,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6d298fccbab01d14 #}
+{# d79df60aea6ce980 #}
 {% macro _postgres_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -347,7 +347,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 5b57298cbfb5f09d #}
+{# bc5e983a251afb00 #}
 {% macro _postgres_worded_lookup_late_input_compared_years_comparison_overlap(call) -%}
 SELECT
   CASE
@@ -423,7 +423,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9e6bd6c56935ca23 #}
+{# baa65e6f148ded27 #}
 {% macro _postgres_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -484,7 +484,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e97bd9592adfbf1d #}
+{# 403e89df1b733c00 #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -589,7 +589,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 5c33153231f3f567 #}
+{# 22390040230e6b55 #}
 {% macro _postgres_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -660,7 +660,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# c87efdd74c7c9139 #}
+{# f64f2c346b8965f4 #}
 {% macro _postgres_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -726,7 +726,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f605b857a59e9cbf #}
+{# e2a1867169b1a7a4 #}
 {% macro _postgres_worded_lookup_late_input_compared_years(call) -%}
 SELECT
   CASE
@@ -792,7 +792,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b3b290e83477b509 #}
+{# e8f194df2691bcef #}
 {% macro _postgres_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -858,7 +858,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6b3fee94061c62c3 #}
+{# afd5ccd68cb2be10 #}
 {% macro _postgres_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -924,7 +924,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1332cf6b64f03fb2 #}
+{# 60f8f6db87c381b0 #}
 {% macro _postgres_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1000,7 +1000,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a574bf62f3b438a2 #}
+{# 7dd35aebd030a587 #}
 {% macro _postgres_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1110,7 +1110,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f02915709b30d0d6 #}
+{# 64c5661e1038662d #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1220,7 +1220,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 895a6235fef27271 #}
+{# 770f54d4084bad63 #}
 {% macro _postgres_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1274,7 +1274,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 033373dfab1afeb8 #}
+{# 1d42304a2fb4baa2 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1328,7 +1328,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 150058ef8a94f939 #}
+{# c23cc280d675ee77 #}
 {% macro _postgres_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1382,7 +1382,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# bebf28c38af6f745 #}
+{# 8fbec0e05bdbcd34 #}
 {% macro _postgres_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1431,7 +1431,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 53a26add07988a78 #}
+{# 67c5e26e2b5f8c34 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1490,7 +1490,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 5ad299159ae9bd8b #}
+{# b4ba9c0320a17184 #}
 {% macro _postgres_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1554,7 +1554,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0534fb54e6863f5c #}
+{# 8b19e0d6e12a8729 #}
 {% macro _postgres_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

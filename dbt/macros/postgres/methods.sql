@@ -1,4 +1,4 @@
-{# 4048821809568a0b #}
+{# 61c8d49f12fb2580 #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 807887ef5a0abf1c #}
+{# 3a333b87346e7729 #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 4b4e58b0df34c563 #}
+{# 776a650aa822c46e #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# e74859692d1783f1 #}
+{# c63ec0f069b3742a #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 508346f8830ef6ef #}
+{# a0868df7de09f3a5 #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# dd67dff7159a996f #}
+{# bd99a2becf3b56fe #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# c7eb129cc69e2e3a #}
+{# 188af132c7a0bce3 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# 5c92138b852633ea #}
+{# 26193059c1e6ce58 #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# c622446690512611 #}
+{# 71c54a09089eefcc #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 46ff7f0a418407c2 #}
+{# 92056c9ed4cc7f07 #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# c970dd06a3a1a678 #}
+{# faab20b3229fbeb9 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# de50b12ac25495a1 #}
+{# d327a2050abba32d #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 15f88ed5a6b28091 #}
+{# fc08ae31aaf9eb86 #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 4ed98127342d31d9 #}
+{# 26c70f0678a1a18e #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# eda1d63939f58f11 #}
+{# ed9217b9b7db3878 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# dc222f895b297866 #}
+{# 0365f39e1e7e8d20 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 448ef31a69ce0f2b #}
+{# 04ecd82cb51b2bee #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 62603a2e8a01258a #}
+{# 8b398382a84b4709 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 802193a7886420ef #}
+{# be30e651868ede9d #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 09fa7978d16342f3 #}
+{# 41dcc375ef88d839 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 1fc65fb21e6065a0 #}
+{# 6a6fb3194b3c7f9e #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# e8ebe41846193497 #}
+{# caeb6eaaa375ad8b #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 162f22abea91a10f #}
+{# 73f41ac832e5b84a #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# c60ded529217efa0 #}
+{# 9aa6b5ad12e35f55 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 98b92847bfcf80ab #}
+{# d1b59d22fad5a561 #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 18a19c787a77742d #}
+{# e490ceb4657a8039 #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 0bc0b11f508cc0bf #}
+{# 0887a8d441cf05ac #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 8c419b62e5bb40da #}
+{# 65562194b5a3d57f #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# b5cdb4b8844b3421 #}
+{# ae56134fedffbd94 #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 063f398f56d16cde #}
+{# a39b52411ffefd1f #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# bd0b62624242ed93 #}
+{# 27c16d48640b26a1 #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 65e33838968bdccf #}
+{# d541f193d8af22f9 #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 495b7fcf16dc10fb #}
+{# e3153dc5498ac0ec #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# a0beabb19e3af410 #}
+{# f4223f24a5055a15 #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8b2563d24a395e24 #}
+{# 0616165342bd0008 #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 07f1f8aad8564563 #}
+{# 8c507f06d8a13518 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# 548bfa87c3a9eea4 #}
+{# c2ba7aedb0d04c9c #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# ec272ccde2921aa5 #}
+{# 2030a7c9cd08eee7 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# f88af0b5b30bd4bf #}
+{# bcf01860287bc992 #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# 3b210ac2db36efbe #}
+{# e2630e4e3500a86f #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# bc9e7f981e3f99cb #}
+{# b4f8ed74b06392aa #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# b4b0157c1bc39ac9 #}
+{# 391b83c837eca753 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# f620d532c943b4d9 #}
+{# 9d76fd5773b12671 #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a29582acb1bd8c8b #}
+{# 0b5f049bc1c8179d #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 031047371119e12a #}
+{# 9826fd670c4d5550 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,15 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 90be5ee28127499f #}
-{% macro _postgres_cohort_sums__extent(call) -%}
-SELECT
-  MIN(year) AS first_year,
-  MAX(year) AS last_year,
-  LEAST(MAX(last_age), 49) AS final_age
-FROM tfr__cohort_squares AS cohort_squares
-{%- endmacro %}
-{# 6bfc464bdbbe44a1 #}
+{# 8e787e04204ea77d #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3086,7 +3078,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# 446a34da8924ca54 #}
+{# 888a7b57307db050 #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3268,7 +3260,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 0c0e8491da9514b0 #}
+{# d144640adc72025d #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3278,7 +3270,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 073be709d2b3e718 #}
+{# 63b635be1082ecd6 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3286,7 +3278,106 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# d428c7268c1f8a20 #}
+{# f7152f04a621eb2d #}
+{% macro _postgres_cohort_table__summed(call) -%}
+SELECT
+  stratum,
+  cohort,
+  age,
+  middle_age <> age + CAST(0.5 AS DOUBLE PRECISION) AS is_age_group,
+  rate_1,
+  rate_2,
+  rate_3,
+  rate_4,
+  rate_5,
+  rate_6,
+  rate_7,
+  rate_8,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_1 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_1) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_1,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_2 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_2) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_2,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_3 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_3) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_3,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_4 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_4) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_4,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_5 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_5) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_5,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_6 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_6) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_6,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_7 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_7) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_7,
+  CASE
+    WHEN (
+      SUM(CASE WHEN rate_8 IS NULL THEN 1 ELSE 0 END) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
+    ) = 0
+    THEN COALESCE(
+      SUM(rate_8) OVER (PARTITION BY stratum, cohort ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING),
+      0
+    )
+  END AS before_8
+FROM tfr__cohort_rates AS cohort_rates
+WHERE
+  ends_here = 0
+{%- endmacro %}
+{# baf96fed44aff659 #}
+{% macro _postgres_cohort_sums__extent(call) -%}
+SELECT
+  MIN(year) AS first_year,
+  MAX(year) AS last_year,
+  LEAST(MAX(last_age), 49) AS final_age
+FROM tfr__cohort_squares AS cohort_squares
+{%- endmacro %}
+{# cb6526ed3b147db2 #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3795,7 +3886,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 21d42c2a04334ac8 #}
+{# dc0412139629645f #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3812,7 +3903,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 39337e4f3fe72232 #}
+{# 44583d5b807b1032 #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -3936,7 +4027,150 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# fb823398cb15f1a0 #}
+{# 90981e76b6aa0834 #}
+{% macro _postgres_cohort_table__by_order(call) -%}
+SELECT
+  sums.stratum,
+  sums.cohort,
+  summed.age,
+  summed.is_age_group,
+  numbers.n AS birth_order,
+  REPLACE(sums.findings, '<<young_cohort>>', '') AS findings,
+  CASE WHEN numbers.n < sums.open_order THEN 1 ELSE 0 END AS leaving,
+  CASE numbers.n
+    WHEN 1
+    THEN summed.rate_1
+    WHEN 2
+    THEN summed.rate_2
+    WHEN 3
+    THEN summed.rate_3
+    WHEN 4
+    THEN summed.rate_4
+    WHEN 5
+    THEN summed.rate_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.rate_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.rate_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.rate_8 ELSE NULL END
+  END AS born,
+  CASE numbers.n
+    WHEN 1
+    THEN summed.before_1
+    WHEN 2
+    THEN summed.before_2
+    WHEN 3
+    THEN summed.before_3
+    WHEN 4
+    THEN summed.before_4
+    WHEN 5
+    THEN summed.before_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.before_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.before_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.before_8 ELSE NULL END
+  END AS born_before,
+  CASE
+    WHEN numbers.n = 1
+    THEN 0
+    ELSE CASE numbers.n - 1
+      WHEN 1
+      THEN summed.rate_1
+      WHEN 2
+      THEN summed.rate_2
+      WHEN 3
+      THEN summed.rate_3
+      WHEN 4
+      THEN summed.rate_4
+      WHEN 5
+      THEN summed.rate_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.rate_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.rate_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.rate_8 ELSE NULL END
+    END
+  END AS entering,
+  CASE
+    WHEN numbers.n = 1
+    THEN 1
+    ELSE CASE numbers.n - 1
+      WHEN 1
+      THEN summed.before_1
+      WHEN 2
+      THEN summed.before_2
+      WHEN 3
+      THEN summed.before_3
+      WHEN 4
+      THEN summed.before_4
+      WHEN 5
+      THEN summed.before_5
+      WHEN 6
+      THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.before_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.before_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.before_8 ELSE NULL END
+    END
+  END AS entered_before
+FROM tfr__cohort_sums AS sums
+FULL JOIN tfr__cohort_table__summed AS summed
+  ON sums.stratum = summed.stratum AND sums.cohort = summed.cohort
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
+{%- endmacro %}
+{# 32a1fe586250412e #}
+{% macro _postgres_cohort_table__exposed(call) -%}
+SELECT
+  *,
+  entered_before - leaving * born_before AS women,
+  entered_before - leaving * born_before + CAST(entering - leaving * born AS DOUBLE PRECISION) / 2 AS woman_years
+FROM tfr__cohort_table__by_order AS by_order
+WHERE
+  NOT age IS NULL OR NOT findings IS NULL
+{%- endmacro %}
+{# 75f2443c1bf457f5 #}
+{% macro _postgres_cohort_table(call) -%}
+SELECT
+  stratum,
+  cohort,
+  age,
+  birth_order,
+  CASE WHEN NOT born_before IS NULL AND women >= -CAST(1e-12 AS DOUBLE PRECISION) THEN GREATEST(women, 0) END AS at_risk,
+  born AS table_births,
+  born_before + born AS cumulative,
+  CASE
+    WHEN woman_years > CAST(1e-12 AS DOUBLE PRECISION)
+    THEN CAST(born AS DOUBLE PRECISION) / NULLIF(woman_years, 0)
+  END AS intensity,
+  CASE
+    WHEN women > CAST(1e-12 AS DOUBLE PRECISION) AND born <= women + CAST(1e-12 AS DOUBLE PRECISION)
+    THEN LEAST(CAST(born AS DOUBLE PRECISION) / NULLIF(women, 0), 1)
+  END AS probability,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      CASE WHEN is_age_group THEN '<<age_group_in_cohort>>' END,
+      CASE
+        WHEN born_before IS NULL AND NOT born IS NULL
+        THEN '<<earlier_orders_unknown>>'
+        WHEN born > women + CAST(1e-12 AS DOUBLE PRECISION)
+        THEN '<<more_births_than_women>>'
+        WHEN women <= CAST(1e-12 AS DOUBLE PRECISION)
+        THEN '<<nobody_at_parity>>'
+      END
+    ),
+    ''
+  ) AS findings
+FROM tfr__cohort_table__exposed AS exposed
+{%- endmacro %}
+{# 2787106540d42dd1 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -3952,7 +4186,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# d9c3ea80462c1d53 #}
+{# 4f817487d15fa8d6 #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -3993,7 +4227,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# 6113fbadbb9ed478 #}
+{# d631828648253d30 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4192,7 +4426,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 67d61817c0e95ba6 #}
+{# cfa31906fa5147c1 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4367,14 +4601,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 696130df624287c4 #}
+{# 50c7d53c84ba9c40 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# ef305f32452006c3 #}
+{# 076ace6feee00d26 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4411,7 +4645,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 56856750ba22a163 #}
+{# 1a6db6461ad60f4a #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4433,7 +4667,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 14139dcfbc05f0be #}
+{# 53f400e911939aaf #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4443,7 +4677,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 52836d90303a31f2 #}
+{# 9d900e25d08e261b #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4497,7 +4731,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 1bbd05fd3fbce923 #}
+{# 8f1924271af09605 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4520,14 +4754,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 9a2250d208a24fe3 #}
+{# bc74954877d28bb2 #}
 {% macro _postgres_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# e695dd0c78093f02 #}
+{# f997788bdc79cc7a #}
 {% macro _postgres_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -4540,7 +4774,7 @@ SELECT
   END AS has_figures
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 3126334034698c53 #}
+{# 1e7370e810aeff57 #}
 {% macro _postgres_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -4551,7 +4785,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# eb21f2c3132fa6d0 #}
+{# 297fe7c567183171 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4569,7 +4803,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# c1d4ed3de22feda9 #}
+{# e0e40922c596dad6 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4646,7 +4880,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 24963b3db3c32065 #}
+{# 310ec56d8016e801 #}
 {% macro _postgres_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -4654,7 +4888,7 @@ SELECT
   is_supported AS has_figures
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 57ee9ecdff530fa2 #}
+{# ed0438d51c69ed90 #}
 {% macro _postgres_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -4670,7 +4904,7 @@ GROUP BY
 HAVING
   BOOL_AND(years.has_figures)
 {%- endmacro %}
-{# 8ef46845170ae80e #}
+{# a22360b04623fe18 #}
 {% macro _postgres_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -4682,7 +4916,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# bbb850ba32981f7b #}
+{# 357d6ddf46914587 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -4690,7 +4924,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# c6409d79760e52e1 #}
+{# 12347118aa81929c #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -4701,7 +4935,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# bdde1eb5f237d336 #}
+{# 24c05301db24aead #}
 {% macro _postgres_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -4714,7 +4948,7 @@ CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 WHERE
   num_nulls(numbered.*) = 0
 {%- endmacro %}
-{# a9f3beafeecaa8c1 #}
+{# ed0c90adc26aeb65 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4738,7 +4972,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d6e21edd3f688995 #}
+{# 5272578fe35eaa18 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -4752,7 +4986,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 4a388af77548dc59 #}
+{# 5441fc5b33536f96 #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4768,21 +5002,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# d1faa5f827f08993 #}
+{# a7ee68565e3d7769 #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 4d939527e985e794 #}
+{# 34dcb3abafe69a93 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 4a9637cdf1954bc7 #}
+{# 206c4c05e87c7b1a #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -4853,7 +5087,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 55a2732627269b08 #}
+{# 7bb32bb7cce5d38c #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -4877,7 +5111,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 447f88890f6f5920 #}
+{# 389fc518c1bfa413 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -4889,7 +5123,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# fd173a9f1d5e3993 #}
+{# 0426285fd89853ab #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -4925,7 +5159,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 27d68a0e4d77fcc8 #}
+{# 4f34d2a3ee374be3 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -4938,7 +5172,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 53d6971da2be9d17 #}
+{# f44fccc9d5b4ded3 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -4953,7 +5187,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# cf19f583f31d3aa4 #}
+{# bfb767e1ef934cf3 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5006,7 +5240,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e0934f0d8853fae6 #}
+{# cae338b436f6db43 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5035,7 +5269,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 8eaaa6bbb733ccb1 #}
+{# 305e4a3ff0068a26 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5083,7 +5317,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 4607a0aecb80a958 #}
+{# 9f63cf263863370b #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5138,7 +5372,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 4b88dfee28a1fd35 #}
+{# 961ab72fe5a621b6 #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5200,7 +5434,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# a3ddd2ece84661ed #}
+{# 838f02ecf173945c #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5217,7 +5451,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 544c67ff7cb37b04 #}
+{# d99a63da8cd3b8e1 #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5232,7 +5466,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 9a08c9d203b52af2 #}
+{# 128c456451bc4f8b #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5253,7 +5487,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# 9ae29f8429bc86a7 #}
+{# 83d5e876c8a1a865 #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5271,7 +5505,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 40a56b583dbd8cd1 #}
+{# c43fdd01c62edf21 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5284,7 +5518,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# b4e7885a78b1e0ca #}
+{# 0ee561fcebf5b178 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5444,7 +5678,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 4b035fa843c0aef5 #}
+{# 1e6b99e9e19d333c #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5458,7 +5692,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# e133a743197013b4 #}
+{# 6bb1c8a9519f7e51 #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5528,7 +5762,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# bb5fa9241340548b #}
+{# db55e463a5045b2f #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5536,7 +5770,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 5801ea410088de14 #}
+{# 43fa44a7cbdf0ae8 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5566,7 +5800,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4dcede331ae14b4b #}
+{# 9a836a6b6bafa7a5 #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -5910,7 +6144,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 77af911ca78c0abb #}
+{# 655f84d68bc4e000 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -5922,7 +6156,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 0ab96685f0295ded #}
+{# bda85066d386b070 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6388,7 +6622,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# f06ac6a2f7921a35 #}
+{# 61982ac53c2b1b99 #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6442,7 +6676,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 3d9bfe0887e03441 #}
+{# ce102507e9a8b4c5 #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6472,7 +6706,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 60655e6b3f6b597a #}
+{# 7395d462b4349393 #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6543,7 +6777,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# a0732f27ce539e7d #}
+{# 6c42b3c4356a055f #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -6670,7 +6904,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# e34fee2e329d4798 #}
+{# 6600a30e91606462 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -6732,7 +6966,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# b617b0eb4ccb7b74 #}
+{# 5b17543521b16b19 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -6770,7 +7004,338 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# b5966f42208c130e #}
+{# c64bf09dd3000415 #}
+{% macro _postgres_table_mean_ages__summed(call) -%}
+SELECT
+  life.stratum,
+  life.year,
+  life.part,
+  life.open_order,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_1 + linear.births_2 + linear.births_3 + linear.births_4 + linear.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN linear.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN linear.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN linear.births_8 ELSE 0 END AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_1 + linear.births_2 + linear.births_3 + linear.births_4 + linear.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN linear.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN linear.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN linear.births_8 ELSE 0 END AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_1 + linear.births_2 + linear.births_3 + linear.births_4 + linear.births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN linear.births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN linear.births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN linear.births_8 ELSE 0 END AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_all,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_1 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_1 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_1 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_1,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_2 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_2 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_2 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_2,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_3 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_3 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_3 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_3,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_4 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_4 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_4 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_4,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_5 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_5 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_5 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_5,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_6 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_6 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_6 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_6,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_7 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_7 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_7 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_7,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_8 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            ages.age + CAST(ages.age_width AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CAST(linear.births_8 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) * ages.age_width
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CAST(linear.births_8 AS DOUBLE PRECISION) / NULLIF(ages.age_width, 0)
+          ) AS DOUBLE PRECISION) * ages.age_width
+        )
+      ),
+      0
+    )
+  ) AS mean_age_8
+FROM tfr__life_support AS life
+FULL JOIN tfr__linear_table AS linear
+  ON life.stratum = linear.stratum AND life.year = linear.year AND life.part = linear.part
+FULL JOIN tfr__hazards AS ages
+  ON linear.stratum = ages.stratum AND linear.year = ages.year AND linear.part = ages.part AND linear.age = ages.age
+WHERE
+  COALESCE(life.is_supported, FALSE) AND num_nulls(life.stratum, linear.stratum, ages.stratum) = 0
+GROUP BY
+  life.stratum,
+  life.year,
+  life.part,
+  life.open_order
+{%- endmacro %}
+{# cf6f38fa98c2f7c6 #}
+{% macro _postgres_table_mean_ages(call) -%}
+SELECT
+  summed.stratum,
+  summed.year,
+  summed.part,
+  numbers.n AS birth_order,
+  CASE numbers.n
+    WHEN 1
+    THEN summed.mean_age_1
+    WHEN 2
+    THEN summed.mean_age_2
+    WHEN 3
+    THEN summed.mean_age_3
+    WHEN 4
+    THEN summed.mean_age_4
+    WHEN 5
+    THEN summed.mean_age_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.mean_age_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.mean_age_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.mean_age_8 ELSE NULL END
+  END AS patfr_mean_age,
+  summed.mean_age_all AS patfr_mean_age_all,
+  CAST(NULL AS TEXT) AS findings
+FROM tfr__table_mean_ages__summed AS summed
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n BETWEEN 1 AND summed.open_order
+{%- endmacro %}
+{# 12af8cc5293a6f9f #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -6779,7 +7344,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# b49d6f78e945eb30 #}
+{# 30cbe69e35164665 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -6859,7 +7424,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 130554e8770e668a #}
+{# 382c5d84e5c00631 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -6879,7 +7444,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# a8a60e77906bda55 #}
+{# cae41a6bb42cdbd8 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6963,7 +7528,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 7342a5caff366508 #}
+{# abb8ea1e0c215c10 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -6976,7 +7541,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 209e2ec29befadad #}
+{# 987f1bd071984105 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -6995,7 +7560,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 7078759487c42a76 #}
+{# 7b48802ff3dec0ce #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -7020,7 +7585,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 347ee1420f263eb0 #}
+{# 6ab0982d02277f3f #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -7033,7 +7598,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# f61f68f5a45139f0 #}
+{# def001d990f08e5a #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -7042,7 +7607,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 8cd2b5e56cfa471d #}
+{# edd0f4999145ab55 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -7067,7 +7632,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 537dc90cb5bcbca4 #}
+{# bb6bf92cb1e21e5b #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -7113,7 +7678,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# e63be3498e36fb71 #}
+{# b80d67960b08c831 #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -7125,7 +7690,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# ddc986882ce0c1fe #}
+{# dd7e0b9cdd636cb0 #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -7142,7 +7707,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# 544d213ac8df4386 #}
+{# 63d50ab7d04844e7 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -7187,7 +7752,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# bec00da02404ef95 #}
+{# 74ad27e365e272f2 #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -7201,7 +7766,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# d94c70e7f3e6547f #}
+{# 6347250fb509312c #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -7258,7 +7823,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# e5d59628519c1559 #}
+{# c4ca89c3e9f9550c #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -7271,7 +7836,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# a940362ab0546362 #}
+{# f19d48537c1b46e4 #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -7279,7 +7844,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 9b214e45fd3b28c9 #}
+{# 2826025637ce8aec #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7306,7 +7871,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 2ee5d242bac69640 #}
+{# 9860587cbce8e148 #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -7355,7 +7920,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# 00ea9dfadafc1781 #}
+{# 352f845550146c66 #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -7365,7 +7930,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 05e9d5646d1fbc5d #}
+{# 575a024ba31168d1 #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -7376,7 +7941,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 43446a8f3f754466 #}
+{# f9b2b9c12b980c10 #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -7389,7 +7954,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 9bffedc819d4de47 #}
+{# bb4607663c2a8d82 #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -7406,7 +7971,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 96174afdf102801f #}
+{# 6a89718138c2a6fa #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7420,7 +7985,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 2d3e9b6ff84119f6 #}
+{# 3bb26350936bc3e8 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -7450,7 +8015,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# ca508d901e4ea195 #}
+{# 8e1392444dafcc64 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -7508,7 +8073,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# cc7e57bccf1f6523 #}
+{# dc749dd447be351d #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -7520,7 +8085,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 8c93c5aa0a2810f4 #}
+{# 0c7417da577be236 #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -7546,7 +8111,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 383f2ce29189100c #}
+{# 1cb9a048940f1065 #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -7613,7 +8178,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 5176b8fe511ce2ef #}
+{# 11a83c33671705ce #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7630,7 +8195,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# fc444472eb92b835 #}
+{# 6897b75536872ae6 #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -7638,7 +8203,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# f9c8181b0099ff1c #}
+{# 51433a2cf14149e0 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7654,7 +8219,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# ab951f277001b420 #}
+{# 490a14b7f30f3f1b #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7673,7 +8238,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# 4440052627e8c50d #}
+{# dad8389369ca1be1 #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -7717,7 +8282,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# cf44672027d74541 #}
+{# 2ad9496d9ff18568 #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -7747,7 +8312,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 585bed0f70ec15a8 #}
+{# 5a5650a2c7e1c7ee #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -7778,7 +8343,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 32a4501ac626bdca #}
+{# eec19643263455be #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -7790,7 +8355,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 5302654b17dd8a7b #}
+{# 9dc6b1029084711a #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -7806,7 +8371,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 24e93af805ebe320 #}
+{# f5b4349ee2fc3184 #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -7824,7 +8389,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# bb8b00411aa005e6 #}
+{# 51a08cf1824a11d7 #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -7849,7 +8414,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# fcf150af11c5f430 #}
+{# 47b936859de86e1f #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -7868,7 +8433,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 34181fff670a9fb0 #}
+{# 96e0c85857fe08ca #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -7910,7 +8475,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 1ab16f865cb9be75 #}
+{# 7438cd1b8eb7a5f3 #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -7924,7 +8489,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# e0d12c35c89c491c #}
+{# 54815e5beb77781e #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -8031,7 +8596,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# baef3c6022de4c04 #}
+{# e46e979386f2b691 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -8072,7 +8637,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 3b3648c50d3e645c #}
+{# 2cd00f68df92f6bb #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -8108,7 +8673,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# a70b978713133d42 #}
+{# 19bb2c8ccacf5218 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -8146,7 +8711,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 6858db620dc3bbb4 #}
+{# 5eda9319ba466ff0 #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -8163,7 +8728,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# b193cea8ea53ac3d #}
+{# 9871f92527290e17 #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -8181,7 +8746,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# d3a218ca885515c6 #}
+{# 3709640bb52d64e1 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -8220,7 +8785,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 57563facf8ad25cd #}
+{# 3f3d9f7de7e84ae8 #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -8325,7 +8890,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# dcf789375377682e #}
+{# 19c7e03c032a6f92 #}
 {% macro _postgres_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -8366,7 +8931,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# ab6c5c0cac9fbfce #}
+{# 5464d1bceec17a12 #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -8402,7 +8967,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 158de09571f93cfd #}
+{# 16afb75ce3149310 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -8421,7 +8986,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 58265758b376db13 #}
+{# 994dd38df383caf3 #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -8493,7 +9058,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 5d15052221589443 #}
+{# 95885158b7d4801f #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -8526,7 +9091,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# e1106280ea53192d #}
+{# 42aca77651fe9ac4 #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -8543,7 +9108,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# ad0316e95dd57eaa #}
+{# 310c5abb1993ad68 #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -8568,7 +9133,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 8e53ab9e2acf94dc #}
+{# 02bdbc48e830460d #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -8589,7 +9154,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# da3cb5a34a20f18f #}
+{# a926650e78dedd4f #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -8600,7 +9165,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 171e7936ca566c31 #}
+{# 2019496f28b3b4ce #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -8637,7 +9202,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 373d6be95358a69e #}
+{# a1a03d1f08d570f3 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -8689,7 +9254,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 8d3ca0dffa9ba71c #}
+{# 02b0ff4fbe7ce108 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -8726,7 +9291,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 21ffee94c49f342a #}
+{# 7da3d28521a2eb61 #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -8778,7 +9343,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 39bad40de08993f4 #}
+{# 058aae6fb2023e38 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -8815,7 +9380,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e585aec4e4c91181 #}
+{# 09f9a5e1c500745b #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -8867,7 +9432,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b71f261c68bdf099 #}
+{# 51b24c79d8e535f0 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -8904,7 +9469,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 88756deaf7e547f0 #}
+{# e8814eda092030e7 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -8956,7 +9521,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f645bb8c1516720a #}
+{# 0da134e38fc8f8a2 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -8993,7 +9558,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# eab7cc0a1737cc31 #}
+{# c334bf876e3612c2 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -9045,7 +9610,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 9a631e9432e87fb6 #}
+{# 816056eb1d982f20 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -9082,7 +9647,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fad13411c1cf83a3 #}
+{# 58c992b918ef994b #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -9134,7 +9699,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a9e6d8830bcce850 #}
+{# fba83a3685398a1a #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -9171,7 +9736,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5bc65aad48f67da1 #}
+{# adbd888b049afa7a #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -9223,7 +9788,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 32738736d5bf50b2 #}
+{# 8e47329f4eaa215a #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -9260,7 +9825,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f4494fc52fb0f4fe #}
+{# fa2b5121c3b83054 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -9312,7 +9877,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 863e3823b0b59b2e #}
+{# 59008a580208612c #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -9349,7 +9914,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 38b2e5e9509b11a9 #}
+{# 861d56761ec2ac5e #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -9401,7 +9966,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a1e4323022c1a102 #}
+{# 8a8bb2d30d7d4a70 #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -9424,7 +9989,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 9bac3e5c1c0404f0 #}
+{# 32e0dfa3ec92eb5f #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -9434,7 +9999,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 625376259340eb0b #}
+{# 682554b0463a9883 #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -9482,7 +10047,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 4a4217d5690faa0a #}
+{# 0f8835c6d9587554 #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -9498,7 +10063,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# df216fabbd4119bc #}
+{# 93d10b7ee89ef575 #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -9513,7 +10078,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 09d2cd6d15c5ad5f #}
+{# 7ee9f8875860ed70 #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -9525,7 +10090,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# a063b7721403911e #}
+{# 3905b92bbf91173a #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -9590,7 +10155,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 10ab1ca58f8c06ba #}
+{# f9a58cd0aa126234 #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -9605,7 +10170,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 789b5a8d2e445559 #}
+{# c1422d499e3c4bcc #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -9628,7 +10193,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# dd475ac63c4ee6c9 #}
+{# 9b1d7c4ea6d43b3b #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -9676,14 +10241,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 9b6bf2fd5a617caa #}
+{# 638925e228fe9080 #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# a1eb899f10d0743e #}
+{# 335a50dd6d17066c #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -9736,7 +10301,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 85ac98b5432f4a76 #}
+{# b974bd816f041003 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9748,7 +10313,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# f7a7f750f9fe442e #}
+{# b8dbc70a0fe42848 #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9756,7 +10321,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 77d5a7f86e76bbde #}
+{# 7ce4fe547df7db5b #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9772,7 +10337,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 27576b7b7fb34613 #}
+{# def5b6e3c0759fc5 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9818,7 +10383,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 06ee0488be4af909 #}
+{# 267cee5b3d8a0ad2 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9842,7 +10407,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 5fbfd4e2bed31b57 #}
+{# 82590fb9a10a437e #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -9857,7 +10422,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
 )
 {%- endmacro %}
-{# a828cc5ec52ef80e #}
+{# 3c5f33ff7d03e7b6 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9889,7 +10454,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# c148db95d142b795 #}
+{# b149561ce614a56f #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -9898,7 +10463,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 6271fde2d456656a #}
+{# 82a17fc462178c6c #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -9908,7 +10473,7 @@ SELECT
 FROM tfr__survey_deviations__rates AS rates
 WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 5cbb1d878ad26b8b #}
+{# 74c6faaafe984748 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9928,7 +10493,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 8c76be5a9739bb41 #}
+{# d6e601cdc4a60378 #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9971,7 +10536,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 5bb787c6e3cdcdfe #}
+{# 3bf1fc170acb68d6 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9992,7 +10557,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 88cde14fe8094d0a #}
+{# 8bc29aa6ec33f2e9 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10024,7 +10589,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 40a8bcedc12be3e0 #}
+{# 8384c479cb45c6d7 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10050,7 +10615,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 2b5abf40f3fe1b9c #}
+{# 315be43c16565bde #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10088,7 +10653,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 97fd3e5bec71ce59 #}
+{# 6764436f5dce2d65 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10112,7 +10677,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# c13f9ec8b96e0934 #}
+{# 17e4759e2e22e4a4 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10157,7 +10722,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 13ae9c998e571501 #}
+{# 8cf15af525518c2b #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -10168,7 +10733,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 1b0ae8ee959a40f7 #}
+{# 2d683ce51fb147bc #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -10179,7 +10744,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 5a8fbd024bb55ebf #}
+{# b6777775995199bc #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10281,7 +10846,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 6d9bb844fa07caa0 #}
+{# f4f7b60c6ed1386b #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -10295,7 +10860,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# ae88e7b4a0eaf68e #}
+{# c58abe40f11e835d #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -10311,7 +10876,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 974dda8bb0be621f #}
+{# 55f815756e433d45 #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -10323,14 +10888,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 719b8d479f177f55 #}
+{# 70893048796e51c7 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 564e7126d0f87d95 #}
+{# b0541b9aab886113 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -10351,7 +10916,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 210239c3cf77f0f5 #}
+{# 3c31c49316acf68d #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -10367,7 +10932,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# dd06b189564c036a #}
+{# 6d77f48d4d68fcc4 #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -10418,7 +10983,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 9ede865ee2fe87c5 #}
+{# 7e2cca1754550664 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -10436,7 +11001,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 5833f9428820dcbc #}
+{# 58c2761212064b8c #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10480,7 +11045,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# d87ca151440594af #}
+{# 9b140fb2849cd849 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -10496,7 +11061,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# bc3327a1d8095e48 #}
+{# adf71e63826f33b4 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -10505,7 +11070,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 71b71060ad4dcf63 #}
+{# 7e9b5ae502013ed4 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -10520,14 +11085,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# 574da0262469b50e #}
+{# fe775f9a49a08ac3 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 2d310551e1fd72ab #}
+{# 0d0adcbde7eec4da #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -10553,7 +11118,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 219636f8d69c5be0 #}
+{# c9f16391552071d4 #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -10604,7 +11169,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 6921e71d3f93c0cb #}
+{# 37b416151f504889 #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -10617,7 +11182,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# e9bc24d5f20293dd #}
+{# 5e82532ca72a6050 #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -10641,7 +11206,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 1bff10c148281be5 #}
+{# 6c49192b829cb970 #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -10696,7 +11261,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 651e8cb1e89b219d #}
+{# 4b77c0668cdf2a60 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -10726,7 +11291,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 37b6c8d3179620a2 #}
+{# c76c0ec1bd17e235 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10794,7 +11359,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 92694b2f6d1c06a8 #}
+{# e4a14cf5fe9adbbb #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10822,7 +11387,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 93007d0049de12b3 #}
+{# c522843afb60dd2a #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 01fe80bdf515dda7 #}
+{# 7f24176f6c009030 #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# a2eaf70fb4b668be #}
+{# e12c4d6b161e782f #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 5869a70e051de3ac #}
+{# ba24f3984b33e4b9 #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# ac2c1bfeff729f60 #}
+{# 9bfacecb16ece5a7 #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 367ec6f6d73aed3b #}
+{# 7aa9ff2d0352405e #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -125,7 +125,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 4c4d38a4103dcc08 #}
+{# 25b19e079f304b1c #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -164,7 +164,7 @@ WHERE
   )
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 899f49a34bb9fe7c #}
+{# 800fd91c28ddf445 #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -193,7 +193,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 1c0027cf12a787a6 #}
+{# f075c5e822d3443d #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# f724bd47b2489f8e #}
+{# a2e911c761f6bc36 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1160,7 +1160,7 @@ FROM (
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 0a12d3bbb64f9f0c #}
+{# 1dc41c64387b29e9 #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1178,7 +1178,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 441d4e1c8bf70c3e #}
+{# 3236c83870bba326 #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1192,7 +1192,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 5185f27b9706321c #}
+{# 0478521e2daa4e20 #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1643,7 +1643,7 @@ WHERE
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
 {%- endmacro %}
-{# f40a8151bed6facd #}
+{# c7ff26825d7add74 #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1654,7 +1654,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 12b35385c0a2313d #}
+{# 8ae7c11c0fb90aa5 #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1667,7 +1667,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# db06ba460aeec862 #}
+{# 31b08ba843538b44 #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1723,7 +1723,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# 68df6832a882583e #}
+{# 09a7d25f03203322 #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1737,7 +1737,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 907e8c58f3220ccf #}
+{# 619dcf064f387a45 #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1768,7 +1768,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# f05db6c022d48fbb #}
+{# 35697b7d25a31bc0 #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1827,7 +1827,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# 0150c848ed93b3ed #}
+{# 7a6663bf8d599b16 #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1851,7 +1851,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9c47e65e37d1f79a #}
+{# c75c94ab0959c8e9 #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1884,7 +1884,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# e9bc190c4dde4731 #}
+{# 8af109708f656c0e #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -1906,7 +1906,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 97e4f659946d8a15 #}
+{# 439988225a955032 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1940,7 +1940,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# e623183ba466991e #}
+{# 12fb9cdd8ea7ea51 #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -1949,7 +1949,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 6ec15ad52224bcf9 #}
+{# e5c748bdc9eafe3b #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1977,19 +1977,18 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# 97e3a5619f57989c #}
+{# ca4d01498925e57c #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
   cohorts.cohort,
   NULLIF(CONCAT_WS('', periods.null_finding, periods.note_finding), '') AS note_finding
-FROM tfr__cohort_orders AS cohorts
+FROM tfr__cohort_sums AS cohorts
 FULL JOIN tfr__periods AS periods
   ON cohorts.stratum = periods.stratum
 WHERE
   COALESCE(
-    cohorts.birth_order = 1
-    AND NOT COALESCE(periods.null_finding, periods.note_finding) IS NULL
+    NOT COALESCE(periods.null_finding, periods.note_finding) IS NULL
     AND periods.year BETWEEN cohorts.from_year AND cohorts.to_year,
     FALSE
   )
@@ -2001,7 +2000,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 440b91b1605c6098 #}
+{# db74739fe49cd3a3 #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -2012,7 +2011,244 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 6a4f4ad754e1937d #}
+{# 2532bc3e28caf81d #}
+{% macro _postgres_tfr_cohort_life_table__shown(call) -%}
+SELECT
+  {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohorts.*,
+  NULLIF(CONCAT_WS('', cohorts.findings, noted.note_finding), '') AS all_findings
+FROM tfr__cohort_table AS cohorts
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON cohorts.stratum = stratum_labels.stratum
+FULL JOIN tfr__cohort_findings AS noted
+  ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
+WHERE
+  num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
+{%- endmacro %}
+{# dbbfc7d16fa80c8a #}
+{% macro _postgres_tfr_cohort_life_table(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  cohort,
+  age,
+  birth_order,
+  at_risk,
+  table_births AS births,
+  cumulative,
+  intensity,
+  probability,
+  CASE
+    WHEN NOT all_findings IS NULL
+    THEN NULLIF(
+      CONCAT_WS(
+        '; ',
+        CASE
+          WHEN (strpos(all_findings, '<<stratum_lacks_year>>') > 0)
+          THEN 'no total, as an area or group lacks this period'
+          WHEN (strpos(all_findings, '<<stratum_lacks_women>>') > 0)
+          THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
+          WHEN (strpos(all_findings, '<<stratum_lacks_ages>>') > 0)
+          THEN 'no total, as an area or group lacks its women at some ages'
+          WHEN (strpos(all_findings, '<<stratum_has_no_figures>>') > 0)
+          THEN 'no total, as an area or group has no figures: see its note'
+          WHEN (strpos(all_findings, '<<partial_period>>') > 0)
+          THEN 'the births cover only part of the year'
+          WHEN (strpos(all_findings, '<<year_without_women>>') > 0)
+          THEN 'no women in the population for this year'
+          WHEN (strpos(all_findings, '<<year_without_births>>') > 0)
+          THEN 'births missing for this area or group'
+          WHEN (strpos(all_findings, '<<no_known_age>>') > 0)
+          THEN 'no birth has a known age'
+          WHEN (strpos(all_findings, '<<incomplete_pool>>') > 0)
+          THEN 'some of the pooled years are missing'
+          WHEN (strpos(all_findings, '<<missing_value>>') > 0)
+          THEN 'missing value in the births or the population'
+          WHEN (strpos(all_findings, '<<births_without_women>>') > 0)
+          THEN 'births at an age with no women'
+          WHEN (strpos(all_findings, '<<groups_differ_in_pool>>') > 0)
+          THEN 'age groups differ between the pooled years'
+          WHEN (strpos(all_findings, '<<no_exposure>>') > 0)
+          THEN 'no women observed at some ages: narrow the ages'
+          WHEN (strpos(all_findings, '<<missing_ages>>') > 0)
+          THEN 'no women at some ages from 15 to 44'
+        END,
+        CASE WHEN (strpos(all_findings, '<<grouped_cohorts>>') > 0) THEN 'cohorts need single ages' END,
+        CASE WHEN (strpos(all_findings, '<<young_cohort>>') > 0) THEN 'cohort is not yet complete' END,
+        CASE
+          WHEN (strpos(all_findings, '<<broken_cohort>>') > 0)
+          THEN 'cohort is incomplete: one of its years has no rates'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<doubtful_total>>') > 0)
+          THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+          WHEN (strpos(all_findings, '<<total_rows>>') > 0)
+          THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+          WHEN (strpos(all_findings, '<<levels_overlap>>') > 0)
+          THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
+          WHEN (strpos(all_findings, '<<repeated_rows>>') > 0)
+          THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+          WHEN (strpos(all_findings, '<<several_versions>>') > 0)
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+          WHEN (strpos(all_findings, '<<both_repeated>>') > 0)
+          THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+          WHEN (strpos(all_findings, '<<equal_parts>>') > 0)
+          THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+          WHEN (strpos(all_findings, '<<uneven_dates>>') > 0)
+          THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+          WHEN (strpos(all_findings, '<<dates_are_parts>>') > 0)
+          THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+          WHEN (strpos(all_findings, '<<sexless_women>>') > 0)
+          THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+          WHEN (strpos(all_findings, '<<some_sexless_women>>') > 0)
+          THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+          WHEN (strpos(all_findings, '<<births_lack_level>>') > 0)
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
+          WHEN (strpos(all_findings, '<<women_lack_level>>') > 0)
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
+          WHEN (strpos(all_findings, '<<levels_change>>') > 0)
+          THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
+          WHEN (strpos(all_findings, '<<unfinished_period>>') > 0)
+          THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+          WHEN (strpos(all_findings, '<<no_estimate>>') > 0)
+          THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
+          WHEN (strpos(all_findings, '<<missing_months>>') > 0)
+          THEN 'no births in some months: add them, or accept missing_months'
+          WHEN (strpos(all_findings, '<<stops_short>>') > 0)
+          THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
+          WHEN (strpos(all_findings, '<<many_undated>>') > 0)
+          THEN 'over 1% of births have no year: date them, or accept unknown_year'
+          WHEN (strpos(all_findings, '<<ages_cut_short>>') > 0)
+          THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
+          WHEN (strpos(all_findings, '<<ages_end_abruptly>>') > 0)
+          THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
+          WHEN (strpos(all_findings, '<<ages_without_births>>') > 0)
+          THEN 'the births skip some ages: add them, or accept ages_without_births'
+          WHEN (strpos(all_findings, '<<rates_lack_ages>>') > 0)
+          THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+          WHEN (strpos(all_findings, '<<no_first_births>>') > 0)
+          THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+          WHEN (strpos(all_findings, '<<missing_order>>') > 0)
+          THEN 'a birth order is missing: add it, or accept missing_order'
+          WHEN (strpos(all_findings, '<<only_mothers>>') > 0)
+          THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+          WHEN (strpos(all_findings, '<<cumulative_months>>') > 0)
+          THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+          WHEN (strpos(all_findings, '<<thin_months>>') > 0)
+          THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+          WHEN (strpos(all_findings, '<<impossible_tfr>>') > 0)
+          THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+          WHEN (strpos(all_findings, '<<rates_step>>') > 0)
+          THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+          WHEN (strpos(all_findings, '<<label_step>>') > 0)
+          THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<unlabelled_total>>') > 0)
+          THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<unplaced_level>>') > 0)
+          THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<women_at_dates>>') > 0)
+          THEN 'women are counted at several dates a year: their mean is used'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<nearly_finished>>') > 0)
+          THEN 'up to 2% of the births are still to be registered'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<unknown_delays>>') > 0)
+          THEN 'too short a history to tell how many births are still to be registered'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<unlike_unknown_orders>>') > 0)
+          THEN 'mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<orders_differ>>') > 0)
+          THEN 'the birth orders end lower than in a neighbouring year'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<ageless_women>>') > 0)
+          THEN 'over 1% of the women have unknown age and were spread'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<no_childless>>') > 0)
+          THEN 'women by parity are not used, as none is childless'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<parities_differ>>') > 0)
+          THEN 'women by parity are not used, as they end at a lower parity than in other years: lower top_order'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<total_of_ages>>') > 0)
+          THEN 'births with no age equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<total_of_orders>>') > 0)
+          THEN 'births with no order equal all the rest and were left out as totals'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<many_unknowns>>') > 0)
+          THEN 'over 1% of births have unknown age or order and were spread'
+        END,
+        CASE WHEN (strpos(all_findings, '<<unknown_year>>') > 0) THEN 'births with no year were left out' END,
+        CASE
+          WHEN (strpos(all_findings, '<<births_in_strata_without_women>>') > 0)
+          THEN 'over 1% of births are in areas or groups with no women'
+        END,
+        CASE WHEN (strpos(all_findings, '<<no_order>>') > 0) THEN 'no birth order' END,
+        CASE WHEN (strpos(all_findings, '<<mostly_unknown_order>>') > 0) THEN 'most births have unknown birth order' END,
+        CASE
+          WHEN (strpos(all_findings, '<<coded_order>>') > 0)
+          THEN 'birth order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<coded_order>>', 2), '<<', 1), '<>', 1) || ' may be a code for unknown: set it to NULL, or accept order_spike'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<low_open_order>>') > 0)
+          THEN 'order ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(all_findings, '<<low_open_order>>', 2), '<<', 1), '<>', 1) || ' is the highest given, and is taken to include all higher ones'
+        END,
+        CASE WHEN (strpos(all_findings, '<<empty_ages>>') > 0) THEN 'ages with no women count as a rate of 0' END,
+        CASE
+          WHEN (strpos(all_findings, '<<few_respondents>>') > 0)
+          THEN 'cohort rests on under 50 respondents: too few to publish'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<cohorts_from_squares>>') > 0)
+          THEN 'only the births have a cohort: approximated from rates by year and age'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<estimated_births>>') > 0)
+          THEN 'provisional: births that are still to be registered are estimated'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<as_registered>>') > 0)
+          THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<age_group_in_cohort>>') > 0)
+          THEN 'this row holds the births of a whole age group, as the data has no single ages here'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<earlier_orders_unknown>>') > 0)
+          THEN 'birth order is unknown at a younger age of this cohort, so the women at risk are unknown'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<more_births_than_women>>') > 0)
+          THEN 'more births of this order than women who began the age with one child fewer, so no probability: twins, births in quick succession or migration can cause that'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<nobody_at_parity>>') > 0)
+          THEN 'no woman begins this age with one child fewer, so there is no probability'
+        END
+      ),
+      ''
+    )
+  END AS note
+FROM tfr__tfr_cohort_life_table__shown AS shown
+{%- endmacro %}
+{# 2b4bf4e08d56d0d9 #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2026,7 +2262,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 4f74a5961432ca53 #}
+{# 9d56bf5d58a14832 #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2272,7 +2508,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 12b2a42019599f18 #}
+{# f22df34b0a81c23e #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2286,7 +2522,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 60a8bec527cda479 #}
+{# 3c85cdd1b2481701 #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2534,7 +2770,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# b3e4330320bd465c #}
+{# 9da8bc44dfc147f1 #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2554,7 +2790,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# c1dcbdf3e2258f3d #}
+{# 77223f8b94af2569 #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2579,7 +2815,7 @@ FULL JOIN tfr__effects AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# 72003eb5ea73f69d #}
+{# c6b0fc61fff2f27f #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2843,7 +3079,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# 1ce582d399c477ac #}
+{# 1fd1e681600cc478 #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2873,7 +3109,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# cf0e20d1e6db88c3 #}
+{# 326dedf62c0a989e #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3090,7 +3326,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 1ef00de360b0dc30 #}
+{# e65d85e1361c6a49 #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3278,7 +3514,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 6fff908de03fdf5c #}
+{# 1f4566a12dce0363 #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3315,7 +3551,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# a43a04c6155ec632 #}
+{# cc83a18e7277a440 #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3596,7 +3832,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 77f25914a2709a72 #}
+{# 3bf1e5a754e73f0a #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3649,7 +3885,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# e495a228565137fd #}
+{# e2e827c0f9ba5d8c #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3929,7 +4165,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# aaf173ca7bd426eb #}
+{# adf1e2f35e6ea531 #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3943,7 +4179,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 2f34563de94c9303 #}
+{# edc7f7fc7abdaafd #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4178,7 +4414,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# 1d015dcffb53cabd #}
+{# d28bcf59cdd8d151 #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4198,7 +4434,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 8df363439546b207 #}
+{# 1210ba0476964aca #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4242,7 +4478,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# 51394b2734383191 #}
+{# c7eeb8ce9883aca9 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4459,7 +4695,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 3f39ef2490cdd980 #}
+{# 37bb6524f385448b #}
 {% macro _postgres_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4521,7 +4757,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# a24b794f4ef6500e #}
+{# 4fc01c579d80ed33 #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5002,7 +5238,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 13bb4dd686928592 #}
+{# a4ce1885ec2024d4 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5037,7 +5273,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 1182294650aaf171 #}
+{# 3e2a79845d27c0c5 #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5056,7 +5292,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# ff6d48dfa90ee826 #}
+{# 3ea5c998ab7c0448 #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -5071,7 +5307,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# 2cfa1653cced6b95 #}
+{# 22c5bb42f45f212a #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5089,7 +5325,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# 67c15ca2fc304322 #}
+{# f3413d7df3ddb564 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5361,7 +5597,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 26a12f54c3df2114 #}
+{# a8135c212f25db7e #}
 {% macro _postgres_open_periods_v2(call) -%}
 SELECT
   *,
@@ -5373,7 +5609,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# fbe4de2ab00b5fdb #}
+{# 94f05b95c3bf849b #}
 {% macro _postgres_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5428,7 +5664,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 8a58c5dca741eabf #}
+{# d77b2a03ca52a343 #}
 {% macro _postgres_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -5478,7 +5714,7 @@ FULL JOIN tfr__released_periods AS earlier
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 5636185cad176d4d #}
+{# 004081464e056df1 #}
 {% macro _postgres_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5863,7 +6099,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# cd4eb41a2d0cf922 #}
+{# a0eac9d28cb4db80 #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5894,7 +6130,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 957d670b3351f453 #}
+{# 56bf2733214a7fc1 #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6090,7 +6326,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 675fa4cf4494088e #}
+{# 2e14d7e97754cab4 #}
 {% macro _postgres_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6308,7 +6544,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   COALESCE(figures.is_recent, FALSE) AND num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# e932a71242596800 #}
+{# 20a0eb1008cccd0a #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6336,7 +6572,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 5d743dea6c0847bd #}
+{# a6590a3d4e6ff36d #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6615,7 +6851,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# e1ae68cb838839f0 #}
+{# a1308f07b1bbe41f #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -6677,7 +6913,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 2fce1681b9a12261 #}
+{# d2df9cfc18a95d0f #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -6697,7 +6933,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 5b2083897bcea672 #}
+{# 5da3f667d5ec8969 #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7026,7 +7262,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# b635141a589137ee #}
+{# 6bf8a157e53ab738 #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -7034,7 +7270,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 8d97fa818765ff78 #}
+{# b6b33b7e55ebea9e #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7148,7 +7384,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 95a8efe488b04003 #}
+{# 5e2a69bd9587a37b #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7174,7 +7410,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 2885707913925717 #}
+{# 7a5de1a008000aa4 #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7248,7 +7484,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# 57513eeb42156a37 #}
+{# 41f2275c61b403b2 #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -7427,7 +7663,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 999dbfa9e00ffb58 #}
+{# 20a994d70f8d17b3 #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7449,7 +7685,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ee80ed5b1af8fd24 #}
+{# e7e9ca0268809e72 #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7471,7 +7707,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 95a8efe488b04003 #}
+{# 5e2a69bd9587a37b #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7497,7 +7733,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 26fb56ae8249881c #}
+{# 9027457b5a8a75d2 #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7569,7 +7805,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# bea2c58650043b56 #}
+{# c95f7b5dbc556671 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -7583,7 +7819,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 0206281fc36db135 #}
+{# 5ea2b8b39b8f9faf #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7705,7 +7941,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 231dbeaca7e09711 #}
+{# 78c0b5dc2d297959 #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7713,7 +7949,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 1ba78c304887d76a #}
+{# a6fb1f691d4a02c7 #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7804,7 +8040,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 231dbeaca7e09711 #}
+{# 78c0b5dc2d297959 #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -7812,7 +8048,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# e6f64354a0a8383d #}
+{# 1cdc5b42e2fa19b5 #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

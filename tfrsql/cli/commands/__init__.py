@@ -42,6 +42,7 @@ PLAIN_JOBS = {
     "hazards": (Task.FAMILIES, "The women at risk of each birth, and their hazards."),
     "life_table": (Task.FAMILIES, "The parity life table of each year."),
     "exponential_life_table": (Task.FAMILIES, "The parity life table with exponential interpolation."),
+    "cohort_life_table": (Task.FAMILIES, "Each birth cohort's fertility table, by age and birth order."),
     "direct_standardized": (Task.MODELS, "The TFR at a standard mix of women, without a model."),
     "scenario": (Task.MODELS, "TFR and PATFR after a decline or a delay, in closed form."),
     "schedule_scenario": (Task.MODELS, "TFR and PATFR after a decline or a delay in your intensities."),
