@@ -55,7 +55,10 @@ def test_the_examples_of_a_page_run(page, scratch, tmp_path, request):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_no_block_escapes_testing(page):
     for block in blocks(page):
-        assert block.language in RUNNABLE + NEVER_RUN, f"{block.place}: mark it sh, sql, python or text"
+        is_tested_r = block.language == "r" and block.tested_in
+        assert is_tested_r or block.language in RUNNABLE + NEVER_RUN, (
+            f"{block.place}: mark it sh, sql, python or text"
+        )
         assert not block.tested_in or (PROJECT / block.tested_in).is_file(), f"{block.place}: no such test"
 
 
