@@ -1,7 +1,7 @@
 {% macro small_areas(births, population=None, by=[], top_order=None, census=None, min_age=12, max_age=55, tempo='centered', tempo_span=1, mean_age_digits=None, history='observed', pool_years=1, pool_from=None, totals=False, spread_unknown=False, rolling=False, min_count=None, accept=None, areas=None, subtotals=False, late=None, as_of=None, period='year', stages=false) -%}
 {%- set call = tfrsql._call_small_areas({'births': births, 'population': population, 'by': by, 'top_order': top_order, 'census': census, 'min_age': min_age, 'max_age': max_age, 'tempo': tempo, 'tempo_span': tempo_span, 'mean_age_digits': mean_age_digits, 'history': history, 'pool_years': pool_years, 'pool_from': pool_from, 'totals': totals, 'spread_unknown': spread_unknown, 'rolling': rolling, 'min_count': min_count, 'accept': accept, 'areas': areas, 'subtotals': subtotals, 'late': late, 'as_of': as_of, 'period': period}) -%}
 -- Each area's TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size
--- by Fay and Herriot's method. The areas are the strata.
+-- by Fay and Herriot's method. The by columns name the areas.
 {{ tfrsql._sql_small_areas(call, stages) if execute }}
 {%- endmacro %}
 

@@ -1,6 +1,7 @@
 {% macro survey(women, births=None, by=[], months=36, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, se='taylor', age_width=5, pool_years=1, linked=False, accept=None, stages=false) -%}
 {%- set call = tfrsql._call_survey({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'age_width': age_width, 'pool_years': pool_years, 'linked': linked, 'accept': accept}) -%}
--- The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.
+-- The TFR, the general fertility rate per woman and the mean age from birth histories, with standard errors and 95%
+-- intervals.
 {{ tfrsql._sql_survey(call, stages) if execute }}
 {%- endmacro %}
 

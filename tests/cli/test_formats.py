@@ -27,12 +27,22 @@ def test_delimited_text_keeps_every_digit_and_character(cli, format, delimiter):
     printed = cli("query", AWKWARD, "--format", format).out
     assert list(csv.reader(io.StringIO(printed), delimiter=delimiter)) == [
         NAMES,
-        ["=1+1", "9007199254740993", "0.30000000000000004", "2020-02-29"],
+        ["=1+1", "9007199254740993", "0.3", "2020-02-29"],
         [TEXT, "", "", ""],
         ["007", "-1", "1e-300", ""],
     ]
     assert cli("query", AWKWARD, "--output", f"out.{format}").out == ""
     assert Path(f"out.{format}").read_text(encoding="utf-8") == printed
+
+
+@pytest.mark.parametrize("format", ["csv", "json"])
+def test_text_loses_floating_point_noise_and_no_real_digit(cli, format):
+    noisy = {3952840.9699999993: 3952840.97, -1.4999999999999998: -1.5, 999.9999999999999: 1000.0}
+    exact = [0.0, 1 / 3, 1.00000000000001, 9.99999999999999, 123456789.000001, 9007199254740001.0, 1e-300]
+    given = ", ".join(f"'{number!r}'" for number in [*noisy, *exact])
+    printed = cli("query", f"SELECT unnest([{given}])::DOUBLE AS x", "--format", format).out
+    found = [row["x"] for row in json.loads(printed)] if format == "json" else map(float, printed.split()[1:])
+    assert list(found) == [*noisy.values(), *exact]
 
 
 def test_a_pipe_gets_csv_in_which_null_differs_from_empty_text(cli):
@@ -44,7 +54,7 @@ def test_json_keeps_types_and_digits(cli):
     assert [list(row.items()) for row in json.loads(Path("out.JSON").read_text(encoding="utf-8"))] == [
         list(zip(NAMES, values, strict=True))
         for values in [
-            ("=1+1", 9007199254740993, 0.1 + 0.2, "2020-02-29"),
+            ("=1+1", 9007199254740993, 0.3, "2020-02-29"),
             (TEXT, None, None, None),
             ("007", -1, 1e-300, None),
         ]

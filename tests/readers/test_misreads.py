@@ -72,7 +72,7 @@ def test_counts_under_an_unknown_name_are_no_registry(saved):
     cells = grid(year=[2019, 2020], age=range(15, 50), birth_order=[1, 2, 3]).assign(watoto=7)
     without_empty_cells = cells.query("14 + 2 * birth_order < age < 43 + birth_order")
     for source in (saved(without_empty_cells), without_empty_cells):
-        with pytest.raises(TfrsqlError, match=r"columns={'births': 'COLUMN'}"):
+        with pytest.raises(TfrsqlError, match=r"give columns=.'births': 'COLUMN'"):
             tfrsql.births(source)
 
 

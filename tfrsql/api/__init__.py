@@ -4,6 +4,7 @@ from tfrsql.api import jobs as _jobs
 from tfrsql.api.calls import relation
 from tfrsql.api.compiling import compile, dbt
 from tfrsql.api.connection import connect, install, register, uninstall
+from tfrsql.api.explaining import explain
 from tfrsql.api.jobs import *  # noqa: F403
 from tfrsql.api.reading import read
 from tfrsql.api.releasing import release
@@ -56,3 +57,4 @@ __all__ = [
     "uninstall",
 ]
 __all__ += _jobs.__all__
+explain([globals()[name] for name in __all__])

@@ -56,6 +56,75 @@ __all__ = [
 
 
 class IndicesOptions(TypedDict, total=False):
+    """Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    split_ages : True or False, default False
+        Split five-year ages into single ages, for the parity-based indices.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    table_mean_age : True or False, default False
+        Add patfr_mean_age, the mean age at birth in the parity life table.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+    """
+
     top_order: int | None
     census: Source | None
     min_age: int
@@ -81,6 +150,78 @@ class IndicesOptions(TypedDict, total=False):
 
 
 class ReportOptions(TypedDict, total=False):
+    """Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    split_ages : True or False, default False
+        Split five-year ages into single ages, for the parity-based indices.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    table_mean_age : True or False, default False
+        Add patfr_mean_age, the mean age at birth in the parity life table.
+    sex_ratio : number, optional
+        Boys born for each girl, such as 1.05, in place of what child_sex gives.
+    people : table, optional
+        People of both sexes and all ages, for the crude birth rate: year, people.
+    survivors : table, optional
+        A life table of women, for net reproduction: age, and lived, the years lived at that age per
+        woman born.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+    """
+
     top_order: int | None
     census: Source | None
     min_age: int
@@ -109,6 +250,76 @@ class ReportOptions(TypedDict, total=False):
 
 
 class SummaryOptions(TypedDict, total=False):
+    """Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    sex_ratio : number, optional
+        Boys born for each girl, such as 1.05, in place of what child_sex gives.
+    people : table, optional
+        People of both sexes and all ages, for the crude birth rate: year, people.
+    survivors : table, optional
+        A life table of women, for net reproduction: age, and lived, the years lived at that age per
+        woman born.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+    """
+
     sex_ratio: float | None
     people: Source | None
     survivors: Source | None
@@ -135,6 +346,83 @@ class SummaryOptions(TypedDict, total=False):
 
 
 class SurveyIndicesOptions(TypedDict, total=False):
+    """Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    split_ages : True or False, default False
+        Split five-year ages into single ages, for the parity-based indices.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    table_mean_age : True or False, default False
+        Add patfr_mean_age, the mean age at birth in the parity life table.
+    months : whole number, optional
+        Take this many months before the interview as one period. By default, every calendar year.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    replicates : whole number, optional
+        Deal the clusters, or else the women, into at most this many groups, and leave out each in turn.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+    """
+
     top_order: int | None
     census: Source | None
     min_age: int
@@ -179,11 +467,53 @@ def births(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """A registry counted by year, age and birth order, with NULL for those that are unknown. The counts give
-    the same indices as the registry: squared_weights carries the standard error, and covers_from and
-    covers_to, the first and last date in the period, show a partial year.
+    """A registry counted by year, age and birth order, with NULL for those that are unknown. The counts
+    give the same indices as the registry: squared_weights carries the standard error, and covers_from
+    and covers_to, the first and last date in the period, show a partial year.
 
-    This is the macro tfr_births.
+    This is the macro tfr_births. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    registry : table
+        A row for each birth, or counts.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        squared_weights: The sum of the births' squared weights, which gives tfr_se.
+        covers_from: The first date of a birth in the period.
+        covers_to: The last date of a birth in the period.
     """
     return call_job("tfr_births", locals())
 
@@ -219,10 +549,99 @@ def breakdown(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Each year's births as registered, their share and their rate, by the mother's age group, by birth order
-    or by a further column. Only the rate needs a population.
+    """Each year's births as registered, their share and their rate, by the mother's age group, by birth
+    order or by a further column. Only the rate needs a population.
 
-    This is the macro tfr_breakdown.
+    This is the macro tfr_breakdown. A table is a DataFrame, the path of a file, or the name of a table
+    in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    split : text, default 'age'
+        What to break the births down by: age, birth_order, or a further column of the births, such as
+        marital_status.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
+        tier: How many of the `by` columns the row keeps: 0 for the total. The others are NULL. Only
+          with subtotals.
+        level: The age group, from under 20 to 40+, the birth order, or a value of the column. It is
+          `not stated` for births that have none.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        share: The level's share of the births as registered.
+        rate: Births per woman of the age group, not per 1,000, with women aged 15-19 and 40-44 for the
+          open ones. For an order, its TFR. For another level, births per woman of that level aged 15 to
+          44. Births that are not stated are spread for it.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_breakdown", locals())
 
@@ -255,7 +674,75 @@ def check(
     """Every finding about the data, with its severity, place, size and remedy, and which indices the data
     supports. What tfr_indices would refuse is listed as an error, not raised.
 
-    This is the macro tfr_check.
+    This is the macro tfr_check. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        severity: error, warning or info.
+        finding: A fixed name for what was found.
+        found_in: The table, years, ages and values, as text.
+        year: The first year in which it was found.
+        last_year: The last such year.
+        affected: Its size.
+        affected_unit: What affected counts.
+        share: The largest share of one year's births that it touches.
+        message: What was found.
+        remedy: What to do.
     """
     return call_job("tfr_check", locals())
 
@@ -277,11 +764,61 @@ def cohort_life_table(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The fertility table of each birth cohort, for one woman, by age and birth order: the share of women who
-    have one child fewer on reaching that age, their births during it, and their chance of that birth. A
-    cohort must be seen from age 15, and its table ends where its data does.
+    """The fertility table of each birth cohort, for one woman, by age and birth order: the share of women
+    who have one child fewer on reaching that age, their births during it, and their chance of that
+    birth. A cohort must be seen from age 15, and its table ends where its data does.
 
-    This is the macro tfr_cohort_life_table.
+    This is the macro tfr_cohort_life_table. A table is a DataFrame, the path of a file, or the name of
+    a table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The open birth order, from 2 to 8. By default 5, or less if the data ends lower.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        cohort: The women's year of birth.
+        age: Completed years of age, or the first age of a group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        at_risk: The share of the cohort with one child fewer on reaching this age: the HFD's l. For the
+          open order, that many or more.
+        births: Births of this order during this age, for one woman of the cohort: the HFD's b.
+        cumulative: Those births up to and including this age: the HFD's Sb + b.
+        intensity: Those births over the years that women at risk live at this age: the HFD's m.
+        probability: Those births over at_risk: the HFD's q.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_cohort_life_table", locals())
 
@@ -316,10 +853,90 @@ def cohorts(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """Completed fertility, mean age and childlessness for each birth cohort. A cohort that is not complete
-    has only cfr_so_far, up to last_age. tfr_mean and tfr_adj_mean are Bongaarts and Feeney's test: the TFR
-    and the adjusted TFR, averaged over the years in which the cohort had its children.
+    has only cfr_so_far, up to last_age. tfr_mean and tfr_adj_mean are Bongaarts and Feeney's test: the
+    TFR and the adjusted TFR, averaged over the years in which the cohort had its children.
 
-    This is the macro tfr_cohorts, or tfr_cohorts_by_order with `per_order`.
+    This is the macro tfr_cohorts. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    per_order : True or False, default False
+        Give a row for each birth order, with the columns of tfrsql.cohorts_by_order.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    test_min_age : whole number, default 15
+        The youngest age whose year counts in tfr_mean and tfr_adj_mean.
+    test_max_age : whole number, default 49
+        The oldest age whose year counts in tfr_mean and tfr_adj_mean.
+    forecast : one of ('trend', 'frozen'), optional
+        Add cfr_forecast: complete the cohorts aged 32 or more by the trend of the last five years, or
+        the last year's rates.
+    with_sd : True or False, default False
+        Add sd_age, the standard deviation of the age at childbearing.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        cohort: The women's year of birth.
+        cfr: Completed fertility of the cohort. NULL until it is complete.
+        mean_age: The mean age at childbearing, from the rates.
+        sd_age: The standard deviation of the age at childbearing. Only with with_sd.
+        last_age: The oldest age at which the cohort was seen.
+        complete: Whether the cohort was seen through its childbearing ages.
+        cfr_so_far: The cohort's births per woman up to last_age.
+        cfr_forecast: cfr_so_far plus the births that the forecast expects at the later ages. Only with
+          forecast IS NOT NULL.
+        childless: The share of the cohort that has no child.
+        tfr_mean: The TFR, averaged over the years in which the cohort had its children.
+        tfr_adj_mean: tfr_adj, averaged over the years in which the cohort had its children.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_cohorts", locals())
 
@@ -352,11 +969,91 @@ def cohorts_by_order(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Cohort fertility for each birth order. share is the share of women who end with that many children, and
-    progression_ratio the share of those with one fewer who go on to it. The highest order is open and has
-    neither, so the share of the order below it is that many or more.
+    """Cohort fertility for each birth order. share is the share of women who end with that many children,
+    and progression_ratio the share of those with one fewer who go on to it. The highest order is open
+    and has neither, so the share of the order below it is that many or more.
 
-    This is the macro tfr_cohorts_by_order.
+    This is the macro tfr_cohorts_by_order. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    test_min_age : whole number, default 15
+        The youngest age whose year counts in tfr_mean and tfr_adj_mean.
+    test_max_age : whole number, default 49
+        The oldest age whose year counts in tfr_mean and tfr_adj_mean.
+    forecast : one of ('trend', 'frozen'), optional
+        Add cfr_forecast: complete the cohorts aged 32 or more by the trend of the last five years, or
+        the last year's rates.
+    with_sd : True or False, default False
+        Add sd_age, the standard deviation of the age at childbearing.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        cohort: The women's year of birth.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        cfr: Completed fertility of the cohort. NULL until it is complete.
+        mean_age: The mean age at childbearing, from the rates.
+        sd_age: The standard deviation of the age at childbearing. Only with with_sd.
+        last_age: The oldest age at which the cohort was seen.
+        complete: Whether the cohort was seen through its childbearing ages.
+        cfr_so_far: The cohort's births per woman up to last_age.
+        cfr_forecast: cfr_so_far plus the births that the forecast expects at the later ages. Only with
+          forecast IS NOT NULL.
+        share: The share of women who end with this many children.
+        progression_ratio: The share of women at one parity who go on to the next.
+        tfr_mean: The TFR, averaged over the years in which the cohort had its children.
+        tfr_adj_mean: tfr_adj, averaged over the years in which the cohort had its children.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_cohorts_by_order", locals())
 
@@ -396,10 +1093,96 @@ def decomposition(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """What made the difference in fertility between two years, or two groups: its parts by age, by birth
-    order, quantum against tempo, by parity for PATFR, or composition against rates. The effects add up to
-    difference.
+    order, quantum against tempo, by parity for PATFR, or composition against rates. The effects add up
+    to difference.
 
-    This is the macro tfr_decomposition.
+    This is the macro tfr_decomposition. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    from_year : whole number, optional
+        The year to compare from. By default the stratum's first with figures, or with compare each
+        year.
+    to_year : whole number, optional
+        The year to compare to. By default its last with figures, or with compare the same year.
+    parts : one of ('age', 'birth_order', 'tempo', 'parity', 'composition'), default 'age'
+        What to split the difference by. With parity it is that in PATFR, and otherwise that in the TFR.
+    compare : text, optional
+        A column of both tables, to compare two of its values.
+    from_level : text, optional
+        The value of that column to compare from.
+    to_level : text, optional
+        The value of that column to compare to.
+    covariate : text, optional
+        For composition: a column of both tables, such as education.
+    ages_per_group : whole number, optional
+        For parts by age: sum them into groups of this width.
+    per_level : True or False, default False
+        For composition: give the rates' part for each value of the covariate.
+    per_order : True or False, default False
+        Give rows for each birth order.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        from_year: The year of the first side.
+        to_year: The year of the second side.
+        part: The age or ages, the order or the parity; or quantum, tempo, composition or rates.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones. Only with
+          per_order.
+        level: The covariate's value, on the rows of the rates. Only with per_level.
+        effect: What the part adds to the difference, in children per woman.
+        difference: The second side's TFR, or PATFR, less the first's: the sum of the effects.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_decomposition", locals())
 
@@ -420,10 +1203,50 @@ def direct_standardized(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The TFR that each year would have if its women of each age had a standard's mix of the controls. Unlike
-    tfr_standardized it assumes no model, but needs women at every level and age.
+    """The TFR that each year would have if its women of each age had a standard's mix of the controls.
+    Unlike tfr_standardized it assumes no model, but needs women at every level and age.
 
-    This is the macro tfr_direct_standardized.
+    This is the macro tfr_direct_standardized. A table is a DataFrame, the path of a file, or the name
+    of a table in `con`.
+
+    Parameters
+    ----------
+    cells : table
+        A table of year, age, births, exposure (woman-years) and the controls, as made by splitting
+        birth histories.
+    controls : list of column names, optional
+        Categorical columns to control for, such as education.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    standard_year : whole number, optional
+        The year whose women are the standard. By default those of all years and groups together.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    age_width : whole number, optional
+        Sum the ages into groups of this width. By default they stay as they are.
+    pool_years : whole number, default 1
+        Pool this many years into one period.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the table.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        tfr: The total fertility rate: the sum of the rates over age.
+        tfr_direct: The TFR if the women of each age had the standard's mix of the controls.
+        tfr_direct_se: The standard error of tfr_direct.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_direct_standardized", locals())
 
@@ -456,7 +1279,75 @@ def exponential_life_table(
     """The parity life table with exponential interpolation, which is exact where intensities are constant
     within an age. It has the columns of tfr_life_table.
 
-    This is the macro tfr_exponential_life_table.
+    This is the macro tfr_exponential_life_table. A table is a DataFrame, the path of a file, or the
+    name of a table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        age: Completed years of age, or the first age of a group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        at_risk: The share of the table's women who are at risk of this order during the age.
+        births: The life table's births per woman during the age.
+        cumulative: The life table's births per woman up to and including the age.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_exponential_life_table", locals())
 
@@ -478,7 +1369,47 @@ def fill_orders(
     and Stephan's proportional fitting. estimated marks those years. The result is a table of births for
     tfr_indices.
 
-    This is the macro tfr_fill_orders.
+    This is the macro tfr_fill_orders. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A registry or counts, with single age and birth order for one year or more.
+    order_totals : table
+        Births by year, age group and birth order, for the years to fill in.
+    age_totals : table, optional
+        Births by year and single age. Left out when the births hold those years, without their order.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    replace_zeros : number, optional
+        A small count, such as 0.01, for the ages and orders with no births in the year that the fit
+        starts from.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        squared_weights: The sum of the births' squared weights, which gives tfr_se.
+        covers_from: The first date of a birth in the period.
+        covers_to: The last date of a birth in the period.
+        estimated: Whether the year's births by single age and order were fitted, and not counted.
+        start_year: The year whose pattern of age and order the fit starts from.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_fill_orders", locals())
 
@@ -502,7 +1433,56 @@ def hazard_curves(
 ) -> pd.DataFrame:
     """The fitted splines of tfr_hazard_model, as hazards and as relative risks, with 95% intervals.
 
-    This is the macro tfr_hazard_curves.
+    Along one spline, the other clocks and the controls stay at the baseline. Hazards are per
+    woman-year.
+
+    This is the macro tfr_hazard_curves. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    episodes : table
+        Stretches of women's lives, as made by splitting birth histories into episodes.
+    controls : list of column names, optional
+        Categorical columns to control for, such as education.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    baseline : list of column names, optional
+        Categories with a relative risk of 1, such as education=low. By default each control's lowest.
+    max_order : whole number, default 3
+        Fit each birth order from 1 to this one.
+    age_knots : list, default [18, 20, 25, 30, 35]
+        Ages at which the log hazard of a first birth may bend.
+    duration_knots : list, default [1, 2, 3, 5, 10]
+        Years since the last birth at which the log hazard of a later birth may bend.
+    year_knots : list, optional
+        Calendar times at which the trend may bend: 1990 is 1 January. By default it is straight.
+    last_birth_age_knots : list, default [20, 25, 30]
+        Ages at the last birth at which their effect may bend.
+    step_months : whole number, default 1
+        Read the clocks once in this many months. More is quicker for a large register.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        spline: The clock that the spline follows.
+        position: The point on that clock.
+        hazard: Births per woman-year at risk.
+        hazard_lower: The lower 95% bound of hazard.
+        hazard_upper: The upper 95% bound of hazard.
+        relative_risk: The rate over that at the baseline.
+        relative_risk_lower: The lower 95% bound of relative_risk.
+        relative_risk_upper: The upper 95% bound of relative_risk.
+        baseline: The levels that figures refer to.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_hazard_curves", locals())
 
@@ -527,7 +1507,57 @@ def hazard_model(
     """The hazard of each birth order, with linear splines in its clocks: coefficients and their 95%
     intervals.
 
-    This is the macro tfr_hazard_model.
+    A spline's coefficients are the slopes of the log hazard in its segments, per year.
+
+    This is the macro tfr_hazard_model. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    episodes : table
+        Stretches of women's lives, as made by splitting birth histories into episodes.
+    controls : list of column names, optional
+        Categorical columns to control for, such as education.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    baseline : list of column names, optional
+        Categories with a relative risk of 1, such as education=low. By default each control's lowest.
+    max_order : whole number, default 3
+        Fit each birth order from 1 to this one.
+    age_knots : list, default [18, 20, 25, 30, 35]
+        Ages at which the log hazard of a first birth may bend.
+    duration_knots : list, default [1, 2, 3, 5, 10]
+        Years since the last birth at which the log hazard of a later birth may bend.
+    year_knots : list, optional
+        Calendar times at which the trend may bend: 1990 is 1 January. By default it is straight.
+    last_birth_age_knots : list, default [20, 25, 30]
+        Ages at the last birth at which their effect may bend.
+    step_months : whole number, default 1
+        Read the clocks once in this many months. More is quicker for a large register.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        term: The intercept, a spline or a control.
+        level: A level of the control or term.
+        estimate: The coefficient on the scale of the log hazard.
+        estimate_se: The standard error of estimate.
+        estimate_lower: The lower 95% bound of estimate.
+        estimate_upper: The upper 95% bound of estimate.
+        relative_risk: The exponential of the coefficient.
+        relative_risk_lower: The lower 95% bound of relative_risk.
+        relative_risk_upper: The upper 95% bound of relative_risk.
+        baseline: The levels that figures refer to.
+        log_likelihood: The log likelihood of the order's fit.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_hazard_model", locals())
 
@@ -558,11 +1588,88 @@ def hazards(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Who is at risk of each birth order at each age, and their hazards. share_below has fewer children than
-    the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and including the
-    age.
+    """Who is at risk of each birth order at each age, and their hazards. share_below has fewer children
+    than the order and share_at exactly one fewer; survival is the product of 1 - hazard_n up to and
+    including the age.
 
-    This is the macro tfr_hazards.
+    This is the macro tfr_hazards. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    implicit : True or False, default False
+        Add hazard_implicit, the hazard that the TFR assumes.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        age: Completed years of age, or the first age of a group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        rate: Births per woman-year, over all women of the age.
+        share_below: The share of women with fewer children than the order.
+        share_at: The share of women with exactly one child fewer than the order.
+        hazard_n: The rate over the share of women with fewer children than the order. NULL for the open
+          order.
+        hazard_r: The rate over the share of women with exactly one child fewer. NULL for the open
+          order.
+        intensity: Births per woman-year of those with one child fewer, who are counted at mid-age.
+        survival: The product of 1 - hazard_n up to and including the age.
+        hazard_implicit: The rate over 1 less the same year's rates at younger ages. Only with implicit.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_hazards", locals())
 
@@ -600,10 +1707,110 @@ def indices(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and the
-    survival indices. A figure that the data cannot support is NULL, and note says why.
+    """Every period fertility index for each year: the TFR and mean age, the tempo-adjusted TFR, PATFR and
+    the survival indices. A figure that the data cannot support is NULL, and note says why.
 
-    This is the macro tfr_indices, or tfr_indices_by_order with `per_order`.
+    This is the macro tfr_indices. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    per_order : True or False, default False
+        Give a row for each birth order, with the columns of tfrsql.indices_by_order.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    split_ages : True or False, default False
+        Split five-year ages into single ages, for the parity-based indices.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    table_mean_age : True or False, default False
+        Add patfr_mean_age, the mean age at birth in the parity life table.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
+        tier: How many of the `by` columns the row keeps: 0 for the total. The others are NULL. Only
+          with subtotals.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        tfr: The total fertility rate: the sum of the rates over age.
+        tfr_se: The standard error of tfr.
+        mean_age: The mean age at childbearing, from the rates.
+        tfr_adj: Bongaarts and Feeney's tempo-adjusted TFR.
+        patfr: The parity- and age-adjusted TFR, from the parity life table.
+        tfr_suv_n: Yamaguchi and Beppu's survival index from hazard_n.
+        tfr_suv_r: Yamaguchi and Beppu's survival index from hazard_r.
+        tfr_suv_n_adj: tfr_suv_n, adjusted for tempo.
+        spurious_bias: tfr_suv_n less tfr: the tempo bias that comes from counting women who are not at
+          risk.
+        genuine_bias: tfr_suv_n_adj less tfr_suv_n: the tempo bias that remains in a survival index.
+        parity_effect: patfr less tfr: what the women's parity distribution does to the TFR.
+        patfr_mean_age: The mean age at birth in the parity life table that gives patfr: the HFD's pmab.
+          Only with table_mean_age.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_indices", locals())
 
@@ -642,7 +1849,105 @@ def indices_by_order(
     """Every period fertility index for each year and birth order, with the spread of ages and the yearly
     change in mean age. The highest order is open.
 
-    This is the macro tfr_indices_by_order.
+    This is the macro tfr_indices_by_order. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    split_ages : True or False, default False
+        Split five-year ages into single ages, for the parity-based indices.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    table_mean_age : True or False, default False
+        Add patfr_mean_age, the mean age at birth in the parity life table.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
+        tier: How many of the `by` columns the row keeps: 0 for the total. The others are NULL. Only
+          with subtotals.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        tfr: The total fertility rate: the sum of the rates over age.
+        tfr_se: The standard error of tfr.
+        mean_age: The mean age at childbearing, from the rates.
+        sd_age: The standard deviation of the age at childbearing.
+        mean_age_change: The yearly change in the order's mean age: Bongaarts and Feeney's r.
+        tfr_adj: Bongaarts and Feeney's tempo-adjusted TFR.
+        patfr: The parity- and age-adjusted TFR, from the parity life table.
+        tfr_suv_n: Yamaguchi and Beppu's survival index from hazard_n.
+        tfr_suv_r: Yamaguchi and Beppu's survival index from hazard_r.
+        tfr_suv_n_adj: tfr_suv_n, adjusted for tempo.
+        spurious_bias: tfr_suv_n less tfr: the tempo bias that comes from counting women who are not at
+          risk.
+        genuine_bias: tfr_suv_n_adj less tfr_suv_n: the tempo bias that remains in a survival index.
+        parity_effect: patfr less tfr: what the women's parity distribution does to the TFR.
+        patfr_mean_age: The mean age at birth in the parity life table that gives patfr: the HFD's pmab.
+          Only with table_mean_age.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_indices_by_order", locals())
 
@@ -679,7 +1984,85 @@ def intervals(
     """Every period index with its standard error and 95% interval, by a seeded Poisson bootstrap of the
     births. There is a row for each period and index, which measure names.
 
-    This is the macro tfr_intervals.
+    This is the macro tfr_intervals. A table is a DataFrame, the path of a file, or the name of a table
+    in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    per_order : True or False, default False
+        Give rows for each birth order.
+    draws : whole number, default 200
+        How many times the births are drawn again. More take longer, and give steadier limits.
+    seed : whole number, default 1
+        The same seed gives the same result.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    table_mean_age : True or False, default False
+        Add patfr_mean_age, the mean age at birth in the parity life table.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones. Only with
+          per_order.
+        measure: The index, by the name of its column in tfr_indices or tfr_indices_by_order.
+        estimate: Its figure there.
+        estimate_se: The standard error of estimate.
+        estimate_lower: The lower 95% bound of estimate.
+        estimate_upper: The upper 95% bound of estimate.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_intervals", locals())
 
@@ -713,7 +2096,77 @@ def life_table(
     """The parity life table of each year, for one woman: the share at risk of each order during each age,
     their births, and the births up to and including that age.
 
-    This is the macro tfr_life_table.
+    This is the macro tfr_life_table. A table is a DataFrame, the path of a file, or the name of a table
+    in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    method : one of ('linear', 'discrete', 'half_year'), default 'linear'
+        How births and the women at risk are spread within a year of age.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        age: Completed years of age, or the first age of a group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        at_risk: The share of the table's women who are at risk of this order during the age.
+        births: The life table's births per woman during the age.
+        cumulative: The life table's births per woman up to and including the age.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_life_table", locals())
 
@@ -746,11 +2199,93 @@ def mean_age_decomposition(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The change in the mean age at childbearing since an earlier year, split into timing_effect, from each
-    order's own mean age, and weights_effect, from the orders' shares of the TFR. per_order adds those shares,
-    and each order's contribution to the mean age itself.
+    """The change in the mean age at childbearing since an earlier year, split into timing_effect, from
+    each order's own mean age, and weights_effect, from the orders' shares of the TFR. per_order adds
+    those shares, and each order's contribution to the mean age itself.
 
-    This is the macro tfr_mean_age_decomposition.
+    This is the macro tfr_mean_age_decomposition. A table is a DataFrame, the path of a file, or the
+    name of a table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    from_year : whole number, optional
+        The year that others are compared with. By default each is compared with the latest before it
+        that has figures.
+    to_year : whole number, optional
+        Compare only this year. By default every year.
+    per_order : True or False, default False
+        Give rows for each birth order.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones. Only with
+          per_order.
+        from_year: The earlier year of the comparison.
+        from_mean_age: The mean age in from_year.
+        mean_age: The mean age at childbearing, from the rates.
+        from_order_weight: The order's share of the TFR in from_year. Only with per_order.
+        order_weight: The order's share of the TFR. Only with per_order.
+        contribution: The order's mean age times order_weight. These sum to the mean age. Only with
+          per_order.
+        change: The mean age less that of from_year: timing_effect plus weights_effect.
+        timing_effect: The part of the change that comes from each order's own mean age.
+        weights_effect: The part of the change that comes from the orders' shares of the TFR.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_mean_age_decomposition", locals())
 
@@ -771,11 +2306,57 @@ def monthly(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """A TFR for each month from its births alone, with the pattern by age of the yearly births and women, and
-    the same adjusted for the seasons and for weekends. It reaches up to five years beyond the last births by
-    age.
+    """A TFR for each month from its births alone, with the pattern by age of the yearly births and women,
+    and the same adjusted for the seasons and for weekends. It reaches up to five years beyond the last
+    births by age.
 
-    This is the macro tfr_monthly.
+    This is the macro tfr_monthly. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    totals : table
+        Births by year and month, with no age, or a registry. The HFD's files of monthly births and
+        short-term fluctuations are read as they are.
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        month: The month, from 1 to 12.
+        births: The month's births.
+        tfr: The month's TFR, at a yearly rate.
+        tfr_seasonally_adjusted: The same without the pattern of the seasons and of weekends. New months
+          revise it.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_monthly", locals())
 
@@ -809,7 +2390,74 @@ def notes(
     """The notes of tfr_indices, with a row for each period, measure and finding, so that a reader of one
     measure sees only what touches it.
 
-    This is the macro tfr_notes.
+    This is the macro tfr_notes. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    table_mean_age : True or False, default False
+        Add patfr_mean_age, the mean age at birth in the parity life table.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        measure: A column of tfr_indices that the finding touches.
+        finding: A fixed name for what was found.
+        message: Its phrase in note.
     """
     return call_job("tfr_notes", locals())
 
@@ -840,10 +2488,79 @@ def parity_distribution(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The share of women who would end at each parity under each year's linear life table, and the share of
-    those who reach a parity that go on to the next. The last parity is open.
+    """The share of women who would end at each parity under each year's linear life table, and the share
+    of those who reach a parity that go on to the next. The last parity is open.
 
-    This is the macro tfr_parity_distribution.
+    This is the macro tfr_parity_distribution. A table is a DataFrame, the path of a file, or the name
+    of a table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    split_ages : True or False, default False
+        Split five-year ages into single ages, for the parity-based indices.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        parity: The number of children that a woman has had.
+        is_open: Whether the row also holds all higher parities.
+        share: The share of women who end with this many children.
+        progression_ratio: The share of women at one parity who go on to the next.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_parity_distribution", locals())
 
@@ -874,11 +2591,78 @@ def progression(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Period parity progression ratios by the time since the last birth, and the TFR that they imply, pdtfr.
-    The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id. Only parity
-    0 needs a population.
+    """Period parity progression ratios by the time since the last birth, and the TFR that they imply,
+    pdtfr. The births need previous_birth_date, previous_birth_year, months_since_previous or mother_id.
+    Only parity 0 needs a population.
 
-    This is the macro tfr_progression.
+    This is the macro tfr_progression. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    method : one of ('life_table', 'henry'), default 'life_table'
+        Divide births by the mothers who are still at the parity, as Feeney and Yu do, or by all who
+        reached it.
+    max_duration : whole number, default 10
+        The years that mothers are followed for. Births after longer intervals count in the last.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        parity: The children that a woman has had. The highest includes all higher ones.
+        progression_ratio: The share of women at this parity who would have another child, at the year's
+          rates.
+        pdtfr: The TFR that the year's ratios imply, on each of its rows.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_progression", locals())
 
@@ -902,11 +2686,73 @@ def provisional(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The births and the TFR of each year with those still to be registered estimated, and a 95% interval for
-    the final figure. A year that has not ended is its months so far, beside the same months of the year
-    before. The births need registration_date.
+    """The births and the TFR of each year with those still to be registered estimated, and a 95% interval
+    for the final figure. A year that has not ended is its months so far, beside the same months of the
+    year before. The births need registration_date.
 
-    This is the macro tfr_provisional.
+    This is the macro tfr_provisional. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
+        tier: How many of the `by` columns the row keeps: 0 for the total. The others are NULL. Only
+          with subtotals.
+        births_registered: The births that are registered so far.
+        completeness: Those over the births that are expected.
+        births: The births that are expected in the end.
+        tfr_registered: The TFR of the births that are registered so far.
+        tfr: The TFR of the births that are expected. For a part of a year it is at a yearly rate, and
+          has its season in it.
+        tfr_lower: The lower 95% bound of tfr.
+        tfr_upper: The upper 95% bound of tfr.
+        tfr_year_before: The TFR of the same months a year before.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_provisional", locals())
 
@@ -936,10 +2782,79 @@ def rates(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages and
-    orders have been spread.
+    """Births, woman-years and the fertility rate for each year, age and birth order, after unknown ages
+    and orders have been spread.
 
-    This is the macro tfr_rates.
+    This is the macro tfr_rates. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        exposure: The woman-years lived. An input of rates has none.
+        rate: Births per woman-year, over all women of the age.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_rates", locals())
 
@@ -961,9 +2876,57 @@ def relative_risks(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The relative risk of a birth at each level of the controls in the standardized TFR, with 95% intervals.
+    """The relative risk of a birth at each level of the controls in the standardized TFR, with 95%
+    intervals.
 
-    This is the macro tfr_relative_risks.
+    This is the macro tfr_relative_risks. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    cells : table
+        A table of year, age, births, exposure (woman-years) and the controls, as made by splitting
+        birth histories.
+    controls : list of column names, optional
+        Categorical columns to control for, such as education.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    baseline : list of column names, optional
+        Categories with a relative risk of 1, such as education=low. By default each control's lowest.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    age_width : whole number, optional
+        Sum the ages into groups of this width. By default they stay as they are.
+    pool_years : whole number, default 1
+        Pool this many years into one period.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the table.
+    interaction : True or False, default False
+        Give each parity an age profile of its own in each year, in place of one relative risk.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        control: The name of a control.
+        level: A level of the control or term.
+        is_baseline: Whether this is the level that the others are compared with.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        exposure: The woman-years lived. An input of rates has none.
+        relative_risk: The rate over that at the baseline.
+        relative_risk_lower: The lower 95% bound of relative_risk.
+        relative_risk_upper: The upper 95% bound of relative_risk.
+        log_risk: The logarithm of relative_risk.
+        log_risk_se: The standard error of log_risk.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_relative_risks", locals())
 
@@ -985,10 +2948,61 @@ def revisions(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """How good provisional figures would have been: each year's TFR as registered and as estimated on its 31
-    December, beside the final one. The births need registration_date.
+    """How good provisional figures would have been: each year's TFR as registered and as estimated on its
+    31 December, beside the final one. The births need registration_date.
 
-    This is the macro tfr_revisions.
+    This is the macro tfr_revisions. A table is a DataFrame, the path of a file, or the name of a table
+    in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
+        tier: How many of the `by` columns the row keeps: 0 for the total. The others are NULL. Only
+          with subtotals.
+        tfr_registered: The TFR of the births that were registered by that day.
+        tfr: The estimate on 31 December of that year.
+        tfr_lower: The lower 95% bound of tfr.
+        tfr_upper: The upper 95% bound of tfr.
+        tfr_final: The TFR as the registry now stands.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_revisions", locals())
 
@@ -1006,11 +3020,42 @@ def scenario(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """Suzuki's closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births passes
-    through the ages. Cohorts younger than transition_age have the intensities times intensity_factor, and
-    age_shift years later.
+    """Suzuki's closed forms for the TFR and PATFR (his PAP) while a change in the intensity of births
+    passes through the ages. Cohorts younger than transition_age have the intensities times
+    intensity_factor, and age_shift years later.
 
-    This is the macro tfr_scenario.
+    This is the macro tfr_scenario. A table is a DataFrame, the path of a file, or the name of a table
+    in `con`.
+
+    Parameters
+    ----------
+    schedule : table, optional
+        Intensities of first births by single age. By default a bell-shaped curve from 15 to 49.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    intensity_factor : number, default 1
+        What younger cohorts' intensities are multiplied by: 0.8 is a decline of a fifth.
+    age_shift : number, default 0
+        The years by which younger cohorts' intensities come later.
+    model : one of ('first_birth', 'geometric', 'poisson'), default 'first_birth'
+        First births alone, a geometric distribution of parity, or one intensity for all parities.
+    childless : number, optional
+        The share who stay childless under the default schedule. By default 0.1.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        transition_age: The age that the first cohort with the new intensities has reached.
+        tfr: The total fertility rate: the sum of the rates over age.
+        patfr: The parity- and age-adjusted TFR, from the parity life table.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_scenario", locals())
 
@@ -1027,10 +3072,38 @@ def schedule_scenario(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """Suzuki's scenarios for any schedule of intensities by age and order, through the exponential life
-    table. Cohorts younger than transition_age have the intensities times intensity_factor, and age_shift
-    years later.
+    table. Cohorts younger than transition_age have the intensities times intensity_factor, and
+    age_shift years later.
 
-    This is the macro tfr_schedule_scenario.
+    This is the macro tfr_schedule_scenario. A table is a DataFrame, the path of a file, or the name of
+    a table in `con`.
+
+    Parameters
+    ----------
+    schedule : table
+        Intensities by single age and birth_order, such as one year of tfr_hazards. The highest order is
+        open.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    intensity_factor : number, default 1
+        What younger cohorts' intensities are multiplied by: 0.8 is a decline of a fifth.
+    age_shift : number, default 0
+        The years by which younger cohorts' intensities come later.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        transition_age: The age that the first cohort with the new intensities has reached.
+        tfr: The total fertility rate: the sum of the rates over age.
+        patfr: The parity- and age-adjusted TFR, from the parity life table.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_schedule_scenario", locals())
 
@@ -1066,9 +3139,98 @@ def small_areas(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """Each area's TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of
-    areas of its size by Fay and Herriot's method. The areas are the strata.
+    areas of its size by Fay and Herriot's method. The by columns name the areas.
 
-    This is the macro tfr_small_areas.
+    This is the macro tfr_small_areas. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
+        tier: How many of the `by` columns the row keeps: 0 for the total. The others are NULL. Only
+          with subtotals.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        tfr: The total fertility rate: the sum of the rates over age.
+        tfr_lower: The lower 95% bound of tfr.
+        tfr_upper: The upper 95% bound of tfr.
+        tfr_shrunk: The smoothed TFR: drawn towards that of areas of the same size, as far as it is
+          chance.
+        tfr_shrunk_se: The standard error of tfr_shrunk.
+        tfr_shrunk_lower: The lower 95% bound of tfr_shrunk.
+        tfr_shrunk_upper: The upper 95% bound of tfr_shrunk.
+        shrinkage: The weight of the areas' common line in tfr_shrunk, from 0 to 1.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_small_areas", locals())
 
@@ -1089,9 +3251,64 @@ def standardized(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The TFR and mean age standardized for parity, education or any other controls, beside the crude ones.
+    """The TFR and mean age standardized for parity, education or any other controls, beside the crude
+    ones.
 
-    This is the macro tfr_standardized.
+    tfr_standardized is that of women at the baseline levels. tfr_rescaled has the mean of the crude
+    TFR.
+
+    This is the macro tfr_standardized. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    cells : table
+        A table of year, age, births, exposure (woman-years) and the controls, as made by splitting
+        birth histories.
+    controls : list of column names, optional
+        Categorical columns to control for, such as education.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    baseline : list of column names, optional
+        Categories with a relative risk of 1, such as education=low. By default each control's lowest.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    age_width : whole number, optional
+        Sum the ages into groups of this width. By default they stay as they are.
+    pool_years : whole number, default 1
+        Pool this many years into one period.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the table.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        exposure: The woman-years lived. An input of rates has none.
+        tfr: The total fertility rate: the sum of the rates over age.
+        tfr_standardized: The TFR of women at the baseline levels.
+        tfr_standardized_se: The standard error of tfr_standardized.
+        tfr_standardized_lower: The lower 95% bound of tfr_standardized.
+        tfr_standardized_upper: The upper 95% bound of tfr_standardized.
+        tfr_rescaled: tfr_standardized, scaled to the mean of the crude TFR.
+        mean_age: The mean age at childbearing, from the rates.
+        mean_age_standardized: The mean age from the standardized rates.
+        mean_age_smoothed: The centred five-term moving average of mean_age_standardized.
+        baseline: The levels that figures refer to.
+        deviance: The deviance of the Poisson fit.
+        degrees_of_freedom: The residual degrees of freedom of the fit.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_standardized", locals())
 
@@ -1113,9 +3330,58 @@ def standardized_by_parity(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The standardized TFR of each parity: the births of a woman who kept that parity's rates at every age.
+    """The standardized TFR of each parity: the births of a woman who kept that parity's rates at every
+    age.
 
-    This is the macro tfr_standardized_by_parity.
+    It is b(parity) times the sum of a(age, year), or with the interaction the sum of a(age, year,
+    parity).
+
+    This is the macro tfr_standardized_by_parity. A table is a DataFrame, the path of a file, or the
+    name of a table in `con`.
+
+    Parameters
+    ----------
+    cells : table
+        A table of year, age, births, exposure (woman-years) and the controls, as made by splitting
+        birth histories.
+    controls : list of column names, optional
+        Categorical columns to control for, such as education.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    baseline : list of column names, optional
+        Categories with a relative risk of 1, such as education=low. By default each control's lowest.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    age_width : whole number, optional
+        Sum the ages into groups of this width. By default they stay as they are.
+    pool_years : whole number, default 1
+        Pool this many years into one period.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the table.
+    interaction : True or False, default False
+        Give each parity an age profile of its own in each year, in place of one relative risk.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        parity: The number of children that a woman has had.
+        tfr_standardized: The TFR of women at the baseline levels.
+        tfr_standardized_se: The standard error of tfr_standardized.
+        tfr_standardized_lower: The lower 95% bound of tfr_standardized.
+        tfr_standardized_upper: The upper 95% bound of tfr_standardized.
+        baseline: The levels that figures refer to.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_standardized_by_parity", locals())
 
@@ -1140,7 +3406,57 @@ def standardized_rates(
     """The age profiles of the standardized TFR: crude and standardized rates by year and age, with 95%
     intervals.
 
-    This is the macro tfr_standardized_rates.
+    This is the macro tfr_standardized_rates. A table is a DataFrame, the path of a file, or the name of
+    a table in `con`.
+
+    Parameters
+    ----------
+    cells : table
+        A table of year, age, births, exposure (woman-years) and the controls, as made by splitting
+        birth histories.
+    controls : list of column names, optional
+        Categorical columns to control for, such as education.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    baseline : list of column names, optional
+        Categories with a relative risk of 1, such as education=low. By default each control's lowest.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    age_width : whole number, optional
+        Sum the ages into groups of this width. By default they stay as they are.
+    pool_years : whole number, default 1
+        Pool this many years into one period.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the table.
+    interaction : True or False, default False
+        Give each parity an age profile of its own in each year, in place of one relative risk.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        parity: The number of children that a woman has had. Only with interaction.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        exposure: The woman-years lived. An input of rates has none.
+        rate: Births per woman-year, over all women of the age.
+        rate_standardized: The rate of women at the baseline levels.
+        rate_standardized_se: The standard error of rate_standardized.
+        rate_standardized_lower: The lower 95% bound of rate_standardized.
+        rate_standardized_upper: The upper 95% bound of rate_standardized.
+        baseline: The levels that figures refer to.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_standardized_rates", locals())
 
@@ -1178,11 +3494,114 @@ def summary(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The headline figures of each year: births, the TFR with its 95% interval, general and crude birth rates
-    per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. With no population it gives
-    those that need none.
+    """The headline figures of each year: births, the TFR with its 95% interval, general and crude birth
+    rates per 1,000, reproduction rates, the sex ratio, twins, and the ages of mothers. With no
+    population it gives those that need none.
 
-    This is the macro tfr_summary.
+    This is the macro tfr_summary. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A row for each birth, or counts or rates by year and age. Counts may have the women beside them,
+        as a column exposure.
+    population : table, optional
+        Women by year and age, at mid-year or as woman-years. Left out when the births are rates, or
+        have the women beside them.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    sex_ratio : number, optional
+        Boys born for each girl, such as 1.05, in place of what child_sex gives.
+    people : table, optional
+        People of both sexes and all ages, for the crude birth rate: year, people.
+    survivors : table, optional
+        A life table of women, for net reproduction: age, and lived, the years lived at that age per
+        woman born.
+    top_order : whole number, optional
+        The highest birth order, which includes all above it, from 2 to 8. By default 5, or less if the
+        data ends lower.
+    census : table, optional
+        Women by year, single age and parity, for one year or more.
+    min_age : whole number, default 12
+        The youngest age used.
+    max_age : whole number, default 55
+        The oldest age used.
+    tempo : one of ('centered', 'trailing', 'previous'), default 'centered'
+        Take the change in mean age around each year, over the two years up to it, or since the year
+        before.
+    tempo_span : whole number, default 1
+        Years, or pooled periods, on each side for the change in mean age.
+    mean_age_digits : whole number, optional
+        Round mean ages to this many decimals before taking their change.
+    history : one of ('observed', 'stationary'), default 'observed'
+        With stationary, cohorts are taken to have had the first year's rates before the series began.
+    pool_years : whole number, default 1
+        Pool this many years into one period, for small areas and surveys.
+    pool_from : whole number, optional
+        A year in which a pooled period begins. By default the first year of the births.
+    totals : True or False, default False
+        Add the rows of all areas or groups together, and the column is_total.
+    spread_unknown : True or False, default False
+        Spread the births of an unknown (NULL) area, which has no women, over the other areas.
+    rolling : True or False, default False
+        With pool_years, let the periods overlap: one ends in each year.
+    min_count : whole number, optional
+        Disclosure control: hide what rests on fewer births than this, or would give them away, and
+        round the rest.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    subtotals : True or False, default False
+        Add subtotals and the total: by district and town also gives each district. The column tier says
+        how many by columns a row keeps.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    period : one of ('year', 'quarter', 'month'), default 'year'
+        The length of a period. Quarters and months need birth_date or month in the births.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        quarter: The quarter, from 1 to 4. Only with period = 'quarter'.
+        month: The month, from 1 to 12. Only with period = 'month'.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
+        tier: How many of the `by` columns the row keeps: 0 for the total. The others are NULL. Only
+          with subtotals.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        tfr: The total fertility rate: the sum of the rates over age.
+        tfr_lower: The lower 95% bound of tfr.
+        tfr_upper: The upper 95% bound of tfr.
+        gfr: The general fertility rate: births at any age per 1,000 women aged 15 to 44. From a survey
+          it is per woman.
+        cbr: The crude birth rate: births per 1,000 people.
+        grr: The gross reproduction rate: daughters per woman.
+        nrr: The net reproduction rate: daughters per woman born, allowing for deaths.
+        sex_ratio: Boys born for each girl, or the option of that name.
+        twin_rate: Twins per 1,000 children born.
+        mean_age: The mean age at childbearing, from the rates.
+        mean_age_first: The mean age at first birth, from the rates.
+        mean_age_of_mothers: The mean age of the year's mothers. It needs no women, and moves with their
+          age structure.
+        median_age: The median age at childbearing, from the rates.
+        sd_age: The standard deviation of the age at childbearing.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_summary", locals())
 
@@ -1208,10 +3627,74 @@ def survey(
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
-    """The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95%
-    intervals.
+    """The TFR, the general fertility rate per woman and the mean age from birth histories, with standard
+    errors and 95% intervals.
 
-    This is the macro tfr_survey.
+    This is the macro tfr_survey. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    months : whole number, default 36
+        The number of months before the interview.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    se : one of ('taylor', 'jackknife'), default 'taylor'
+        How standard errors are estimated.
+    age_width : whole number, default 5
+        The width of the age groups.
+    pool_years : whole number, default 1
+        Pool this many calendar years into one period.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year. Only with years IS NOT NULL OR linked.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        unweighted_births: The number of births in the sample.
+        exposure: The woman-years lived. An input of rates has none.
+        tfr: The total fertility rate: the sum of the rates over age.
+        tfr_se: The standard error of tfr.
+        tfr_lower: The lower 95% bound of tfr.
+        tfr_upper: The upper 95% bound of tfr.
+        gfr: The general fertility rate: births at any age per woman-year at ages 15 to 44. Multiply by
+          1,000 to compare with the gfr of a summary.
+        gfr_se: The standard error of gfr.
+        gfr_lower: The lower 95% bound of gfr.
+        gfr_upper: The upper 95% bound of gfr.
+        mean_age: The mean age at childbearing, from the rates.
+        mean_age_se: The standard error of mean_age.
+        mean_age_lower: The lower 95% bound of mean_age.
+        mean_age_upper: The upper 95% bound of mean_age.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey", locals())
 
@@ -1237,7 +3720,60 @@ def survey_births(
 ) -> pd.DataFrame:
     """Births by year, age and order, from birth histories: the first table for tfr_indices.
 
-    This is the macro tfr_survey_births.
+    Twins are two births, of successive orders. Every year and age with exposure has a row.
+
+    This is the macro tfr_survey_births. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    months : whole number, optional
+        Take this many months before the interview as one period. By default, every calendar year.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    replicates : whole number, optional
+        Deal the clusters, or else the women, into at most this many groups, and leave out each in turn.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        left_out_group: 0 for the whole sample, and otherwise the group that is left out. Only with
+          replicates IS NOT NULL.
+        year: The calendar year.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        birth_order: The live-birth order, from 1. The highest includes all higher ones.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        squared_weights: The sum of the births' squared weights, which gives tfr_se.
+        from_survey: True for cells from a survey, whose tfr_se is then NULL.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey_births", locals())
 
@@ -1265,7 +3801,69 @@ def survey_cells(
 ) -> pd.DataFrame:
     """Births and woman-years by year, age and parity, from birth histories: the input of tfr_standardized.
 
-    This is the macro tfr_survey_cells.
+    Births are counted at the parity before them, twins as two. first_age and last_age say which ages a
+    year must have, so that one which nobody had reached is seen to be missing.
+
+    This is the macro tfr_survey_cells. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    months : whole number, optional
+        Take this many months before the interview as one period. By default, every calendar year.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    top_parity : whole number, default 5
+        The highest parity, which stands for itself and all above.
+    duration_width : whole number, optional
+        Also split by time since the last birth, in groups of this many months.
+    clusters : True or False, default True
+        Keep the sample's clusters apart, so that intervals can respect them.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        parity: The number of children that a woman has had.
+        duration: The time since the last birth, in groups of duration_width. Only with duration_width
+          IS NOT NULL.
+        stratum: The survey's sampling stratum. Only with clusters.
+        cluster: The survey's primary sampling unit. Only with clusters.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        exposure: The woman-years lived. An input of rates has none.
+        squared_weights: The sum of the births' squared weights, which gives tfr_se.
+        first_age: The youngest age that each year must have.
+        last_age: The oldest such age.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey_cells", locals())
 
@@ -1291,7 +3889,60 @@ def survey_episodes(
     """A row for each stretch of a woman's life with one parity and one set of covariates: the input of
     tfr_hazard_model.
 
-    This is the macro tfr_survey_episodes.
+    Dates are century-month codes. An episode runs from first_month to last_month, in which its births
+    fall.
+
+    This is the macro tfr_survey_episodes. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    months : whole number, optional
+        Take this many months before the interview as one period. By default, every calendar year.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        woman_id: The woman.
+        born: The month of her birth.
+        parity: The number of children that a woman has had.
+        last_birth: The month of her latest birth before the episode.
+        first_month: The episode's first month.
+        last_month: Its last month.
+        births: Her births in the last month.
+        weight: Her sampling weight.
+        stratum: The survey's sampling stratum.
+        cluster: The survey's primary sampling unit.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey_episodes", locals())
 
@@ -1317,7 +3968,59 @@ def survey_population(
 ) -> pd.DataFrame:
     """Woman-years by year, age and parity, from birth histories: the second table for tfr_indices.
 
-    This is the macro tfr_survey_population.
+    An age that nobody had reached in a year has a row with no exposure, so that it is seen to be
+    missing.
+
+    This is the macro tfr_survey_population. A table is a DataFrame, the path of a file, or the name of
+    a table in `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    months : whole number, optional
+        Take this many months before the interview as one period. By default, every calendar year.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    replicates : whole number, optional
+        Deal the clusters, or else the women, into at most this many groups, and leave out each in turn.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        left_out_group: 0 for the whole sample, and otherwise the group that is left out. Only with
+          replicates IS NOT NULL.
+        year: The calendar year.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        parity: The number of children that a woman has had.
+        exposure: The woman-years lived. An input of rates has none.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey_population", locals())
 
@@ -1349,7 +4052,69 @@ def survey_progression(
     """Parity progression ratios from birth histories, and the TFR by parity and duration (pdtfr) and by
     parity, age and duration (padtfr), with standard errors. The totals are on each parity's row.
 
-    This is the macro tfr_survey_progression.
+    This is the macro tfr_survey_progression. A table is a DataFrame, the path of a file, or the name of
+    a table in `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    months : whole number, default 36
+        The number of months before the interview.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    se : one of ('taylor', 'jackknife'), default 'jackknife'
+        How standard errors are estimated.
+    top_order : whole number, default 5
+        The highest birth order, which includes all above it, from 2 to 8.
+    bands : text, default '1,12,24,36,48,72,120'
+        The first month of each band of the time since the last birth. The last band is open.
+    age_width : whole number, default 5
+        The width of the age groups.
+    pool_years : whole number, default 1
+        Pool this many calendar years into one period.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    replicates : whole number, optional
+        Deal the clusters, or else the women, into at most this many groups, and leave out each in turn.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year. Only with years IS NOT NULL OR linked.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        parity: The number of children that a woman has had.
+        progression_ratio: The chance of another birth after this parity, within the closed bands. At
+          parity 0, by the last age.
+        progression_ratio_se: The standard error of progression_ratio.
+        pdtfr: The TFR that the progression ratios imply. The top parity's ratio repeats for ever.
+        pdtfr_se: The standard error of pdtfr.
+        padtfr: The TFR of a life table by parity, age and the time since the last birth.
+        padtfr_se: The standard error of padtfr.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey_progression", locals())
 
@@ -1377,7 +4142,64 @@ def survey_rates(
 ) -> pd.DataFrame:
     """Fertility rates by age group from birth histories, with standard errors and 95% intervals.
 
-    This is the macro tfr_survey_rates.
+    This is the macro tfr_survey_rates. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    months : whole number, default 36
+        The number of months before the interview.
+    years : text, optional
+        Calendar years, such as 2005-2014, in place of the months before the interview.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    se : one of ('taylor', 'jackknife'), default 'taylor'
+        How standard errors are estimated.
+    age_width : whole number, default 5
+        The width of the age groups.
+    pool_years : whole number, default 1
+        Pool this many calendar years into one period.
+    linked : True or False, default False
+        The histories are a linked register, not a sample: take every whole calendar year, with Poisson
+        errors.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year. Only with years IS NOT NULL OR linked.
+        last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        unweighted_births: The number of births in the sample.
+        exposure: The woman-years lived. An input of rates has none.
+        rate: Births per woman-year, over all women of the age.
+        rate_se: The standard error of rate.
+        rate_lower: The lower 95% bound of rate.
+        rate_upper: The upper 95% bound of rate.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey_rates", locals())
 
@@ -1402,9 +4224,63 @@ def survey_trend(
     con: Connection | None = None,
 ) -> pd.DataFrame:
     """Fertility rates by age group for 0-4, 5-9 and 10-14 years before the interview, as in the reports of
-    the DHS. A rate is truncated where the women who would have had some of its ages were too old or too young
-    to be asked.
+    the DHS. A rate is truncated where the women who would have had some of its ages were too old or too
+    young to be asked.
 
-    This is the macro tfr_survey_trend.
+    This is the macro tfr_survey_trend. A table is a DataFrame, the path of a file, or the name of a
+    table in `con`.
+
+    Parameters
+    ----------
+    women : table
+        A row for each woman: woman_id, born and interviewed. Or a DHS individual recode.
+    births : table, optional
+        A row for each birth: woman_id and born. Left out for a DHS individual recode.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    periods : whole number, default 3
+        The number of periods before the interview.
+    period_years : whole number, default 5
+        The years in each.
+    min_age : whole number, default 15
+        The youngest age used.
+    max_age : whole number, default 49
+        The oldest age used.
+    changes : table, optional
+        Covariates that change: woman_id, changed, and the values that hold from that month.
+    calendar_offset : whole number, optional
+        Months to add to century-month codes of another calendar, such as 92 for Ethiopia's.
+    se : one of ('taylor', 'jackknife'), default 'taylor'
+        How standard errors are estimated.
+    age_width : whole number, default 5
+        The width of the age groups.
+    accept : text, optional
+        Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
+        other_calendar. Part several with commas.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        years_before_from: The period's nearer end, in completed years before the interview.
+        years_before_to: Its farther end.
+        age: Completed years of age, or the first age of a group.
+        age_width: The years of age in the group.
+        births: Births, weighted where the input has weights. NULL for an input of rates.
+        unweighted_births: The number of births in the sample.
+        exposure: The woman-years lived. An input of rates has none.
+        rate: Births per woman-year, over all women of the age.
+        rate_se: The standard error of rate.
+        rate_lower: The lower 95% bound of rate.
+        rate_upper: The upper 95% bound of rate.
+        truncated: Whether the sample lacks the women who would have had some of these ages in this
+          period.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_survey_trend", locals())

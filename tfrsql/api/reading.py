@@ -22,7 +22,8 @@ def read(
     """The cleaned table, with our column names: what a job gets from this source.
 
     `role` is the job's parameter, such as births, population or census. Other columns are kept. Name in
-    `by` those that you will use as strata. Rows that only their numbers show to be totals are still in it.
+    `by` those that you want separate figures for. Rows that only their numbers show to be totals are still
+    in it.
     """
     options = {"by": as_list(by)}
     thorough = replace(read or ReadOptions(), scan_all=True)

@@ -32,10 +32,10 @@ def survey_indices(
     con: Connection | None = None,
     **options: Unpack[SurveyIndicesOptions],
 ) -> pd.DataFrame:
-    """Every period index from birth histories: tfr_indices on tfr_survey_births and tfr_survey_population.
+    """Every period index from birth histories: `indices` on `survey_births` and `survey_population`.
 
-    Other keywords are the options of those macros. `min_age` and `max_age` go to all three. With
-    `replicates`, such as 100, each index has a jackknife standard error beside it.
+    Other keywords are their options, and the result is that of `indices`. `min_age` and `max_age` go to
+    all three. With `replicates`, such as 100, each index has a jackknife standard error beside it.
     """
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     if "min_count" in given:

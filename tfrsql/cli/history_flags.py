@@ -14,7 +14,7 @@ baseline_flag = click.option(
     "--baseline",
     multiple=True,
     metavar="CONTROL=LEVEL",
-    help="A level with a relative risk of 1. By default each control's lowest. Repeat it for several.",
+    help="A category with a relative risk of 1. By default each control's lowest. Repeat it for several.",
 )
 
 

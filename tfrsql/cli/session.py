@@ -4,6 +4,7 @@ import logging
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from duckdb import DuckDBPyRelation as Relation
@@ -13,6 +14,7 @@ from tfrsql.cli.output import ForReading, write_result
 from tfrsql.cli.output.rows import Rows
 from tfrsql.cli.output.table import table_text
 from tfrsql.cli.progress import progress
+from tfrsql.compiler.meanings import units
 from tfrsql.compiler.rules import respelled
 from tfrsql.engine import Connection, clear_errors, open_connection
 from tfrsql.read_options import ReadOptions
@@ -58,7 +60,9 @@ class Session:
         columns: Mapping[str, str] | None = None,
         read: ReadOptions | None = None,
     ) -> None:
-        self.write(self.run_job(job_name, arguments, columns, read))
+        self.write(
+            self.run_job(job_name, arguments, columns, read), partial(table_text, units=units(job_name))
+        )
 
     def write(self, result: "Relation | pd.DataFrame", for_reading: ForReading = table_text) -> None:
         """Write a finished result. Unless a table shows its notes, they also go to standard error."""

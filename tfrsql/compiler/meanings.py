@@ -21,6 +21,10 @@ def meanings(section: str = "shared") -> dict[str, str]:
     return _meanings().get(section, {})
 
 
+def units(job: str) -> dict[str, str]:
+    return meanings(f"units of {job}")
+
+
 def is_uncertainty(column: str) -> bool:
     return column.endswith(("_se", "_lower", "_upper"))
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import tfrsql
 from tfrsql.api import jobs
+from tfrsql.api.explaining import OPTIONS_HEADING
 from tfrsql.reference.markdown import listed, prose, signature, table
 
 
@@ -15,9 +16,7 @@ def public_names() -> dict[str, Any]:
 
 
 def _parameters(function: Any) -> list[str]:
-    parameters = inspect.signature(function).parameters.values()
-    untyped = inspect.Signature([parameter.replace(annotation=parameter.empty) for parameter in parameters])
-    return str(untyped)[1:-1].split(", ")
+    return str(inspect.signature(function))[1:-1].split(", ")
 
 
 def _keywords(chart: Any) -> list[str]:
@@ -35,7 +34,7 @@ def sections() -> Iterator[str]:
         yield f"### {name}"
         if inspect.isfunction(member):
             yield signature(name, _parameters(member))
-        yield prose(member.__doc__)
+        yield prose(member.__doc__.partition(OPTIONS_HEADING)[0])
         if dataclasses.is_dataclass(member):
             names = listed(field.name for field in dataclasses.fields(member))
             yield f"Its fields are the [flags](#shared-flags) of the same names: {names}."

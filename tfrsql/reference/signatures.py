@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tfrsql.compiler.catalog import Model, jobs
 from tfrsql.compiler.options import Option
+from tfrsql.reference.docstrings import docstring, parameters
 
 JOBS_FILE = Path(__file__).resolve().parent.parent / "api" / "jobs.py"
 _OPENING = '''\
@@ -49,6 +50,12 @@ _PASSED_ON = {
     "SummaryOptions": ["tfr_summary"],
     "SurveyIndicesOptions": ["tfr_indices", "tfr_survey_births"],
 }
+# Options of those jobs that the function refuses or sets itself.
+_UNUSED = {
+    "ReportOptions": ("rolling", "totals"),
+    "SummaryOptions": ("totals",),
+    "SurveyIndicesOptions": ("population", "min_count"),
+}
 
 
 def _type(option: Option) -> str:
@@ -68,32 +75,33 @@ def _leading(job: Model) -> list[str]:
     return names[: names.index("by") + 1 if "by" in names else 1]
 
 
+def _quoted(text: str) -> str:
+    return textwrap.indent(f'"""{text}\n"""\n', "    ")
+
+
 def _function(job: Model) -> str:
     leading = [_parameter(job.options[name]) for name in _leading(job)]
     keywords = [_parameter(option) for name, option in job.options.items() if name not in _leading(job)]
-    origin = f"This is the macro {job.name}"
     if f"{job.name}_by_order" in jobs() and "per_order" not in job.options:
         leading += ["per_order: bool = False", _COLUMNS]
-        origin += f", or {job.name}_by_order with `per_order`"
     else:
         keywords.append(_COLUMNS)
     keywords += ["read: ReadOptions | None = None", "con: Connection | None = None"]
-    parameters = "".join(f"    {parameter},\n" for parameter in [*leading, "*", *keywords])
-    summary = textwrap.fill(f'"""{job.summary}', 110, initial_indent="    ", subsequent_indent="    ")
+    listed = "".join(f"    {parameter},\n" for parameter in [*leading, "*", *keywords])
     return (
-        f"@known_options\ndef {job.name.removeprefix('tfr_')}(\n{parameters}) -> pd.DataFrame:\n"
-        f'{summary}\n\n    {origin}.\n    """\n    return call_job("{job.name}", locals())\n'
+        f"@known_options\ndef {job.name.removeprefix('tfr_')}(\n{listed}) -> pd.DataFrame:\n"
+        f'{_quoted(docstring(job, len(_leading(job))))}    return call_job("{job.name}", locals())\n'
     )
 
 
 def _keywords(name: str, of_jobs: list[str]) -> str:
-    types = {
-        option.name: _type(option)
-        for job in map(jobs().__getitem__, of_jobs)
-        for option in job.options.values()
-        if option.name not in _leading(job)
-    }
-    return f"class {name}(TypedDict, total=False):\n" + "".join(f"    {k}: {v}\n" for k, v in types.items())
+    chosen = [jobs()[one] for one in of_jobs]
+    options = {key: option for job in chosen for key, option in job.options.items()}
+    leading = {key for job in chosen for key in _leading(job)}
+    fields = "".join(f"    {key}: {_type(option)}\n" for key, option in options.items() if key not in leading)
+    in_order = dict.fromkeys([*_leading(chosen[-1]), *options])
+    explained = parameters(options[key] for key in in_order if key not in _UNUSED.get(name, ()))
+    return f"class {name}(TypedDict, total=False):\n{_quoted(explained)}\n{fields}"
 
 
 def _written_by_hand() -> set[str]:

@@ -1,5 +1,5 @@
 -- Each area's TFR with a 95% interval that holds with few births, and the TFR shrunk towards that of areas of its size
--- by Fay and Herriot's method. The areas are the strata.
+-- by Fay and Herriot's method. The by columns name the areas.
 -- @options births_and_population, strata, indices, totals, disclosure, last, period
 -- @guards input_guard, area_guard, totals_guard, disclosure_guard, overlap_guard
 -- @order is_total, tier, year, month

@@ -1,4 +1,5 @@
--- The TFR, the general fertility rate and the mean age from birth histories, with standard errors and 95% intervals.
+-- The TFR, the general fertility rate per woman and the mean age from birth histories, with standard errors and 95%
+-- intervals.
 -- @options histories, strata, recent_months, history_years, history_window
 -- @options survey_se, survey_ages, survey_pools, linked, history_accept
 -- @fixes clusters = (NOT $linked), women_as_clusters = (NOT $linked), top_parity = 0, periods = 1

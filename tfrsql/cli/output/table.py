@@ -5,7 +5,7 @@ import shutil
 import statistics
 import sys
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from tfrsql.cli.messages import printable
@@ -60,7 +60,7 @@ def _note_column(notes: Sequence[str | None], marks: dict[str, str]) -> Column:
     return Column("note", cells, is_figure=False, is_key=False)
 
 
-def table_text(rows: Rows) -> Iterator[str]:
+def table_text(rows: Rows, units: Mapping[str, str] | None = None) -> Iterator[str]:
     figures = dict.fromkeys(INTEGERS | FRACTIONS, "{0}")
     marks: dict[str, str] = {}
     width, gap = page_width(), ""
@@ -75,6 +75,8 @@ def table_text(rows: Rows) -> Iterator[str]:
                 columns.append(_note_column(values, marks))
         yield gap + "\n".join(lay_out(columns, width)) + ("\n" if batch else "\n(no rows)\n")
         gap = "\n"
+    if units:
+        yield "\nUnits\n" + "".join(f"{name}: {unit}\n" for name, unit in units.items())
     if marks:
         yield "\nNotes\n"
     for phrase, mark in marks.items():

@@ -1,4 +1,4 @@
-"""CSV, TSV and JSON at full precision. DuckDB makes each line, which is several times faster than Python."""
+"""CSV, TSV and JSON with every real digit. DuckDB makes each line, several times faster than Python."""
 
 import json
 from collections.abc import Iterator
@@ -7,11 +7,21 @@ from tfrsql.cli.output.rows import FRACTIONS, INTEGERS, Rows
 from tfrsql.quoting import quote_name, quote_value
 
 
+def _number(column: str, kind: str) -> str:
+    """A double holds 15 digits. One that differs from a short number only beyond them is written as that."""
+    if kind != "DOUBLE":
+        return f"CAST({column} AS VARCHAR)"
+    size = f"CAST(floor(log10(abs({column}))) AS INTEGER)"
+    short = f"round({column}, 11 - {size})"
+    tidy = f"if(abs({column} - {short}) < 0.8 * pow(10, {size} - 14), {short}, {column})"
+    return f"CAST(CASE WHEN abs({column}) BETWEEN 1e-9 AND 1e11 THEN {tidy} ELSE {column} END AS VARCHAR)"
+
+
 def _field(column: str, kind: str, separator: str) -> str:
     """NULL is an empty field, and empty text is a pair of quotes."""
-    text = f"CAST({column} AS VARCHAR)"
     if kind in INTEGERS | FRACTIONS:
-        return text
+        return _number(column, kind)
+    text = f"CAST({column} AS VARCHAR)"
     needs_quotes = quote_value(f'^$|["\r\n{separator}]')
     quoted = f"""'"' || replace({text}, '"', '""') || '"'"""
     return f"CASE WHEN regexp_matches({text}, {needs_quotes}) THEN {quoted} ELSE {text} END"
@@ -32,7 +42,7 @@ def delimited_text(rows: Rows, separator: str) -> Iterator[str]:
 
 def _json_value(column: str, kind: str) -> str:
     if kind in ("FLOAT", "DOUBLE"):
-        return f"CASE WHEN isfinite({column}) THEN CAST({column} AS VARCHAR) END"
+        return f"CASE WHEN isfinite({column}) THEN {_number(column, kind)} END"
     return f"CAST({column if kind in INTEGERS else f'to_json({column})'} AS VARCHAR)"
 
 
