@@ -50,3 +50,13 @@ def test_the_examples_of_the_manual_give_the_figures_of_python(rscript, folder):
     found = pd.read_csv(io.StringIO(run_program([rscript, "manual.R"], cwd=folder).stdout))
     expected = tfrsql.summary(folder / "demo/births.parquet", folder / "demo/women.parquet")
     assert_same_table(found, expected.query("year >= 2020")[["year", "tfr", "mean_age", "note"]])
+
+
+def test_the_readmes_example_gives_the_figures_of_python(rscript, folder):
+    (block,) = (block for block in blocks_tested_in(__file__) if block.place.startswith("README.md"))
+    (folder / "readme.R").write_text(
+        f"{block.code}write.csv(indices, 'readme.csv', row.names = FALSE, na = '')"
+    )
+    run_program([rscript, "readme.R"], cwd=folder)
+    expected = tfrsql.indices(folder / "demo/births.parquet", folder / "demo/women.parquet", by=["region"])
+    assert_same_table(pd.read_csv(folder / "readme.csv"), expected)
