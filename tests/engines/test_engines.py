@@ -84,7 +84,11 @@ CASES = {
     "parities": ("parity_distribution", long_series, {"top_order": 3}),
     "cohorts": ("cohorts_by_order", long_series, {"tempo": "trailing", "mean_age_digits": 2}),
     "a cohort table": ("cohort_life_table", long_series, {"top_order": 4}),
-    "optional measures": ("indices", long_series, {"table_mean_age": True, **STATIONARY}),
+    "optional measures": (
+        "indices",
+        long_series,
+        {"table_mean_age": True, "variance_effects": True, **STATIONARY},
+    ),
     "the check": ("check", lambda: awkward_grid(census_years=[2001]), REGION),
     "mean ages": ("mean_age_decomposition", awkward_grid, {**REGION, "from_year": 2001, "per_order": True}),
 }

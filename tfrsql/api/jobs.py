@@ -117,6 +117,8 @@ class IndicesOptions(TypedDict, total=False):
         A date, such as 2024-12-31: use only the births that were registered by then.
     table_mean_age : True or False, default False
         Add patfr_mean_age, the mean age at birth in the parity life table.
+    variance_effects : True or False, default False
+        Add tfr_kp: the tempo-adjusted TFR, also corrected for a widening or narrowing age curve.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -147,6 +149,7 @@ class IndicesOptions(TypedDict, total=False):
     late: Literal["estimate", "as_registered"] | None
     as_of: str | date | None
     table_mean_age: bool
+    variance_effects: bool
 
 
 class ReportOptions(TypedDict, total=False):
@@ -207,6 +210,8 @@ class ReportOptions(TypedDict, total=False):
         A date, such as 2024-12-31: use only the births that were registered by then.
     table_mean_age : True or False, default False
         Add patfr_mean_age, the mean age at birth in the parity life table.
+    variance_effects : True or False, default False
+        Add tfr_kp: the tempo-adjusted TFR, also corrected for a widening or narrowing age curve.
     sex_ratio : number, optional
         Boys born for each girl, such as 1.05, in place of what child_sex gives.
     people : table, optional
@@ -244,6 +249,7 @@ class ReportOptions(TypedDict, total=False):
     late: Literal["estimate", "as_registered"] | None
     as_of: str | date | None
     table_mean_age: bool
+    variance_effects: bool
     sex_ratio: float | None
     people: Source | None
     survivors: Source | None
@@ -402,6 +408,8 @@ class SurveyIndicesOptions(TypedDict, total=False):
         A date, such as 2024-12-31: use only the births that were registered by then.
     table_mean_age : True or False, default False
         Add patfr_mean_age, the mean age at birth in the parity life table.
+    variance_effects : True or False, default False
+        Add tfr_kp: the tempo-adjusted TFR, also corrected for a widening or narrowing age curve.
     months : whole number, optional
         Take this many months before the interview as one period. By default, every calendar year.
     years : text, optional
@@ -445,6 +453,7 @@ class SurveyIndicesOptions(TypedDict, total=False):
     late: Literal["estimate", "as_registered"] | None
     as_of: str | date | None
     table_mean_age: bool
+    variance_effects: bool
     months: int | None
     years: str | int | Collection[int] | None
     changes: Source | None
@@ -1704,6 +1713,7 @@ def indices(
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
     table_mean_age: bool = False,
+    variance_effects: bool = False,
     read: ReadOptions | None = None,
     con: Connection | None = None,
 ) -> pd.DataFrame:
@@ -1776,6 +1786,8 @@ def indices(
         A date, such as 2024-12-31: use only the births that were registered by then.
     table_mean_age : True or False, default False
         Add patfr_mean_age, the mean age at birth in the parity life table.
+    variance_effects : True or False, default False
+        Add tfr_kp: the tempo-adjusted TFR, also corrected for a widening or narrowing age curve.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -1810,6 +1822,8 @@ def indices(
         parity_effect: patfr less tfr: what the women's parity distribution does to the TFR.
         patfr_mean_age: The mean age at birth in the parity life table that gives patfr: the HFD's pmab.
           Only with table_mean_age.
+        tfr_kp: Kohler and Philipov's TFR, adjusted for changes in both the mean and the spread of the
+          age at birth. Only with variance_effects.
         note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_indices", locals())
@@ -1842,6 +1856,7 @@ def indices_by_order(
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
     table_mean_age: bool = False,
+    variance_effects: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1910,6 +1925,8 @@ def indices_by_order(
         A date, such as 2024-12-31: use only the births that were registered by then.
     table_mean_age : True or False, default False
         Add patfr_mean_age, the mean age at birth in the parity life table.
+    variance_effects : True or False, default False
+        Add tfr_kp: the tempo-adjusted TFR, also corrected for a widening or narrowing age curve.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -1947,6 +1964,8 @@ def indices_by_order(
         parity_effect: patfr less tfr: what the women's parity distribution does to the TFR.
         patfr_mean_age: The mean age at birth in the parity life table that gives patfr: the HFD's pmab.
           Only with table_mean_age.
+        tfr_kp: Kohler and Philipov's TFR, adjusted for changes in both the mean and the spread of the
+          age at birth. Only with variance_effects.
         note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_indices_by_order", locals())
@@ -1977,6 +1996,7 @@ def intervals(
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
     table_mean_age: bool = False,
+    variance_effects: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -2040,6 +2060,8 @@ def intervals(
         A date, such as 2024-12-31: use only the births that were registered by then.
     table_mean_age : True or False, default False
         Add patfr_mean_age, the mean age at birth in the parity life table.
+    variance_effects : True or False, default False
+        Add tfr_kp: the tempo-adjusted TFR, also corrected for a widening or narrowing age curve.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -2383,6 +2405,7 @@ def notes(
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
     table_mean_age: bool = False,
+    variance_effects: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -2440,6 +2463,8 @@ def notes(
         A date, such as 2024-12-31: use only the births that were registered by then.
     table_mean_age : True or False, default False
         Add patfr_mean_age, the mean age at birth in the parity life table.
+    variance_effects : True or False, default False
+        Add tfr_kp: the tempo-adjusted TFR, also corrected for a widening or narrowing age curve.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional

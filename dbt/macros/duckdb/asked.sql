@@ -18,21 +18,46 @@ SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# 7743e028f5d027f7 #}
+{# 6073641e89994004 #}
+{% macro _duckdb_tfr_kp_unasked(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  CAST(NULL AS DOUBLE) AS tfr_kp,
+  findings
+FROM tfr__order_figures AS order_figures
+WHERE
+  FALSE
+{%- endmacro %}
+{# 8e82558e5d930756 #}
+{% macro _duckdb_tfr_kp_asked__applied(call) -%}
+SELECT
+  *
+FROM tfr__variance_adjusted AS variance_adjusted
+{%- endmacro %}
+{# 9fe0c7a0eae4c7f5 #}
 {% macro _duckdb_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
   patfr_mean_age_asked.patfr_mean_age,
   patfr_mean_age_asked.patfr_mean_age_all,
-  NULLIF(CONCAT_WS('', usual.findings, patfr_mean_age_asked.findings), '') AS all_findings
+  tfr_kp_asked.tfr_kp,
+  NULLIF(CONCAT_WS('', usual.findings, patfr_mean_age_asked.findings, tfr_kp_asked.findings), '') AS all_findings
 FROM tfr__order_figures AS usual
 LEFT JOIN tfr__patfr_mean_age_asked AS patfr_mean_age_asked
   ON usual.stratum = patfr_mean_age_asked.stratum
   AND usual.year = patfr_mean_age_asked.year
   AND usual.part = patfr_mean_age_asked.part
   AND usual.birth_order = patfr_mean_age_asked.birth_order
+LEFT JOIN tfr__tfr_kp_asked AS tfr_kp_asked
+  ON usual.stratum = tfr_kp_asked.stratum
+  AND usual.year = tfr_kp_asked.year
+  AND usual.part = tfr_kp_asked.part
+  AND usual.birth_order = tfr_kp_asked.birth_order
 {%- endmacro %}
-{# 84f9db026c6125ec #}
+{# 3107c3bb7a49a5bc #}
 {% macro _duckdb_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -54,6 +79,7 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   one_birth,
   births_all,
   tfr_all,
@@ -63,7 +89,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# dfb97e663668709f #}
+{# 2faa20af9304a597 #}
 {% macro _duckdb_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -83,6 +109,7 @@ SELECT
   CASE WHEN COUNT(spurious_bias) = COUNT(*) THEN SUM(spurious_bias) END AS spurious_bias,
   CASE WHEN COUNT(genuine_bias) = COUNT(*) THEN SUM(genuine_bias) END AS genuine_bias,
   CASE WHEN COUNT(parity_effect) = COUNT(*) THEN SUM(parity_effect) END AS parity_effect,
+  CASE WHEN COUNT(tfr_kp) = COUNT(*) THEN SUM(tfr_kp) END AS tfr_kp,
   LISTAGG(findings, '') AS findings
 FROM tfr__order_figures_asked AS order_figures
 GROUP BY
@@ -90,7 +117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0359f805791f459b #}
+{# 3e330983ea396df4 #}
 {% macro _duckdb_figures_asked(call) -%}
 SELECT
   stratum,
@@ -110,10 +137,11 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# c7dd977d4c2dd382 #}
+{# 4f59667fd3f1cce5 #}
 {% macro _duckdb_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -296,6 +324,18 @@ SELECT
     THEN FLOOR(figures.patfr_mean_age * POWER(10, 1) + 0.5) / POWER(10, 1)
   END AS patfr_mean_age,
   CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_kp
+    WHEN NOT CASE
+      WHEN CONTAINS('orders tempo variance', 'tempo')
+      THEN periods.hides_tempo
+      WHEN CONTAINS('orders tempo variance', 'orders')
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
+    END
+    THEN FLOOR(figures.tfr_kp * POWER(10, 2) + 0.5) / POWER(10, 2)
+  END AS tfr_kp,
+  CASE
     WHEN NOT periods.hides_row
     THEN NULLIF(
       CONCAT_WS(
@@ -311,7 +351,7 @@ FROM tfr__figures_asked AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 250e02c4379a7781 #}
+{# 72ece71018214017 #}
 {% macro _duckdb_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -338,12 +378,13 @@ SELECT
   figures.genuine_bias AS genuine_bias,
   figures.parity_effect AS parity_effect,
   figures.patfr_mean_age AS patfr_mean_age,
+  figures.tfr_kp AS tfr_kp,
   NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
 FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 41dcc0110098c350 #}
+{# 021b794026f1d48f #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -366,6 +407,7 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   CASE
     WHEN NOT findings IS NULL
     THEN NULLIF(
@@ -585,6 +627,24 @@ SELECT
           WHEN CONTAINS(findings, '<<noted_past>>')
           THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_needs_single_ages>>')
+          THEN 'tfr_kp needs births and women by single age'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_needs_neighbours>>')
+          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_unsettled>>')
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          WHEN CONTAINS(findings, '<<variance_order_unadjusted>>')
+          THEN 'in tfr_kp, a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_provisional>>')
+          THEN 'tfr_kp is provisional, as it is the last of its series: further years would move it'
+        END,
         CASE WHEN CONTAINS(findings, '<<hidden>>') THEN 'hidden' END,
         CASE WHEN CONTAINS(findings, '<<hidden_mean_ages>>') THEN 'hidden: mean ages' END,
         CASE WHEN CONTAINS(findings, '<<hidden_parity>>') THEN 'hidden: tempo and parity indices' END,
@@ -612,7 +672,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# 8e6973d7326f83b1 #}
+{# 2115213a43b3c466 #}
 {% macro _duckdb_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -642,6 +702,7 @@ SELECT
   figures.genuine_bias AS genuine_bias,
   figures.parity_effect AS parity_effect,
   figures.patfr_mean_age AS patfr_mean_age,
+  figures.tfr_kp AS tfr_kp,
   NULLIF(
     CONCAT_WS(
       '',
@@ -659,7 +720,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 8e40f7058d7f0205 #}
+{# 6788b73f3e87aa91 #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -685,6 +746,7 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   CASE
     WHEN NOT findings IS NULL
     THEN NULLIF(
@@ -906,6 +968,24 @@ SELECT
           THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
+          WHEN CONTAINS(findings, '<<variance_needs_single_ages>>')
+          THEN 'tfr_kp needs births and women by single age'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_needs_neighbours>>')
+          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_unsettled>>')
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          WHEN CONTAINS(findings, '<<variance_order_unadjusted>>')
+          THEN 'in tfr_kp, a small order is left unadjusted'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_provisional>>')
+          THEN 'tfr_kp is provisional, as it is the last of its series: further years would move it'
+        END,
+        CASE
           WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
           THEN 'over 1% of births were spread from the unknown area or group'
         END,
@@ -943,7 +1023,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 901fc956dfe8253b #}
+{# 5647784dc598421e #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1417,15 +1497,40 @@ CROSS JOIN (
     (
       82,
       FALSE,
-      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+      '<<variance_needs_single_ages>>|variance_needs_single_ages|||rows|variance|variance_needs_single_ages|tfr_kp needs births and women by single age|||'
     ),
     (
       83,
       FALSE,
-      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side|||'
     ),
     (
       84,
+      FALSE,
+      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)|||'
+    ),
+    (
+      85,
+      FALSE,
+      '<<variance_order_unadjusted>>|variance_order_unadjusted|||rows|variance|variance|in tfr_kp, a small order is left unadjusted|||'
+    ),
+    (
+      86,
+      FALSE,
+      '<<variance_provisional>>|variance_provisional|||rows|variance|variance_provisional|tfr_kp is provisional, as it is the last of its series: further years would move it|||'
+    ),
+    (
+      87,
+      FALSE,
+      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+    ),
+    (
+      88,
+      FALSE,
+      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+    ),
+    (
+      89,
       FALSE,
       '<<as_registered>>|as_registered|||rows|all|as_registered|provisional: as registered so far, and over 2% of the births are still to come|||'
     )) AS listed(position, refuses, fields)
@@ -1433,7 +1538,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# a5cae9a779009648 #}
+{# 113450270a39566f #}
 {% macro _duckdb_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1464,9 +1569,15 @@ CROSS JOIN (
     (10, 'spurious_bias', 'difference', TRUE, 'all orders parity'),
     (11, 'genuine_bias', 'difference', TRUE, 'all orders tempo parity'),
     (12, 'parity_effect', 'difference', TRUE, 'all orders parity'),
-    (13, 'patfr_mean_age', 'amount', TRUE, 'all orders parity')) AS listed(position, measure, kind, has_total, needs)
+    (13, 'patfr_mean_age', 'amount', TRUE, 'all orders parity'),
+    (14, 'tfr_kp', 'amount', TRUE, 'all orders tempo variance')) AS listed(position, measure, kind, has_total, needs)
   WHERE
-    measure <> 'patfr_mean_age' OR {{ call.sql.table_mean_age }}
+    (
+      measure <> 'patfr_mean_age' OR {{ call.sql.table_mean_age }}
+    )
+    AND (
+      measure <> 'tfr_kp' OR {{ call.sql.variance_effects }}
+    )
 ) AS measures
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND CONTAINS(measures.needs, noted.touches)

@@ -7728,6 +7728,1129 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
+{# 7fc0dacc38c373e8 #}
+{% macro _duckdb_variance_years__rated(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_single_ages,
+  age + CAST(age_width AS DOUBLE) / 2 - 30 AS years,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE) / exposure END, 0 * births_1)
+  END AS rate_1,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE) / exposure END, 0 * births_2)
+  END AS rate_2,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE) / exposure END, 0 * births_3)
+  END AS rate_3,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE) / exposure END, 0 * births_4)
+  END AS rate_4,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE) / exposure END, 0 * births_5)
+  END AS rate_5,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE) / exposure END, 0 * births_6)
+  END AS rate_6,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE) / exposure END, 0 * births_7)
+  END AS rate_7,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE) / exposure END, 0 * births_8)
+  END AS rate_8
+FROM tfr__period_cells AS period_cells
+{%- endmacro %}
+{# 1cfb82a6ed0f9529 #}
+{% macro _duckdb_variance_years__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  BOOL_AND(CAST(has_single_ages AS BOOLEAN)) AS has_single_ages,
+  (
+    SUM(rate_1 * years)
+  ) / NULLIF((
+    SUM(rate_1)
+  ), 0) AS first_1,
+  (
+    SUM(rate_2 * years)
+  ) / NULLIF((
+    SUM(rate_2)
+  ), 0) AS first_2,
+  (
+    SUM(rate_3 * years)
+  ) / NULLIF((
+    SUM(rate_3)
+  ), 0) AS first_3,
+  (
+    SUM(rate_4 * years)
+  ) / NULLIF((
+    SUM(rate_4)
+  ), 0) AS first_4,
+  (
+    SUM(rate_5 * years)
+  ) / NULLIF((
+    SUM(rate_5)
+  ), 0) AS first_5,
+  (
+    SUM(rate_6 * years)
+  ) / NULLIF((
+    SUM(rate_6)
+  ), 0) AS first_6,
+  (
+    SUM(rate_7 * years)
+  ) / NULLIF((
+    SUM(rate_7)
+  ), 0) AS first_7,
+  (
+    SUM(rate_8 * years)
+  ) / NULLIF((
+    SUM(rate_8)
+  ), 0) AS first_8,
+  (
+    SUM(rate_1 * years * years)
+  ) / NULLIF((
+    SUM(rate_1)
+  ), 0) AS second_1,
+  (
+    SUM(rate_2 * years * years)
+  ) / NULLIF((
+    SUM(rate_2)
+  ), 0) AS second_2,
+  (
+    SUM(rate_3 * years * years)
+  ) / NULLIF((
+    SUM(rate_3)
+  ), 0) AS second_3,
+  (
+    SUM(rate_4 * years * years)
+  ) / NULLIF((
+    SUM(rate_4)
+  ), 0) AS second_4,
+  (
+    SUM(rate_5 * years * years)
+  ) / NULLIF((
+    SUM(rate_5)
+  ), 0) AS second_5,
+  (
+    SUM(rate_6 * years * years)
+  ) / NULLIF((
+    SUM(rate_6)
+  ), 0) AS second_6,
+  (
+    SUM(rate_7 * years * years)
+  ) / NULLIF((
+    SUM(rate_7)
+  ), 0) AS second_7,
+  (
+    SUM(rate_8 * years * years)
+  ) / NULLIF((
+    SUM(rate_8)
+  ), 0) AS second_8,
+  (
+    SUM(rate_1 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_1)
+  ), 0) AS third_1,
+  (
+    SUM(rate_2 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_2)
+  ), 0) AS third_2,
+  (
+    SUM(rate_3 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_3)
+  ), 0) AS third_3,
+  (
+    SUM(rate_4 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_4)
+  ), 0) AS third_4,
+  (
+    SUM(rate_5 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_5)
+  ), 0) AS third_5,
+  (
+    SUM(rate_6 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_6)
+  ), 0) AS third_6,
+  (
+    SUM(rate_7 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_7)
+  ), 0) AS third_7,
+  (
+    SUM(rate_8 * years * years * years)
+  ) / NULLIF((
+    SUM(rate_8)
+  ), 0) AS third_8
+FROM tfr__variance_years__rated AS rated
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# 54eb02ec827cbc65 #}
+{% macro _duckdb_variance_years__by_order(call) -%}
+SELECT
+  figures.stratum,
+  figures.year,
+  figures.part,
+  figures.birth_order,
+  figures.tfr,
+  figures.tfr_all,
+  figures.tfr_adj,
+  figures.findings,
+  summed.has_single_ages,
+  summed.has_single_ages AND hidden.year IS NULL AS is_usable,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.first_1
+    WHEN 2
+    THEN summed.first_2
+    WHEN 3
+    THEN summed.first_3
+    WHEN 4
+    THEN summed.first_4
+    WHEN 5
+    THEN summed.first_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.first_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.first_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.first_8 ELSE NULL END
+  END AS mean,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.second_1
+    WHEN 2
+    THEN summed.second_2
+    WHEN 3
+    THEN summed.second_3
+    WHEN 4
+    THEN summed.second_4
+    WHEN 5
+    THEN summed.second_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.second_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.second_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.second_8 ELSE NULL END
+  END AS squares,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.third_1
+    WHEN 2
+    THEN summed.third_2
+    WHEN 3
+    THEN summed.third_3
+    WHEN 4
+    THEN summed.third_4
+    WHEN 5
+    THEN summed.third_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.third_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.third_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.third_8 ELSE NULL END
+  END AS cubes
+FROM tfr__order_figures AS figures
+INNER JOIN tfr__variance_years__summed AS summed
+  ON figures.stratum = summed.stratum AND figures.year = summed.year AND figures.part = summed.part
+LEFT JOIN tfr__hidden_periods AS hidden
+  ON figures.stratum = hidden.stratum
+  AND figures.year = hidden.year
+  AND figures.part = hidden.part
+  AND (
+    hidden.hides_row OR hidden.hidden_bands + hidden.hidden_orders > 0
+  )
+WHERE
+  NOT figures.tfr IS NULL
+{%- endmacro %}
+{# fb253fa32a7aac96 #}
+{% macro _duckdb_variance_years(call) -%}
+SELECT
+  *,
+  squares - mean * mean AS variance,
+  cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
+FROM tfr__variance_years__by_order AS by_order
+{%- endmacro %}
+{# 39b3df4ee50cf8c5 #}
+{% macro _duckdb_smoothed_moments__previous(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  year - GREATEST({{ call.sql.pool_years }}, 1) * ROW_NUMBER() OVER (PARTITION BY stratum, part, birth_order, year % GREATEST({{ call.sql.pool_years }}, 1) ORDER BY year ASC) AS run,
+  mean,
+  variance,
+  skew
+FROM tfr__variance_years AS variance_years
+WHERE
+  is_usable AND variance > 1e-9
+{%- endmacro %}
+{# 9f569fb0b81d7a33 #}
+{% macro _duckdb_smoothed_moments__previous_1(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  COALESCE(
+    (
+      LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * mean + LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    mean
+  ) AS mean,
+  COALESCE(
+    (
+      LAG(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * variance + LEAD(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    variance
+  ) AS variance,
+  COALESCE(
+    (
+      LAG(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * skew + LEAD(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    skew
+  ) AS skew
+FROM tfr__smoothed_moments__previous AS previous
+{%- endmacro %}
+{# 93db76d39a010659 #}
+{% macro _duckdb_smoothed_moments__previous_2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  COALESCE(
+    (
+      LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * mean + LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    mean
+  ) AS mean,
+  COALESCE(
+    (
+      LAG(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * variance + LEAD(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    variance
+  ) AS variance,
+  COALESCE(
+    (
+      LAG(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * skew + LEAD(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    skew
+  ) AS skew
+FROM tfr__smoothed_moments__previous_1 AS previous
+{%- endmacro %}
+{# 62650b096394972e #}
+{% macro _duckdb_smoothed_moments(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  COALESCE(
+    (
+      LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * mean + LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    mean
+  ) AS mean,
+  COALESCE(
+    (
+      LAG(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * variance + LEAD(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    variance
+  ) AS variance,
+  COALESCE(
+    (
+      LAG(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * skew + LEAD(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / 4,
+    skew
+  ) AS skew
+FROM tfr__smoothed_moments__previous_2 AS previous
+{%- endmacro %}
+{# 1f99ee806847918a #}
+{% macro _duckdb_variance_steps__previous(call) -%}
+SELECT
+  *,
+  variance AS spread,
+  (
+    COALESCE(
+      LEAD((
+        LN(variance)
+      )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+        LN(variance)
+      )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+      LEAD((
+        LN(variance)
+      ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+        LN(variance)
+      ),
+      (
+        LN(variance)
+      ) - LAG((
+        LN(variance)
+      ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+    ) / (
+      2 * GREATEST({{ call.sql.pool_years }}, 1)
+    )
+  ) / 2 AS delta,
+  COALESCE(
+    LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD(mean, 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - mean,
+    mean - LAG(mean, 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__smoothed_moments AS smoothed_moments
+{%- endmacro %}
+{# 69bdb29ce0e70caa #}
+{% macro _duckdb_variance_steps__stepped(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 6441eda9b5a435fa #}
+{% macro _duckdb_variance_steps__previous_2(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped AS stepped
+{%- endmacro %}
+{# e81aa3b6fd6175b8 #}
+{% macro _duckdb_variance_steps__stepped_3(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_2 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 89ed29ad42afb0e5 #}
+{% macro _duckdb_variance_steps__previous_4(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped_3 AS stepped
+{%- endmacro %}
+{# cf4bda46d249f8fb #}
+{% macro _duckdb_variance_steps__stepped_5(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_4 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 7ceb9aa4ad4e0d80 #}
+{% macro _duckdb_variance_steps__previous_6(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped_5 AS stepped
+{%- endmacro %}
+{# 3e38aeaa4c2ae6ba #}
+{% macro _duckdb_variance_steps__stepped_7(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_6 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 2e4782690ed62403 #}
+{% macro _duckdb_variance_steps__previous_8(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped_7 AS stepped
+{%- endmacro %}
+{# 4cef3574693b856d #}
+{% macro _duckdb_variance_steps__stepped_9(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_8 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# d6590401b2eb6852 #}
+{% macro _duckdb_variance_steps__previous_10(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped_9 AS stepped
+{%- endmacro %}
+{# aed7682c08b4a85c #}
+{% macro _duckdb_variance_steps__stepped_11(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_10 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 83ca1f7de9f1577b #}
+{% macro _duckdb_variance_steps__previous_12(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped_11 AS stepped
+{%- endmacro %}
+{# 732e556acb66c34f #}
+{% macro _duckdb_variance_steps__stepped_13(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_12 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# a6673a07e7b665c3 #}
+{% macro _duckdb_variance_steps__previous_14(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped_13 AS stepped
+{%- endmacro %}
+{# d8c8a7152fb75c17 #}
+{% macro _duckdb_variance_steps__stepped_15(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, 0.5), -0.5) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER((
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * spread, 2) + (
+        delta / (
+          1 - GREATEST(LEAST(change, 0.5), -0.5)
+        )
+      ) * skew,
+      2 * variance
+    ),
+    variance / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_14 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# eff357b7e217f2e0 #}
+{% macro _duckdb_variance_steps(call) -%}
+SELECT
+  *,
+  COALESCE(
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ),
+    (
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ) - LAG((
+      mean + delta / (
+        1 - gamma
+      ) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) / (
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ) AS change
+FROM tfr__variance_steps__stepped_15 AS stepped
+{%- endmacro %}
+{# 334c634f905f6288 #}
+{% macro _duckdb_variance_adjusted__measured(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN (
+      COUNT(change) OVER (
+        PARTITION BY stratum, part, birth_order, year % GREATEST({{ call.sql.pool_years }}, 1)
+        ORDER BY year ASC
+        RANGE BETWEEN CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) PRECEDING AND CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) FOLLOWING
+      )
+    ) = 5
+    AND ABS(change) < 0.5
+    AND ABS(change - gamma) <= 0.01
+    AND spread > variance / 2
+    AND spread < 2 * variance
+    THEN change
+  END AS settled
+FROM tfr__variance_steps AS variance_steps
+{%- endmacro %}
+{# 797d08eae55f9d31 #}
+{% macro _duckdb_variance_adjusted__placed(call) -%}
+SELECT
+  *,
+  is_usable
+  AND (
+    COUNT(NULLIF(is_usable, FALSE)) OVER (
+      PARTITION BY stratum, part, birth_order, year % GREATEST({{ call.sql.pool_years }}, 1)
+      ORDER BY year ASC
+      RANGE BETWEEN CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) PRECEDING AND CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) FOLLOWING
+    )
+  ) = 5 AS has_neighbours,
+  (
+    COUNT(NULLIF(is_usable, FALSE)) OVER (
+      PARTITION BY stratum, part, birth_order, year % GREATEST({{ call.sql.pool_years }}, 1)
+      ORDER BY year ASC
+      RANGE BETWEEN CAST(0 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) PRECEDING AND CAST(3 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) FOLLOWING
+    )
+  ) < 4 AS is_last
+FROM tfr__variance_years AS variance_years
+{%- endmacro %}
+{# a412552f529cfdf9 #}
+{% macro _duckdb_variance_adjusted__judged(call) -%}
+SELECT
+  placed.*,
+  CASE
+    WHEN NOT placed.tfr_adj IS NULL AND NOT COALESCE(CONTAINS(placed.findings, '<<order_unadjusted>>'), FALSE)
+    THEN measured.settled
+  END AS gamma,
+  placed.has_neighbours AND NOT COALESCE(CONTAINS(placed.findings, '<<no_neighbour>>'), FALSE) AS is_due,
+  placed.tfr < 0.1 * placed.tfr_all AS is_small
+FROM tfr__variance_adjusted__placed AS placed
+LEFT JOIN tfr__variance_adjusted__measured AS measured
+  ON placed.stratum = measured.stratum
+  AND placed.year = measured.year
+  AND placed.part = measured.part
+  AND placed.birth_order = measured.birth_order
+{%- endmacro %}
+{# 614239fa488dbdd0 #}
+{% macro _duckdb_variance_adjusted(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  CASE
+    WHEN is_due
+    THEN CASE
+      WHEN COALESCE(gamma, CASE WHEN is_small THEN 0 END) < 1
+      THEN tfr / (
+        1 - COALESCE(gamma, CASE WHEN is_small THEN 0 END)
+      )
+    END
+  END AS tfr_kp,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_single_ages
+        THEN '<<variance_needs_single_ages>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_neighbours>>'
+        WHEN NOT is_due OR NOT gamma IS NULL
+        THEN NULL
+        WHEN is_small
+        THEN '<<variance_order_unadjusted>>'
+        ELSE '<<variance_unsettled>>'
+      END,
+      CASE WHEN is_due AND is_last THEN '<<variance_provisional>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__variance_adjusted__judged AS judged
+{%- endmacro %}
+{# beb509a2bc58202a #}
+{% macro _duckdb_variance_years__by_order_v2(call) -%}
+SELECT
+  figures.stratum,
+  figures.year,
+  figures.part,
+  figures.birth_order,
+  figures.tfr,
+  figures.tfr_all,
+  figures.tfr_adj,
+  figures.findings,
+  summed.has_single_ages,
+  summed.has_single_ages AND hidden.year IS NULL AS is_usable,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.first_1
+    WHEN 2
+    THEN summed.first_2
+    WHEN 3
+    THEN summed.first_3
+    WHEN 4
+    THEN summed.first_4
+    WHEN 5
+    THEN summed.first_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.first_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.first_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.first_8 ELSE NULL END
+  END AS mean,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.second_1
+    WHEN 2
+    THEN summed.second_2
+    WHEN 3
+    THEN summed.second_3
+    WHEN 4
+    THEN summed.second_4
+    WHEN 5
+    THEN summed.second_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.second_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.second_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.second_8 ELSE NULL END
+  END AS squares,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.third_1
+    WHEN 2
+    THEN summed.third_2
+    WHEN 3
+    THEN summed.third_3
+    WHEN 4
+    THEN summed.third_4
+    WHEN 5
+    THEN summed.third_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.third_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.third_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.third_8 ELSE NULL END
+  END AS cubes
+FROM tfr__order_figures AS figures
+INNER JOIN tfr__variance_years__summed AS summed
+  ON figures.stratum = summed.stratum AND figures.year = summed.year AND figures.part = summed.part
+LEFT JOIN tfr__nothing_hidden AS hidden
+  ON figures.stratum = hidden.stratum
+  AND figures.year = hidden.year
+  AND figures.part = hidden.part
+  AND (
+    hidden.hides_row OR hidden.hidden_bands + hidden.hidden_orders > 0
+  )
+WHERE
+  NOT figures.tfr IS NULL
+{%- endmacro %}
 {# 12af8cc5293a6f9f #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT

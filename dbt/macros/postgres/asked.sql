@@ -18,23 +18,48 @@ SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# 2e8883b74d5a8483 #}
+{# b1e18954a3bfae17 #}
+{% macro _postgres_tfr_kp_unasked(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  CAST(NULL AS DOUBLE PRECISION) AS tfr_kp,
+  findings
+FROM tfr__order_figures AS order_figures
+WHERE
+  FALSE
+{%- endmacro %}
+{# 8e82558e5d930756 #}
+{% macro _postgres_tfr_kp_asked__applied(call) -%}
+SELECT
+  *
+FROM tfr__variance_adjusted AS variance_adjusted
+{%- endmacro %}
+{# 45e98d869f11e193 #}
 {% macro _postgres_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
   patfr_mean_age_asked.patfr_mean_age,
   patfr_mean_age_asked.patfr_mean_age_all,
-  NULLIF(CONCAT_WS('', usual.findings, patfr_mean_age_asked.findings), '') AS all_findings
+  tfr_kp_asked.tfr_kp,
+  NULLIF(CONCAT_WS('', usual.findings, patfr_mean_age_asked.findings, tfr_kp_asked.findings), '') AS all_findings
 FROM tfr__order_figures AS usual
 FULL JOIN tfr__patfr_mean_age_asked AS patfr_mean_age_asked
   ON usual.stratum = patfr_mean_age_asked.stratum
   AND usual.year = patfr_mean_age_asked.year
   AND usual.part = patfr_mean_age_asked.part
   AND usual.birth_order = patfr_mean_age_asked.birth_order
+FULL JOIN tfr__tfr_kp_asked AS tfr_kp_asked
+  ON usual.stratum = tfr_kp_asked.stratum
+  AND usual.year = tfr_kp_asked.year
+  AND usual.part = tfr_kp_asked.part
+  AND usual.birth_order = tfr_kp_asked.birth_order
 WHERE
   num_nulls(usual.stratum) = 0
 {%- endmacro %}
-{# 84f9db026c6125ec #}
+{# 3107c3bb7a49a5bc #}
 {% macro _postgres_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -56,6 +81,7 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   one_birth,
   births_all,
   tfr_all,
@@ -65,7 +91,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# 2daf7e78b02aa596 #}
+{# 54963f3973e65721 #}
 {% macro _postgres_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -85,6 +111,7 @@ SELECT
   CASE WHEN COUNT(spurious_bias) = COUNT(*) THEN SUM(spurious_bias) END AS spurious_bias,
   CASE WHEN COUNT(genuine_bias) = COUNT(*) THEN SUM(genuine_bias) END AS genuine_bias,
   CASE WHEN COUNT(parity_effect) = COUNT(*) THEN SUM(parity_effect) END AS parity_effect,
+  CASE WHEN COUNT(tfr_kp) = COUNT(*) THEN SUM(tfr_kp) END AS tfr_kp,
   STRING_AGG(findings, '') AS findings
 FROM tfr__order_figures_asked AS order_figures
 GROUP BY
@@ -92,7 +119,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0359f805791f459b #}
+{# 3e330983ea396df4 #}
 {% macro _postgres_figures_asked(call) -%}
 SELECT
   stratum,
@@ -112,10 +139,11 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# 6ddbe1f88fc0d13b #}
+{# 87e899cf1d9a6352 #}
 {% macro _postgres_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -298,6 +326,18 @@ SELECT
     THEN CAST(FLOOR(figures.patfr_mean_age * POWER(10, 1) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 1), 0)
   END AS patfr_mean_age,
   CASE
+    WHEN {{ call.sql.min_count }} IS NULL
+    THEN figures.tfr_kp
+    WHEN NOT CASE
+      WHEN (strpos('orders tempo variance', 'tempo') > 0)
+      THEN periods.hides_tempo
+      WHEN (strpos('orders tempo variance', 'orders') > 0)
+      THEN periods.hides_parity
+      ELSE periods.hides_mean_ages
+    END
+    THEN CAST(FLOOR(figures.tfr_kp * POWER(10, 2) + CAST(0.5 AS DOUBLE PRECISION)) AS DOUBLE PRECISION) / NULLIF(POWER(10, 2), 0)
+  END AS tfr_kp,
+  CASE
     WHEN NOT periods.hides_row
     THEN NULLIF(
       CONCAT_WS(
@@ -315,7 +355,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 4ea356b60e4f384e #}
+{# 6f86a0d807ad71e8 #}
 {% macro _postgres_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -346,6 +386,7 @@ SELECT
   figures.genuine_bias AS genuine_bias,
   figures.parity_effect AS parity_effect,
   figures.patfr_mean_age AS patfr_mean_age,
+  figures.tfr_kp AS tfr_kp,
   NULLIF(CONCAT_WS('', periods.findings, figures.findings), '') AS findings
 FROM tfr__released_periods AS periods
 FULL JOIN tfr__released_figures_asked AS figures
@@ -353,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# aa172410c57382a1 #}
+{# 4f221ef73de53cc2 #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -380,6 +421,7 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   CASE
     WHEN NOT findings IS NULL
     THEN NULLIF(
@@ -608,6 +650,24 @@ SELECT
           WHEN (strpos(findings, '<<noted_past>>') > 0)
           THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
+        CASE
+          WHEN (strpos(findings, '<<variance_needs_single_ages>>') > 0)
+          THEN 'tfr_kp needs births and women by single age'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_needs_neighbours>>') > 0)
+          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_unsettled>>') > 0)
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          WHEN (strpos(findings, '<<variance_order_unadjusted>>') > 0)
+          THEN 'in tfr_kp, a small order is left unadjusted'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_provisional>>') > 0)
+          THEN 'tfr_kp is provisional, as it is the last of its series: further years would move it'
+        END,
         CASE WHEN (strpos(findings, '<<hidden>>') > 0) THEN 'hidden' END,
         CASE WHEN (strpos(findings, '<<hidden_mean_ages>>') > 0) THEN 'hidden: mean ages' END,
         CASE WHEN (strpos(findings, '<<hidden_parity>>') > 0) THEN 'hidden: tempo and parity indices' END,
@@ -635,7 +695,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# 213a51a6d16dc7ea #}
+{# 2f78b08b237b85d8 #}
 {% macro _postgres_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -669,6 +729,7 @@ SELECT
   figures.genuine_bias AS genuine_bias,
   figures.parity_effect AS parity_effect,
   figures.patfr_mean_age AS patfr_mean_age,
+  figures.tfr_kp AS tfr_kp,
   NULLIF(
     CONCAT_WS(
       '',
@@ -689,7 +750,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# a1523b1aec661350 #}
+{# dd56ccf5d94d9510 #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -719,6 +780,7 @@ SELECT
   genuine_bias,
   parity_effect,
   patfr_mean_age,
+  tfr_kp,
   CASE
     WHEN NOT findings IS NULL
     THEN NULLIF(
@@ -949,6 +1011,24 @@ SELECT
           THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
+          WHEN (strpos(findings, '<<variance_needs_single_ages>>') > 0)
+          THEN 'tfr_kp needs births and women by single age'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_needs_neighbours>>') > 0)
+          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_unsettled>>') > 0)
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          WHEN (strpos(findings, '<<variance_order_unadjusted>>') > 0)
+          THEN 'in tfr_kp, a small order is left unadjusted'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_provisional>>') > 0)
+          THEN 'tfr_kp is provisional, as it is the last of its series: further years would move it'
+        END,
+        CASE
           WHEN (strpos(findings, '<<unknown_stratum_spread>>') > 0)
           THEN 'over 1% of births were spread from the unknown area or group'
         END,
@@ -988,7 +1068,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 81ea830ac670adc6 #}
+{# 849499e9869c7916 #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1453,15 +1533,40 @@ CROSS JOIN (
     (
       82,
       FALSE,
-      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+      '<<variance_needs_single_ages>>|variance_needs_single_ages|||rows|variance|variance_needs_single_ages|tfr_kp needs births and women by single age|||'
     ),
     (
       83,
       FALSE,
-      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side|||'
     ),
     (
       84,
+      FALSE,
+      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)|||'
+    ),
+    (
+      85,
+      FALSE,
+      '<<variance_order_unadjusted>>|variance_order_unadjusted|||rows|variance|variance|in tfr_kp, a small order is left unadjusted|||'
+    ),
+    (
+      86,
+      FALSE,
+      '<<variance_provisional>>|variance_provisional|||rows|variance|variance_provisional|tfr_kp is provisional, as it is the last of its series: further years would move it|||'
+    ),
+    (
+      87,
+      FALSE,
+      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+    ),
+    (
+      88,
+      FALSE,
+      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+    ),
+    (
+      89,
       FALSE,
       '<<as_registered>>|as_registered|||rows|all|as_registered|provisional: as registered so far, and over 2% of the births are still to come|||'
     )) AS listed(position, refuses, fields)
@@ -1469,7 +1574,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 28e2836ca5ff437e #}
+{# 456507303ecbd8d0 #}
 {% macro _postgres_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1500,9 +1605,15 @@ CROSS JOIN (
     (10, 'spurious_bias', 'difference', TRUE, 'all orders parity'),
     (11, 'genuine_bias', 'difference', TRUE, 'all orders tempo parity'),
     (12, 'parity_effect', 'difference', TRUE, 'all orders parity'),
-    (13, 'patfr_mean_age', 'amount', TRUE, 'all orders parity')) AS listed(position, measure, kind, has_total, needs)
+    (13, 'patfr_mean_age', 'amount', TRUE, 'all orders parity'),
+    (14, 'tfr_kp', 'amount', TRUE, 'all orders tempo variance')) AS listed(position, measure, kind, has_total, needs)
   WHERE
-    measure <> 'patfr_mean_age' OR {{ call.sql.table_mean_age }}
+    (
+      measure <> 'patfr_mean_age' OR {{ call.sql.table_mean_age }}
+    )
+    AND (
+      measure <> 'tfr_kp' OR {{ call.sql.variance_effects }}
+    )
 ) AS measures
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)

@@ -7335,6 +7335,1087 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
+{# 7de3a8fb05182fca #}
+{% macro _postgres_variance_years__rated(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  has_single_ages,
+  age + CAST(age_width AS DOUBLE PRECISION) / 2 - 30 AS years,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_1 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_1)
+  END AS rate_1,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_2 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_2)
+  END AS rate_2,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_3 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_3)
+  END AS rate_3,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_4 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_4)
+  END AS rate_4,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_5 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_5)
+  END AS rate_5,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_6 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_6)
+  END AS rate_6,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_7 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_7)
+  END AS rate_7,
+  age_width * CASE
+    WHEN has_rate AND is_whole
+    THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(births_8 AS DOUBLE PRECISION) / NULLIF(exposure, 0) END, 0 * births_8)
+  END AS rate_8
+FROM tfr__period_cells AS period_cells
+{%- endmacro %}
+{# 392d908d3f57e4cc #}
+{% macro _postgres_variance_years__summed(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  BOOL_AND(has_single_ages) AS has_single_ages,
+  CAST(SUM(rate_1 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_1)
+  ), 0) AS first_1,
+  CAST(SUM(rate_2 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_2)
+  ), 0) AS first_2,
+  CAST(SUM(rate_3 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_3)
+  ), 0) AS first_3,
+  CAST(SUM(rate_4 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_4)
+  ), 0) AS first_4,
+  CAST(SUM(rate_5 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_5)
+  ), 0) AS first_5,
+  CAST(SUM(rate_6 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_6)
+  ), 0) AS first_6,
+  CAST(SUM(rate_7 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_7)
+  ), 0) AS first_7,
+  CAST(SUM(rate_8 * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_8)
+  ), 0) AS first_8,
+  CAST(SUM(rate_1 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_1)
+  ), 0) AS second_1,
+  CAST(SUM(rate_2 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_2)
+  ), 0) AS second_2,
+  CAST(SUM(rate_3 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_3)
+  ), 0) AS second_3,
+  CAST(SUM(rate_4 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_4)
+  ), 0) AS second_4,
+  CAST(SUM(rate_5 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_5)
+  ), 0) AS second_5,
+  CAST(SUM(rate_6 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_6)
+  ), 0) AS second_6,
+  CAST(SUM(rate_7 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_7)
+  ), 0) AS second_7,
+  CAST(SUM(rate_8 * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_8)
+  ), 0) AS second_8,
+  CAST(SUM(rate_1 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_1)
+  ), 0) AS third_1,
+  CAST(SUM(rate_2 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_2)
+  ), 0) AS third_2,
+  CAST(SUM(rate_3 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_3)
+  ), 0) AS third_3,
+  CAST(SUM(rate_4 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_4)
+  ), 0) AS third_4,
+  CAST(SUM(rate_5 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_5)
+  ), 0) AS third_5,
+  CAST(SUM(rate_6 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_6)
+  ), 0) AS third_6,
+  CAST(SUM(rate_7 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_7)
+  ), 0) AS third_7,
+  CAST(SUM(rate_8 * years * years * years) AS DOUBLE PRECISION) / NULLIF((
+    SUM(rate_8)
+  ), 0) AS third_8
+FROM tfr__variance_years__rated AS rated
+GROUP BY
+  stratum,
+  year,
+  part
+{%- endmacro %}
+{# cb6b36bfbe1d44c1 #}
+{% macro _postgres_variance_years__by_order(call) -%}
+SELECT
+  figures.stratum,
+  figures.year,
+  figures.part,
+  figures.birth_order,
+  figures.tfr,
+  figures.tfr_all,
+  figures.tfr_adj,
+  figures.findings,
+  summed.has_single_ages,
+  summed.has_single_ages AND hidden.year IS NULL AS is_usable,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.first_1
+    WHEN 2
+    THEN summed.first_2
+    WHEN 3
+    THEN summed.first_3
+    WHEN 4
+    THEN summed.first_4
+    WHEN 5
+    THEN summed.first_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.first_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.first_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.first_8 ELSE NULL END
+  END AS mean,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.second_1
+    WHEN 2
+    THEN summed.second_2
+    WHEN 3
+    THEN summed.second_3
+    WHEN 4
+    THEN summed.second_4
+    WHEN 5
+    THEN summed.second_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.second_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.second_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.second_8 ELSE NULL END
+  END AS squares,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.third_1
+    WHEN 2
+    THEN summed.third_2
+    WHEN 3
+    THEN summed.third_3
+    WHEN 4
+    THEN summed.third_4
+    WHEN 5
+    THEN summed.third_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.third_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.third_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.third_8 ELSE NULL END
+  END AS cubes
+FROM tfr__order_figures AS figures
+FULL JOIN tfr__variance_years__summed AS summed
+  ON figures.stratum = summed.stratum AND figures.year = summed.year AND figures.part = summed.part
+FULL JOIN tfr__hidden_periods AS hidden
+  ON figures.stratum = hidden.stratum
+  AND figures.year = hidden.year
+  AND figures.part = hidden.part
+  AND (
+    hidden.hides_row OR hidden.hidden_bands + hidden.hidden_orders > 0
+  )
+WHERE
+  COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
+{%- endmacro %}
+{# fb253fa32a7aac96 #}
+{% macro _postgres_variance_years(call) -%}
+SELECT
+  *,
+  squares - mean * mean AS variance,
+  cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
+FROM tfr__variance_years__by_order AS by_order
+{%- endmacro %}
+{# b4e7b45ad688f175 #}
+{% macro _postgres_smoothed_moments__previous(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  year - GREATEST({{ call.sql.pool_years }}, 1) * ROW_NUMBER() OVER (PARTITION BY stratum, part, birth_order, MOD(year, GREATEST({{ call.sql.pool_years }}, 1)) ORDER BY year ASC) AS run,
+  mean,
+  variance,
+  skew
+FROM tfr__variance_years AS variance_years
+WHERE
+  is_usable AND variance > CAST(1e-9 AS DOUBLE PRECISION)
+{%- endmacro %}
+{# 82c1b36c4b3b07c8 #}
+{% macro _postgres_smoothed_moments__previous_1(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  COALESCE(
+    CAST(LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * mean + LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    mean
+  ) AS mean,
+  COALESCE(
+    CAST(LAG(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * variance + LEAD(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    variance
+  ) AS variance,
+  COALESCE(
+    CAST(LAG(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * skew + LEAD(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    skew
+  ) AS skew
+FROM tfr__smoothed_moments__previous AS previous
+{%- endmacro %}
+{# cc924fdce7e96d3b #}
+{% macro _postgres_smoothed_moments__previous_2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  COALESCE(
+    CAST(LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * mean + LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    mean
+  ) AS mean,
+  COALESCE(
+    CAST(LAG(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * variance + LEAD(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    variance
+  ) AS variance,
+  COALESCE(
+    CAST(LAG(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * skew + LEAD(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    skew
+  ) AS skew
+FROM tfr__smoothed_moments__previous_1 AS previous
+{%- endmacro %}
+{# 1057c43a3a12e3c3 #}
+{% macro _postgres_smoothed_moments(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  COALESCE(
+    CAST(LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * mean + LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    mean
+  ) AS mean,
+  COALESCE(
+    CAST(LAG(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * variance + LEAD(variance) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    variance
+  ) AS variance,
+  COALESCE(
+    CAST(LAG(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) + 2 * skew + LEAD(skew) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) AS DOUBLE PRECISION) / 4,
+    skew
+  ) AS skew
+FROM tfr__smoothed_moments__previous_2 AS previous
+{%- endmacro %}
+{# feead31f5a538fa5 #}
+{% macro _postgres_variance_steps__previous(call) -%}
+SELECT
+  *,
+  variance AS spread,
+  CAST(CAST(COALESCE(
+    LEAD((
+      LN(variance)
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      LN(variance)
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      LN(variance)
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      LN(variance)
+    ),
+    (
+      LN(variance)
+    ) - LAG((
+      LN(variance)
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS DOUBLE PRECISION) / 2 AS delta,
+  CAST(COALESCE(
+    LEAD(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG(mean) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD(mean, 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - mean,
+    mean - LAG(mean, 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__smoothed_moments AS smoothed_moments
+{%- endmacro %}
+{# 561fdd17004473c1 #}
+{% macro _postgres_variance_steps__stepped(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 9c68c2123423e1f8 #}
+{% macro _postgres_variance_steps__previous_2(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped AS stepped
+{%- endmacro %}
+{# c66be59db8a8b178 #}
+{% macro _postgres_variance_steps__stepped_3(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_2 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 45165e158e8cfb0b #}
+{% macro _postgres_variance_steps__previous_4(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped_3 AS stepped
+{%- endmacro %}
+{# 51d4cbe713ccf1d9 #}
+{% macro _postgres_variance_steps__stepped_5(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_4 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# f7ee9c1129ab4723 #}
+{% macro _postgres_variance_steps__previous_6(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped_5 AS stepped
+{%- endmacro %}
+{# c47e9da1a34b8983 #}
+{% macro _postgres_variance_steps__stepped_7(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_6 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# e601a3fc5c531c84 #}
+{% macro _postgres_variance_steps__previous_8(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped_7 AS stepped
+{%- endmacro %}
+{# 7c29d3471108645c #}
+{% macro _postgres_variance_steps__stepped_9(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_8 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# 64f3a320d81ce016 #}
+{% macro _postgres_variance_steps__previous_10(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped_9 AS stepped
+{%- endmacro %}
+{# 6301e93109b2299b #}
+{% macro _postgres_variance_steps__stepped_11(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_10 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# d47bf05472beed68 #}
+{% macro _postgres_variance_steps__previous_12(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped_11 AS stepped
+{%- endmacro %}
+{# 57418b0778d2af1d #}
+{% macro _postgres_variance_steps__stepped_13(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_12 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# e962f91727dce4ac #}
+{% macro _postgres_variance_steps__previous_14(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped_13 AS stepped
+{%- endmacro %}
+{# ab398a0a468a73a8 #}
+{% macro _postgres_variance_steps__stepped_15(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  run,
+  mean,
+  variance,
+  skew,
+  delta,
+  GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION)) AS gamma,
+  GREATEST(
+    LEAST(
+      variance + POWER(
+        (
+          CAST(delta AS DOUBLE PRECISION) / NULLIF((
+            1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+          ), 0)
+        ) * spread,
+        2
+      ) + (
+        CAST(delta AS DOUBLE PRECISION) / NULLIF((
+          1 - GREATEST(LEAST(change, CAST(0.5 AS DOUBLE PRECISION)), -CAST(0.5 AS DOUBLE PRECISION))
+        ), 0)
+      ) * skew,
+      2 * variance
+    ),
+    CAST(variance AS DOUBLE PRECISION) / 2
+  ) AS spread
+FROM tfr__variance_steps__previous_14 AS previous
+WHERE
+  NOT change IS NULL
+{%- endmacro %}
+{# adae98d897597389 #}
+{% macro _postgres_variance_steps(call) -%}
+SELECT
+  *,
+  CAST(COALESCE(
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    )) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC),
+    LEAD((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC) - (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ),
+    (
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ) - LAG((
+      mean + CAST(delta AS DOUBLE PRECISION) / NULLIF((
+        1 - gamma
+      ), 0) * spread
+    ), 2) OVER (PARTITION BY stratum, part, birth_order, run ORDER BY year ASC)
+  ) AS DOUBLE PRECISION) / NULLIF((
+    2 * GREATEST({{ call.sql.pool_years }}, 1)
+  ), 0) AS change
+FROM tfr__variance_steps__stepped_15 AS stepped
+{%- endmacro %}
+{# 68fed1b76bbdb99e #}
+{% macro _postgres_variance_adjusted__measured(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN (
+      COUNT(change) OVER (
+        PARTITION BY stratum, part, birth_order, MOD(year, GREATEST({{ call.sql.pool_years }}, 1))
+        ORDER BY year ASC
+        RANGE BETWEEN CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) PRECEDING AND CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) FOLLOWING
+      )
+    ) = 5
+    AND ABS(change) < CAST(0.5 AS DOUBLE PRECISION)
+    AND ABS(change - gamma) <= CAST(0.01 AS DOUBLE PRECISION)
+    AND spread > CAST(variance AS DOUBLE PRECISION) / 2
+    AND spread < 2 * variance
+    THEN change
+  END AS settled
+FROM tfr__variance_steps AS variance_steps
+{%- endmacro %}
+{# fcf607bbb4629563 #}
+{% macro _postgres_variance_adjusted__placed(call) -%}
+SELECT
+  *,
+  is_usable
+  AND (
+    COUNT(NULLIF(is_usable, FALSE)) OVER (
+      PARTITION BY stratum, part, birth_order, MOD(year, GREATEST({{ call.sql.pool_years }}, 1))
+      ORDER BY year ASC
+      RANGE BETWEEN CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) PRECEDING AND CAST(2 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) FOLLOWING
+    )
+  ) = 5 AS has_neighbours,
+  (
+    COUNT(NULLIF(is_usable, FALSE)) OVER (
+      PARTITION BY stratum, part, birth_order, MOD(year, GREATEST({{ call.sql.pool_years }}, 1))
+      ORDER BY year ASC
+      RANGE BETWEEN CAST(0 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) PRECEDING AND CAST(3 * GREATEST({{ call.sql.pool_years }}, 1) AS INT) FOLLOWING
+    )
+  ) < 4 AS is_last
+FROM tfr__variance_years AS variance_years
+{%- endmacro %}
+{# 0c5b87137fbbeccb #}
+{% macro _postgres_variance_adjusted__judged(call) -%}
+SELECT
+  placed.*,
+  CASE
+    WHEN NOT placed.tfr_adj IS NULL AND NOT COALESCE((strpos(placed.findings, '<<order_unadjusted>>') > 0), FALSE)
+    THEN measured.settled
+  END AS gamma,
+  placed.has_neighbours AND NOT COALESCE((strpos(placed.findings, '<<no_neighbour>>') > 0), FALSE) AS is_due,
+  placed.tfr < CAST(0.1 AS DOUBLE PRECISION) * placed.tfr_all AS is_small
+FROM tfr__variance_adjusted__placed AS placed
+FULL JOIN tfr__variance_adjusted__measured AS measured
+  ON placed.stratum = measured.stratum
+  AND placed.year = measured.year
+  AND placed.part = measured.part
+  AND placed.birth_order = measured.birth_order
+WHERE
+  num_nulls(placed.stratum) = 0
+{%- endmacro %}
+{# 4fd3425631d0403a #}
+{% macro _postgres_variance_adjusted(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  CASE
+    WHEN is_due
+    THEN CASE
+      WHEN COALESCE(gamma, CASE WHEN is_small THEN 0 END) < 1
+      THEN CAST(tfr AS DOUBLE PRECISION) / NULLIF((
+        1 - COALESCE(gamma, CASE WHEN is_small THEN 0 END)
+      ), 0)
+    END
+  END AS tfr_kp,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_single_ages
+        THEN '<<variance_needs_single_ages>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_neighbours>>'
+        WHEN NOT is_due OR NOT gamma IS NULL
+        THEN NULL
+        WHEN is_small
+        THEN '<<variance_order_unadjusted>>'
+        ELSE '<<variance_unsettled>>'
+      END,
+      CASE WHEN is_due AND is_last THEN '<<variance_provisional>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__variance_adjusted__judged AS judged
+{%- endmacro %}
+{# 9e2d8695599a920e #}
+{% macro _postgres_variance_years__by_order_v2(call) -%}
+SELECT
+  figures.stratum,
+  figures.year,
+  figures.part,
+  figures.birth_order,
+  figures.tfr,
+  figures.tfr_all,
+  figures.tfr_adj,
+  figures.findings,
+  summed.has_single_ages,
+  summed.has_single_ages AND hidden.year IS NULL AS is_usable,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.first_1
+    WHEN 2
+    THEN summed.first_2
+    WHEN 3
+    THEN summed.first_3
+    WHEN 4
+    THEN summed.first_4
+    WHEN 5
+    THEN summed.first_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.first_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.first_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.first_8 ELSE NULL END
+  END AS mean,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.second_1
+    WHEN 2
+    THEN summed.second_2
+    WHEN 3
+    THEN summed.second_3
+    WHEN 4
+    THEN summed.second_4
+    WHEN 5
+    THEN summed.second_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.second_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.second_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.second_8 ELSE NULL END
+  END AS squares,
+  CASE figures.birth_order
+    WHEN 1
+    THEN summed.third_1
+    WHEN 2
+    THEN summed.third_2
+    WHEN 3
+    THEN summed.third_3
+    WHEN 4
+    THEN summed.third_4
+    WHEN 5
+    THEN summed.third_5
+    WHEN 6
+    THEN CASE WHEN {{ call.sql.top_order }} >= 6 THEN summed.third_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN {{ call.sql.top_order }} >= 7 THEN summed.third_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN {{ call.sql.top_order }} >= 8 THEN summed.third_8 ELSE NULL END
+  END AS cubes
+FROM tfr__order_figures AS figures
+FULL JOIN tfr__variance_years__summed AS summed
+  ON figures.stratum = summed.stratum AND figures.year = summed.year AND figures.part = summed.part
+FULL JOIN tfr__nothing_hidden AS hidden
+  ON figures.stratum = hidden.stratum
+  AND figures.year = hidden.year
+  AND figures.part = hidden.part
+  AND (
+    hidden.hides_row OR hidden.hidden_bands + hidden.hidden_orders > 0
+  )
+WHERE
+  COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
+{%- endmacro %}
 {# 12af8cc5293a6f9f #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
