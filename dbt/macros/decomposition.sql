@@ -1,5 +1,5 @@
-{% macro decomposition(births, population=None, by=[], from_year=None, to_year=None, parts='age', compare=None, from_level=None, to_level=None, covariate=None, ages_per_group=None, per_level=False, per_order=False, top_order=None, census=None, min_age=12, max_age=55, tempo='centered', tempo_span=1, mean_age_digits=None, history='observed', pool_years=1, pool_from=None, accept=None, areas=None, late=None, as_of=None, stages=false) -%}
-{%- set call = tfrsql._call_decomposition({'births': births, 'population': population, 'by': by, 'from_year': from_year, 'to_year': to_year, 'parts': parts, 'compare': compare, 'from_level': from_level, 'to_level': to_level, 'covariate': covariate, 'ages_per_group': ages_per_group, 'per_level': per_level, 'per_order': per_order, 'top_order': top_order, 'census': census, 'min_age': min_age, 'max_age': max_age, 'tempo': tempo, 'tempo_span': tempo_span, 'mean_age_digits': mean_age_digits, 'history': history, 'pool_years': pool_years, 'pool_from': pool_from, 'accept': accept, 'areas': areas, 'late': late, 'as_of': as_of}) -%}
+{% macro decomposition(births, population=None, by=[], from_year=None, to_year=None, parts='age', compare=None, from_level=None, to_level=None, covariate=None, ages_per_group=None, per_level=False, per_order=False, top_order=None, census=None, min_age=12, max_age=55, tempo='centered', tempo_span=1, mean_age_digits=None, history='observed', pool_years=1, pool_from=None, accept=None, areas=None, late=None, as_of=None, draws=None, seed=1, stages=false) -%}
+{%- set call = tfrsql._call_decomposition({'births': births, 'population': population, 'by': by, 'from_year': from_year, 'to_year': to_year, 'parts': parts, 'compare': compare, 'from_level': from_level, 'to_level': to_level, 'covariate': covariate, 'ages_per_group': ages_per_group, 'per_level': per_level, 'per_order': per_order, 'top_order': top_order, 'census': census, 'min_age': min_age, 'max_age': max_age, 'tempo': tempo, 'tempo_span': tempo_span, 'mean_age_digits': mean_age_digits, 'history': history, 'pool_years': pool_years, 'pool_from': pool_from, 'accept': accept, 'areas': areas, 'late': late, 'as_of': as_of, 'draws': draws, 'seed': seed}) -%}
 -- What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum
 -- against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.
 {{ tfrsql._sql_decomposition(call, stages) if execute }}
@@ -7,14 +7,14 @@
 
 {% macro _call_decomposition(options) -%}
 {% do return(tfrsql._call(options,
-  {'births': 'table', 'population': 'table', 'from_year': 'integer', 'to_year': 'integer', 'parts': 'text', 'compare': 'text', 'from_level': 'text', 'to_level': 'text', 'covariate': 'text', 'ages_per_group': 'integer', 'per_level': 'boolean', 'per_order': 'boolean', 'top_order': 'integer', 'census': 'table', 'min_age': 'integer', 'max_age': 'integer', 'tempo': 'text', 'tempo_span': 'integer', 'mean_age_digits': 'integer', 'history': 'text', 'pool_years': 'integer', 'pool_from': 'integer', 'accept': 'text', 'areas': 'table', 'late': 'text', 'as_of': 'text'},
+  {'births': 'table', 'population': 'table', 'from_year': 'integer', 'to_year': 'integer', 'parts': 'text', 'compare': 'text', 'from_level': 'text', 'to_level': 'text', 'covariate': 'text', 'ages_per_group': 'integer', 'per_level': 'boolean', 'per_order': 'boolean', 'top_order': 'integer', 'census': 'table', 'min_age': 'integer', 'max_age': 'integer', 'tempo': 'text', 'tempo_span': 'integer', 'mean_age_digits': 'integer', 'history': 'text', 'pool_years': 'integer', 'pool_from': 'integer', 'accept': 'text', 'areas': 'table', 'late': 'text', 'as_of': 'text', 'draws': 'integer', 'seed': 'integer'},
   [{'step': 'births_table', 'role': 'births', 'columns': ['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'birth_id', 'figure'], 'has_strata': True, 'has_areas': True, 'others': {'year': [['calendar_year', 'yr', 'time_period', 'event_year', 'year_child_born', 'delivery_year', 'dob_yy', 'jahr', 'annee', 'ano', 'anno'], ['birth_date']], 'age': [['mother_age', 'mothers_age', 'age_of_mother', 'age_mother', 'maternal_age', 'mat_age', 'mager', 'age_at_birth', 'mother_age_at_birth', 'mothers_age_at_birth', 'age_of_mother_at_birth', 'age_of_mother_at_birth_of_child', 'age_years', 'age_in_years', 'single_year_of_age', 'single_age', 'alter', 'edad'], ['mother_birth_date']], 'birth_order': [['order', 'live_birth_order', 'birthorder', 'bord', 'birth_rank', 'ord_brth', 'order_of_birth', 'biological_birth_order'], []], 'rate': [['asfr', 'fertility_rate', 'age_specific_fertility_rate', 'rates', 'fx'], ['births', 'weight', 'mother_birth_date']], 'birth_id': [['birthid', 'id_birth', 'birth_record_id', 'child_id', 'childid', 'baby_id', 'infant_id', 'newborn_id', 'record_id', 'record_no', 'record_number', 'certificate_id', 'certificate_no', 'certificate_number', 'cert_id', 'cert_no', 'birth_certificate_no', 'birth_certificate_number', 'registration_id', 'registration_no', 'registration_number'], []], 'figure': [['live_births', 'number_of_births', 'number_of_live_births', 'n_births', 'num_births', 'birth_count', 'total_births', 'geburten', 'naissances', 'nacimientos', 'obs_value', 'value', 'count', 'counts', 'n', 'number', 'num', 'freq', 'frequency'], ['births', 'rate', 'weight']]}, 'unlevelled': ['birth_date', 'mother_birth_date', 'year', 'quarter', 'month', 'age', 'age_width', 'birth_order', 'births', 'rate', 'weight', 'squared_weights', 'exposure', 'from_survey', 'covers_from', 'covers_to', 'birth_id', 'calendar_year', 'yr', 'time_period', 'event_year', 'year_child_born', 'delivery_year', 'dob_yy', 'jahr', 'annee', 'ano', 'anno', 'mother_age', 'mothers_age', 'age_of_mother', 'age_mother', 'maternal_age', 'mat_age', 'mager', 'age_at_birth', 'mother_age_at_birth', 'mothers_age_at_birth', 'age_of_mother_at_birth', 'age_of_mother_at_birth_of_child', 'age_years', 'age_in_years', 'single_year_of_age', 'single_age', 'alter', 'edad', 'order', 'live_birth_order', 'birthorder', 'bord', 'birth_rank', 'ord_brth', 'order_of_birth', 'biological_birth_order', 'asfr', 'fertility_rate', 'age_specific_fertility_rate', 'rates', 'fx', 'birthid', 'id_birth', 'birth_record_id', 'child_id', 'childid', 'baby_id', 'infant_id', 'newborn_id', 'record_id', 'record_no', 'record_number', 'certificate_id', 'certificate_no', 'certificate_number', 'cert_id', 'cert_no', 'birth_certificate_no', 'birth_certificate_number', 'registration_id', 'registration_no', 'registration_number', 'live_births', 'number_of_births', 'number_of_live_births', 'n_births', 'num_births', 'birth_count', 'total_births', 'geburten', 'naissances', 'nacimientos', 'obs_value', 'value', 'count', 'counts', 'n', 'number', 'num', 'freq', 'frequency']}, {'step': 'population_table', 'role': 'population', 'columns': ['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'time_lived'], 'has_strata': True, 'has_areas': True, 'others': {'year': [['calendar_year', 'yr', 'time_period', 'event_year', 'year_child_born', 'delivery_year', 'dob_yy', 'jahr', 'annee', 'ano', 'anno'], []], 'age': [['mother_age', 'mothers_age', 'age_of_mother', 'age_mother', 'maternal_age', 'mat_age', 'mager', 'age_at_birth', 'mother_age_at_birth', 'mothers_age_at_birth', 'age_of_mother_at_birth', 'age_of_mother_at_birth_of_child', 'age_years', 'age_in_years', 'single_year_of_age', 'single_age', 'alter', 'edad'], []], 'parity': [['children_ever_born', 'ceb', 'number_of_children'], []], 'exposure': [['woman_years', 'women_years', 'person_years', 'pys'], []], 'time_lived': [['woman_years', 'women_years', 'person_years', 'pys'], []]}, 'unlevelled': ['year', 'age', 'age_width', 'parity', 'sex', 'exposure', 'calendar_year', 'yr', 'time_period', 'event_year', 'year_child_born', 'delivery_year', 'dob_yy', 'jahr', 'annee', 'ano', 'anno', 'mother_age', 'mothers_age', 'age_of_mother', 'age_mother', 'maternal_age', 'mat_age', 'mager', 'age_at_birth', 'mother_age_at_birth', 'mothers_age_at_birth', 'age_of_mother_at_birth', 'age_of_mother_at_birth_of_child', 'age_years', 'age_in_years', 'single_year_of_age', 'single_age', 'alter', 'edad', 'children_ever_born', 'ceb', 'number_of_children', 'woman_years', 'women_years', 'person_years', 'pys', 'woman_years', 'women_years', 'person_years', 'pys']}, {'step': 'census_table', 'role': 'census', 'columns': ['year', 'age', 'age_width', 'parity', 'sex', 'women'], 'has_strata': True, 'has_areas': True, 'others': {'year': [['calendar_year', 'yr', 'time_period', 'event_year', 'year_child_born', 'delivery_year', 'dob_yy', 'jahr', 'annee', 'ano', 'anno'], []], 'age': [['mother_age', 'mothers_age', 'age_of_mother', 'age_mother', 'maternal_age', 'mat_age', 'mager', 'age_at_birth', 'mother_age_at_birth', 'mothers_age_at_birth', 'age_of_mother_at_birth', 'age_of_mother_at_birth_of_child', 'age_years', 'age_in_years', 'single_year_of_age', 'single_age', 'alter', 'edad'], []], 'parity': [['children_ever_born', 'ceb', 'number_of_children'], []], 'women': [['females', 'female', 'female_population', 'number_of_women', 'n_women'], []]}, 'unlevelled': ['year', 'age', 'age_width', 'parity', 'sex', 'women', 'calendar_year', 'yr', 'time_period', 'event_year', 'year_child_born', 'delivery_year', 'dob_yy', 'jahr', 'annee', 'ano', 'anno', 'mother_age', 'mothers_age', 'age_of_mother', 'age_mother', 'maternal_age', 'mat_age', 'mager', 'age_at_birth', 'mother_age_at_birth', 'mothers_age_at_birth', 'age_of_mother_at_birth', 'age_of_mother_at_birth_of_child', 'age_years', 'age_in_years', 'single_year_of_age', 'single_age', 'alter', 'edad', 'children_ever_born', 'ceb', 'number_of_children', 'females', 'female', 'female_population', 'number_of_women', 'n_women']}],
-  ['age', 'age_width', 'at_risk', 'birth_date', 'birth_id', 'birth_order', 'births', 'cfr', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'difference', 'effect', 'exposure', 'from_survey', 'from_year', 'genuine_bias', 'hazard_n', 'hazard_r', 'intensity', 'last_age', 'last_year', 'level', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'part', 'patfr', 'progression_ratio', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'to_year', 'weight', 'women', 'year']
+  ['age', 'age_width', 'at_risk', 'birth_date', 'birth_id', 'birth_order', 'births', 'cfr', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'difference', 'difference_lower', 'difference_se', 'difference_upper', 'effect', 'effect_lower', 'effect_se', 'effect_upper', 'exposure', 'from_survey', 'from_year', 'genuine_bias', 'hazard_n', 'hazard_r', 'intensity', 'last_age', 'last_year', 'level', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'part', 'patfr', 'progression_ratio', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'to_year', 'weight', 'women', 'year']
 )) %}
 {%- endmacro %}
 
 {% macro _sql_decomposition(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_lookup_late_input_compared_years_comparison_overlap', ['from_year', 'to_year', 'part', 'birth_order' if call.options.per_order else none, 'level' if call.options.per_level else none, 'effect', 'difference', 'note'], ['tfr__pair', 'tfr__position', 'birth_order', 'level'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_lookup_late_input_compared_years_comparison_overlap_draws', ['from_year', 'to_year', 'part', 'birth_order' if call.options.per_order else none, 'level' if call.options.per_level else none, 'effect', 'effect_se' if call.options.draws is not none else none, 'effect_lower' if call.options.draws is not none else none, 'effect_upper' if call.options.draws is not none else none, 'difference', 'difference_se' if call.options.draws is not none else none, 'difference_lower' if call.options.draws is not none else none, 'difference_upper' if call.options.draws is not none else none, 'note'], ['tfr__pair', 'tfr__position', 'birth_order', 'level'], [
   ['tfr__no_guard', 'no_guard', 'if shared', []],
   ['tfr__births_table', none, 'never', []],
   ['tfr__further_names__first_birth', 'further_names__first_birth', 'if shared', ['tfr__births_table']],
@@ -217,14 +217,6 @@
   ['tfr__level_findings', 'level_findings', 'if shared', ['tfr__level_findings__found', 'tfr__places']],
   ['tfr__overlap_guard__applied', 'overlap_guard__applied_v2', 'if shared', ['tfr__level_findings', 'tfr__overlap_guard__widths']],
   ['tfr__overlap_guard', none, 'never', ['tfr__overlap_guard__applied' if call.options.covariate is not none else 'tfr__no_guard']],
-  ['tfr__worded_lookup_late_input_compared_years_comparison_overlap', 'worded_lookup_late_input_compared_years_comparison_overlap', 'if shared', ['tfr__lookup_guard', 'tfr__late_guard', 'tfr__input_guard', 'tfr__compared_years_guard', 'tfr__comparison_guard', 'tfr__overlap_guard']],
-  ['tfr__compared_sides__numbered', 'compared_sides__numbered', 'if shared', ['tfr__compared_strata']],
-  ['tfr__grouped_cells__folded', 'grouped_cells__folded_v2', 'if shared', ['tfr__own_tallies', 'tfr__year_totals']],
-  ['tfr__grouped_cells__placed', 'grouped_cells__placed', 'if shared', ['tfr__grouped_cells__folded', 'tfr__age_groups']],
-  ['tfr__grouped_cells', 'grouped_cells', 'if shared', ['tfr__grouped_cells__placed']],
-  ['tfr__counted_shares__ranked', 'counted_shares__ranked_v2', 'if shared', ['tfr__own_tallies']],
-  ['tfr__counted_shares', 'counted_shares', 'if shared', ['tfr__counted_shares__ranked']],
-  ['tfr__grid_cells__summed', 'grid_cells__summed', 'if shared', ['tfr__grouped_cells', 'tfr__counted_shares']],
   ['tfr__own_years__reached', 'own_years__reached', 'if shared', ['tfr__year_totals']],
   ['tfr__own_years__in_use', 'own_years__in_use', 'if shared', ['tfr__own_years__reached']],
   ['tfr__coded_order__by_order', 'coded_order__by_order', 'if shared', ['tfr__known_counts']],
@@ -250,6 +242,9 @@
   ['tfr__awaited_births', 'awaited_births_v2', 'if shared', ['tfr__late_months', 'tfr__awaited_births__seen']],
   ['tfr__late_findings__counted', 'late_findings__counted', 'if shared', ['tfr__awaited_births', 'tfr__counts']],
   ['tfr__late_findings', 'late_findings', 'if shared', ['tfr__late_findings__counted']],
+  ['tfr__grouped_cells__folded', 'grouped_cells__folded_v2', 'if shared', ['tfr__own_tallies', 'tfr__year_totals']],
+  ['tfr__grouped_cells__placed', 'grouped_cells__placed', 'if shared', ['tfr__grouped_cells__folded', 'tfr__age_groups']],
+  ['tfr__grouped_cells', 'grouped_cells', 'if shared', ['tfr__grouped_cells__placed']],
   ['tfr__neighbours__usable', 'neighbours__usable', 'if shared', ['tfr__grouped_cells', 'tfr__year_totals', 'tfr__own_calendar']],
   ['tfr__neighbours__rated', 'neighbours__rated', 'if shared', ['tfr__neighbours__usable']],
   ['tfr__neighbours__beside', 'neighbours__beside', 'if shared', ['tfr__neighbours__rated']],
@@ -268,9 +263,27 @@
   ['tfr__own_years__ageless', 'own_years__ageless', 'if shared', ['tfr__women_holes', 'tfr__stratum_labels']],
   ['tfr__own_years__joined', 'own_years__joined', 'if shared', ['tfr__own_years__wanted', 'tfr__year_totals', 'tfr__own_years__found', 'tfr__own_years__ageless']],
   ['tfr__own_years', 'own_years', 'if shared', ['tfr__own_years__joined']],
+  ['tfr__draws_guard__sizes', 'draws_guard__sizes', 'if shared', ['tfr__own_years']],
+  ['tfr__draws_guard__applied', 'draws_guard__applied', 'if shared', ['tfr__settings', 'tfr__draws_guard__sizes']],
+  ['tfr__draws_guard', none, 'never', ['tfr__draws_guard__applied' if call.options.draws is not none else 'tfr__no_guard']],
+  ['tfr__worded_lookup_late_input_compared_years_comparison_overlap_draws', 'worded_lookup_late_input_compared_years_comparison_overlap_draws', 'if shared', ['tfr__lookup_guard', 'tfr__late_guard', 'tfr__input_guard', 'tfr__compared_years_guard', 'tfr__comparison_guard', 'tfr__overlap_guard', 'tfr__draws_guard']],
+  ['tfr__compared_sides__numbered', 'compared_sides__numbered', 'if shared', ['tfr__compared_strata']],
+  ['tfr__counted_shares__ranked', 'counted_shares__ranked_v2', 'if shared', ['tfr__own_tallies']],
+  ['tfr__counted_shares', 'counted_shares', 'if shared', ['tfr__counted_shares__ranked']],
+  ['tfr__grid_cells__summed', 'grid_cells__summed', 'if shared', ['tfr__grouped_cells', 'tfr__counted_shares']],
   ['tfr__age_grid', 'age_grid', 'if shared', ['tfr__age_groups']],
   ['tfr__grid_cells', 'grid_cells_v2', 'if shared', ['tfr__own_years', 'tfr__age_grid', 'tfr__grid_cells__summed']],
-  ['tfr__spread_cells__ordered', 'spread_cells__ordered_v2', 'if shared', ['tfr__grid_cells']],
+  ['tfr__draw_labels', 'draw_labels', 'if shared', ['tfr__stratum_labels']],
+  ['tfr__drawn_cells__keyed', 'drawn_cells__keyed', 'if shared', ['tfr__grid_cells', 'tfr__draw_labels']],
+  ['tfr__draw_numbers__listed', 'draw_numbers__listed', 'if shared', ['tfr__input_guard', 'tfr__draws_guard']],
+  ['tfr__draw_numbers', 'draw_numbers', 'if shared', ['tfr__draw_numbers__listed']],
+  ['tfr__drawn_cells__stirred_once', 'drawn_cells__stirred_once', 'if shared', ['tfr__drawn_cells__keyed', 'tfr__draw_numbers']],
+  ['tfr__drawn_cells__stirred_twice', 'drawn_cells__stirred_twice', 'if shared', ['tfr__drawn_cells__stirred_once']],
+  ['tfr__drawn_cells__random_bits', 'drawn_cells__random_bits', 'if shared', ['tfr__drawn_cells__stirred_twice']],
+  ['tfr__drawn_cells__drawn', 'drawn_cells__drawn', 'if shared', ['tfr__drawn_cells__random_bits']],
+  ['tfr__drawn_cells__applied', 'drawn_cells__applied', 'if shared', ['tfr__drawn_cells__drawn']],
+  ['tfr__drawn_cells', none, 'never', ['tfr__drawn_cells__applied' if call.options.draws is not none else 'tfr__grid_cells']],
+  ['tfr__spread_cells__ordered', 'spread_cells__ordered_v3', 'if shared', ['tfr__drawn_cells']],
   ['tfr__spread_cells__spread', 'spread_cells__spread', 'if shared', ['tfr__spread_cells__ordered']],
   ['tfr__spread_cells__opened', 'spread_cells__opened', 'if shared', ['tfr__spread_cells__spread']],
   ['tfr__spread_cells', 'spread_cells', 'if shared', ['tfr__spread_cells__opened']],
@@ -321,8 +334,10 @@
   ['tfr__periods__of_ages', 'periods__of_ages', 'if shared', ['tfr__cell_findings']],
   ['tfr__periods', 'periods_v2', 'if shared', ['tfr__periods__pooled', 'tfr__stratum_labels', 'tfr__periods__of_ages']],
   ['tfr__tfr_decomposition__pairs', 'tfr_decomposition__pairs', 'if shared', ['tfr__compared_sides', 'tfr__periods']],
-  ['tfr__effects__paired', 'effects__paired', 'if shared', ['tfr__compared_sides', 'tfr__conventional']],
-  ['tfr__compared_cells__spans', 'compared_cells__spans', 'if shared', ['tfr__compared_sides', 'tfr__period_cells']],
+  ['tfr__drawn_sides__applied', 'drawn_sides__applied', 'if shared', ['tfr__compared_sides', 'tfr__draw_numbers']],
+  ['tfr__drawn_sides', none, 'never', ['tfr__drawn_sides__applied' if call.options.draws is not none else 'tfr__compared_sides']],
+  ['tfr__effects__paired', 'effects__paired', 'if shared', ['tfr__drawn_sides', 'tfr__conventional']],
+  ['tfr__compared_cells__spans', 'compared_cells__spans', 'if shared', ['tfr__drawn_sides', 'tfr__period_cells']],
   ['tfr__compared_cells__reached', 'compared_cells__reached', 'if shared', ['tfr__compared_cells__spans']],
   ['tfr__compared_cells', 'compared_cells', 'if shared', ['tfr__compared_cells__reached']],
   ['tfr__rate_effects__signed', 'rate_effects__signed', 'if shared', ['tfr__compared_cells', 'tfr__numbers']],
@@ -333,21 +348,25 @@
   ['tfr__composition_effects__filled', 'composition_effects__filled', 'if shared', ['tfr__composition_effects__shared']],
   ['tfr__composition_effects__applied', 'composition_effects__applied', 'if shared', ['tfr__composition_effects__filled', 'tfr__numbers']],
   ['tfr__composition_effects', none, 'never', ['tfr__composition_effects__applied' if call.options.parts == 'composition' else 'tfr__rate_effects']],
-  ['tfr__tempo_effects__applied', 'tempo_effects__applied', 'if shared', ['tfr__compared_sides', 'tfr__tempo_adjusted', 'tfr__numbers']],
+  ['tfr__tempo_effects__applied', 'tempo_effects__applied', 'if shared', ['tfr__drawn_sides', 'tfr__tempo_adjusted', 'tfr__numbers']],
   ['tfr__tempo_effects', none, 'never', ['tfr__tempo_effects__applied' if call.options.parts == 'tempo' else 'tfr__composition_effects']],
   ['tfr__life_inputs', 'life_inputs', 'if shared', ['tfr__hazards']],
-  ['tfr__mixed_inputs__both_sides', 'mixed_inputs__both_sides', 'if shared', ['tfr__compared_sides', 'tfr__life_inputs']],
+  ['tfr__mixed_inputs__both_sides', 'mixed_inputs__both_sides', 'if shared', ['tfr__drawn_sides', 'tfr__life_inputs']],
   ['tfr__mixed_inputs__applied', 'mixed_inputs__applied', 'if shared', ['tfr__mixed_inputs__both_sides', 'tfr__numbers', 'tfr__numbers']],
   ['tfr__mixed_inputs', none, 'never', ['tfr__mixed_inputs__applied' if call.options.parts == 'parity' else 'tfr__life_inputs']],
   ['tfr__linear_table__probabilities', 'linear_table__probabilities_v2', 'if shared', ['tfr__mixed_inputs']],
   ['tfr__linear_table', 'linear_table', 'if shared', ['tfr__linear_table__probabilities', 'tfr__linear_table__probabilities']],
   ['tfr__parity_effects__replaced', 'parity_effects__replaced', 'if shared', ['tfr__linear_table']],
-  ['tfr__parity_effects__supported', 'parity_effects__supported', 'if shared', ['tfr__compared_sides', 'tfr__life_support']],
+  ['tfr__parity_effects__supported', 'parity_effects__supported', 'if shared', ['tfr__drawn_sides', 'tfr__life_support']],
   ['tfr__parity_effects__applied', 'parity_effects__applied', 'if shared', ['tfr__parity_effects__supported', 'tfr__numbers', 'tfr__parity_effects__replaced', 'tfr__parity_effects__replaced']],
   ['tfr__parity_effects', none, 'never', ['tfr__parity_effects__applied' if call.options.parts == 'parity' else 'tfr__tempo_effects']],
   ['tfr__effects__summed', 'effects__summed', 'if shared', ['tfr__effects__paired', 'tfr__parity_effects']],
   ['tfr__effects', 'effects', 'if shared', ['tfr__effects__summed']],
-  ['tfr__tfr_decomposition__shown', 'tfr_decomposition__shown', 'if shared', ['tfr__tfr_decomposition__pairs', 'tfr__effects']],
+  ['tfr__effects_with_errors__marked', 'effects_with_errors__marked', 'if shared', ['tfr__effects']],
+  ['tfr__effects_with_errors__summed', 'effects_with_errors__summed', 'if shared', ['tfr__effects_with_errors__marked']],
+  ['tfr__effects_with_errors__applied', 'effects_with_errors__applied', 'if shared', ['tfr__effects_with_errors__summed']],
+  ['tfr__effects_with_errors', none, 'never', ['tfr__effects_with_errors__applied' if call.options.draws is not none else 'tfr__effects']],
+  ['tfr__tfr_decomposition__shown', 'tfr_decomposition__shown', 'if shared', ['tfr__tfr_decomposition__pairs', 'tfr__effects_with_errors']],
   ['tfr__tfr_decomposition', 'tfr_decomposition', 'if shared', ['tfr__tfr_decomposition__shown']]
 ]) }}
 {%- endmacro %}

@@ -262,7 +262,7 @@
   ['tfr__own_years', 'own_years', 'if shared', ['tfr__own_years__joined']],
   ['tfr__age_grid', 'age_grid', 'if shared', ['tfr__age_groups']],
   ['tfr__grid_cells', 'grid_cells_v2', 'if shared', ['tfr__own_years', 'tfr__age_grid', 'tfr__grid_cells__summed']],
-  ['tfr__spread_cells__ordered', 'spread_cells__ordered_v3', 'if shared', ['tfr__grid_cells']],
+  ['tfr__spread_cells__ordered', 'spread_cells__ordered_v4', 'if shared', ['tfr__grid_cells']],
   ['tfr__spread_cells__spread', 'spread_cells__spread', 'if shared', ['tfr__spread_cells__ordered']],
   ['tfr__spread_cells__opened', 'spread_cells__opened_v2', 'if shared', ['tfr__spread_cells__spread']],
   ['tfr__spread_cells', 'spread_cells', 'if shared', ['tfr__spread_cells__opened']],

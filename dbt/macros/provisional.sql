@@ -359,7 +359,7 @@
   ['tfr__filled_cells__scaled', 'filled_cells__scaled_v2', 'if shared', ['tfr__filled_cells__shared_out']],
   ['tfr__filled_cells__applied', 'filled_cells__applied', 'if shared', ['tfr__filled_cells__scaled']],
   ['tfr__filled_cells', none, 'never', ['tfr__filled_cells__applied' if call.options.min_count is not none else 'tfr__grid_cells']],
-  ['tfr__spread_cells__ordered', 'spread_cells__ordered_v4', 'if shared', ['tfr__filled_cells']],
+  ['tfr__spread_cells__ordered', 'spread_cells__ordered_v5', 'if shared', ['tfr__filled_cells']],
   ['tfr__spread_cells__spread', 'spread_cells__spread', 'if shared', ['tfr__spread_cells__ordered']],
   ['tfr__spread_cells__opened', 'spread_cells__opened_v2', 'if shared', ['tfr__spread_cells__spread']],
   ['tfr__spread_cells', 'spread_cells', 'if shared', ['tfr__spread_cells__opened']],

@@ -1,5 +1,5 @@
-{% macro survey_progression(women, births=None, by=[], months=36, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, se='jackknife', top_order=5, bands='1,12,24,36,48,72,120', age_width=5, pool_years=1, linked=False, accept=None, replicates=None, stages=false) -%}
-{%- set call = tfrsql._call_survey_progression({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'top_order': top_order, 'bands': bands, 'age_width': age_width, 'pool_years': pool_years, 'linked': linked, 'accept': accept, 'replicates': replicates}) -%}
+{% macro survey_progression(women, births=None, by=[], months=36, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, se='jackknife', top_order=5, bands='1,12,24,36,48,72,120', age_width=5, pool_years=1, linked=False, accept=None, replicates=None, totals=False, stages=false) -%}
+{%- set call = tfrsql._call_survey_progression({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'top_order': top_order, 'bands': bands, 'age_width': age_width, 'pool_years': pool_years, 'linked': linked, 'accept': accept, 'replicates': replicates, 'totals': totals}) -%}
 -- Parity progression ratios from birth histories, and the TFR by parity and duration (pdtfr) and by parity, age and
 -- duration (padtfr), with standard errors. The totals are on each parity's row.
 {{ tfrsql._sql_survey_progression(call, stages) if execute }}
@@ -7,18 +7,18 @@
 
 {% macro _call_survey_progression(options) -%}
 {% do return(tfrsql._call(options,
-  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'top_order': 'integer', 'bands': 'text', 'age_width': 'integer', 'pool_years': 'integer', 'linked': 'boolean', 'accept': 'text', 'replicates': 'integer'},
+  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'top_order': 'integer', 'bands': 'text', 'age_width': 'integer', 'pool_years': 'integer', 'linked': 'boolean', 'accept': 'text', 'replicates': 'integer', 'totals': 'boolean'},
   [{'step': 'women_table', 'role': 'women', 'columns': ['woman_id', 'born', 'interviewed', 'entered', 'weight', 'exposure_factor', 'cluster', 'stratum', 'sex', 'gender', 'children_ever_born', 'female', 'male', 'height', 'wmweight', 'perweight', 'v005', 'anweight'], 'has_strata': True, 'has_areas': False, 'others': {}, 'unlevelled': None}, {'step': 'children_table', 'role': 'births', 'columns': ['woman_id', 'born'], 'has_strata': False, 'has_areas': False, 'others': {}, 'unlevelled': None}, {'step': 'changes_table', 'role': 'changes', 'columns': ['woman_id', 'changed'], 'has_strata': True, 'has_areas': False, 'others': {}, 'unlevelled': None}],
-  ['age', 'age_width', 'anweight', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'female', 'from_survey', 'gender', 'genuine_bias', 'hazard_n', 'hazard_r', 'height', 'intensity', 'interviewed', 'last_age', 'last_year', 'male', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'padtfr', 'padtfr_se', 'parity', 'parity_effect', 'patfr', 'pdtfr', 'pdtfr_se', 'perweight', 'progression_ratio', 'progression_ratio_se', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year']
+  ['age', 'age_width', 'anweight', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'female', 'from_survey', 'gender', 'genuine_bias', 'hazard_n', 'hazard_r', 'height', 'intensity', 'interviewed', 'is_total', 'last_age', 'last_year', 'male', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'padtfr', 'padtfr_se', 'parity', 'parity_effect', 'patfr', 'pdtfr', 'pdtfr_se', 'perweight', 'progression_ratio', 'progression_ratio_se', 'quarter', 'rate', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year']
 )) %}
 {%- endmacro %}
 
 {% macro _sql_survey_progression(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_survey_window_survey_progression_replicates_mothers_parity_sample', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'parity', 'progression_ratio', 'progression_ratio_se', 'pdtfr', 'pdtfr_se', 'padtfr', 'padtfr_se', 'note'], ['year', 'parity'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_survey_window_survey_progression_replicates_mothers_parity_sample', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'is_total' if call.options.totals else none, 'parity', 'progression_ratio', 'progression_ratio_se', 'pdtfr', 'pdtfr_se', 'padtfr', 'padtfr_se', 'note'], ['is_total', 'year', 'parity'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
-  ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
-  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__mixed']],
+  ['tfr__history_sexes__seen', 'history_sexes__seen', 'if shared', ['tfr__history_women']],
+  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__seen']],
   ['tfr__history_sample', 'history_sample', 'never', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_groups__numbered', 'history_groups__numbered', 'if shared', ['tfr__history_sample']],
   ['tfr__history_groups__applied', 'history_groups__applied', 'if shared', ['tfr__history_groups__numbered']],
@@ -60,11 +60,15 @@
   ['tfr__interval_grid__age_groups', 'interval_grid__age_groups', 'if shared', []],
   ['tfr__interval_grid', 'interval_grid', 'if shared', ['tfr__numbers', 'tfr__interval_grid__age_groups', 'tfr__interval_bands', 'tfr__numbers']],
   ['tfr__interval_counts__age_groups', 'interval_counts__age_groups', 'if shared', ['tfr__interval_grid']],
+  ['tfr__totalled_spells__factors', 'totalled_spells__factors', 'never', ['tfr__history_women']],
+  ['tfr__totalled_spells__copied', 'totalled_spells__copied', 'never', ['tfr__history_spells', 'tfr__totalled_spells__factors', 'tfr__numbers']],
+  ['tfr__totalled_spells__applied', 'totalled_spells__applied', 'never', ['tfr__totalled_spells__copied']],
+  ['tfr__totalled_spells', none, 'never', ['tfr__totalled_spells__applied' if call.options.totals else 'tfr__history_spells']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
-  ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],
-  ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__history_spells']],
-  ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__history_spells']],
+  ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__totalled_spells', 'tfr__history_parities']],
+  ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__totalled_spells']],
+  ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__totalled_spells']],
   ['tfr__survey_periods__asked', 'survey_periods__asked', 'if shared', ['tfr__history_audit', 'tfr__history_window']],
   ['tfr__survey_periods', 'survey_periods', 'if shared', ['tfr__survey_periods__asked']],
   ['tfr__interval_labels', 'interval_labels', 'if shared', ['tfr__survey_weights', 'tfr__survey_periods']],

@@ -1,23 +1,23 @@
-{% macro survey_rates(women, births=None, by=[], months=36, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, se='taylor', age_width=5, pool_years=1, linked=False, accept=None, stages=false) -%}
-{%- set call = tfrsql._call_survey_rates({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'age_width': age_width, 'pool_years': pool_years, 'linked': linked, 'accept': accept}) -%}
+{% macro survey_rates(women, births=None, by=[], months=36, years=None, min_age=15, max_age=49, changes=None, calendar_offset=None, se='taylor', age_width=5, pool_years=1, linked=False, accept=None, totals=False, stages=false) -%}
+{%- set call = tfrsql._call_survey_rates({'women': women, 'births': births, 'by': by, 'months': months, 'years': years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'age_width': age_width, 'pool_years': pool_years, 'linked': linked, 'accept': accept, 'totals': totals}) -%}
 -- Fertility rates by age group from birth histories, with standard errors and 95% intervals.
 {{ tfrsql._sql_survey_rates(call, stages) if execute }}
 {%- endmacro %}
 
 {% macro _call_survey_rates(options) -%}
 {% do return(tfrsql._call(options,
-  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'age_width': 'integer', 'pool_years': 'integer', 'linked': 'boolean', 'accept': 'text'},
+  {'women': 'table', 'births': 'table', 'months': 'integer', 'years': 'text', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'age_width': 'integer', 'pool_years': 'integer', 'linked': 'boolean', 'accept': 'text', 'totals': 'boolean'},
   [{'step': 'women_table', 'role': 'women', 'columns': ['woman_id', 'born', 'interviewed', 'entered', 'weight', 'exposure_factor', 'cluster', 'stratum', 'sex', 'gender', 'children_ever_born', 'female', 'male', 'height', 'wmweight', 'perweight', 'v005', 'anweight'], 'has_strata': True, 'has_areas': False, 'others': {}, 'unlevelled': None}, {'step': 'children_table', 'role': 'births', 'columns': ['woman_id', 'born'], 'has_strata': False, 'has_areas': False, 'others': {}, 'unlevelled': None}, {'step': 'changes_table', 'role': 'changes', 'columns': ['woman_id', 'changed'], 'has_strata': True, 'has_areas': False, 'others': {}, 'unlevelled': None}],
-  ['age', 'age_width', 'anweight', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'female', 'from_survey', 'gender', 'genuine_bias', 'hazard_n', 'hazard_r', 'height', 'intensity', 'interviewed', 'last_age', 'last_year', 'male', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'perweight', 'progression_ratio', 'quarter', 'rate', 'rate_lower', 'rate_se', 'rate_upper', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'unweighted_births', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year']
+  ['age', 'age_width', 'anweight', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'female', 'from_survey', 'gender', 'genuine_bias', 'hazard_n', 'hazard_r', 'height', 'intensity', 'interviewed', 'is_total', 'last_age', 'last_year', 'male', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'perweight', 'progression_ratio', 'quarter', 'rate', 'rate_lower', 'rate_se', 'rate_upper', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'unweighted_births', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year']
 )) %}
 {%- endmacro %}
 
 {% macro _sql_survey_rates(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_history_survey_window_survey_rates_sample', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'note'], ['year', 'age'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_history_survey_window_survey_rates_sample', ['year' if call.options.years is not none or call.options.linked else none, 'last_year' if (call.options.pool_years or 0) > 1 else none, 'is_total' if call.options.totals else none, 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'note'], ['is_total', 'year', 'age'], [
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
-  ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
-  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__mixed']],
+  ['tfr__history_sexes__seen', 'history_sexes__seen', 'if shared', ['tfr__history_women']],
+  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__seen']],
   ['tfr__history_sample', 'history_sample', 'never', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_spells__without_strata', 'history_spells__without_strata', 'never', ['tfr__history_sample']],
   ['tfr__changes_table', none, 'never', []],
@@ -52,10 +52,15 @@
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__rates_sample_guard', 'rates_sample_guard', 'if shared', ['tfr__mothers_guard', 'tfr__parity_sample_guard', 'tfr__history_audit', 'tfr__rates_sample_guard__asked']],
   ['tfr__worded_history_survey_window_survey_rates_sample', 'worded_history_survey_window_survey_rates_sample', 'if shared', ['tfr__history_guard', 'tfr__survey_window_guard', 'tfr__survey_guard', 'tfr__rates_sample_guard']],
+  ['tfr__totalled_spells__factors', 'totalled_spells__factors', 'never', ['tfr__history_women']],
+  ['tfr__numbers', 'numbers', 'never', []],
+  ['tfr__totalled_spells__copied', 'totalled_spells__copied', 'never', ['tfr__history_spells', 'tfr__totalled_spells__factors', 'tfr__numbers']],
+  ['tfr__totalled_spells__applied', 'totalled_spells__applied', 'never', ['tfr__totalled_spells__copied']],
+  ['tfr__totalled_spells', none, 'never', ['tfr__totalled_spells__applied' if call.options.totals else 'tfr__history_spells']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
-  ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],
-  ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__history_spells']],
+  ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__totalled_spells', 'tfr__history_parities']],
+  ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__totalled_spells']],
   ['tfr__history_durations__by_duration', 'history_durations__by_duration', 'if shared', ['tfr__history_episodes']],
   ['tfr__history_durations', 'history_durations', 'if shared', ['tfr__history_episodes', 'tfr__history_durations__by_duration']],
   ['tfr__history_runs__ends', 'history_runs__ends', 'if shared', ['tfr__history_durations']],
@@ -85,7 +90,7 @@
   ['tfr__survey_errors', 'survey_errors', 'if shared', ['tfr__survey_errors__summed']],
   ['tfr__survey_estimates__stacked', 'survey_estimates__stacked', 'if shared', ['tfr__survey_errors', 'tfr__survey_ratios']],
   ['tfr__survey_estimates', 'survey_estimates', 'if shared', ['tfr__survey_estimates__stacked']],
-  ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__history_spells']],
+  ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__totalled_spells']],
   ['tfr__survey_rates', 'survey_rates', 'if shared', ['tfr__survey_estimates', 'tfr__survey_periods', 'tfr__survey_weights']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
   ['tfr__tfr_survey_rates__shown', 'tfr_survey_rates__shown', 'if shared', ['tfr__survey_rates', 'tfr__history_findings']],

@@ -1,5 +1,5 @@
-{% macro survey_trend(women, births=None, by=[], periods=3, period_years=5, min_age=15, max_age=49, changes=None, calendar_offset=None, se='taylor', age_width=5, accept=None, stages=false) -%}
-{%- set call = tfrsql._call_survey_trend({'women': women, 'births': births, 'by': by, 'periods': periods, 'period_years': period_years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'age_width': age_width, 'accept': accept}) -%}
+{% macro survey_trend(women, births=None, by=[], periods=3, period_years=5, min_age=15, max_age=49, changes=None, calendar_offset=None, se='taylor', age_width=5, accept=None, totals=False, stages=false) -%}
+{%- set call = tfrsql._call_survey_trend({'women': women, 'births': births, 'by': by, 'periods': periods, 'period_years': period_years, 'min_age': min_age, 'max_age': max_age, 'changes': changes, 'calendar_offset': calendar_offset, 'se': se, 'age_width': age_width, 'accept': accept, 'totals': totals}) -%}
 -- Fertility rates by age group for 0-4, 5-9 and 10-14 years before the interview, as in the reports of the DHS.
 -- A rate is truncated where the women who would have had some of its ages were too old or too young to be asked.
 {{ tfrsql._sql_survey_trend(call, stages) if execute }}
@@ -7,19 +7,19 @@
 
 {% macro _call_survey_trend(options) -%}
 {% do return(tfrsql._call(options,
-  {'women': 'table', 'births': 'table', 'periods': 'integer', 'period_years': 'integer', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'age_width': 'integer', 'accept': 'text'},
+  {'women': 'table', 'births': 'table', 'periods': 'integer', 'period_years': 'integer', 'min_age': 'integer', 'max_age': 'integer', 'changes': 'table', 'calendar_offset': 'integer', 'se': 'text', 'age_width': 'integer', 'accept': 'text', 'totals': 'boolean'},
   [{'step': 'women_table', 'role': 'women', 'columns': ['woman_id', 'born', 'interviewed', 'entered', 'weight', 'exposure_factor', 'cluster', 'stratum', 'sex', 'gender', 'children_ever_born', 'female', 'male', 'height', 'wmweight', 'perweight', 'v005', 'anweight'], 'has_strata': True, 'has_areas': False, 'others': {}, 'unlevelled': None}, {'step': 'children_table', 'role': 'births', 'columns': ['woman_id', 'born'], 'has_strata': False, 'has_areas': False, 'others': {}, 'unlevelled': None}, {'step': 'changes_table', 'role': 'changes', 'columns': ['woman_id', 'changed'], 'has_strata': True, 'has_areas': False, 'others': {}, 'unlevelled': None}],
-  ['age', 'age_width', 'anweight', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'female', 'from_survey', 'gender', 'genuine_bias', 'hazard_n', 'hazard_r', 'height', 'intensity', 'interviewed', 'last_age', 'last_year', 'male', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'perweight', 'progression_ratio', 'quarter', 'rate', 'rate_lower', 'rate_se', 'rate_upper', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'truncated', 'unweighted_births', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year', 'years_before_from', 'years_before_to']
+  ['age', 'age_width', 'anweight', 'at_risk', 'birth_date', 'birth_order', 'births', 'born', 'cfr', 'changed', 'children_ever_born', 'cluster', 'cohort', 'complete', 'covers_from', 'covers_to', 'cumulative', 'entered', 'exposure', 'exposure_factor', 'female', 'from_survey', 'gender', 'genuine_bias', 'hazard_n', 'hazard_r', 'height', 'intensity', 'interviewed', 'is_total', 'last_age', 'last_year', 'male', 'mean_age', 'mean_age_change', 'month', 'mother_birth_date', 'note', 'parity', 'parity_effect', 'patfr', 'perweight', 'progression_ratio', 'quarter', 'rate', 'rate_lower', 'rate_se', 'rate_upper', 'sd_age', 'sex', 'share', 'share_at', 'share_below', 'spurious_bias', 'squared_weights', 'stratum', 'survival', 'tfr', 'tfr_adj', 'tfr_se', 'tfr_suv_n', 'tfr_suv_n_adj', 'tfr_suv_r', 'truncated', 'unweighted_births', 'v005', 'weight', 'wmweight', 'woman_id', 'women', 'year', 'years_before_from', 'years_before_to']
 )) %}
 {%- endmacro %}
 
 {% macro _sql_survey_trend(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_trend_history_survey_rates_sample', ['years_before_from', 'years_before_to', 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'truncated', 'note'], ['years_before_from', 'age'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_trend_history_survey_rates_sample', ['years_before_from', 'years_before_to', 'is_total' if call.options.totals else none, 'age', 'age_width', 'births', 'unweighted_births', 'exposure', 'rate', 'rate_se', 'rate_lower', 'rate_upper', 'truncated', 'note'], ['is_total', 'years_before_from', 'age'], [
   ['tfr__trend_guard', 'trend_guard', 'if shared', []],
   ['tfr__women_table', none, 'never', []],
   ['tfr__history_women', 'history_women', 'if shared', ['tfr__women_table']],
-  ['tfr__history_sexes__mixed', 'history_sexes__mixed', 'if shared', ['tfr__history_women']],
-  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__mixed']],
+  ['tfr__history_sexes__seen', 'history_sexes__seen', 'if shared', ['tfr__history_women']],
+  ['tfr__history_sexes', 'history_sexes', 'if shared', ['tfr__history_sexes__seen']],
   ['tfr__history_sample', 'history_sample', 'never', ['tfr__history_women', 'tfr__history_sexes']],
   ['tfr__history_spells__without_strata', 'history_spells__without_strata', 'never', ['tfr__history_sample']],
   ['tfr__changes_table', none, 'never', []],
@@ -46,17 +46,22 @@
   ['tfr__history_audit__of_deliveries', 'history_audit__of_deliveries', 'if shared', ['tfr__history_audit__some_deliveries']],
   ['tfr__history_audit__of_changes', 'history_audit__of_changes', 'if shared', ['tfr__history_changes', 'tfr__history_people']],
   ['tfr__history_audit', 'history_audit', 'if shared', ['tfr__history_audit__of_women', 'tfr__history_audit__of_people', 'tfr__history_audit__of_ids', 'tfr__history_audit__of_births', 'tfr__history_audit__of_deliveries', 'tfr__history_audit__of_changes']],
-  ['tfr__history_guard', 'history_guard_v2', 'if shared', ['tfr__history_input_guard', 'tfr__history_audit', 'tfr__history_guard__observed']],
+  ['tfr__history_guard', 'history_guard_v3', 'if shared', ['tfr__history_input_guard', 'tfr__history_audit', 'tfr__history_guard__observed']],
   ['tfr__survey_guard', 'survey_guard_v2', 'if shared', []],
   ['tfr__rates_sample_guard__asked', 'rates_sample_guard__asked_v2', 'if shared', ['tfr__history_people', 'tfr__history_window']],
   ['tfr__mothers_guard', 'mothers_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__parity_sample_guard', 'parity_sample_guard', 'if shared', ['tfr__history_audit']],
   ['tfr__rates_sample_guard', 'rates_sample_guard', 'if shared', ['tfr__mothers_guard', 'tfr__parity_sample_guard', 'tfr__history_audit', 'tfr__rates_sample_guard__asked']],
   ['tfr__worded_trend_history_survey_rates_sample', 'worded_trend_history_survey_rates_sample', 'if shared', ['tfr__trend_guard', 'tfr__history_guard', 'tfr__survey_guard', 'tfr__rates_sample_guard']],
+  ['tfr__totalled_spells__factors', 'totalled_spells__factors', 'never', ['tfr__history_women']],
+  ['tfr__numbers', 'numbers', 'never', []],
+  ['tfr__totalled_spells__copied', 'totalled_spells__copied', 'never', ['tfr__history_spells', 'tfr__totalled_spells__factors', 'tfr__numbers']],
+  ['tfr__totalled_spells__applied', 'totalled_spells__applied', 'never', ['tfr__totalled_spells__copied']],
+  ['tfr__totalled_spells', none, 'never', ['tfr__totalled_spells__applied' if call.options.totals else 'tfr__history_spells']],
   ['tfr__history_parities__ordered', 'history_parities__ordered', 'if shared', ['tfr__history_births']],
   ['tfr__history_parities', 'history_parities', 'if shared', ['tfr__history_parities__ordered']],
-  ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__history_spells', 'tfr__history_parities']],
-  ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__history_spells']],
+  ['tfr__history_episodes__by_parity', 'history_episodes__by_parity', 'never', ['tfr__totalled_spells', 'tfr__history_parities']],
+  ['tfr__history_episodes', 'history_episodes', 'never', ['tfr__history_episodes__by_parity', 'tfr__totalled_spells']],
   ['tfr__history_durations__by_duration', 'history_durations__by_duration', 'if shared', ['tfr__history_episodes']],
   ['tfr__history_durations', 'history_durations', 'if shared', ['tfr__history_episodes', 'tfr__history_durations__by_duration']],
   ['tfr__survey_periods__asked', 'survey_periods__asked_v2', 'if shared', ['tfr__history_audit', 'tfr__history_window']],
@@ -89,7 +94,7 @@
   ['tfr__survey_errors', 'survey_errors_v2', 'if shared', ['tfr__survey_errors__summed']],
   ['tfr__survey_estimates__stacked', 'survey_estimates__stacked', 'if shared', ['tfr__survey_errors', 'tfr__survey_ratios']],
   ['tfr__survey_estimates', 'survey_estimates', 'if shared', ['tfr__survey_estimates__stacked']],
-  ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__history_spells']],
+  ['tfr__survey_weights', 'survey_weights', 'if shared', ['tfr__totalled_spells']],
   ['tfr__survey_rates', 'survey_rates', 'if shared', ['tfr__survey_estimates', 'tfr__survey_periods', 'tfr__survey_weights']],
   ['tfr__history_findings', 'history_findings', 'if shared', ['tfr__history_audit']],
   ['tfr__tfr_survey_trend__shown', 'tfr_survey_trend__shown', 'if shared', ['tfr__survey_rates', 'tfr__history_findings']],

@@ -42,8 +42,8 @@ summed AS (
         position,
         measure,
         kind,
-        max(figure) FILTER (WHERE is_data) AS estimate,
-        stddev_samp(figure) FILTER (WHERE NOT is_data) AS spread,
+        in_data(figure, is_data) AS estimate,
+        over_draws(figure, is_data) AS spread,
         all_of(
             max(findings) FILTER (WHERE is_data),
             CASE WHEN bool_or(is_data AND is_empty_order) THEN finding('no_births_of_order') END,
@@ -51,12 +51,7 @@ summed AS (
         ) AS findings,
         -- A Poisson mean above 3.69 gives no births less than 2.5% of the time.
         CASE WHEN measure = 'tfr' AND estimate = 0 THEN -ln(0.025) * max(one_birth) END AS limit_of_none,
-        CASE
-            WHEN estimate IS NULL OR limit_of_none IS NOT NULL THEN NULL
-            WHEN max(sample) FILTER (WHERE is_data) < 10 - 1e-6 THEN finding('too_few_for_interval')
-            -- The draws that are left would be too much alike.
-            WHEN count(figure) FILTER (WHERE NOT is_data) < 0.95 * $draws THEN finding('unsupported_draws')
-        END AS null_finding,
+        CASE WHEN limit_of_none IS NULL THEN why_no_error(figure, sample, is_data) END AS null_finding,
         CASE WHEN estimate IS NOT NULL AND null_finding IS NULL AND limit_of_none IS NULL THEN spread END
             AS standard_error
     FROM listed

@@ -3,6 +3,7 @@
 import pandas as pd
 import pytest
 
+from tests.analysis.test_difference_errors import expected_births, women_of
 from tests.analysis.test_exact_cohorts import by_cohort, triangles, two_tables, uneven
 from tests.analysis.test_progression import simulated
 from tests.engines.comparing import assert_agree, once_by_macro
@@ -27,6 +28,22 @@ def test_a_decomposition(engine, parts):
     rates = keys.to_frame(index=False).eval("rate = (age + 3 * (year - 2000)) / 2000 / birth_order")
     agree(
         engine, "decomposition", {"births": rates}, "effect", shape="rates", parts=parts, history="stationary"
+    )
+
+
+@pytest.mark.parametrize(
+    ("job", "figure", "by"),
+    [("decomposition", "effect_se", ["school"]), ("mean_age_decomposition", "change_se", [])],
+)
+def test_the_same_draws_give_a_decompositions_errors(engine, job, figure, by):
+    rows = expected_births().query("year < 2002").round()
+    agree(
+        engine,
+        job,
+        {"births": rows.drop(columns="exposure"), "population": women_of(rows)},
+        figure,
+        by=by,
+        draws=50,
     )
 
 

@@ -26,6 +26,12 @@ def test_the_same_result(engine, tables, job, options):
     assert_agree(engine.run(job, tables, **options), once_by_macro(job, tables, **options))
 
 
+def test_the_total_is_apart_from_an_unknown_stratum(engine, tables):
+    women = tables["women"].assign(birthplace=lambda rows: rows.birthplace.where(rows.woman_id % 2 > 0))
+    given, options = {**tables, "women": women}, {"by": ["birthplace"], "totals": True}
+    assert_agree(engine.run("survey", given, **options), once_by_macro("survey", given, **options))
+
+
 def test_progression_is_the_same_but_for_padtfr(engine, tables):
     options = {"months": 360, "replicates": 4, "top_order": 3}
     found = engine.run("survey_progression", tables, **options)

@@ -26,7 +26,7 @@ ALLOWED = """
     Extract Day Month Year DateFromParts Count Sum Avg Min Max LogicalAnd LogicalOr BitwiseOrAgg Filter
     Window WindowSpec RowNumber Rank Lag Lead FirstValue Explode GenerateSeries
     Anonymous BitwiseLeftShift Split Length Substring Contains GroupConcat Upper Replace StrPosition
-    BitwiseAnd BitwiseOr BitwiseRightShift DenseRank Limit RegexpReplace MD5 AtTimeZone
+    BitwiseAnd BitwiseOr BitwiseRightShift DenseRank Limit RegexpReplace MD5 AtTimeZone Cos Pi StddevSamp
 """
 
 

@@ -1097,6 +1097,8 @@ def decomposition(
     areas: Source | None = None,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    draws: int | None = None,
+    seed: int = 1,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -1172,6 +1174,10 @@ def decomposition(
         default it has no figures.
     as_of : text, optional
         A date, such as 2024-12-31: use only the births that were registered by then.
+    draws : whole number, optional
+        Add standard errors and 95% intervals, by drawing the births again this many times, such as 200.
+    seed : whole number, default 1
+        The same seed gives the same result.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -1190,7 +1196,13 @@ def decomposition(
           per_order.
         level: The covariate's value, on the rows of the rates. Only with per_level.
         effect: What the part adds to the difference, in children per woman.
+        effect_se: The standard error of effect. Only with draws IS NOT NULL.
+        effect_lower: The lower 95% bound of effect. Only with draws IS NOT NULL.
+        effect_upper: The upper 95% bound of effect. Only with draws IS NOT NULL.
         difference: The second side's TFR, or PATFR, less the first's: the sum of the effects.
+        difference_se: The standard error of difference. Only with draws IS NOT NULL.
+        difference_lower: The lower 95% bound of difference. Only with draws IS NOT NULL.
+        difference_upper: The upper 95% bound of difference. Only with draws IS NOT NULL.
         note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_decomposition", locals())
@@ -2217,6 +2229,8 @@ def mean_age_decomposition(
     areas: Source | None = None,
     late: Literal["estimate", "as_registered"] | None = None,
     as_of: str | date | None = None,
+    draws: int | None = None,
+    seed: int = 1,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -2280,6 +2294,10 @@ def mean_age_decomposition(
         default it has no figures.
     as_of : text, optional
         A date, such as 2024-12-31: use only the births that were registered by then.
+    draws : whole number, optional
+        Add standard errors and 95% intervals, by drawing the births again this many times, such as 200.
+    seed : whole number, default 1
+        The same seed gives the same result.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -2305,8 +2323,17 @@ def mean_age_decomposition(
         contribution: The order's mean age times order_weight. These sum to the mean age. Only with
           per_order.
         change: The mean age less that of from_year: timing_effect plus weights_effect.
+        change_se: The standard error of change. Only with draws IS NOT NULL.
+        change_lower: The lower 95% bound of change. Only with draws IS NOT NULL.
+        change_upper: The upper 95% bound of change. Only with draws IS NOT NULL.
         timing_effect: The part of the change that comes from each order's own mean age.
+        timing_effect_se: The standard error of timing_effect. Only with draws IS NOT NULL.
+        timing_effect_lower: The lower 95% bound of timing_effect. Only with draws IS NOT NULL.
+        timing_effect_upper: The upper 95% bound of timing_effect. Only with draws IS NOT NULL.
         weights_effect: The part of the change that comes from the orders' shares of the TFR.
+        weights_effect_se: The standard error of weights_effect. Only with draws IS NOT NULL.
+        weights_effect_lower: The lower 95% bound of weights_effect. Only with draws IS NOT NULL.
+        weights_effect_upper: The upper 95% bound of weights_effect. Only with draws IS NOT NULL.
         note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_mean_age_decomposition", locals())
@@ -3648,6 +3675,7 @@ def survey(
     pool_years: int = 1,
     linked: bool = False,
     accept: str | Collection[str] | None = None,
+    totals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -3690,6 +3718,8 @@ def survey(
     accept : text, optional
         Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
         other_calendar. Part several with commas.
+    totals : True or False, default False
+        Add the rows of the whole sample, with their own standard errors, and the column is_total.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -3703,6 +3733,8 @@ def survey(
         The `by` columns come first.
         year: The calendar year. Only with years IS NOT NULL OR linked.
         last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
         births: Births, weighted where the input has weights. NULL for an input of rates.
         unweighted_births: The number of births in the sample.
         exposure: The woman-years lived. An input of rates has none.
@@ -4070,6 +4102,7 @@ def survey_progression(
     linked: bool = False,
     accept: str | Collection[str] | None = None,
     replicates: int | None = None,
+    totals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -4118,6 +4151,8 @@ def survey_progression(
         other_calendar. Part several with commas.
     replicates : whole number, optional
         Deal the clusters, or else the women, into at most this many groups, and leave out each in turn.
+    totals : True or False, default False
+        Add the rows of the whole sample, with their own standard errors, and the column is_total.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -4131,6 +4166,8 @@ def survey_progression(
         The `by` columns come first.
         year: The calendar year. Only with years IS NOT NULL OR linked.
         last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
         parity: The number of children that a woman has had.
         progression_ratio: The chance of another birth after this parity, within the closed bands. At
           parity 0, by the last age.
@@ -4161,6 +4198,7 @@ def survey_rates(
     pool_years: int = 1,
     linked: bool = False,
     accept: str | Collection[str] | None = None,
+    totals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -4202,6 +4240,8 @@ def survey_rates(
     accept : text, optional
         Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
         other_calendar. Part several with commas.
+    totals : True or False, default False
+        Add the rows of the whole sample, with their own standard errors, and the column is_total.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -4215,6 +4255,8 @@ def survey_rates(
         The `by` columns come first.
         year: The calendar year. Only with years IS NOT NULL OR linked.
         last_year: The last of the pooled years, whose first is year. Only with pool_years > 1.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
         age: Completed years of age, or the first age of a group.
         age_width: The years of age in the group.
         births: Births, weighted where the input has weights. NULL for an input of rates.
@@ -4244,6 +4286,7 @@ def survey_trend(
     se: Literal["taylor", "jackknife"] = "taylor",
     age_width: int = 5,
     accept: str | Collection[str] | None = None,
+    totals: bool = False,
     columns: Mapping[str, str] | None = None,
     read: ReadOptions | None = None,
     con: Connection | None = None,
@@ -4282,6 +4325,8 @@ def survey_trend(
     accept : text, optional
         Go on despite mothers_only, cut_histories, male_respondents, unused_weight, body_weight or
         other_calendar. Part several with commas.
+    totals : True or False, default False
+        Add the rows of the whole sample, with their own standard errors, and the column is_total.
     columns : dict, optional
         Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
     read : tfrsql.ReadOptions, optional
@@ -4295,6 +4340,8 @@ def survey_trend(
         The `by` columns come first.
         years_before_from: The period's nearer end, in completed years before the interview.
         years_before_to: Its farther end.
+        is_total: Whether the row is that of all areas or groups together. Its `by` columns are NULL.
+          Only with totals.
         age: Completed years of age, or the first age of a group.
         age_width: The years of age in the group.
         births: Births, weighted where the input has weights. NULL for an input of rates.

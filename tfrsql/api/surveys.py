@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, Unpack
 
+import numpy as np
 import pandas as pd
 
 from tfrsql.api.jobs import SurveyIndicesOptions, survey_births, survey_population
@@ -40,21 +41,45 @@ def survey_indices(
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     if "min_count" in given:
         raise TfrsqlError(respelled(rules()["survey_protected"].error))
+    strata, totals, subtotals = as_list(by), given.pop("totals", False), given.pop("subtotals", False)
+    # A sum is the call with fewer strata, so that it has its own replicates and all-women factors.
+    tiers = [
+        tier
+        for tier in range(len(strata), -1, -1)
+        if tier == len(strata) or subtotals or (totals and not tier)
+    ]
+    with borrowed(con) as connection, readable_again(women) as women, readable_again(births) as births:
+        reading = {"women": women, "births": births, "columns": columns, "read": read}
+        parts = [_indices(connection, reading, strata[:tier], per_order, given) for tier in tiers]
+    if not (totals or subtotals):
+        return parts[0]
+    names = list(parts[0].columns[: len(strata)])
+    parts[0] = parts[0].astype(parts[0][names].select_dtypes(["integer", "bool"]).convert_dtypes().dtypes)
+    result = pd.concat(parts, ignore_index=True)
+    kept = np.repeat(tiers, [len(part) for part in parts]).astype("int32")
+    place = list(result).index("last_year" if "last_year" in result else "year") + 1
+    if subtotals:
+        result.insert(place, "tier", kept)
+    if totals:
+        result.insert(place, "is_total", kept == 0)
+    return result.sort_values(names, kind="stable", ignore_index=True)
+
+
+def _indices(
+    con: Connection, reading: dict[str, Any], by: list[str], per_order: bool, given: dict[str, Any]
+) -> pd.DataFrame:
     job, split = jobs()["tfr_indices_by_order" if per_order else "tfr_indices"], jobs()["tfr_survey_births"]
     of_split = {name: value for name, value in given.items() if name in split.options}
     of_job = {
         name: value for name, value in given.items() if name in job.options or name not in split.options
     }
-    strata = as_list(by) + [_GROUP] * ("replicates" in given)
-    with borrowed(con) as connection, readable_again(women) as women, readable_again(births) as births:
-        counts, population = (
-            table(women, births, by, columns=columns, read=read, con=connection, **of_split)
-            for table in (survey_births, survey_population)
-        )
-        tables = {"births": counts.drop(columns="note"), "population": population.drop(columns="note")}
-        result = run(job.name, {**tables, "by": strata, **of_job}, connection)
-        if "replicates" in given:
-            result = _with_errors(connection, result, len(strata) - 1)
+    counts, population = (
+        table(**reading, by=by, con=con, **of_split) for table in (survey_births, survey_population)
+    )
+    tables = {"births": counts.drop(columns="note"), "population": population.drop(columns="note")}
+    result = run(job.name, {**tables, "by": by + [_GROUP] * ("replicates" in given), **of_job}, con)
+    if "replicates" in given:
+        result = _with_errors(con, result, len(by))
     if (noted := counts[["year", "note"]].dropna().drop_duplicates()).empty:
         return result
     spans = zip(result["note"], result["year"], result.get("last_year", result["year"]), strict=True)

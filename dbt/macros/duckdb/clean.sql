@@ -12743,6 +12743,2369 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
+{# b7850e162e39e526 #}
+{% macro _duckdb_draws_guard__sizes(call) -%}
+SELECT
+  COUNT(*) AS periods
+FROM tfr__own_years AS stratum_years
+{%- endmacro %}
+{# 692652d3acb1233a #}
+{% macro _duckdb_draws_guard__applied(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.draws }} BETWEEN 50 AND 10000 AND {{ call.sql.draws }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>draws<>50<>10,000'
+    WHEN NOT COALESCE({{ call.sql.seed }} BETWEEN 0 AND 4294967295 AND {{ call.sql.seed }} % 1 = 0, FALSE)
+    THEN '<<out_of_range>>seed<>0<>4,294,967,295'
+    WHEN settings.has_rates
+    THEN '<<intervals_of_rates>>'
+    WHEN settings.from_survey
+    THEN '<<intervals_of_survey>>'
+    WHEN sizes.periods * (
+      {{ call.sql.draws }} + 1
+    ) > 10000000
+    THEN '<<too_many_draws>>'
+  END AS error_finding
+FROM tfr__settings AS settings
+CROSS JOIN tfr__draws_guard__sizes AS sizes
+{%- endmacro %}
+{# 124dada89f49edc4 #}
+{% macro _duckdb_draw_labels(call) -%}
+SELECT
+  stratum,
+  CASE
+    WHEN (
+      {{ call.sql.strata_count }}
+    ) > 0
+    THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+    ELSE ''
+  END AS label
+FROM tfr__stratum_labels AS stratum_labels
+{%- endmacro %}
+{# 5113365cb96123eb #}
+{% macro _duckdb_drawn_cells__keyed(call) -%}
+SELECT
+  cells.*,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          1,
+          1
+        )
+      )
+    ) + 256 * (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          2,
+          1
+        )
+      )
+    ) + 16 * (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          3,
+          1
+        )
+      )
+    ) + (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          4,
+          1
+        )
+      )
+    )
+  ) + (
+    4096 * (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          5,
+          1
+        )
+      )
+    ) + 256 * (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          6,
+          1
+        )
+      )
+    ) + 16 * (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          7,
+          1
+        )
+      )
+    ) + (
+      STRPOS(
+        '123456789abcdef',
+        SUBSTRING(
+          (
+            MD5((
+              CONCAT_WS(' ', CAST({{ call.sql.seed }} AS BIGINT), named.label, cells.year, cells.part, cells.age)
+            ))
+          ),
+          8,
+          1
+        )
+      )
+    )
+  ) AS cell_bits,
+  GREATEST(
+    cells.mean_weight + CASE
+      WHEN cells.births_0 > 0
+      THEN (
+        cells.excess_all - (
+          cells.excess_1 + cells.excess_2 + cells.excess_3 + cells.excess_4 + cells.excess_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN cells.excess_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN cells.excess_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN cells.excess_8 ELSE 0 END
+        )
+      ) / cells.births_0
+      ELSE 0
+    END,
+    1e-12
+  ) AS weight_0,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_1 > 0 THEN cells.excess_1 / cells.births_1 ELSE 0 END, 1e-12) AS weight_1,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_2 > 0 THEN cells.excess_2 / cells.births_2 ELSE 0 END, 1e-12) AS weight_2,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_3 > 0 THEN cells.excess_3 / cells.births_3 ELSE 0 END, 1e-12) AS weight_3,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_4 > 0 THEN cells.excess_4 / cells.births_4 ELSE 0 END, 1e-12) AS weight_4,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_5 > 0 THEN cells.excess_5 / cells.births_5 ELSE 0 END, 1e-12) AS weight_5,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_6 > 0 THEN cells.excess_6 / cells.births_6 ELSE 0 END, 1e-12) AS weight_6,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_7 > 0 THEN cells.excess_7 / cells.births_7 ELSE 0 END, 1e-12) AS weight_7,
+  GREATEST(cells.mean_weight + CASE WHEN cells.births_8 > 0 THEN cells.excess_8 / cells.births_8 ELSE 0 END, 1e-12) AS weight_8
+FROM tfr__grid_cells AS cells
+INNER JOIN tfr__draw_labels AS named
+  ON cells.stratum = named.stratum
+{%- endmacro %}
+{# 4692ed17a78ab43a #}
+{% macro _duckdb_draw_numbers__listed(call) -%}
+SELECT
+  UNNEST(
+    GENERATE_SERIES(
+      0,
+      CASE
+        WHEN COALESCE(input_guard.error_finding, draws_guard.error_finding) IS NULL
+        THEN CAST({{ call.sql.draws }} AS INT)
+        ELSE 0
+      END
+    )
+  ) AS draw
+FROM tfr__input_guard AS input_guard
+CROSS JOIN tfr__draws_guard AS draws_guard
+{%- endmacro %}
+{# 1ec8ac02f527c7fa #}
+{% macro _duckdb_draw_numbers(call) -%}
+SELECT
+  draw,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CAST(draw AS TEXT) || ' 0'
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_0,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '1')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_1,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '2')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_2,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '3')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_3,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '4')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_4,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '5')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_5,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '6')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_6,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '7')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_7,
+  CAST(65536 AS BIGINT) * (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 1, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 2, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 3, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 4, 1))
+    )
+  ) + (
+    4096 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 5, 1))
+    ) + 256 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 6, 1))
+    ) + 16 * (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 7, 1))
+    ) + (
+      STRPOS('123456789abcdef', SUBSTRING((
+        MD5((
+          CONCAT_WS(' ', CAST(draw AS TEXT), '8')
+        ))
+      ), 8, 1))
+    )
+  ) AS bits_8
+FROM tfr__draw_numbers__listed AS listed
+{%- endmacro %}
+{# 71b2bf7f8ea6e7cb #}
+{% macro _duckdb_drawn_cells__stirred_once(call) -%}
+SELECT
+  keyed.*,
+  draw_numbers.draw,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_0
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_0
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_0
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_0
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_0
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_0
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_0
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_0
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_0,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_1
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_1
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_1
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_1
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_1
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_1
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_1
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_1
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_1,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_2
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_2
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_2
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_2
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_2
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_2
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_2
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_2
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_2,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_3
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_3
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_3
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_3
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_3
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_3
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_3
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_3
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_3,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_4
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_4
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_4
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_4
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_4
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_4
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_4
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_4
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_4,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_5
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_5
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_5
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_5
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_5
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_5
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_5
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_5
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_5,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_6
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_6
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_6
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_6
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_6
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_6
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_6
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_6
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_6,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_7
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_7
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_7
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_7
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_7
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_7
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_7
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_7
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_7,
+  (
+    (
+      (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_8
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_8
+          )
+        ) | (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_8
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_8
+            )
+          ) >> 16
+        )
+      ) - (
+        (
+          (
+            keyed.cell_bits | draw_numbers.bits_8
+          ) - (
+            keyed.cell_bits & draw_numbers.bits_8
+          )
+        ) & (
+          (
+            (
+              keyed.cell_bits | draw_numbers.bits_8
+            ) - (
+              keyed.cell_bits & draw_numbers.bits_8
+            )
+          ) >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS once_8
+FROM tfr__drawn_cells__keyed AS keyed
+CROSS JOIN tfr__draw_numbers AS draw_numbers
+{%- endmacro %}
+{# 4ed978fcb5317ab0 #}
+{% macro _duckdb_drawn_cells__stirred_twice(call) -%}
+SELECT
+  *,
+  (
+    (
+      (
+        once_0 | (
+          once_0 >> 16
+        )
+      ) - (
+        once_0 & (
+          once_0 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_0,
+  (
+    (
+      (
+        once_1 | (
+          once_1 >> 16
+        )
+      ) - (
+        once_1 & (
+          once_1 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_1,
+  (
+    (
+      (
+        once_2 | (
+          once_2 >> 16
+        )
+      ) - (
+        once_2 & (
+          once_2 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_2,
+  (
+    (
+      (
+        once_3 | (
+          once_3 >> 16
+        )
+      ) - (
+        once_3 & (
+          once_3 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_3,
+  (
+    (
+      (
+        once_4 | (
+          once_4 >> 16
+        )
+      ) - (
+        once_4 & (
+          once_4 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_4,
+  (
+    (
+      (
+        once_5 | (
+          once_5 >> 16
+        )
+      ) - (
+        once_5 & (
+          once_5 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_5,
+  (
+    (
+      (
+        once_6 | (
+          once_6 >> 16
+        )
+      ) - (
+        once_6 & (
+          once_6 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_6,
+  (
+    (
+      (
+        once_7 | (
+          once_7 >> 16
+        )
+      ) - (
+        once_7 & (
+          once_7 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_7,
+  (
+    (
+      (
+        once_8 | (
+          once_8 >> 16
+        )
+      ) - (
+        once_8 & (
+          once_8 >> 16
+        )
+      )
+    ) * 73244475
+  ) & 4294967295 AS twice_8
+FROM tfr__drawn_cells__stirred_once AS stirred_once
+{%- endmacro %}
+{# 0f38fed4014033b4 #}
+{% macro _duckdb_drawn_cells__random_bits(call) -%}
+SELECT
+  *,
+  (
+    twice_0 | (
+      twice_0 >> 16
+    )
+  ) - (
+    twice_0 & (
+      twice_0 >> 16
+    )
+  ) AS bits_0,
+  (
+    twice_1 | (
+      twice_1 >> 16
+    )
+  ) - (
+    twice_1 & (
+      twice_1 >> 16
+    )
+  ) AS bits_1,
+  (
+    twice_2 | (
+      twice_2 >> 16
+    )
+  ) - (
+    twice_2 & (
+      twice_2 >> 16
+    )
+  ) AS bits_2,
+  (
+    twice_3 | (
+      twice_3 >> 16
+    )
+  ) - (
+    twice_3 & (
+      twice_3 >> 16
+    )
+  ) AS bits_3,
+  (
+    twice_4 | (
+      twice_4 >> 16
+    )
+  ) - (
+    twice_4 & (
+      twice_4 >> 16
+    )
+  ) AS bits_4,
+  (
+    twice_5 | (
+      twice_5 >> 16
+    )
+  ) - (
+    twice_5 & (
+      twice_5 >> 16
+    )
+  ) AS bits_5,
+  (
+    twice_6 | (
+      twice_6 >> 16
+    )
+  ) - (
+    twice_6 & (
+      twice_6 >> 16
+    )
+  ) AS bits_6,
+  (
+    twice_7 | (
+      twice_7 >> 16
+    )
+  ) - (
+    twice_7 & (
+      twice_7 >> 16
+    )
+  ) AS bits_7,
+  (
+    twice_8 | (
+      twice_8 >> 16
+    )
+  ) - (
+    twice_8 & (
+      twice_8 >> 16
+    )
+  ) AS bits_8,
+  births_0 / weight_0 AS mean_0,
+  births_1 / weight_1 AS mean_1,
+  births_2 / weight_2 AS mean_2,
+  births_3 / weight_3 AS mean_3,
+  births_4 / weight_4 AS mean_4,
+  births_5 / weight_5 AS mean_5,
+  births_6 / weight_6 AS mean_6,
+  births_7 / weight_7 AS mean_7,
+  births_8 / weight_8 AS mean_8
+FROM tfr__drawn_cells__stirred_twice AS stirred_twice
+{%- endmacro %}
+{# 18ef730a336b9c7c #}
+{% macro _duckdb_drawn_cells__drawn(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN draw = 0
+    THEN births_0
+    ELSE weight_0 * CASE
+      WHEN mean_0 <= 0
+      THEN 0
+      WHEN mean_0 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_0, 0)) * bits_0 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_0, 0)) * bits_0 / 4294967296
+        ) < 1 + mean_0
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_0, 0)) * bits_0 / 4294967296
+        ) < 1 + mean_0 * (
+          1 + mean_0 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_0, 0)) * bits_0 / 4294967296
+        ) < 1 + mean_0 * (
+          1 + mean_0 / 2 * (
+            1 + mean_0 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_0, 0)) * bits_0 / 4294967296
+        ) < 1 + mean_0 * (
+          1 + mean_0 / 2 * (
+            1 + mean_0 / 3 * (
+              1 + mean_0 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_0, 0)) * bits_0 / 4294967296
+        ) < 1 + mean_0 * (
+          1 + mean_0 / 2 * (
+            1 + mean_0 / 3 * (
+              1 + mean_0 / 4 * (
+                1 + mean_0 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_0, 0)) * bits_0 / 4294967296
+        ) < 1 + mean_0 * (
+          1 + mean_0 / 2 * (
+            1 + mean_0 / 3 * (
+              1 + mean_0 / 4 * (
+                1 + mean_0 / 5 * (
+                  1 + mean_0 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_0)
+          ) * (
+            SQRT(mean_0)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_0 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_0 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_0)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_0 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_0 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_0 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_0 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_0 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_0 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_0)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_0,
+  CASE
+    WHEN draw = 0
+    THEN births_1
+    ELSE weight_1 * CASE
+      WHEN mean_1 <= 0
+      THEN 0
+      WHEN mean_1 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_1, 0)) * bits_1 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_1, 0)) * bits_1 / 4294967296
+        ) < 1 + mean_1
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_1, 0)) * bits_1 / 4294967296
+        ) < 1 + mean_1 * (
+          1 + mean_1 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_1, 0)) * bits_1 / 4294967296
+        ) < 1 + mean_1 * (
+          1 + mean_1 / 2 * (
+            1 + mean_1 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_1, 0)) * bits_1 / 4294967296
+        ) < 1 + mean_1 * (
+          1 + mean_1 / 2 * (
+            1 + mean_1 / 3 * (
+              1 + mean_1 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_1, 0)) * bits_1 / 4294967296
+        ) < 1 + mean_1 * (
+          1 + mean_1 / 2 * (
+            1 + mean_1 / 3 * (
+              1 + mean_1 / 4 * (
+                1 + mean_1 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_1, 0)) * bits_1 / 4294967296
+        ) < 1 + mean_1 * (
+          1 + mean_1 / 2 * (
+            1 + mean_1 / 3 * (
+              1 + mean_1 / 4 * (
+                1 + mean_1 / 5 * (
+                  1 + mean_1 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_1)
+          ) * (
+            SQRT(mean_1)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_1 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_1 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_1)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_1 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_1 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_1 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_1 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_1 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_1 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_1)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_1,
+  CASE
+    WHEN draw = 0
+    THEN births_2
+    ELSE weight_2 * CASE
+      WHEN mean_2 <= 0
+      THEN 0
+      WHEN mean_2 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_2, 0)) * bits_2 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_2, 0)) * bits_2 / 4294967296
+        ) < 1 + mean_2
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_2, 0)) * bits_2 / 4294967296
+        ) < 1 + mean_2 * (
+          1 + mean_2 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_2, 0)) * bits_2 / 4294967296
+        ) < 1 + mean_2 * (
+          1 + mean_2 / 2 * (
+            1 + mean_2 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_2, 0)) * bits_2 / 4294967296
+        ) < 1 + mean_2 * (
+          1 + mean_2 / 2 * (
+            1 + mean_2 / 3 * (
+              1 + mean_2 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_2, 0)) * bits_2 / 4294967296
+        ) < 1 + mean_2 * (
+          1 + mean_2 / 2 * (
+            1 + mean_2 / 3 * (
+              1 + mean_2 / 4 * (
+                1 + mean_2 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_2, 0)) * bits_2 / 4294967296
+        ) < 1 + mean_2 * (
+          1 + mean_2 / 2 * (
+            1 + mean_2 / 3 * (
+              1 + mean_2 / 4 * (
+                1 + mean_2 / 5 * (
+                  1 + mean_2 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_2)
+          ) * (
+            SQRT(mean_2)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_2 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_2 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_2)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_2 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_2 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_2 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_2 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_2 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_2 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_2)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_2,
+  CASE
+    WHEN draw = 0
+    THEN births_3
+    ELSE weight_3 * CASE
+      WHEN mean_3 <= 0
+      THEN 0
+      WHEN mean_3 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_3, 0)) * bits_3 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_3, 0)) * bits_3 / 4294967296
+        ) < 1 + mean_3
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_3, 0)) * bits_3 / 4294967296
+        ) < 1 + mean_3 * (
+          1 + mean_3 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_3, 0)) * bits_3 / 4294967296
+        ) < 1 + mean_3 * (
+          1 + mean_3 / 2 * (
+            1 + mean_3 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_3, 0)) * bits_3 / 4294967296
+        ) < 1 + mean_3 * (
+          1 + mean_3 / 2 * (
+            1 + mean_3 / 3 * (
+              1 + mean_3 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_3, 0)) * bits_3 / 4294967296
+        ) < 1 + mean_3 * (
+          1 + mean_3 / 2 * (
+            1 + mean_3 / 3 * (
+              1 + mean_3 / 4 * (
+                1 + mean_3 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_3, 0)) * bits_3 / 4294967296
+        ) < 1 + mean_3 * (
+          1 + mean_3 / 2 * (
+            1 + mean_3 / 3 * (
+              1 + mean_3 / 4 * (
+                1 + mean_3 / 5 * (
+                  1 + mean_3 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_3)
+          ) * (
+            SQRT(mean_3)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_3 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_3 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_3)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_3 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_3 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_3 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_3 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_3 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_3 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_3)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_3,
+  CASE
+    WHEN draw = 0
+    THEN births_4
+    ELSE weight_4 * CASE
+      WHEN mean_4 <= 0
+      THEN 0
+      WHEN mean_4 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_4, 0)) * bits_4 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_4, 0)) * bits_4 / 4294967296
+        ) < 1 + mean_4
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_4, 0)) * bits_4 / 4294967296
+        ) < 1 + mean_4 * (
+          1 + mean_4 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_4, 0)) * bits_4 / 4294967296
+        ) < 1 + mean_4 * (
+          1 + mean_4 / 2 * (
+            1 + mean_4 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_4, 0)) * bits_4 / 4294967296
+        ) < 1 + mean_4 * (
+          1 + mean_4 / 2 * (
+            1 + mean_4 / 3 * (
+              1 + mean_4 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_4, 0)) * bits_4 / 4294967296
+        ) < 1 + mean_4 * (
+          1 + mean_4 / 2 * (
+            1 + mean_4 / 3 * (
+              1 + mean_4 / 4 * (
+                1 + mean_4 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_4, 0)) * bits_4 / 4294967296
+        ) < 1 + mean_4 * (
+          1 + mean_4 / 2 * (
+            1 + mean_4 / 3 * (
+              1 + mean_4 / 4 * (
+                1 + mean_4 / 5 * (
+                  1 + mean_4 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_4)
+          ) * (
+            SQRT(mean_4)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_4 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_4 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_4)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_4 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_4 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_4 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_4 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_4 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_4 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_4)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_4,
+  CASE
+    WHEN draw = 0
+    THEN births_5
+    ELSE weight_5 * CASE
+      WHEN mean_5 <= 0
+      THEN 0
+      WHEN mean_5 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_5, 0)) * bits_5 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_5, 0)) * bits_5 / 4294967296
+        ) < 1 + mean_5
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_5, 0)) * bits_5 / 4294967296
+        ) < 1 + mean_5 * (
+          1 + mean_5 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_5, 0)) * bits_5 / 4294967296
+        ) < 1 + mean_5 * (
+          1 + mean_5 / 2 * (
+            1 + mean_5 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_5, 0)) * bits_5 / 4294967296
+        ) < 1 + mean_5 * (
+          1 + mean_5 / 2 * (
+            1 + mean_5 / 3 * (
+              1 + mean_5 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_5, 0)) * bits_5 / 4294967296
+        ) < 1 + mean_5 * (
+          1 + mean_5 / 2 * (
+            1 + mean_5 / 3 * (
+              1 + mean_5 / 4 * (
+                1 + mean_5 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_5, 0)) * bits_5 / 4294967296
+        ) < 1 + mean_5 * (
+          1 + mean_5 / 2 * (
+            1 + mean_5 / 3 * (
+              1 + mean_5 / 4 * (
+                1 + mean_5 / 5 * (
+                  1 + mean_5 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_5)
+          ) * (
+            SQRT(mean_5)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_5 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_5 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_5)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_5 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_5 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_5 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_5 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_5 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_5 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_5)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_5,
+  CASE
+    WHEN draw = 0
+    THEN births_6
+    ELSE weight_6 * CASE
+      WHEN mean_6 <= 0
+      THEN 0
+      WHEN mean_6 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_6, 0)) * bits_6 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_6, 0)) * bits_6 / 4294967296
+        ) < 1 + mean_6
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_6, 0)) * bits_6 / 4294967296
+        ) < 1 + mean_6 * (
+          1 + mean_6 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_6, 0)) * bits_6 / 4294967296
+        ) < 1 + mean_6 * (
+          1 + mean_6 / 2 * (
+            1 + mean_6 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_6, 0)) * bits_6 / 4294967296
+        ) < 1 + mean_6 * (
+          1 + mean_6 / 2 * (
+            1 + mean_6 / 3 * (
+              1 + mean_6 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_6, 0)) * bits_6 / 4294967296
+        ) < 1 + mean_6 * (
+          1 + mean_6 / 2 * (
+            1 + mean_6 / 3 * (
+              1 + mean_6 / 4 * (
+                1 + mean_6 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_6, 0)) * bits_6 / 4294967296
+        ) < 1 + mean_6 * (
+          1 + mean_6 / 2 * (
+            1 + mean_6 / 3 * (
+              1 + mean_6 / 4 * (
+                1 + mean_6 / 5 * (
+                  1 + mean_6 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_6)
+          ) * (
+            SQRT(mean_6)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_6 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_6 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_6)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_6 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_6 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_6 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_6 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_6 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_6 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_6)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_6,
+  CASE
+    WHEN draw = 0
+    THEN births_7
+    ELSE weight_7 * CASE
+      WHEN mean_7 <= 0
+      THEN 0
+      WHEN mean_7 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_7, 0)) * bits_7 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_7, 0)) * bits_7 / 4294967296
+        ) < 1 + mean_7
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_7, 0)) * bits_7 / 4294967296
+        ) < 1 + mean_7 * (
+          1 + mean_7 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_7, 0)) * bits_7 / 4294967296
+        ) < 1 + mean_7 * (
+          1 + mean_7 / 2 * (
+            1 + mean_7 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_7, 0)) * bits_7 / 4294967296
+        ) < 1 + mean_7 * (
+          1 + mean_7 / 2 * (
+            1 + mean_7 / 3 * (
+              1 + mean_7 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_7, 0)) * bits_7 / 4294967296
+        ) < 1 + mean_7 * (
+          1 + mean_7 / 2 * (
+            1 + mean_7 / 3 * (
+              1 + mean_7 / 4 * (
+                1 + mean_7 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_7, 0)) * bits_7 / 4294967296
+        ) < 1 + mean_7 * (
+          1 + mean_7 / 2 * (
+            1 + mean_7 / 3 * (
+              1 + mean_7 / 4 * (
+                1 + mean_7 / 5 * (
+                  1 + mean_7 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_7)
+          ) * (
+            SQRT(mean_7)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_7 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_7 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_7)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_7 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_7 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_7 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_7 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_7 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_7 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_7)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_7,
+  CASE
+    WHEN draw = 0
+    THEN births_8
+    ELSE weight_8 * CASE
+      WHEN mean_8 <= 0
+      THEN 0
+      WHEN mean_8 < 2
+      THEN CASE
+        WHEN (
+          EXP(GREATEST(mean_8, 0)) * bits_8 / 4294967296
+        ) < 1
+        THEN 0
+        WHEN (
+          EXP(GREATEST(mean_8, 0)) * bits_8 / 4294967296
+        ) < 1 + mean_8
+        THEN 1
+        WHEN (
+          EXP(GREATEST(mean_8, 0)) * bits_8 / 4294967296
+        ) < 1 + mean_8 * (
+          1 + mean_8 / 2
+        )
+        THEN 2
+        WHEN (
+          EXP(GREATEST(mean_8, 0)) * bits_8 / 4294967296
+        ) < 1 + mean_8 * (
+          1 + mean_8 / 2 * (
+            1 + mean_8 / 3
+          )
+        )
+        THEN 3
+        WHEN (
+          EXP(GREATEST(mean_8, 0)) * bits_8 / 4294967296
+        ) < 1 + mean_8 * (
+          1 + mean_8 / 2 * (
+            1 + mean_8 / 3 * (
+              1 + mean_8 / 4
+            )
+          )
+        )
+        THEN 4
+        WHEN (
+          EXP(GREATEST(mean_8, 0)) * bits_8 / 4294967296
+        ) < 1 + mean_8 * (
+          1 + mean_8 / 2 * (
+            1 + mean_8 / 3 * (
+              1 + mean_8 / 4 * (
+                1 + mean_8 / 5
+              )
+            )
+          )
+        )
+        THEN 5
+        WHEN (
+          EXP(GREATEST(mean_8, 0)) * bits_8 / 4294967296
+        ) < 1 + mean_8 * (
+          1 + mean_8 / 2 * (
+            1 + mean_8 / 3 * (
+              1 + mean_8 / 4 * (
+                1 + mean_8 / 5 * (
+                  1 + mean_8 / 6
+                )
+              )
+            )
+          )
+        )
+        THEN 6
+        ELSE 7
+      END
+      ELSE GREATEST(
+        FLOOR(
+          (
+            SQRT(mean_8)
+          ) * (
+            SQRT(mean_8)
+          ) + 1 / 3 + (
+            SQRT(-2 * LN(CAST(2 * (
+              bits_8 >> 16
+            ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+              bits_8 & 65535
+            ) / 65536)
+          ) * (
+            (
+              SQRT(mean_8)
+            ) + (
+              SQRT(-2 * LN(CAST(2 * (
+                bits_8 >> 16
+              ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                bits_8 & 65535
+              ) / 65536)
+            ) / 6 - (
+              2 + (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_8 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_8 & 65535
+                ) / 65536)
+              ) * (
+                SQRT(-2 * LN(CAST(2 * (
+                  bits_8 >> 16
+                ) + 1 AS DOUBLE) / 131072)) * COS(2 * PI() * (
+                  bits_8 & 65535
+                ) / 65536)
+              )
+            ) / 72 / (
+              SQRT(mean_8)
+            )
+          )
+        ),
+        0
+      )
+    END
+  END AS drawn_8
+FROM tfr__drawn_cells__random_bits AS random_bits
+{%- endmacro %}
+{# 0d8de970eab6fcd9 #}
+{% macro _duckdb_drawn_cells__applied(call) -%}
+SELECT
+  CAST(stratum + 200000 * draw AS INT) AS stratum,
+  year,
+  part,
+  pool,
+  duration,
+  open_order,
+  orders_known,
+  has_rates,
+  from_survey,
+  mean_weight,
+  order_share_1,
+  order_share_2,
+  order_share_3,
+  order_share_4,
+  order_share_5,
+  order_share_6,
+  order_share_7,
+  order_share_8,
+  age,
+  age_width,
+  position,
+  is_covered,
+  is_whole_pool,
+  has_single_ages,
+  exposure,
+  period_finding,
+  period_has_rates,
+  null_finding,
+  has_missing_births,
+  drawn_0 AS births_0,
+  drawn_1 AS births_1,
+  drawn_2 AS births_2,
+  drawn_3 AS births_3,
+  drawn_4 AS births_4,
+  drawn_5 AS births_5,
+  drawn_6 AS births_6,
+  drawn_7 AS births_7,
+  drawn_8 AS births_8,
+  (
+    weight_0 - mean_weight
+  ) * drawn_0 + (
+    (
+      (
+        weight_1 - mean_weight
+      ) * drawn_1
+    ) + (
+      (
+        weight_2 - mean_weight
+      ) * drawn_2
+    ) + (
+      (
+        weight_3 - mean_weight
+      ) * drawn_3
+    ) + (
+      (
+        weight_4 - mean_weight
+      ) * drawn_4
+    ) + (
+      (
+        weight_5 - mean_weight
+      ) * drawn_5
+    ) + CASE WHEN {{ call.sql.top_order }} >= 6 THEN (
+      weight_6 - mean_weight
+    ) * drawn_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN (
+      weight_7 - mean_weight
+    ) * drawn_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN (
+      weight_8 - mean_weight
+    ) * drawn_8 ELSE 0 END
+  ) AS excess_all,
+  (
+    weight_1 - mean_weight
+  ) * drawn_1 AS excess_1,
+  (
+    weight_2 - mean_weight
+  ) * drawn_2 AS excess_2,
+  (
+    weight_3 - mean_weight
+  ) * drawn_3 AS excess_3,
+  (
+    weight_4 - mean_weight
+  ) * drawn_4 AS excess_4,
+  (
+    weight_5 - mean_weight
+  ) * drawn_5 AS excess_5,
+  (
+    weight_6 - mean_weight
+  ) * drawn_6 AS excess_6,
+  (
+    weight_7 - mean_weight
+  ) * drawn_7 AS excess_7,
+  (
+    weight_8 - mean_weight
+  ) * drawn_8 AS excess_8,
+  is_noted,
+  counted_1,
+  counted_2,
+  counted_3,
+  counted_4,
+  counted_5,
+  counted_6,
+  counted_7,
+  counted_8
+FROM tfr__drawn_cells__drawn AS drawn
+{%- endmacro %}
+{# ea20b89e1a101458 #}
+{% macro _duckdb_spread_cells__ordered_v3(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
+FROM tfr__drawn_cells AS filled_cells
+{%- endmacro %}
 {# a9be8772ba37cc99 #}
 {% macro _duckdb_compared_periods(call) -%}
 SELECT DISTINCT
@@ -13632,7 +15995,7 @@ WHERE
   numbers.n <= 5
 {%- endmacro %}
 {# c6f1eee2989c519a #}
-{% macro _duckdb_spread_cells__ordered_v3(call) -%}
+{% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
@@ -14981,7 +17344,7 @@ SELECT
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
 {# 7d8f4c158d05c1b2 #}
-{% macro _duckdb_spread_cells__ordered_v4(call) -%}
+{% macro _duckdb_spread_cells__ordered_v5(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
@@ -15841,24 +18204,29 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# f044f209c536cefa #}
-{% macro _duckdb_history_sexes__mixed(call) -%}
+{# 16ac91f3202dd181 #}
+{% macro _duckdb_history_sexes__seen(call) -%}
 SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+  BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AS has_man,
+  BOOL_OR(CAST(sex <> 'man' AS BOOLEAN)) AS has_other
 FROM tfr__history_women AS history_women
 WHERE
   NOT sex IS NULL
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
-HAVING
-  BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AND BOOL_OR(CAST(sex <> 'man' AS BOOLEAN))
 {%- endmacro %}
-{# 0bca3744b66d20a4 #}
+{# 76f88a6e2b7324a8 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
-  COUNT(*) > 0
+  COALESCE(
+    BOOL_OR(CAST(has_man AND has_other AS BOOLEAN))
+    OR (
+      {{ call.sql.totals }} AND BOOL_OR(CAST(has_man AS BOOLEAN)) AND BOOL_OR(CAST(has_other AS BOOLEAN))
+    ),
+    FALSE
+  )
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
-FROM tfr__history_sexes__mixed AS mixed
+FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
 {# 2fec22fae71afcde #}
 {% macro _duckdb_history_sample(call) -%}
@@ -15966,10 +18334,11 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 645c8f152c90c027 #}
+{# 670947a114882b34 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  FALSE AS is_total,
   woman_id,
   born,
   weight,
@@ -16185,7 +18554,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 2a04023ab1c56d3d #}
+{# b02d6f14cee510e9 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -16333,6 +18702,49 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
+{# d6a0a456c117088d #}
+{% macro _duckdb_totalled_spells__factors(call) -%}
+SELECT
+  woman_id,
+  MAX(whole_factor) AS whole_factor
+FROM tfr__history_women AS history_women
+GROUP BY
+  woman_id
+{%- endmacro %}
+{# 3258bbc70062412e #}
+{% macro _duckdb_totalled_spells__copied(call) -%}
+SELECT
+  spell.*,
+  numbers.n = 1 AS is_copy,
+  factors.whole_factor
+FROM tfr__history_spells AS spell
+INNER JOIN tfr__totalled_spells__factors AS factors
+  ON spell.woman_id = factors.woman_id
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n = 1 OR (
+    numbers.n = 0 AND (
+      (
+        {{ call.sql.strata_count }}
+      ) > 0
+    )
+  )
+{%- endmacro %}
+{# 35781204ce78a02d #}
+{% macro _duckdb_totalled_spells__applied(call) -%}
+SELECT
+  {% for n in call.strata %}CASE WHEN NOT is_copy OR NOT (({{ call.sql.strata_count }}) > 0) THEN strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_copy AS is_total,
+  woman_id,
+  born,
+  weight,
+  COALESCE(CASE WHEN is_copy THEN whole_factor END, exposure_factor) AS exposure_factor,
+  psu,
+  design_stratum,
+  first_month,
+  end_month
+FROM tfr__totalled_spells__copied AS copied
+{%- endmacro %}
 {# 923b6b183ed3245a #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
@@ -16366,10 +18778,11 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 9cdbc72d6cc564cd #}
+{# 18cc3b213130f198 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   spell.woman_id,
   spell.born,
   spell.weight,
@@ -16380,14 +18793,15 @@ SELECT
   GREATEST(spell.first_month, COALESCE(stage.last_birth + 1, 0)) AS first_month,
   LEAST(spell.end_month, COALESCE(stage.birth_month + 1, spell.end_month)) AS end_month,
   CASE WHEN stage.birth_month < spell.end_month THEN stage.children ELSE 0 END AS children
-FROM tfr__history_spells AS spell
+FROM tfr__totalled_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# a2df105bf8f5d11a #}
+{# 7c5bd580c9dc4a54 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   woman_id,
   born,
   weight,
@@ -16404,6 +18818,7 @@ WHERE
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   woman_id,
   born,
   weight * (
@@ -16416,7 +18831,7 @@ SELECT
   first_month,
   end_month,
   0 AS children
-FROM tfr__history_spells AS history_spells
+FROM tfr__totalled_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
@@ -16443,10 +18858,11 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 71907ef404cfb6a5 #}
+{# 1790730d0e3818e9 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   woman_id,
   born,
   weight,
@@ -16461,6 +18877,7 @@ FROM tfr__history_episodes AS history_episodes
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   woman_id,
   born,
   weight,
@@ -16473,10 +18890,11 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 6b9d0615a8fa7947 #}
+{# e8826edfcaa2a3b3 #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CASE
     WHEN (
       NOT {{ call.sql.linked }}
@@ -16523,10 +18941,11 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 724afec5dab2f7b9 #}
+{# 5ade6f9b6dd9a843 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   design_stratum,
   psu,
   cohort,
@@ -16545,6 +18964,7 @@ SELECT
 FROM tfr__history_runs__steps AS steps
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   design_stratum,
   psu,
   cohort,
@@ -16552,7 +18972,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# ef83780b75a17143 #}
+{# 369166b65a86d743 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -16563,10 +18983,10 @@ SELECT
   SUM(weighted_added) OVER so_far AS weighted_before
 FROM tfr__history_runs__summed AS summed
 WINDOW lives AS (
-  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, design_stratum, psu, cohort, parity, duration
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, design_stratum, psu, cohort, parity, duration
   ORDER BY first_triangle ASC
 ), so_far AS (
-  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, design_stratum, psu, cohort, parity, duration
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, design_stratum, psu, cohort, parity, duration
   ORDER BY first_triangle ASC
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
@@ -16596,10 +19016,11 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# c3101d2d3d4fd0c9 #}
+{# 2e1475624ee558b3 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   age,
   parity,
@@ -16621,6 +19042,7 @@ WHERE
   ) % 2 = 1 THEN months_before ELSE 12 * women_present - months_before END > is_first * months_passed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   age,
   parity,
@@ -16628,10 +19050,11 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 6f4823566e5e9bb8 #}
+{# 155cc80be53e8dec #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CASE
     WHEN window_year IS NULL
     THEN first_year + (
@@ -16695,18 +19118,20 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 3964109d419cb0e5 #}
+{# b05aae871ac4e620 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   (
     SUM(weight * weight)
   ) / NULLIF((
     SUM(weight)
   ), 0) AS usual_weight
-FROM tfr__history_spells AS history_spells
+FROM tfr__totalled_spells AS totalled_spells
 GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total
 {%- endmacro %}
 {# 366c5c575e231889 #}
 {% macro _duckdb_history_findings(call) -%}
@@ -16756,6 +19181,13 @@ SELECT
   first_entry,
   last_exit
 FROM tfr__history_audit AS history_audit
+{%- endmacro %}
+{# f6685f094510636a #}
+{% macro _duckdb_history_sexes_v2(call) -%}
+SELECT
+  COALESCE(BOOL_OR(CAST(has_man AND has_other AS BOOLEAN)), FALSE)
+  AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
+FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
 {# 9a131018b6857136 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
@@ -16828,6 +19260,81 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
+{# 711f67bf17697160 #}
+{% macro _duckdb_history_guard_v2(call) -%}
+SELECT
+  CASE
+    WHEN NOT given.error_finding IS NULL
+    THEN given.error_finding
+    WHEN NOT COALESCE(COALESCE({{ call.sql.months }}, 1) BETWEEN 1 AND 1200 AND COALESCE({{ call.sql.months }}, 1) % 1 = 0, FALSE)
+    THEN '<<out_of_range>>months<>1<>1200'
+    WHEN NOT {{ call.sql.years }} IS NULL
+    AND NOT COALESCE(
+      CAST({{ call.sql.years }} AS TEXT) IN (
+        CAST(TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) AS TEXT),
+        CAST(TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) AS TEXT) || '-' || CAST(COALESCE(
+          TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+          TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+        ) AS TEXT)
+      )
+      AND TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT) BETWEEN 1000 AND COALESCE(
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+      )
+      AND COALESCE(
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 2), '') AS INT),
+        TRY_CAST(NULLIF(SPLIT_PART(CAST({{ call.sql.years }} AS TEXT), '-', 1), '') AS INT)
+      ) < 2200,
+      FALSE
+    )
+    THEN '<<bad_years>>'
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND {{ call.sql.min_age }} % 1 = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND {{ call.sql.max_age }} % 1 = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+    WHEN has_unclear_flag
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)')
+    THEN '<<unclear_flag>>'
+    WHEN men > 0 AND mothers = 0
+    THEN '<<unclear_sex>>'
+    WHEN all_women = 0
+    THEN '<<no_history_women>>'
+    WHEN women_without_id > 0
+    THEN '<<women_without_id>>' || CAST(women_without_id AS TEXT)
+    WHEN repeated_ids > 0
+    THEN '<<repeated_ids>>' || CAST(repeated_ids AS TEXT) || '<>' || CAST(repeated_id AS TEXT)
+    WHEN differing_stays > 0
+    THEN '<<differing_stays>>'
+    WHEN undated_women = all_women
+    THEN '<<no_dated_woman>>'
+    WHEN interviews_before_birth > 0
+    THEN '<<interviews_before_birth>>' || CAST(interviews_before_birth AS TEXT)
+    WHEN has_body_weights
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)body_weight(\W|$)')
+    THEN '<<body_weight>>'
+    WHEN NOT unused_weight IS NULL
+    AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)unused_weight(\W|$)')
+    THEN '<<unused_weight>>' || CAST(unused_weight AS TEXT)
+    WHEN bad_weights > 0
+    THEN '<<bad_sample_weights>>' || CAST(bad_weights AS TEXT)
+    WHEN bad_factors > 0
+    THEN '<<bad_factors>>' || CAST(bad_factors AS TEXT)
+    WHEN least_factor >= 100
+    THEN '<<factors_in_percent>>'
+    WHEN NOT women_with_cluster IN (0, all_women) OR NOT women_with_stratum IN (0, all_women)
+    THEN '<<partial_design>>'
+    WHEN all_births > 0 AND motherless_births = all_births
+    THEN '<<no_birth_has_mother>>'
+    WHEN all_births > 1 AND undated_births = all_births
+    THEN '<<no_dated_birth>>'
+    WHEN early_births > 0
+    THEN '<<early_births>>' || CAST(early_births AS TEXT) || '<>' || CAST(early_mother AS TEXT)
+    WHEN spells = 0
+    THEN '<<nobody_observed>>'
+  END AS error_finding
+FROM tfr__history_input_guard AS given
+CROSS JOIN tfr__history_audit AS history_audit
+CROSS JOIN tfr__history_guard__observed AS observed
+{%- endmacro %}
 {# 5c3d11c9225672b3 #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
@@ -16849,10 +19356,68 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 9732a0c7c73a7855 #}
+{# f37911e7b9c6f5fe #}
+{% macro _duckdb_history_episodes__by_parity_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
+  spell.woman_id,
+  spell.born,
+  spell.weight,
+  spell.psu,
+  spell.design_stratum,
+  COALESCE(stage.parity, 0) AS parity,
+  stage.last_birth,
+  GREATEST(spell.first_month, COALESCE(stage.last_birth + 1, 0)) AS first_month,
+  LEAST(spell.end_month, COALESCE(stage.birth_month + 1, spell.end_month)) AS end_month,
+  CASE WHEN stage.birth_month < spell.end_month THEN stage.children ELSE 0 END AS children
+FROM tfr__history_spells AS spell
+LEFT JOIN tfr__history_parities AS stage
+  ON spell.woman_id = stage.woman_id
+{%- endmacro %}
+{# c532ef8fcfd46e11 #}
+{% macro _duckdb_history_episodes_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
+  woman_id,
+  born,
+  weight,
+  psu,
+  design_stratum,
+  parity,
+  last_birth,
+  first_month,
+  end_month,
+  children
+FROM tfr__history_episodes__by_parity AS by_parity
+WHERE
+  first_month < end_month
+UNION ALL
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
+  woman_id,
+  born,
+  weight * (
+    exposure_factor - 1
+  ) AS weight,
+  psu,
+  design_stratum,
+  0 AS parity,
+  CAST(NULL AS INT) AS last_birth,
+  first_month,
+  end_month,
+  0 AS children
+FROM tfr__history_spells AS totalled_spells
+WHERE
+  exposure_factor > 1
+{%- endmacro %}
+{# 21df2472d3d58e1d #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CASE WHEN (
     (
       NOT {{ call.sql.replicates }} IS NULL
@@ -17040,10 +19605,11 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 58c69ef187d295ef #}
+{# 007e9e015035d24e #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   woman_id,
   born,
   weight,
@@ -17060,6 +19626,7 @@ WHERE
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   woman_id,
   born,
   weight,
@@ -17072,10 +19639,11 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# a013921172ef56fa #}
+{# 83fb546553bcbc2f #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CASE WHEN (
     {{ call.sql.clusters }} AND NOT psu IS NULL
   ) THEN design_stratum END AS design_stratum,
@@ -17095,10 +19663,11 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# bd15333b61231ef3 #}
+{# 6aa4cc86a2249496 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CASE WHEN (
     (
       NOT {{ call.sql.replicates }} IS NULL
@@ -17243,12 +19812,15 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# a1c37b63f7c53002 #}
+{# 54477dd6f4eb89de #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
-  CAST(ROW_NUMBER() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}, year ASC) AS INT) AS stratum,
+  CAST(ROW_NUMBER() OVER (
+    ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}, is_total ASC, year ASC
+  ) AS INT) AS stratum,
   CASE WHEN is_calendar THEN 12 * year ELSE 0 END AS period_start,
   CASE WHEN is_calendar THEN CAST(12 * (
     year + {{ call.sql.pool_years }}
@@ -17257,7 +19829,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# e70d3dfeb5d18703 #}
+{# fcab5f22badf1033 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -17268,6 +19840,7 @@ FROM tfr__history_episodes AS episode
 CROSS JOIN tfr__interval_labels AS interval_labels
 WHERE
   {% for n in call.strata %}episode.strata_{{ n }} IS NOT DISTINCT FROM interval_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND episode.is_total = interval_labels.is_total
   AND first_month < period_end
   AND end_month > period_start
   AND weight > 0
@@ -17420,10 +19993,11 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 3ca9756c21f83f85 #}
+{# 02b6a7938fede055 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  FALSE AS is_total,
   woman_id,
   born,
   weight,
@@ -17444,8 +20018,8 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 82b263e68c89a507 #}
-{% macro _duckdb_history_guard_v2(call) -%}
+{# e1493c460a7dc4fb #}
+{% macro _duckdb_history_guard_v3(call) -%}
 SELECT
   CASE
     WHEN NOT given.error_finding IS NULL
@@ -17577,10 +20151,11 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# e8f98b42286b55cb #}
+{# 391c8e1b5d8ce4df #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   woman_id,
   born,
   weight,
@@ -17595,10 +20170,11 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 4b397098b194c2e3 #}
+{# 6d2994ab2b2157a7 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   design_stratum AS design_stratum,
   COALESCE(psu, woman_id) AS psu,
   born,
@@ -17616,10 +20192,11 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 865862a0097b8307 #}
+{# f248fc633f03dc6e #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CASE
     WHEN window_year IS NULL
     THEN first_year + (

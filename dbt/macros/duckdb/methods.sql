@@ -5427,19 +5427,36 @@ WHERE
     )
   )
 {%- endmacro %}
-{# f2b601537f2d9f64 #}
+{# 1ee6b19bf41aeb6b #}
+{% macro _duckdb_drawn_sides__applied(call) -%}
+SELECT
+  CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
+  sides.side,
+  CAST(sides.stratum + 200000 * draws.draw AS INT) AS stratum,
+  sides.year,
+  sides.level
+FROM tfr__compared_sides AS sides
+CROSS JOIN tfr__draw_numbers AS draws
+{%- endmacro %}
+{# 4373d02e69f7391d #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
   COUNT(DISTINCT CASE WHEN NOT conventional.stratum IS NULL THEN sides.side END) = 2 AS has_both,
-  CASE WHEN {{ call.sql.covariate }} IS NULL THEN LISTAGG(conventional.findings, '') END AS findings
-FROM tfr__compared_sides AS sides
+  CASE WHEN {{ call.sql.covariate }} IS NULL THEN LISTAGG(conventional.findings, '') END AS findings,
+  LEAST(
+    COALESCE(SUM(CASE WHEN sides.side = (
+      -1
+    ) THEN conventional.sample_all END), 0),
+    COALESCE(SUM(CASE WHEN sides.side = 1 THEN conventional.sample_all END), 0)
+  ) AS sample
+FROM tfr__drawn_sides AS sides
 LEFT JOIN tfr__conventional AS conventional
   ON sides.stratum = conventional.stratum AND sides.year = conventional.year
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 3ced33213c5e4529 #}
+{# 201ae80850522390 #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5449,7 +5466,7 @@ SELECT
   cells.has_rate AND cells.is_whole AS is_usable,
   cells.age - cells.age % COALESCE({{ call.sql.ages_per_group }}, 1) AS span_start,
   cells.age + cells.age_width AS span_end
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
@@ -5700,7 +5717,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 01eb9050ba75dd6d #}
+{# d2a82342cb0379e3 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5717,7 +5734,7 @@ SELECT
     ))
   END AS effect,
   LISTAGG(adjusted.findings, '') AS findings
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 INNER JOIN tfr__tempo_adjusted AS adjusted
   ON sides.stratum = adjusted.stratum AND sides.year = adjusted.year
 CROSS JOIN tfr__numbers AS numbers
@@ -5729,7 +5746,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# eac44a0417fd5515 #}
+{# 963978c4d126f540 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5768,7 +5785,7 @@ SELECT
   COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_6 END), 0) AS to_6,
   COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_7 END), 0) AS to_7,
   COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_8 END), 0) AS to_8
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 INNER JOIN tfr__life_inputs AS life
   ON sides.stratum = life.stratum AND sides.year = life.year
 GROUP BY
@@ -5909,14 +5926,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c207732b6e497041 #}
+{# be8c14f25c7a53fb #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
   MAX(life.open_order) AS open_order,
   BOOL_AND(CAST(life.is_supported AS BOOLEAN)) AS is_supported,
   LISTAGG(life.findings, '') AS findings
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 INNER JOIN tfr__life_support AS life
   ON sides.stratum = life.stratum AND sides.year = life.year
 GROUP BY
@@ -5943,7 +5960,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 29f0f8d57f3a57d2 #}
+{# 706464b79ba51939 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5952,6 +5969,7 @@ SELECT
   found.order_number,
   found.level,
   found.effect,
+  paired.sample,
   paired.has_both AND BOOL_AND(CAST(NOT found.effect IS NULL AS BOOLEAN)) OVER (PARTITION BY paired.pair) AS holds,
   SUM(found.effect) OVER (PARTITION BY paired.pair) AS total,
   NULLIF(CONCAT_WS('', paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN '<<one_side_only>>' END), '') AS findings
@@ -5959,7 +5977,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# c43fdd01c62edf21 #}
+{# 1c711e87dc71ad40 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5969,8 +5987,78 @@ SELECT
   level,
   CASE WHEN holds THEN effect END AS effect,
   CASE WHEN holds THEN total END AS difference,
+  CAST(NULL AS DOUBLE) AS effect_se,
+  CAST(NULL AS DOUBLE) AS difference_se,
+  sample,
   findings
 FROM tfr__effects__summed AS summed
+{%- endmacro %}
+{# 32cd0701252662f7 #}
+{% macro _duckdb_effects_with_errors__marked(call) -%}
+SELECT
+  *,
+  pair % 200000 AS own_pair,
+  pair = (
+    pair % 200000
+  ) AS is_data
+FROM tfr__effects AS effects
+{%- endmacro %}
+{# 08e213b8e27fa7d0 #}
+{% macro _duckdb_effects_with_errors__summed(call) -%}
+SELECT
+  own_pair,
+  position,
+  part,
+  order_number,
+  level,
+  MAX(CASE WHEN is_data THEN effect END) AS effect,
+  MAX(CASE WHEN is_data THEN difference END) AS difference,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN effect END) AS effect_se,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN difference END) AS difference_se,
+  MAX(CASE WHEN is_data THEN findings END) AS findings,
+  CASE
+    WHEN (
+      MAX(CASE WHEN is_data THEN effect END)
+    ) IS NULL
+    THEN NULL
+    WHEN (
+      MAX(CASE WHEN is_data THEN sample END)
+    ) < 10 - 1e-6
+    THEN '<<too_few_for_interval>>'
+    WHEN COUNT(CASE WHEN NOT is_data THEN effect END) < 0.95 * {{ call.sql.draws }}
+    THEN '<<unsupported_draws>>'
+  END AS null_finding
+FROM tfr__effects_with_errors__marked AS marked
+GROUP BY
+  own_pair,
+  position,
+  part,
+  order_number,
+  level
+HAVING
+  BOOL_OR(CAST(is_data AS BOOLEAN))
+{%- endmacro %}
+{# b392620deea9b771 #}
+{% macro _duckdb_effects_with_errors__applied(call) -%}
+SELECT
+  own_pair AS pair,
+  position,
+  part,
+  order_number,
+  level,
+  effect,
+  difference,
+  CASE WHEN NOT effect IS NULL AND null_finding IS NULL AND effect_se > 1e-12 THEN effect_se END AS effect_se,
+  CASE WHEN NOT difference IS NULL AND null_finding IS NULL AND difference_se > 1e-12 THEN difference_se END AS difference_se,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      COALESCE(null_finding, CASE WHEN NOT effect IS NULL AND effect_se <= 1e-12 THEN '<<same_in_every_draw>>' END)
+    ),
+    ''
+  ) AS findings
+FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
 {# d3c466c582c89c2b #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
@@ -9119,11 +9207,16 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# cc77d08b73866e5e #}
+{# 1f942ec6fc68e37b #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   tfr / NULLIF(tfr_all, 0) AS order_weight,
+  CASE
+    WHEN {{ call.sql.per_order }}
+    THEN order_sample
+    ELSE SUM(order_sample) OVER (PARTITION BY stratum, year, part)
+  END AS own_sample,
   COALESCE(
     {{ call.sql.from_year }},
     CASE
@@ -9138,7 +9231,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 78305c7aed427ef4 #}
+{# d337824246a5f5bf #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -9152,6 +9245,7 @@ SELECT
   later.mean_age,
   earlier.order_weight AS earlier_weight,
   later.order_weight,
+  LEAST(earlier.own_sample, later.own_sample) AS sample,
   later.findings,
   earlier.findings AS earlier_findings
 FROM tfr__mean_age_parts__weighed AS later
@@ -9191,7 +9285,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# edd0f4999145ab55 #}
+{# 847e58de0b026447 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -9207,14 +9301,102 @@ SELECT
   MAX(later_age - earlier_age) AS change,
   CASE WHEN COUNT(timing_effect) = COUNT(*) THEN SUM(timing_effect) END AS timing_effect,
   CASE WHEN COUNT(weights_effect) = COUNT(*) THEN SUM(weights_effect) END AS weights_effect,
+  CAST(NULL AS DOUBLE) AS change_se,
+  CAST(NULL AS DOUBLE) AS timing_effect_se,
+  CAST(NULL AS DOUBLE) AS weights_effect_se,
+  MAX(sample) AS sample,
   MAX(findings) AS findings,
-  MAX(earlier_findings) AS earlier_findings
+  MAX(earlier_findings) AS earlier_findings,
+  CAST(NULL AS TEXT) AS null_finding
 FROM tfr__mean_age_changes__shown AS shown
 GROUP BY
   stratum,
   year,
   part,
   shown_order
+{%- endmacro %}
+{# 40ef2381432120b2 #}
+{% macro _duckdb_changes_with_errors__marked(call) -%}
+SELECT
+  *,
+  stratum % 200000 AS own_number,
+  stratum = (
+    stratum % 200000
+  ) AS is_data
+FROM tfr__mean_age_changes AS mean_age_changes
+{%- endmacro %}
+{# 5607348ff056bb11 #}
+{% macro _duckdb_changes_with_errors__summed(call) -%}
+SELECT
+  own_number,
+  year,
+  part,
+  birth_order,
+  MAX(CASE WHEN is_data THEN earlier_year END) AS earlier_year,
+  MAX(CASE WHEN is_data THEN earlier_age END) AS earlier_age,
+  MAX(CASE WHEN is_data THEN later_age END) AS later_age,
+  MAX(CASE WHEN is_data THEN earlier_weight END) AS earlier_weight,
+  MAX(CASE WHEN is_data THEN order_weight END) AS order_weight,
+  MAX(CASE WHEN is_data THEN contribution END) AS contribution,
+  MAX(CASE WHEN is_data THEN change END) AS change,
+  MAX(CASE WHEN is_data THEN timing_effect END) AS timing_effect,
+  MAX(CASE WHEN is_data THEN weights_effect END) AS weights_effect,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN change END) AS change_se,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN timing_effect END) AS timing_effect_se,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN weights_effect END) AS weights_effect_se,
+  MAX(CASE WHEN is_data THEN findings END) AS findings,
+  MAX(CASE WHEN is_data THEN earlier_findings END) AS earlier_findings,
+  CASE
+    WHEN (
+      MAX(CASE WHEN is_data THEN timing_effect END)
+    ) IS NULL
+    THEN NULL
+    WHEN (
+      MAX(CASE WHEN is_data THEN sample END)
+    ) < 10 - 1e-6
+    THEN '<<too_few_for_interval>>'
+    WHEN COUNT(CASE WHEN NOT is_data THEN timing_effect END) < 0.95 * {{ call.sql.draws }}
+    THEN '<<unsupported_draws>>'
+  END AS null_finding
+FROM tfr__changes_with_errors__marked AS marked
+GROUP BY
+  own_number,
+  year,
+  part,
+  birth_order
+{%- endmacro %}
+{# e6f1a3cc273f0f10 #}
+{% macro _duckdb_changes_with_errors__applied(call) -%}
+SELECT
+  own_number AS stratum,
+  year,
+  part,
+  birth_order,
+  earlier_year,
+  earlier_age,
+  later_age,
+  earlier_weight,
+  order_weight,
+  contribution,
+  change,
+  timing_effect,
+  weights_effect,
+  CASE WHEN NOT change IS NULL AND null_finding IS NULL AND change_se > 1e-12 THEN change_se END AS change_se,
+  CASE
+    WHEN NOT timing_effect IS NULL AND null_finding IS NULL AND timing_effect_se > 1e-12
+    THEN timing_effect_se
+  END AS timing_effect_se,
+  CASE
+    WHEN NOT weights_effect IS NULL AND null_finding IS NULL AND weights_effect_se > 1e-12
+    THEN weights_effect_se
+  END AS weights_effect_se,
+  findings,
+  earlier_findings,
+  COALESCE(
+    null_finding,
+    CASE WHEN NOT weights_effect IS NULL AND weights_effect_se <= 1e-12 THEN '<<same_in_every_draw>>' END
+  ) AS null_finding
+FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
 {# 0655f1c4f3982a71 #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
@@ -11849,22 +12031,25 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# b974bd816f041003 #}
+{# 6ee422f017bb0848 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year
 FROM (
   SELECT DISTINCT
-    {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+    {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+    is_total
   FROM tfr__survey_counts AS survey_counts
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 6e51219b6192d978 #}
+{# 59937978f3a58e6b #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   UNNEST(
     GENERATE_SERIES(
@@ -11875,10 +12060,11 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7ce4fe547df7db5b #}
+{# b422a67508fcae1c #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'rate' AS measure,
   age
@@ -11886,15 +12072,17 @@ FROM tfr__survey_grid__age_groups AS age_groups
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'gfr' AS measure,
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 909b757a12e78ce6 #}
+{# 376c60d51fc37a6a #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'rate' AS measure,
   {{ call.sql.min_age }} + (
@@ -11913,6 +12101,7 @@ WHERE
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'gfr' AS measure,
   0 AS age,
@@ -11927,6 +12116,7 @@ FROM tfr__survey_counts AS survey_counts
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11939,10 +12129,11 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 267cee5b3d8a0ad2 #}
+{# 5000d2e4191a274d #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11957,13 +12148,14 @@ SELECT
 FROM tfr__survey_ratios__parts AS parts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
   design_stratum,
   psu
 {%- endmacro %}
-{# 82590fb9a10a437e #}
+{# 50905a5f050661e4 #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -11975,13 +12167,14 @@ SELECT
   SUM(CASE WHEN cluster_exposure > 0 THEN 1 ELSE 0 END) OVER ratio AS holding_clusters
 FROM tfr__survey_ratios__by_cluster AS by_cluster
 WINDOW ratio AS (
-  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# 30f38910148af239 #}
+{# fde8a84fdde1befd #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.is_total,
   with_totals.year,
   with_totals.measure,
   with_totals.age,
@@ -12019,7 +12212,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 82a17fc462178c6c #}
+{# 294ec0789d5b99ff #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -12027,12 +12220,15 @@ SELECT
   SUM(CASE WHEN psu IS NULL THEN width * estimate END) OVER all_ages AS tfr,
   SUM(CASE WHEN psu IS NULL THEN mid_age * width * estimate END) OVER all_ages AS moment
 FROM tfr__survey_deviations__rates AS rates
-WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
+WINDOW all_ages AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
+)
 {%- endmacro %}
-{# dc748dd35974d425 #}
+{# 193e4e21db458996 #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   design_stratum,
   psu,
@@ -12045,14 +12241,16 @@ SELECT
 FROM tfr__survey_deviations__with_totals AS with_totals
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   design_stratum,
   psu
 {%- endmacro %}
-{# 0657f8cd27a8584c #}
+{# 2c0c26a49971f737 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -12064,6 +12262,7 @@ FROM tfr__survey_ratios AS survey_ratios
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'tfr' AS measure,
   0 AS age,
@@ -12075,6 +12274,7 @@ FROM tfr__survey_deviations__by_cluster AS by_cluster
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'mean_age' AS measure,
   0 AS age,
@@ -12089,10 +12289,11 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 3bf1fc170acb68d6 #}
+{# 1a01a35b0f6c48e3 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -12105,15 +12306,17 @@ SELECT
 FROM tfr__survey_deviations AS survey_deviations
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
   design_stratum
 {%- endmacro %}
-{# 68427fa9b7e78496 #}
+{# 09f7cf6b12480b07 #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -12124,20 +12327,24 @@ SELECT
     sampled - 1
   ) ELSE squares END) AS taylor,
   SUM(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
-  CAST(MAX(SUM(present)) OVER (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year) AS DOUBLE) AS subgroup_clusters
+  CAST(MAX(SUM(present)) OVER (
+    PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
+  ) AS DOUBLE) AS subgroup_clusters
 FROM tfr__survey_errors__by_stratum AS by_stratum
 LEFT JOIN tfr__survey_strata AS survey_strata
   USING (design_stratum)
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age
 {%- endmacro %}
-{# cde6df0fffc5cd97 #}
+{# d9053dd7e7f0b9d5 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -12157,10 +12364,11 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 315be43c16565bde #}
+{# aba9a8a9fc3992cd #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -12178,6 +12386,7 @@ FROM tfr__survey_errors AS survey_errors
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -12195,10 +12404,11 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 6764436f5dce2d65 #}
+{# 680f32a7c2d063f8 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CAST(year AS INT) AS year,
   measure,
   CAST(age AS INT) AS age,
@@ -12215,14 +12425,16 @@ SELECT
 FROM tfr__survey_estimates__stacked AS stacked
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age
 {%- endmacro %}
-{# c2e17d16273af8f1 #}
+{# dfb5fa66a1ef0316 #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   SUM(weighted_births) FILTER(WHERE
     measure = 'rate') AS weighted_births,
@@ -12262,6 +12474,7 @@ SELECT
 FROM tfr__survey_estimates AS survey_estimates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year
 {%- endmacro %}
 {# 8cf15af525518c2b #}
@@ -12284,10 +12497,11 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# 0e8acc61c8423dbb #}
+{# 778cf17b04a71efa #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  checked.is_total,
   year,
   weighted_births,
   CAST(unweighted_births AS BIGINT) AS unweighted_births,
@@ -12375,6 +12589,7 @@ INNER JOIN tfr__survey_periods AS survey_periods
 CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND checked.is_total = survey_weights.is_total
 {%- endmacro %}
 {# f4f7b60c6ed1386b #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
@@ -12796,10 +13011,11 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# e613cd5b20ed9139 #}
+{# 0fc7bd3ae734d140 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  survey_estimates.is_total,
   year,
   age,
   width,
@@ -12856,11 +13072,13 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   measure = 'rate'
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+  AND survey_estimates.is_total = survey_weights.is_total
 {%- endmacro %}
-{# 8f03c5fc37a3faad #}
+{# 7aac3c7a85a7af30 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.is_total,
   with_totals.year,
   with_totals.measure,
   with_totals.age,
@@ -12887,10 +13105,11 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# fbf181d2815e3501 #}
+{# abc45ad82725b760 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,

@@ -4874,7 +4874,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 76a8ee10ceee0453 #}
+{# 9a03c1e3094ed97a #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5096,6 +5096,7 @@ SELECT
     END
     ELSE 1
   END AS exposure_factor,
+  CAST(NULL AS DOUBLE) AS whole_factor,
   CASE
     WHEN NOT (
       {{ call.sql.women_table__cluster }}

@@ -4972,13 +4972,30 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 5272578fe35eaa18 #}
+{# 1ee6b19bf41aeb6b #}
+{% macro _postgres_drawn_sides__applied(call) -%}
+SELECT
+  CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
+  sides.side,
+  CAST(sides.stratum + 200000 * draws.draw AS INT) AS stratum,
+  sides.year,
+  sides.level
+FROM tfr__compared_sides AS sides
+CROSS JOIN tfr__draw_numbers AS draws
+{%- endmacro %}
+{# ad4c34092e3f80a0 #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
   COUNT(DISTINCT CASE WHEN NOT conventional.stratum IS NULL THEN sides.side END) = 2 AS has_both,
-  CASE WHEN {{ call.sql.covariate }} IS NULL THEN STRING_AGG(conventional.findings, '') END AS findings
-FROM tfr__compared_sides AS sides
+  CASE WHEN {{ call.sql.covariate }} IS NULL THEN STRING_AGG(conventional.findings, '') END AS findings,
+  LEAST(
+    COALESCE(SUM(CASE WHEN sides.side = (
+      -1
+    ) THEN conventional.sample_all END), 0),
+    COALESCE(SUM(CASE WHEN sides.side = 1 THEN conventional.sample_all END), 0)
+  ) AS sample
+FROM tfr__drawn_sides AS sides
 FULL JOIN tfr__conventional AS conventional
   ON sides.stratum = conventional.stratum AND sides.year = conventional.year
 WHERE
@@ -4986,7 +5003,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 5441fc5b33536f96 #}
+{# ac2da8d39f10294f #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -4996,7 +5013,7 @@ SELECT
   cells.has_rate AND cells.is_whole AS is_usable,
   cells.age - MOD(cells.age, COALESCE({{ call.sql.ages_per_group }}, 1)) AS span_start,
   cells.age + cells.age_width AS span_end
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 FULL JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 WHERE
@@ -5240,7 +5257,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# cae338b436f6db43 #}
+{# 91893bb28b49cf8c #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5257,7 +5274,7 @@ SELECT
     ))
   END AS effect,
   STRING_AGG(adjusted.findings, '') AS findings
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 FULL JOIN tfr__tempo_adjusted AS adjusted
   ON sides.stratum = adjusted.stratum AND sides.year = adjusted.year
 CROSS JOIN tfr__numbers AS numbers
@@ -5269,7 +5286,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 305e4a3ff0068a26 #}
+{# 2b3e6bf2f663a6a5 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5308,7 +5325,7 @@ SELECT
   COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_6 END), 0) AS to_6,
   COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_7 END), 0) AS to_7,
   COALESCE(SUM(CASE WHEN sides.side = 1 THEN life.intensity_8 END), 0) AS to_8
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 FULL JOIN tfr__life_inputs AS life
   ON sides.stratum = life.stratum AND sides.year = life.year
 WHERE
@@ -5451,14 +5468,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# d99a63da8cd3b8e1 #}
+{# ecd6a3f26865178a #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
   MAX(life.open_order) AS open_order,
   BOOL_AND(life.is_supported) AS is_supported,
   STRING_AGG(life.findings, '') AS findings
-FROM tfr__compared_sides AS sides
+FROM tfr__drawn_sides AS sides
 FULL JOIN tfr__life_support AS life
   ON sides.stratum = life.stratum AND sides.year = life.year
 WHERE
@@ -5487,7 +5504,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# 83d5e876c8a1a865 #}
+{# 7956be6b74768a08 #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5496,6 +5513,7 @@ SELECT
   found.order_number,
   found.level,
   found.effect,
+  paired.sample,
   paired.has_both AND BOOL_AND(NOT found.effect IS NULL) OVER (PARTITION BY paired.pair) AS holds,
   SUM(found.effect) OVER (PARTITION BY paired.pair) AS total,
   NULLIF(CONCAT_WS('', paired.findings, found.findings, CASE WHEN NOT paired.has_both THEN '<<one_side_only>>' END), '') AS findings
@@ -5505,7 +5523,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# c43fdd01c62edf21 #}
+{# 4cb8ea26a5e3c90d #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5515,8 +5533,87 @@ SELECT
   level,
   CASE WHEN holds THEN effect END AS effect,
   CASE WHEN holds THEN total END AS difference,
+  CAST(NULL AS DOUBLE PRECISION) AS effect_se,
+  CAST(NULL AS DOUBLE PRECISION) AS difference_se,
+  sample,
   findings
 FROM tfr__effects__summed AS summed
+{%- endmacro %}
+{# 5b62f25c21edbb76 #}
+{% macro _postgres_effects_with_errors__marked(call) -%}
+SELECT
+  *,
+  MOD(pair, 200000) AS own_pair,
+  pair = (
+    MOD(pair, 200000)
+  ) AS is_data
+FROM tfr__effects AS effects
+{%- endmacro %}
+{# c9a01743dc351fac #}
+{% macro _postgres_effects_with_errors__summed(call) -%}
+SELECT
+  own_pair,
+  position,
+  part,
+  order_number,
+  level,
+  MAX(CASE WHEN is_data THEN effect END) AS effect,
+  MAX(CASE WHEN is_data THEN difference END) AS difference,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN effect END) AS effect_se,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN difference END) AS difference_se,
+  MAX(CASE WHEN is_data THEN findings END) AS findings,
+  CASE
+    WHEN (
+      MAX(CASE WHEN is_data THEN effect END)
+    ) IS NULL
+    THEN NULL
+    WHEN (
+      MAX(CASE WHEN is_data THEN sample END)
+    ) < 10 - CAST(1e-6 AS DOUBLE PRECISION)
+    THEN '<<too_few_for_interval>>'
+    WHEN COUNT(CASE WHEN NOT is_data THEN effect END) < CAST(0.95 AS DOUBLE PRECISION) * {{ call.sql.draws }}
+    THEN '<<unsupported_draws>>'
+  END AS null_finding
+FROM tfr__effects_with_errors__marked AS marked
+GROUP BY
+  own_pair,
+  position,
+  part,
+  order_number,
+  level
+HAVING
+  BOOL_OR(is_data)
+{%- endmacro %}
+{# a91a094b866bda03 #}
+{% macro _postgres_effects_with_errors__applied(call) -%}
+SELECT
+  own_pair AS pair,
+  position,
+  part,
+  order_number,
+  level,
+  effect,
+  difference,
+  CASE
+    WHEN NOT effect IS NULL AND null_finding IS NULL AND effect_se > CAST(1e-12 AS DOUBLE PRECISION)
+    THEN effect_se
+  END AS effect_se,
+  CASE
+    WHEN NOT difference IS NULL AND null_finding IS NULL AND difference_se > CAST(1e-12 AS DOUBLE PRECISION)
+    THEN difference_se
+  END AS difference_se,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      findings,
+      COALESCE(
+        null_finding,
+        CASE WHEN NOT effect IS NULL AND effect_se <= CAST(1e-12 AS DOUBLE PRECISION) THEN '<<same_in_every_draw>>' END
+      )
+    ),
+    ''
+  ) AS findings
+FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
 {# 0ee561fcebf5b178 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
@@ -8622,11 +8719,16 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 987f1bd071984105 #}
+{# 7d28243867655252 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
   CAST(tfr AS DOUBLE PRECISION) / NULLIF(tfr_all, 0) AS order_weight,
+  CASE
+    WHEN {{ call.sql.per_order }}
+    THEN order_sample
+    ELSE SUM(order_sample) OVER (PARTITION BY stratum, year, part)
+  END AS own_sample,
   COALESCE(
     {{ call.sql.from_year }},
     CASE
@@ -8641,7 +8743,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 7b48802ff3dec0ce #}
+{# 06072fc4f492e4b3 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -8655,6 +8757,7 @@ SELECT
   later.mean_age,
   earlier.order_weight AS earlier_weight,
   later.order_weight,
+  LEAST(earlier.own_sample, later.own_sample) AS sample,
   later.findings,
   earlier.findings AS earlier_findings
 FROM tfr__mean_age_parts__weighed AS later
@@ -8688,7 +8791,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# edd0f4999145ab55 #}
+{# 3fd94460b54a6a5c #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -8704,14 +8807,108 @@ SELECT
   MAX(later_age - earlier_age) AS change,
   CASE WHEN COUNT(timing_effect) = COUNT(*) THEN SUM(timing_effect) END AS timing_effect,
   CASE WHEN COUNT(weights_effect) = COUNT(*) THEN SUM(weights_effect) END AS weights_effect,
+  CAST(NULL AS DOUBLE PRECISION) AS change_se,
+  CAST(NULL AS DOUBLE PRECISION) AS timing_effect_se,
+  CAST(NULL AS DOUBLE PRECISION) AS weights_effect_se,
+  MAX(sample) AS sample,
   MAX(findings) AS findings,
-  MAX(earlier_findings) AS earlier_findings
+  MAX(earlier_findings) AS earlier_findings,
+  CAST(NULL AS TEXT) AS null_finding
 FROM tfr__mean_age_changes__shown AS shown
 GROUP BY
   stratum,
   year,
   part,
   shown_order
+{%- endmacro %}
+{# 858a2f21adae6515 #}
+{% macro _postgres_changes_with_errors__marked(call) -%}
+SELECT
+  *,
+  MOD(stratum, 200000) AS own_number,
+  stratum = (
+    MOD(stratum, 200000)
+  ) AS is_data
+FROM tfr__mean_age_changes AS mean_age_changes
+{%- endmacro %}
+{# 66f66f63eec35755 #}
+{% macro _postgres_changes_with_errors__summed(call) -%}
+SELECT
+  own_number,
+  year,
+  part,
+  birth_order,
+  MAX(CASE WHEN is_data THEN earlier_year END) AS earlier_year,
+  MAX(CASE WHEN is_data THEN earlier_age END) AS earlier_age,
+  MAX(CASE WHEN is_data THEN later_age END) AS later_age,
+  MAX(CASE WHEN is_data THEN earlier_weight END) AS earlier_weight,
+  MAX(CASE WHEN is_data THEN order_weight END) AS order_weight,
+  MAX(CASE WHEN is_data THEN contribution END) AS contribution,
+  MAX(CASE WHEN is_data THEN change END) AS change,
+  MAX(CASE WHEN is_data THEN timing_effect END) AS timing_effect,
+  MAX(CASE WHEN is_data THEN weights_effect END) AS weights_effect,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN change END) AS change_se,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN timing_effect END) AS timing_effect_se,
+  STDDEV_SAMP(CASE WHEN NOT is_data THEN weights_effect END) AS weights_effect_se,
+  MAX(CASE WHEN is_data THEN findings END) AS findings,
+  MAX(CASE WHEN is_data THEN earlier_findings END) AS earlier_findings,
+  CASE
+    WHEN (
+      MAX(CASE WHEN is_data THEN timing_effect END)
+    ) IS NULL
+    THEN NULL
+    WHEN (
+      MAX(CASE WHEN is_data THEN sample END)
+    ) < 10 - CAST(1e-6 AS DOUBLE PRECISION)
+    THEN '<<too_few_for_interval>>'
+    WHEN COUNT(CASE WHEN NOT is_data THEN timing_effect END) < CAST(0.95 AS DOUBLE PRECISION) * {{ call.sql.draws }}
+    THEN '<<unsupported_draws>>'
+  END AS null_finding
+FROM tfr__changes_with_errors__marked AS marked
+GROUP BY
+  own_number,
+  year,
+  part,
+  birth_order
+{%- endmacro %}
+{# 1f0c3f1d42762a32 #}
+{% macro _postgres_changes_with_errors__applied(call) -%}
+SELECT
+  own_number AS stratum,
+  year,
+  part,
+  birth_order,
+  earlier_year,
+  earlier_age,
+  later_age,
+  earlier_weight,
+  order_weight,
+  contribution,
+  change,
+  timing_effect,
+  weights_effect,
+  CASE
+    WHEN NOT change IS NULL AND null_finding IS NULL AND change_se > CAST(1e-12 AS DOUBLE PRECISION)
+    THEN change_se
+  END AS change_se,
+  CASE
+    WHEN NOT timing_effect IS NULL AND null_finding IS NULL AND timing_effect_se > CAST(1e-12 AS DOUBLE PRECISION)
+    THEN timing_effect_se
+  END AS timing_effect_se,
+  CASE
+    WHEN NOT weights_effect IS NULL AND null_finding IS NULL AND weights_effect_se > CAST(1e-12 AS DOUBLE PRECISION)
+    THEN weights_effect_se
+  END AS weights_effect_se,
+  findings,
+  earlier_findings,
+  COALESCE(
+    null_finding,
+    CASE
+      WHEN NOT weights_effect IS NULL AND weights_effect_se <= CAST(1e-12 AS DOUBLE PRECISION)
+      THEN '<<same_in_every_draw>>'
+    END
+  ) AS null_finding
+FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
 {# bb6bf92cb1e21e5b #}
 {% macro _postgres_conventional__rated_v2(call) -%}
@@ -11382,30 +11579,34 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# b974bd816f041003 #}
+{# 6ee422f017bb0848 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year
 FROM (
   SELECT DISTINCT
-    {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
+    {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+    is_total
   FROM tfr__survey_counts AS survey_counts
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# b8dbc70a0fe42848 #}
+{# 35ce5e60730bdca7 #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7ce4fe547df7db5b #}
+{# b422a67508fcae1c #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'rate' AS measure,
   age
@@ -11413,15 +11614,17 @@ FROM tfr__survey_grid__age_groups AS age_groups
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'gfr' AS measure,
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# def5b6e3c0759fc5 #}
+{# 567cb761fd6ff5e3 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'rate' AS measure,
   {{ call.sql.min_age }} + (CAST((age - {{ call.sql.min_age }}) AS INTEGER) / CAST(GREATEST({{ call.sql.age_width }}, 1) AS INTEGER)) * GREATEST({{ call.sql.age_width }}, 1) AS age,
@@ -11438,6 +11641,7 @@ WHERE
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'gfr' AS measure,
   0 AS age,
@@ -11452,6 +11656,7 @@ FROM tfr__survey_counts AS survey_counts
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11464,10 +11669,11 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 267cee5b3d8a0ad2 #}
+{# 5000d2e4191a274d #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11482,13 +11688,14 @@ SELECT
 FROM tfr__survey_ratios__parts AS parts
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
   design_stratum,
   psu
 {%- endmacro %}
-{# 82590fb9a10a437e #}
+{# 50905a5f050661e4 #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -11500,13 +11707,14 @@ SELECT
   SUM(CASE WHEN cluster_exposure > 0 THEN 1 ELSE 0 END) OVER ratio AS holding_clusters
 FROM tfr__survey_ratios__by_cluster AS by_cluster
 WINDOW ratio AS (
-  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, measure, age
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# 3c5f33ff7d03e7b6 #}
+{# 4d5c8d7c94677fa5 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.is_total,
   with_totals.year,
   with_totals.measure,
   with_totals.age,
@@ -11544,7 +11752,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 82a17fc462178c6c #}
+{# 294ec0789d5b99ff #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -11552,12 +11760,15 @@ SELECT
   SUM(CASE WHEN psu IS NULL THEN width * estimate END) OVER all_ages AS tfr,
   SUM(CASE WHEN psu IS NULL THEN mid_age * width * estimate END) OVER all_ages AS moment
 FROM tfr__survey_deviations__rates AS rates
-WINDOW all_ages AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
+WINDOW all_ages AS (
+  PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
+)
 {%- endmacro %}
-{# 74c6faaafe984748 #}
+{# b7dfe8061b5bac51 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   design_stratum,
   psu,
@@ -11570,14 +11781,16 @@ SELECT
 FROM tfr__survey_deviations__with_totals AS with_totals
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   design_stratum,
   psu
 {%- endmacro %}
-{# d6e601cdc4a60378 #}
+{# 9eedb7c02e5ce14d #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11589,6 +11802,7 @@ FROM tfr__survey_ratios AS survey_ratios
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'tfr' AS measure,
   0 AS age,
@@ -11600,6 +11814,7 @@ FROM tfr__survey_deviations__by_cluster AS by_cluster
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   'mean_age' AS measure,
   0 AS age,
@@ -11617,10 +11832,11 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 3bf1fc170acb68d6 #}
+{# 1a01a35b0f6c48e3 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11633,15 +11849,17 @@ SELECT
 FROM tfr__survey_deviations AS survey_deviations
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
   design_stratum
 {%- endmacro %}
-{# 8bc29aa6ec33f2e9 #}
+{# 014fe5e1c2155fcd #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11658,7 +11876,9 @@ SELECT
     END
   ) AS taylor,
   SUM(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
-  CAST(MAX(SUM(present)) OVER (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year) AS DOUBLE PRECISION) AS subgroup_clusters
+  CAST(MAX(SUM(present)) OVER (
+    PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
+  ) AS DOUBLE PRECISION) AS subgroup_clusters
 FROM tfr__survey_errors__by_stratum AS by_stratum
 FULL JOIN tfr__survey_strata AS survey_strata
   USING (design_stratum)
@@ -11666,14 +11886,16 @@ WHERE
   num_nulls(by_stratum.*) = 0
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age
 {%- endmacro %}
-{# 8384c479cb45c6d7 #}
+{# 5bc4686787397e03 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11696,10 +11918,11 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 315be43c16565bde #}
+{# aba9a8a9fc3992cd #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11717,6 +11940,7 @@ FROM tfr__survey_errors AS survey_errors
 UNION ALL
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,
@@ -11734,10 +11958,11 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 6764436f5dce2d65 #}
+{# 680f32a7c2d063f8 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   CAST(year AS INT) AS year,
   measure,
   CAST(age AS INT) AS age,
@@ -11754,14 +11979,16 @@ SELECT
 FROM tfr__survey_estimates__stacked AS stacked
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age
 {%- endmacro %}
-{# 17e4759e2e22e4a4 #}
+{# b0931d1f57ca5c69 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   SUM(weighted_births) FILTER(WHERE
     measure = 'rate') AS weighted_births,
@@ -11801,6 +12028,7 @@ SELECT
 FROM tfr__survey_estimates AS survey_estimates
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year
 {%- endmacro %}
 {# 8cf15af525518c2b #}
@@ -11825,10 +12053,11 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# b6777775995199bc #}
+{# f0260b322615f5c2 #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  checked.is_total,
   year,
   weighted_births,
   CAST(unweighted_births AS BIGINT) AS unweighted_births,
@@ -11922,7 +12151,8 @@ FULL JOIN tfr__survey_periods AS survey_periods
 CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   COALESCE(
-    {% for n in call.strata %}ARRAY[checked.strata_{{ n }}] = ARRAY[survey_weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %},
+    {% for n in call.strata %}ARRAY[checked.strata_{{ n }}] = ARRAY[survey_weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+    AND checked.is_total = survey_weights.is_total,
     FALSE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
@@ -12372,10 +12602,11 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# c76c0ec1bd17e235 #}
+{# b933075fac096aff #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  survey_estimates.is_total,
   year,
   age,
   width,
@@ -12435,15 +12666,17 @@ CROSS JOIN tfr__survey_weights AS survey_weights
 WHERE
   COALESCE(
     measure = 'rate'
-    AND {% for n in call.strata %}ARRAY[survey_estimates.strata_{{ n }}] = ARRAY[survey_weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %},
+    AND {% for n in call.strata %}ARRAY[survey_estimates.strata_{{ n }}] = ARRAY[survey_weights.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+    AND survey_estimates.is_total = survey_weights.is_total,
     FALSE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# e4a14cf5fe9adbbb #}
+{# bf67f2aa7f783612 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  with_totals.is_total,
   with_totals.year,
   with_totals.measure,
   with_totals.age,
@@ -12468,10 +12701,11 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# c522843afb60dd2a #}
+{# a35e235073c1d30b #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   measure,
   age,

@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# a2e911c761f6bc36 #}
+{# bd1fa2e1f2e5e9d4 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -459,702 +459,651 @@ FROM (
     (
       0,
       TRUE,
-      '<<out_of_range>>|out_of_range|error||rows|all|out_of_range||<0> must be a whole number from <1> to <2>.||'
+      '<<too_many_strata>>|invalid_strata|error||rows|all|too_many_strata||the option by makes <0> groups, so it probably names an id.|The limits are 100,000 groups and 10 million groups times periods.|'
     ),
     (
       1,
       TRUE,
-      '<<bad_ages>>|bad_ages|error||rows|all|bad_ages||<0> and <1> must be whole numbers from 8 to 69, the lower one first.||'
+      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own women: add the column, or leave it out of the option by.|'
     ),
     (
       2,
       TRUE,
-      '<<bad_tempo>>|bad_tempo|error||rows|all|bad_tempo||the option tempo must be ''centered'', ''trailing'' or ''previous''.||'
+      '<<births_lack_year>>|missing_column|error||rows|all|births_lack_year||the births have no column year or birth_date.|Rename the column that holds it.|'
     ),
     (
       3,
       TRUE,
-      '<<bad_history>>|bad_history|error||rows|all|bad_history||the option history must be ''observed'' or ''stationary''.||'
+      '<<births_lack_age>>|missing_column|error||rows|all|births_lack_age||the births have no column age, nor birth_date with mother_birth_date.|Rename those that hold it.|'
     ),
     (
       4,
       TRUE,
-      '<<bad_period>>|bad_period|error||rows|all|bad_period||the option period must be ''year'', ''quarter'' or ''month''.|To join several years, use pool_years.|'
-    ),
-    (5, TRUE, '<<bad_pool_from>>|bad_pool_from|error||rows|all|bad_pool_from||pool_from must be a calendar year.||'),
-    (
-      6,
-      TRUE,
-      '<<pooled_parts>>|pooled_parts|error||rows|all|pooled_parts||only whole years can be pooled.|Leave out the option period or pool_years.|'
-    ),
-    (
-      7,
-      TRUE,
-      '<<by_names_estimate>>|by_names_estimate|error||rows|all|by_names_estimate||the option by names measure or estimate, which are columns of the result.|Rename your column.|'
-    ),
-    (
-      8,
-      TRUE,
-      '<<too_many_draws>>|too_many_draws|error||rows|all|too_many_draws||the areas or groups, times the periods, times the draws come to over 10 million.|Take fewer areas or groups at a time, or lower the option draws.|'
-    ),
-    (
-      9,
-      TRUE,
-      '<<too_many_strata>>|invalid_strata|error||rows|all|too_many_strata||the option by makes <0> groups, so it probably names an id.|The limits are 100,000 groups and 10 million groups times periods.|'
-    ),
-    (
-      10,
-      TRUE,
-      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own women: add the column, or leave it out of the option by.|'
-    ),
-    (
-      11,
-      TRUE,
-      '<<births_lack_year>>|missing_column|error||rows|all|births_lack_year||the births have no column year or birth_date.|Rename the column that holds it.|'
-    ),
-    (
-      12,
-      TRUE,
-      '<<births_lack_age>>|missing_column|error||rows|all|births_lack_age||the births have no column age, nor birth_date with mother_birth_date.|Rename those that hold it.|'
-    ),
-    (
-      13,
-      TRUE,
       '<<lacks_column>>|missing_column|error||rows|all|lacks_column||the <0> has no column <1>.|Rename the column that holds it.|'
     ),
     (
-      14,
+      5,
       TRUE,
       '<<lacks_women>>|missing_column|error||rows|all|lacks_women||the <0> has no column <1>.|Rename the column that holds the number of women.|'
     ),
     (
-      15,
+      6,
       TRUE,
       '<<shape_lacks_column>>|missing_column|error||rows|all|shape_lacks_column||the births have no column <0>.|Compile it again, and set the column <0> to COLUMN. If each row is one birth, set shape to registry.|'
     ),
     (
-      16,
+      7,
       TRUE,
       '<<other_shape>>|invalid_input|error||rows|all|other_shape||the table has a column <0>, so it holds <1>.|Compile it again, and set shape to <1>.|'
     ),
     (
-      17,
+      8,
       TRUE,
       '<<doubtful_count>>|missing_column|error||rows|all|doubtful_count||the births have no column births, and it is not clear whether another, such as n or value, counts them.|Rename the column that does to births. If each row is one birth, set the column weight to 1.|'
     ),
     (
-      18,
+      9,
       TRUE,
       '<<no_population>>|no_population|error||rows|all|no_population||the births have no column exposure or rate, so they need a population as the second table.|Give the women by year and age.|'
     ),
     (
-      19,
+      10,
       TRUE,
       '<<unreadable_value>>|unreadable_value|error||rows|all|unreadable_value||cannot read a value in <0>.|Remove any total rows, and turn labels into numbers or NULL.|''<1>'''
     ),
     (
-      20,
+      11,
       TRUE,
       '<<unreadable_date>>|unreadable_value|error||rows|all|unreadable_date||cannot read a value in <0>.|Write dates as 2020-01-31, or convert them with <2>.|''<1>'''
     ),
     (
-      21,
+      12,
       TRUE,
       '<<negative_births>>|invalid_value|error||rows|all|negative_births||negative births, rates or weights.|Correct them, or set them to NULL if they are missing.|'
     ),
     (
-      22,
+      13,
       TRUE,
       '<<infinite_births>>|invalid_value|error||rows|all|infinite_births||infinite births, rates or weights.|Set them to NULL if they are missing.|'
     ),
     (
-      23,
+      14,
       TRUE,
       '<<negative_exposure>>|invalid_value|error||rows|all|negative_exposure||a negative number of women in the column exposure.|Correct it, or set it to NULL if it is missing.|'
     ),
     (
-      24,
+      15,
       TRUE,
       '<<negative_women>>|invalid_value|error||rows|all|negative_women||a negative number of women.|Correct it, or set it to NULL if it is missing.|'
     ),
     (
-      25,
+      16,
       TRUE,
       '<<negative_sum_of_women>>|invalid_value|error||rows|all|negative_sum_of_women||a negative number of women over all parities of one age.|Correct it, or set it to NULL.|'
     ),
     (
-      26,
+      17,
       TRUE,
       '<<infinite_women>>|invalid_value|error||rows|all|infinite_women||an infinite number of women.|Set it to NULL if it is missing.|'
     ),
     (
-      27,
+      18,
       TRUE,
       '<<negative_parity>>|invalid_value|error||rows|all|negative_parity||negative parity.|Set unknown parities to NULL.|'
     ),
     (
-      28,
+      19,
       TRUE,
       '<<rates_per_thousand>>|rates_per_thousand|error||rows|all|rates_per_thousand||a rate is above 1, so the rates are probably per 1,000.|Divide them, or set rates_per to 1000.|'
     ),
     (
-      29,
+      20,
       TRUE,
       '<<order_is_parity>>|order_is_parity|error||rows|all|order_is_parity||birth_order is 0 or less, so it is probably parity, the births before this one.|Add 1 to it.|'
     ),
     (
-      30,
+      21,
       TRUE,
       '<<repeated_rates>>|repeated_keys|error||rows|all|repeated_rates||rates, or births with a column exposure, repeat a year, age and order, and cannot be summed.|Name the column that tells them apart in the option by, or give births and population as two tables.|'
     ),
     (
-      31,
+      22,
       TRUE,
       '<<exposure_differs>>|invalid_input|error||rows|all|exposure_differs||the column exposure differs between the orders of one age, but must be all women of that age.|Name any areas or groups in the option by, or give births and population as two tables.|'
     ),
     (
-      32,
+      23,
       TRUE,
       '<<total_of_parities>>|total_rows|error||rows|all|total_of_parities||the women with no parity equal the sum of the rest, so they are totals.|Remove those rows.|'
     ),
     (
-      33,
+      24,
       TRUE,
       '<<narrow_ages>>|age_groups|error||rows|all|narrow_ages||the column age_width is under 1.|Give the years of age in each group, such as 1 or 5.|'
     ),
     (
-      34,
+      25,
       TRUE,
       '<<ages_overlap>>|age_groups|error||rows|all|ages_overlap||age groups overlap.|Keep either the groups or the single ages, and check the column age_width.|'
     ),
     (
-      35,
+      26,
       TRUE,
       '<<ages_do_not_nest>>|age_groups|error||rows|all|ages_do_not_nest||the age groups of the births and the population do not nest.|Group them alike, and give both a column age_width.|'
     ),
     (
-      36,
+      27,
       TRUE,
       '<<births_in_fives>>|age_groups|error||rows|all|births_in_fives||the births lie only at multiples of 5, but the women have single ages.|Give the births a column age_width: 5 for groups, 1 for single ages.|'
     ),
     (
-      37,
+      28,
       TRUE,
       '<<no_known_year>>|invalid_input|error||rows|all|no_known_year||there are no births with a known year.|Check the table and any filter on it.|'
     ),
     (
-      38,
+      29,
       TRUE,
       '<<no_known_part>>|invalid_input|error||rows|all|no_known_part||no birth has a known <period>.|Give the births a column birth_date or month.|'
     ),
     (
-      39,
+      30,
       TRUE,
       '<<rates_with_population>>|invalid_input|error||rows|all|rates_with_population||rates need no population.|Leave it out, or give women by parity as the census.|'
     ),
     (
-      40,
+      31,
       TRUE,
       '<<no_women>>|invalid_input|error||rows|all|no_women||the <0> has no women aged under 70.|If it has a column sex, women must be F, female, women or 2.|'
     ),
     (
-      41,
+      32,
       TRUE,
       '<<grouped_census>>|invalid_input|error||rows|all|grouped_census||the census has age groups.|Give it by single age: parity cannot be followed in groups.|'
     ),
     (
-      42,
+      33,
       TRUE,
       '<<census_of_other_years>>|invalid_input|error||rows|all|census_of_other_years||the census has no year in common with the births, in any area or group.|Give it a year that the births have.|'
     ),
     (
-      43,
+      34,
       TRUE,
       '<<top_order_above_parity>>|invalid_input|error||rows|all|top_order_above_parity||top_order is above the women''s highest parity plus 1, so nobody is known to be at risk of it.|Set it to <0> or less.|'
     ),
     (
-      44,
-      TRUE,
-      '<<intervals_of_rates>>|intervals_of_rates|error||rows|all|intervals_of_rates||intervals need counts of births, and the table holds rates.|Give births and a population.|'
-    ),
-    (
-      45,
-      TRUE,
-      '<<intervals_of_survey>>|intervals_of_survey|error||rows|all|intervals_of_survey||these counts come from a survey, whose errors depend on its design.|Use tfrsql''s survey, which gives them.|'
-    ),
-    (
-      46,
+      35,
       TRUE,
       '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with a filter. If every row is one, accept who_counts.|'
     ),
     (
-      47,
+      36,
       TRUE,
       '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with a filter. If the women include the others, accept who_counts.|'
     ),
     (
-      48,
+      37,
       TRUE,
       '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, set the column weight to <0>. Otherwise set the column weight to 1, or accept who_counts.|'
     ),
     (
-      49,
+      38,
       TRUE,
       '<<conflicting_ids>>|repeated_ids|error||rows|all|conflicting_ids||different rows of the births have the same birth_id, such as <0>.|Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.|'
     ),
     (
-      50,
+      39,
       TRUE,
       '<<twins_share_ids>>|repeated_ids|error||rows|all|twins_share_ids||equal rows of the births have the same birth_id, such as <0>, and may be twins or copies.|Keep one row of each birth. If they are twins, accept repeated_ids.|'
     ),
     (
-      51,
+      40,
       TRUE,
       '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, set the column birth_id to id. Otherwise accept repeated_ids.|'
     ),
     (
-      52,
+      41,
       TRUE,
       '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|To make it unknown, set the column mother_birth_date to nullif(mother_birth_date, ''<0>''). If it is true, accept placeholder_date.|'
     ),
     (
-      53,
+      42,
       TRUE,
       '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have the same number of rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|If one counts the births, set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
-      54,
+      43,
       TRUE,
       '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has a column exposure but no column births or rate, so it holds women, not births.|Give the births first, or set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
-      55,
+      44,
       FALSE,
       '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
-      56,
+      45,
       FALSE,
       '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
     ),
     (
-      57,
+      46,
       FALSE,
       '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
-      58,
+      47,
       FALSE,
       '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
-      59,
+      48,
       FALSE,
       '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
-      60,
+      49,
       FALSE,
       '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
-      61,
+      50,
       FALSE,
       '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
-      62,
+      51,
       FALSE,
       '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
-      63,
+      52,
       FALSE,
       '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
-      64,
+      53,
       FALSE,
       '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
-      65,
+      54,
       FALSE,
       '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
-      66,
+      55,
       FALSE,
       '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
-      67,
+      56,
       FALSE,
       '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
-      68,
+      57,
       FALSE,
       '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
-      69,
+      58,
       FALSE,
       '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
-      70,
+      59,
       FALSE,
       '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
-      71,
+      60,
       FALSE,
       '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
-      72,
+      61,
       FALSE,
       '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
-      73,
+      62,
       FALSE,
       '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
-      74,
+      63,
       FALSE,
       '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
-      75,
+      64,
       FALSE,
       '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
-      76,
+      65,
       FALSE,
       '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
-      77,
+      66,
       FALSE,
       '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
-      78,
+      67,
       FALSE,
       '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
-      79,
+      68,
       FALSE,
       '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
-      80,
+      69,
       FALSE,
       '<<no_estimate>>|no_estimate|warning||periods|all|null|not yet fully registered, and too few births or too short a history to estimate the rest|Over 2% of this period''s births are still to be registered, and their number cannot be estimated.|Give three years of births or more, with their dates of registration, or wait for more of this period''s.|'
     ),
     (
-      81,
+      70,
       FALSE,
       '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
-      82,
+      71,
       FALSE,
       '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
-      83,
+      72,
       FALSE,
       '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
-      84,
+      73,
       FALSE,
       '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
-      85,
+      74,
       FALSE,
       '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
-      86,
+      75,
       FALSE,
       '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
-      87,
+      76,
       FALSE,
       '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
-      88,
+      77,
       FALSE,
       '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
-      89,
+      78,
       FALSE,
       '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
-      90,
+      79,
       FALSE,
       '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
-      91,
+      80,
       FALSE,
       '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
-      92,
+      81,
       FALSE,
       '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
-      93,
+      82,
       FALSE,
       '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
-      94,
+      83,
       FALSE,
       '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
-      95,
+      84,
       FALSE,
       '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
-      96,
+      85,
       FALSE,
       '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
-      97,
+      86,
       FALSE,
       '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
-      98,
+      87,
       FALSE,
       '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
-      99,
+      88,
       FALSE,
       '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
-      100,
+      89,
       FALSE,
       '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
-      101,
+      90,
       FALSE,
       '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
-      102,
+      91,
       FALSE,
       '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
-      103,
+      92,
       FALSE,
       '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
-      104,
+      93,
       FALSE,
       '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
-      105,
+      94,
       FALSE,
       '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If the column weight is no sampling weight, leave it out.|'
     ),
     (
-      106,
+      95,
       TRUE,
       '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||the column weight looks like the baby''s, but each row would count as that many births.|Leave it out, or set the column weight to 1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
-      107,
+      96,
       FALSE,
       '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
-      108,
+      97,
       FALSE,
       '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
-      109,
+      98,
       FALSE,
       '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
-      110,
+      99,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (
-      111,
+      100,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      112,
+      101,
       FALSE,
       '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
     ),
     (
-      113,
+      102,
       FALSE,
       '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
     ),
     (
-      114,
+      103,
       FALSE,
       '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
     ),
     (
-      115,
+      104,
       FALSE,
       '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
     ),
     (
-      116,
+      105,
       FALSE,
       '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
     ),
     (
-      117,
+      106,
       FALSE,
       '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
     ),
     (
-      118,
+      107,
       FALSE,
       '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
     ),
     (
-      119,
+      108,
       FALSE,
       '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, set the column birth_order to nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
     ),
     (
-      120,
+      109,
       FALSE,
       '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
     ),
     (
-      121,
+      110,
       FALSE,
       '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
     ),
     (
-      122,
+      111,
       FALSE,
       '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in the option by.|'
     ),
     (
-      123,
+      112,
       FALSE,
       '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This area or group equals the sum of the others, so it is probably their total.|Remove it before you run without the option by.|'
     ),
     (
-      124,
+      113,
       FALSE,
       '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
     ),
     (
-      125,
+      114,
       FALSE,
       '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This area or group has births but is not in the population, so the figures of the others may be too low.|Spell its name alike in both tables, or move these births to one that has women.|'
     ),
     (
-      126,
+      115,
       FALSE,
       '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This area or group has women but is not in the births, so it has no figures.|Spell its name alike in both tables, or leave it out of the population.|'
     ),
     (
-      127,
+      116,
       FALSE,
       '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births to mothers younger or older than the ages in use count at the first or last age.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
-      128,
+      117,
       FALSE,
       '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births to mothers younger or older than the ages in use are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
     (
-      129,
+      118,
       FALSE,
       '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
     ),
     (
-      130,
+      119,
       FALSE,
       '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
     ),
     (
-      131,
+      120,
       FALSE,
       '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
     ),
     (
-      132,
+      121,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
-    (133, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (122, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
     (
-      134,
+      123,
       FALSE,
       '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
     ),
     (
-      135,
+      124,
       FALSE,
       '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
     ),
     (
-      136,
+      125,
       TRUE,
       '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other areas or groups together, so it may be their total.|Leave it out, or it would be counted twice. If it is no total, accept total_among_strata.|'
     ),
     (
-      137,
+      126,
       TRUE,
       '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the values of the column <0> overlap, as when provinces are listed beside their districts.|Keep one kind, or births would be counted twice. If they do not overlap, accept strata_overlap.|'
     ),
     (
-      138,
+      127,
       TRUE,
       '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
     ),
     (
-      139,
+      128,
       TRUE,
       '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
     ),
     (
-      140,
+      129,
       TRUE,
       '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
     ),
     (
-      141,
+      130,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each area or group needs its own totals: add the column, or leave it out of the option by.|'
     )) AS listed(position, refuses, fields)
@@ -2790,7 +2739,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 77223f8b94af2569 #}
+{# 98d9699d453086ef #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2810,12 +2759,12 @@ SELECT
     ''
   ) AS all_findings
 FROM tfr__tfr_decomposition__pairs AS pairs
-FULL JOIN tfr__effects AS effects
+FULL JOIN tfr__effects_with_errors AS effects
   ON pairs.pair = effects.pair
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# c6b0fc61fff2f27f #}
+{# b2b80f1f31009101 #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2827,7 +2776,21 @@ SELECT
   order_number AS birth_order,
   level,
   effect,
+  effect_se,
+  effect - (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * effect_se
+  ) AS effect_lower,
+  effect + (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * effect_se
+  ) AS effect_upper,
   difference,
+  difference_se,
+  difference - (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * difference_se
+  ) AS difference_lower,
+  difference + (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * difference_se
+  ) AS difference_upper,
   CASE
     WHEN NOT all_findings IS NULL
     THEN NULLIF(
@@ -3054,6 +3017,14 @@ SELECT
           THEN 'the women''s parity rests on an earlier year whose data has a note'
         END,
         CASE
+          WHEN (strpos(all_findings, '<<too_few_for_interval>>') > 0)
+          THEN 'under 10 births is too few for an interval: try pool_years'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<unsupported_draws>>') > 0)
+          THEN 'no interval, as this index fails in over 5% of the random draws'
+        END,
+        CASE
           WHEN (strpos(all_findings, '<<split_ages>>') > 0)
           THEN 'parity-based indices rest on age groups split into single ages'
         END,
@@ -3072,6 +3043,10 @@ SELECT
         CASE
           WHEN (strpos(all_findings, '<<as_registered>>') > 0)
           THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<same_in_every_draw>>') > 0)
+          THEN 'no standard error for a part that chance does not move, such as one without births'
         END
       ),
       ''
@@ -4434,7 +4409,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 1210ba0476964aca #}
+{# c4c4be4195bbff53 #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4452,11 +4427,15 @@ SELECT
   changes.change,
   changes.timing_effect,
   changes.weights_effect,
+  changes.change_se,
+  changes.timing_effect_se,
+  changes.weights_effect_se,
   NULLIF(
     CONCAT_WS(
       '',
       periods.findings,
       changes.findings,
+      changes.null_finding,
       CASE
         WHEN changes.earlier_weight IS NULL
         THEN '<<compared_year_has_no_figures>>'
@@ -4471,14 +4450,14 @@ SELECT
     ''
   ) AS findings
 FROM tfr__periods AS periods
-FULL JOIN tfr__mean_age_changes AS changes
+FULL JOIN tfr__changes_with_errors AS changes
   ON periods.stratum = changes.stratum AND periods.year = changes.year AND periods.part = changes.part
 FULL JOIN tfr__periods AS earlier
   ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# c7eeb8ce9883aca9 #}
+{# 63c5770390ab3362 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4494,8 +4473,29 @@ SELECT
   order_weight,
   contribution,
   change,
+  change_se,
+  change - (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * change_se
+  ) AS change_lower,
+  change + (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * change_se
+  ) AS change_upper,
   timing_effect,
+  timing_effect_se,
+  timing_effect - (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * timing_effect_se
+  ) AS timing_effect_lower,
+  timing_effect + (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * timing_effect_se
+  ) AS timing_effect_upper,
   weights_effect,
+  weights_effect_se,
+  weights_effect - (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * weights_effect_se
+  ) AS weights_effect_lower,
+  weights_effect + (
+    CAST(1.959963984540054 AS DOUBLE PRECISION) * weights_effect_se
+  ) AS weights_effect_upper,
   CASE
     WHEN NOT findings IS NULL
     THEN NULLIF(
@@ -4678,6 +4678,14 @@ SELECT
           THEN 'the year compared with has a note in tfrsql''s indices'
         END,
         CASE
+          WHEN (strpos(findings, '<<too_few_for_interval>>') > 0)
+          THEN 'under 10 births is too few for an interval: try pool_years'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<unsupported_draws>>') > 0)
+          THEN 'no interval, as this index fails in over 5% of the random draws'
+        END,
+        CASE
           WHEN (strpos(findings, '<<estimated_births>>') > 0)
           THEN 'provisional: births that are still to be registered are estimated'
         END,
@@ -4688,6 +4696,10 @@ SELECT
         CASE
           WHEN (strpos(findings, '<<compared_across_gap>>') > 0)
           THEN 'the change is over several periods, as those between have no figures'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<same_in_every_draw>>') > 0)
+          THEN 'no standard error for a part that chance does not move, such as one without births'
         END
       ),
       ''
@@ -7270,12 +7282,13 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# b6b33b7e55ebea9e #}
+{# de5a4517710b5d01 #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   CAST(year + {{ call.sql.pool_years }} - 1 AS INT) AS last_year,
+  is_total,
   weighted_births AS births,
   unweighted_births,
   exposure,
@@ -7805,11 +7818,12 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# c95f7b5dbc556671 #}
+{# 359570af41874e89 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  is_total,
   year,
   NULLIF(CONCAT_WS('', findings, period_findings, input_findings), '') AS found
 FROM tfr__duration_figures AS duration_figures
@@ -7819,12 +7833,13 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 5ea2b8b39b8f9faf #}
+{# ec9959a3876220ec #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   CAST(year + {{ call.sql.pool_years }} - 1 AS INT) AS last_year,
+  is_total,
   parity,
   progression_ratio,
   progression_ratio_se,
@@ -7949,12 +7964,13 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# a6fb1f691d4a02c7 #}
+{# 17aa9c03effa2c1d #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   CAST(year + {{ call.sql.pool_years }} - 1 AS INT) AS last_year,
+  is_total,
   age,
   width AS age_width,
   weighted_births AS births,
@@ -8048,12 +8064,13 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 1cdc5b42e2fa19b5 #}
+{# 0208e7777956ec26 #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year AS years_before_from,
   CAST(year + {{ call.sql.period_years }} - 1 AS INT) AS years_before_to,
+  is_total,
   age,
   width AS age_width,
   weighted_births AS births,

@@ -4785,7 +4785,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# d65116874b4e1df4 #}
+{# 700c1dde266340ff #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5179,6 +5179,7 @@ SELECT
     END
     ELSE 1
   END AS exposure_factor,
+  CAST(NULL AS DOUBLE PRECISION) AS whole_factor,
   CASE
     WHEN NOT (
       {{ call.sql.women_table__cluster }}

@@ -2,44 +2,24 @@
 --
 -- A cell's random bits follow from the seed and its own stratum, period, age, order and draw, and so not from
 -- the order of rows, the threads or the other strata. Weighted births are drawn as their effective number.
--- @engine duckdb
 -- @when $draws IS NOT NULL
 -- @otherwise grid_cells
-WITH spread_out AS (
-    SELECT
-        stratum AS tfr__stratum,
-        unnest(strata) -- noqa: AL03
-    FROM stratum_labels
-),
-
-named AS (
-    SELECT
-        tfr__stratum,
-        array_to_string(
-            list_sort(
-                list_value(UNPACK(lower(alias(drawn_columns())) || '=' || CAST(drawn_columns() AS VARCHAR))), 'ASC'
-            ),
-            ' '
-        ) AS label
-    FROM spread_out
-),
-
-keyed AS (
+WITH keyed AS (
     SELECT
         cells.*,
         bits_of(concat_ws(' ', CAST($seed AS BIGINT), named.label, cells.year, cells.part, cells.age)) AS cell_bits,
         weight_of(cells.births_0, cells.excess_all - sum_orders(cells.excess_i), cells.mean_weight) AS weight_0,
         weight_of(cells.births_i, cells.excess_i, cells.mean_weight) AS weight_i
     FROM grid_cells AS cells
-    INNER JOIN named ON cells.stratum = named.tfr__stratum
+    INNER JOIN draw_labels AS named ON cells.stratum = named.stratum
 ),
 
 stirred_once AS (
     SELECT
         keyed.*,
         draw_numbers.draw,
-        stirred(xor(keyed.cell_bits, draw_numbers.bits_0)) AS once_0,
-        stirred(xor(keyed.cell_bits, draw_numbers.bits_i)) AS once_i
+        stirred(either_bit(keyed.cell_bits, draw_numbers.bits_0)) AS once_0,
+        stirred(either_bit(keyed.cell_bits, draw_numbers.bits_i)) AS once_i
     FROM keyed
     CROSS JOIN draw_numbers
 ),
@@ -55,8 +35,8 @@ stirred_twice AS (
 random_bits AS (
     SELECT
         *,
-        xor(twice_0, twice_0 >> 16) AS bits_0,
-        xor(twice_i, twice_i >> 16) AS bits_i,
+        either_bit(twice_0, twice_0 >> 16) AS bits_0,
+        either_bit(twice_i, twice_i >> 16) AS bits_i,
         births_0 / weight_0 AS mean_0,
         births_i / weight_i AS mean_i
     FROM stirred_twice

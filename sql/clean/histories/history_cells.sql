@@ -20,6 +20,7 @@ placed AS (
 
 SELECT
     strata,
+    is_total,
     year,
     age,
     parity,
@@ -34,4 +35,4 @@ SELECT
 FROM placed
 -- Weights that cancel leave a rounding error, so the unweighted months decide which cells exist.
 WHERE triangle_months(triangle, cohort, women_present, months_before) > is_first * months_passed
-GROUP BY strata, year, age, parity, duration, design_stratum, psu
+GROUP BY strata, is_total, year, age, parity, duration, design_stratum, psu

@@ -13,6 +13,7 @@ WITH by_duration AS (
 
 SELECT
     strata,
+    is_total,
     woman_id,
     born,
     weight,
@@ -28,6 +29,7 @@ WHERE $duration_width IS NULL
 UNION ALL
 SELECT
     strata,
+    is_total,
     woman_id,
     born,
     weight,

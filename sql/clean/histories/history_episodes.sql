@@ -6,6 +6,7 @@
 WITH by_parity AS (
     SELECT
         strata,
+        is_total,
         spell.woman_id,
         spell.born,
         spell.weight,
@@ -16,12 +17,13 @@ WITH by_parity AS (
         greatest(spell.first_month, coalesce(stage.last_birth + 1, 0)) AS first_month,
         least(spell.end_month, coalesce(stage.birth_month + 1, spell.end_month)) AS end_month,
         CASE WHEN stage.birth_month < spell.end_month THEN stage.children ELSE 0 END AS children
-    FROM history_spells AS spell
+    FROM totalled_spells AS spell
     LEFT JOIN history_parities AS stage ON spell.woman_id = stage.woman_id
 )
 
 SELECT
     strata,
+    is_total,
     woman_id,
     born,
     weight,
@@ -37,6 +39,7 @@ WHERE first_month < end_month
 UNION ALL
 SELECT
     strata,
+    is_total,
     woman_id,
     born,
     weight * (exposure_factor - 1) AS weight,
@@ -47,5 +50,5 @@ SELECT
     first_month,
     end_month,
     0 AS children
-FROM history_spells
+FROM totalled_spells
 WHERE exposure_factor > 1

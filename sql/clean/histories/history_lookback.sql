@@ -13,6 +13,7 @@ WITH placed AS (
 
 SELECT
     strata,
+    is_total,
     woman_id,
     born,
     weight,

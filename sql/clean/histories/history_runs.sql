@@ -7,6 +7,7 @@
 WITH ends AS (
     SELECT
         strata,
+        is_total,
         CASE WHEN $women_as_clusters OR ($clusters AND psu IS NOT NULL) THEN design_stratum END AS design_stratum,
         CASE WHEN $women_as_clusters THEN coalesce(psu, woman_id) WHEN $clusters THEN psu END AS psu,
         born,
@@ -35,6 +36,7 @@ steps AS (
 summed AS (
     SELECT
         strata,
+        is_total,
         design_stratum,
         psu,
         cohort,
@@ -51,7 +53,7 @@ summed AS (
         sum(children * weight) AS weighted_births,
         sum(children * weight * weight) AS squared_weights
     FROM steps
-    GROUP BY strata, design_stratum, psu, cohort, parity, duration, first_triangle
+    GROUP BY strata, is_total, design_stratum, psu, cohort, parity, duration, first_triangle
 )
 
 SELECT
@@ -63,8 +65,8 @@ SELECT
     sum(weighted_added) OVER so_far AS weighted_before
 FROM summed
 WINDOW
-    lives AS (PARTITION BY strata, design_stratum, psu, cohort, parity, duration ORDER BY first_triangle),
+    lives AS (PARTITION BY strata, is_total, design_stratum, psu, cohort, parity, duration ORDER BY first_triangle),
     so_far AS (
-        PARTITION BY strata, design_stratum, psu, cohort, parity, duration
+        PARTITION BY strata, is_total, design_stratum, psu, cohort, parity, duration
         ORDER BY first_triangle ROWS UNBOUNDED PRECEDING
     )

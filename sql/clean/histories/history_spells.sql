@@ -49,6 +49,7 @@ in_strata AS (
 in_window AS (
     SELECT
         strata,
+        FALSE AS is_total,
         woman_id,
         born,
         weight,

@@ -18,7 +18,7 @@ in_periods AS (
     FROM history_episodes AS episode
     CROSS JOIN interval_labels
     WHERE
-        episode.strata IS NOT DISTINCT FROM interval_labels.strata
+        episode.strata IS NOT DISTINCT FROM interval_labels.strata AND episode.is_total = interval_labels.is_total
         AND first_month < period_end AND end_month > period_start AND weight > 0
 ),
 

@@ -2,6 +2,7 @@
 -- In a register the births of each age vary by themselves, so the ages stand in for clusters.
 SELECT
     strata,
+    is_total,
     CASE WHEN window_year IS NULL THEN group_start(year, first_year, pool_size()) ELSE coalesce(duration, 0) END
         AS year,
     coalesce(design_stratum, '') AS design_stratum,

@@ -13,6 +13,7 @@ SELECT
         WHEN $years IS NOT NULL AND NOT is_span_of_years($years) THEN finding('bad_years')
         WHEN NOT is_whole_between($min_age, 8, 69) OR NOT is_whole_between($max_age, $min_age, 69)
             THEN finding('bad_ages', 'min_age', 'max_age')
+        WHEN $totals AND stratum_among('is_total') IS NOT NULL THEN finding('by_names_result', 'is_total')
         WHEN has_unclear_flag AND NOT accepts('male_respondents') THEN finding('unclear_flag')
         WHEN men > 0 AND mothers = 0 THEN finding('unclear_sex')
         WHEN all_women = 0 THEN finding('no_history_women')

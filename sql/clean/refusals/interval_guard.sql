@@ -1,19 +1,7 @@
--- The first thing that keeps the births from being drawn again.
--- @engine duckdb
-WITH sizes AS (
-    SELECT count(*) AS periods FROM stratum_years
-)
-
+-- Intervals need draws, and names for their own columns.
 SELECT
-    coalesce(input_guard.error_finding, CASE
-        WHEN NOT is_whole_between($draws, 50, 10000) THEN finding('out_of_range', 'draws', 50, '10,000')
-        WHEN NOT is_whole_between($seed, 0, 4294967295) THEN finding('out_of_range', 'seed', 0, '4,294,967,295')
-        WHEN list_has_any(strata_names(), ['measure', 'estimate', 'estimate_se', 'estimate_lower', 'estimate_upper'])
+    CASE
+        WHEN $draws IS NULL THEN finding('out_of_range', 'draws', 50, '10,000')
+        WHEN stratum_among('measure estimate estimate_se estimate_lower estimate_upper') IS NOT NULL
             THEN finding('by_names_estimate')
-        WHEN settings.has_rates THEN finding('intervals_of_rates')
-        WHEN settings.from_survey THEN finding('intervals_of_survey')
-        WHEN sizes.periods * ($draws + 1) > 10000000 THEN finding('too_many_draws')
-    END) AS error_finding
-FROM input_guard
-CROSS JOIN settings
-CROSS JOIN sizes
+    END AS error_finding

@@ -2,9 +2,13 @@
 CREATE MACRO bits_of(key_text) AS
 CAST('0x' || left(md5(key_text), 8) AS BIGINT);
 
+-- The exclusive or.
+CREATE MACRO either_bit(these, those) AS
+xor(these, those);
+
 -- One round of an integer hash on 32 bits.
 CREATE MACRO stirred(bits) AS
-(xor(bits, bits >> 16) * 73244475) & 4294967295;
+(either_bit(bits, bits >> 16) * 73244475) & 4294967295;
 
 -- A standard normal number from 32 random bits, by Box and Muller's method.
 CREATE MACRO normal_from(bits) AS
@@ -14,7 +18,7 @@ sqrt(-2 * ln(CAST(2 * (bits >> 16) + 1 AS DOUBLE) / 131072)) * cos(2 * pi() * (b
 CREATE MACRO poisson_from(bits, mean) AS
 CASE
     WHEN mean <= 0 THEN 0
-    WHEN mean < 2 THEN small_poisson(exp(mean) * bits / 4294967296, mean)
+    WHEN mean < 2 THEN small_poisson(exp(greatest(mean, 0)) * bits / 4294967296, mean)
     ELSE large_poisson(normal_from(bits), sqrt(mean))
 END;
 

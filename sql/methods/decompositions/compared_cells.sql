@@ -8,7 +8,7 @@ WITH spans AS (
         cells.has_rate AND cells.is_whole AS is_usable,
         cells.age - cells.age % coalesce($ages_per_group, 1) AS span_start,
         cells.age + cells.age_width AS span_end
-    FROM compared_sides AS sides
+    FROM drawn_sides AS sides
     INNER JOIN period_cells AS cells ON sides.stratum = cells.stratum AND sides.year = cells.year
 ),
 

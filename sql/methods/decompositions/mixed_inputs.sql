@@ -10,7 +10,7 @@ WITH both_sides AS (
         max(life.open_order) AS open_order,
         on_side(sides.side, -1, life.intensity_i) AS from_i,
         on_side(sides.side, 1, life.intensity_i) AS to_i
-    FROM compared_sides AS sides
+    FROM drawn_sides AS sides
     INNER JOIN life_inputs AS life ON sides.stratum = life.stratum AND sides.year = life.year
     GROUP BY sides.pair, life.age
 )

@@ -19,7 +19,7 @@ supported AS (
         max(life.open_order) AS open_order,
         bool_and(life.is_supported) AS is_supported,
         gathered(life.findings) AS findings
-    FROM compared_sides AS sides
+    FROM drawn_sides AS sides
     INNER JOIN life_support AS life ON sides.stratum = life.stratum AND sides.year = life.year
     GROUP BY sides.pair
 )

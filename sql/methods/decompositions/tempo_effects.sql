@@ -10,7 +10,7 @@ SELECT
     whole_sum(sides.side * CASE WHEN numbers.n = 0 THEN adjusted.tfr_adj ELSE adjusted.tfr - adjusted.tfr_adj END)
         AS effect,
     gathered(adjusted.findings) AS findings
-FROM compared_sides AS sides
+FROM drawn_sides AS sides
 INNER JOIN tempo_adjusted AS adjusted ON sides.stratum = adjusted.stratum AND sides.year = adjusted.year
 CROSS JOIN numbers
 WHERE numbers.n <= 1

@@ -22,7 +22,12 @@ SELECT
     max(later_age - earlier_age) AS change,
     whole_sum(timing_effect) AS timing_effect,
     whole_sum(weights_effect) AS weights_effect,
+    CAST(NULL AS DOUBLE) AS change_se,
+    CAST(NULL AS DOUBLE) AS timing_effect_se,
+    CAST(NULL AS DOUBLE) AS weights_effect_se,
+    max(sample) AS sample,
     max(findings) AS findings,
-    max(earlier_findings) AS earlier_findings
+    max(earlier_findings) AS earlier_findings,
+    CAST(NULL AS VARCHAR) AS null_finding
 FROM shown
 GROUP BY stratum, year, part, shown_order

@@ -7,6 +7,8 @@ WITH weighed AS (
     SELECT
         *,
         ratio(tfr, tfr_all) AS order_weight,
+        CASE WHEN $per_order THEN order_sample ELSE sum(order_sample) OVER (PARTITION BY stratum, year, part) END
+            AS own_sample,
         coalesce($from_year, CASE WHEN ratio(tfr, tfr_all) IS NOT NULL THEN max(
             CASE WHEN ratio(tfr, tfr_all) IS NOT NULL THEN year END
         ) OVER (
@@ -28,6 +30,7 @@ paired AS (
         later.mean_age,
         earlier.order_weight AS earlier_weight,
         later.order_weight,
+        least(earlier.own_sample, later.own_sample) AS sample,
         later.findings,
         earlier.findings AS earlier_findings
     FROM weighed AS later

@@ -16,12 +16,13 @@ with_totals AS (
         sum(CASE WHEN psu IS NULL THEN width * estimate END) OVER all_ages AS tfr,
         sum(CASE WHEN psu IS NULL THEN mid_age * width * estimate END) OVER all_ages AS moment
     FROM rates
-    WINDOW all_ages AS (PARTITION BY strata, year)
+    WINDOW all_ages AS (PARTITION BY strata, is_total, year)
 ),
 
 by_cluster AS (
     SELECT
         strata,
+        is_total,
         year,
         design_stratum,
         psu,
@@ -30,11 +31,12 @@ by_cluster AS (
         CASE WHEN count(deviation) = count(*) THEN sum(width * deviation) END AS tfr_deviation,
         sum((mid_age - moment / nullif(tfr, 0)) * width * deviation) AS moment_deviation
     FROM with_totals
-    GROUP BY strata, year, design_stratum, psu
+    GROUP BY strata, is_total, year, design_stratum, psu
 )
 
 SELECT
     strata,
+    is_total,
     year,
     measure,
     age,
@@ -46,6 +48,7 @@ FROM survey_ratios
 UNION ALL
 SELECT
     strata,
+    is_total,
     year,
     'tfr' AS measure,
     0 AS age,
@@ -57,6 +60,7 @@ FROM by_cluster
 UNION ALL
 SELECT
     strata,
+    is_total,
     year,
     'mean_age' AS measure,
     0 AS age,

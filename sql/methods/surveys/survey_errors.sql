@@ -6,6 +6,7 @@
 WITH by_stratum AS (
     SELECT
         strata,
+        is_total,
         year,
         measure,
         age,
@@ -16,12 +17,13 @@ WITH by_stratum AS (
         sum(deviation) AS total,
         sum(deviation * deviation) AS squares
     FROM survey_deviations
-    GROUP BY strata, year, measure, age, design_stratum
+    GROUP BY strata, is_total, year, measure, age, design_stratum
 ),
 
 summed AS (
     SELECT
         strata,
+        is_total,
         year,
         measure,
         age,
@@ -30,14 +32,15 @@ summed AS (
         sum(squares) AS squares,
         sum(stratum_variance(sampled, total, squares)) AS taylor,
         sum(CASE WHEN sampled = 1 THEN 1 ELSE 0 END) AS lone_clusters,
-        CAST(max(sum(present)) OVER (PARTITION BY strata, year) AS DOUBLE) AS subgroup_clusters
+        CAST(max(sum(present)) OVER (PARTITION BY strata, is_total, year) AS DOUBLE) AS subgroup_clusters
     FROM by_stratum
     LEFT JOIN survey_strata USING (design_stratum)
-    GROUP BY strata, year, measure, age
+    GROUP BY strata, is_total, year, measure, age
 )
 
 SELECT
     strata,
+    is_total,
     year,
     measure,
     age,

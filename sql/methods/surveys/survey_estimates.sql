@@ -2,6 +2,7 @@
 WITH stacked AS (
     SELECT
         strata,
+        is_total,
         year,
         measure,
         age,
@@ -19,6 +20,7 @@ WITH stacked AS (
     UNION ALL
     SELECT
         strata,
+        is_total,
         year,
         measure,
         age,
@@ -38,6 +40,7 @@ WITH stacked AS (
 
 SELECT
     strata,
+    is_total,
     CAST(year AS INTEGER) AS year,
     measure,
     CAST(age AS INTEGER) AS age,
@@ -53,4 +56,4 @@ SELECT
     max(youngest) AS youngest,
     max(oldest) AS oldest
 FROM stacked
-GROUP BY strata, year, measure, age
+GROUP BY strata, is_total, year, measure, age

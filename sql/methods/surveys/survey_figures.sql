@@ -2,6 +2,7 @@
 WITH side_by_side AS (
     SELECT
         strata,
+        is_total,
         year,
         sum(weighted_births) FILTER (WHERE measure = 'rate') AS weighted_births,
         sum(unweighted_births) FILTER (WHERE measure = 'rate') AS unweighted_births,
@@ -22,7 +23,7 @@ WITH side_by_side AS (
         max(estimate) FILTER (WHERE measure = 'mean_age') AS mean_age,
         max(standard_error) FILTER (WHERE measure = 'mean_age') AS mean_age_se
     FROM survey_estimates
-    GROUP BY strata, year
+    GROUP BY strata, is_total, year
 ),
 
 -- The general fertility rate needs the sample to reach every age from 15 to 44, and the stratum to reach
@@ -48,6 +49,7 @@ checked AS (
 
 SELECT
     checked.strata,
+    checked.is_total,
     year,
     weighted_births,
     CAST(unweighted_births AS BIGINT) AS unweighted_births,
@@ -85,4 +87,4 @@ SELECT
 FROM checked
 INNER JOIN survey_periods USING (year)
 CROSS JOIN survey_weights
-WHERE checked.strata IS NOT DISTINCT FROM survey_weights.strata
+WHERE checked.strata IS NOT DISTINCT FROM survey_weights.strata AND checked.is_total = survey_weights.is_total

@@ -2,14 +2,19 @@
 WITH periods AS (
     SELECT
         strata,
+        is_total,
         year
-    FROM (SELECT DISTINCT strata FROM survey_counts) AS observed
+    FROM (SELECT DISTINCT
+        strata,
+        is_total
+    FROM survey_counts) AS observed
     CROSS JOIN survey_periods
 ),
 
 age_groups AS (
     SELECT
         strata,
+        is_total,
         year,
         unnest(generate_series(
             CAST($min_age AS INTEGER),
@@ -21,6 +26,7 @@ age_groups AS (
 
 SELECT
     strata,
+    is_total,
     year,
     'rate' AS measure,
     age
@@ -28,6 +34,7 @@ FROM age_groups
 UNION ALL
 SELECT
     strata,
+    is_total,
     year,
     'gfr' AS measure,
     0 AS age

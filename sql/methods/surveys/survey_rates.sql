@@ -1,6 +1,7 @@
 -- The rate of each age group, with its error and 95% interval.
 SELECT
     survey_estimates.strata,
+    survey_estimates.is_total,
     year,
     age,
     width,
@@ -28,4 +29,6 @@ SELECT
 FROM survey_estimates
 INNER JOIN survey_periods USING (year)
 CROSS JOIN survey_weights
-WHERE measure = 'rate' AND survey_estimates.strata IS NOT DISTINCT FROM survey_weights.strata
+WHERE
+    measure = 'rate' AND survey_estimates.strata IS NOT DISTINCT FROM survey_weights.strata
+    AND survey_estimates.is_total = survey_weights.is_total

@@ -8,6 +8,7 @@
 WITH parts AS (
     SELECT
         strata,
+        is_total,
         year,
         'rate' AS measure,
         group_start(age, $min_age, greatest($age_width, 1)) AS age,
@@ -24,6 +25,7 @@ WITH parts AS (
     -- Births at any age, over the exposure at 15-44.
     SELECT
         strata,
+        is_total,
         year,
         'gfr' AS measure,
         0 AS age,
@@ -38,6 +40,7 @@ WITH parts AS (
     UNION ALL
     SELECT
         strata,
+        is_total,
         year,
         measure,
         age,
@@ -54,6 +57,7 @@ WITH parts AS (
 by_cluster AS (
     SELECT
         strata,
+        is_total,
         year,
         measure,
         age,
@@ -66,7 +70,7 @@ by_cluster AS (
         min(single_age) AS cluster_youngest,
         max(single_age) AS cluster_oldest
     FROM parts
-    GROUP BY strata, year, measure, age, design_stratum, psu
+    GROUP BY strata, is_total, year, measure, age, design_stratum, psu
 ),
 
 with_totals AS (
@@ -79,11 +83,12 @@ with_totals AS (
         max(cluster_oldest) OVER ratio AS oldest,
         sum(CASE WHEN cluster_exposure > 0 THEN 1 ELSE 0 END) OVER ratio AS holding_clusters
     FROM by_cluster
-    WINDOW ratio AS (PARTITION BY strata, year, measure, age)
+    WINDOW ratio AS (PARTITION BY strata, is_total, year, measure, age)
 )
 
 SELECT
     with_totals.strata,
+    with_totals.is_total,
     with_totals.year,
     with_totals.measure,
     with_totals.age,

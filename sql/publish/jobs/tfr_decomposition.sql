@@ -1,14 +1,20 @@
 -- What made the difference in fertility between two years, or two groups: its parts by age, by birth order, quantum
 -- against tempo, by parity for PATFR, or composition against rates. The effects add up to difference.
--- @options births_and_population, strata, decomposition, per_order, indices
+-- @options births_and_population, strata, decomposition, per_order, indices, last, difference_errors
 -- @fixes period = 'year'
 -- @fixes by = (CAST($by AS VARCHAR[]) || list_distinct([CAST($compare AS VARCHAR)] || [CAST($covariate AS VARCHAR)]))
--- @guards input_guard, compared_years_guard, comparison_guard, overlap_guard
+-- @guards input_guard, compared_years_guard, comparison_guard, overlap_guard, draws_guard
 -- @order tfr__pair, tfr__position, birth_order, level
 -- @only tfr__pair when FALSE
 -- @only tfr__position when FALSE
 -- @only birth_order when $per_order
 -- @only level when $per_level
+-- @only effect_se when $draws IS NOT NULL
+-- @only effect_lower when $draws IS NOT NULL
+-- @only effect_upper when $draws IS NOT NULL
+-- @only difference_se when $draws IS NOT NULL
+-- @only difference_lower when $draws IS NOT NULL
+-- @only difference_upper when $draws IS NOT NULL
 WITH pairs AS (
     SELECT
         sides.strata,
@@ -34,7 +40,7 @@ shown AS (
             CASE WHEN $covariate IS NULL OR effects.effect IS NULL THEN pairs.findings ELSE pairs.note_finding END
         ) AS all_findings
     FROM pairs
-    INNER JOIN effects ON pairs.pair = effects.pair
+    INNER JOIN effects_with_errors AS effects ON pairs.pair = effects.pair
 )
 
 SELECT
@@ -47,6 +53,12 @@ SELECT
     order_number AS birth_order,
     level,
     effect,
+    effect_se,
+    effect - margin_of(effect_se) AS effect_lower,
+    effect + margin_of(effect_se) AS effect_upper,
     difference,
+    difference_se,
+    difference - margin_of(difference_se) AS difference_lower,
+    difference + margin_of(difference_se) AS difference_upper,
     notes(all_findings) AS note
 FROM shown

@@ -2,7 +2,8 @@
 -- There is a row for each period and index, which measure names.
 -- @engine duckdb
 -- @options births_and_population, strata, indices, period, per_order, bootstrap, last, measures
--- @guards interval_guard
+-- @fixes seeds_by_name = TRUE
+-- @guards input_guard, interval_guard, draws_guard
 -- @order year, month, birth_order, tfr__position
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'

@@ -1,8 +1,8 @@
 -- The change in the mean age at childbearing since an earlier year, split into timing_effect, from each order's own
 -- mean age, and weights_effect, from the orders' shares of the TFR. per_order adds those shares, and each order's
 -- contribution to the mean age itself.
--- @options births_and_population, strata, indices, period, compared_years, per_order
--- @guards input_guard, compared_years_guard
+-- @options births_and_population, strata, indices, period, compared_years, per_order, last, difference_errors
+-- @guards input_guard, compared_years_guard, draws_guard
 -- @order year, month, birth_order
 -- @only last_year when $pool_years > 1
 -- @only quarter when $period = 'quarter'
@@ -11,6 +11,15 @@
 -- @only from_order_weight when $per_order
 -- @only order_weight when $per_order
 -- @only contribution when $per_order
+-- @only change_se when $draws IS NOT NULL
+-- @only change_lower when $draws IS NOT NULL
+-- @only change_upper when $draws IS NOT NULL
+-- @only timing_effect_se when $draws IS NOT NULL
+-- @only timing_effect_lower when $draws IS NOT NULL
+-- @only timing_effect_upper when $draws IS NOT NULL
+-- @only weights_effect_se when $draws IS NOT NULL
+-- @only weights_effect_lower when $draws IS NOT NULL
+-- @only weights_effect_upper when $draws IS NOT NULL
 WITH shown AS (
     SELECT
         periods.strata,
@@ -28,7 +37,10 @@ WITH shown AS (
         changes.change,
         changes.timing_effect,
         changes.weights_effect,
-        all_of(periods.findings, changes.findings, CASE
+        changes.change_se,
+        changes.timing_effect_se,
+        changes.weights_effect_se,
+        all_of(periods.findings, changes.findings, changes.null_finding, CASE
             WHEN changes.earlier_weight IS NULL THEN finding('compared_year_has_no_figures')
             WHEN
                 all_of(earlier.findings, changes.earlier_findings)
@@ -39,7 +51,7 @@ WITH shown AS (
                 THEN finding('compared_across_gap')
         END) AS findings
     FROM periods
-    INNER JOIN mean_age_changes AS changes
+    INNER JOIN changes_with_errors AS changes
         ON periods.stratum = changes.stratum AND periods.year = changes.year AND periods.part = changes.part
     LEFT JOIN periods AS earlier
         ON changes.stratum = earlier.stratum AND changes.earlier_year = earlier.year AND changes.part = earlier.part
@@ -59,7 +71,16 @@ SELECT
     order_weight,
     contribution,
     change,
+    change_se,
+    change - margin_of(change_se) AS change_lower,
+    change + margin_of(change_se) AS change_upper,
     timing_effect,
+    timing_effect_se,
+    timing_effect - margin_of(timing_effect_se) AS timing_effect_lower,
+    timing_effect + margin_of(timing_effect_se) AS timing_effect_upper,
     weights_effect,
+    weights_effect_se,
+    weights_effect - margin_of(weights_effect_se) AS weights_effect_lower,
+    weights_effect + margin_of(weights_effect_se) AS weights_effect_upper,
     notes(findings) AS note
 FROM shown

@@ -2,10 +2,12 @@
 -- intervals.
 -- @options histories, strata, recent_months, history_years, history_window
 -- @options survey_se, survey_ages, survey_pools, linked, history_accept
+-- @options survey_totals
 -- @fixes clusters = (NOT $linked), women_as_clusters = (NOT $linked), top_parity = 0, periods = 1
 -- @fixes duration_width = CAST(NULL AS INTEGER)
 -- @guards history_guard, survey_window_guard, survey_guard, rates_sample_guard
--- @order year
+-- @order is_total, year
+-- @only is_total when $totals
 -- @only year when $years IS NOT NULL OR $linked
 -- @only last_year when $pool_years > 1
 WITH shown AS (
@@ -20,6 +22,7 @@ SELECT
     strata,
     year,
     CAST(year + $pool_years - 1 AS INTEGER) AS last_year,
+    is_total,
     weighted_births AS births,
     unweighted_births,
     exposure,

@@ -10,6 +10,9 @@ SELECT
     entered,
     weight,
     coalesce(own_factors[breakdown] / 100, exposure_factor) AS exposure_factor,
+    CASE
+        WHEN own_factors IS NOT NULL THEN coalesce(own_factors[whole_breakdown] / 100, history_rows.exposure_factor)
+    END AS whole_factor,
     psu,
     design_stratum,
     own_factors IS NOT NULL AND history_rows.exposure_factor > 1 AND coalesce(breakdown <> 0, TRUE)

@@ -7,6 +7,7 @@ SELECT
     read_month(given.entered) AS entered,
     CASE WHEN is_present(given.weight) THEN as_number(given.weight) ELSE 1 END AS weight,
     CASE WHEN is_present(given.exposure_factor) THEN as_number(given.exposure_factor) ELSE 1 END AS exposure_factor,
+    CAST(NULL AS DOUBLE) AS whole_factor,
     read_id(given.cluster) AS psu,
     read_id(given.stratum) AS design_stratum,
     FALSE AS has_total_factor,
