@@ -21,6 +21,6 @@ SELECT
     row_count,
     coalesce(either_counts.error_finding, who_counts_guard.error_finding, registration_guard.error_finding)
         AS error_finding
-FROM either_counts
+FROM aged_counts AS either_counts
 CROSS JOIN who_counts_guard
 CROSS JOIN registration_guard

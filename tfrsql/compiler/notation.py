@@ -114,6 +114,9 @@ def written_out(model: Model, orders: int, in_warehouse: bool) -> str:
     way = Way.PLAIN if in_warehouse else Way.SQL
     wording: Calls = {
         "notes": lambda findings: rules.notes(rules_of(model, in_warehouse), *findings),
+        "general_notes": lambda findings: rules.notes(
+            [rule for rule in rules_of(model, in_warehouse) if rule.touches == "all"], *findings
+        ),
         "refusal": lambda found: rules.refusal(rules_of(model, in_warehouse), way, *found),
         "listed_rules": lambda wanted: rules.rules_table(rules_of(model, in_warehouse), *wanted),
     }

@@ -11,7 +11,7 @@ from tfrsql.compiler.notation import names_read
 from tfrsql.compiler.optional import ASKED
 from tfrsql.compiler.orders import DEFAULT_ORDERS
 
-_WORDING = ("notes", "listed_rules")
+_WORDING = ("notes", "general_notes", "listed_rules")
 
 
 def _reading_faults(model: Model, in_warehouse: bool) -> Iterator[str]:

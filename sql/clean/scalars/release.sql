@@ -4,10 +4,6 @@ NOT coalesce(
     ($min_age >= 16 AND at_age + coalesce(width, 1) <= $min_age) OR ($max_age <= 43 AND at_age > $max_age), FALSE
 );
 
--- The value of one of a row's further columns.
-CREATE MACRO value_among(levels, column_name) AS
-trim(split_part(split_part(levels, '<>' || column_name || '=', 2), '<>', 1));
-
 -- The children of a delivery, from a number or a word. 9 and above are codes for unknown.
 CREATE MACRO plurality_of(label) AS
 CASE

@@ -25,3 +25,7 @@ coalesce(is_blank(given_value) AND NOT is_label(given_value, '^[a-z]{1,4}$'), TR
 -- Whether a value is the one that an option names: 1 is also 1.0.
 CREATE MACRO is_named_level(found, named) AS
 coalesce(found = CAST(named AS VARCHAR) OR found = CAST(named AS VARCHAR) || '.0', FALSE);
+
+-- The value of one of a row's further columns.
+CREATE MACRO value_among(levels, column_name) AS
+trim(split_part(split_part(levels, '<>' || column_name || '=', 2), '<>', 1));

@@ -33,3 +33,7 @@ concat_ws(
 -- The finding with this code, and its values, among several.
 CREATE MACRO one_of(found, code) AS
 code || split_part(split_part(found, code, 2), '<<', 1);
+
+-- A note on the population, where that is of men. The names of findings, such as women_at_dates, stay.
+CREATE MACRO said_of_men(note) AS
+ltrim(replace(replace(' ' || note, ' women', ' men'), ' men_', ' women_'));

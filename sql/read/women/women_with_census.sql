@@ -1,6 +1,6 @@
 -- The population, and the census after it.
 -- @when $census IS NOT NULL
--- @otherwise women_in_population
+-- @otherwise men_in_population
 SELECT * FROM women_in_population
 UNION ALL
 SELECT

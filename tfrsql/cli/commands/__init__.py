@@ -30,6 +30,7 @@ PLAIN_JOBS = {
     "provisional": (Task.OFFICE, "Estimates for years that are not fully registered."),
     "revisions": (Task.OFFICE, "How good earlier provisional estimates turned out."),
     "monthly": (Task.OFFICE, "A TFR for each month, from monthly totals."),
+    "fathers": (Task.OFFICE, "Men's TFR and mean age, from the fathers' ages."),
     "births": (Task.TABLES, "Count a registry by year, age and birth order."),
     "rates": (Task.TABLES, "Fertility rates by year, age and birth order."),
     "fill_orders": (Task.TABLES, "Estimate birth order by single age from its totals."),

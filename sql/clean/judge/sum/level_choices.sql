@@ -35,7 +35,7 @@ marked AS (
         coalesce(string_agg(CASE WHEN NOT labels.is_stratum THEN found.dimension END, '' ORDER BY found.dimension), '')
             AS tier
     FROM yearly
-    INNER JOIN level_labels AS labels ON yearly.source = labels.source AND yearly.dimensions = labels.dimensions
+    INNER JOIN sexed_labels AS labels ON yearly.source = labels.source AND yearly.dimensions = labels.dimensions
     LEFT JOIN found
         ON
             yearly.source = found.source AND yearly.year = found.year

@@ -1,0 +1,8 @@
+-- What is wrong with the table of men.
+SELECT
+    coalesce(
+        min(error_finding),
+        CASE WHEN sexes_are_unclear(sex) THEN finding('unclear_sexes') END,
+        min(CASE WHEN men < 0 THEN finding('negative_men', year, age) END)
+    ) AS error_finding
+FROM men_typed
