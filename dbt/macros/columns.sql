@@ -7,6 +7,7 @@
   'cohorts': ['cohort', 'cfr', 'mean_age', 'last_age', 'complete', 'cfr_so_far', 'childless', 'tfr_mean', 'tfr_adj_mean', 'note'],
   'cohorts_by_order': ['cohort', 'birth_order', 'cfr', 'mean_age', 'last_age', 'complete', 'cfr_so_far', 'share', 'progression_ratio', 'tfr_mean', 'tfr_adj_mean', 'note'],
   'decomposition': ['from_year', 'to_year', 'part', 'effect', 'difference', 'note'],
+  'fathers': ['year', 'births', 'tfr', 'mean_age', 'share_unknown', 'note'],
   'hazards': ['year', 'age', 'birth_order', 'rate', 'share_below', 'share_at', 'hazard_n', 'hazard_r', 'intensity', 'survival', 'note'],
   'indices': ['year', 'births', 'tfr', 'tfr_se', 'mean_age', 'tfr_adj', 'patfr', 'tfr_suv_n', 'tfr_suv_r', 'tfr_suv_n_adj', 'spurious_bias', 'genuine_bias', 'parity_effect', 'note'],
   'indices_by_order': ['year', 'birth_order', 'births', 'tfr', 'tfr_se', 'mean_age', 'sd_age', 'mean_age_change', 'tfr_adj', 'patfr', 'tfr_suv_n', 'tfr_suv_r', 'tfr_suv_n_adj', 'spurious_bias', 'genuine_bias', 'parity_effect', 'note'],

@@ -195,7 +195,7 @@
   ['tfr__input_guard__ages', 'input_guard__ages', 'if shared', ['tfr__age_groups']],
   ['tfr__option_guard', 'option_guard', 'if shared', []],
   ['tfr__settings__whole', 'settings__whole', 'if shared', ['tfr__year_totals']],
-  ['tfr__settings', 'settings_v5', 'if shared', ['tfr__settings__whole']],
+  ['tfr__settings', 'settings_v6', 'if shared', ['tfr__settings__whole']],
   ['tfr__input_guard', 'input_guard', 'if shared', ['tfr__option_guard', 'tfr__settings', 'tfr__input_guard__ages']],
   ['tfr__totals_guard__applied', 'totals_guard__applied', 'if shared', ['tfr__settings']],
   ['tfr__totals_guard', none, 'never', ['tfr__totals_guard__applied' if call.options.totals or call.options.subtotals or call.options.spread_unknown or call.options.rolling else 'tfr__no_guard']],

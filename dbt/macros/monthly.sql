@@ -168,7 +168,7 @@
   ['tfr__input_guard__ages', 'input_guard__ages', 'if shared', ['tfr__age_groups']],
   ['tfr__option_guard', 'option_guard_v4', 'if shared', []],
   ['tfr__settings__whole', 'settings__whole', 'if shared', ['tfr__year_totals']],
-  ['tfr__settings', 'settings_v6', 'if shared', ['tfr__settings__whole']],
+  ['tfr__settings', 'settings_v7', 'if shared', ['tfr__settings__whole']],
   ['tfr__input_guard', 'input_guard', 'if shared', ['tfr__option_guard', 'tfr__settings', 'tfr__input_guard__ages']],
   ['tfr__monthly_table', none, 'never', []],
   ['tfr__monthly_rows', 'monthly_rows', 'never', ['tfr__monthly_table']],

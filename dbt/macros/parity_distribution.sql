@@ -174,7 +174,7 @@
   ['tfr__input_guard__ages', 'input_guard__ages', 'if shared', ['tfr__age_groups']],
   ['tfr__option_guard', 'option_guard', 'if shared', []],
   ['tfr__settings__whole', 'settings__whole', 'if shared', ['tfr__year_totals']],
-  ['tfr__settings', 'settings_v5', 'if shared', ['tfr__settings__whole']],
+  ['tfr__settings', 'settings_v6', 'if shared', ['tfr__settings__whole']],
   ['tfr__input_guard', 'input_guard', 'if shared', ['tfr__option_guard', 'tfr__settings', 'tfr__input_guard__ages']],
   ['tfr__worded_lookup_late_input', 'worded_lookup_late_input', 'if shared', ['tfr__lookup_guard', 'tfr__late_guard', 'tfr__input_guard']],
   ['tfr__own_years__reached', 'own_years__reached', 'if shared', ['tfr__year_totals']],

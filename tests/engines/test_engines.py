@@ -58,6 +58,18 @@ def long_series():
     return {"births": small_country.counts(range(1980, 2018)).assign(exposure=small_country.WOMEN)}
 
 
+def fathers_and_men():
+    """Fathers by date of birth, a third of them unknown, and men in groups beside the women."""
+    births = registry().drop(columns=ODD_NAMES[0])
+    births["father_birth_date"] = [
+        None if row % 3 == 0 else day - datetime.timedelta(row % 2500)
+        for row, day in enumerate(births.mother_birth_date)
+    ]
+    keys = [[1, 2], range(2019, 2023), range(10, 70, 5), ["female", "male"]]
+    men = pd.MultiIndex.from_product(keys, names=["select", "year", "age", "sex"]).to_frame(index=False)
+    return {"births": births, "men": men.assign(exposure=4000.0 + men.age + 500 * (men.sex == "male"))}
+
+
 REGION = {"by": ["region"]}
 STATIONARY = {"history": "stationary"}
 # The registry's mothers are heaped on leap days.
@@ -89,6 +101,7 @@ CASES = {
         long_series,
         {"table_mean_age": True, "variance_effects": True, **STATIONARY},
     ),
+    "fathers": ("fathers", fathers_and_men, {"by": ["select"], "shape": "registry", **HEAPED}),
     "the check": ("check", lambda: awkward_grid(census_years=[2001]), REGION),
     "mean ages": ("mean_age_decomposition", awkward_grid, {**REGION, "from_year": 2001, "per_order": True}),
 }

@@ -20,6 +20,7 @@ __all__ = [
     "decomposition",
     "direct_standardized",
     "exponential_life_table",
+    "fathers",
     "fill_orders",
     "hazard_curves",
     "hazard_model",
@@ -1371,6 +1372,74 @@ def exponential_life_table(
         note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
     """
     return call_job("tfr_exponential_life_table", locals())
+
+
+@known_options
+def fathers(
+    births: Source,
+    men: Source,
+    by: Collection[str] = (),
+    *,
+    min_age: int = 15,
+    max_age: int = 59,
+    accept: str | Collection[str] | None = None,
+    areas: Source | None = None,
+    late: Literal["estimate", "as_registered"] | None = None,
+    as_of: str | date | None = None,
+    columns: Mapping[str, str] | None = None,
+    read: ReadOptions | None = None,
+    con: Connection | None = None,
+) -> pd.DataFrame:
+    """Men's total fertility rate and mean age at a child's birth, for each year. Fathers of unknown age
+    are given the ages of the known fathers whose child's mother is as old. share_unknown is their share
+    of the births.
+
+    This is the macro tfr_fathers. A table is a DataFrame, the path of a file, or the name of a table in
+    `con`.
+
+    Parameters
+    ----------
+    births : table
+        A registry or counts, with father_age or father_birth_date, and the mother's age if it is known.
+    men : table
+        Men by year and age, with their number as exposure. Beside a column sex, the table may hold
+        women too.
+    by : list of column names, optional
+        Give separate figures for each value of these columns, such as region.
+    min_age : whole number, default 15
+        The youngest age of the men. Younger fathers count at this age.
+    max_age : whole number, default 59
+        The oldest age of the men. Older fathers count at this age.
+    accept : text, optional
+        Warnings that you have checked and that do not hold, by the names that their notes give, such as
+        missing_months. Give a list, or part them by commas. The data is then taken as it is.
+    areas : table, optional
+        A lookup: a row for each area's code, under the data's own column name, and further columns that
+        by may name.
+    late : one of ('estimate', 'as_registered'), optional
+        For a period that is not fully registered: estimate its late births, or take it as it stands. By
+        default it has no figures.
+    as_of : text, optional
+        A date, such as 2024-12-31: use only the births that were registered by then.
+    columns : dict, optional
+        Your column or SQL expression for one of ours, as in {'age': 'MAGER'}.
+    read : tfrsql.ReadOptions, optional
+        How to read the tables, and which rows to keep.
+    con : DuckDB connection, optional
+        The connection to run on. By default a new one, in memory.
+
+    Returns
+    -------
+    pandas.DataFrame
+        The `by` columns come first.
+        year: The calendar year.
+        births: All births of the year, whether the father's age is known or not.
+        tfr: The children that a man would have at the year's rates.
+        mean_age: The mean age of fathers at a child's birth, from the rates.
+        share_unknown: The share of the births whose father's age is unknown.
+        note: Why a figure is NULL or doubtful, as fixed phrases joined by semicolons.
+    """
+    return call_job("tfr_fathers", locals())
 
 
 @known_options

@@ -74,9 +74,10 @@ def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
         ):
             tables["population"] = _women_beside(tables[role])
             tables[role] = tables[role].without(["exposure"])
-        if "population" not in tables:
+        people = "men" if "men" in tables else "population"
+        if people not in tables:
             raise TfrsqlError("january_first is for a population, and there is none. Leave it out.")
-        tables["population"] = _averaged(tables["population"])
+        tables[people] = _averaged(tables[people])
     if read.rates_per is not None:
         if not role or "rate" not in tables[role] or "births" in tables[role]:
             raise TfrsqlError(

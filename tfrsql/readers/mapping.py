@@ -24,7 +24,8 @@ def _targets(key: str, ours: OurNames, strata: Collection[str]) -> tuple[str, li
     if dot and key not in strata:
         aimed = [role for role in ours if prefix in (role, _ALSO_CALLED.get(role))]
     else:
-        name, aimed = key, ["population"] if key == "exposure" and "population" in ours else list(ours)
+        name, aimed = key, [role for role in ours if key == "exposure" and role in ("population", "men")]
+        aimed = aimed or list(ours)
     if not aimed:
         raise TfrsqlError(f"{key} names the table {prefix}, but the tables given are {listing(ours)}.")
     if found := [role for role in aimed if name in (*(ours[role] or [name]), *strata)]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tfrsql.compiler.contract import table_columns
 from tfrsql.readers.kinds.births import prepare_births
+from tfrsql.readers.kinds.men import FATHERS_COLUMNS, prepare_fathers, prepare_men
 from tfrsql.readers.kinds.models import prepare_cells, prepare_episodes, prepare_schedule
 from tfrsql.readers.kinds.months import prepare_monthly
 from tfrsql.readers.kinds.population import prepare_census, prepare_population
@@ -44,6 +45,7 @@ _ROLES = {
     "order_totals": _BIRTHS,
     "age_totals": _BIRTHS,
     "population": _by_age("population", prepare_population),
+    "men": _by_age("population", prepare_men),
     "census": _by_age("census", prepare_census),
     "people": Role(table_columns("people"), lambda table: with_numbers(table, ["people"])),
     "survivors": Role(
@@ -63,8 +65,11 @@ _ROLES = {
     "changes": Role(table_columns("changes"), prepare_history),
 }
 _SURVEY_BIRTHS = Role(table_columns("children"), prepare_children)
+_FATHERS = _by_age("births", prepare_fathers, " ".join([*FATHERS_COLUMNS, "registration_date"]))
 _ANY = Role(None, lambda table: with_numbers(table, ["births", "exposure"]))
 
 
 def role_of(name: str, parameters: Collection[str]) -> Role:
+    if name == "births" and "men" in parameters:
+        return _FATHERS
     return _SURVEY_BIRTHS if name == "births" and "women" in parameters else _ROLES.get(name, _ANY)

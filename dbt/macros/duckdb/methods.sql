@@ -6060,6 +6060,57 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
+{# 78de98c83f689d51 #}
+{% macro _duckdb_father_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  CASE
+    WHEN COUNT((
+      CAST(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END AS DOUBLE) * age_width
+    )) = COUNT(*)
+    THEN SUM((
+      CAST(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END AS DOUBLE) * age_width
+    ))
+  END AS tfr,
+  30 + (
+    CASE
+      WHEN COUNT(
+        (
+          (
+            (
+              middle_age - 0.5
+            ) + CAST(1 AS DOUBLE) / 2 - 30
+          ) * (
+            CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END * age_width
+          ) * 1
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            (
+              middle_age - 0.5
+            ) + CAST(1 AS DOUBLE) / 2 - 30
+          ) * (
+            CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END * age_width
+          ) * 1
+        )
+      )
+    END / NULLIF(
+      (
+        SUM(CAST((
+          CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE) / exposure END * age_width
+        ) AS DOUBLE) * 1)
+      ),
+      0
+    )
+  ) AS mean_age
+FROM tfr__father_cells AS father_cells
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
 {# d3c466c582c89c2b #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT

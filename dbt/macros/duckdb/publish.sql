@@ -415,7 +415,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# bd1fa2e1f2e5e9d4 #}
+{# f112e8bd000d36a8 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1085,6 +1085,11 @@ FROM (
       130,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each area or group needs its own totals: add the column, or leave it out of the option by.|'
+    ),
+    (
+      131,
+      TRUE,
+      '<<men_lack_exposure>>|men_lack_exposure|error||rows|all|men_lack_exposure||the table of men has no column exposure.|Give that name to the column with the number of men at mid-year.|'
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
@@ -2995,6 +3000,222 @@ SELECT
     )
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
+{%- endmacro %}
+{# 96e880c54a26913b #}
+{% macro _duckdb_tfr_fathers__joined(call) -%}
+SELECT
+  {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  years.year,
+  years.births_all,
+  CASE WHEN years.null_finding IS NULL THEN COALESCE(figures.tfr, 0) END AS tfr,
+  figures.mean_age,
+  years.share_unknown,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      years.null_finding,
+      years.note_finding,
+      CASE WHEN years.null_finding IS NULL AND figures.tfr IS NULL THEN '<<no_births>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__father_years AS years
+LEFT JOIN tfr__father_figures AS figures
+  ON years.stratum = figures.stratum AND years.year = figures.year
+{%- endmacro %}
+{# 8dcf1ae074c7d48c #}
+{% macro _duckdb_tfr_fathers(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CASE
+    WHEN ABS(births_all - FLOOR(births_all + 0.5)) < 1e-12 * births_all
+    THEN FLOOR(births_all + 0.5)
+    ELSE births_all
+  END AS births,
+  tfr,
+  mean_age,
+  share_unknown,
+  LTRIM(
+    REPLACE(
+      REPLACE(
+        ' ' || CASE
+          WHEN NOT findings IS NULL
+          THEN NULLIF(
+            CONCAT_WS(
+              '; ',
+              CASE
+                WHEN CONTAINS(findings, '<<stratum_lacks_year>>')
+                THEN 'no total, as an area or group lacks this period'
+                WHEN CONTAINS(findings, '<<stratum_lacks_women>>')
+                THEN 'no total, as an area or group has births but no women: add them, or set an unknown area to NULL'
+                WHEN CONTAINS(findings, '<<stratum_lacks_ages>>')
+                THEN 'no total, as an area or group lacks its women at some ages'
+                WHEN CONTAINS(findings, '<<stratum_has_no_figures>>')
+                THEN 'no total, as an area or group has no figures: see its note'
+                WHEN CONTAINS(findings, '<<partial_period>>')
+                THEN 'the births cover only part of the year'
+                WHEN CONTAINS(findings, '<<year_without_women>>')
+                THEN 'no women in the population for this year'
+                WHEN CONTAINS(findings, '<<year_without_births>>')
+                THEN 'births missing for this area or group'
+                WHEN CONTAINS(findings, '<<no_known_age>>')
+                THEN 'no birth has a known age'
+                WHEN CONTAINS(findings, '<<incomplete_pool>>')
+                THEN 'some of the pooled years are missing'
+                WHEN CONTAINS(findings, '<<missing_value>>')
+                THEN 'missing value in the births or the population'
+                WHEN CONTAINS(findings, '<<births_without_women>>')
+                THEN 'births at an age with no women'
+                WHEN CONTAINS(findings, '<<groups_differ_in_pool>>')
+                THEN 'age groups differ between the pooled years'
+                WHEN CONTAINS(findings, '<<no_exposure>>')
+                THEN 'no women observed at some ages: narrow the ages'
+                WHEN CONTAINS(findings, '<<missing_ages>>')
+                THEN 'no women at some ages from 15 to 44'
+                WHEN CONTAINS(findings, '<<doubtful_total>>')
+                THEN '''' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 2) || ''' in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<doubtful_total>>', 2), '<<', 1), '<>', 1) || ' may be a total of other rows: keep either it or its parts, or accept total_rows'
+                WHEN CONTAINS(findings, '<<total_rows>>')
+                THEN 'one row of each age in the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<total_rows>>', 2), '<<', 1), '<>', 1) || ' is the sum of the others: remove the totals, or accept total_rows'
+                WHEN CONTAINS(findings, '<<levels_overlap>>')
+                THEN 'some values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_overlap>>', 2), '<<', 1), '<>', 1) || ' include others, as provinces do districts: keep one kind, or accept levels_overlap'
+                WHEN CONTAINS(findings, '<<repeated_rows>>')
+                THEN 'rows of the ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<repeated_rows>>', 2), '<<', 1), '<>', 1) || ' are counted twice: remove the copies, or accept repeated_rows'
+                WHEN CONTAINS(findings, '<<several_versions>>')
+                THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<several_versions>>', 2), '<<', 1), '<>', 1) || ' holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows'
+                WHEN CONTAINS(findings, '<<both_repeated>>')
+                THEN SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<both_repeated>>', 2), '<<', 1), '<>', 1) || ' holds several estimates in both tables: keep one, or accept both_repeated'
+                WHEN CONTAINS(findings, '<<equal_parts>>')
+                THEN 'values of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<equal_parts>>', 2), '<<', 1), '<>', 1) || ' have nearly the same numbers, and may be the same people: keep one, or accept equal_parts'
+                WHEN CONTAINS(findings, '<<uneven_dates>>')
+                THEN 'the women differ too much between the dates in ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<uneven_dates>>', 2), '<<', 1), '<>', 1) || ' for a mean: keep one, or accept women_at_dates to add them'
+                WHEN CONTAINS(findings, '<<dates_are_parts>>')
+                THEN 'the women by ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<dates_are_parts>>', 2), '<<', 1), '<>', 1) || ' may be counts or woman-years: give their mean, or accept women_at_dates to add them'
+                WHEN CONTAINS(findings, '<<sexless_women>>')
+                THEN 'over 5% of the population may be women whose sex is not given: label them, or accept sexless_women'
+                WHEN CONTAINS(findings, '<<some_sexless_women>>')
+                THEN 'over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women'
+                WHEN CONTAINS(findings, '<<births_lack_level>>')
+                THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<births_lack_level>>', 2), '<<', 1), '<>', 1) || ' has women but lacks births: add them, or accept levels_differ'
+                WHEN CONTAINS(findings, '<<women_lack_level>>')
+                THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<women_lack_level>>', 2), '<<', 1), '<>', 1) || ' has births but lacks women: add them, or accept levels_differ'
+                WHEN CONTAINS(findings, '<<levels_change>>')
+                THEN 'a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<levels_change>>', 2), '<<', 1), '<>', 1) || ' is in some years only: give every year the same, or accept levels_change'
+                WHEN CONTAINS(findings, '<<unfinished_period>>')
+                THEN 'not yet fully registered: wait for the late births, or set late to estimate'
+                WHEN CONTAINS(findings, '<<no_estimate>>')
+                THEN 'not yet fully registered, and too few births or too short a history to estimate the rest'
+                WHEN CONTAINS(findings, '<<missing_months>>')
+                THEN 'no births in some months: add them, or accept missing_months'
+                WHEN CONTAINS(findings, '<<stops_short>>')
+                THEN 'no births in the period''s first or last week: wait for them, or accept stops_short'
+                WHEN CONTAINS(findings, '<<many_undated>>')
+                THEN 'over 1% of births have no year: date them, or accept unknown_year'
+                WHEN CONTAINS(findings, '<<ages_cut_short>>')
+                THEN 'births to younger or older mothers are missing: add them, or accept ages_cut_short'
+                WHEN CONTAINS(findings, '<<ages_end_abruptly>>')
+                THEN 'the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly'
+                WHEN CONTAINS(findings, '<<ages_without_births>>')
+                THEN 'the births skip some ages: add them, or accept ages_without_births'
+                WHEN CONTAINS(findings, '<<rates_lack_ages>>')
+                THEN 'the rates lack some ages from 15 to 44: add them, or accept empty_ages'
+                WHEN CONTAINS(findings, '<<no_first_births>>')
+                THEN 'birth orders start above 1: add first births, number from 1, or accept no_first_births'
+                WHEN CONTAINS(findings, '<<missing_order>>')
+                THEN 'a birth order is missing: add it, or accept missing_order'
+                WHEN CONTAINS(findings, '<<only_mothers>>')
+                THEN 'the population has no childless women: add them, number from 0, or accept only_mothers'
+                WHEN CONTAINS(findings, '<<cumulative_months>>')
+                THEN 'the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months'
+                WHEN CONTAINS(findings, '<<thin_months>>')
+                THEN 'a month has far fewer births than the others: complete it, or accept thin_months'
+                WHEN CONTAINS(findings, '<<impossible_tfr>>')
+                THEN 'the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr'
+                WHEN CONTAINS(findings, '<<rates_step>>')
+                THEN 'a rate is far from those of the ages or years around it: check its births and women, or accept rates_step'
+                WHEN CONTAINS(findings, '<<label_step>>')
+                THEN 'the numbers of a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<label_step>>', 2), '<<', 1), '<>', 1) || ' are far from both neighbouring years: check them, or accept rates_step'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<unlabelled_total>>')
+                THEN 'one value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unlabelled_total>>', 2), '<<', 1), '<>', 1) || ' equals the rest and was taken for their total'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<unplaced_level>>')
+                THEN 'some births have a value of ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<unplaced_level>>', 2), '<<', 1), '<>', 1) || ' that no women have, and are counted'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<women_at_dates>>')
+                THEN 'women are counted at several dates a year: their mean is used'
+              END,
+              CASE WHEN CONTAINS(findings, '<<nearly_finished>>') THEN 'up to 2% of the births are still to be registered' END,
+              CASE
+                WHEN CONTAINS(findings, '<<unknown_delays>>')
+                THEN 'too short a history to tell how many births are still to be registered'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<ageless_women>>')
+                THEN 'over 1% of the women have unknown age and were spread'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<total_of_ages>>')
+                THEN 'births with no age equal all the rest and were left out as totals'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<total_of_orders>>')
+                THEN 'births with no order equal all the rest and were left out as totals'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<many_unknowns>>')
+                THEN 'over 1% of births have unknown age or order and were spread'
+              END,
+              CASE WHEN CONTAINS(findings, '<<unknown_year>>') THEN 'births with no year were left out' END,
+              CASE
+                WHEN CONTAINS(findings, '<<births_in_strata_without_women>>')
+                THEN 'over 1% of births are in areas or groups with no women'
+              END,
+              CASE WHEN CONTAINS(findings, '<<empty_ages>>') THEN 'ages with no women count as a rate of 0' END,
+              CASE WHEN CONTAINS(findings, '<<no_births>>') THEN 'no births' END,
+              CASE
+                WHEN CONTAINS(findings, '<<estimated_births>>')
+                THEN 'provisional: births that are still to be registered are estimated'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<as_registered>>')
+                THEN 'provisional: as registered so far, and over 2% of the births are still to come'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<total_of_fathers>>')
+                THEN 'a row with father_age Total is not the sum of the other rows: replace it with a row for the fathers of unknown age'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<ages_without_men>>')
+                THEN 'the table of men lacks some age from ' || {{ call.sql.min_age }} || ' to ' || {{ call.sql.max_age }} || ', or holds it in two groups: correct it, or narrow min_age and max_age'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<most_fathers_unknown>>')
+                THEN 'the father''s age is unknown for over half of the births, which is too many to estimate'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<fathers_spread>>')
+                THEN 'over 1% of fathers have no age, and were given those of the known fathers: the figures are too high if young fathers go unrecorded'
+              END,
+              CASE
+                WHEN CONTAINS(findings, '<<no_mothers_ages>>')
+                THEN 'the mother''s age, in a column age, would give a better estimate of theirs'
+              END
+            ),
+            ''
+          )
+        END,
+        ' women',
+        ' men'
+      ),
+      ' men_',
+      ' women_'
+    )
+  ) AS note
+FROM tfr__tfr_fathers__joined AS joined
 {%- endmacro %}
 {# f83e77438de31446 #}
 {% macro _duckdb_tfr_hazards__shown(call) -%}

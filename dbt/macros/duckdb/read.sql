@@ -3144,6 +3144,593 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
+{# efc16fb3315b1011 #}
+{% macro _duckdb_men_typed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
+  CASE
+    WHEN {{ call.sql.population_table__year }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.population_table__age }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+    END
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.population_table__age_width }}
+      THEN CASE
+        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+      END
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.population_table__age }}
+      )
+      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '\d *- *(\d+) *$', 1), '') AS INT) - CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'm' END AS sex,
+  CASE
+    WHEN (
+      {{ call.sql.population_table__exposure }}
+    )
+    AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    WHEN {{ call.sql.population_table__exposure }}
+    THEN NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    ELSE CAST(NULL AS DOUBLE)
+  END AS men,
+  NOT given.time_lived IS NULL AS is_lived,
+  COALESCE(
+    COALESCE(
+      CASE
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.population_table__year }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.population_table__year }}
+          )
+          AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>population<>year'
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.population_table__age }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.population_table__age }}
+          )
+          AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN COALESCE(CAST(given.age AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.age AS DOUBLE) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>population<>age'
+      END,
+      COALESCE(
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.population_table__year }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>the population''s year<>' || CAST(given.year AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__year }}
+              )
+              AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>the population''s year<>' || CAST(given.year AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.population_table__age }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+                      )
+                      THEN '<<unreadable_value>>the population''s age<>' || CAST(given.age AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__age }}
+              )
+              AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+            )
+            THEN '<<unreadable_value>>the population''s age<>' || CAST(given.age AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(
+                TRIM(
+                  CAST(SPLIT_PART(
+                    CASE
+                      WHEN (
+                        (
+                          {{ call.sql.population_table__parity }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        REGEXP_MATCHES(CAST(given.parity AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+                      )
+                      THEN '<<unreadable_value>>the population''s parity<>' || CAST(given.parity AS TEXT)
+                    END,
+                    '<>',
+                    2
+                  ) AS TEXT)
+                )
+              ),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__parity }}
+              )
+              AND NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              REGEXP_MATCHES(CAST(given.parity AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+            )
+            THEN '<<unreadable_value>>the population''s parity<>' || CAST(given.parity AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            REGEXP_MATCHES(
+              LOWER(TRIM(CAST(NULL AS TEXT))),
+              '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+          )
+          THEN NULL
+        END
+      )
+    ),
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.population_table__exposure }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.population_table__exposure }}
+        )
+        AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.exposure AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.exposure AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<men_lack_exposure>>'
+    END,
+    CASE
+      WHEN NOT (
+        REGEXP_MATCHES(
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.population_table__exposure }}
+                    )
+                    AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  )
+                  AND NOT (
+                    NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+                  )
+                  THEN '<<unreadable_value>>the men''s exposure<>' || CAST(given.exposure AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ),
+          '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.population_table__exposure }}
+          )
+          AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        )
+        AND NOT (
+          NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+        )
+        THEN '<<unreadable_value>>the men''s exposure<>' || CAST(given.exposure AS TEXT)
+      END
+    END
+  ) AS error_finding
+FROM tfr__population_table AS given
+{%- endmacro %}
+{# 076bb29c0da4adb4 #}
+{% macro _duckdb_men_in_population(call) -%}
+SELECT
+  'population' AS source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  code,
+  area,
+  year,
+  age,
+  age_width,
+  CAST(NULL AS INT) AS parity,
+  CASE
+    WHEN REGEXP_MATCHES(
+      LOWER(TRIM(CAST(sex AS TEXT))),
+      '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+    THEN 'm'
+    ELSE sex
+  END AS sex,
+  REGEXP_MATCHES(
+    LOWER(TRIM(CAST(sex AS TEXT))),
+    '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+  ) AS is_women,
+  men AS women,
+  is_lived,
+  error_finding
+FROM tfr__men_typed AS men_typed
+{%- endmacro %}
+{# 7da051c4610daa42 #}
+{% macro _duckdb_coded_sums__given_v3(call) -%}
+SELECT
+  'births' AS source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  COALESCE(CAST(YEAR(birth_date) AS INT), year) AS year,
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount,
+  FALSE AS is_unplaced
+FROM tfr__births_typed AS births_typed
+UNION ALL
+SELECT
+  source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  year,
+  women AS amount,
+  ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
+FROM tfr__men_in_population AS women_with_census
+{%- endmacro %}
+{# 8c9fc2d8b100bd63 #}
+{% macro _duckdb_given_counts_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AND NOT (
+    NOT {{ call.sql.men }} IS NULL
+  ) AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  CASE
+    WHEN covers_from <= covers_to AND EXTRACT(YEAR FROM covers_from) = EXTRACT(YEAR FROM covers_to)
+    THEN (
+      1 << CAST(EXTRACT(MONTH FROM covers_to) AS INT)
+    ) - (
+      1 << (
+        CAST(EXTRACT(MONTH FROM covers_from) AS INT) - 1
+      )
+    )
+  END AS months,
+  1 AS row_count,
+  error_finding
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# 1179bd7f60031133 #}
+{% macro _duckdb_men_guard(call) -%}
+SELECT
+  COALESCE(
+    MIN(error_finding),
+    CASE
+      WHEN COUNT(
+        DISTINCT CASE
+          WHEN NOT (
+            (
+              REGEXP_MATCHES(
+                LOWER(TRIM(CAST(sex AS TEXT))),
+                '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+              )
+            )
+            OR (
+              REGEXP_MATCHES(
+                LOWER(TRIM(CAST(sex AS TEXT))),
+                '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
+              )
+            )
+            OR (
+              REGEXP_MATCHES(LOWER(TRIM(CAST(sex AS TEXT))), '^(t|both)$')
+            )
+          )
+          THEN LOWER(TRIM(sex))
+        END
+      ) > 1
+      AND NOT BOOL_OR(
+        CAST((
+          REGEXP_MATCHES(
+            LOWER(TRIM(CAST(sex AS TEXT))),
+            '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+          )
+        ) AS BOOLEAN)
+      )
+      THEN '<<unclear_sexes>>'
+    END,
+    MIN(CASE WHEN men < 0 THEN '<<negative_men>>' || CAST(year AS TEXT) || '<>' || CAST(age AS TEXT) END)
+  ) AS error_finding
+FROM tfr__men_typed AS men_typed
+{%- endmacro %}
+{# bd2eb0b5c922d7cf #}
+{% macro _duckdb_father_births__given(call) -%}
+SELECT
+  *,
+  NULLIF((
+    TRIM(SPLIT_PART(SPLIT_PART(levels, '<>father_birth_date=', 2), '<>', 1))
+  ), '') AS father_born,
+  CONTAINS(levels, '<>father_birth_date=') AND NOT birth_date IS NULL AS has_both_dates
+FROM tfr__birth_amounts AS birth_amounts
+{%- endmacro %}
+{# 8983352c3fedcf10 #}
+{% macro _duckdb_father_births__keyed(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN given.has_counts THEN given.levels END AS levels,
+  given.year,
+  given.age,
+  given.age_width,
+  COALESCE(
+    CAST(CAST((
+      (
+        4 * (
+          CAST(given.birth_date AS DATE) - CAST(CAST((CASE WHEN typeof(given.father_born) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.father_born AS DATE) END) AS DATE) AS DATE)
+        ) + 14610008
+      ) // 1461 - CASE
+        WHEN (
+          4 * (
+            CAST(given.birth_date AS DATE) - CAST(CAST((CASE WHEN typeof(given.father_born) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.father_born AS DATE) END) AS DATE) AS DATE)
+          ) + 14610008
+        ) % 1461 <= 16
+        THEN 10000 + (
+          CAST(DAY(CAST(given.birth_date AS DATE)) - DAY(
+            CAST(CAST((CASE WHEN typeof(given.father_born) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.father_born AS DATE) END) AS DATE) AS DATE)
+          ) + 31 AS BIGINT) % 31 // 16
+        )
+        ELSE 10000
+      END
+    ) AS INT) AS TEXT),
+    TRIM(SPLIT_PART(SPLIT_PART(given.levels, '<>father_age=', 2), '<>', 1))
+  ) AS father_age,
+  TRIM(SPLIT_PART(SPLIT_PART(given.levels, '<>father_age_width=', 2), '<>', 1)) AS father_age_width,
+  COALESCE(given.has_both_dates OR CONTAINS(given.levels, '<>father_age='), FALSE) AS names_fathers,
+  CASE
+    WHEN NOT (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(given.father_born AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND (
+      CAST((CASE WHEN typeof(given.father_born) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.father_born AS DATE) END) AS DATE) IS NULL
+      OR NOT REGEXP_MATCHES(given.father_born, '^\d{4}-')
+    )
+    THEN '<<unreadable_date>>father_birth_date<>' || CAST(given.father_born AS TEXT) || '<>' || 'strptime'
+  END AS error_finding,
+  CASE WHEN given.has_counts THEN given.amount ELSE given.amount / COALESCE(repeated.copies, 1) END AS amount
+FROM tfr__father_births__given AS given
+LEFT JOIN tfr__repeated_births AS repeated
+  ON given.birth_id = repeated.birth_id
+  AND given.year = repeated.year
+  AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM repeated.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
+{# e25107f10824f0f9 #}
+{% macro _duckdb_father_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  father_age,
+  father_age_width,
+  BOOL_OR(CAST(names_fathers AS BOOLEAN)) AS names_fathers,
+  CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
+  MIN(error_finding) AS error_finding
+FROM tfr__father_births__keyed AS keyed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  father_age,
+  father_age_width
+{%- endmacro %}
+{# d4888bdd4bc66d58 #}
+{% macro _duckdb_placed_women__applied_v3(call) -%}
+SELECT
+  *
+FROM tfr__men_in_population AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(code AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(code AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 0503bb33d5fcd3cd #}
+{% macro _duckdb_aged_counts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  part,
+  CASE WHEN COUNT(age) OVER () = 0 THEN 30 ELSE age END AS age,
+  age_width,
+  birth_order,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  amount,
+  least_amount,
+  squares,
+  exposure,
+  covers_from,
+  covers_to,
+  months,
+  row_count,
+  NULLIF(error_finding, '<<births_lack_age>>') AS error_finding
+FROM tfr__either_counts AS either_counts
+{%- endmacro %}
+{# cef556de7d3a10f2 #}
+{% macro _duckdb_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  amount,
+  least_amount,
+  squares,
+  exposure,
+  covers_from,
+  covers_to,
+  months,
+  row_count,
+  COALESCE(either_counts.error_finding, who_counts_guard.error_finding, registration_guard.error_finding) AS error_finding
+FROM tfr__aged_counts AS either_counts
+CROSS JOIN tfr__who_counts_guard AS who_counts_guard
+CROSS JOIN tfr__registration_guard AS registration_guard
+{%- endmacro %}
 {# 0b211467f8eb7325 #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT

@@ -15252,8 +15252,1272 @@ SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# f7621bebeb872558 #}
+{# 8109a8fa36efe964 #}
+{% macro _postgres_option_guard_v4(call) -%}
+SELECT
+  CASE
+    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
+    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
+    THEN '<<bad_ages>>min_age<>max_age'
+  END AS error_finding
+{%- endmacro %}
+{# 8c88089aadf6e913 #}
+{% macro _postgres_sexed_labels(call) -%}
+SELECT
+  source,
+  dimensions,
+  dimension,
+  is_stratum,
+  among,
+  label,
+  is_unknown,
+  says_total,
+  says_subset,
+  label ~ '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$' AS means_women,
+  kind
+FROM tfr__level_labels AS level_labels
+{%- endmacro %}
+{# 38f8957600871c33 #}
+{% macro _postgres_margins__labels_v2(call) -%}
+SELECT
+  *,
+  BOOL_OR(kind = 'sex' AND NOT means_women) OVER (PARTITION BY source, dimensions) AS is_of_men,
+  MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
+FROM tfr__sexed_labels AS level_labels
+{%- endmacro %}
+{# 8f3d2e997de36bee #}
+{% macro _postgres_level_choices__marked_v2(call) -%}
+SELECT
+  yearly.source,
+  {% for n in call.strata %}yearly.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  yearly.place,
+  yearly.year,
+  yearly.levels,
+  yearly.amount,
+  yearly.is_missing,
+  MAX(CASE WHEN labels.kind = 'sex' AND NOT labels.means_women THEN labels.label END) AS sex,
+  COALESCE(BOOL_OR(found.role = 'within' OR (
+    labels.is_stratum AND found.says_total
+  )), FALSE) AS is_within,
+  COUNT(CASE WHEN NOT labels.is_stratum THEN found.role END) AS depth,
+  COALESCE(STRING_AGG(CASE WHEN NOT labels.is_stratum THEN found.dimension END, ''
+  ORDER BY
+    found.dimension ASC), '') AS tier
+FROM tfr__level_choices__yearly AS yearly
+FULL JOIN tfr__sexed_labels AS labels
+  ON yearly.source = labels.source AND yearly.dimensions = labels.dimensions
+FULL JOIN tfr__level_choices__found AS found
+  ON yearly.source = found.source
+  AND yearly.year = found.year
+  AND CASE WHEN labels.is_stratum THEN labels.among ELSE yearly.place END = found.place
+  AND labels.dimension = found.dimension
+  AND labels.label = found.label
+WHERE
+  num_nulls(yearly.*, labels.*) = 0
+GROUP BY
+  yearly.source,
+  {% for n in call.strata %}yearly.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  yearly.place,
+  yearly.year,
+  yearly.levels,
+  yearly.amount,
+  yearly.is_missing
+{%- endmacro %}
+{# 32d5780c85011c86 #}
+{% macro _postgres_father_ages__labelled(call) -%}
+SELECT
+  born.*,
+  CASE
+    WHEN CAST(((regexp_match(born.father_age, '^(\d{1,4})(\.\d*| *\+| *- *\d{1,4})?$'))[1]) AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
+    THEN CAST(ROUND(
+      CAST(CAST(((regexp_match(born.father_age, '^(\d{1,4})(\.\d*| *\+| *- *\d{1,4})?$'))[1]) AS TEXT) AS DOUBLE PRECISION)
+    ) AS INT)
+  END AS from_age,
+  CASE
+    WHEN CAST(((regexp_match(born.father_age, '^\d+ *- *(\d{1,4})$'))[1]) AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
+    THEN CAST(ROUND(CAST(CAST(((regexp_match(born.father_age, '^\d+ *- *(\d{1,4})$'))[1]) AS TEXT) AS DOUBLE PRECISION)) AS INT)
+  END AS to_age,
+  CAST(FLOOR(
+    CASE
+      WHEN CAST(born.father_age_width AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+      THEN CAST(CAST(born.father_age_width AS TEXT) AS DOUBLE PRECISION)
+    END
+  ) AS INT) AS given_width,
+  LOWER(TRIM(CAST(born.father_age AS TEXT))) ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$' AS says_total
+FROM tfr__father_births AS born
+FULL JOIN tfr__left_out_levels AS left_out
+  ON born.levels = left_out.levels
+  AND left_out.source = 'births'
+  AND born.year = left_out.year
+  AND {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[left_out.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(born.*) = 0
+{%- endmacro %}
+{# d6aaf84f1630ab30 #}
+{% macro _postgres_father_ages__ages(call) -%}
+SELECT
+  from_age
+FROM tfr__father_ages__labelled AS labelled
+WHERE
+  from_age BETWEEN 10 AND 98
+GROUP BY
+  from_age
+{%- endmacro %}
+{# 65807543153a7b3c #}
+{% macro _postgres_father_ages__grouping_seen(call) -%}
+SELECT
+  CASE
+    WHEN CASE
+      WHEN BOOL_OR(from_age >= 8 AND MOD(from_age, 5) <> 0)
+      THEN 0
+      ELSE COUNT(CASE WHEN from_age >= 8 THEN 1 END)
+    END >= 4
+    THEN 5
+    ELSE 1
+  END AS usual_width
+FROM tfr__father_ages__ages AS ages
+{%- endmacro %}
+{# b6c46c6004bc4969 #}
+{% macro _postgres_father_ages__spanned(call) -%}
+SELECT
+  labelled.*,
+  CASE
+    WHEN (strpos(labelled.father_age, '+') > 0)
+    THEN GREATEST(labelled.from_age, {{ call.sql.max_age }})
+    ELSE COALESCE(labelled.to_age, labelled.from_age + COALESCE(labelled.given_width, grouping_seen.usual_width) - 1)
+  END AS until_age
+FROM tfr__father_ages__labelled AS labelled
+CROSS JOIN tfr__father_ages__grouping_seen AS grouping_seen
+{%- endmacro %}
+{# cafa2e6292c77795 #}
+{% macro _postgres_father_ages(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN year BETWEEN 0 AND 2500 THEN year END AS year,
+  CASE WHEN age + COALESCE(age_width, 1) > 8 AND age BETWEEN 0 AND 69 THEN age END AS mother_age,
+  CASE
+    WHEN until_age >= 10 AND from_age <= 98
+    THEN LEAST(GREATEST(from_age, {{ call.sql.min_age }}), {{ call.sql.max_age }})
+  END AS first_age,
+  LEAST(GREATEST(until_age, {{ call.sql.min_age }}), {{ call.sql.max_age }}) AS last_age,
+  amount,
+  says_total,
+  names_fathers,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN until_age < from_age
+      OR (
+        from_age IS NULL
+        AND NOT (
+          says_total
+          OR (
+            LOWER(TRIM(CAST(father_age AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          OR father_age ~ '^-\d'
+        )
+      )
+      THEN '<<unreadable_father_age>>' || CAST(father_age AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__father_ages__spanned AS spanned
+{%- endmacro %}
+{# 0be8ab4bdbeec62c #}
+{% macro _postgres_fathers_guard__born(call) -%}
+SELECT
+  CASE WHEN NOT BOOL_OR(names_fathers) THEN '<<births_lack_father>>' ELSE MIN(error_finding) END AS error_finding
+FROM tfr__father_ages AS father_ages
+{%- endmacro %}
+{# cbb84a500f4f207c #}
+{% macro _postgres_fathers_guard__sexes(call) -%}
+SELECT
+  COUNT(
+    DISTINCT CASE
+      WHEN NOT (
+        (
+          LOWER(TRIM(CAST(label AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        OR (
+          LOWER(TRIM(CAST(label AS TEXT))) ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
+        )
+        OR (
+          LOWER(TRIM(CAST(label AS TEXT))) ~ '^(t|both)$'
+        )
+      )
+      THEN LOWER(TRIM(label))
+    END
+  ) > 1
+  AND NOT BOOL_OR(
+    (
+      LOWER(TRIM(CAST(label AS TEXT))) ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    )
+  ) AS are_unclear
+FROM tfr__level_labels AS level_labels
+WHERE
+  source = 'population' AND kind IN ('sex', 'child')
+GROUP BY
+  dimension
+{%- endmacro %}
+{# 99a0169784c3ce9b #}
+{% macro _postgres_births_by_age_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure,
+  BOOL_OR(from_survey) AS from_survey,
+  COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN amount END), 0) AS births_1,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN amount END), 0) AS births_2,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN amount END), 0) AS births_3,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN amount END), 0) AS births_4,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN amount END), 0) AS births_5,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN amount END), 0) AS births_6,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN amount END), 0) AS births_7,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN amount END), 0) AS births_8,
+  COALESCE(SUM(squares), 0) AS squares_all,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN squares END), 0) AS squares_1,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN squares END), 0) AS squares_2,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN squares END), 0) AS squares_3,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN squares END), 0) AS squares_4,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN squares END), 0) AS squares_5,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN squares END), 0) AS squares_6,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN squares END), 0) AS squares_7,
+  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN squares END), 0) AS squares_8,
+  MAX(exposure) AS exposure,
+  BOOL_OR(amount IS NULL) OR (
+    has_exposure AND NOT age IS NULL AND MAX(exposure) IS NULL
+  ) AS is_missing,
+  MAX(birth_order) AS highest_order,
+  BIT_OR(months) AS months,
+  BIT_OR((
+    CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+  )) AS orders,
+  NOT is_registry
+  AND (
+    SUM((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    )) <> BIT_OR((
+      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+    ))
+  ) AS has_repeats,
+  MIN(covers_from) AS covers_from,
+  MAX(covers_to) AS covers_to,
+  COALESCE(
+    MAX(error_finding),
+    CASE
+      WHEN NOT (
+        has_rates OR has_exposure
+      ) OR year IS NULL OR age IS NULL
+      THEN NULL
+      WHEN has_exposure AND COUNT(levels) > 0
+      THEN NULL
+      WHEN SUM((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      )) <> BIT_OR((
+        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
+      ))
+      THEN '<<repeated_rates>>'
+      WHEN NOT has_exposure
+      THEN NULL
+      WHEN MIN(exposure) < 0
+      THEN '<<negative_exposure>>' || CAST(COALESCE(
+        ', as at ' || NULLIF(
+          CONCAT_WS(
+            ', ',
+            CASE
+              WHEN (
+                {{ call.sql.strata_count }}
+              ) > 0
+              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
+            END,
+            'year ' || CAST(year AS TEXT),
+            'age ' || CAST(age AS TEXT),
+            NULL
+          ),
+          ''
+        ),
+        ''
+      ) AS TEXT)
+      WHEN MAX(exposure) - MIN(exposure) > CAST(1e-9 AS DOUBLE PRECISION) * MAX(exposure)
+      THEN '<<exposure_differs>>'
+    END
+  ) AS error_finding
+FROM tfr__known_counts AS known_counts
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  part,
+  age,
+  age_width,
+  is_registry,
+  has_rates,
+  has_exposure
+{%- endmacro %}
+{# aba705c0ec64965f #}
+{% macro _postgres_own_tallies_v2(call) -%}
+SELECT
+  stratum_labels.stratum,
+  input_cells.year,
+  input_cells.part,
+  input_cells.age,
+  input_cells.age_width,
+  input_cells.source,
+  input_cells.is_women,
+  input_cells.is_registry,
+  input_cells.has_rates,
+  input_cells.has_exposure,
+  input_cells.from_survey,
+  input_cells.births_0,
+  input_cells.births_1,
+  input_cells.births_2,
+  input_cells.births_3,
+  input_cells.births_4,
+  input_cells.births_5,
+  input_cells.births_6,
+  input_cells.births_7,
+  input_cells.births_8,
+  input_cells.births_0 + (
+    input_cells.births_1 + input_cells.births_2 + input_cells.births_3 + input_cells.births_4 + input_cells.births_5 + 0 + 0 + 0
+  ) AS births_all,
+  input_cells.squares_all,
+  input_cells.squares_1,
+  input_cells.squares_2,
+  input_cells.squares_3,
+  input_cells.squares_4,
+  input_cells.squares_5,
+  input_cells.squares_6,
+  input_cells.squares_7,
+  input_cells.squares_8,
+  input_cells.exposure,
+  input_cells.women_0,
+  input_cells.women_1,
+  input_cells.women_2,
+  input_cells.women_3,
+  input_cells.women_4,
+  input_cells.women_5,
+  input_cells.women_6,
+  input_cells.women_7,
+  input_cells.women_8,
+  input_cells.is_missing,
+  input_cells.highest,
+  input_cells.looks_like_total,
+  input_cells.covers_from,
+  input_cells.covers_to,
+  input_cells.months,
+  input_cells.orders,
+  input_cells.error_finding
+FROM tfr__input_cells AS input_cells
+FULL JOIN tfr__stratum_labels AS stratum_labels
+  ON {% for n in call.strata %}ARRAY[input_cells.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(input_cells.*, stratum_labels.*) = 0
+{%- endmacro %}
+{# 30744e0e7e5de84c #}
+{% macro _postgres_year_totals__ordered_v2(call) -%}
+SELECT
+  *,
+  aged_1 + aged_2 + aged_3 + aged_4 + aged_5 + 0 + 0 + 0 AS aged_known,
+  ageless_1 + ageless_2 + ageless_3 + ageless_4 + ageless_5 + 0 + 0 + 0 AS ageless_known,
+  NOT is_registry AND (
+    has_rates OR births_all >= 200
+  ) AS may_have_totals
+FROM tfr__year_totals__summed AS summed
+{%- endmacro %}
+{# af2963cde512e48c #}
 {% macro _postgres_settings_v5(call) -%}
+SELECT
+  has_rates,
+  NOT error_finding IS NULL AS has_bad_rows,
+  COALESCE(from_survey, FALSE) AS from_survey,
+  NOT highest_order IS NULL AS has_orders,
+  GREATEST(LEAST(5, highest_order, highest_parity + 1), 2) AS open_order,
+  strata_count > 100000 OR strata_count * period_count > 10000000 AS is_too_large,
+  COALESCE(
+    error_finding,
+    CASE
+      WHEN first_year IS NULL OR births_all = 0
+      THEN '<<no_known_year>>'
+      WHEN has_rates AND (
+        NOT {{ call.sql.men }} IS NULL
+      )
+      THEN '<<rates_with_population>>'
+      WHEN NOT has_rates AND NOT has_exposure AND NOT (
+        NOT {{ call.sql.men }} IS NULL
+      )
+      THEN '<<no_population>>'
+      WHEN NOT has_women
+      THEN '<<no_women>>population'
+      WHEN has_census AND NOT has_census_women
+      THEN '<<no_women>>census'
+      WHEN (
+        mean_weight BETWEEN CAST(3.02 AS DOUBLE PRECISION) AND CAST(3.8 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN CAST(6.7 AS DOUBLE PRECISION) AND CAST(8.3 AS DOUBLE PRECISION)
+        OR mean_weight BETWEEN 2800 AND 3800
+      )
+      AND per_woman * 1 > CAST(0.016 AS DOUBLE PRECISION) * mean_weight
+      AND NOT from_survey
+      AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)babys_weight(\W|$)'
+      THEN '<<babys_weight>>'
+      WHEN has_grouped_census
+      THEN '<<grouped_census>>'
+      WHEN has_parity_totals
+      THEN '<<total_of_parities>>'
+      WHEN NULL > highest_parity + 1
+      THEN '<<top_order_above_parity>>' || CAST(highest_parity + 1 AS TEXT)
+      WHEN strata_count > 100000 OR strata_count * period_count > 10000000
+      THEN '<<too_many_strata>>' || CAST(strata_count AS TEXT)
+    END
+  ) AS error_finding
+FROM tfr__settings__whole AS whole
+{%- endmacro %}
+{# 64e883be8e2b18a8 #}
+{% macro _postgres_fathers_guard(call) -%}
+SELECT
+  CASE
+    WHEN NOT born.error_finding IS NULL
+    THEN born.error_finding
+    WHEN (
+      SELECT
+        BOOL_OR(sexes.are_unclear)
+      FROM tfr__fathers_guard__sexes AS sexes
+    )
+    THEN '<<unclear_sexes>>'
+    WHEN settings.has_rates
+    THEN '<<fathers_from_rates>>'
+    WHEN (strpos(settings.error_finding, '<<no_women>>') > 0)
+    THEN '<<no_men>>'
+  END AS error_finding
+FROM tfr__fathers_guard__born AS born
+CROSS JOIN tfr__settings AS settings
+{%- endmacro %}
+{# cb2ff1a79ea8c220 #}
+{% macro _postgres_father_years__born(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  SUM(born.amount) AS amount,
+  COUNT(born.amount) < COUNT(*) AS is_missing,
+  COUNT(born.mother_age) > 0 AS has_mothers_ages,
+  BOOL_OR(born.says_total AND born.amount > 0) AS has_total,
+  CAST(SUM(CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END) AS DOUBLE PRECISION) / NULLIF((
+    SUM(born.amount)
+  ), 0) AS share_unknown
+FROM tfr__father_ages AS born
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(born.*, labels.*) = 0
+GROUP BY
+  labels.stratum,
+  born.year
+{%- endmacro %}
+{# c280309c2a21ca01 #}
+{% macro _postgres_men_by_age__summed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width,
+  CASE WHEN COUNT(women) = COUNT(*) THEN SUM(women) END AS men
+FROM tfr__known_women AS known_women
+WHERE
+  is_women AND age BETWEEN 0 AND 69
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  age,
+  age_width
+{%- endmacro %}
+{# 517d17a0333fa39d #}
+{% macro _postgres_men_by_age__widths(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year,
+  CASE
+    WHEN CASE WHEN BOOL_OR(age >= 8 AND MOD(age, 5) <> 0) THEN 0 ELSE COUNT(CASE WHEN age >= 8 THEN 1 END) END >= 5
+    THEN 5
+    ELSE 1
+  END AS usual_width
+FROM tfr__men_by_age__summed AS summed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  year
+{%- endmacro %}
+{# c183504fc7e152f8 #}
+{% macro _postgres_men_by_age__grouped(call) -%}
+SELECT
+  labels.stratum,
+  summed.year,
+  summed.age,
+  COALESCE(summed.age_width, widths.usual_width) AS age_width,
+  summed.men * (
+    1 + COALESCE(holes.ageless_share, 0)
+  ) AS men
+FROM tfr__men_by_age__summed AS summed
+FULL JOIN tfr__men_by_age__widths AS widths
+  ON summed.year = widths.year
+  AND {% for n in call.strata %}ARRAY[summed.strata_{{ n }}] = ARRAY[widths.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+FULL JOIN tfr__women_holes AS holes
+  ON summed.year = holes.year
+  AND {% for n in call.strata %}ARRAY[summed.strata_{{ n }}] = ARRAY[holes.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[summed.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(summed.*, widths.*, holes.*, labels.*) = 0
+{%- endmacro %}
+{# f89308baf173c7bd #}
+{% macro _postgres_men_by_age__ages(call) -%}
+SELECT
+  13 * high.n + low.n AS age
+FROM tfr__numbers AS high
+CROSS JOIN tfr__numbers AS low
+WHERE
+  13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+{%- endmacro %}
+{# 8aa172875f504678 #}
+{% macro _postgres_men_by_age(call) -%}
+SELECT
+  grouped.stratum,
+  grouped.year,
+  ages.age,
+  MAX(CAST(grouped.men AS DOUBLE PRECISION) / NULLIF(grouped.age_width, 0)) AS men,
+  CAST(MAX(
+    GREATEST(grouped.age, {{ call.sql.min_age }}) + LEAST(grouped.age + grouped.age_width, {{ call.sql.max_age }} + 1)
+  ) AS DOUBLE PRECISION) / NULLIF(CAST(2 AS DOUBLE PRECISION), 0) AS middle_age
+FROM tfr__men_by_age__grouped AS grouped
+FULL JOIN tfr__men_by_age__ages AS ages
+  ON grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
+WHERE
+  num_nulls(grouped.*, ages.*) = 0
+GROUP BY
+  grouped.stratum,
+  grouped.year,
+  ages.age
+HAVING
+  COUNT(*) = 1 AND MAX(grouped.men) > 0
+{%- endmacro %}
+{# 7b0bd574ffa86340 #}
+{% macro _postgres_father_years__men(call) -%}
+SELECT
+  stratum,
+  year,
+  COUNT(*) AS ages
+FROM tfr__men_by_age AS men_by_age
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# ef066a73f5ddc790 #}
+{% macro _postgres_order_holes__shared_out_v2(call) -%}
+SELECT
+  totals.stratum,
+  totals.year,
+  totals.part,
+  numbers.n AS birth_order,
+  CASE
+    WHEN numbers.n < 5
+    THEN (
+      totals.orders & (
+        CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+      )
+    ) = 0
+    ELSE numbers.n = 5 AND totals.orders < (
+      CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
+    )
+  END AS is_lacking,
+  CAST(CASE WHEN totals.has_rates THEN CAST(0.02 AS DOUBLE PRECISION) ELSE 30 * totals.mean_weight END AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS large_share,
+  CAST(totals.aged_0 + totals.ageless_0 AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS orderless,
+  CAST(CASE numbers.n
+    WHEN 1
+    THEN totals.aged_1 + totals.ageless_1
+    WHEN 2
+    THEN totals.aged_2 + totals.ageless_2
+    WHEN 3
+    THEN totals.aged_3 + totals.ageless_3
+    WHEN 4
+    THEN totals.aged_4 + totals.ageless_4
+    WHEN 5
+    THEN totals.aged_5 + totals.ageless_5
+    WHEN 6
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_6 + totals.ageless_6 ELSE NULL END
+    WHEN 7
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_7 + totals.ageless_7 ELSE NULL END
+    WHEN 8
+    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_8 + totals.ageless_8 ELSE NULL END
+  END AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS share
+FROM tfr__year_totals AS totals
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  NOT totals.year IS NULL
+  AND totals.births_all > 0
+  AND totals.birth_ages >= 20
+  AND NOT totals.from_survey
+  AND numbers.n BETWEEN 1 AND 5
+{%- endmacro %}
+{# a0fb3af790fa7af5 #}
+{% macro _postgres_order_holes__tested_v2(call) -%}
+SELECT
+  in_time.*,
+  is_lacking
+  AND COALESCE((
+    LAG(share) OVER along_orders
+  ) > 0, TRUE)
+  AND usual_share - 2 * orderless >= GREATEST(large_share, CAST(0.005 AS DOUBLE PRECISION)) AS has_gone,
+  COALESCE((
+    LAG(growth) OVER along_orders
+  ) >= CAST(usual_share AS DOUBLE PRECISION) / 2, FALSE) AS counts_below,
+  (
+    LAG(is_lacking) OVER along_orders
+  )
+  AND share >= large_share
+  AND orderless < CAST(0.5 AS DOUBLE PRECISION)
+  AND (
+    in_time.birth_order < 5 OR coded_order.birth_order IS NULL
+  ) AS follows_none
+FROM tfr__order_holes__in_time AS in_time
+CROSS JOIN tfr__coded_order AS coded_order
+WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
+{%- endmacro %}
+{# 799801a7a1ac6f3f #}
+{% macro _postgres_grouped_cells__placed_v2(call) -%}
+SELECT
+  folded.stratum,
+  folded.year,
+  folded.part,
+  folded.source,
+  folded.is_missing,
+  folded.orders,
+  folded.is_open,
+  folded.births_all - (
+    1 - folded.counts_orderless
+  ) * folded.births_0 AS births_all,
+  folded.counts_orderless * folded.births_0 AS births_0,
+  folded.births_1,
+  folded.births_2,
+  folded.births_3,
+  folded.births_4,
+  folded.births_5,
+  folded.births_6,
+  folded.births_7,
+  folded.births_8,
+  CASE
+    WHEN folded.counts_orderless = 1
+    THEN folded.squares_all
+    ELSE folded.squares_1 + folded.squares_2 + folded.squares_3 + folded.squares_4 + folded.squares_5 + 0 + 0 + 0
+  END AS squares_all,
+  folded.squares_1,
+  folded.squares_2,
+  folded.squares_3,
+  folded.squares_4,
+  folded.squares_5,
+  folded.squares_6,
+  folded.squares_7,
+  folded.squares_8,
+  CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
+  age_groups.group_age,
+  age_groups.group_width,
+  CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
+FROM tfr__grouped_cells__folded AS folded
+FULL JOIN tfr__age_groups AS age_groups
+  ON folded.year = age_groups.year
+  AND folded.layout = age_groups.layout
+  AND (
+    folded.is_women OR NOT folded.folded_age IS NULL
+  ) = age_groups.is_women
+  AND COALESCE(folded.folded_age, folded.age) = age_groups.age
+WHERE
+  COALESCE(
+    CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END,
+    FALSE
+  )
+  AND num_nulls(folded.*, age_groups.*) = 0
+{%- endmacro %}
+{# cfa6ce7615758567 #}
+{% macro _postgres_neighbours__usable_v2(call) -%}
+SELECT
+  cells.*,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 1
+      )
+    ) = 0
+  ) AS lacks_1,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 2
+      )
+    ) = 0
+  ) AS lacks_2,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 3
+      )
+    ) = 0
+  ) AS lacks_3,
+  (
+    (
+      cells.orders & (
+        CAST(1 AS BIGINT) << 4
+      )
+    ) = 0
+  ) AS lacks_4,
+  (
+    cells.orders < (
+      CAST(1 AS BIGINT) << 5
+    )
+  ) AS lacks_5,
+  FALSE AS lacks_6,
+  FALSE AS lacks_7,
+  FALSE AS lacks_8,
+  CASE
+    WHEN cells.exposure > 0 AND NOT cells.is_missing
+    THEN CAST(1 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0)
+  END AS per_woman,
+  totals.has_rates,
+  CASE WHEN totals.has_rates THEN 3 * totals.least_births ELSE totals.mean_weight END AS weight_of_one
+FROM tfr__grouped_cells AS cells
+FULL JOIN tfr__year_totals AS totals
+  ON cells.stratum = totals.stratum AND cells.year = totals.year AND cells.part = totals.part
+FULL JOIN tfr__own_calendar AS calendar
+  ON cells.year = calendar.year AND cells.part = calendar.part
+WHERE
+  COALESCE(
+    cells.has_births
+    AND totals.exposure > 0
+    AND NOT totals.has_missing
+    AND NOT totals.from_survey
+    AND NOT calendar.is_partial
+    AND NOT COALESCE(totals.has_month_hole, FALSE),
+    FALSE
+  )
+  AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
+{%- endmacro %}
+{# 60be709fb955c54d #}
+{% macro _postgres_neighbours__by_order_v2(call) -%}
+SELECT
+  beside.stratum,
+  beside.year,
+  beside.part,
+  beside.age,
+  beside.age_width,
+  numbers.n AS birth_order,
+  beside.is_open,
+  beside.has_rates,
+  beside.women,
+  beside.younger_women,
+  beside.older_women,
+  beside.age_before,
+  beside.age_after,
+  beside.per_birth,
+  beside.rate_0 AS orderless,
+  beside.has_before,
+  beside.has_after,
+  beside.has_two,
+  COALESCE(
+    CASE numbers.n
+      WHEN 1
+      THEN lacks_1
+      WHEN 2
+      THEN lacks_2
+      WHEN 3
+      THEN lacks_3
+      WHEN 4
+      THEN lacks_4
+      WHEN 5
+      THEN lacks_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_8 ELSE NULL END
+    END,
+    FALSE
+  ) AS is_lacking,
+  CASE
+    WHEN numbers.n = 0
+    THEN rate_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN rate_1
+      WHEN 2
+      THEN rate_2
+      WHEN 3
+      THEN rate_3
+      WHEN 4
+      THEN rate_4
+      WHEN 5
+      THEN rate_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_8 ELSE NULL END
+    END
+  END AS rate,
+  CASE
+    WHEN numbers.n = 0
+    THEN younger_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN younger_1
+      WHEN 2
+      THEN younger_2
+      WHEN 3
+      THEN younger_3
+      WHEN 4
+      THEN younger_4
+      WHEN 5
+      THEN younger_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_8 ELSE NULL END
+    END
+  END AS younger,
+  CASE
+    WHEN numbers.n = 0
+    THEN older_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN older_1
+      WHEN 2
+      THEN older_2
+      WHEN 3
+      THEN older_3
+      WHEN 4
+      THEN older_4
+      WHEN 5
+      THEN older_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_8 ELSE NULL END
+    END
+  END AS older,
+  CASE
+    WHEN numbers.n = 0
+    THEN before_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN before_1
+      WHEN 2
+      THEN before_2
+      WHEN 3
+      THEN before_3
+      WHEN 4
+      THEN before_4
+      WHEN 5
+      THEN before_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_8 ELSE NULL END
+    END
+  END AS year_before,
+  CASE
+    WHEN numbers.n = 0
+    THEN after_all
+    ELSE CASE numbers.n
+      WHEN 1
+      THEN after_1
+      WHEN 2
+      THEN after_2
+      WHEN 3
+      THEN after_3
+      WHEN 4
+      THEN after_4
+      WHEN 5
+      THEN after_5
+      WHEN 6
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_6 ELSE NULL END
+      WHEN 7
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_7 ELSE NULL END
+      WHEN 8
+      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_8 ELSE NULL END
+    END
+  END AS year_after,
+  CASE WHEN numbers.n = 0 THEN beside.second_all END AS second_year
+FROM tfr__neighbours__beside AS beside
+CROSS JOIN tfr__numbers AS numbers
+WHERE
+  numbers.n <= 5
+{%- endmacro %}
+{# 4888b8895960f7f9 #}
+{% macro _postgres_own_years__joined_v2(call) -%}
+SELECT
+  wanted.*,
+  CASE
+    WHEN wanted.is_partial
+    THEN '<<partial_period>>'
+    WHEN totals.stratum IS NULL OR (
+      wanted.has_rates AND NOT totals.has_births
+    )
+    THEN '<<year_without_births>>'
+    WHEN totals.exposure = 0
+    THEN NULLIF(
+      CONCAT_WS('', '<<year_without_women>>', CASE WHEN NOT (
+        NOT {{ call.sql.men }} IS NULL
+      ) THEN found.null_finding END),
+      ''
+    )
+    WHEN NOT totals.has_births AND totals.exposure * wanted.duration >= 200
+    THEN '<<year_without_births>>'
+    WHEN totals.has_ageless_missing
+    THEN '<<missing_value>>'
+    WHEN totals.births_all > 0 AND totals.aged_all = 0
+    THEN '<<no_known_age>>'
+    ELSE NULLIF(
+      CONCAT_WS(
+        '',
+        found.null_finding,
+        CASE
+          WHEN wanted.stops_short
+          THEN CASE
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)stops_short(\W|$)'
+            THEN '<<stops_short>>'
+          END
+        END,
+        CASE
+          WHEN wanted.undated_share > 2 * CAST(0.005 AS DOUBLE PRECISION)
+          THEN CASE
+            WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)unknown_year(\W|$)'
+            THEN '<<many_undated>>'
+          END
+        END
+      ),
+      ''
+    )
+  END AS null_finding,
+  NULLIF(
+    CONCAT_WS('', found.note_finding, CASE WHEN wanted.has_births_without_women THEN '<<births_in_strata_without_women>>' END),
+    ''
+  ) AS note_finding,
+  found.parity_finding,
+  totals.orderless_finding,
+  1 + COALESCE(ageless.ageless_share, 0) AS women_factor,
+  COALESCE(totals.layout, 101) AS layout,
+  CASE WHEN totals.has_births AND NOT totals.has_missing THEN totals.births_all END AS births_all,
+  COALESCE(totals.mean_weight, 1) AS mean_weight,
+  wanted.has_orders
+  AND COALESCE(totals.aged_0 + totals.ageless_0 <= CAST(totals.births_all AS DOUBLE PRECISION) / 2, TRUE) AS has_most_orders,
+  totals.births_all - totals.aged_all AS ageless_all,
+  totals.aged_0 AS orderless_aged,
+  COALESCE(CAST(totals.ageless_0 AS DOUBLE PRECISION) / NULLIF(totals.aged_0, 0), 0) AS by_own_ages_0,
+  COALESCE(CAST(totals.ageless_1 AS DOUBLE PRECISION) / NULLIF(totals.aged_1, 0), 0) AS by_own_ages_1,
+  COALESCE(CAST(totals.ageless_2 AS DOUBLE PRECISION) / NULLIF(totals.aged_2, 0), 0) AS by_own_ages_2,
+  COALESCE(CAST(totals.ageless_3 AS DOUBLE PRECISION) / NULLIF(totals.aged_3, 0), 0) AS by_own_ages_3,
+  COALESCE(CAST(totals.ageless_4 AS DOUBLE PRECISION) / NULLIF(totals.aged_4, 0), 0) AS by_own_ages_4,
+  COALESCE(CAST(totals.ageless_5 AS DOUBLE PRECISION) / NULLIF(totals.aged_5, 0), 0) AS by_own_ages_5,
+  COALESCE(CAST(totals.ageless_6 AS DOUBLE PRECISION) / NULLIF(totals.aged_6, 0), 0) AS by_own_ages_6,
+  COALESCE(CAST(totals.ageless_7 AS DOUBLE PRECISION) / NULLIF(totals.aged_7, 0), 0) AS by_own_ages_7,
+  COALESCE(CAST(totals.ageless_8 AS DOUBLE PRECISION) / NULLIF(totals.aged_8, 0), 0) AS by_own_ages_8,
+  CASE WHEN totals.aged_0 = 0 THEN CAST(totals.ageless_0 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_0,
+  CASE WHEN totals.aged_1 = 0 THEN CAST(totals.ageless_1 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_1,
+  CASE WHEN totals.aged_2 = 0 THEN CAST(totals.ageless_2 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_2,
+  CASE WHEN totals.aged_3 = 0 THEN CAST(totals.ageless_3 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_3,
+  CASE WHEN totals.aged_4 = 0 THEN CAST(totals.ageless_4 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_4,
+  CASE WHEN totals.aged_5 = 0 THEN CAST(totals.ageless_5 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_5,
+  CASE WHEN totals.aged_6 = 0 THEN CAST(totals.ageless_6 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_6,
+  CASE WHEN totals.aged_7 = 0 THEN CAST(totals.ageless_7 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_7,
+  CASE WHEN totals.aged_8 = 0 THEN CAST(totals.ageless_8 AS DOUBLE PRECISION) / NULLIF(totals.aged_all, 0) END AS by_all_ages_8,
+  CAST(totals.aged_1 + totals.ageless_1 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_1,
+  CAST(totals.aged_2 + totals.ageless_2 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_2,
+  CAST(totals.aged_3 + totals.ageless_3 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_3,
+  CAST(totals.aged_4 + totals.ageless_4 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_4,
+  CAST(totals.aged_5 + totals.ageless_5 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_5,
+  CAST(totals.aged_6 + totals.ageless_6 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_6,
+  CAST(totals.aged_7 + totals.ageless_7 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_7,
+  CAST(totals.aged_8 + totals.ageless_8 AS DOUBLE PRECISION) / NULLIF((
+    totals.births_all - totals.aged_0 - totals.ageless_0
+  ), 0) AS order_share_8
+FROM tfr__own_years__wanted AS wanted
+FULL JOIN tfr__year_totals AS totals
+  ON wanted.stratum = totals.stratum AND wanted.year = totals.year AND wanted.part = totals.part
+FULL JOIN tfr__own_years__found AS found
+  ON wanted.stratum = found.stratum AND wanted.year = found.year AND wanted.part = found.part
+FULL JOIN tfr__own_years__ageless AS ageless
+  ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
+WHERE
+  num_nulls(wanted.stratum) = 0
+{%- endmacro %}
+{# 719ca881e3bd7d43 #}
+{% macro _postgres_periods__pooled_v3(call) -%}
+SELECT
+  stratum,
+  pool AS year,
+  part,
+  MAX(open_order) AS open_order,
+  NOT BOOL_OR(
+    has_rates
+    OR COALESCE(
+      (strpos(null_finding, '<<doubtful_total>>') > 0)
+      OR (strpos(null_finding, '<<total_rows>>') > 0)
+      OR (strpos(null_finding, '<<levels_overlap>>') > 0)
+      OR (strpos(null_finding, '<<repeated_rows>>') > 0)
+      OR (strpos(null_finding, '<<several_versions>>') > 0)
+      OR (strpos(null_finding, '<<both_repeated>>') > 0)
+      OR (strpos(null_finding, '<<equal_parts>>') > 0)
+      OR (strpos(null_finding, '<<cumulative_months>>') > 0),
+      FALSE
+    )
+  ) AS has_counts,
+  BOOL_OR(from_survey) AS from_survey,
+  BOOL_AND(orders_known) AS orders_known,
+  SUM(births_all) AS births_given,
+  NULLIF(
+    CONCAT_WS('', (
+      STRING_AGG(null_finding, '')
+    ), CASE WHEN NOT BOOL_AND(is_whole_pool) THEN '<<incomplete_pool>>' END),
+    ''
+  ) AS null_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        STRING_AGG(note_finding, '')
+      ),
+      (
+        STRING_AGG(parity_finding, '')
+      ),
+      CASE
+        WHEN COALESCE(
+          (
+            SUM(
+              (
+                stratum_years.ageless_all + CASE WHEN stratum_years.orders_known THEN stratum_years.orderless_aged ELSE 0 END
+              )
+            )
+          ) > 2 * CAST(0.005 AS DOUBLE PRECISION) * (
+            SUM(births_all)
+          ),
+          FALSE
+        )
+        THEN '<<many_unknowns>>'
+      END,
+      CASE WHEN BOOL_OR(has_undated_births) THEN '<<unknown_year>>' END,
+      CASE
+        WHEN NOT BOOL_OR(has_orders)
+        THEN '<<no_order>>'
+        WHEN NOT BOOL_AND(has_most_orders)
+        THEN '<<mostly_unknown_order>>'
+        WHEN NOT MAX(coded_order) IS NULL
+        THEN '<<coded_order>>' || CAST(MAX(coded_order) AS TEXT)
+        WHEN MAX(open_order) < 5
+        THEN '<<low_open_order>>' || CAST(MAX(open_order) AS TEXT)
+      END
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__own_years AS stratum_years
+GROUP BY
+  stratum,
+  pool,
+  part
+{%- endmacro %}
+{# c6f1eee2989c519a #}
+{% macro _postgres_spread_cells__ordered_v4(call) -%}
+SELECT
+  *,
+  births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
+FROM tfr__grid_cells AS filled_cells
+{%- endmacro %}
+{# c70610707cc35ed1 #}
+{% macro _postgres_spread_cells__opened_v2(call) -%}
+SELECT
+  *,
+  CASE WHEN 1 >= open_order THEN spread_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN spread_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN spread_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN spread_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN spread_5 ELSE 0 END + 0 + 0 + 0 AS spread_open,
+  CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
+FROM tfr__spread_cells__spread AS spread
+{%- endmacro %}
+{# 5abcadbef217b114 #}
+{% macro _postgres_father_years__judged(call) -%}
+SELECT
+  periods.*,
+  born.amount,
+  born.is_missing,
+  born.has_total,
+  born.has_mothers_ages,
+  born.share_unknown,
+  men.ages,
+  CASE
+    WHEN born.has_mothers_ages
+    THEN periods.null_finding
+    ELSE NULLIF(
+      (
+        REPLACE(
+          (
+            REPLACE((
+              REPLACE(periods.null_finding, '<<ages_cut_short>>', '')
+            ), '<<ages_end_abruptly>>', '')
+          ),
+          '<<rates_step>>',
+          ''
+        )
+      ),
+      ''
+    )
+  END AS found
+FROM tfr__periods AS periods
+FULL JOIN tfr__father_years__born AS born
+  ON periods.stratum = born.stratum AND periods.year = born.year
+FULL JOIN tfr__father_years__men AS men
+  ON periods.stratum = men.stratum AND periods.year = men.year
+WHERE
+  num_nulls(periods.stratum) = 0
+{%- endmacro %}
+{# 3737621b8dfbd581 #}
+{% macro _postgres_father_years(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  stratum,
+  year,
+  CASE
+    WHEN has_counts AND NOT has_total IS TRUE AND NOT is_missing IS TRUE
+    THEN COALESCE(births_given, CASE WHEN found IS NULL THEN 0 END)
+  END AS births_all,
+  CAST(births_given AS DOUBLE PRECISION) / NULLIF(amount, 0) AS births_factor,
+  CASE WHEN has_counts AND NOT has_total AND NOT is_missing THEN share_unknown END AS share_unknown,
+  COALESCE(
+    found,
+    CASE
+      WHEN is_missing
+      THEN '<<missing_value>>'
+      WHEN has_total
+      THEN '<<total_of_fathers>>'
+      WHEN COALESCE(ages, 0) <= {{ call.sql.max_age }} - {{ call.sql.min_age }}
+      THEN '<<ages_without_men>>'
+      WHEN share_unknown > CAST(0.5 AS DOUBLE PRECISION)
+      THEN '<<most_fathers_unknown>>'
+    END
+  ) AS null_finding,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      (
+        REPLACE(note_finding, '<<many_unknowns>>', '')
+      ),
+      CASE
+        WHEN share_unknown > CAST(0.01 AS DOUBLE PRECISION) AND share_unknown <= CAST(0.5 AS DOUBLE PRECISION)
+        THEN NULLIF(CONCAT_WS('', '<<fathers_spread>>', CASE WHEN NOT has_mothers_ages THEN '<<no_mothers_ages>>' END), '')
+      END
+    ),
+    ''
+  ) AS note_finding
+FROM tfr__father_years__judged AS judged
+{%- endmacro %}
+{# f5fe676dabe9a437 #}
+{% macro _postgres_spread_fathers__summed(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  born.mother_age,
+  born.mother_age - MOD(born.mother_age, 5) AS mother_group,
+  born.first_age,
+  born.last_age,
+  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
+  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
+FROM tfr__father_ages AS born
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(born.*, labels.*) = 0
+{%- endmacro %}
+{# 4b539effd7f95a82 #}
+{% macro _postgres_spread_fathers__pooled(call) -%}
+SELECT
+  *,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
+  SUM(known) OVER in_year AS known_in_year
+FROM tfr__spread_fathers__summed AS summed
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# e395b521728733cc #}
+{% macro _postgres_spread_fathers__spread(call) -%}
+SELECT
+  *,
+  1 + COALESCE(CAST(SUM(lacking) OVER at_age AS DOUBLE PRECISION) / NULLIF(known_at_age, 0), 0) + COALESCE(
+    CAST(SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group AS DOUBLE PRECISION) / NULLIF(known_in_group, 0),
+    0
+  ) + COALESCE(
+    CAST(SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year AS DOUBLE PRECISION) / NULLIF(known_in_year, 0),
+    0
+  ) AS factor
+FROM tfr__spread_fathers__pooled AS pooled
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 57ce08206d632782 #}
+{% macro _postgres_spread_fathers(call) -%}
+SELECT
+  stratum,
+  year,
+  first_age,
+  last_age,
+  SUM(known * factor) AS births_all
+FROM tfr__spread_fathers__spread AS spread
+WHERE
+  known > 0
+GROUP BY
+  stratum,
+  year,
+  first_age,
+  last_age
+{%- endmacro %}
+{# 2a8d4b0aaea204e7 #}
+{% macro _postgres_father_cells(call) -%}
+SELECT
+  born.stratum,
+  born.year,
+  born.first_age,
+  born.last_age - born.first_age + 1 AS age_width,
+  AVG(CAST(men.middle_age AS DOUBLE PRECISION)) AS middle_age,
+  MAX(born.births_all * years.births_factor) AS births_all,
+  SUM(men.men) AS exposure
+FROM tfr__spread_fathers AS born
+FULL JOIN tfr__father_years AS years
+  ON born.stratum = years.stratum AND born.year = years.year
+FULL JOIN tfr__men_by_age AS men
+  ON born.stratum = men.stratum AND born.year = men.year AND men.age BETWEEN born.first_age AND born.last_age
+WHERE
+  COALESCE(years.null_finding IS NULL, FALSE) AND num_nulls(born.stratum, years.stratum, men.stratum) = 0
+GROUP BY
+  born.stratum,
+  born.year,
+  born.first_age,
+  born.last_age
+{%- endmacro %}
+{# f7621bebeb872558 #}
+{% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -15565,187 +16829,8 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 99a0169784c3ce9b #}
-{% macro _postgres_births_by_age_v2(call) -%}
-SELECT
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  age,
-  age_width,
-  is_registry,
-  has_rates,
-  has_exposure,
-  BOOL_OR(from_survey) AS from_survey,
-  COALESCE(SUM(CASE WHEN birth_order IS NULL THEN amount END), 0) AS births_0,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN amount END), 0) AS births_1,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN amount END), 0) AS births_2,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN amount END), 0) AS births_3,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN amount END), 0) AS births_4,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN amount END), 0) AS births_5,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN amount END), 0) AS births_6,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN amount END), 0) AS births_7,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN amount END), 0) AS births_8,
-  COALESCE(SUM(squares), 0) AS squares_all,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 1 THEN squares END), 0) AS squares_1,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 2 THEN squares END), 0) AS squares_2,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 3 THEN squares END), 0) AS squares_3,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 4 THEN squares END), 0) AS squares_4,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 5 THEN squares END), 0) AS squares_5,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 6 THEN squares END), 0) AS squares_6,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 7 THEN squares END), 0) AS squares_7,
-  COALESCE(SUM(CASE WHEN birth_order > 0 AND LEAST(birth_order, 5) = 8 THEN squares END), 0) AS squares_8,
-  MAX(exposure) AS exposure,
-  BOOL_OR(amount IS NULL) OR (
-    has_exposure AND NOT age IS NULL AND MAX(exposure) IS NULL
-  ) AS is_missing,
-  MAX(birth_order) AS highest_order,
-  BIT_OR(months) AS months,
-  BIT_OR((
-    CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
-  )) AS orders,
-  NOT is_registry
-  AND (
-    SUM((
-      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
-    )) <> BIT_OR((
-      CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
-    ))
-  ) AS has_repeats,
-  MIN(covers_from) AS covers_from,
-  MAX(covers_to) AS covers_to,
-  COALESCE(
-    MAX(error_finding),
-    CASE
-      WHEN NOT (
-        has_rates OR has_exposure
-      ) OR year IS NULL OR age IS NULL
-      THEN NULL
-      WHEN has_exposure AND COUNT(levels) > 0
-      THEN NULL
-      WHEN SUM((
-        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
-      )) <> BIT_OR((
-        CAST(1 AS BIGINT) << CASE WHEN birth_order > 0 THEN birth_order ELSE 0 END
-      ))
-      THEN '<<repeated_rates>>'
-      WHEN NOT has_exposure
-      THEN NULL
-      WHEN MIN(exposure) < 0
-      THEN '<<negative_exposure>>' || CAST(COALESCE(
-        ', as at ' || NULLIF(
-          CONCAT_WS(
-            ', ',
-            CASE
-              WHEN (
-                {{ call.sql.strata_count }}
-              ) > 0
-              THEN concat_ws(', ', {% for n in call.strata %}CAST(strata_{{ n }} AS TEXT){{ '' if loop.last else ', ' }}{% endfor %})
-            END,
-            'year ' || CAST(year AS TEXT),
-            'age ' || CAST(age AS TEXT),
-            NULL
-          ),
-          ''
-        ),
-        ''
-      ) AS TEXT)
-      WHEN MAX(exposure) - MIN(exposure) > CAST(1e-9 AS DOUBLE PRECISION) * MAX(exposure)
-      THEN '<<exposure_differs>>'
-    END
-  ) AS error_finding
-FROM tfr__known_counts AS known_counts
-GROUP BY
-  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
-  year,
-  part,
-  age,
-  age_width,
-  is_registry,
-  has_rates,
-  has_exposure
-{%- endmacro %}
-{# aba705c0ec64965f #}
-{% macro _postgres_own_tallies_v2(call) -%}
-SELECT
-  stratum_labels.stratum,
-  input_cells.year,
-  input_cells.part,
-  input_cells.age,
-  input_cells.age_width,
-  input_cells.source,
-  input_cells.is_women,
-  input_cells.is_registry,
-  input_cells.has_rates,
-  input_cells.has_exposure,
-  input_cells.from_survey,
-  input_cells.births_0,
-  input_cells.births_1,
-  input_cells.births_2,
-  input_cells.births_3,
-  input_cells.births_4,
-  input_cells.births_5,
-  input_cells.births_6,
-  input_cells.births_7,
-  input_cells.births_8,
-  input_cells.births_0 + (
-    input_cells.births_1 + input_cells.births_2 + input_cells.births_3 + input_cells.births_4 + input_cells.births_5 + 0 + 0 + 0
-  ) AS births_all,
-  input_cells.squares_all,
-  input_cells.squares_1,
-  input_cells.squares_2,
-  input_cells.squares_3,
-  input_cells.squares_4,
-  input_cells.squares_5,
-  input_cells.squares_6,
-  input_cells.squares_7,
-  input_cells.squares_8,
-  input_cells.exposure,
-  input_cells.women_0,
-  input_cells.women_1,
-  input_cells.women_2,
-  input_cells.women_3,
-  input_cells.women_4,
-  input_cells.women_5,
-  input_cells.women_6,
-  input_cells.women_7,
-  input_cells.women_8,
-  input_cells.is_missing,
-  input_cells.highest,
-  input_cells.looks_like_total,
-  input_cells.covers_from,
-  input_cells.covers_to,
-  input_cells.months,
-  input_cells.orders,
-  input_cells.error_finding
-FROM tfr__input_cells AS input_cells
-FULL JOIN tfr__stratum_labels AS stratum_labels
-  ON {% for n in call.strata %}ARRAY[input_cells.strata_{{ n }}] = ARRAY[stratum_labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-WHERE
-  num_nulls(input_cells.*, stratum_labels.*) = 0
-{%- endmacro %}
-{# 30744e0e7e5de84c #}
-{% macro _postgres_year_totals__ordered_v2(call) -%}
-SELECT
-  *,
-  aged_1 + aged_2 + aged_3 + aged_4 + aged_5 + 0 + 0 + 0 AS aged_known,
-  ageless_1 + ageless_2 + ageless_3 + ageless_4 + ageless_5 + 0 + 0 + 0 AS ageless_known,
-  NOT is_registry AND (
-    has_rates OR births_all >= 200
-  ) AS may_have_totals
-FROM tfr__year_totals__summed AS summed
-{%- endmacro %}
-{# 8109a8fa36efe964 #}
-{% macro _postgres_option_guard_v4(call) -%}
-SELECT
-  CASE
-    WHEN NOT COALESCE({{ call.sql.min_age }} BETWEEN 8 AND 69 AND MOD({{ call.sql.min_age }}, 1) = 0, FALSE)
-    OR NOT COALESCE({{ call.sql.max_age }} BETWEEN {{ call.sql.min_age }} AND 69 AND MOD({{ call.sql.max_age }}, 1) = 0, FALSE)
-    THEN '<<bad_ages>>min_age<>max_age'
-  END AS error_finding
-{%- endmacro %}
 {# 639b99431f266bf0 #}
-{% macro _postgres_settings_v6(call) -%}
+{% macro _postgres_settings_v7(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -15816,367 +16901,6 @@ SELECT
     END
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
-{%- endmacro %}
-{# 799801a7a1ac6f3f #}
-{% macro _postgres_grouped_cells__placed_v2(call) -%}
-SELECT
-  folded.stratum,
-  folded.year,
-  folded.part,
-  folded.source,
-  folded.is_missing,
-  folded.orders,
-  folded.is_open,
-  folded.births_all - (
-    1 - folded.counts_orderless
-  ) * folded.births_0 AS births_all,
-  folded.counts_orderless * folded.births_0 AS births_0,
-  folded.births_1,
-  folded.births_2,
-  folded.births_3,
-  folded.births_4,
-  folded.births_5,
-  folded.births_6,
-  folded.births_7,
-  folded.births_8,
-  CASE
-    WHEN folded.counts_orderless = 1
-    THEN folded.squares_all
-    ELSE folded.squares_1 + folded.squares_2 + folded.squares_3 + folded.squares_4 + folded.squares_5 + 0 + 0 + 0
-  END AS squares_all,
-  folded.squares_1,
-  folded.squares_2,
-  folded.squares_3,
-  folded.squares_4,
-  folded.squares_5,
-  folded.squares_6,
-  folded.squares_7,
-  folded.squares_8,
-  CASE WHEN folded.is_women AND age_groups.is_inside THEN folded.exposure END AS exposure,
-  age_groups.group_age,
-  age_groups.group_width,
-  CASE WHEN folded.has_rates THEN age_groups.own_width ELSE 1 END AS scale
-FROM tfr__grouped_cells__folded AS folded
-FULL JOIN tfr__age_groups AS age_groups
-  ON folded.year = age_groups.year
-  AND folded.layout = age_groups.layout
-  AND (
-    folded.is_women OR NOT folded.folded_age IS NULL
-  ) = age_groups.is_women
-  AND COALESCE(folded.folded_age, folded.age) = age_groups.age
-WHERE
-  COALESCE(
-    CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END,
-    FALSE
-  )
-  AND num_nulls(folded.*, age_groups.*) = 0
-{%- endmacro %}
-{# ef066a73f5ddc790 #}
-{% macro _postgres_order_holes__shared_out_v2(call) -%}
-SELECT
-  totals.stratum,
-  totals.year,
-  totals.part,
-  numbers.n AS birth_order,
-  CASE
-    WHEN numbers.n < 5
-    THEN (
-      totals.orders & (
-        CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
-      )
-    ) = 0
-    ELSE numbers.n = 5 AND totals.orders < (
-      CAST(1 AS BIGINT) << CASE WHEN numbers.n > 0 THEN numbers.n ELSE 0 END
-    )
-  END AS is_lacking,
-  CAST(CASE WHEN totals.has_rates THEN CAST(0.02 AS DOUBLE PRECISION) ELSE 30 * totals.mean_weight END AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS large_share,
-  CAST(totals.aged_0 + totals.ageless_0 AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS orderless,
-  CAST(CASE numbers.n
-    WHEN 1
-    THEN totals.aged_1 + totals.ageless_1
-    WHEN 2
-    THEN totals.aged_2 + totals.ageless_2
-    WHEN 3
-    THEN totals.aged_3 + totals.ageless_3
-    WHEN 4
-    THEN totals.aged_4 + totals.ageless_4
-    WHEN 5
-    THEN totals.aged_5 + totals.ageless_5
-    WHEN 6
-    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_6 + totals.ageless_6 ELSE NULL END
-    WHEN 7
-    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_7 + totals.ageless_7 ELSE NULL END
-    WHEN 8
-    THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN totals.aged_8 + totals.ageless_8 ELSE NULL END
-  END AS DOUBLE PRECISION) / NULLIF(totals.births_all, 0) AS share
-FROM tfr__year_totals AS totals
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  NOT totals.year IS NULL
-  AND totals.births_all > 0
-  AND totals.birth_ages >= 20
-  AND NOT totals.from_survey
-  AND numbers.n BETWEEN 1 AND 5
-{%- endmacro %}
-{# a0fb3af790fa7af5 #}
-{% macro _postgres_order_holes__tested_v2(call) -%}
-SELECT
-  in_time.*,
-  is_lacking
-  AND COALESCE((
-    LAG(share) OVER along_orders
-  ) > 0, TRUE)
-  AND usual_share - 2 * orderless >= GREATEST(large_share, CAST(0.005 AS DOUBLE PRECISION)) AS has_gone,
-  COALESCE((
-    LAG(growth) OVER along_orders
-  ) >= CAST(usual_share AS DOUBLE PRECISION) / 2, FALSE) AS counts_below,
-  (
-    LAG(is_lacking) OVER along_orders
-  )
-  AND share >= large_share
-  AND orderless < CAST(0.5 AS DOUBLE PRECISION)
-  AND (
-    in_time.birth_order < 5 OR coded_order.birth_order IS NULL
-  ) AS follows_none
-FROM tfr__order_holes__in_time AS in_time
-CROSS JOIN tfr__coded_order AS coded_order
-WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
-{%- endmacro %}
-{# cfa6ce7615758567 #}
-{% macro _postgres_neighbours__usable_v2(call) -%}
-SELECT
-  cells.*,
-  (
-    (
-      cells.orders & (
-        CAST(1 AS BIGINT) << 1
-      )
-    ) = 0
-  ) AS lacks_1,
-  (
-    (
-      cells.orders & (
-        CAST(1 AS BIGINT) << 2
-      )
-    ) = 0
-  ) AS lacks_2,
-  (
-    (
-      cells.orders & (
-        CAST(1 AS BIGINT) << 3
-      )
-    ) = 0
-  ) AS lacks_3,
-  (
-    (
-      cells.orders & (
-        CAST(1 AS BIGINT) << 4
-      )
-    ) = 0
-  ) AS lacks_4,
-  (
-    cells.orders < (
-      CAST(1 AS BIGINT) << 5
-    )
-  ) AS lacks_5,
-  FALSE AS lacks_6,
-  FALSE AS lacks_7,
-  FALSE AS lacks_8,
-  CASE
-    WHEN cells.exposure > 0 AND NOT cells.is_missing
-    THEN CAST(1 AS DOUBLE PRECISION) / NULLIF(cells.exposure, 0)
-  END AS per_woman,
-  totals.has_rates,
-  CASE WHEN totals.has_rates THEN 3 * totals.least_births ELSE totals.mean_weight END AS weight_of_one
-FROM tfr__grouped_cells AS cells
-FULL JOIN tfr__year_totals AS totals
-  ON cells.stratum = totals.stratum AND cells.year = totals.year AND cells.part = totals.part
-FULL JOIN tfr__own_calendar AS calendar
-  ON cells.year = calendar.year AND cells.part = calendar.part
-WHERE
-  COALESCE(
-    cells.has_births
-    AND totals.exposure > 0
-    AND NOT totals.has_missing
-    AND NOT totals.from_survey
-    AND NOT calendar.is_partial
-    AND NOT COALESCE(totals.has_month_hole, FALSE),
-    FALSE
-  )
-  AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
-{%- endmacro %}
-{# 60be709fb955c54d #}
-{% macro _postgres_neighbours__by_order_v2(call) -%}
-SELECT
-  beside.stratum,
-  beside.year,
-  beside.part,
-  beside.age,
-  beside.age_width,
-  numbers.n AS birth_order,
-  beside.is_open,
-  beside.has_rates,
-  beside.women,
-  beside.younger_women,
-  beside.older_women,
-  beside.age_before,
-  beside.age_after,
-  beside.per_birth,
-  beside.rate_0 AS orderless,
-  beside.has_before,
-  beside.has_after,
-  beside.has_two,
-  COALESCE(
-    CASE numbers.n
-      WHEN 1
-      THEN lacks_1
-      WHEN 2
-      THEN lacks_2
-      WHEN 3
-      THEN lacks_3
-      WHEN 4
-      THEN lacks_4
-      WHEN 5
-      THEN lacks_5
-      WHEN 6
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_6 ELSE NULL END
-      WHEN 7
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_7 ELSE NULL END
-      WHEN 8
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN lacks_8 ELSE NULL END
-    END,
-    FALSE
-  ) AS is_lacking,
-  CASE
-    WHEN numbers.n = 0
-    THEN rate_all
-    ELSE CASE numbers.n
-      WHEN 1
-      THEN rate_1
-      WHEN 2
-      THEN rate_2
-      WHEN 3
-      THEN rate_3
-      WHEN 4
-      THEN rate_4
-      WHEN 5
-      THEN rate_5
-      WHEN 6
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_6 ELSE NULL END
-      WHEN 7
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_7 ELSE NULL END
-      WHEN 8
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN rate_8 ELSE NULL END
-    END
-  END AS rate,
-  CASE
-    WHEN numbers.n = 0
-    THEN younger_all
-    ELSE CASE numbers.n
-      WHEN 1
-      THEN younger_1
-      WHEN 2
-      THEN younger_2
-      WHEN 3
-      THEN younger_3
-      WHEN 4
-      THEN younger_4
-      WHEN 5
-      THEN younger_5
-      WHEN 6
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_6 ELSE NULL END
-      WHEN 7
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_7 ELSE NULL END
-      WHEN 8
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN younger_8 ELSE NULL END
-    END
-  END AS younger,
-  CASE
-    WHEN numbers.n = 0
-    THEN older_all
-    ELSE CASE numbers.n
-      WHEN 1
-      THEN older_1
-      WHEN 2
-      THEN older_2
-      WHEN 3
-      THEN older_3
-      WHEN 4
-      THEN older_4
-      WHEN 5
-      THEN older_5
-      WHEN 6
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_6 ELSE NULL END
-      WHEN 7
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_7 ELSE NULL END
-      WHEN 8
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN older_8 ELSE NULL END
-    END
-  END AS older,
-  CASE
-    WHEN numbers.n = 0
-    THEN before_all
-    ELSE CASE numbers.n
-      WHEN 1
-      THEN before_1
-      WHEN 2
-      THEN before_2
-      WHEN 3
-      THEN before_3
-      WHEN 4
-      THEN before_4
-      WHEN 5
-      THEN before_5
-      WHEN 6
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_6 ELSE NULL END
-      WHEN 7
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_7 ELSE NULL END
-      WHEN 8
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN before_8 ELSE NULL END
-    END
-  END AS year_before,
-  CASE
-    WHEN numbers.n = 0
-    THEN after_all
-    ELSE CASE numbers.n
-      WHEN 1
-      THEN after_1
-      WHEN 2
-      THEN after_2
-      WHEN 3
-      THEN after_3
-      WHEN 4
-      THEN after_4
-      WHEN 5
-      THEN after_5
-      WHEN 6
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_6 ELSE NULL END
-      WHEN 7
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_7 ELSE NULL END
-      WHEN 8
-      THEN CASE WHEN CAST(NULL AS BOOLEAN) THEN after_8 ELSE NULL END
-    END
-  END AS year_after,
-  CASE WHEN numbers.n = 0 THEN beside.second_all END AS second_year
-FROM tfr__neighbours__beside AS beside
-CROSS JOIN tfr__numbers AS numbers
-WHERE
-  numbers.n <= 5
-{%- endmacro %}
-{# c6f1eee2989c519a #}
-{% macro _postgres_spread_cells__ordered_v4(call) -%}
-SELECT
-  *,
-  births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
-FROM tfr__grid_cells AS filled_cells
-{%- endmacro %}
-{# c70610707cc35ed1 #}
-{% macro _postgres_spread_cells__opened_v2(call) -%}
-SELECT
-  *,
-  CASE WHEN 1 >= open_order THEN spread_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN spread_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN spread_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN spread_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN spread_5 ELSE 0 END + 0 + 0 + 0 AS spread_open,
-  CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
-FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
 {# d5f129a4cca33b80 #}
 {% macro _postgres_yearly_women__single(call) -%}
@@ -17120,7 +17844,7 @@ SELECT
   END AS error_finding
 {%- endmacro %}
 {# 02e8192411f61b45 #}
-{% macro _postgres_settings_v7(call) -%}
+{% macro _postgres_settings_v8(call) -%}
 SELECT
   has_rates,
   NOT error_finding IS NULL AS has_bad_rows,
@@ -17764,7 +18488,7 @@ WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
 {# f75f4624c593d8b0 #}
-{% macro _postgres_periods__pooled_v3(call) -%}
+{% macro _postgres_periods__pooled_v4(call) -%}
 SELECT
   stratum,
   pool AS year,

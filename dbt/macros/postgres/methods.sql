@@ -5615,6 +5615,63 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
+{# f5f733e0eab43feb #}
+{% macro _postgres_father_figures(call) -%}
+SELECT
+  stratum,
+  year,
+  CASE
+    WHEN COUNT(
+      (
+        CAST(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END AS DOUBLE PRECISION) * age_width
+      )
+    ) = COUNT(*)
+    THEN SUM(
+      (
+        CAST(CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END AS DOUBLE PRECISION) * age_width
+      )
+    )
+  END AS tfr,
+  30 + (
+    CAST(CASE
+      WHEN COUNT(
+        (
+          (
+            (
+              middle_age - CAST(0.5 AS DOUBLE PRECISION)
+            ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END * age_width
+          ) * 1
+        )
+      ) = COUNT(*)
+      THEN SUM(
+        (
+          (
+            (
+              middle_age - CAST(0.5 AS DOUBLE PRECISION)
+            ) + CAST(1 AS DOUBLE PRECISION) / 2 - 30
+          ) * (
+            CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END * age_width
+          ) * 1
+        )
+      )
+    END AS DOUBLE PRECISION) / NULLIF(
+      (
+        SUM(
+          CAST((
+            CASE WHEN exposure > 0 THEN CAST(births_all AS DOUBLE PRECISION) / NULLIF(exposure, 0) END * age_width
+          ) AS DOUBLE PRECISION) * 1
+        )
+      ),
+      0
+    )
+  ) AS mean_age
+FROM tfr__father_cells AS father_cells
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
 {# 0ee561fcebf5b178 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT

@@ -3034,6 +3034,570 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
+{# e9ae2ed2bcbba02a #}
+{% macro _postgres_men_typed(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
+  CASE
+    WHEN {{ call.sql.population_table__year }}
+    THEN CASE
+      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+    END
+  END AS year,
+  CASE
+    WHEN {{ call.sql.population_table__age }}
+    THEN CASE
+      WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+      WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
+    END
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.population_table__age_width }}
+      THEN CASE
+        WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
+      END
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.population_table__age }}
+      )
+      AND NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '\d *- *(\d+) *$'))[1]), '') AS INT) - CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'm' END AS sex,
+  CASE
+    WHEN (
+      {{ call.sql.population_table__exposure }}
+    )
+    AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      CASE
+        WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+      END,
+      CAST('NaN' AS DOUBLE PRECISION)
+    )
+    WHEN {{ call.sql.population_table__exposure }}
+    THEN NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS men,
+  NOT given.time_lived IS NULL AS is_lived,
+  COALESCE(
+    COALESCE(
+      CASE
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.population_table__year }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.population_table__year }}
+          )
+          AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+          THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.year AS DOUBLE PRECISION) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>population<>year'
+        WHEN CASE
+          WHEN NOT (
+            {{ call.sql.population_table__age }}
+          )
+          THEN TRUE
+          WHEN (
+            {{ call.sql.population_table__age }}
+          )
+          AND NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+          THEN COALESCE(CAST(given.age AS TEXT) = '-987654321', FALSE)
+          ELSE COALESCE(CAST(given.age AS DOUBLE PRECISION) = -987654321, FALSE)
+        END
+        THEN '<<lacks_column>>population<>age'
+      END,
+      COALESCE(
+        CASE
+          WHEN NOT (
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.population_table__year }}
+                      )
+                      AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+                    )
+                    AND NOT (
+                      NOT CASE
+                        WHEN CAST(given.year AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                        THEN CAST(CAST(given.year AS TEXT) AS DOUBLE PRECISION)
+                      END IS NULL
+                    )
+                    THEN '<<unreadable_value>>the population''s year<>' || CAST(given.year AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__year }}
+              )
+              AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+            )
+            AND NOT (
+              NOT CASE
+                WHEN CAST(given.year AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                THEN CAST(CAST(given.year AS TEXT) AS DOUBLE PRECISION)
+              END IS NULL
+            )
+            THEN '<<unreadable_value>>the population''s year<>' || CAST(given.year AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.population_table__age }}
+                      )
+                      AND NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+                    )
+                    AND NOT (
+                      CAST(given.age AS TEXT) ~ '^ *-?\d+(\.\d+|\+| *- *\d*)? *$'
+                    )
+                    THEN '<<unreadable_value>>the population''s age<>' || CAST(given.age AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__age }}
+              )
+              AND NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+            )
+            AND NOT (
+              CAST(given.age AS TEXT) ~ '^ *-?\d+(\.\d+|\+| *- *\d*)? *$'
+            )
+            THEN '<<unreadable_value>>the population''s age<>' || CAST(given.age AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.population_table__parity }}
+                      )
+                      AND NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
+                    )
+                    AND NOT (
+                      CAST(given.parity AS TEXT) ~ '^ *-?\d+(\.0*|\+)? *$'
+                    )
+                    THEN '<<unreadable_value>>the population''s parity<>' || CAST(given.parity AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.population_table__parity }}
+              )
+              AND NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
+            )
+            AND NOT (
+              CAST(given.parity AS TEXT) ~ '^ *-?\d+(\.0*|\+)? *$'
+            )
+            THEN '<<unreadable_value>>the population''s parity<>' || CAST(given.parity AS TEXT)
+          END
+        END,
+        CASE
+          WHEN NOT (
+            LOWER(TRIM(CAST(NULL AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            LOWER(TRIM(CAST(NULL AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            LOWER(TRIM(CAST(NULL AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          THEN NULL
+        END,
+        CASE
+          WHEN NOT (
+            LOWER(TRIM(CAST(NULL AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+          THEN NULL
+        END
+      )
+    ),
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.population_table__exposure }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.population_table__exposure }}
+        )
+        AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+        THEN COALESCE(CAST(given.exposure AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.exposure AS DOUBLE PRECISION) = -987654321, FALSE)
+      END
+      THEN '<<men_lack_exposure>>'
+    END,
+    CASE
+      WHEN NOT (
+        LOWER(
+          TRIM(
+            CAST(SPLIT_PART(
+              CASE
+                WHEN (
+                  (
+                    {{ call.sql.population_table__exposure }}
+                  )
+                  AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+                )
+                AND NOT (
+                  NOT CASE
+                    WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                    THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+                  END IS NULL
+                )
+                THEN '<<unreadable_value>>the men''s exposure<>' || CAST(given.exposure AS TEXT)
+              END,
+              '<>',
+              2
+            ) AS TEXT)
+          )
+        ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+      THEN CASE
+        WHEN (
+          (
+            {{ call.sql.population_table__exposure }}
+          )
+          AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+        )
+        AND NOT (
+          NOT CASE
+            WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+          END IS NULL
+        )
+        THEN '<<unreadable_value>>the men''s exposure<>' || CAST(given.exposure AS TEXT)
+      END
+    END
+  ) AS error_finding
+FROM tfr__population_table AS given
+{%- endmacro %}
+{# 029e96f21c028a9f #}
+{% macro _postgres_men_in_population(call) -%}
+SELECT
+  'population' AS source,
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  code,
+  area,
+  year,
+  age,
+  age_width,
+  CAST(NULL AS INT) AS parity,
+  CASE
+    WHEN LOWER(TRIM(CAST(sex AS TEXT))) ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+    THEN 'm'
+    ELSE sex
+  END AS sex,
+  LOWER(TRIM(CAST(sex AS TEXT))) ~ '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$' AS is_women,
+  men AS women,
+  is_lived,
+  error_finding
+FROM tfr__men_typed AS men_typed
+{%- endmacro %}
+{# bb645e771a432930 #}
+{% macro _postgres_coded_sums__given_v3(call) -%}
+SELECT
+  'births' AS source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year) AS year,
+  CASE WHEN has_figure THEN figure WHEN NOT has_rates THEN amount END AS amount,
+  FALSE AS is_unplaced
+FROM tfr__births_typed AS births_typed
+UNION ALL
+SELECT
+  source,
+  CAST(code AS TEXT) AS code,
+  CAST(area AS TEXT) AS area,
+  year,
+  women AS amount,
+  ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
+FROM tfr__men_in_population AS women_with_census
+{%- endmacro %}
+{# eb4149612283ccef #}
+{% macro _postgres_given_counts_v3(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN has_counts THEN levels END AS levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  FALSE AS is_registry,
+  has_rates,
+  has_exposure AND NOT has_rates AND NOT (
+    NOT {{ call.sql.men }} IS NULL
+  ) AS has_exposure,
+  from_survey,
+  amount,
+  amount AS least_amount,
+  COALESCE(squared_weights, amount) AS squares,
+  exposure,
+  covers_from,
+  covers_to,
+  CASE
+    WHEN covers_from <= covers_to
+    AND CAST(EXTRACT(YEAR FROM covers_from) AS INT) = CAST(EXTRACT(YEAR FROM covers_to) AS INT)
+    THEN (
+      1 << CAST(CAST(EXTRACT(MONTH FROM covers_to) AS INT) AS INT)
+    ) - (
+      1 << (
+        CAST(CAST(EXTRACT(MONTH FROM covers_from) AS INT) AS INT) - 1
+      )
+    )
+  END AS months,
+  1 AS row_count,
+  error_finding
+FROM tfr__birth_amounts AS birth_amounts
+WHERE
+  may_be_table AND (
+    has_counts OR has_rates
+  )
+{%- endmacro %}
+{# 7f49456886561817 #}
+{% macro _postgres_men_guard(call) -%}
+SELECT
+  COALESCE(
+    MIN(error_finding),
+    CASE
+      WHEN COUNT(
+        DISTINCT CASE
+          WHEN NOT (
+            (
+              LOWER(TRIM(CAST(sex AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+            )
+            OR (
+              LOWER(TRIM(CAST(sex AS TEXT))) ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
+            )
+            OR (
+              LOWER(TRIM(CAST(sex AS TEXT))) ~ '^(t|both)$'
+            )
+          )
+          THEN LOWER(TRIM(sex))
+        END
+      ) > 1
+      AND NOT BOOL_OR(
+        (
+          LOWER(TRIM(CAST(sex AS TEXT))) ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
+        )
+      )
+      THEN '<<unclear_sexes>>'
+    END,
+    MIN(CASE WHEN men < 0 THEN '<<negative_men>>' || CAST(year AS TEXT) || '<>' || CAST(age AS TEXT) END)
+  ) AS error_finding
+FROM tfr__men_typed AS men_typed
+{%- endmacro %}
+{# 67f9768ef79c92f0 #}
+{% macro _postgres_father_births__given(call) -%}
+SELECT
+  *,
+  NULLIF((
+    TRIM(SPLIT_PART(SPLIT_PART(levels, '<>father_birth_date=', 2), '<>', 1))
+  ), '') AS father_born,
+  (strpos(levels, '<>father_birth_date=') > 0) AND NOT birth_date IS NULL AS has_both_dates
+FROM tfr__birth_amounts AS birth_amounts
+{%- endmacro %}
+{# e99a7149fbe1b22e #}
+{% macro _postgres_father_births__keyed(call) -%}
+SELECT
+  {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  CASE WHEN given.has_counts THEN given.levels END AS levels,
+  given.year,
+  given.age,
+  given.age_width,
+  COALESCE(
+    CAST(CAST((
+      (CAST((4 * ((CAST(given.birth_date AS DATE) - CAST(CAST((CASE WHEN given.father_born IS NULL THEN NULL WHEN pg_typeof(given.father_born) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.father_born AS DATE) WHEN pg_typeof(given.father_born) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.father_born AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.father_born AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE) AS DATE))) + 14610008) AS INTEGER) / CAST(1461 AS INTEGER)) - CASE
+        WHEN MOD(
+          (
+            4 * (
+              (CAST(given.birth_date AS DATE) - CAST(CAST((CASE WHEN given.father_born IS NULL THEN NULL WHEN pg_typeof(given.father_born) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.father_born AS DATE) WHEN pg_typeof(given.father_born) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.father_born AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.father_born AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE) AS DATE))
+            ) + 14610008
+          ),
+          1461
+        ) <= 16
+        THEN 10000 + (
+          (CAST(MOD(CAST(EXTRACT(DAY FROM CAST(given.birth_date AS DATE)) - EXTRACT(DAY FROM CAST(CAST((CASE WHEN given.father_born IS NULL THEN NULL WHEN pg_typeof(given.father_born) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.father_born AS DATE) WHEN pg_typeof(given.father_born) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.father_born AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.father_born AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE) AS DATE)) + 31 AS BIGINT), 31) AS INTEGER) / CAST(16 AS INTEGER))
+        )
+        ELSE 10000
+      END
+    ) AS INT) AS TEXT),
+    TRIM(SPLIT_PART(SPLIT_PART(given.levels, '<>father_age=', 2), '<>', 1))
+  ) AS father_age,
+  TRIM(SPLIT_PART(SPLIT_PART(given.levels, '<>father_age_width=', 2), '<>', 1)) AS father_age_width,
+  COALESCE(given.has_both_dates OR (strpos(given.levels, '<>father_age=') > 0), FALSE) AS names_fathers,
+  CASE
+    WHEN NOT (
+      LOWER(TRIM(CAST(given.father_born AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND (
+      CAST((CASE WHEN given.father_born IS NULL THEN NULL WHEN pg_typeof(given.father_born) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.father_born AS DATE) WHEN pg_typeof(given.father_born) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.father_born AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.father_born AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.father_born AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE) IS NULL
+      OR NOT given.father_born ~ '^\d{4}-'
+    )
+    THEN '<<unreadable_date>>father_birth_date<>' || CAST(given.father_born AS TEXT) || '<>' || 'strptime'
+  END AS error_finding,
+  CASE
+    WHEN given.has_counts
+    THEN given.amount
+    ELSE CAST(given.amount AS DOUBLE PRECISION) / NULLIF(COALESCE(repeated.copies, 1), 0)
+  END AS amount
+FROM tfr__father_births__given AS given
+FULL JOIN tfr__repeated_births AS repeated
+  ON given.birth_id = repeated.birth_id
+  AND given.year = repeated.year
+  AND {% for n in call.strata %}ARRAY[given.strata_{{ n }}] = ARRAY[repeated.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(given.*) = 0
+{%- endmacro %}
+{# ceba6c4cec482fb1 #}
+{% macro _postgres_father_births(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  father_age,
+  father_age_width,
+  BOOL_OR(names_fathers) AS names_fathers,
+  CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
+  MIN(error_finding) AS error_finding
+FROM tfr__father_births__keyed AS keyed
+GROUP BY
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  age,
+  age_width,
+  father_age,
+  father_age_width
+{%- endmacro %}
+{# 6af0b6936650b3a8 #}
+{% macro _postgres_placed_women__applied_v3(call) -%}
+SELECT
+  *
+FROM tfr__men_in_population AS women_with_census
+WHERE
+  NOT area IS NULL
+  OR COALESCE(
+    (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,3}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|inconnue|non déclaré|desconocida|ignorad[oa]|non indicat[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(code AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+{%- endmacro %}
+{# 0503bb33d5fcd3cd #}
+{% macro _postgres_aged_counts(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  part,
+  CASE WHEN COUNT(age) OVER () = 0 THEN 30 ELSE age END AS age,
+  age_width,
+  birth_order,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  amount,
+  least_amount,
+  squares,
+  exposure,
+  covers_from,
+  covers_to,
+  months,
+  row_count,
+  NULLIF(error_finding, '<<births_lack_age>>') AS error_finding
+FROM tfr__either_counts AS either_counts
+{%- endmacro %}
+{# cef556de7d3a10f2 #}
+{% macro _postgres_counts_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  levels,
+  year,
+  part,
+  age,
+  age_width,
+  birth_order,
+  is_registry,
+  has_rates,
+  has_exposure,
+  from_survey,
+  amount,
+  least_amount,
+  squares,
+  exposure,
+  covers_from,
+  covers_to,
+  months,
+  row_count,
+  COALESCE(either_counts.error_finding, who_counts_guard.error_finding, registration_guard.error_finding) AS error_finding
+FROM tfr__aged_counts AS either_counts
+CROSS JOIN tfr__who_counts_guard AS who_counts_guard
+CROSS JOIN tfr__registration_guard AS registration_guard
+{%- endmacro %}
 {# bfda8f1fac7e1834 #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT

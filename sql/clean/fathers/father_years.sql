@@ -30,6 +30,7 @@ judged AS (
         born.amount,
         born.is_missing,
         born.has_total,
+        born.has_mothers_ages,
         born.share_unknown,
         men.ages,
         CASE
@@ -62,6 +63,11 @@ SELECT
     END) AS null_finding,
     all_of(
         without(note_finding, finding('many_unknowns')),
-        CASE WHEN share_unknown > 0.01 AND share_unknown <= 0.5 THEN finding('fathers_spread') END
+        CASE
+            WHEN share_unknown > 0.01 AND share_unknown <= 0.5
+                THEN all_of(
+                    finding('fathers_spread'), CASE WHEN NOT has_mothers_ages THEN finding('no_mothers_ages') END
+                )
+        END
     ) AS note_finding
 FROM judged

@@ -11,13 +11,13 @@ OLD_TERRITORY = "tfr__old_territory"
 """On the day of a change, the women of the territory that ends."""
 
 
-def _with_one_count_a_year(table: Table, changed: list[str]) -> Table:
+def _with_one_count_a_year(table: Table, changed: list[str], sex: str) -> Table:
     """The count for 2020- ends the year 2019, and that for 2020+ starts 2020."""
     year = as_text("Year")
-    if table.reading.read.january_first and not table.reading.mapped - {"female"}:
-        table = with_numbers(table, ["Female"])
+    if table.reading.read.january_first and not table.reading.mapped - {sex.lower()}:
+        table = with_numbers(table, [sex])
         keys = [f"left({year}, 4)", *(key for key in ("Age", "PopName") if key in table)]
-        old = f"max(Female) FILTER (ends_with({year}, '-')) OVER (PARTITION BY {', '.join(keys)})"
+        old = f"max({sex}) FILTER (ends_with({year}, '-')) OVER (PARTITION BY {', '.join(keys)})"
         table = table.with_columns({OLD_TERRITORY: f"CAST({old} AS DOUBLE)"})
     else:
         table.warn(
@@ -37,13 +37,14 @@ def from_mortality_database(table: Table) -> Table:
             "calendar year. "
             "Give the file Exposures_1x1 or Population."
         )
+    sex, other = ("Male", "Female") if "men" in table.reading.roles else ("Female", "Male")
     if table.is_text("Year") and (
         changed := [text[:4] for text in table.distinct("Year") if text.endswith("+")]
     ):
-        table = _with_one_count_a_year(table, changed)
-    table = table.without(column for column in ("Male", "Total") if not table.reading.is_used(column))
-    if "xposure" in title and not table.reading.is_used("Female"):
-        table.inform("took Female for exposure")
-        table = table.select("* EXCLUDE (Female), Female AS exposure")
+        table = _with_one_count_a_year(table, changed, sex)
+    table = table.without(column for column in (other, "Total") if not table.reading.is_used(column))
+    if "xposure" in title and not table.reading.is_used(sex):
+        table.inform(f"took {sex} for exposure")
+        table = table.select(f"* EXCLUDE ({sex}), {sex} AS exposure")
     day = "mean population" if "xposure" in title else "1 January"
     return replace(table, holds="exposure", dimensions=("PopName",), counted_on=day)

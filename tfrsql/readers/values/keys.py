@@ -21,10 +21,11 @@ _KEYS: dict[str, tuple[Callable[[str], Label | None], str]] = {
     "quarter": (month_label, "a quarter"),
     "month": (month_label, "a month"),
     "age": (age_label, "an age or an age group"),
+    "father_age": (age_label, "an age or an age group"),
     "birth_order": (order_label, "a birth order"),
     "parity": (order_label, "a parity"),
 }
-KEYS = tuple(_KEYS)
+KEYS = tuple(key for key in _KEYS if key != "father_age")
 _GROUP = 5
 
 
@@ -55,7 +56,7 @@ def _labels(table: Table, column: str, texts: list[str]) -> Labels:
                 "unknown, name it with --missing.",
             )
         labels[text] = label
-    return _with_ends_left_out(table, labels) if column == "age" else labels
+    return _with_ends_left_out(table, labels) if column.endswith("age") else labels
 
 
 def _with_ends_left_out(table: Table, labels: Labels) -> Labels:
