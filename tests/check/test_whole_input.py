@@ -9,6 +9,8 @@ from tests.small_country import WOMEN, YEARLY_BIRTHS, as_strata, changed, counts
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.compiler.options import resolve
+from tfrsql.compiler.rules import respelled
+from tfrsql.ways_in import Way
 
 B, W = counts(), women()
 RATES = B.assign(rate=B.births / WOMEN).drop(columns="births")
@@ -63,7 +65,7 @@ def test_what_indices_refuses_is_listed_as_an_error(case):
         in_sql("tfr_rates", *tables)
     assert errors.remedy.notna().all()
     assert any(
-        row.remedy in str(refusal.value) or row.message[1:] in str(refusal.value)
+        respelled(row.remedy, Way.SQL) in str(refusal.value) or row.message[1:] in str(refusal.value)
         for row in errors.itertuples()
     )
 

@@ -4,12 +4,11 @@ import re
 import tomllib
 from functools import cache
 
-from tfrsql.compiler.rules import respelled, rules
+from tfrsql.compiler.rules import PROTECTED, respelled, rules
 from tfrsql.ways_in import BLANK, Way, spelled
 
 RENAMED = {"all strata": "whole input", "cells": "rows"}
-WAS_PROTECTED = "Under min_count, errors quote no values. To see them, run tfrsql check."
-NO_PLACE = re.compile(r"\{0\}(?=\.)")
+WAS_PROTECTED = " Under min_count, errors quote no values. To see them, run tfrsql check."
 
 
 def changed_words(release):
@@ -17,7 +16,7 @@ def changed_words(release):
     changes = {"note": [], "message": [], "remedy": [], "error": []}
     for path in sorted((release / "sql" / "rules").glob("*.toml")):
         for name, was in tomllib.loads(path.read_text(encoding="utf-8")).items():
-            if now := rules().get(name):
+            if now := rules().get(RENAMED.get(name, name)):
                 for field in {"note", "message", "remedy"} & was.keys():
                     changes[field].append((was[field], getattr(now, field) or ""))
                 if now.refuses:
@@ -37,10 +36,12 @@ def _text(text, pairs):
         if pieces[::2] != ["", ""] and (
             found := re.fullmatch("(.*)".join(map(re.escape, pieces[::2])), text, re.IGNORECASE)
         ):
-            ours = spelled(now, Way.PLAIN, dict(zip(pieces[1::2], found.groups(), strict=True)))
-            is_sentence = text.endswith(".") and pairs and not re.match("[a-z]+_", ours)
-            return ours[:1].upper() + ours[1:] if is_sentence else ours
+            return spelled(now, Way.PLAIN, dict(zip(pieces[1::2], found.groups(), strict=True)))
     return text
+
+
+def _sentence(text):
+    return text if re.match("by |[a-z]+_", text) else text[:1].upper() + text[1:]
 
 
 def _value(column, value, changes):
@@ -50,11 +51,19 @@ def _value(column, value, changes):
         return "; ".join(_text(phrase, changes["note"]) for phrase in value.split("; "))
     if column in ("found_in", "affected_unit"):
         return "; ".join(RENAMED.get(part, part) for part in value.split("; "))
-    return _text(value, changes[column]) if column in changes else value
+    if column == "remedy":
+        # That of a finding on what the data supports is made of notes.
+        sentences = (_sentence(_text(one, changes["note"])) for one in value[:-1].split(". "))
+        return now if (now := _text(value, changes["remedy"])) != value else ". ".join(sentences) + "."
+    if column == "message" and (now := _text(value, changes["message"])) != value:
+        return _sentence(now) if value.endswith(".") else now
+    return value
 
 
 def reworded(answer, changes):
     if isinstance(answer, str):
-        return answer
+        said, is_protected, _ = answer.removeprefix("tfrsql: ").partition(WAS_PROTECTED)
+        now = _text(said, changes["error"]) + f" {spelled(PROTECTED, Way.SQL)}" * bool(is_protected)
+        return f"tfrsql: {now}" if answer.startswith("tfrsql: ") else answer
     columns, rows = answer
     return columns, [tuple(_value(*each, changes) for each in zip(columns, row, strict=True)) for row in rows]

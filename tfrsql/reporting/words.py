@@ -10,7 +10,7 @@ import pandas as pd
 from tfrsql.compiler.rules import rules
 
 NO_FIGURE = "\N{EN DASH}"
-SHOCK = str(rules()["tempo_shock"].note)
+SHOCK = str(rules()["tempo_shock"].note).partition(":")[0]
 _MOST_RANGES = 6
 # How a rule's note reads after "because".
 _PLAIN_NOTES = {

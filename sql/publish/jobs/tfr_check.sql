@@ -17,7 +17,8 @@ SELECT
     placed.severity,
     placed.finding,
     nullif(concat_ws(
-        '; ', CASE WHEN placed.label = 0 THEN 'whole input' END, placed.source, placed.years, placed.ages, placed.details
+        '; ', CASE WHEN placed.label = 0 THEN 'whole input' END,
+        placed.source, placed.years, placed.ages, placed.details
     ), '') AS found_in,
     CAST(placed.first_year AS INTEGER) AS year,
     CAST(placed.last_year AS INTEGER) AS last_year,
