@@ -149,7 +149,7 @@ def test_the_function_maps_columns_and_needs_no_age(registry):
     ]
     result = tfrsql.progression(births, method="henry", columns={"mother_id": "caseid"}).set_index("year")
     assert_close(result.progression_ratio[2013][1:], [0.802437, 0.744886, 0.659361, 0.670364], 1e-6)
-    assert result.progression_ratio[2015].isna().all() and "partial" in result.note[2015].iloc[1]
+    assert result.progression_ratio[2015].isna().all() and "only part of" in result.note[2015].iloc[1]
 
 
 @pytest.mark.parametrize(

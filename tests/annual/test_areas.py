@@ -185,7 +185,7 @@ def test_acres_towns_add_up_through_a_lookup(acre):
 
 def test_a_blank_parent_is_asked_about(country):
     lookup = LOOKUP.assign(district=["d1", None, "d2", "d2", "d3", None], comment=[None] * 5 + ["new"])
-    with pytest.raises(Exception, match="blank in a by column for 'b'"):
+    with pytest.raises(Exception, match="blank for 'b'"):
         run("summary", *country, by=["district"], areas=lookup)
     assert run("summary", *country, by=["province"], areas=lookup).tfr.notna().all()
     assert run("summary", *country, by=["district"], areas=lookup, accept="blank_area").tfr.notna().all()

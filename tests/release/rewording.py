@@ -7,7 +7,7 @@ from functools import cache
 from tfrsql.compiler.rules import PROTECTED, respelled, rules
 from tfrsql.ways_in import BLANK, Way, spelled
 
-RENAMED = {"all strata": "whole input", "cells": "rows"}
+RENAMED = {"all strata": "whole input", "cells": "rows", "doubted_past": "noted_past"}
 WAS_PROTECTED = " Under min_count, errors quote no values. To see them, run tfrsql check."
 
 

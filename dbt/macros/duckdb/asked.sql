@@ -384,7 +384,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 021b794026f1d48f #}
+{# 1997b751b00ef4f7 #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -625,7 +625,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<noted_past>>')
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_needs_single_ages>>')
@@ -720,7 +720,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 6788b73f3e87aa91 #}
+{# 87d8d8414e459a74 #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -965,7 +965,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<noted_past>>')
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_needs_single_ages>>')
@@ -1023,7 +1023,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 5647784dc598421e #}
+{# 52100bf990ebbc0d #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1492,7 +1492,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on a year whose data has a note|||'
     ),
     (
       82,

@@ -415,7 +415,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# f112e8bd000d36a8 #}
+{# 1ddea043069813ab #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -463,7 +463,7 @@ FROM (
     (
       5,
       TRUE,
-      '<<lacks_women>>|missing_column|error||rows|all|lacks_women||the <0> has no column <1>.|Rename the column that holds the number of women.|'
+      '<<lacks_women>>|missing_column|error||rows|all|lacks_women||the <0> has no column <1>.|Rename the column that holds the number of women to <1>.|'
     ),
     (
       6,
@@ -1123,7 +1123,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# d65aae5754ae367a #}
+{# 4796c538fee8b860 #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1549,7 +1549,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on a year whose data has a note|||'
     ),
     (
       82,
@@ -1864,7 +1864,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# 6f85f2c03deb22e7 #}
+{# 85992f799013e793 #}
 {% macro _duckdb_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2714,7 +2714,7 @@ FROM tfr__tfr_decomposition__pairs AS pairs
 INNER JOIN tfr__effects_with_errors AS effects
   ON pairs.pair = effects.pair
 {%- endmacro %}
-{# d2537b0cced08e4d #}
+{# 67b6cd057e16410b #}
 {% macro _duckdb_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2964,7 +2964,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<noted_past>>')
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<too_few_for_interval>>')
@@ -3673,7 +3673,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# f764ed946cb167ac #}
+{# 98f2552316aa680d #}
 {% macro _duckdb_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3912,7 +3912,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<noted_past>>')
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE WHEN CONTAINS(findings, '<<hidden>>') THEN 'hidden' END,
         CASE WHEN CONTAINS(findings, '<<hidden_mean_ages>>') THEN 'hidden: mean ages' END,
@@ -3987,7 +3987,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 9ed806495908c85b #}
+{# 9d62b1476aacaec3 #}
 {% macro _duckdb_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4230,7 +4230,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<noted_past>>')
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN CONTAINS(findings, '<<unknown_stratum_spread>>')
@@ -4266,7 +4266,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__life_findings AS life
   ON periods.stratum = life.stratum AND periods.year = life.year AND periods.part = life.part
 {%- endmacro %}
-{# af41b6d026915900 #}
+{# 56b111e62af47e8c #}
 {% macro _duckdb_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4475,7 +4475,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<noted_past>>')
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
@@ -4859,7 +4859,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 8b7b08ae80c1b50d #}
+{# 55b7e3d89fb1279d #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5328,7 +5328,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on a year whose data has a note|||'
     ),
     (
       82,
@@ -5430,7 +5430,7 @@ FROM tfr__parity_years AS years
 INNER JOIN tfr__noted_ratios AS ratios
   ON years.stratum = ratios.stratum AND years.year = ratios.year AND years.parity = ratios.parity
 {%- endmacro %}
-{# 0dfed9eb82d6e35b #}
+{# 65c08deed39e2639 #}
 {% macro _duckdb_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5637,7 +5637,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<noted_past>>')
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN CONTAINS(findings, '<<split_ages>>')
@@ -6618,7 +6618,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__shrunk_figures AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 879b73629b683bf7 #}
+{# a27061b941cca237 #}
 {% macro _duckdb_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6857,7 +6857,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(told, '<<area_has_empty_ages>>')
-          THEN 'not smoothed, as an age from 15 to 44 has no women: try age groups'
+          THEN 'not smoothed, as an age from 15 to 44 has no women: try age groups, with a column age_width'
           WHEN CONTAINS(told, '<<too_few_areas>>')
           THEN 'under 10 areas is too few to smooth'
           WHEN CONTAINS(told, '<<no_births_in_any_area>>')

@@ -394,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 4f221ef73de53cc2 #}
+{# 5be486897c980b58 #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -648,7 +648,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<variance_needs_single_ages>>') > 0)
@@ -750,7 +750,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# dd56ccf5d94d9510 #}
+{# 125bbe3776cb0f42 #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1008,7 +1008,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<variance_needs_single_ages>>') > 0)
@@ -1068,7 +1068,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 849499e9869c7916 #}
+{# 4a014759ff35d0b2 #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1528,7 +1528,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on a year whose data has a note|||'
     ),
     (
       82,

@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# f112e8bd000d36a8 #}
+{# 1ddea043069813ab #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -484,7 +484,7 @@ FROM (
     (
       5,
       TRUE,
-      '<<lacks_women>>|missing_column|error||rows|all|lacks_women||the <0> has no column <1>.|Rename the column that holds the number of women.|'
+      '<<lacks_women>>|missing_column|error||rows|all|lacks_women||the <0> has no column <1>.|Rename the column that holds the number of women to <1>.|'
     ),
     (
       6,
@@ -1146,7 +1146,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 0478521e2daa4e20 #}
+{# 928c61561c29eb32 #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1572,7 +1572,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on a year whose data has a note|||'
     ),
     (
       82,
@@ -1903,7 +1903,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# e5c748bdc9eafe3b #}
+{# 615c1c5b141b2c44 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2769,7 +2769,7 @@ FULL JOIN tfr__effects_with_errors AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# b2b80f1f31009101 #}
+{# 7672fc00ea6662a5 #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3019,7 +3019,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(all_findings, '<<noted_past>>') > 0)
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN (strpos(all_findings, '<<too_few_for_interval>>') > 0)
@@ -3752,7 +3752,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# cc83a18e7277a440 #}
+{# 6c1d381737ae1d28 #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4004,7 +4004,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE WHEN (strpos(findings, '<<hidden>>') > 0) THEN 'hidden' END,
         CASE WHEN (strpos(findings, '<<hidden_mean_ages>>') > 0) THEN 'hidden: mean ages' END,
@@ -4086,7 +4086,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# e2e827c0f9ba5d8c #}
+{# bd64840d287c4047 #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4342,7 +4342,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<unknown_stratum_spread>>') > 0)
@@ -4380,7 +4380,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# edc7f7fc7abdaafd #}
+{# f6cdc85537aef665 #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4595,7 +4595,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<split_ages>>') > 0)
@@ -4995,7 +4995,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 4fc01c579d80ed33 #}
+{# 167202e0f3cd89ae #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5455,7 +5455,7 @@ CROSS JOIN (
     (
       81,
       FALSE,
-      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on an earlier year whose data has a note|||'
+      '<<noted_past>>|noted_past|||rows|parity|noted_past|the women''s parity rests on a year whose data has a note|||'
     ),
     (
       82,
@@ -5563,7 +5563,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# f3413d7df3ddb564 #}
+{# ab5e0987bc028221 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5776,7 +5776,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<noted_past>>') > 0)
-          THEN 'the women''s parity rests on an earlier year whose data has a note'
+          THEN 'the women''s parity rests on a year whose data has a note'
         END,
         CASE
           WHEN (strpos(findings, '<<split_ages>>') > 0)
@@ -6810,7 +6810,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# a6590a3d4e6ff36d #}
+{# 0cf7dba8d078b9d2 #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7067,7 +7067,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(told, '<<area_has_empty_ages>>') > 0)
-          THEN 'not smoothed, as an age from 15 to 44 has no women: try age groups'
+          THEN 'not smoothed, as an age from 15 to 44 has no women: try age groups, with a column age_width'
           WHEN (strpos(told, '<<too_few_areas>>') > 0)
           THEN 'under 10 areas is too few to smooth'
           WHEN (strpos(told, '<<no_births_in_any_area>>') > 0)
