@@ -191,7 +191,7 @@ ALONE = {
         f"{BY_QUARTER} WHERE (year, quarter) < (2021, 3)",
         W,
         None,
-        "partial",
+        "only part of",
     ),
 }
 

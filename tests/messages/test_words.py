@@ -17,7 +17,7 @@ from tfrsql.reference.command_line import commands
 from tfrsql.ways_in import BLANK, REACHED_BY, Way, command_name, spelled
 
 SPELLINGS = {
-    Way.SQL: r":=|\btfr_(?!adj|suv|se\b|shrunk)\w+|\bAS \w|WHERE",
+    Way.SQL: rf":=|\bAS \w|WHERE|\b({'|'.join(name for name in jobs() if name.startswith('tfr_'))})\b",
     Way.PYTHON: r"[Gg]ive \w+=|\w='|ReadOptions|\btfrsql\.[a-z]",
     Way.COMMAND_LINE: r"--[a-z]|\btfrsql (?!query)("
     + "|".join(name.split()[1] for name in commands())
@@ -74,7 +74,7 @@ def test_a_rule_marks_every_option_that_it_names_and_nothing_else():
             assert name not in jobs() or name in REACHED_BY or command_name(name) in commands()
         for text in texts(rule):
             as_written = next((one for one in rule.written if spelled(one, Way.PLAIN) == text), text)
-            bare = re.sub("`[^`]*`", "", as_written)
+            bare = re.sub(r"`[^`]*`|\{\w+\}", "", as_written)
             assert not unmistakable & set(re.findall(r"\w+", bare)) and not re.search(r"accept \w+_", bare), (
                 text
             )

@@ -36,7 +36,9 @@ _PLAIN_NOTES = {
     "stratum_has_no_figures": "one of the areas has no figures for that time",
     "hidden": "it is hidden to keep small numbers of births confidential",
 }
-_ADVICE = ": (try|add|give|narrow|check|wait|keep|remove|set|label|date|fill|lower|complete) .*"
+_ADVICE = (
+    ": (try|add|give|narrow|check|wait|keep|remove|set|label|date|fill|lower|complete|correct|replace) .*"
+)
 
 
 def noted(*names: str) -> str:

@@ -384,7 +384,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 1997b751b00ef4f7 #}
+{# 9273dd2a0811c226 #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -637,7 +637,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_unsettled>>')
-          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years'
           WHEN CONTAINS(findings, '<<variance_order_unadjusted>>')
           THEN 'in tfr_kp, a small order is left unadjusted'
         END,
@@ -720,7 +720,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 87d8d8414e459a74 #}
+{# 85693a78fa596f33 #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -977,7 +977,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_unsettled>>')
-          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years'
           WHEN CONTAINS(findings, '<<variance_order_unadjusted>>')
           THEN 'in tfr_kp, a small order is left unadjusted'
         END,
@@ -1023,7 +1023,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 52100bf990ebbc0d #}
+{# 1abd6ceb656d9723 #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1507,7 +1507,7 @@ CROSS JOIN (
     (
       84,
       FALSE,
-      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)|||'
+      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years|||'
     ),
     (
       85,

@@ -394,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 5be486897c980b58 #}
+{# b67f0ddb1c0061da #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -660,7 +660,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<variance_unsettled>>') > 0)
-          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years'
           WHEN (strpos(findings, '<<variance_order_unadjusted>>') > 0)
           THEN 'in tfr_kp, a small order is left unadjusted'
         END,
@@ -750,7 +750,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 125bbe3776cb0f42 #}
+{# c06e990117d8e331 #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1020,7 +1020,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<variance_unsettled>>') > 0)
-          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)'
+          THEN 'no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years'
           WHEN (strpos(findings, '<<variance_order_unadjusted>>') > 0)
           THEN 'in tfr_kp, a small order is left unadjusted'
         END,
@@ -1068,7 +1068,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 4a014759ff35d0b2 #}
+{# 49c6f190523fc86d #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1543,7 +1543,7 @@ CROSS JOIN (
     (
       84,
       FALSE,
-      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pooled years (pool_years)|||'
+      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years|||'
     ),
     (
       85,
