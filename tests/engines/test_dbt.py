@@ -41,6 +41,10 @@ MODELS = {
     "lookup": "SELECT n AS region, 'North' AS province FROM generate_series(0, 2) AS t (n)",
     "tiers": f"{{{{ tfrsql.summary({BIRTHS}, {WOMEN}, by=['province', 'region'], areas=ref('lookup'), "
     "subtotals=true, stages=true) }}",
+    "adjusted": f"{{{{ tfrsql.indices({BIRTHS}, {WOMEN}, variance_effects=true, stages=true) }}}}",
+    "cohorts": f"{{{{ tfrsql.cohort_life_table({BIRTHS}, {WOMEN}) }}}}",
+    "with_fathers": "SELECT *, mother_birth_date - 900 AS father_birth_date FROM {{ ref('odd_births') }}",
+    "fathers": f"{{{{ tfrsql.fathers(ref('with_fathers'), {WOMEN}, max_age=49) }}}}",
     "counted_unlisted": "{{ tfrsql.births(source('unlisted', 'births')) }}",
 }
 # The catalog of columns does not list a materialized view or a file.
@@ -163,7 +167,7 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
         f"SELECT table_name FROM information_schema.tables WHERE table_schema = '{schema}'"
     )
     stages = {name for name in tables.table_name if "__" in name}
-    assert stages <= {"orders__counts", "orders__figures", "tiers__counts"}
+    assert stages <= {"orders__counts", "orders__figures", "tiers__counts", "adjusted__counts"}
     given = {"births": model("odd_births"), "population": model("odd_women")}
     plain = {role: table.drop(columns=ODD) for role, table in given.items()}
     assert_agree(model("quarters"), by_macro("rates", plain, period="quarter"))
@@ -175,6 +179,10 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
     tiers = {"by": ["province", "region"], "subtotals": True}
     assert_agree(model("tiers"), by_macro("summary", plain | {"areas": model("lookup")}, **tiers))
     assert_agree(model("counted_unlisted"), by_macro("births", {"registry": plain["births"]}))
+    assert_agree(model("adjusted"), by_macro("indices", plain, variance_effects=True))
+    assert_agree(model("cohorts"), by_macro("cohort_life_table", plain))
+    fathers = {"births": model("with_fathers"), "men": plain["population"]}
+    assert_agree(model("fathers"), by_macro("fathers", fathers, max_age=49))
     histories = {"women": model("mothers"), "births": model("children")}
     assert_agree(model("survey"), by_macro("survey", histories, max_age=39))
 

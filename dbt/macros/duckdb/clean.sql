@@ -15636,7 +15636,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# f00d8bff3f4e2328 #}
+{# f4a42407910ff529 #}
 {% macro _duckdb_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15647,8 +15647,9 @@ SELECT
     GREATEST(grouped.age, {{ call.sql.min_age }}) + LEAST(grouped.age + grouped.age_width, {{ call.sql.max_age }} + 1)
   ) / CAST(2 AS DOUBLE) AS middle_age
 FROM tfr__men_by_age__grouped AS grouped
-INNER JOIN tfr__men_by_age__ages AS ages
-  ON grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
+CROSS JOIN tfr__men_by_age__ages AS ages
+WHERE
+  grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
 GROUP BY
   grouped.stratum,
   grouped.year,

@@ -3144,7 +3144,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# efc16fb3315b1011 #}
+{# 0ee4bf51f9a47732 #}
 {% macro _duckdb_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3188,6 +3188,15 @@ SELECT
       THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '\d *- *(\d+) *$', 1), '') AS INT) - CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT) + 1
     END
   ) AS age_width,
+  CASE
+    WHEN {{ call.sql.population_table__parity }}
+    THEN CASE
+      WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+      WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
+    END
+  END AS parity,
   CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'm' END AS sex,
   CASE
     WHEN (
@@ -3199,6 +3208,18 @@ SELECT
     THEN NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
     ELSE CAST(NULL AS DOUBLE)
   END AS men,
+  CASE
+    WHEN NOT (
+      {{ call.sql.population_table__exposure }}
+    )
+    THEN TRUE
+    WHEN (
+      {{ call.sql.population_table__exposure }}
+    )
+    AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN COALESCE(CAST(given.exposure AS TEXT) = '-987654321', FALSE)
+    ELSE COALESCE(CAST(given.exposure AS DOUBLE) = -987654321, FALSE)
+  END AS lacks_exposure,
   NOT given.time_lived IS NULL AS is_lived,
   COALESCE(
     COALESCE(
@@ -3387,21 +3408,6 @@ SELECT
       )
     ),
     CASE
-      WHEN CASE
-        WHEN NOT (
-          {{ call.sql.population_table__exposure }}
-        )
-        THEN TRUE
-        WHEN (
-          {{ call.sql.population_table__exposure }}
-        )
-        AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN COALESCE(CAST(given.exposure AS TEXT) = '-987654321', FALSE)
-        ELSE COALESCE(CAST(given.exposure AS DOUBLE) = -987654321, FALSE)
-      END
-      THEN '<<men_lack_exposure>>'
-    END,
-    CASE
       WHEN NOT (
         REGEXP_MATCHES(
           LOWER(
@@ -3443,7 +3449,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 076bb29c0da4adb4 #}
+{# 759c63044ab13959 #}
 {% macro _duckdb_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -3454,7 +3460,7 @@ SELECT
   year,
   age,
   age_width,
-  CAST(NULL AS INT) AS parity,
+  parity,
   CASE
     WHEN REGEXP_MATCHES(
       LOWER(TRIM(CAST(sex AS TEXT))),
@@ -3532,11 +3538,12 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 1179bd7f60031133 #}
+{# 2793c5bf275d699e #}
 {% macro _duckdb_men_guard(call) -%}
 SELECT
   COALESCE(
     MIN(error_finding),
+    CASE WHEN BOOL_OR(CAST(lacks_exposure AS BOOLEAN)) THEN '<<men_lack_exposure>>' END,
     CASE
       WHEN COUNT(
         DISTINCT CASE

@@ -15779,7 +15779,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 8aa172875f504678 #}
+{# 38a6bb2cc9361afd #}
 {% macro _postgres_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15790,10 +15790,9 @@ SELECT
     GREATEST(grouped.age, {{ call.sql.min_age }}) + LEAST(grouped.age + grouped.age_width, {{ call.sql.max_age }} + 1)
   ) AS DOUBLE PRECISION) / NULLIF(CAST(2 AS DOUBLE PRECISION), 0) AS middle_age
 FROM tfr__men_by_age__grouped AS grouped
-FULL JOIN tfr__men_by_age__ages AS ages
-  ON grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
+CROSS JOIN tfr__men_by_age__ages AS ages
 WHERE
-  num_nulls(grouped.*, ages.*) = 0
+  grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
 GROUP BY
   grouped.stratum,
   grouped.year,

@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 1ddea043069813ab #}
+{# a78bc3288b9e90ea #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -1106,11 +1106,6 @@ FROM (
       130,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each area or group needs its own totals: add the column, or leave it out of the option by.|'
-    ),
-    (
-      131,
-      TRUE,
-      '<<men_lack_exposure>>|men_lack_exposure|error||rows|all|men_lack_exposure||the table of men has no column exposure.|Give that name to the column with the number of men at mid-year.|'
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}

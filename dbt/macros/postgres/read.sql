@@ -3034,7 +3034,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# e9ae2ed2bcbba02a #}
+{# 46e85537552d59c3 #}
 {% macro _postgres_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3078,6 +3078,15 @@ SELECT
       THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '\d *- *(\d+) *$'))[1]), '') AS INT) - CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT) + 1
     END
   ) AS age_width,
+  CASE
+    WHEN {{ call.sql.population_table__parity }}
+    THEN CASE
+      WHEN NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
+      THEN CAST(NULLIF(((regexp_match(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+      WHEN ABS(CAST(given.parity AS DOUBLE PRECISION)) < 2147483647
+      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE PRECISION)) AS INT)
+    END
+  END AS parity,
   CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'm' END AS sex,
   CASE
     WHEN (
@@ -3095,6 +3104,18 @@ SELECT
     THEN NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS men,
+  CASE
+    WHEN NOT (
+      {{ call.sql.population_table__exposure }}
+    )
+    THEN TRUE
+    WHEN (
+      {{ call.sql.population_table__exposure }}
+    )
+    AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+    THEN COALESCE(CAST(given.exposure AS TEXT) = '-987654321', FALSE)
+    ELSE COALESCE(CAST(given.exposure AS DOUBLE PRECISION) = -987654321, FALSE)
+  END AS lacks_exposure,
   NOT given.time_lived IS NULL AS is_lived,
   COALESCE(
     COALESCE(
@@ -3268,21 +3289,6 @@ SELECT
       )
     ),
     CASE
-      WHEN CASE
-        WHEN NOT (
-          {{ call.sql.population_table__exposure }}
-        )
-        THEN TRUE
-        WHEN (
-          {{ call.sql.population_table__exposure }}
-        )
-        AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
-        THEN COALESCE(CAST(given.exposure AS TEXT) = '-987654321', FALSE)
-        ELSE COALESCE(CAST(given.exposure AS DOUBLE PRECISION) = -987654321, FALSE)
-      END
-      THEN '<<men_lack_exposure>>'
-    END,
-    CASE
       WHEN NOT (
         LOWER(
           TRIM(
@@ -3327,7 +3333,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 029e96f21c028a9f #}
+{# 6ead6f6916a4972c #}
 {% macro _postgres_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -3338,7 +3344,7 @@ SELECT
   year,
   age,
   age_width,
-  CAST(NULL AS INT) AS parity,
+  parity,
   CASE
     WHEN LOWER(TRIM(CAST(sex AS TEXT))) ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
     THEN 'm'
@@ -3411,11 +3417,12 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 7f49456886561817 #}
+{# d4914627e395c571 #}
 {% macro _postgres_men_guard(call) -%}
 SELECT
   COALESCE(
     MIN(error_finding),
+    CASE WHEN BOOL_OR(lacks_exposure) THEN '<<men_lack_exposure>>' END,
     CASE
       WHEN COUNT(
         DISTINCT CASE

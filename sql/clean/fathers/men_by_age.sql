@@ -50,6 +50,7 @@ SELECT
     max(greatest(grouped.age, $min_age) + least(grouped.age + grouped.age_width, $max_age + 1)) / CAST(2 AS DOUBLE)
         AS middle_age
 FROM grouped
-INNER JOIN ages ON grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
+CROSS JOIN ages
+WHERE grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
 GROUP BY grouped.stratum, grouped.year, ages.age
 HAVING count(*) = 1 AND max(grouped.men) > 0

@@ -10,7 +10,7 @@ SELECT
     year,
     age,
     age_width,
-    CAST(NULL AS INTEGER) AS parity,
+    parity,
     CASE WHEN is_label(sex, label_pattern('women')) THEN 'm' ELSE sex END AS sex,
     is_label(sex, label_pattern('men')) AS is_women,
     men AS women,
