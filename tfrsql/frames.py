@@ -44,17 +44,46 @@ def _as_categories(values: "pd.Series[Any]", kind: pd.CategoricalDtype) -> "pd.C
     return pd.Categorical.from_codes(np.array([*map(places.get, labels), -1])[codes], dtype=kind)
 
 
-def as_given(result: pd.DataFrame, arguments: Mapping[str, Any], columns: Mapping[str, str]) -> pd.DataFrame:
+def group_numbers(rows: pd.DataFrame, keys: Iterable[str]) -> "pd.Series[int]":
+    """Rows with the same keys, NULL too, have one number. They count in the order of the rows."""
+    groups = [np.zeros(len(rows)), *(rows[name] for name in keys)]
+    return rows.groupby(groups, dropna=False, observed=True, sort=False).ngroup()
+
+
+def columns_before(rows: pd.DataFrame, name: str) -> list[str]:
+    return list(rows.columns[: list(rows.columns).index(name)])
+
+
+def origin(rows: pd.DataFrame) -> dict[str, Any]:
+    """What the rows do not tell: the `job`, its `parts`, and its open `birth_order` or `parity`.
+
+    pandas keeps it while rows or columns are chosen. It is empty for a result that came another way.
+    """
+    return dict(rows.attrs.get("tfrsql", {}))
+
+
+def _with_origin(result: pd.DataFrame, job: str, arguments: Mapping[str, Any]) -> pd.DataFrame:
+    known = {"job": job, "parts": arguments.get("parts")}
+    name = "parity" if job.endswith("progression") else "birth_order"
+    if name in result and result[name].notna().any() and not job.startswith(("tfr_hazard_", "tfr_births")):
+        known[name] = int(result[name].max())
+    result.attrs["tfrsql"] = known
+    return result
+
+
+def as_given(
+    result: pd.DataFrame, job: str, arguments: Mapping[str, Any], columns: Mapping[str, str]
+) -> pd.DataFrame:
     """Strata that went in as categoricals are so again, and rows are in the order of their categories."""
     if "note" in result:
         result["note"] = as_notes(result["note"])
     levelled = arguments.get("covariate") or arguments.get("split")
     if levelled and "level" in result and (kind := _category_type(levelled, arguments.values(), columns)):
-        groups = result.groupby(list(result.loc[:, :"level"])[:-1], dropna=False, observed=True, sort=False)
-        result = result.iloc[np.lexsort((_as_categories(result["level"], kind).codes, groups.ngroup()))]
+        groups = group_numbers(result, columns_before(result, "level"))
+        result = result.iloc[np.lexsort((_as_categories(result["level"], kind).codes, groups))]
     by = list(result.columns)[: len(as_list(arguments.get("by")))]
     kinds = {name: kind for name in by if (kind := _category_type(name, arguments.values(), columns))}
     if kinds:
         result = result.assign(**{name: _as_categories(result[name], kind) for name, kind in kinds.items()})
         result = result.sort_values(by, kind="stable")
-    return result.reset_index(drop=True)
+    return _with_origin(result.reset_index(drop=True), job, arguments)

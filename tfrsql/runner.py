@@ -97,7 +97,7 @@ def run(
             with prepared(connection, job_name, arguments, columns, reading) as sql:
                 return connection.execute(sql).df()
 
-        return as_given(with_second_look(read, attempt), arguments, columns or {})
+        return as_given(with_second_look(read, attempt), job_name, arguments, columns or {})
 
 
 def _release(held: ExitStack) -> None:

@@ -8,10 +8,11 @@ LAYERS = [
     "reference",
     "cli",
     "api",
+    "paper",
     "reporting",
     "plots runner lending simulation",
     "readers warehouse udfs",
-    "withholding",
+    "withholding frames",
     "compiler poisson engine",
 ]
 

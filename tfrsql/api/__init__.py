@@ -12,10 +12,14 @@ from tfrsql.api.reporting import report
 from tfrsql.api.simulation import simulate, simulate_histories
 from tfrsql.api.surveys import survey_indices
 from tfrsql.api.theory import translation
+from tfrsql.paper import paper_table
 from tfrsql.plots.ages import plot_age_profiles, plot_heat_map
 from tfrsql.plots.areas import plot_funnel
+from tfrsql.plots.cohort_tables import plot_cohort_life_table
 from tfrsql.plots.cohorts import plot_cohorts
 from tfrsql.plots.decomposition import plot_decomposition
+from tfrsql.plots.estimates import plot_intervals, plot_survey
+from tfrsql.plots.fathers import plot_fathers
 from tfrsql.plots.models import plot_hazard_curves, plot_relative_risks, plot_standardized
 from tfrsql.plots.parity import plot_parity_distribution
 from tfrsql.plots.period import plot_indices, plot_mean_age, plot_tempo_bias
@@ -30,13 +34,17 @@ __all__ = [
     "connect",
     "dbt",
     "install",
+    "paper_table",
     "plot_age_profiles",
+    "plot_cohort_life_table",
     "plot_cohorts",
     "plot_decomposition",
+    "plot_fathers",
     "plot_funnel",
     "plot_hazard_curves",
     "plot_heat_map",
     "plot_indices",
+    "plot_intervals",
     "plot_mean_age",
     "plot_parity_distribution",
     "plot_provisional",
@@ -44,6 +52,7 @@ __all__ = [
     "plot_scenario",
     "plot_standardized",
     "plot_strata",
+    "plot_survey",
     "plot_tempo_bias",
     "read",
     "register",

@@ -12,7 +12,10 @@ def _meanings() -> dict[str, dict[str, str]]:
     found = {"shared": {name: one.meaning for name, one in measures().items() if not is_uncertainty(name)}}
     for path in sorted((Path(__file__).parent.parent / "reference" / "columns").glob("*.toml")):
         for section, listed in tomllib.loads(path.read_text(encoding="utf-8")).items():
-            found.setdefault(section, {}).update(listed)
+            for column, entry in listed.items():
+                if isinstance(entry, list):
+                    found.setdefault(f"labels of {section}", {})[column], entry = entry
+                found.setdefault(section, {})[column] = entry
     return found
 
 
@@ -23,6 +26,18 @@ def meanings(section: str = "shared") -> dict[str, str]:
 
 def units(job: str) -> dict[str, str]:
     return meanings(f"units of {job}")
+
+
+def is_declared(column: str) -> bool:
+    return any(column in section for section in _meanings().values())
+
+
+def declared_label(column: str, job: str | None = None) -> str | None:
+    """The job's own, or else the one that all share, or else that of the only jobs that have the column."""
+    shared = {name: one.label for name, one in measures().items()} | meanings("labels of shared")
+    others = [] if column in meanings() else [one for name, one in _meanings().items() if "labels of" in name]
+    sections = [meanings(f"labels of {job}"), shared, *others]
+    return next((labels[column] for labels in sections if column in labels), None)
 
 
 def is_uncertainty(column: str) -> bool:

@@ -1,6 +1,6 @@
 """What made a difference."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -13,7 +13,7 @@ from tfrsql.plots.style import INK, MUTED, PER_WOMAN
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_RISE, _FALL = "#0072b2", "#d55e00"
+_RISE, _FALL, _TOTAL = "#0072b2", "#d55e00", "#9aa3ad"
 _MOST_LABELS = 12
 
 
@@ -25,8 +25,20 @@ def _heading(parts: "pd.Series[str]") -> str:
     return {"0": "Parity", "1": "Birth order"}.get(first, "Age")
 
 
+def _draw_intervals(ax: "Axes", rows: pd.DataFrame, places: Any, total_place: float) -> None:
+    """A bar that sums several orders has none, as their errors do not add."""
+    style: dict[str, Any] = {"linewidth": 1.2, "color": INK}
+    if len(rows) == len(places):
+        ax.vlines(places, numbers(rows["effect_lower"]), numbers(rows["effect_upper"]), **style)
+    ax.vlines(total_place, *(numbers(rows[f"difference_{end}"])[0] for end in ("lower", "upper")), **style)
+    ax.set_ylabel(f"{PER_WOMAN}, with 95% intervals")
+
+
 def plot_decomposition(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes":
-    """A bar for each part of one difference from `tfrsql.decomposition`, and one for their sum."""
+    """A bar for each part of one difference from `tfrsql.decomposition`, and one for their sum.
+
+    With `draws` they have their 95% intervals.
+    """
     rows = checked(result, "tfrsql.decomposition", "from_year", "part", "effect", "difference")
     rows = one_stratum(rows, "from_year")
     if rows["from_year"].nunique() > 1:
@@ -39,8 +51,15 @@ def plot_decomposition(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes"
     step = -(-len(effects) // _MOST_LABELS)
     places, total_place = np.arange(len(effects)), len(effects) - 1 + 1.5 * step
     bars = ax.bar(places, effects, color=np.where(effects > 0, _RISE, _FALL))
-    total = ax.bar([total_place], numbers(rows["difference"])[:1], 0.8 * step, color=INK)
-    for labelled in (bars, total) if step == 1 else (total,):
+    total = ax.bar(
+        [total_place],
+        numbers(rows["difference"])[:1],
+        0.8 * step,
+        color=_TOTAL if "effect_lower" in rows else INK,
+    )
+    if "effect_lower" in rows:
+        _draw_intervals(ax, rows, places, total_place)
+    for labelled in () if "effect_lower" in rows else (bars, total) if step == 1 else (total,):
         texts = [f"{bar.get_height():+.3f}".replace("-", "\N{MINUS SIGN}") for bar in labelled]
         ax.bar_label(labelled, texts, padding=2, fontsize=9, color=INK)
     ax.set_xticks([*places[::step], total_place], [*map(shortened, effects.index[::step]), "Total"])

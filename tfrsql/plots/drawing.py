@@ -1,6 +1,6 @@
 """What every chart shares: its axes, lines with gaps, legend and labels. No global style is changed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -75,12 +75,14 @@ def _legend_columns(labels: Sequence[str], room: float) -> int:
     return 1
 
 
-def legend(ax: "Axes") -> None:
+def legend(ax: "Axes", entries: Mapping[str, Any] | None = None) -> None:
     """Under the axes, where it hides neither the lines nor a title."""
     from matplotlib.transforms import ScaledTranslation
 
-    labels = ax.get_legend_handles_labels()[1]
+    handles, labels = ([*entries.values()], [*entries]) if entries else ax.get_legend_handles_labels()
     box = ax.legend(
+        handles,
+        labels,
         loc="upper center",
         bbox_to_anchor=(0.5, 0),
         bbox_transform=ax.transAxes + ScaledTranslation(0, -0.45, figure_of(ax).dpi_scale_trans),

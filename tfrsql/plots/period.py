@@ -1,10 +1,12 @@
 """The period indices over time."""
 
-from collections.abc import Sequence
+from collections.abc import Collection
 from typing import TYPE_CHECKING
 
 import pandas as pd
 
+from tfrsql.compiler.measures import measures
+from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
 from tfrsql.plots.drawing import band, label_ends, legend, line, time_axes
 from tfrsql.plots.results import checked, one_series, over_time, with_figures
@@ -14,6 +16,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 Z_95 = 1.959964
+_IN_TABLE = "patfr_mean_age"
 # Each bias has the colour of the index that removes it.
 BIASES = {
     "spurious_bias": Look("Spurious tempo bias", INDICES["tfr_suv_n"].colour, width=1.9),
@@ -23,7 +26,7 @@ BIASES = {
 }
 
 
-def _of_order(result: pd.DataFrame, birth_order: int | None) -> pd.DataFrame:
+def of_order(result: pd.DataFrame, birth_order: int | None) -> pd.DataFrame:
     if "birth_order" not in result:
         if birth_order is not None:
             raise TfrsqlError("birth_order needs a result by order: give per_order=True to tfrsql.indices.")
@@ -49,12 +52,12 @@ def plot_indices(
     result: pd.DataFrame,
     ax: "Axes | None" = None,
     *,
-    indices: Sequence[str] = PERIOD_INDICES,
+    indices: Collection[str] = (*PERIOD_INDICES, "tfr_kp"),
     birth_order: int | None = None,
 ) -> "Axes":
     """The period indices over time, from `tfrsql.indices`. For a result by order, give `birth_order`."""
-    looks = {name: look_of(name) for name in ([indices] if isinstance(indices, str) else indices)}
-    rows = _of_order(checked(result, "tfrsql.indices", "year"), birth_order)
+    looks = {name: look_of(name) for name in as_list(indices)}
+    rows = of_order(checked(result, "tfrsql.indices", "year"), birth_order)
     drawn = with_figures(rows, list(looks))
     ax = time_axes(ax, PER_WOMAN)
     for name in drawn:
@@ -69,7 +72,7 @@ def plot_tempo_bias(
     result: pd.DataFrame, ax: "Axes | None" = None, *, birth_order: int | None = None
 ) -> "Axes":
     """Spurious and genuine tempo bias, from `tfrsql.indices`. Above zero, timing holds the TFR down."""
-    rows = _of_order(checked(result, "tfrsql.indices", "year", *BIASES), birth_order)
+    rows = of_order(checked(result, "tfrsql.indices", "year", *BIASES), birth_order)
     drawn = with_figures(rows, list(BIASES))
     ax = time_axes(ax, PER_WOMAN)
     ax.axhline(0, color=MUTED, linewidth=0.9)
@@ -80,11 +83,12 @@ def plot_tempo_bias(
 
 
 def plot_mean_age(
-    result: pd.DataFrame, ax: "Axes | None" = None, *, birth_orders: Sequence[int] | None = None
+    result: pd.DataFrame, ax: "Axes | None" = None, *, birth_orders: Collection[int] | None = None
 ) -> "Axes":
     """The mothers' mean age over time, from `tfrsql.indices`: for each order if the result is by order.
 
     The result's highest order is labelled as the open one, so choose fewer with `birth_orders`.
+    A result with `table_mean_age` has that as dotted lines.
     """
     result = checked(result, "tfrsql.indices", "year", "mean_age")
     if "birth_order" in result and result["birth_order"].notna().any():
@@ -93,7 +97,7 @@ def plot_mean_age(
         series = {
             Look(order_name(order, top_order), colour, width=1.9): result[result["birth_order"] == order]
             for order, colour in enumerate(shades(top_order), start=1)
-            if birth_orders is None or order in birth_orders
+            if birth_orders is None or order in as_list(birth_orders)
         }
     else:
         series = {Look("All births", INDICES["tfr"].colour, width=1.9): one_series(result, "year")}
@@ -105,5 +109,10 @@ def plot_mean_age(
             points = over_time(rows, "mean_age")
             line(ax, *points, look)
             ends.append((look.label, *points))
+            if _IN_TABLE in rows:
+                ax.plot(*over_time(rows, _IN_TABLE), color=look.colour, linestyle=":", linewidth=1.9)
+    if _IN_TABLE in result and result[_IN_TABLE].notna().any():
+        keys = [ax.plot([], [], style, color=MUTED, linewidth=1.9)[0] for style in "-:"]
+        legend(ax, dict(zip((measures()[name].label for name in ("mean_age", _IN_TABLE)), keys, strict=True)))
     label_ends(ax, ends)
     return ax

@@ -8,8 +8,10 @@ import numpy as np
 import pandas as pd
 
 from tfrsql.errors import TfrsqlError
+from tfrsql.frames import columns_before, group_numbers
 
 Numbers: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
+ENDINGS = ("", "_se", "_lower", "_upper")
 _PARTS = {"month": 12, "quarter": 4}
 
 
@@ -23,6 +25,19 @@ def checked(result: object, made_by: str, *columns: str) -> pd.DataFrame:
     return frame.reset_index(drop=True)
 
 
+def measures_side_by_side(result: pd.DataFrame) -> pd.DataFrame:
+    """The result of `intervals` with columns for each measure, as in tfr, tfr_se and tfr_note."""
+    keys = columns_before(result, "measure")
+    rows = result.set_axis(group_numbers(result, keys))
+    parts = [rows.loc[~rows.index.duplicated(), keys]]
+    for measure, own in rows.groupby("measure", sort=False):
+        if own.index.has_duplicates:
+            raise TfrsqlError(f"The result has several rows of {measure} for one period. Keep one of each.")
+        names = {f"estimate{end}": f"{measure}{end}" for end in ENDINGS} | {"note": f"{measure}_note"}
+        parts.append(own.filter(list(names)).rename(columns=names))
+    return pd.concat(parts, axis="columns").reset_index(drop=True)
+
+
 def numbers(column: "pd.Series[Any]") -> Numbers:
     """With NaN for NULL."""
     return np.asarray(column.astype("Float64").to_numpy(dtype=float, na_value=np.nan), dtype=np.float64)
@@ -30,7 +45,7 @@ def numbers(column: "pd.Series[Any]") -> Numbers:
 
 def strata_columns(result: pd.DataFrame, first_key: str = "year") -> list[str]:
     """The `by` columns, which come first in every result."""
-    return list(result.columns[: list(result.columns).index(first_key)])
+    return columns_before(result, first_key)
 
 
 def stratum_name(values: Sequence[Any], columns: Sequence[str]) -> str:

@@ -38,10 +38,12 @@ _STROKES: list[tuple[str, tuple[float, ...], float]] = [
 PERIOD_INDICES = tuple(name for name, one in measures().items() if one.method and not one.when)
 INDICES = {
     **{name: Look(measures()[name].label, *stroke) for name, stroke in zip(PERIOD_INDICES, cycle(_STROKES))},
+    "tfr_kp": Look(measures()["tfr_kp"].label, "#332288", (5, 1.2, 1, 1.2, 1, 1.2)),
     "cfr": Look("Completed cohort fertility", "#e69f00", width=3),
     "tfr_standardized": Look("Standardized TFR", "#aa4499", (7, 2), width=1.9),
 }
 
+_GROUPS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#aa4499", "#8c6d31")
 # Ordered things (birth orders, parities, years) run along one scale from light to dark.
 _SCALE = ("#d9a066", "#b5604f", "#7d3560", "#33204f")
 
@@ -50,6 +52,13 @@ def look_of(index: str) -> Look:
     if index not in INDICES:
         raise TfrsqlError(f"There is no index {index!r} to draw. The indices are {', '.join(INDICES)}.")
     return INDICES[index]
+
+
+def group_look(label: str, place: int, is_total: bool = False) -> Look:
+    """For the series at this place among several that are no indices. Their total is dark and heavy."""
+    if is_total:
+        return Look(label, *_STROKES[0])
+    return Look(label, _GROUPS[place % len(_GROUPS)], _STROKES[place % len(_STROKES)][1])
 
 
 def colour_scale(start: str | None = None) -> Any:
