@@ -1,4 +1,4 @@
-"""The examples that run on simulated data: the shell, pandas, the notebook and the README's chart."""
+"""The first examples: the shell, pandas, the notebook and the README's chart."""
 
 import io
 import re
@@ -87,8 +87,10 @@ def test_pandas_gets_what_the_python_function_gives(checkout):
     assert list(shown.area.unique()) == ["North", "South"]
 
 
-def test_the_notebook_runs_and_its_figures_bear_out_its_words(tmp_path):
-    notebook = nbformat.read(EXAMPLES / "notebook" / "postponement.ipynb", as_version=4)
+def test_the_notebook_runs_and_its_figures_bear_out_its_words(tmp_path, data):
+    notebook = nbformat.read(EXAMPLES / "notebook" / "paper.ipynb", as_version=4)
+    assert not any(cell.get("outputs") for cell in notebook.cells)
+    (tmp_path / "data").symlink_to(data)
     settings = environment(
         MPLBACKEND="module://matplotlib_inline.backend_inline",
         IPYTHONDIR=str(tmp_path),
@@ -98,8 +100,10 @@ def test_the_notebook_runs_and_its_figures_bear_out_its_words(tmp_path):
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert sum("image/png" in output.get("data", {}) for output in outputs) == 3
     printed = "".join(output.text for output in notebook.cells[-1].outputs)
-    lowest, adjusted, cohorts = map(float, re.findall(r"\d\.\d\d", printed))
-    assert cohorts - lowest > 0.3 and abs(adjusted - cohorts) < 0.12
+    tempo, lowest, lowest_cohort = map(float, re.findall(r"\d\.\d\d", printed))
+    assert tempo > 0.5 and lowest_cohort - lowest > 0.2
+    assert "Tempo & 0.250 (" in (tmp_path / "rise.tex").read_text()
+    assert (tmp_path / "fertility.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_the_readmes_chart_shows_what_its_title_says(tmp_path, monkeypatch):
