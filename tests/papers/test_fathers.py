@@ -122,3 +122,13 @@ def test_the_judges_findings_hold(acre, acre_counts):
     twice = pd.concat([acre_counts.assign(source="a"), acre_counts.assign(source="b")])
     found = tfrsql.fathers(twice, acre[1])
     assert len(found) == 2 and found.tfr.isna().all() and found.note.str.contains("source").all()
+
+
+@pytest.mark.parametrize(("first", "last"), [(20, 24), (33, 33), (40, 98)])
+def test_a_hole_in_the_fathers_ages(acre, acre_counts, first, last):
+    born = acre_counts[~acre_counts.father_age.between(first, last).fillna(False)].dropna(subset="father_age")
+    found = tfrsql.fathers(born, acre[1])
+    assert (
+        found.tfr.isna().all()
+        and found.note.str.contains(f"no father is aged {first}").tolist() == [True] * 2
+    )

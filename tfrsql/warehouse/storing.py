@@ -14,9 +14,13 @@ KEPT = tuple(PREFIX + name for name in ("counts", "figures"))
 
 
 def stored_steps(steps: Sequence[Step], result: str) -> set[str]:
-    """The tables between the stages, and the steps that several others read."""
+    """The tables between the stages, and the steps that several others read.
+
+    So is the end of an iteration, as Spark gives up on a longer chain.
+    """
+    kept = {*KEPT, *(PREFIX + step.model.name for step in steps if step.model.values("repeat"))}
     return shared_steps(steps, result) | {
-        step.name for step in steps if step.name in KEPT and not is_row_by_row(step)
+        step.name for step in steps if step.name in kept and not is_row_by_row(step)
     }
 
 

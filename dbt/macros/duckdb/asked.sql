@@ -1,4 +1,4 @@
-{# 45315538237d8f9f #}
+{# edc086bfb052cc06 #}
 {% macro _duckdb_patfr_mean_age_unasked(call) -%}
 SELECT
   stratum,
@@ -12,13 +12,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# e531fbd374659dc6 #}
+{# 0cf206fee30f662e #}
 {% macro _duckdb_patfr_mean_age_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# 6073641e89994004 #}
+{# 10e681fbbc67a749 #}
 {% macro _duckdb_tfr_kp_unasked(call) -%}
 SELECT
   stratum,
@@ -31,13 +31,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 8e82558e5d930756 #}
+{# 737d7c5fb1f2d694 #}
 {% macro _duckdb_tfr_kp_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__variance_adjusted AS variance_adjusted
 {%- endmacro %}
-{# 9fe0c7a0eae4c7f5 #}
+{# a21ffeb7a34bbd9d #}
 {% macro _duckdb_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
@@ -57,7 +57,7 @@ LEFT JOIN tfr__tfr_kp_asked AS tfr_kp_asked
   AND usual.part = tfr_kp_asked.part
   AND usual.birth_order = tfr_kp_asked.birth_order
 {%- endmacro %}
-{# 3107c3bb7a49a5bc #}
+{# 58f14ef52adc4ad6 #}
 {% macro _duckdb_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -89,7 +89,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# 2faa20af9304a597 #}
+{# f66d7177648b8848 #}
 {% macro _duckdb_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -117,7 +117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3e330983ea396df4 #}
+{# b13dc509b4600a6d #}
 {% macro _duckdb_figures_asked(call) -%}
 SELECT
   stratum,
@@ -141,7 +141,7 @@ SELECT
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# 4f59667fd3f1cce5 #}
+{# c6e357619e14b410 #}
 {% macro _duckdb_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -351,7 +351,7 @@ FROM tfr__figures_asked AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 72ece71018214017 #}
+{# 4d64caafa931a80a #}
 {% macro _duckdb_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -384,7 +384,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 9273dd2a0811c226 #}
+{# d662732df79e79cf #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -672,7 +672,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# 2115213a43b3c466 #}
+{# 893ffa14d59dc414 #}
 {% macro _duckdb_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -720,7 +720,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 85693a78fa596f33 #}
+{# 6769ddd645e6f080 #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1007,7 +1007,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order_asked__shown AS shown
 {%- endmacro %}
-{# cfcfd1d7b383cef3 #}
+{# c0cff2a4e4df0290 #}
 {% macro _duckdb_period_findings_asked(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1023,7 +1023,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 1abd6ceb656d9723 #}
+{# 97f31d4eb21688d1 #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1538,7 +1538,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# 113450270a39566f #}
+{# 365fb3636b77480e #}
 {% macro _duckdb_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

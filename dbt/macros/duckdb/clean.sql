@@ -1,4 +1,4 @@
-{# de7b28f52b598877 #}
+{# 1b569e59044f398e #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 80ab98f6157543a4 #}
+{# cc8de14c3a0aaccc #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 62d51f6d44887b63 #}
+{# 6b0985affb796b06 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 8d0c88ba9944bdce #}
+{# 68d321f7a1170ae0 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 12fe0a4986d63555 #}
+{# 8cc7d3aec3ebea92 #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 4758e59ee365bd12 #}
+{# a254c098be86c901 #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d678a3ceaaaa291c #}
+{# b69300be4abcff9d #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 3c8acb51335b0002 #}
+{# 6decc2d997326b80 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# ff8618bf78307314 #}
+{# 233a003c8274c002 #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 912d29f98afb7602 #}
+{# 6b18e7a5da60ada1 #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 0d2adff866bfd305 #}
+{# 2c79131dbe74dcc9 #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 35299acd76daefb8 #}
+{# d140a9194cca72fc #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 42d5b59208e9f954 #}
+{# beac43fbebede491 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 86ba4633ec5b21a5 #}
+{# e2bb0a164ece59ba #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# e4326280bac60824 #}
+{# 4b44cc0aaf6874d8 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 5f88dc713fd41fe3 #}
+{# 6b7d8b371dfccfb7 #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 682cf32db3dbb1dd #}
+{# d091c1ef017263bd #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# f35085b3078d0f32 #}
+{# 74cf91c4b4cad6a3 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 1811c6040fc0ccdc #}
+{# b22ab192edf782f6 #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# fa090bf30fcb98ed #}
+{# 2e45f0232ea3f3ed #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# d8debff44b7a2cc8 #}
+{# dcdc0e0da7b0ffeb #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 6f8d75177b6084b4 #}
+{# 38155e0514193f99 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 2e885c020595eecf #}
+{# d85549d51391622f #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# aff85f2e80ce847d #}
+{# 30b1459b2ac609f3 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 44c02bef1afd4da7 #}
+{# ce63d4386c0b58f3 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 700e22424c0f6a0f #}
+{# bdd1341d7c8087ce #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 0278069a87e665b0 #}
+{# 81f50be22d011ff5 #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 2b34789389ae25f6 #}
+{# 8103f65d4a13e94b #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# bdb0cf2621a5b743 #}
+{# 96b09a603b9430d7 #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 9d472cd8196965d6 #}
+{# ba134def5534a902 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# a1c3cbde94e7614c #}
+{# 400bb474ad2bc5c3 #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# dc401523fa26ad14 #}
+{# 21c88e8ef846169e #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# cd81ff6f8a4709bf #}
+{# 2975b4e46a2bd219 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# c211d651427c9b8e #}
+{# 49ae26b9259b0708 #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 408c100273ab98ad #}
+{# 26c5047c5fa3d126 #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 33fa1f67c1d38c60 #}
+{# 05e5b8d328bd24bc #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 5a307eef2bed846d #}
+{# 42e4e2007b0f98dd #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 4c386681802ab6df #}
+{# b419915fb1a2b914 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# d2f8430be9793f3d #}
+{# c51e9e5cb7e2a04e #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# f8a0480b08fe2584 #}
+{# db3afe67fd6c46ca #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 59a670eee6adc218 #}
+{# 33d6485fb158a0f4 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# b3b6b3733ecfe6a2 #}
+{# 056c825eb5553db9 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# bb636e5c6fece107 #}
+{# cff97e71472fc50b #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 8544dbbdf2c8b53e #}
+{# b87bdf271c2b49bb #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 5ae8203a3b71be45 #}
+{# af30b90ed6f7a729 #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# af05cc34abb35005 #}
+{# c3d4f54606c8ce73 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 449bbe8b76ba44a5 #}
+{# d83b64123ef7c514 #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# a081cd261432c5f8 #}
+{# 6e1a77da12a11b5b #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 06d70465dcdd7b5d #}
+{# b9646b8219d91d35 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# a2d116fc52d6d9b0 #}
+{# eaf2ab86ef8aeaf9 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 09b54aebb6a14d5f #}
+{# 7b13fccc16c649d9 #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# cdf72ac26bcc45c3 #}
+{# eff28d6816cc2b8a #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d389b0cdcc157ba4 #}
+{# 9258ccd69856c9e4 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# f48ee9ccb401fb0b #}
+{# d9e5fcca8e1a8d26 #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 6d1e217f285390f1 #}
+{# 1a6e2aa9b41d9f41 #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 9e5fc1cc9bdbfe5d #}
+{# f9c71ab003e549a2 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 4a72fe7f92cf8776 #}
+{# f27ef8468829ff16 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 155f7b7a1ec5d0e6 #}
+{# 51dc69f065ca524f #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 0e4815be1cb10772 #}
+{# da339537bee6d155 #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# fc7400715ea5943b #}
+{# 6da99cc8ece71960 #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 53f492cddd067e8a #}
+{# b074c456850ca846 #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,7 +1492,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# c6a581315db3623f #}
+{# 23da47a18470ebbd #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1508,7 +1508,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# b74de2f99bd2d745 #}
+{# 474a11b2d194d946 #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1528,7 +1528,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 88f9d1765bbd9b59 #}
+{# 36c503d679b6fba2 #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1549,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b3a8e4fc5003d410 #}
+{# 95f23ffa83fe03b2 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1572,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 9ad2b2a8906e6204 #}
+{# 10b0ce80993476bf #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1580,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 22926bbe07be3e54 #}
+{# e0d83f35ccd91e36 #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1598,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 5eaa3421a5f136d9 #}
+{# 522c112402ee3a88 #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1609,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# e836fdb94f4b55db #}
+{# ded51d800fdab700 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 17f99bd69c47d68b #}
+{# a125964f3dd23ec6 #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1775,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# d89bbe60c8d32ef7 #}
+{# 1c6086499cddb342 #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 31f5c47688832c51 #}
+{# 5e161d3d23141a19 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1805,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# be30245b8f7ebe4d #}
+{# 196934489db74dbe #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 65b23eb851e297a4 #}
+{# ae4ff9304a0c9523 #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1841,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# bab1745c0f19a02e #}
+{# 52b8867e069562c2 #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1854,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 5065c7bbfd707f96 #}
+{# dca6dc68fe16e4c0 #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1871,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# fbb34eb9c28c8ead #}
+{# c16a86c01a50028f #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1892,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 81124c06509f6be4 #}
+{# e73cdd89604efe19 #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1903,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# e768badc904396ad #}
+{# 748e1df96c368074 #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1922,7 +1922,7 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# b9448c23de5bd3e7 #}
+{# 2120caa4922ad39a #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1950,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 58644e27fd4f5a79 #}
+{# 04b645b1048919f7 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1966,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# 18e05ba5bb3b43e9 #}
+{# 33281b97cb569e3f #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1993,7 +1993,7 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 98a45def5d680241 #}
+{# 5ac0624555ed3ad7 #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2021,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 2b334a34205b6d95 #}
+{# fe404393835d3dfe #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2034,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# cb0d8daec94b3685 #}
+{# fe956239d41f3b02 #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2070,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 151c3dec22d0b5ea #}
+{# 052333ff4c30931e #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2102,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# 0171ceb71db9b2d4 #}
+{# 1d62824a16e41e92 #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2114,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 10c7051701a36041 #}
+{# 743c0ecc86af29f4 #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2188,7 +2188,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 4bdc21a5897c4d3d #}
+{# 479036bcc87494d8 #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2202,7 +2202,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 8bd370946f5fb8f5 #}
+{# b8896e49fac15c4e #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2235,7 +2235,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 930f8a8de4abf954 #}
+{# 02d974618343ffe9 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2334,7 +2334,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# faafc62f9adbb464 #}
+{# 3b11cce47c348125 #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2356,7 +2356,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b1c0ca577268ce56 #}
+{# 953451db7e621cb4 #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2400,7 +2400,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 728b800b55dec419 #}
+{# dd191d9714c2e868 #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,7 +2429,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# ac527ac3ed9768e2 #}
+{# e932f07d84eb06de #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2461,7 +2461,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0e3f7add85347a16 #}
+{# 679d06a29b956808 #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2469,7 +2469,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 62be115f54ce78bc #}
+{# 3cdd7b926ec1909d #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2489,7 +2489,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# b18cd44aa8f60bee #}
+{# 5a2c314f5cf33317 #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2515,7 +2515,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# be3536b26b3204d6 #}
+{# a274d8ba88cbbe5e #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2683,7 +2683,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# fe87a3b411f213f7 #}
+{# 08c362ed52ad2ab3 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2693,7 +2693,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 018639fdc210797d #}
+{# a622011b74a8ccf1 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2712,7 +2712,7 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 99e3f36448e13269 #}
+{# d2de490fcfcfc492 #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
@@ -2729,7 +2729,7 @@ SELECT
     )
   ) AS name
 {%- endmacro %}
-{# 5a06310bb7b119c0 #}
+{# a2f68cb3135d85c1 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2766,7 +2766,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# a14fa65212f276be #}
+{# 80fc4fe9a7d403de #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2823,7 +2823,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 615b699b7399f395 #}
+{# 48d0341a70dbed23 #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2855,7 +2855,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# aa0a1222ea2046ad #}
+{# d6ae17280dab8c4f #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2874,7 +2874,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# a45da7f58d5aab8b #}
+{# e675639a905035ee #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9bdf183d6bd9471e #}
+{# 6a93aa1697ec53a5 #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 46a913b8c0a5feae #}
+{# 1df1837eac338c16 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 91bc0f42f892c2ba #}
+{# 59c0c0e7fd09fff5 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 1d7641680503b627 #}
+{# ba2e76338caba30e #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 52264b8816df6071 #}
+{# 0c1c90eb6a2ff347 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3174,7 +3174,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# e42320d73df443f5 #}
+{# f7a3e4cc94cb58e1 #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3188,7 +3188,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 63f95ffa0f80fa5c #}
+{# 749319a4eb5f79f2 #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3256,7 +3256,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 96af218283b9f7a8 #}
+{# a6ecf929b5789a0d #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3370,7 +3370,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 562aea173d7a93ef #}
+{# ba3204dac79b4af5 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3379,7 +3379,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# d957a3649bfb467a #}
+{# cfe26ca9c254822a #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3436,7 +3436,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# f5c0439ae1bb22d1 #}
+{# 03a0c3864697df5d #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3446,7 +3446,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 61c6c838eade3746 #}
+{# 12e271206f1124b0 #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3459,7 +3459,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# 7aa3c4de24dbb377 #}
+{# 2b686eb0d1d6eb4b #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3479,7 +3479,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 42acccd99e5e7fd6 #}
+{# e19d5aed0e3cf984 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3524,7 +3524,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 2a080c947af97b4e #}
+{# af7cbc8895db8a3c #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3539,7 +3539,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fe4e24c7e24cf6bf #}
+{# 1db1e2808c8daa8f #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3583,7 +3583,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 01d32d44187e8f72 #}
+{# b118a159ba72ca17 #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3625,7 +3625,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# e731742c67813142 #}
+{# 3af05f06750413ae #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3692,7 +3692,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 810b782d8b3df90e #}
+{# 6fb378d0ea2cc9f7 #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3752,14 +3752,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# b3b95664408d6a0d #}
+{# 310c0053ace128e7 #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c5047623ef78a628 #}
+{# d56a6cc02ce00ae7 #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3772,7 +3772,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# cb4678e4413093b5 #}
+{# c46c9692f1df2ecc #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3783,7 +3783,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 58c97afdc08552fe #}
+{# f5b6085c5a6c0f71 #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3794,7 +3794,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# e62427ee538991a3 #}
+{# 5bc85a4616abc59f #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3810,7 +3810,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 4dfcef2bd0ce313c #}
+{# 75273d7c36ac83fc #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3826,7 +3826,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 88bbb5f4b8b4e584 #}
+{# 35829a6680727a74 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3838,7 +3838,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# cda6308d3965b4af #}
+{# 442d5a6ee50bd29c #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3851,7 +3851,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 60f823c1188615f9 #}
+{# 360e16c90dad8fe3 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3926,7 +3926,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# ee07cc5fa073ee0f #}
+{# 585341f3e3c275d9 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4030,7 +4030,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 27fee91daa6c5000 #}
+{# 1acfa3a288c7b6a7 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4041,7 +4041,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 303106f3f2a4c15a #}
+{# a076f8af930bc09b #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4056,7 +4056,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 7e3d8ce86d14b2d0 #}
+{# d3a4d3b284a872d9 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4097,7 +4097,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 2681ecb565f89908 #}
+{# aeb7d83cb544c414 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4249,7 +4249,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 99a116f69ef6b203 #}
+{# 874c149b701271b7 #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4270,7 +4270,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# c81ea60208b5be5f #}
+{# eaf789a8ae94a393 #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4286,13 +4286,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# 6c54790aedec316a #}
+{# b73bf075f2c33e07 #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 50baaf66baf8b996 #}
+{# 578cb0f81b331d46 #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4316,14 +4316,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e8aa2baa7dc8f98d #}
+{# 913dca62c0729c93 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 728707647bebb62f #}
+{# 296e258d9d562e9f #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4335,7 +4335,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 493c642cd9d9d4aa #}
+{# e95c825e491809c9 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4365,7 +4365,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# db893d3d25dfeb82 #}
+{# 7beb391c4bd99d4c #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4375,7 +4375,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 1ccdb2249525d66e #}
+{# 844f99e7e36eb0c3 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4392,7 +4392,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 493a174f41c21f9c #}
+{# 50018e6325ba9b5a #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4401,7 +4401,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# cf4453ed60fcafc9 #}
+{# a1ea88cf46aa8c4f #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4436,13 +4436,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 53574936b5ff31f9 #}
+{# 91b2e909f2a768fd #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# a856acbab7f3b764 #}
+{# 914e86c82eed40bf #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4476,7 +4476,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# ec8f6582576405fd #}
+{# 5c3855835a2da75e #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4505,7 +4505,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# a65c6dd2ca5818a1 #}
+{# 2704f0616a2b4ab0 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4552,7 +4552,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0232b180945c3011 #}
+{# c752fab548f05082 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4560,7 +4560,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 8d74df02dfa1cdbf #}
+{# b4c2cd0a17970e17 #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4583,7 +4583,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 3bca8cd48973f89e #}
+{# cb87f713e81773b1 #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4602,7 +4602,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 652582d3a8dd9bb2 #}
+{# 7a8a12e99301ba9d #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4615,7 +4615,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 28766ce2b268030c #}
+{# 03cb9fa95bcd4fa2 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4631,7 +4631,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 6743f61d74801ecc #}
+{# 18c843d4432812c4 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4642,7 +4642,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# c8c00ac8c223ee13 #}
+{# 3384fc94e4c7ee56 #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4663,14 +4663,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# f5d7befac38ecc86 #}
+{# 4cd428e0042ed960 #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 536ef70830b4fc3b #}
+{# 942dd4de80ed4399 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4692,7 +4692,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# eaa9392f760947f3 #}
+{# 106b317ce92eb940 #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4704,7 +4704,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 0fe3c2cd6692371b #}
+{# 3eb3e17aa55f54e5 #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4729,7 +4729,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# a518608ef3b85e5a #}
+{# 5a84e9dba86ed41a #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4750,7 +4750,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 194c684210a7bcc9 #}
+{# 15ff4f8832699b2e #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4785,7 +4785,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 39b78353f8c648b1 #}
+{# 3f3b79ddea44af56 #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4799,7 +4799,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# bb080befc936229f #}
+{# ba5028cf55e60b65 #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4809,7 +4809,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 203261e3b8086bab #}
+{# 889e3a3754b04125 #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4829,7 +4829,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 955bed63c4458f41 #}
+{# e913e800fe69503d #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4841,7 +4841,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 6164db86fedc65b4 #}
+{# 913ddaa4181393f4 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4860,7 +4860,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 44283f5ac0b053a4 #}
+{# d79868f27f5671bc #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4880,7 +4880,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 35a6257f3297e012 #}
+{# 9effa29d9128c067 #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4901,7 +4901,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 2505c6fd2c7ef234 #}
+{# 2c39685adfda4eee #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -4950,7 +4950,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 2e38c7c9c7479adb #}
+{# 41cb7db6a564394b #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -4970,7 +4970,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# c254b8c824adf9b1 #}
+{# 78ac12a6c15d74db #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4985,7 +4985,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 29ff1baf88153b4e #}
+{# d4039b7b12235bdd #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5004,7 +5004,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 384fc4d73323bb09 #}
+{# 149a3ac24fabc5b3 #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5018,7 +5018,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# c6ad71157c37a8a4 #}
+{# c9639dfddf1eea11 #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5036,7 +5036,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# c90880c1567aff60 #}
+{# 3e3b96a24d898912 #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5117,7 +5117,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# a18f134e1a1f8b25 #}
+{# 42273e57a2784bca #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5135,7 +5135,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 2887becb980b26cc #}
+{# 809ffea3857e35c7 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5190,7 +5190,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# ff643a8fac3b7407 #}
+{# 6057c9b31bed52f5 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5206,7 +5206,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 5176574f3275822e #}
+{# 2c6748296d80d133 #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5217,7 +5217,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 184bbd17064ff407 #}
+{# 223c25e90ef39ef5 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5227,7 +5227,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 36bc5a1050bab11b #}
+{# d6d87d22be17a6b0 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5253,7 +5253,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7d0c5f7cfee469fa #}
+{# d3b5ff358296a1d2 #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5273,7 +5273,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 6a80b1bb4916ca5e #}
+{# f2e964fd8cd29991 #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5282,7 +5282,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 21a93663c1520a9f #}
+{# 4f6f86a9ddb5f53a #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5317,7 +5317,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 593fd48d3bb4bd70 #}
+{# 607cc1d8589a6d9b #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5340,7 +5340,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 6429901e12cabc58 #}
+{# 3b40443e2c0b534e #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5365,7 +5365,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 2e91051b574aeb2e #}
+{# 60ccf4b335b89ec1 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5384,7 +5384,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# 679bc60dcc2e999e #}
+{# 7403ad5d0a2ad077 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5404,7 +5404,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# 2f514e7e34b7cac9 #}
+{# b07b97334232a660 #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5437,7 +5437,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 4a577ab68dae40d1 #}
+{# b67abeeef1a6b2e5 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5463,7 +5463,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 2ed61bca328486cf #}
+{# 9fc602c835fdd40f #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5515,7 +5515,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# f000a31fd7a723d3 #}
+{# b84e0310337d60a5 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5573,7 +5573,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 0415cfbd070687f3 #}
+{# d897f9e11e469f26 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5605,7 +5605,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# e910bfa1c259acf1 #}
+{# 5dc7e66771a912c2 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5655,7 +5655,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 8e16469939ca3736 #}
+{# cd198ab560ce52ad #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5664,7 +5664,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 810bec4b9eac16bb #}
+{# 0e0267eeca7e3772 #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5682,7 +5682,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# d29744e831b04a10 #}
+{# ab2077360f52971d #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5715,7 +5715,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ec1d221549e05833 #}
+{# 2791d2a03ab98b3e #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5734,7 +5734,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 98f8257c6e5405d1 #}
+{# 1f3ebe01c57e64a8 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5784,7 +5784,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 83c29f79d13f7ce5 #}
+{# 1a26be31f15a2cdb #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5824,7 +5824,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 5ec68c5236acc656 #}
+{# d659ac8a1c9a0735 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -5932,7 +5932,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 179c3088f33c58ea #}
+{# 4d73a8ef3575865e #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -5964,7 +5964,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 2bf5ee454f9487ff #}
+{# b274622d8c9221b3 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6015,7 +6015,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# d70b664449f00360 #}
+{# 2613750590dced37 #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6173,7 +6173,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 7a22d48cc3938600 #}
+{# cf9fd7a93b4c8d1d #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6181,7 +6181,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 779f9316fd20149d #}
+{# 7f10f2df37ab0e4a #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6189,7 +6189,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# b9d6b66c0f9f49f0 #}
+{# 851af77a9e77d232 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6314,7 +6314,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 055f72fe57695d73 #}
+{# 03c3b57bc37697e4 #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6328,7 +6328,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 3fe2f657a08a3daf #}
+{# 38bb49b74c41e4af #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6355,7 +6355,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 68ae335ccf31baec #}
+{# 950e8ffeded969cd #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6378,7 +6378,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 26d220835c1df7eb #}
+{# 0191aadfccfbbc01 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6386,7 +6386,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 550276825681c859 #}
+{# b7825a2a9067e6c7 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6503,7 +6503,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# b1ec1dba4a92402b #}
+{# 12a82b7d66a670c5 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6558,7 +6558,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 7abf5cfbc1f5744e #}
+{# 4f46d38dbac049f0 #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6586,7 +6586,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# be14feefb0226f55 #}
+{# ecd5e913a96e4b30 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6601,7 +6601,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d0083c51c99639cd #}
+{# d05bd7b9119327b8 #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6613,7 +6613,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# d5a8fcef6a98fffc #}
+{# eeabd25e3c3eca8f #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6742,7 +6742,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# e10c7bca25ce804b #}
+{# 182e2b73050cb003 #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6796,7 +6796,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 18b0c857c83be76a #}
+{# 20279f2485c34da8 #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6850,7 +6850,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 5c1e283492ca6007 #}
+{# a06a77fa6461e720 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6861,7 +6861,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# d87ce0e933109a31 #}
+{# fb34bd3b4378439e #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6894,7 +6894,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# bd2c4ba69a81763f #}
+{# 57c15b188a6fa2d6 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -6975,7 +6975,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# dd5d0d782b28b4e9 #}
+{# 48532c9e143a193c #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7053,7 +7053,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 4c0d06750a414825 #}
+{# ea18f23719c71c78 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7073,7 +7073,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 2bfbbfc5970a93e8 #}
+{# 20b081d1c31f5601 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7092,7 +7092,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# b0726e12730549ed #}
+{# f2520ce28072f9ef #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7136,7 +7136,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 5af0bcdcb5632d63 #}
+{# 95a650f771fef7ce #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7154,7 +7154,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 3e1e7c5da939943f #}
+{# 32936384291c200d #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7262,7 +7262,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 307f4a873d567c82 #}
+{# 01bfb82ecf10ffa0 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7278,7 +7278,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# e2d2cffa365ed56d #}
+{# 06241a52b098bd09 #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7289,7 +7289,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 97ee5674010c57ac #}
+{# 9b2f33ae55964a9e #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7299,7 +7299,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# d87c157a7811194a #}
+{# c7f4f547fe2bd562 #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7311,7 +7311,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# b8d921b1b6ee5bb1 #}
+{# 9d79663e2ab44211 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7362,7 +7362,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# a7f7cb925f45e156 #}
+{# 463c4e566e5d73d4 #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7406,7 +7406,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# f5fa035c89d00d0d #}
+{# c70c69658d7e06c8 #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7455,7 +7455,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# 363db154ec0de763 #}
+{# 7ddbb3db77f5b30d #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7473,7 +7473,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 84470773c605310c #}
+{# 7bfde7c0be525d23 #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7495,7 +7495,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# bde8cdfac446a0b4 #}
+{# d22507c2fbd62ebc #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7517,7 +7517,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 507c927a7371f2e5 #}
+{# b17426aeea84ca08 #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7560,7 +7560,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 227fc1ead10719e2 #}
+{# 38916f770271f38e #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7628,7 +7628,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 17d038dd7401278b #}
+{# 8ad10c354401472d #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7640,14 +7640,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 1e52493496cfafa7 #}
+{# e395774dba1cf3d0 #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# adef9d79dcc5fecb #}
+{# 6674d0da8eaff0e8 #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7663,7 +7663,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 72923ee291bab695 #}
+{# b487a69fc33a7a36 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7681,7 +7681,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# 69121c5eb1ae2122 #}
+{# 3865b543fa0e7aa5 #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7693,7 +7693,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 1d2fffe3c06593fe #}
+{# cf51d37fc38347bc #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7725,7 +7725,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 61d121e1fe17ccbe #}
+{# f9fc305ac4b6a986 #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7737,7 +7737,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# d95a911b6bdb5894 #}
+{# f63fa6142b1d1063 #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7769,7 +7769,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# c5ad53999caf3451 #}
+{# 50f6f9907e633ebe #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7781,7 +7781,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# b0f6b0ee05086280 #}
+{# d39d38a860a0ca06 #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7813,7 +7813,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 2ee587107d48c51d #}
+{# 5a8742489c78fe8f #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7825,7 +7825,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# ab4c5115961c9e1e #}
+{# e534ce0d6ccf0f9c #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7857,7 +7857,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# b8fc8ac290f46834 #}
+{# 6e3ef56eee4aea92 #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7871,7 +7871,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3aa25523403cdb44 #}
+{# caac02d086ffe174 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7896,13 +7896,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# 62f8813eca425c0a #}
+{# f4015606a8543b7f #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 666fcd04caf41306 #}
+{# c4303ebe20cf3c30 #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7916,7 +7916,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 890264b05a7f2475 #}
+{# a583a2a11b8bba13 #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -7943,7 +7943,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 7a4f19a352cdb829 #}
+{# 37521d90dcdd7aa0 #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -7981,7 +7981,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 7e0cb4713ad69b6b #}
+{# bc29879d1f03fe04 #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -7995,7 +7995,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 4f18ec5e4f357e8b #}
+{# 0ad05703c296b2f3 #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8022,7 +8022,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# fb27a4c9cc91c658 #}
+{# e84bab4238258abc #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8060,7 +8060,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 864b1de50fc15361 #}
+{# 5280381d5bdf0b5d #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8074,7 +8074,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 09523a915ed93586 #}
+{# 042861db722bcb66 #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8101,7 +8101,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# f2db1248c5572f53 #}
+{# eac3e141fa428cbb #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8139,7 +8139,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 49c125170b3920ba #}
+{# 430ad87ed3ab59b5 #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8157,7 +8157,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 301d0437035f764f #}
+{# d77f638ba6c18dff #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8176,7 +8176,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# 7eb78a401e3ff1c3 #}
+{# a31b092e3f1e06e0 #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8187,7 +8187,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# a3764106d4c2fd67 #}
+{# 1f65224da9936eb4 #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8207,7 +8207,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 6c0fa2bb8e3fd1d1 #}
+{# f18e54d5345220a3 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8227,7 +8227,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# 9da1d6e90f717f3f #}
+{# 7ba84267c1fd0fdf #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8256,7 +8256,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# 50f2d734f419c4d6 #}
+{# 05c57833005eb05e #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8265,7 +8265,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# d666bc2a13c1fb86 #}
+{# 5b76c6fa9648f78d #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8282,14 +8282,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 851e1e37ae3c36ca #}
+{# 16f1f35bd9228608 #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# e0419104906f0268 #}
+{# 9da94e63cc7a2d68 #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8298,7 +8298,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# cfdf09fc0bc6842a #}
+{# 200ea64363feb8b0 #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8314,7 +8314,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 650fba771da54bf0 #}
+{# d833414116bab822 #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8330,7 +8330,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# 7fd2c2e824130826 #}
+{# ba516f0d29be395d #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8341,7 +8341,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 05cfa5671006ffeb #}
+{# d0332c683dafb89d #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8372,7 +8372,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# 499f18c0627e9c59 #}
+{# 7da06ccabc944b25 #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8381,7 +8381,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 20cd4f5077d7566f #}
+{# 55feec051323f245 #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8403,7 +8403,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 28fddbf2b841de8a #}
+{# e2f2d476121bd97e #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8430,7 +8430,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# a3895f4b896849e4 #}
+{# b05b721ed81ea342 #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8444,7 +8444,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# e303581ccdaa8d33 #}
+{# 315437410f6d1a3b #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8474,14 +8474,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# abd2c923e350bcca #}
+{# 02db955f0929204a #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# b3ce47aa125ccaf1 #}
+{# 6006e3f31da83f49 #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8501,7 +8501,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 96d8da16c29882f9 #}
+{# 25db95c708fb7f3d #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8535,7 +8535,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# b5a2f9f60425876c #}
+{# 092ec5e0ad453d4e #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8572,7 +8572,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 319125f5423651f9 #}
+{# 30ea934b89e3d08d #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8754,7 +8754,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# be9121b0c3a0670a #}
+{# 5954d59e491672a9 #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -8998,7 +8998,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# bf729d584410b15b #}
+{# 9a6245dfd34f7440 #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9054,7 +9054,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# ba5b4f7d03f75043 #}
+{# 180772f8bb7a11e8 #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9088,7 +9088,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 109fd76f8b230255 #}
+{# 5d6b7e14af2e8da4 #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9139,7 +9139,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# cf1ebffbacf9ae99 #}
+{# 921eb627ca9d81aa #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9153,7 +9153,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 7ebfef355ddf88fe #}
+{# 59e22b1197963a63 #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9167,7 +9167,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 5793bb062fd93612 #}
+{# 4aa07483b00c0918 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9184,7 +9184,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# fdd00cc2d743b8d0 #}
+{# 041e517fc69c7a9c #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9247,14 +9247,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# abc70569f2a7fdde #}
+{# 10b2653244951fac #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 9a1c3670f5754dbb #}
+{# d59cead654865711 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9269,7 +9269,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 58a5b4251d488016 #}
+{# 29e0ca58a6acc47f #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9289,7 +9289,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# e19a7c050e7b2795 #}
+{# 2b3e3cb72c025791 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9403,7 +9403,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 5d3b88930f229261 #}
+{# 71bfbfa16432dc57 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9425,7 +9425,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f7f2c16e05c2ef2c #}
+{# eaf5cff6bdaf6df2 #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9439,7 +9439,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 576a6a9e5fa0bdfc #}
+{# a1c1ab3b9640cddc #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9455,7 +9455,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4f75deb16828af4a #}
+{# 49c132cb00278fdc #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9466,7 +9466,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# a82f889a09752daf #}
+{# bfffc79440e458e3 #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9496,7 +9496,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 5f0d05be4a2e57fc #}
+{# 594a428f03614708 #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9510,7 +9510,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# cda3615c4e9cd497 #}
+{# ccf6d14059d944c1 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9519,7 +9519,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 7ea3b41a707a677b #}
+{# 4848aa76a11ec8bf #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9549,7 +9549,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 8cd9770504acc7d2 #}
+{# 2a1ea0ff825f5b46 #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9611,7 +9611,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# c2eafaae4ad69442 #}
+{# 8d253b7da321d636 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9685,7 +9685,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 693bf30afccb1cd9 #}
+{# 8745e385bf074760 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9732,7 +9732,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 99eb6514b968aa02 #}
+{# 9dbc5fab653bfd0b #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9770,7 +9770,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 12ce69c0243da4dd #}
+{# 97b62210433a07cb #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9791,7 +9791,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# ddbfae25151e465a #}
+{# c8362a7087376ca9 #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9830,7 +9830,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# bd1ea6f1ce546323 #}
+{# 2b7f38ddfdc45694 #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9845,7 +9845,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# 180dd696f03c26a4 #}
+{# 41d22b4f4368ce85 #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9878,7 +9878,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 7cafb8976c7873a7 #}
+{# d81fb3bbb0e9f6af #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9892,7 +9892,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 1cee1946fbf5bed3 #}
+{# 65e7af9fc42cdefd #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9918,7 +9918,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# ca57984eb8f62a05 #}
+{# e9f997297d327130 #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -9953,7 +9953,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# 8ecb2e45c7e24a88 #}
+{# eef27ffd156fbbc8 #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -9971,13 +9971,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 70112e5eddbfcb7d #}
+{# 73b7afd06bac5350 #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 437677119bb56879 #}
+{# 65dcb84c84b98b60 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10001,7 +10001,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# 84eb509dac0acdef #}
+{# a41fb65ccd4b7467 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10105,7 +10105,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 605a9cc8c756dcec #}
+{# 8004ad4368085fd9 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10129,7 +10129,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# cd0b12c65afd62a6 #}
+{# a077d882a0a9a16d #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10178,7 +10178,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3b20816fab55bc61 #}
+{# 0374be283c9ffef3 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10213,7 +10213,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# a00a177fe945c7cb #}
+{# 0e028ce707e86799 #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10226,7 +10226,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 3630aba36c8f920d #}
+{# 8a3efcda7dc4729a #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10234,7 +10234,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# e887d5db767cb881 #}
+{# 4f7bc085291baabd #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10282,7 +10282,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 79534c6f93049de8 #}
+{# 2b1c0eb67efbf95f #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10302,7 +10302,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 691041df3645faf8 #}
+{# 7f513e47afb979c1 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10315,7 +10315,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 8b224c0ffca746af #}
+{# a0d204181331424b #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10342,7 +10342,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 471b4e01ee534201 #}
+{# dd342bd2062f9b91 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10362,7 +10362,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# dc99feb8b99ff7fa #}
+{# 3ecc6e2092b9d9d3 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10381,7 +10381,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# d3ba304e0ee43890 #}
+{# bda84adbe017950c #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10407,7 +10407,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# 8454cc44b0693a7a #}
+{# 586982c9881a668c #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10441,7 +10441,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# faa12f6947c6f76c #}
+{# e98218abe5a8f5e5 #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10451,7 +10451,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# a2e9b35436755d03 #}
+{# 8f0cd96c142c0c19 #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10468,7 +10468,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# f1f720480a04b883 #}
+{# 046b8a4bdad046c6 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10478,7 +10478,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 054a486083ccfe7c #}
+{# a50958e45278020c #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10504,7 +10504,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 8a0e0945f7dc998b #}
+{# c59d2f8a4a0efebc #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10535,14 +10535,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c02676c1084fd6c8 #}
+{# 9ca3df1153c566a6 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# a28f5f725a80ad0a #}
+{# 9b7458f09bf03c55 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10561,7 +10561,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 69e1de374c855c4e #}
+{# e048c8a8ed290baf #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10596,7 +10596,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 27404d07be814cd3 #}
+{# 0b186808f8fb1473 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10605,7 +10605,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 75ddee998a820f6d #}
+{# b1bd01d746778577 #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10613,7 +10613,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# cedd945bff7cb68e #}
+{# be6406cd6d27c772 #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10630,7 +10630,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# 811d091564f24235 #}
+{# 3f64ff19cdb842b2 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10656,7 +10656,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 2eea273e68217a7a #}
+{# c737e156636ef3bc #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10693,7 +10693,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 295db3389488b205 #}
+{# eb256b2669f75870 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10713,7 +10713,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# ca55eadd0beb5147 #}
+{# f25823946bf1eb12 #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10821,14 +10821,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# d8d5507171f13a19 #}
+{# 14fa3e1edbf22906 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# d2db910bd90983f6 #}
+{# 413a959f278116b4 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10845,7 +10845,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 5703cbc4bf8df232 #}
+{# dc3b0a35a320971d #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10865,7 +10865,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 227140cd9a06c800 #}
+{# 74ed713519e60b07 #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10883,7 +10883,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 1613df9532f64972 #}
+{# 1c7031963adb709a #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -10925,7 +10925,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 0a38ceb626e6c167 #}
+{# a71cacbad717de86 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -10947,7 +10947,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 862d70b22aa8224e #}
+{# 0860b989b59e8ac9 #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -10957,7 +10957,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 6c09a88f9c33d30e #}
+{# e980b8cdc3698789 #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -10982,7 +10982,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 3643813deae3a167 #}
+{# 33d82a05a985a79f #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11006,7 +11006,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# d015b602c6454078 #}
+{# c50dafc2e467c9a7 #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11025,7 +11025,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 4c738fc5768ce38d #}
+{# 8df31501eb8a5799 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11062,7 +11062,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 40c6ae4391dc71b6 #}
+{# 34ccda1e36340c78 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11115,7 +11115,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 5910a966f729f1d1 #}
+{# 904e9a6712f2f90c #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11193,7 +11193,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 44b6bd34d308d918 #}
+{# 082628779d86780d #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11223,7 +11223,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 338ff247ff77e27b #}
+{# 82cb480155bce3d8 #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11290,7 +11290,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# b47cbb70d4bdffe5 #}
+{# e0fb5f22af079a41 #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11404,7 +11404,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 2e212fb1b55204a3 #}
+{# 0f9d5cadebe0fbd9 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11552,7 +11552,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# 4ccc4e4d5ee28973 #}
+{# 525e978683a0ab0c #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11563,7 +11563,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# fd426f0aed45c10c #}
+{# 4ba7d64f1b1aa23d #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11608,7 +11608,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3fcbf4b039aa16cd #}
+{# 62170b53dfc35c1b #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11681,7 +11681,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 7e53ee5ceb780927 #}
+{# 1bdde797d3207b75 #}
 {% macro _duckdb_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -11701,7 +11701,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 57a285a6c25c6952 #}
+{# 0edc7f91390e7db3 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11747,13 +11747,13 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 9501afbc64e35a40 #}
+{# ddb115e1bf0fd5ef #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# c9fb9f3a3c54d6c9 #}
+{# 066ec9916a4326a1 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11781,7 +11781,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# c9ab5d45f08044c3 #}
+{# 22cc658b748c4fff #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11799,7 +11799,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# a8d36df23783a722 #}
+{# f713391890ba130b #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11953,13 +11953,13 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b8aa737043fa764f #}
+{# c8ceaacce66b62f6 #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# ebac98df1482fdf7 #}
+{# 36afc7e162464ae0 #}
 {% macro _duckdb_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -11979,7 +11979,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# f9288f6cc31033da #}
+{# 63f8c68f62444db3 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12011,7 +12011,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 815e998bd714ee2b #}
+{# b03d65cbe971b0ee #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12043,7 +12043,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 81895b7fd0c1711f #}
+{# 013032d86171dc94 #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12080,7 +12080,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 279fde9894065b46 #}
+{# f314907ca1a281f6 #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12103,7 +12103,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 1863e22261436833 #}
+{# 1a8c593da5948cd1 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12220,7 +12220,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# b1960ee66ab8ac3b #}
+{# 098ca5f2597000e4 #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12248,14 +12248,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# c160e75e76788e0a #}
+{# 65e9ac3eb002dfec #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 49c154fb46886f68 #}
+{# fdad190ca38561e2 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12276,7 +12276,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 3c9e38414fdc2b46 #}
+{# 0875ae517f4bd80c #}
 {% macro _duckdb_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -12298,7 +12298,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 9b5205a5f1f61f3a #}
+{# 9ec22ab3b59759ed #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12317,7 +12317,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 854bb2a608405c06 #}
+{# 2e960a1aec8f4507 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12330,7 +12330,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 8f788df942d7258b #}
+{# 36d9964abca794a7 #}
 {% macro _duckdb_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -12360,7 +12360,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 0df3484da7fffca3 #}
+{# e49986eb408ba28b #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12407,7 +12407,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 74a50b23bad7f931 #}
+{# 670c51b0ef0bfcda #}
 {% macro _duckdb_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -12453,7 +12453,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 130d4df810f16f71 #}
+{# 0d8d68c834248fdf #}
 {% macro _duckdb_cohort_guard_v2(call) -%}
 SELECT
   CASE
@@ -12470,7 +12470,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 2e1d77cd883d9238 #}
+{# 8c5aaaf0dec094b8 #}
 {% macro _duckdb_triangle_guard_v2(call) -%}
 SELECT
   CASE
@@ -12480,7 +12480,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# fc6674ab5b5ccfe0 #}
+{# e4d395a6a68cd849 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12504,7 +12504,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 712458fa2478ff1f #}
+{# c42d8508696a3d2d #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12518,7 +12518,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 6b07038cb9a31f52 #}
+{# 9a8f3716b821e373 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12546,7 +12546,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# f8d7aa0331dcacba #}
+{# a011a9c240a9a4d0 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12627,7 +12627,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 47e68072080299a7 #}
+{# 913b6276d501a6ee #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12638,7 +12638,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 1da809d0916c2936 #}
+{# 0e7c86b7bad05e53 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12648,7 +12648,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 3fc3075237b0fdd6 #}
+{# 6211b1b732ad87be #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12669,7 +12669,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 3689f01e0b7ae3b0 #}
+{# feb009cd95c6265c #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12726,7 +12726,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# edb31a4787a8dd17 #}
+{# d1b6b696260290d3 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12743,13 +12743,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# b7850e162e39e526 #}
+{# eaddb314b69af4bb #}
 {% macro _duckdb_draws_guard__sizes(call) -%}
 SELECT
   COUNT(*) AS periods
 FROM tfr__own_years AS stratum_years
 {%- endmacro %}
-{# 692652d3acb1233a #}
+{# e45cf963857070af #}
 {% macro _duckdb_draws_guard__applied(call) -%}
 SELECT
   CASE
@@ -12769,7 +12769,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__draws_guard__sizes AS sizes
 {%- endmacro %}
-{# 124dada89f49edc4 #}
+{# 525a48a1da3e3365 #}
 {% macro _duckdb_draw_labels(call) -%}
 SELECT
   stratum,
@@ -12782,7 +12782,7 @@ SELECT
   END AS label
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 5113365cb96123eb #}
+{# 3b3309bb800303b3 #}
 {% macro _duckdb_drawn_cells__keyed(call) -%}
 SELECT
   cells.*,
@@ -12919,7 +12919,7 @@ FROM tfr__grid_cells AS cells
 INNER JOIN tfr__draw_labels AS named
   ON cells.stratum = named.stratum
 {%- endmacro %}
-{# 4692ed17a78ab43a #}
+{# c9fac2a1785e4185 #}
 {% macro _duckdb_draw_numbers__listed(call) -%}
 SELECT
   UNNEST(
@@ -12935,7 +12935,7 @@ SELECT
 FROM tfr__input_guard AS input_guard
 CROSS JOIN tfr__draws_guard AS draws_guard
 {%- endmacro %}
-{# 1ec8ac02f527c7fa #}
+{# a016abbd1cadd725 #}
 {% macro _duckdb_draw_numbers(call) -%}
 SELECT
   draw,
@@ -13418,7 +13418,7 @@ SELECT
   ) AS bits_8
 FROM tfr__draw_numbers__listed AS listed
 {%- endmacro %}
-{# 71b2bf7f8ea6e7cb #}
+{# d75c82dcc2ea1f25 #}
 {% macro _duckdb_drawn_cells__stirred_once(call) -%}
 SELECT
   keyed.*,
@@ -13759,7 +13759,7 @@ SELECT
 FROM tfr__drawn_cells__keyed AS keyed
 CROSS JOIN tfr__draw_numbers AS draw_numbers
 {%- endmacro %}
-{# 4ed978fcb5317ab0 #}
+{# fb88f3d95404407e #}
 {% macro _duckdb_drawn_cells__stirred_twice(call) -%}
 SELECT
   *,
@@ -13882,7 +13882,7 @@ SELECT
   ) & 4294967295 AS twice_8
 FROM tfr__drawn_cells__stirred_once AS stirred_once
 {%- endmacro %}
-{# 0f38fed4014033b4 #}
+{# ac06c176ed5b333a #}
 {% macro _duckdb_drawn_cells__random_bits(call) -%}
 SELECT
   *,
@@ -13978,7 +13978,7 @@ SELECT
   births_8 / weight_8 AS mean_8
 FROM tfr__drawn_cells__stirred_twice AS stirred_twice
 {%- endmacro %}
-{# 18ef730a336b9c7c #}
+{# dca34e045ab30207 #}
 {% macro _duckdb_drawn_cells__drawn(call) -%}
 SELECT
   *,
@@ -14992,7 +14992,7 @@ SELECT
   END AS drawn_8
 FROM tfr__drawn_cells__random_bits AS random_bits
 {%- endmacro %}
-{# 0d8de970eab6fcd9 #}
+{# 9944cb2a9fbbc286 #}
 {% macro _duckdb_drawn_cells__applied(call) -%}
 SELECT
   CAST(stratum + 200000 * draw AS INT) AS stratum,
@@ -15099,20 +15099,20 @@ SELECT
   counted_8
 FROM tfr__drawn_cells__drawn AS drawn
 {%- endmacro %}
-{# ea20b89e1a101458 #}
+{# 082ef6a3bd3188ee #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__drawn_cells AS filled_cells
 {%- endmacro %}
-{# a9be8772ba37cc99 #}
+{# 4b9878bb079e535a #}
 {% macro _duckdb_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# a542bcba75cb4166 #}
+{# 86374084067965e7 #}
 {% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -15121,7 +15121,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 3bd37e211e7d4904 #}
+{# f231354e21a29447 #}
 {% macro _duckdb_sexed_labels(call) -%}
 SELECT
   source,
@@ -15140,7 +15140,7 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 3dff2eac55c354c5 #}
+{# e35c0dad46b4d354 #}
 {% macro _duckdb_margins__labels_v2(call) -%}
 SELECT
   *,
@@ -15148,7 +15148,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__sexed_labels AS level_labels
 {%- endmacro %}
-{# c1c994f16e07f5b3 #}
+{# 535ddfdd41144e59 #}
 {% macro _duckdb_level_choices__marked_v2(call) -%}
 SELECT
   yearly.source,
@@ -15184,7 +15184,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# d635511f3ae65f79 #}
+{# 418d68b4e5b1bfe8 #}
 {% macro _duckdb_father_ages__labelled(call) -%}
 SELECT
   born.*,
@@ -15204,7 +15204,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# d6aaf84f1630ab30 #}
+{# 1a85d693edb974dd #}
 {% macro _duckdb_father_ages__ages(call) -%}
 SELECT
   from_age
@@ -15214,7 +15214,7 @@ WHERE
 GROUP BY
   from_age
 {%- endmacro %}
-{# 1154ea5a358adfc1 #}
+{# fb0b46ae6ceff8ed #}
 {% macro _duckdb_father_ages__grouping_seen(call) -%}
 SELECT
   CASE
@@ -15228,7 +15228,7 @@ SELECT
   END AS usual_width
 FROM tfr__father_ages__ages AS ages
 {%- endmacro %}
-{# 66368c2bee34b835 #}
+{# 235a56fbafc9770f #}
 {% macro _duckdb_father_ages__spanned(call) -%}
 SELECT
   labelled.*,
@@ -15240,7 +15240,7 @@ SELECT
 FROM tfr__father_ages__labelled AS labelled
 CROSS JOIN tfr__father_ages__grouping_seen AS grouping_seen
 {%- endmacro %}
-{# cf984e08397d633d #}
+{# 350a07101dff7a89 #}
 {% macro _duckdb_father_ages(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15276,13 +15276,13 @@ SELECT
   ) AS error_finding
 FROM tfr__father_ages__spanned AS spanned
 {%- endmacro %}
-{# 42ebe89e8a413b59 #}
+{# 659b56298e1970fc #}
 {% macro _duckdb_fathers_guard__born(call) -%}
 SELECT
   CASE WHEN NOT BOOL_OR(CAST(names_fathers AS BOOLEAN)) THEN '<<births_lack_father>>' ELSE MIN(error_finding) END AS error_finding
 FROM tfr__father_ages AS father_ages
 {%- endmacro %}
-{# 2c1f7c17d14d0ce9 #}
+{# 7a0c38c47719c401 #}
 {% macro _duckdb_fathers_guard__sexes(call) -%}
 SELECT
   COUNT(
@@ -15321,7 +15321,7 @@ WHERE
 GROUP BY
   dimension
 {%- endmacro %}
-{# 87347e2937ad008a #}
+{# c9f6a4e521b6c435 #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15421,7 +15421,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# b21a99796fafda7f #}
+{# a60742b7300325b3 #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -15478,7 +15478,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 30744e0e7e5de84c #}
+{# 3eccab32423e1be6 #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -15489,7 +15489,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 6910e6801cbe1e24 #}
+{# cbf0c152578a3a38 #}
 {% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -15534,7 +15534,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 369f5c4fa4b1196f #}
+{# 24dee7f84ec18e0a #}
 {% macro _duckdb_fathers_guard(call) -%}
 SELECT
   CASE
@@ -15554,7 +15554,7 @@ SELECT
 FROM tfr__fathers_guard__born AS born
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 400f8d23817b782f #}
+{# 214038d3b81a7882 #}
 {% macro _duckdb_father_years__born(call) -%}
 SELECT
   labels.stratum,
@@ -15575,7 +15575,7 @@ GROUP BY
   labels.stratum,
   born.year
 {%- endmacro %}
-{# c280309c2a21ca01 #}
+{# 91577a9c0c507e93 #}
 {% macro _duckdb_men_by_age__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15592,7 +15592,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 9635d9202517e5df #}
+{# e07cb32b317e762f #}
 {% macro _duckdb_men_by_age__widths(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15607,7 +15607,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 98dcc11edbdfdbfe #}
+{# 64cb21ee9896fcc6 #}
 {% macro _duckdb_men_by_age__grouped(call) -%}
 SELECT
   labels.stratum,
@@ -15627,7 +15627,7 @@ INNER JOIN tfr__women_holes AS holes
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# f89308baf173c7bd #}
+{# 2db7dece7f83118b #}
 {% macro _duckdb_men_by_age__ages(call) -%}
 SELECT
   13 * high.n + low.n AS age
@@ -15636,7 +15636,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# f4a42407910ff529 #}
+{# ff30bb82a19514de #}
 {% macro _duckdb_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15657,7 +15657,7 @@ GROUP BY
 HAVING
   COUNT(*) = 1 AND MAX(grouped.men) > 0
 {%- endmacro %}
-{# 7b0bd574ffa86340 #}
+{# 960e262841a035c8 #}
 {% macro _duckdb_father_years__men(call) -%}
 SELECT
   stratum,
@@ -15668,7 +15668,81 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# dd3addbf14d6bfa1 #}
+{# c6a31760db0a3717 #}
+{% macro _duckdb_spread_fathers__summed(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  born.mother_age,
+  born.mother_age - born.mother_age % 5 AS mother_group,
+  born.first_age,
+  born.last_age,
+  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
+  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
+FROM tfr__father_ages AS born
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
+{# 794d0f8da507b0d1 #}
+{% macro _duckdb_spread_fathers__pooled(call) -%}
+SELECT
+  *,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
+  SUM(known) OVER in_year AS known_in_year
+FROM tfr__spread_fathers__summed AS summed
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 592005516a8f5c30 #}
+{% macro _duckdb_spread_fathers__spread(call) -%}
+SELECT
+  *,
+  1 + COALESCE((
+    SUM(lacking) OVER at_age
+  ) / NULLIF(known_at_age, 0), 0) + COALESCE((
+    SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group
+  ) / NULLIF(known_in_group, 0), 0) + COALESCE((
+    SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year
+  ) / NULLIF(known_in_year, 0), 0) AS factor
+FROM tfr__spread_fathers__pooled AS pooled
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 49e7154bfae2d3cb #}
+{% macro _duckdb_spread_fathers(call) -%}
+SELECT
+  stratum,
+  year,
+  first_age,
+  last_age,
+  SUM(known * factor) AS births_all
+FROM tfr__spread_fathers__spread AS spread
+WHERE
+  known > 0
+GROUP BY
+  stratum,
+  year,
+  first_age,
+  last_age
+{%- endmacro %}
+{# 62c942e6ccd81452 #}
+{% macro _duckdb_father_years__covered(call) -%}
+SELECT
+  men.stratum,
+  men.year,
+  MIN(CASE WHEN born.first_age IS NULL THEN men.age END) AS skipped_age
+FROM tfr__men_by_age AS men
+LEFT JOIN tfr__spread_fathers AS born
+  ON men.stratum = born.stratum
+  AND men.year = born.year
+  AND men.age <= born.last_age
+  AND CASE WHEN men.age = 20 THEN 24 ELSE men.age END >= born.first_age
+WHERE
+  men.age = 20 OR men.age BETWEEN 25 AND 44
+GROUP BY
+  men.stratum,
+  men.year
+{%- endmacro %}
+{# 869a23071ea98a45 #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -15717,7 +15791,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 2933dd8667e209a5 #}
+{# f5e7b4a9bd0a2626 #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -15735,7 +15809,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 699ad52821be6f40 #}
+{# 12659aff9f40d7d2 #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -15785,7 +15859,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# c9f4b44eaf792019 #}
+{# 3813b86c43828c03 #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -15841,7 +15915,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 60be709fb955c54d #}
+{# c08678d538c9169f #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -15999,7 +16073,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 4db12930ca990747 #}
+{# 66879589d434e1f0 #}
 {% macro _duckdb_own_years__joined_v2(call) -%}
 SELECT
   wanted.*,
@@ -16124,7 +16198,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# c05f5c5ef9f35c08 #}
+{# 697b8dc885e34b4a #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -16202,14 +16276,14 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# c6f1eee2989c519a #}
+{# 26a2127eef9285cc #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# c70610707cc35ed1 #}
+{# 4334a4521026769c #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -16217,7 +16291,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# abecc0e545d5e683 #}
+{# ba2e0eeec95ecc44 #}
 {% macro _duckdb_father_years__judged(call) -%}
 SELECT
   periods.*,
@@ -16227,6 +16301,7 @@ SELECT
   born.has_mothers_ages,
   born.share_unknown,
   men.ages,
+  covered.skipped_age,
   CASE
     WHEN born.has_mothers_ages
     THEN periods.null_finding
@@ -16250,8 +16325,10 @@ LEFT JOIN tfr__father_years__born AS born
   ON periods.stratum = born.stratum AND periods.year = born.year
 LEFT JOIN tfr__father_years__men AS men
   ON periods.stratum = men.stratum AND periods.year = men.year
+LEFT JOIN tfr__father_years__covered AS covered
+  ON periods.stratum = covered.stratum AND periods.year = covered.year
 {%- endmacro %}
-{# 4ca04a8cd34e1522 #}
+{# de9ea4286150f5c9 #}
 {% macro _duckdb_father_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16274,6 +16351,13 @@ SELECT
       THEN '<<ages_without_men>>'
       WHEN share_unknown > 0.5
       THEN '<<most_fathers_unknown>>'
+      WHEN amount * (
+        1 - share_unknown
+      ) >= 2000
+      THEN CASE
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_without_fathers(\W|$)')
+        THEN '<<ages_without_fathers>>' || CAST(skipped_age AS TEXT)
+      END
     END
   ) AS null_finding,
   NULLIF(
@@ -16283,7 +16367,7 @@ SELECT
         REPLACE(note_finding, '<<many_unknowns>>', '')
       ),
       CASE
-        WHEN share_unknown > 0.01 AND share_unknown <= 0.5
+        WHEN share_unknown > 0.01 AND share_unknown <= 0.5 AND found IS NULL
         THEN NULLIF(CONCAT_WS('', '<<fathers_spread>>', CASE WHEN NOT has_mothers_ages THEN '<<no_mothers_ages>>' END), '')
       END
     ),
@@ -16291,63 +16375,7 @@ SELECT
   ) AS note_finding
 FROM tfr__father_years__judged AS judged
 {%- endmacro %}
-{# c242f688c874f9f4 #}
-{% macro _duckdb_spread_fathers__summed(call) -%}
-SELECT
-  labels.stratum,
-  born.year,
-  born.mother_age,
-  born.mother_age - born.mother_age % 5 AS mother_group,
-  born.first_age,
-  born.last_age,
-  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
-  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
-FROM tfr__father_ages AS born
-INNER JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-{%- endmacro %}
-{# 4b539effd7f95a82 #}
-{% macro _duckdb_spread_fathers__pooled(call) -%}
-SELECT
-  *,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
-  SUM(known) OVER in_year AS known_in_year
-FROM tfr__spread_fathers__summed AS summed
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# 5dc3a964d6a1825c #}
-{% macro _duckdb_spread_fathers__spread(call) -%}
-SELECT
-  *,
-  1 + COALESCE((
-    SUM(lacking) OVER at_age
-  ) / NULLIF(known_at_age, 0), 0) + COALESCE((
-    SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group
-  ) / NULLIF(known_in_group, 0), 0) + COALESCE((
-    SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year
-  ) / NULLIF(known_in_year, 0), 0) AS factor
-FROM tfr__spread_fathers__pooled AS pooled
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# 57ce08206d632782 #}
-{% macro _duckdb_spread_fathers(call) -%}
-SELECT
-  stratum,
-  year,
-  first_age,
-  last_age,
-  SUM(known * factor) AS births_all
-FROM tfr__spread_fathers__spread AS spread
-WHERE
-  known > 0
-GROUP BY
-  stratum,
-  year,
-  first_age,
-  last_age
-{%- endmacro %}
-{# 410c88b83d78e600 #}
+{# 410f92ebc157a97a #}
 {% macro _duckdb_father_cells(call) -%}
 SELECT
   born.stratum,
@@ -16370,7 +16398,7 @@ GROUP BY
   born.first_age,
   born.last_age
 {%- endmacro %}
-{# af98266692941657 #}
+{# 1ef1b601c8b21632 #}
 {% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -16419,12 +16447,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 96bc4e3279dbe461 #}
+{# d3724124553d9010 #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
   UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# 39b0a9915acfe0ec #}
+{# 56f44b73bd652cd4 #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -16439,7 +16467,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# c5a2a9a023f54f6d #}
+{# 86383290bf1393b2 #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -16448,7 +16476,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 4ab910b8738d7a5b #}
+{# 5fda62c95a89dfd3 #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -16469,14 +16497,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# d09a2042c812a049 #}
+{# 585952f10786ee73 #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# d641a93846e07981 #}
+{# a90f0b5bf9d31507 #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -16495,7 +16523,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# eb8b4c1f73fc839a #}
+{# 3b438658015a1bcd #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -16515,7 +16543,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 969b91f466dbeff7 #}
+{# 4f38c93a0cbaaba2 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -16544,7 +16572,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 99f8bf725f9a9066 #}
+{# 18088612b4ca5bba #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16560,7 +16588,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 94458315ff248216 #}
+{# 81607059585bca99 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -16570,7 +16598,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# e32f088a8a3db631 #}
+{# 2b02bab217dd429d #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -16583,7 +16611,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 10d3e4124d9ad782 #}
+{# bee5ca57ee2ca257 #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -16672,7 +16700,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 088ba6ac97913c55 #}
+{# 52e315a33e46290c #}
 {% macro _duckdb_settings_v7(call) -%}
 SELECT
   has_rates,
@@ -16717,7 +16745,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d6773d2788a68f5a #}
+{# 0bfd2e5cdde7b445 #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -16744,7 +16772,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# f2227973f786b84a #}
+{# 98c93d31448ce773 #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -16757,7 +16785,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# 6c06c443387fde90 #}
+{# aadf9b52e1e92c3b #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -16770,7 +16798,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 406601f5ce79dbac #}
+{# 5fa39803f1c97dbc #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -16782,7 +16810,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# e0db0ca55e64dc33 #}
+{# 7551de190297161a #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -16794,7 +16822,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 8d1e96940b72a962 #}
+{# 3d75d17f9c1c3f52 #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16808,7 +16836,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# ce2aabd5aaab9995 #}
+{# 932f1a01505386eb #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16826,7 +16854,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 095baca5928fbbbd #}
+{# 1c775356ab8dcb37 #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16860,7 +16888,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# e6c12caf52323020 #}
+{# 53dacad3f326b9ea #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -16879,7 +16907,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 5f879727a254df0a #}
+{# 6855b3a0449da1f5 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16912,7 +16940,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 239de96ef623bab5 #}
+{# c4d6b3b9dd77790f #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -16921,7 +16949,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# cdcb0335a2308600 #}
+{# 38b53fe804e9fca6 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -16942,7 +16970,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 1934bff23d0bb2a1 #}
+{# a8d7ba5a05b768a0 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -16959,7 +16987,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# e9fe4a4f476d9a68 #}
+{# 225753598074b60b #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16997,7 +17025,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# c415d15ba117e23d #}
+{# 331b6733039d0197 #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -17026,13 +17054,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 88356b01fd0b4930 #}
+{# c35b7484bc8083fc #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 6b57a269688908e2 #}
+{# 373411e2cf332b01 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -17050,7 +17078,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# ea0386d7b5337d4a #}
+{# fc3340aba0cbbca4 #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17062,7 +17090,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 84bc865b1a1ba315 #}
+{# 51f25417b81a7c0d #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17076,7 +17104,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# e80cefcd2bc16402 #}
+{# 01592fd0acacb0db #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17151,7 +17179,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 3fb18acaa960a090 #}
+{# ab93378f09cfb514 #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -17159,7 +17187,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 5b15d6daa968534c #}
+{# 423c92e1e266093e #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -17183,7 +17211,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 757d5138ba2ee430 #}
+{# 0ed69ec2dacc5698 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17235,7 +17263,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# d7e8b52eb3bb8a65 #}
+{# fbb2051fc7a87f14 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -17250,7 +17278,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 20f3c81c2507fce8 #}
+{# 511117b93d32ff47 #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -17259,7 +17287,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 3b99e7184af52deb #}
+{# 8e9829bc1715e8e3 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -17282,7 +17310,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# fd06d65baf64980a #}
+{# ca0ef3c776dcc2ea #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -17300,7 +17328,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# bbc730cc4325ae99 #}
+{# 9470f746bd5ee7e7 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -17329,7 +17357,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 30c5cac67edc73f2 #}
+{# aced30dd837b3016 #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17345,7 +17373,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 151c3dec22d0b5ea #}
+{# 052333ff4c30931e #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17377,7 +17405,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# 8159b5ca8dcc8a97 #}
+{# add89f6c2104f71f #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -17385,7 +17413,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 4334554d212af4db #}
+{# 794ad29055cdd6f9 #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -17403,7 +17431,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 61d429e52bec0697 #}
+{# 3665f9ce50228b74 #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -17439,7 +17467,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# 511af3ef6f7a5a1f #}
+{# 91fdf5a056aa73d5 #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17553,7 +17581,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 557028b0f0db1c37 #}
+{# 303a5c1aa4dd1e2a #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -17569,7 +17597,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 2fc5e1da0f8aefe7 #}
+{# a6c2f66435b43ac9 #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -17644,7 +17672,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# e62b84d9e8b7f47f #}
+{# bdc5d3b5d099cb9d #}
 {% macro _duckdb_option_guard_v5(call) -%}
 SELECT
   CASE
@@ -17655,7 +17683,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 5dd04ba9b10814ec #}
+{# eb5706e9811f03aa #}
 {% macro _duckdb_settings_v8(call) -%}
 SELECT
   has_rates,
@@ -17702,7 +17730,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 85f0b6d0417bddf5 #}
+{# a60687c0438d778e #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -17719,7 +17747,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# e4d5036361284092 #}
+{# 3119a35f1cec93a4 #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -17736,7 +17764,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 57ba93bf3bc6b097 #}
+{# 0fefed78f0574900 #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -17791,7 +17819,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# f080eb45a93992aa #}
+{# 5554cd165a35a95e #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17811,7 +17839,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 659a3bd9c163321a #}
+{# d662a9768c8ace70 #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17845,7 +17873,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 39382141f1d41f06 #}
+{# b217228e98349a77 #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -17889,7 +17917,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 4424eea3b3785545 #}
+{# 1503c9aa7762ce76 #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -17911,7 +17939,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 7362942024aa09a7 #}
+{# 31f019da2c3049c5 #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -17967,7 +17995,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 1f4adffd561cdf71 #}
+{# 4fffec796834a873 #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -17999,7 +18027,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 2b4162e6c5db2fe9 #}
+{# b1bce57811472916 #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -18050,7 +18078,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 0ea6dd4144fccd8b #}
+{# 1a0a6a406f45b049 #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -18064,7 +18092,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# fbfaac9fb1029828 #}
+{# be459bf833451906 #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -18078,14 +18106,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 7d8f4c158d05c1b2 #}
+{# 7865e704b150ed91 #}
 {% macro _duckdb_spread_cells__ordered_v5(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# fcb62db561bf5a3d #}
+{# 86023f5bb72ff1f9 #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18105,7 +18133,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 7c177d8658906484 #}
+{# c3b3bb46b700cd3c #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18144,7 +18172,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# 47162577f4d94923 #}
+{# f00e478700e8a8fa #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18152,7 +18180,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# a02812416b893d6d #}
+{# 82b119790f539b71 #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -18188,7 +18216,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d890a3ed1c759b1f #}
+{# 64a0d1dbefbb8a2e #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18204,7 +18232,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 0784f28589bff9cd #}
+{# ea039658756d1aa9 #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -18238,7 +18266,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# d68c73b1a44f66e8 #}
+{# e997120769f7d496 #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -18281,7 +18309,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# 102da7173d3ac9d1 #}
+{# 63cc0fd5cee4f018 #}
 {% macro _duckdb_periods__pooled_v4(call) -%}
 SELECT
   stratum,
@@ -18359,7 +18387,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ca87a8d6b928b5fb #}
+{# ff3a47f6d253e586 #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -18376,13 +18404,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# ba24e2f01bd3053e #}
+{# 9838123c04b0fdb0 #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 4c5696d49ab6a840 #}
+{# d17c952e68c4f088 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -18409,7 +18437,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8589983944502ece #}
+{# 9010d0c11b49f971 #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18425,7 +18453,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b2deb7bee9d765e1 #}
+{# 0893571c2b059391 #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -18437,7 +18465,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 1936b86db9de95e8 #}
+{# fcf35a797a32b9cc #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -18454,7 +18482,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# f3745675e5f38c2c #}
+{# 01f701c685ad5bcb #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18484,7 +18512,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 3949a4cfad8edccf #}
+{# bc24e856b8bfe19b #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18512,7 +18540,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 488f43659602f015 #}
+{# c8907e4e661e779d #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -18525,7 +18553,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# bc06cf6ff73dfb5b #}
+{# 52c48c1d4f38620b #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18533,7 +18561,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 9f076c882297e4ec #}
+{# 8561a691d203943c #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -18569,7 +18597,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# ccfd17b4bc05712e #}
+{# 79caa5f3fc7960a8 #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -18599,7 +18627,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 9f7b998a15740b7c #}
+{# 00555a91cbeaf6b3 #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -18637,13 +18665,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# 0e2cbb5a1e59a47a #}
+{# de7c3588cb927a4b #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 4fc81466b2ef0365 #}
+{# e3543b2e535abb14 #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -18666,7 +18694,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# f4deb109551556d7 #}
+{# 62355365f616a36c #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18698,7 +18726,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# b1f9435fe040a238 #}
+{# fb22dd265c36c706 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -18710,7 +18738,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# fe9fd632c8b8b4cd #}
+{# d14a72d65589125f #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -18723,7 +18751,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 44ed9604b042f4e0 #}
+{# 6987602be8fe6abd #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -18746,7 +18774,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 4427925e2dc01e14 #}
+{# 662358592367a0c9 #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -18779,7 +18807,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# d101858b2d575d8c #}
+{# 3552bd1a8fb4e118 #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -18800,7 +18828,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# d0b8169739282ec4 #}
+{# 7b3c12f24af3067f #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -18813,7 +18841,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# f6a5e2641f98f1b1 #}
+{# f95b0ed12b315ed1 #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -18832,7 +18860,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# fd49b3c0cdbd9c69 #}
+{# 00ec6360addb2f80 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -18846,7 +18874,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 5fc3dceabfd5cb30 #}
+{# b1e099b2b96b4f74 #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -18867,7 +18895,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 0f5bcc6c8b96662c #}
+{# a09d76bca59d2731 #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -18888,7 +18916,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# af8842cfaafaa082 #}
+{# 9e6172947d79113f #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -18899,7 +18927,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 2d87d0944132c246 #}
+{# ae8ac58b755d80cf #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -18908,7 +18936,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 27d03feebfb3c3de #}
+{# ef9b3157dfb7ce9a #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -18922,7 +18950,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 4b3883530df44576 #}
+{# 1bde26d0301c81ac #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -18939,7 +18967,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 16ac91f3202dd181 #}
+{# 17988a445f775b05 #}
 {% macro _duckdb_history_sexes__seen(call) -%}
 SELECT
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AS has_man,
@@ -18950,7 +18978,7 @@ WHERE
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 76f88a6e2b7324a8 #}
+{# 15353fb22e638817 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COALESCE(
@@ -18963,7 +18991,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 2fec22fae71afcde #}
+{# 7dffe8d98bd8c173 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18980,7 +19008,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 4010b8908c2e8a8c #}
+{# b622d7ec1a8b509b #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -18993,7 +19021,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# db08a63ff774f2bf #}
+{# c14bc6ca2b1a5635 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19027,7 +19055,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 699dba2dbdacc4eb #}
+{# d9aafc9211991437 #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -19043,7 +19071,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# bdf4ab642fe12534 #}
+{# 1f9bb4d9d0e7b7fb #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -19069,7 +19097,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 670947a114882b34 #}
+{# 8dacc100123acb17 #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19087,7 +19115,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# f272677b7a0ec4d2 #}
+{# 08f526ff03bf5e74 #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -19095,7 +19123,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# ce188e6b42218496 #}
+{# 8f3d39856210109c #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -19103,7 +19131,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# c822e3fb3fb12f64 #}
+{# 6f5646828f776595 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -19139,7 +19167,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 7e65ea00693be734 #}
+{# 7d4b2f40cb3a796d #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -19156,7 +19184,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 1e2f7a9a9d519cc8 #}
+{# 05ec4f5714d3afc0 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19199,7 +19227,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# e3114a31d8fbc5a3 #}
+{# e554539fba46cb1b #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -19212,7 +19240,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 69b479d231916765 #}
+{# 59ccbe7c4440c1b8 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -19221,7 +19249,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# bb7adca932364f3a #}
+{# d491fcdec6c05852 #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -19244,7 +19272,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# fa007fe8c99526ed #}
+{# c59cd17e90f63412 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -19255,13 +19283,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# edce2d5e42916107 #}
+{# c7f606981566f4ee #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 3fe714212177b14c #}
+{# 01119757d2286c96 #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19274,7 +19302,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# dad26d420ee65a6c #}
+{# ca3ecaf8a66ce07e #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -19289,7 +19317,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# b02d6f14cee510e9 #}
+{# 5f398eeb22ab7cc9 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -19364,7 +19392,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# a4e3f7c11003dae9 #}
+{# 090a8da287c2d095 #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -19387,7 +19415,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 87ad49cdc8dd343f #}
+{# f0b060748775ecb6 #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -19399,14 +19427,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 287c5f833b8d7a2a #}
+{# 47f0c6cd8385d1dd #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 3ab0f3c2e8d84346 #}
+{# d942a01ddc074127 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -19416,7 +19444,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# cca95f6533c024be #}
+{# 8b42145d53aa3912 #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -19425,7 +19453,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 889d11ed082c266a #}
+{# 6be1f476ed2af9ad #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -19437,7 +19465,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# d6a0a456c117088d #}
+{# 00eef4c446eda4ef #}
 {% macro _duckdb_totalled_spells__factors(call) -%}
 SELECT
   woman_id,
@@ -19446,7 +19474,7 @@ FROM tfr__history_women AS history_women
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 3258bbc70062412e #}
+{# 3d7e2a4fb22189ef #}
 {% macro _duckdb_totalled_spells__copied(call) -%}
 SELECT
   spell.*,
@@ -19465,7 +19493,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 35781204ce78a02d #}
+{# 27fc794e655c77d8 #}
 {% macro _duckdb_totalled_spells__applied(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN NOT is_copy OR NOT (({{ call.sql.strata_count }}) > 0) THEN strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19480,7 +19508,7 @@ SELECT
   end_month
 FROM tfr__totalled_spells__copied AS copied
 {%- endmacro %}
-{# 923b6b183ed3245a #}
+{# 49ecf6e61ea7af52 #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -19494,7 +19522,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# bef4bfbdf4a36e3b #}
+{# d014d959052b5668 #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -19513,7 +19541,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 18cc3b213130f198 #}
+{# 367a73bb2a29bd21 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19532,7 +19560,7 @@ FROM tfr__totalled_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# 7c5bd580c9dc4a54 #}
+{# da2d847a840b38f9 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19570,7 +19598,7 @@ FROM tfr__totalled_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# e4c688cc37cf2671 #}
+{# c227211f2aae5c53 #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -19593,7 +19621,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 1790730d0e3818e9 #}
+{# a91f4660bb63174d #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19625,7 +19653,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# e8826edfcaa2a3b3 #}
+{# 91fb0547625cf9ae #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19656,7 +19684,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 5e4a5a80aec64a91 #}
+{# 159de58c10321211 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -19676,7 +19704,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 5ade6f9b6dd9a843 #}
+{# 6bbc3f9fad458717 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19707,7 +19735,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 369166b65a86d743 #}
+{# 87c300479a031055 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -19726,14 +19754,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 2bb0365b5610ec85 #}
+{# 614b958331725911 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# a6da8731560c1c9c #}
+{# b54075ed9445abb1 #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -19751,7 +19779,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 2e1475624ee558b3 #}
+{# 691f51c111f05f47 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19785,7 +19813,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 155cc80be53e8dec #}
+{# e0fcbfe494c676b4 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19807,7 +19835,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 4bf7e021d356386c #}
+{# 220ec6fe02dad10c #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -19822,7 +19850,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# a1ff5dd0c059702e #}
+{# db8204b81a574c68 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -19842,7 +19870,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# c295d77062bbcdf0 #}
+{# c4efb5cdcac0f5eb #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -19853,7 +19881,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# b05aae871ac4e620 #}
+{# 547bb18a8fa9a5f3 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19868,7 +19896,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   is_total
 {%- endmacro %}
-{# 366c5c575e231889 #}
+{# 90435d41083b7aaf #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -19917,14 +19945,14 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# f6685f094510636a #}
+{# 454ffd56a2654b9e #}
 {% macro _duckdb_history_sexes_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST(has_man AND has_other AS BOOLEAN)), FALSE)
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 9a131018b6857136 #}
+{# fc81331f607c17bc #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -19932,7 +19960,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# ef9cd0656e548567 #}
+{# 8bfc8dee5bbf4302 #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19948,7 +19976,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 0459943cd0fe1c4c #}
+{# 9f440252734d64d3 #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -19961,7 +19989,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 629db8ab66008b34 #}
+{# e8d47b9057b67b8c #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19995,7 +20023,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 711f67bf17697160 #}
+{# 4252ceba1a98e547 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -20070,7 +20098,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 5c3d11c9225672b3 #}
+{# de0321115984fdf3 #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -20080,7 +20108,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 1bbe746bb3944e5b #}
+{# 375a1ff0c05d4afd #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -20091,7 +20119,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# f37911e7b9c6f5fe #}
+{# 0b206a432ae3d971 #}
 {% macro _duckdb_history_episodes__by_parity_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20110,7 +20138,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# c532ef8fcfd46e11 #}
+{# 081e9dd443f3b12d #}
 {% macro _duckdb_history_episodes_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20148,7 +20176,7 @@ FROM tfr__history_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 21df2472d3d58e1d #}
+{# a21c5ac87fefabd6 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20174,7 +20202,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# b7b86d18a4b1ab60 #}
+{# 6ac0eaf290cdba27 #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -20182,7 +20210,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 19738ce1651e9743 #}
+{# f65cf4c6da9896a9 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20209,7 +20237,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# c410021eb5298815 #}
+{# 0ad28dd2c04cefe1 #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20229,7 +20257,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 6a74f04e4b1b4fc4 #}
+{# 0b054ab98e819b5e #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20245,7 +20273,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 23063923b02ffb32 #}
+{# aaecb3b1be24b869 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20257,7 +20285,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 4ff5ef942cd3cb19 #}
+{# cb82c09ead1b5c90 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -20279,7 +20307,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# fec5c8de6ee89226 #}
+{# 3aa7e0795ad77da1 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20297,7 +20325,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 3bae050668e0aae9 #}
+{# d0bc69720052f9a6 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -20311,7 +20339,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 0d7adc81d3066749 #}
+{# aefc26a7d0fd6b62 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -20340,7 +20368,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 007e9e015035d24e #}
+{# be97f473bacaf85e #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20374,7 +20402,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 83fb546553bcbc2f #}
+{# dda4b505392461d0 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20398,7 +20426,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 6aa4cc86a2249496 #}
+{# de67d6433772fe95 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20424,7 +20452,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# f67cb2b93e2150f6 #}
+{# be06ffe2be2ec67f #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20465,7 +20493,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# c9814a3347184fe3 #}
+{# cc0b865e43c84ae6 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -20481,7 +20509,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# e7dbbd55e201fbea #}
+{# c2f9e37522a87e25 #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -20501,7 +20529,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 5cf607c24aa045d8 #}
+{# 3ad1ffdc6e8e782c #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -20512,7 +20540,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# dfc6a341fd7fb504 #}
+{# 14a0b4ade60d910a #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -20538,7 +20566,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 665491088277b884 #}
+{# cd55de6ca35201ec #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -20547,7 +20575,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 54477dd6f4eb89de #}
+{# 8ba4c0888340f134 #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20564,7 +20592,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# fcab5f22badf1033 #}
+{# 225e0d115c3f15bc #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -20580,7 +20608,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 3307a7d614647ffe #}
+{# dec935cf863ff378 #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -20592,7 +20620,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# aca8b014c462ab24 #}
+{# c859d414e0465241 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -20604,7 +20632,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 85a5d5c211084661 #}
+{# a50cf57e378c2370 #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -20613,7 +20641,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# a9dac62ffdfe8c5c #}
+{# a50ad0fdbbd5789e #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -20649,7 +20677,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# fef5f44b02289b12 #}
+{# 2579cab77fc35cf7 #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -20673,7 +20701,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 6bb0816996175f9f #}
+{# 7cf5934d365d1ae6 #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20684,7 +20712,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# bc2352c1da4e5318 #}
+{# 054561451076193d #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -20700,7 +20728,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 52d0ff321a4d7a30 #}
+{# fde3edd09701b6c0 #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -20714,7 +20742,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# d931094b0a9282a1 #}
+{# 6853df9bd946c291 #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -20728,7 +20756,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 02b6a7938fede055 #}
+{# 19de8e65f381a2e5 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20753,7 +20781,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# e1493c460a7dc4fb #}
+{# bf08298b76dce124 #}
 {% macro _duckdb_history_guard_v3(call) -%}
 SELECT
   CASE
@@ -20812,7 +20840,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 6cb85007e7332906 #}
+{# b00b0be475cdbca4 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -20822,7 +20850,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 6139f4d3b8167f0d #}
+{# 4b3b42c1c0b4f732 #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -20835,7 +20863,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# b0e0da8fa84a9c86 #}
+{# 7596912e1b85a8c1 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -20853,7 +20881,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6c5cbf0b71c86bee #}
+{# 034e733061fed970 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -20875,7 +20903,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 0222e880553848a7 #}
+{# c78bc66c0349a990 #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -20886,7 +20914,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 391c8e1b5d8ce4df #}
+{# ee2ac23b295dc1fb #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20905,7 +20933,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 6d2994ab2b2157a7 #}
+{# bd0f7c85266811cf #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20927,7 +20955,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# f248fc633f03dc6e #}
+{# fe0ec2e81a9a7e43 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20949,7 +20977,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6548a0ad6922906d #}
+{# f7337e40102077e3 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# b79e36699f9edb1b #}
+{# 09b68af4d4523c65 #}
 {% macro _duckdb_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 5726009bbe022f68 #}
+{# a17d53f428d97b2f #}
 {% macro _duckdb_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

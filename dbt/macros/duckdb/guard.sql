@@ -1,4 +1,4 @@
-{# 7de60880b65b49f9 #}
+{# d74bdc4bad62e146 #}
 {% macro _duckdb_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d8f624e5917c71a1 #}
+{# 6d74b6d3d7e5622d #}
 {% macro _duckdb_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8f22fc9d1c9f4f22 #}
+{# 135a71a5270e5d65 #}
 {% macro _duckdb_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -223,7 +223,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 06c79ddd49e29528 #}
+{# 2c78ff6a9b58c4ff #}
 {% macro _duckdb_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -280,7 +280,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 377d6a26e9e9bddd #}
+{# 8b3d2c0bf5b86555 #}
 {% macro _duckdb_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -351,7 +351,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# c8630ce77e6b0147 #}
+{# 9819a5e64fe7fcf1 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years_comparison_overlap_draws(call) -%}
 SELECT
   CASE
@@ -432,7 +432,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 93fbb5d77663f532 #}
+{# a900f04a48264920 #}
 {% macro _duckdb_worded_lookup_late_option_men_fathers_input(call) -%}
 SELECT
   CASE
@@ -508,7 +508,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b17388c71b19080b #}
+{# d35311b24adfd5a4 #}
 {% macro _duckdb_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -569,7 +569,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4d945ff679bfe321 #}
+{# f224c6a224002f2f #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -678,7 +678,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9455fe5bef35e47c #}
+{# a4b345e17ba92478 #}
 {% macro _duckdb_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -749,7 +749,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 57656914660dcb3e #}
+{# ee8ca57f1d0a9e7d #}
 {% macro _duckdb_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -815,7 +815,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0102bf2a91d21409 #}
+{# 5968ffd11dea8cf7 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years_draws(call) -%}
 SELECT
   CASE
@@ -886,7 +886,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 044e20d34b3da347 #}
+{# e9a555177bbc870c #}
 {% macro _duckdb_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -952,7 +952,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e1f79d5a7b9b2fe1 #}
+{# e4ae72efa137b07c #}
 {% macro _duckdb_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -1018,7 +1018,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 769eb0db361ed44c #}
+{# 1c45fd288fdcf2c0 #}
 {% macro _duckdb_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1094,7 +1094,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# be92af4fcc1ad3de #}
+{# dfa3c2a174e866e7 #}
 {% macro _duckdb_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1208,7 +1208,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 15296caa3793eee7 #}
+{# ab0aacf6222ce432 #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1322,7 +1322,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 476305262f47843b #}
+{# 46d4f5432ce2936a #}
 {% macro _duckdb_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1376,7 +1376,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3f32d7d12a338188 #}
+{# 0c539b6e6cca8adf #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1430,7 +1430,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6244b70ca81869c5 #}
+{# 68230aeb925cccfe #}
 {% macro _duckdb_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1484,7 +1484,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 815ae1c2200ba7cd #}
+{# 31169ac4ced6b7f1 #}
 {% macro _duckdb_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1533,7 +1533,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4661c3efc8d9a733 #}
+{# 9ba875353826c19e #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1592,7 +1592,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 58311efa788588c5 #}
+{# 78bc1ad732e4edc6 #}
 {% macro _duckdb_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1656,7 +1656,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 5596bb6e9e79b3ad #}
+{# bdac91ad6ed718aa #}
 {% macro _duckdb_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

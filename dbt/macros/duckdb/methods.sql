@@ -1,4 +1,4 @@
-{# c6d21f28087d3e41 #}
+{# 8a3f6b5c93dfb4a8 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a247bc54bad8ea35 #}
+{# 3c2a76456e7b1c64 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# ed520f5966473c13 #}
+{# bcc55f1422c0ed92 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -90,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 286a655e2d33f89f #}
+{# 40e171b04d645177 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -133,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 46242557360a8ec9 #}
+{# b28d52792253a0d8 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -728,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f869c7e115c0e65b #}
+{# c5c701e685e15569 #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -738,7 +738,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 124988f2a5398387 #}
+{# b4c79f28aca33f9a #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -824,7 +824,7 @@ INNER JOIN tfr__table_levels AS levels
 WHERE
   NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# 2f189d9bb87678d7 #}
+{# 627faf5088f02084 #}
 {% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -879,7 +879,7 @@ LEFT JOIN tfr__split_levels AS further
   AND own.kind = further.kind
   AND own.level = further.level
 {%- endmacro %}
-{# 3e06674dcc81754d #}
+{# 087b97c14f20c43a #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -894,7 +894,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 8c501420d522b5db #}
+{# 0b5862e8f7e73673 #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1005,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# faab20b3229fbeb9 #}
+{# d75f9a82c127b618 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1028,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 4b1607f38d78e257 #}
+{# afd49b145d538569 #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1043,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 5390052175283bf5 #}
+{# 63af52245e5a399e #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1154,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 5f4d7e6a5e295404 #}
+{# e3387f26914239ae #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1169,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 7b0c169c0d5fcb5d #}
+{# 48687a7a7d8ff66f #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1225,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 2fb58f3b9e1923fc #}
+{# ae99ef09dbd426bd #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1287,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 04ecd82cb51b2bee #}
+{# ee809228fd4c4dc4 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1338,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 8b398382a84b4709 #}
+{# eaf997a2d7898bb4 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1356,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# be30e651868ede9d #}
+{# 257634f94b58ed9c #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1371,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 855f1cadcc5e3544 #}
+{# 7b36e3f8044e396d #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1446,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 090012c6f7f338f1 #}
+{# 2218c95b5ac5ce05 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1579,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 2cf844203024d85f #}
+{# 337342bf22ae3e97 #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1624,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 73f41ac832e5b84a #}
+{# 54f62c232b0ecb8f #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 2400a2c945eb9235 #}
+{# a3d9631d5e51e077 #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1643,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 9db0f5f6ca9f00a8 #}
+{# 9cc3e6d59b72fec9 #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1689,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# e490ceb4657a8039 #}
+{# a562b5fbe3cf2bfa #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1697,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 0887a8d441cf05ac #}
+{# a9d54462cf339d35 #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1839,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# ec14f1b5ea785c55 #}
+{# a70cf59de64a8504 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2152,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# ae56134fedffbd94 #}
+{# 3c4c30fe0590292b #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2179,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 605bff752240a79e #}
+{# 3ddece539c8303b1 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2241,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# e49038577e003419 #}
+{# ac07e1d92d202af0 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2445,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# d541f193d8af22f9 #}
+{# e692c160f03a21f3 #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2465,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 435d5f3e86f53b4b #}
+{# 4e101eb681d57476 #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3073,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# f4223f24a5055a15 #}
+{# 4d9a20d3e3faf5c4 #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3093,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8cd0ccd39b55bf52 #}
+{# 020c1c70e6368ac6 #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3215,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a0b97cc1cc5e378c #}
+{# 436864550de0f136 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3261,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# f742a0be661c8245 #}
+{# 92663c5126f2e239 #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3299,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 556be24dc467db9b #}
+{# a50f9360559c2b1c #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3325,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# 7f506127a395cd20 #}
+{# 2acbfcf677f95f52 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3404,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# 093908b409fd9653 #}
+{# a1bb54115a0e99ab #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3419,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# b4f8ed74b06392aa #}
+{# 754eb83c3680a30a #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3428,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 391b83c837eca753 #}
+{# 2e7bac2eaa9dba91 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3457,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# f9ba090e7b6b860d #}
+{# 6522a5868dfb6723 #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3483,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0b5f049bc1c8179d #}
+{# 56e11edbc060f65d #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3505,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 86459aa4424998f7 #}
+{# 7e71446a50f8f14f #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3556,7 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# f25ea61502eb2900 #}
+{# c957f1ce18a14cb6 #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3582,7 +3582,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# 99ab2a36f280b10b #}
+{# 2d474e65387c806c #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3764,7 +3764,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# d144640adc72025d #}
+{# cd33ab11a61e7cc5 #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3774,7 +3774,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 63b635be1082ecd6 #}
+{# f9465cb1121ae9e0 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3782,7 +3782,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 0e83c6945464f857 #}
+{# ee5decba7df0290a #}
 {% macro _duckdb_cohort_table__summed(call) -%}
 SELECT
   stratum,
@@ -3873,7 +3873,7 @@ FROM tfr__cohort_rates AS cohort_rates
 WHERE
   ends_here = 0
 {%- endmacro %}
-{# baf96fed44aff659 #}
+{# 366be8f482c0650b #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3881,7 +3881,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# ac0b2955bcd1de30 #}
+{# de95892ba016c2f5 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4372,7 +4372,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 85ac6352535bc172 #}
+{# ae140bef8c8fd46f #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4389,7 +4389,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 6004080e0530a7ad #}
+{# 66fd217f08d311d0 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4512,7 +4512,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 2dce2ebbbaec8a61 #}
+{# 4cd5017fb7915c4e #}
 {% macro _duckdb_cohort_table__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4609,7 +4609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 2d83c2be078f1a58 #}
+{# e5c59cfb403eebdf #}
 {% macro _duckdb_cohort_table__exposed(call) -%}
 SELECT
   *,
@@ -4621,7 +4621,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# 1cca892881d18a5f #}
+{# 5d5c95ad88ef86ea #}
 {% macro _duckdb_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4651,7 +4651,7 @@ SELECT
   ) AS findings
 FROM tfr__cohort_table__exposed AS exposed
 {%- endmacro %}
-{# 2787106540d42dd1 #}
+{# 2456617a8e37ead9 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4667,7 +4667,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 0eef3d89c961f379 #}
+{# 60a4febe77bf6f3f #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4707,7 +4707,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# 2c669482cd6a70e6 #}
+{# 1a1444bf179b15ee #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4906,7 +4906,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# b9d554f33fb94d62 #}
+{# 398fae49263068b4 #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -5081,14 +5081,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 38715fcb81ee7d7e #}
+{# 7c9e88dfad403ff6 #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 12b09ad7a1aca9c5 #}
+{# 588fa2015c6f887b #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -5124,7 +5124,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# 1a6db6461ad60f4a #}
+{# dda1dd79ef1c3801 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -5146,7 +5146,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# fdcf03c4b21b5cbc #}
+{# 4e6f13ee2417e282 #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -5156,7 +5156,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 51edd6702cc2f16e #}
+{# f0f64bf620792840 #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -5204,7 +5204,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 87cf3d1df039875b #}
+{# c2e93dd7e7a8882f #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -5227,14 +5227,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# bc74954877d28bb2 #}
+{# 8b213cc8fdea97aa #}
 {% macro _duckdb_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# f997788bdc79cc7a #}
+{# bbeed92f163d1cd4 #}
 {% macro _duckdb_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -5247,7 +5247,7 @@ SELECT
   END AS has_figures
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 732e9b5a1085ad4e #}
+{# f863d7ca65ee983b #}
 {% macro _duckdb_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -5258,7 +5258,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 297fe7c567183171 #}
+{# 703b75d2eb3bc877 #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5276,7 +5276,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 290748888664b0ac #}
+{# 78e62d5f398314a6 #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5337,7 +5337,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 310ec56d8016e801 #}
+{# 3d279d884ee61651 #}
 {% macro _duckdb_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -5345,7 +5345,7 @@ SELECT
   is_supported AS has_figures
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 9b1114f400803b22 #}
+{# 7ce5ad0877841a5c #}
 {% macro _duckdb_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -5361,7 +5361,7 @@ GROUP BY
 HAVING
   BOOL_AND(CAST(years.has_figures AS BOOLEAN))
 {%- endmacro %}
-{# a22360b04623fe18 #}
+{# 248574b266890a24 #}
 {% macro _duckdb_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -5373,7 +5373,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# 357d6ddf46914587 #}
+{# 42a92717970f898f #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -5381,7 +5381,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# 12347118aa81929c #}
+{# e8e56de6bae03783 #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -5392,7 +5392,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# b92ad76dab610baa #}
+{# e203a1ea828c36a8 #}
 {% macro _duckdb_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -5403,7 +5403,7 @@ LEFT JOIN tfr__compared_sides__ends AS ends
   ON numbered.own_number = ends.own_number
 CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 {%- endmacro %}
-{# ed0c90adc26aeb65 #}
+{# f819ad7be9c45037 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5427,7 +5427,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 1ee6b19bf41aeb6b #}
+{# cb583a87fce98cf5 #}
 {% macro _duckdb_drawn_sides__applied(call) -%}
 SELECT
   CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
@@ -5438,7 +5438,7 @@ SELECT
 FROM tfr__compared_sides AS sides
 CROSS JOIN tfr__draw_numbers AS draws
 {%- endmacro %}
-{# 4373d02e69f7391d #}
+{# f6274f21a0080786 #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5456,7 +5456,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 201ae80850522390 #}
+{# 1fcb6ca2601b6be5 #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5470,21 +5470,21 @@ FROM tfr__drawn_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# a7ee68565e3d7769 #}
+{# c0610a08e248ce09 #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 34dcb3abafe69a93 #}
+{# 349869e22367b725 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 367501dfcb6d17cf #}
+{# b8719679b9f7f846 #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5555,7 +5555,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 7bb32bb7cce5d38c #}
+{# 7d8dc8aa0d77d296 #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5579,7 +5579,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 389fc518c1bfa413 #}
+{# b938b0c87ea2f513 #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5591,7 +5591,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 09ed089d9c268b7a #}
+{# cefb5e4f6ea46b60 #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5627,7 +5627,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# e3bf1de1694564e5 #}
+{# 9c2ce8ecb25a854b #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5641,7 +5641,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# f44fccc9d5b4ded3 #}
+{# 3c828cd0dcc9a4b9 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5656,7 +5656,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 4fe3724c60a214b6 #}
+{# b35d800a9fd1e78a #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5717,7 +5717,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# d2a82342cb0379e3 #}
+{# 52327903a24a0700 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5746,7 +5746,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 963978c4d126f540 #}
+{# 377bad755eaa7d42 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5792,7 +5792,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 9f63cf263863370b #}
+{# f66ad9d4cfe039f4 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5847,7 +5847,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 14dcdc8df4367a3c #}
+{# b4155a0ad854f563 #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5909,7 +5909,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 3830472641bc88fa #}
+{# b6b26ef003380b36 #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5926,7 +5926,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# be8c14f25c7a53fb #}
+{# 389f89f2a22fbd0c #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5939,7 +5939,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 201ec52aae4cf26f #}
+{# 5ee70a31c8aea5fd #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5960,7 +5960,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 706464b79ba51939 #}
+{# 06f20923af32cf05 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5977,7 +5977,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 1c711e87dc71ad40 #}
+{# 4435557948d289e0 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -5993,7 +5993,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 32cd0701252662f7 #}
+{# 08a329bcd7217070 #}
 {% macro _duckdb_effects_with_errors__marked(call) -%}
 SELECT
   *,
@@ -6003,7 +6003,7 @@ SELECT
   ) AS is_data
 FROM tfr__effects AS effects
 {%- endmacro %}
-{# 08e213b8e27fa7d0 #}
+{# a9be5b4000f274ff #}
 {% macro _duckdb_effects_with_errors__summed(call) -%}
 SELECT
   own_pair,
@@ -6038,7 +6038,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_data AS BOOLEAN))
 {%- endmacro %}
-{# b392620deea9b771 #}
+{# d7d9560f53a1dc2a #}
 {% macro _duckdb_effects_with_errors__applied(call) -%}
 SELECT
   own_pair AS pair,
@@ -6060,7 +6060,7 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
-{# 78de98c83f689d51 #}
+{# cadb13e6393a798f #}
 {% macro _duckdb_father_figures(call) -%}
 SELECT
   stratum,
@@ -6111,7 +6111,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# d3c466c582c89c2b #}
+{# 80d307e966f62e38 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6271,7 +6271,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 1e6b99e9e19d333c #}
+{# 5e326621c3298741 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -6285,7 +6285,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# c12c39d527642e18 #}
+{# 93c7e8c624f067b4 #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -6341,7 +6341,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# db55e463a5045b2f #}
+{# 3696b5619c4b3688 #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -6349,7 +6349,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# fba261b33b472ad4 #}
+{# 7d424edf0d6da8d2 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -6371,7 +6371,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# f6112a4eeed97d46 #}
+{# 102237f95f8441e3 #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6747,7 +6747,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 6ee097d8f19fd4a7 #}
+{# e08422e018551563 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6759,7 +6759,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 42417d7406f9500b #}
+{# c9ead59f33495231 #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -7223,7 +7223,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# 95e5a4d59c795cc4 #}
+{# dfaf9d7d442cdd10 #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -7269,7 +7269,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 8fe348f40f14828c #}
+{# 42a291c9f6c3c4cc #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -7299,7 +7299,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 1a742f60740a3c2f #}
+{# 5bddeaaeb3cfe364 #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7346,7 +7346,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 52ef109ea4b296b6 #}
+{# 31e90db5f69e08bc #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7470,7 +7470,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 847e2c8d486363c7 #}
+{# 6201a575a698b5b3 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7532,7 +7532,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 14653668f449c113 #}
+{# 94285279c06a4a93 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7570,7 +7570,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# c9175049722cbc17 #}
+{# 0000b9866f95dc7a #}
 {% macro _duckdb_table_mean_ages__summed(call) -%}
 SELECT
   life.stratum,
@@ -7835,7 +7835,7 @@ GROUP BY
   life.part,
   life.open_order
 {%- endmacro %}
-{# cf6f38fa98c2f7c6 #}
+{# c61b03b48c8182a1 #}
 {% macro _duckdb_table_mean_ages(call) -%}
 SELECT
   summed.stratum,
@@ -7867,7 +7867,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
-{# 7fc0dacc38c373e8 #}
+{# 8b4ae35a79280e32 #}
 {% macro _duckdb_variance_years__rated(call) -%}
 SELECT
   stratum,
@@ -7909,7 +7909,7 @@ SELECT
   END AS rate_8
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 1cfb82a6ed0f9529 #}
+{# ea19d70440950abc #}
 {% macro _duckdb_variance_years__summed(call) -%}
 SELECT
   stratum,
@@ -8042,7 +8042,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 54eb02ec827cbc65 #}
+{# 3af6e2780a588216 #}
 {% macro _duckdb_variance_years__by_order(call) -%}
 SELECT
   figures.stratum,
@@ -8122,7 +8122,7 @@ LEFT JOIN tfr__hidden_periods AS hidden
 WHERE
   NOT figures.tfr IS NULL
 {%- endmacro %}
-{# fb253fa32a7aac96 #}
+{# fa0893a43e60d3ce #}
 {% macro _duckdb_variance_years(call) -%}
 SELECT
   *,
@@ -8130,7 +8130,7 @@ SELECT
   cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
 FROM tfr__variance_years__by_order AS by_order
 {%- endmacro %}
-{# 39b3df4ee50cf8c5 #}
+{# 76730f25b9aee6d5 #}
 {% macro _duckdb_smoothed_moments__previous(call) -%}
 SELECT
   stratum,
@@ -8145,7 +8145,7 @@ FROM tfr__variance_years AS variance_years
 WHERE
   is_usable AND variance > 1e-9
 {%- endmacro %}
-{# 9f569fb0b81d7a33 #}
+{# d46e7bfffac64ad1 #}
 {% macro _duckdb_smoothed_moments__previous_1(call) -%}
 SELECT
   stratum,
@@ -8173,7 +8173,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous AS previous
 {%- endmacro %}
-{# 93db76d39a010659 #}
+{# 280ed2eeecd2c7b0 #}
 {% macro _duckdb_smoothed_moments__previous_2(call) -%}
 SELECT
   stratum,
@@ -8201,7 +8201,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_1 AS previous
 {%- endmacro %}
-{# 62650b096394972e #}
+{# eed0da75a4ec2f81 #}
 {% macro _duckdb_smoothed_moments(call) -%}
 SELECT
   stratum,
@@ -8229,7 +8229,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_2 AS previous
 {%- endmacro %}
-{# 1f99ee806847918a #}
+{# af8af8722aa08e4e #}
 {% macro _duckdb_variance_steps__previous(call) -%}
 SELECT
   *,
@@ -8264,7 +8264,7 @@ SELECT
   ) AS change
 FROM tfr__smoothed_moments AS smoothed_moments
 {%- endmacro %}
-{# 69bdb29ce0e70caa #}
+{# d7f82585cd309352 #}
 {% macro _duckdb_variance_steps__stepped(call) -%}
 SELECT
   stratum,
@@ -8296,7 +8296,7 @@ FROM tfr__variance_steps__previous AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 6441eda9b5a435fa #}
+{# 75463fae9e88c252 #}
 {% macro _duckdb_variance_steps__previous_2(call) -%}
 SELECT
   *,
@@ -8333,7 +8333,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped AS stepped
 {%- endmacro %}
-{# e81aa3b6fd6175b8 #}
+{# 5878916018171265 #}
 {% macro _duckdb_variance_steps__stepped_3(call) -%}
 SELECT
   stratum,
@@ -8365,7 +8365,7 @@ FROM tfr__variance_steps__previous_2 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 89ed29ad42afb0e5 #}
+{# b6b75e4eb9aca8d4 #}
 {% macro _duckdb_variance_steps__previous_4(call) -%}
 SELECT
   *,
@@ -8402,7 +8402,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_3 AS stepped
 {%- endmacro %}
-{# cf4bda46d249f8fb #}
+{# bfa753efb5d6c0de #}
 {% macro _duckdb_variance_steps__stepped_5(call) -%}
 SELECT
   stratum,
@@ -8434,7 +8434,7 @@ FROM tfr__variance_steps__previous_4 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 7ceb9aa4ad4e0d80 #}
+{# 97a33ddf7562a5ed #}
 {% macro _duckdb_variance_steps__previous_6(call) -%}
 SELECT
   *,
@@ -8471,7 +8471,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_5 AS stepped
 {%- endmacro %}
-{# 3e38aeaa4c2ae6ba #}
+{# 97415b96cadab97f #}
 {% macro _duckdb_variance_steps__stepped_7(call) -%}
 SELECT
   stratum,
@@ -8503,7 +8503,7 @@ FROM tfr__variance_steps__previous_6 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 2e4782690ed62403 #}
+{# 6a6a6c7a7e986eb9 #}
 {% macro _duckdb_variance_steps__previous_8(call) -%}
 SELECT
   *,
@@ -8540,7 +8540,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_7 AS stepped
 {%- endmacro %}
-{# 4cef3574693b856d #}
+{# 6a57912311e19a35 #}
 {% macro _duckdb_variance_steps__stepped_9(call) -%}
 SELECT
   stratum,
@@ -8572,7 +8572,7 @@ FROM tfr__variance_steps__previous_8 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# d6590401b2eb6852 #}
+{# 4b55c56c8a93a50d #}
 {% macro _duckdb_variance_steps__previous_10(call) -%}
 SELECT
   *,
@@ -8609,7 +8609,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_9 AS stepped
 {%- endmacro %}
-{# aed7682c08b4a85c #}
+{# 5a9bd4fb9ba4e53b #}
 {% macro _duckdb_variance_steps__stepped_11(call) -%}
 SELECT
   stratum,
@@ -8641,7 +8641,7 @@ FROM tfr__variance_steps__previous_10 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 83ca1f7de9f1577b #}
+{# 1a171923143180aa #}
 {% macro _duckdb_variance_steps__previous_12(call) -%}
 SELECT
   *,
@@ -8678,7 +8678,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_11 AS stepped
 {%- endmacro %}
-{# 732e556acb66c34f #}
+{# 94a642d60dbfd114 #}
 {% macro _duckdb_variance_steps__stepped_13(call) -%}
 SELECT
   stratum,
@@ -8710,7 +8710,7 @@ FROM tfr__variance_steps__previous_12 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# a6673a07e7b665c3 #}
+{# 36d899632fbb77d7 #}
 {% macro _duckdb_variance_steps__previous_14(call) -%}
 SELECT
   *,
@@ -8747,7 +8747,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_13 AS stepped
 {%- endmacro %}
-{# d8c8a7152fb75c17 #}
+{# 8a7ff6b457d0375e #}
 {% macro _duckdb_variance_steps__stepped_15(call) -%}
 SELECT
   stratum,
@@ -8779,7 +8779,7 @@ FROM tfr__variance_steps__previous_14 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# eff357b7e217f2e0 #}
+{# edc116dc284da040 #}
 {% macro _duckdb_variance_steps(call) -%}
 SELECT
   *,
@@ -8816,7 +8816,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_15 AS stepped
 {%- endmacro %}
-{# 334c634f905f6288 #}
+{# e373a5ef3b68f906 #}
 {% macro _duckdb_variance_adjusted__measured(call) -%}
 SELECT
   *,
@@ -8836,7 +8836,7 @@ SELECT
   END AS settled
 FROM tfr__variance_steps AS variance_steps
 {%- endmacro %}
-{# 797d08eae55f9d31 #}
+{# 1875a98593db5846 #}
 {% macro _duckdb_variance_adjusted__placed(call) -%}
 SELECT
   *,
@@ -8857,7 +8857,7 @@ SELECT
   ) < 4 AS is_last
 FROM tfr__variance_years AS variance_years
 {%- endmacro %}
-{# a412552f529cfdf9 #}
+{# c1a133dca4fda746 #}
 {% macro _duckdb_variance_adjusted__judged(call) -%}
 SELECT
   placed.*,
@@ -8874,7 +8874,7 @@ LEFT JOIN tfr__variance_adjusted__measured AS measured
   AND placed.part = measured.part
   AND placed.birth_order = measured.birth_order
 {%- endmacro %}
-{# 614239fa488dbdd0 #}
+{# 7cf91769d56bfd5c #}
 {% macro _duckdb_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8910,7 +8910,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# beb509a2bc58202a #}
+{# 735d5ba1a4962d94 #}
 {% macro _duckdb_variance_years__by_order_v2(call) -%}
 SELECT
   figures.stratum,
@@ -8990,7 +8990,7 @@ LEFT JOIN tfr__nothing_hidden AS hidden
 WHERE
   NOT figures.tfr IS NULL
 {%- endmacro %}
-{# 12af8cc5293a6f9f #}
+{# bd5141e8f59e73f5 #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -8999,7 +8999,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 60b4b4217927a3d3 #}
+{# 1a6227229a5fe5c2 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -9141,7 +9141,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 382c5d84e5c00631 #}
+{# ee1a7d5c66baf536 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -9161,7 +9161,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# f942692f7e47fd77 #}
+{# 7226ad6c522ed5a1 #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -9245,7 +9245,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# abb8ea1e0c215c10 #}
+{# 010b8dcd0e11deef #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -9258,7 +9258,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 1f942ec6fc68e37b #}
+{# fe9f1f71ec1c44f1 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -9282,7 +9282,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# d337824246a5f5bf #}
+{# 82b17e9d1e63d4be #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -9308,7 +9308,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 1f0930adbdb6a20e #}
+{# 0c2f1ccf39fdc03c #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -9327,7 +9327,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# def001d990f08e5a #}
+{# 3eeb74c842b23bad #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -9336,7 +9336,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 847e58de0b026447 #}
+{# d6bd11d29cddd561 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -9366,7 +9366,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 40ef2381432120b2 #}
+{# f88096559161b0e0 #}
 {% macro _duckdb_changes_with_errors__marked(call) -%}
 SELECT
   *,
@@ -9376,7 +9376,7 @@ SELECT
   ) AS is_data
 FROM tfr__mean_age_changes AS mean_age_changes
 {%- endmacro %}
-{# 5607348ff056bb11 #}
+{# fa5aa7809a296584 #}
 {% macro _duckdb_changes_with_errors__summed(call) -%}
 SELECT
   own_number,
@@ -9416,7 +9416,7 @@ GROUP BY
   part,
   birth_order
 {%- endmacro %}
-{# e6f1a3cc273f0f10 #}
+{# 2165da85e5af7f5b #}
 {% macro _duckdb_changes_with_errors__applied(call) -%}
 SELECT
   own_number AS stratum,
@@ -9449,7 +9449,7 @@ SELECT
   ) AS null_finding
 FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
-{# 0655f1c4f3982a71 #}
+{# 15a69b84ec964886 #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -9492,7 +9492,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# b80d67960b08c831 #}
+{# db8a405434748e94 #}
 {% macro _duckdb_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -9504,7 +9504,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# bbc31213e599961a #}
+{# cc692ea6a040415a #}
 {% macro _duckdb_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -9518,7 +9518,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# f8d0b108127c8027 #}
+{# 721924a00dad8846 #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -9563,7 +9563,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 17429e3fe9d0042a #}
+{# 9d39b82fe327db85 #}
 {% macro _duckdb_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -9575,7 +9575,7 @@ LEFT JOIN tfr__births_a_child AS earlier
 LEFT JOIN tfr__births_a_child AS later
   ON own.stratum = later.stratum AND own.year + 1 = later.year
 {%- endmacro %}
-{# 7f33c9968a28fb45 #}
+{# 5ed44e3e4a9f399a #}
 {% macro _duckdb_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -9621,7 +9621,7 @@ FROM tfr__monthly_births AS months
 LEFT JOIN tfr__monthly_tfr__yearly AS yearly
   ON months.stratum = yearly.stratum AND months.year = yearly.year
 {%- endmacro %}
-{# 16c36a9ed7125e7b #}
+{# c7e09f2857a2cd3d #}
 {% macro _duckdb_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -9629,7 +9629,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 67f921a44514e9d5 #}
+{# 7789f50c5f156536 #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -9637,7 +9637,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# ecf1b1c8113c91ff #}
+{# 5d2b78791c8fa397 #}
 {% macro _duckdb_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9664,7 +9664,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 4035c43a6cebe9d1 #}
+{# 25e945c2dc26d67a #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -9852,14 +9852,14 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# cab138d4f96cbfb1 #}
+{# b28705eb7318b992 #}
 {% macro _duckdb_adjusted_months__centred(call) -%}
 SELECT
   *,
   CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 75d765ade6457fb6 #}
+{# 6705607ab9ded592 #}
 {% macro _duckdb_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -9870,7 +9870,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 09ef92804fd70457 #}
+{# 5e25589fc1c68b62 #}
 {% macro _duckdb_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -9880,7 +9880,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# d9f7642a238de73a #}
+{# cc1c4957c4834e1a #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -9895,7 +9895,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 6a89718138c2a6fa #}
+{# df988da54bb3d43e #}
 {% macro _duckdb_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9909,7 +9909,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# d4380a79dc812599 #}
+{# 365a594ec0e88273 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -9931,7 +9931,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 8e1392444dafcc64 #}
+{# 6e316cb340e9e752 #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -9989,7 +9989,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# dfec8c0faa6d9692 #}
+{# f41387aa8bf45ed7 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -10001,7 +10001,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 0c7417da577be236 #}
+{# cc1d7d8c8256ad5c #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -10027,7 +10027,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 3ccaaebcc727c0d8 #}
+{# b566b06bb4188184 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -10080,7 +10080,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 36e98e17fac4a4bd #}
+{# 3df4603dbad43948 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10095,7 +10095,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# 6897b75536872ae6 #}
+{# 18ffea2961421787 #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -10103,7 +10103,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# cfad387b60253a2d #}
+{# 8b052ecabb208647 #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10117,7 +10117,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# 7f7a73f875507300 #}
+{# bc25b1b4ea6dfd37 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10134,7 +10134,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 1c28ec69f1b8b4d8 #}
+{# 0d756dd7ad80c1a2 #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10171,7 +10171,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 509daf57377d348a #}
+{# 0e70bccb4df5670d #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -10197,7 +10197,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 5973a303f367fb11 #}
+{# f6ffecd35985b709 #}
 {% macro _duckdb_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -10228,7 +10228,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 66e8e2c6a5487a14 #}
+{# 6891f623402d6661 #}
 {% macro _duckdb_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -10242,7 +10242,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 9dc6b1029084711a #}
+{# b8870d5883906250 #}
 {% macro _duckdb_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -10258,7 +10258,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b41f9030d364312f #}
+{# 237a03332b238a38 #}
 {% macro _duckdb_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -10274,7 +10274,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__hidden_periods AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 51a08cf1824a11d7 #}
+{# f1f80ed0e58c13f0 #}
 {% macro _duckdb_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -10299,7 +10299,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 47b936859de86e1f #}
+{# 9e0e9ab5becbbaf6 #}
 {% macro _duckdb_late_sums(call) -%}
 SELECT
   stratum,
@@ -10318,7 +10318,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 0456ddd3f1139a8e #}
+{# b1e4c3f6d44d14fa #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -10358,7 +10358,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 7438cd1b8eb7a5f3 #}
+{# 1390af33239f612c #}
 {% macro _duckdb_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -10372,7 +10372,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 1e64ff27610f3684 #}
+{# a93195a7fd82c3a5 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -10486,7 +10486,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 8e9896fe3c2d88d5 #}
+{# 71d9a044e8b52567 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -10525,7 +10525,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 8f47c311f0eefc3b #}
+{# 635236fb27d27370 #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
@@ -10561,7 +10561,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 19bb2c8ccacf5218 #}
+{# 1ab8e912ab7e2f4b #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -10599,7 +10599,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 8f7ed82834c46e8b #}
+{# 82de575447276a76 #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -10616,7 +10616,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 69a491958702f7a6 #}
+{# 3dc3427eee7d5616 #}
 {% macro _duckdb_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -10632,7 +10632,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 0d2b2f23da2b296d #}
+{# 380330f6587e39a9 #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -10669,7 +10669,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 172ec2864d03f602 #}
+{# 583c639fd7006778 #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -10779,7 +10779,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# ac2c0d3e5d466267 #}
+{# 3f7924f9353ec3ba #}
 {% macro _duckdb_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -10816,7 +10816,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 5464d1bceec17a12 #}
+{# 7babb224cee65c29 #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -10852,7 +10852,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# e46827ee3a0ddc3a #}
+{# 96761b08ec455c75 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -10873,7 +10873,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8f6c9919adf59c5e #}
+{# 8a10df4f4771b6cd #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -10945,7 +10945,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# b419000cc7f242f2 #}
+{# 4aaa919c8b299323 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -10970,7 +10970,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 47694cb28bb1daaf #}
+{# 1090abd90dc02165 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
@@ -10987,7 +10987,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# d93945a36d2a1e7c #}
+{# 275a83094d08ea8b #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -11010,7 +11010,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 754b8985059aee62 #}
+{# d8b41689d1cfcbc2 #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -11025,7 +11025,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# afb15ae384fe19ae #}
+{# 14abb228b7f9f553 #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -11036,7 +11036,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 79d6222b2eafc61f #}
+{# d26a12c0fb7ce47d #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -11068,7 +11068,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b04f50e3eef1e5df #}
+{# 78c7d15c3de0f3bb #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -11117,7 +11117,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# bfae90dd10d44979 #}
+{# a6e77d52b95b5747 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -11149,7 +11149,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 114572c68e76b7c3 #}
+{# 532d7104e4abb5bc #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -11198,7 +11198,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 7eed11e2c2adfb78 #}
+{# 82e5ad918ec5eaa5 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -11230,7 +11230,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 433054ea3fb2b381 #}
+{# 3e3ccbb7fc91cb58 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -11279,7 +11279,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# fcfcc7699f01e198 #}
+{# 904da36371891c4c #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -11311,7 +11311,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7218dfe376fe99be #}
+{# c47764fa5e6c3c3b #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -11360,7 +11360,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 4de3faf0bc3d3cfa #}
+{# 5aeab462856ad5c5 #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -11392,7 +11392,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f8e296dc3ba56894 #}
+{# 83701100efc4e8d3 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -11441,7 +11441,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6cedf55257353c05 #}
+{# 08bfc9532e257d9c #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -11473,7 +11473,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f33656bd7c3ff838 #}
+{# db1b7ed79af6103a #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -11522,7 +11522,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 615dd9fda2498689 #}
+{# 833ab0b65aee7849 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -11554,7 +11554,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e7ba918f1e018cf9 #}
+{# 96ac2619087c78b6 #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -11603,7 +11603,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 9c6969cf123d6698 #}
+{# 402b8b01bde707f6 #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -11635,7 +11635,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 887b850db28853bf #}
+{# a798c8cf5a2f405f #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -11684,7 +11684,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 67ace4ef2785789d #}
+{# 9c99b194d5197169 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -11716,7 +11716,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f1a32c12eff51680 #}
+{# da4b36460398bcff #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
@@ -11765,7 +11765,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e5421c66dc12c514 #}
+{# 77088fba3bd3af12 #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -11786,7 +11786,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
-{# 32e0dfa3ec92eb5f #}
+{# abbedd41982819e6 #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -11796,7 +11796,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# c91826f1409eac21 #}
+{# b365211baf3d474d #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -11836,7 +11836,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# bd43326dd351bca6 #}
+{# 7a7f3369f6c85138 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -11854,7 +11854,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b71813d9f6fc3e7a #}
+{# b34f8374d2666ada #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -11869,7 +11869,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 2b32ab41d12fd0d2 #}
+{# 169df9cbdd8ca2bf #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -11881,7 +11881,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 3a41e73a81f2d7f7 #}
+{# 65775a7f08652f0d #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -11943,7 +11943,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 02eb00f2b02bcd5f #}
+{# 397c9cbb245caf5f #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -11958,7 +11958,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 25618e1e8c2941eb #}
+{# 4ac8b1ef74058285 #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -11979,7 +11979,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 530db8f043c22f2b #}
+{# 76537916738efee4 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -12022,14 +12022,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
-{# 9e3167059deb16b4 #}
+{# d0234715efe28302 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 9ae352c8a7e1a84b #}
+{# 6834afa107c4ba6d #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -12082,7 +12082,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 6ee422f017bb0848 #}
+{# 10e2f1a84c730a5b #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12096,7 +12096,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 59937978f3a58e6b #}
+{# 574510833b548bdb #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12111,7 +12111,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# b422a67508fcae1c #}
+{# 7d5da5a266eabc1f #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12129,7 +12129,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 376c60d51fc37a6a #}
+{# 076b6011d8b7c335 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12180,7 +12180,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 5000d2e4191a274d #}
+{# 7e1f908b6e8b1c4a #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12206,7 +12206,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 50905a5f050661e4 #}
+{# bb6ec9f3978ba8eb #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -12221,7 +12221,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# fde8a84fdde1befd #}
+{# cb7367270a62b0cc #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12254,7 +12254,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 2aef136871c23810 #}
+{# 70255d5c332ff9ed #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -12263,7 +12263,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 294ec0789d5b99ff #}
+{# 3904b4416bf431e6 #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -12275,7 +12275,7 @@ WINDOW all_ages AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
 )
 {%- endmacro %}
-{# 193e4e21db458996 #}
+{# 29697ca334a2390f #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12297,7 +12297,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 2c0c26a49971f737 #}
+{# d61a05b8ba907827 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12340,7 +12340,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 1a01a35b0f6c48e3 #}
+{# 59d00ead667a4b06 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12363,7 +12363,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 09f7cf6b12480b07 #}
+{# 1e9d47f0668efa13 #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12391,7 +12391,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# d9053dd7e7f0b9d5 #}
+{# 8f569c8ec8e57b73 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12415,7 +12415,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# aba9a8a9fc3992cd #}
+{# 0b198cb5d210d8ae #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12455,7 +12455,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 680f32a7c2d063f8 #}
+{# c9dc275981f0c217 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12481,7 +12481,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# dfb5fa66a1ef0316 #}
+{# 15b6b19747f3b64d #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12528,7 +12528,7 @@ GROUP BY
   is_total,
   year
 {%- endmacro %}
-{# 8cf15af525518c2b #}
+{# 0d96c3f5083e6f3d #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -12539,7 +12539,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 48383f4a7dea8fa3 #}
+{# c1418ce92fd59f3b #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -12548,7 +12548,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# 778cf17b04a71efa #}
+{# 814e5d26c058bade #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12642,7 +12642,7 @@ WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND checked.is_total = survey_weights.is_total
 {%- endmacro %}
-{# f4f7b60c6ed1386b #}
+{# 50ccaf9b6148c640 #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -12656,7 +12656,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# c58abe40f11e835d #}
+{# 17bf6e2cb42f8eb5 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -12672,7 +12672,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 55f815756e433d45 #}
+{# f7d06fd59b3e536f #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -12684,14 +12684,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 70893048796e51c7 #}
+{# d7c597ea1f6ca0ac #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 1d20c5b97faee9b0 #}
+{# 26cc5bc31e296bee #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -12710,7 +12710,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# a8fb7bb5513ec33d #}
+{# 0103f88f7d268a0c #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -12728,7 +12728,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 4bc78d20c7aaa2bc #}
+{# ef905aef79ffdc96 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -12785,7 +12785,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 7e2cca1754550664 #}
+{# f0eed4b522c446e5 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -12803,7 +12803,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# b04d0a14cc852e91 #}
+{# deeb2f1a8d32615b #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -12840,7 +12840,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# a9d0ee1f80fddf97 #}
+{# 907603a6a1f44a63 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -12851,7 +12851,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 645d27880e7bd203 #}
+{# 82501f1c728309ec #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -12860,7 +12860,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# f6ff29f74020f8f0 #}
+{# eb15e263fad4b41d #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -12875,7 +12875,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# cd4e1de36039d8af #}
+{# b79d6ae0ae3eab0f #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -12884,7 +12884,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 73f719ce21ab3f0d #}
+{# 230f76386badc812 #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -12908,7 +12908,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 9faf6f130e0ebca2 #}
+{# d569fc5c3bc7ca17 #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -12949,7 +12949,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 95f7877f998eecce #}
+{# 727c3cd88c43b43e #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -12962,7 +12962,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 55d3346d9a50118e #}
+{# 6952feeb243a15a1 #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -12984,7 +12984,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# ea6a1e9c9a3d544c #}
+{# 588720eba789f335 #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -13032,7 +13032,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 07503d79e4878530 #}
+{# c7e669950f1ec1dc #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -13062,7 +13062,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 0fc7bd3ae734d140 #}
+{# 4bd7e78dcfe09f70 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13125,7 +13125,7 @@ WHERE
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND survey_estimates.is_total = survey_weights.is_total
 {%- endmacro %}
-{# 7aac3c7a85a7af30 #}
+{# e144fa878c2e6555 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13156,7 +13156,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# abc45ad82725b760 #}
+{# f39e19dea12732c7 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# cf4115eded4f56cc #}
+{# 4d4c478646ccebda #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -315,14 +315,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 92135414f0e71c6d #}
+{# 09f825b69900cdfe #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# efae6abce9611d0e #}
+{# a7e535abfb83587e #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -339,21 +339,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# f32aa72f23381621 #}
+{# 3b353a6382a700fc #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# c46ed82caa60d5f6 #}
+{# 7bd9b71047d8925e #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 3b3d6396866414b6 #}
+{# 2bd2eecc325f8d7a #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -365,7 +365,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 9261da8336aa0d3f #}
+{# 9c3e4d13989b3077 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -384,7 +384,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# e9cc0e3bc0712856 #}
+{# f59a36e266915e88 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -432,7 +432,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# e0355d98ae9cc210 #}
+{# 52cc3cb284221206 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1175,7 +1175,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 34e370d781283c26 #}
+{# 11dbb72f171f751a #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1311,7 +1311,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 7f47dfddce3630cd #}
+{# 32658621c59283f7 #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1331,7 +1331,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 7a408acc4920189b #}
+{# df88aa01475ed46f #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1347,7 +1347,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 49702b777864b836 #}
+{# 3cb44435ac9f9a3b #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1375,7 +1375,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 4e6e9c8169ebed38 #}
+{# 8ee70a4dcaa84885 #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1384,7 +1384,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# abce350fdab6f071 #}
+{# 809b984b31ed2759 #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1435,7 +1435,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# e7d3efdce032d652 #}
+{# ebad0298a5ccf72c #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1475,7 +1475,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 984d51236fa3d752 #}
+{# 7874e0a0301b1252 #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1490,7 +1490,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 563fd18ac1ecc592 #}
+{# 0d74aa1737b5b033 #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1499,7 +1499,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 64215477a0a29074 #}
+{# 6a1d9bcb84536e8a #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1508,7 +1508,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# cfa5ee44cc65384d #}
+{# 5d35ab2aecd335fb #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1536,7 +1536,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# b6d3547ae8a009e5 #}
+{# 70ade9124fbd611f #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1554,7 +1554,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 1e5e85711fb15f84 #}
+{# db8c852ebbdad4a4 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1567,7 +1567,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# b15279bb6bdcdb4f #}
+{# a0c7559cc7676d06 #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1590,13 +1590,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 160c06333e782da9 #}
+{# bf7a3317f7a4e47b #}
 {% macro _duckdb_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# c96261a7d1aca185 #}
+{# 6ef0086c106de8fb #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1605,7 +1605,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 34c91943c0a644bf #}
+{# 0722a17939483f1f #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1657,13 +1657,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# b07b8d353c88eee4 #}
+{# 9331b0ef632df97a #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 3dfefbc8164c0c7c #}
+{# dc6fd3b60236a391 #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1675,7 +1675,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 9b8f90a1affbcb01 #}
+{# 824c466a8462bad9 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1687,7 +1687,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 6192367aaede8268 #}
+{# 3acf5c5f839da103 #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1699,7 +1699,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 461418195bf91da4 #}
+{# 6dca02ae404ff243 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1717,7 +1717,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# ef8d6e8777bf6b44 #}
+{# 43b2501d81cd427c #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1731,7 +1731,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1dc99f87fd7db5e0 #}
+{# ef9b9fed73669726 #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1742,7 +1742,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 4e4b3e368483d068 #}
+{# 6e9ed0a77d997766 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1796,7 +1796,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 5e268d4713c087bd #}
+{# acad49457c62113c #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1814,7 +1814,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 50e65f5b5763502a #}
+{# 46d8e2b174ac0083 #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1832,7 +1832,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# c2ac1a0b0e860a3e #}
+{# 1d39d0f78ed97ce5 #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1858,7 +1858,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 19ef41c257b6bd07 #}
+{# 85769276376117c7 #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1868,7 +1868,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# a2c8e61813a5119c #}
+{# 1b14db788ffb5d6f #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1887,7 +1887,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 0b4a2e7c90f40046 #}
+{# b3b16cdae3ed3a64 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1896,7 +1896,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# c9133a210e272e66 #}
+{# e6bbf90334410b78 #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1945,7 +1945,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# 3bf78b3d86d047ff #}
+{# cbf5a6c2f7151c75 #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2002,13 +2002,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# e4468303b1b5557c #}
+{# 39dfd97b51511401 #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 2d1ecf492785fb08 #}
+{# 92e3b066ab40debb #}
 {% macro _duckdb_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2019,7 +2019,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 5b06490d307010d6 #}
+{# b05f0db03616e591 #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 6e9305d2f8ceec21 #}
+{# 5f6f0b01839e6230 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2081,13 +2081,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 9634864e360925af #}
+{# af14fe8e9f1c195c #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 4a6777ddf6389d13 #}
+{# b7981706f52f6e2b #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2114,7 +2114,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# e190e1715a0c1955 #}
+{# 6990d275be53b323 #}
 {% macro _duckdb_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2134,7 +2134,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# ec45112fda2e734d #}
+{# ded3bebe0533cd82 #}
 {% macro _duckdb_coded_sums(call) -%}
 SELECT
   source,
@@ -2151,7 +2151,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 15ff70d8c4a3610d #}
+{# 0d66ada8f84591dc #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
   *
@@ -2171,7 +2171,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# ed12d2f47c8b5cb9 #}
+{# b1ee552381947ad9 #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2195,7 +2195,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 45b6c1df12848f40 #}
+{# 6daaae40e4253cac #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2339,7 +2339,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 46216fc0c41578c1 #}
+{# 1ebbf6616f99ab37 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2377,7 +2377,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# a77c68040418840e #}
+{# 22007a5c12b394c0 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2394,7 +2394,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# b0d3cef4520fa073 #}
+{# 31c6524094107e92 #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2413,7 +2413,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# fef8d036d262cb3d #}
+{# e14fa455866312c8 #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2467,7 +2467,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 1051690ccf7380f0 #}
+{# 34f1f368dd3303a2 #}
 {% macro _duckdb_placed_women__applied(call) -%}
 SELECT
   *
@@ -2487,7 +2487,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 42bbd90a3988823a #}
+{# 4e13837096ade79e #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2504,7 +2504,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 5aa744faabb62271 #}
+{# 6f5d2901efc0b555 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2513,7 +2513,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 0655d306b7eff910 #}
+{# 278527135f890029 #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2522,7 +2522,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 555dd55e7148872d #}
+{# b08604599d897f09 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -2577,7 +2577,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# abf89574e6b62129 #}
+{# 40a6a58a599b5fd9 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2907,7 +2907,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# c8d367051e5fa596 #}
+{# 65c15197dfc25062 #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2918,7 +2918,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 80f0742f1c531514 #}
+{# 09c68cfe3a5b791d #}
 {% macro _duckdb_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2938,7 +2938,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 7dce394e5a08c4fb #}
+{# 1599331fe0c20ebf #}
 {% macro _duckdb_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2958,7 +2958,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# dacd41fb8f6fee33 #}
+{# b71112edaf47d713 #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3094,7 +3094,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 1cde7dd6a2276877 #}
+{# 534c106ebcf34fed #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3116,7 +3116,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# 1c62b4c38fbbab7a #}
+{# 67932d1e1ca0cbdf #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3144,7 +3144,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 0ee4bf51f9a47732 #}
+{# bb2dcad3976ca509 #}
 {% macro _duckdb_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3449,7 +3449,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 759c63044ab13959 #}
+{# eaa93bd05a9a7d7c #}
 {% macro _duckdb_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -3478,7 +3478,7 @@ SELECT
   error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# 7da051c4610daa42 #}
+{# d82078988c02e97d #}
 {% macro _duckdb_coded_sums__given_v3(call) -%}
 SELECT
   'births' AS source,
@@ -3498,7 +3498,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__men_in_population AS women_with_census
 {%- endmacro %}
-{# 8c9fc2d8b100bd63 #}
+{# 36dd690c9c9dbb7c #}
 {% macro _duckdb_given_counts_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3538,7 +3538,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 2793c5bf275d699e #}
+{# 4481ab093409b8a6 #}
 {% macro _duckdb_men_guard(call) -%}
 SELECT
   COALESCE(
@@ -3581,7 +3581,7 @@ SELECT
   ) AS error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# bd2eb0b5c922d7cf #}
+{# eb74e330aa7d97ed #}
 {% macro _duckdb_father_births__given(call) -%}
 SELECT
   *,
@@ -3591,7 +3591,7 @@ SELECT
   CONTAINS(levels, '<>father_birth_date=') AND NOT birth_date IS NULL AS has_both_dates
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 8983352c3fedcf10 #}
+{# 2ec830300bdeb8ec #}
 {% macro _duckdb_father_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3643,7 +3643,7 @@ LEFT JOIN tfr__repeated_births AS repeated
   AND given.year = repeated.year
   AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM repeated.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# e25107f10824f0f9 #}
+{# bef031e79ad02739 #}
 {% macro _duckdb_father_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3666,7 +3666,7 @@ GROUP BY
   father_age,
   father_age_width
 {%- endmacro %}
-{# d4888bdd4bc66d58 #}
+{# 86ece5229209a1d8 #}
 {% macro _duckdb_placed_women__applied_v3(call) -%}
 SELECT
   *
@@ -3686,7 +3686,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 0503bb33d5fcd3cd #}
+{# d80ebfe1e9f9656d #}
 {% macro _duckdb_aged_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3711,7 +3711,7 @@ SELECT
   NULLIF(error_finding, '<<births_lack_age>>') AS error_finding
 FROM tfr__either_counts AS either_counts
 {%- endmacro %}
-{# cef556de7d3a10f2 #}
+{# f1b3d8546205adad #}
 {% macro _duckdb_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3738,7 +3738,7 @@ FROM tfr__aged_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 0b211467f8eb7325 #}
+{# e74440ce2951b8c9 #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3874,7 +3874,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 60b9126da947a6a9 #}
+{# 8d74ca37dac86318 #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4334,7 +4334,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# ef360226123ea3d9 #}
+{# bffcf4b5fc03c2c1 #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4429,14 +4429,14 @@ GROUP BY
   COALESCE(CAST(YEAR(birth_date) AS INT), year),
   COALESCE(CAST(MONTH(birth_date) AS INT), month)
 {%- endmacro %}
-{# ef32f574e4e2f97d #}
+{# a2a3e641847cb698 #}
 {% macro _duckdb_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# dfbda74fb87b5bcf #}
+{# 8763e0e6083701a1 #}
 {% macro _duckdb_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4483,7 +4483,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# 2f82c6ee0a370e71 #}
+{# eeb3afe564f2fce5 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5009,7 +5009,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9ca5c30cbb893874 #}
+{# ba1ffd556509ccfc #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5103,7 +5103,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 51041389a43f5aa6 #}
+{# d01394c67aa6bce5 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5125,7 +5125,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 5ed669aaa2fd1b20 #}
+{# 9b2ab4cd1b3eba74 #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -5146,7 +5146,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 5e34497ed0c1e809 #}
+{# 95576faaf5b49340 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5187,7 +5187,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# ba7e7b6e9b2d7a00 #}
+{# 0ebc20ca2a7f4702 #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5209,7 +5209,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 93d6145d731f5726 #}
+{# c5b1aac9e735a0bf #}
 {% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -5259,7 +5259,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 720e4947f54cca8c #}
+{# a3dcab65b6d26f5e #}
 {% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5286,7 +5286,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# d79fc0ea748ab5f7 #}
+{# a073c5b0977fa6be #}
 {% macro _duckdb_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5314,14 +5314,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# dbcb9f9f35305b0f #}
+{# d398d061d5c1ee2a #}
 {% macro _duckdb_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 2e1f5e81c39cde06 #}
+{# 2f6b5e1950ef12e6 #}
 {% macro _duckdb_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5339,7 +5339,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 03f14b913e0eca2d #}
+{# 3e6db77642461ce6 #}
 {% macro _duckdb_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5350,7 +5350,7 @@ LEFT JOIN tfr__people_typed AS given
 WHERE
   NOT lived_in.area IS NULL AND given.area IS NULL
 {%- endmacro %}
-{# 1bb3d7e691c78093 #}
+{# bdae7cdae03f8189 #}
 {% macro _duckdb_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5372,7 +5372,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 3bb81dc9a2794ba3 #}
+{# f24a8915ef83d944 #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5380,7 +5380,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# 7e0a272837ca1436 #}
+{# eb7deb52ff228b3d #}
 {% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5434,7 +5434,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# abdc549db1087687 #}
+{# fc6455f6957b5d8c #}
 {% macro _duckdb_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5458,7 +5458,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# dc9bdf1a19df409b #}
+{# 178dc76067eb32cd #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5468,7 +5468,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 9a03c1e3094ed97a #}
+{# ee593f4440c47d21 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5913,7 +5913,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 37913ef745a88984 #}
+{# 42afbdc23ecee5a5 #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5974,7 +5974,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 2b71ab5409bea521 #}
+{# ce0606ade3f8728f #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5992,7 +5992,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# f042e02f9fc46d4d #}
+{# 3fd98a035e607183 #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -6005,7 +6005,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 7ae78ec69349f21a #}
+{# 2c50e10c8f97feb1 #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6014,7 +6014,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 145fcf8637d12e65 #}
+{# 6848ffc8a4f592da #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -6026,7 +6026,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 0ab24d2747a8e77b #}
+{# 83269053eed48bdd #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -6085,7 +6085,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# b93811a49887192e #}
+{# 614aefaa1c18068b #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

@@ -1,4 +1,4 @@
-{# 6c4c58a763d261f3 #}
+{# 48176673c0d8b3d5 #}
 {% macro _postgres_patfr_mean_age_unasked(call) -%}
 SELECT
   stratum,
@@ -12,13 +12,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# e531fbd374659dc6 #}
+{# 0cf206fee30f662e #}
 {% macro _postgres_patfr_mean_age_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# b1e18954a3bfae17 #}
+{# 31840d90e1fbf843 #}
 {% macro _postgres_tfr_kp_unasked(call) -%}
 SELECT
   stratum,
@@ -31,13 +31,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 8e82558e5d930756 #}
+{# 737d7c5fb1f2d694 #}
 {% macro _postgres_tfr_kp_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__variance_adjusted AS variance_adjusted
 {%- endmacro %}
-{# 45e98d869f11e193 #}
+{# 73d4ffb977a7bdc1 #}
 {% macro _postgres_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
@@ -59,7 +59,7 @@ FULL JOIN tfr__tfr_kp_asked AS tfr_kp_asked
 WHERE
   num_nulls(usual.stratum) = 0
 {%- endmacro %}
-{# 3107c3bb7a49a5bc #}
+{# 58f14ef52adc4ad6 #}
 {% macro _postgres_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -91,7 +91,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# 54963f3973e65721 #}
+{# e7e69ae529e56514 #}
 {% macro _postgres_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -119,7 +119,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3e330983ea396df4 #}
+{# b13dc509b4600a6d #}
 {% macro _postgres_figures_asked(call) -%}
 SELECT
   stratum,
@@ -143,7 +143,7 @@ SELECT
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# 87e899cf1d9a6352 #}
+{# a480749b9e21e293 #}
 {% macro _postgres_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -355,7 +355,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 6f86a0d807ad71e8 #}
+{# d0fb93d796786946 #}
 {% macro _postgres_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -394,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# b67f0ddb1c0061da #}
+{# 294e09fba5ee444c #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -695,7 +695,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# 2f78b08b237b85d8 #}
+{# e84dfe1ed9bd028b #}
 {% macro _postgres_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -750,7 +750,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# c06e990117d8e331 #}
+{# 7a5482a9f1d5c98a #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1050,7 +1050,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order_asked__shown AS shown
 {%- endmacro %}
-{# 0cab42ef9399d52c #}
+{# a0a8a5b78d984da9 #}
 {% macro _postgres_period_findings_asked(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1068,7 +1068,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 49c6f190523fc86d #}
+{# 2d301da413c8e3be #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1574,7 +1574,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 456507303ecbd8d0 #}
+{# 3c21fb29139db707 #}
 {% macro _postgres_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

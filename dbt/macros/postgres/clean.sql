@@ -1,4 +1,4 @@
-{# d1c72f4c13bca24b #}
+{# 5ebeb94d4e481d34 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -23,7 +23,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 80ab98f6157543a4 #}
+{# cc8de14c3a0aaccc #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -37,7 +37,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# ddbd6ee54c6299a6 #}
+{# 63062040f8104d49 #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -56,7 +56,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 8d0c88ba9944bdce #}
+{# 68d321f7a1170ae0 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -80,7 +80,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 12fe0a4986d63555 #}
+{# 8cc7d3aec3ebea92 #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -90,7 +90,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# d5c9566d545e1fd0 #}
+{# b4a107c299ebe538 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -102,7 +102,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# ef6bad66c53ef4ed #}
+{# 91dffc34a5a573e2 #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -122,7 +122,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# a40a506b82a340d0 #}
+{# 2def6dda56589b8f #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -133,7 +133,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 5ccd9d4452f6aee1 #}
+{# 24d532490ae2a8ef #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -157,7 +157,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# ff4448ac1f8a1bfc #}
+{# b36d9df78789c249 #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -183,7 +183,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 3d636d04e8ee9c10 #}
+{# 2dd5cf0f6c6673cc #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -202,7 +202,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 18a9f5fd1c0365dc #}
+{# 7e79361f81e6072f #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -273,7 +273,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 9e6f1ba1e093e8a0 #}
+{# c5e912e0adb43d0e #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -281,7 +281,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 0b20f3256656882e #}
+{# abf0b6dcab0b3ed9 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -337,7 +337,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# e4326280bac60824 #}
+{# 4b44cc0aaf6874d8 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -347,7 +347,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 6888ab11c5af7657 #}
+{# c7df52367d3fd8d7 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -358,7 +358,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 4052272d90eab83c #}
+{# 10aa9972bb7dd5e7 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -397,7 +397,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 553baf9b18d9931b #}
+{# c0720fe9074385e1 #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -414,7 +414,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 8ca4cebdb820af47 #}
+{# bc31b1bf0c93ea69 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# fa090bf30fcb98ed #}
+{# 2e45f0232ea3f3ed #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -435,7 +435,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# ca9e130d69f7fdc6 #}
+{# efd1302bba024fe5 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -464,7 +464,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 1fe0b659eca60c07 #}
+{# 6cf11f32c179a37f #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -506,7 +506,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 19eac75ec71d57cf #}
+{# 2b7e9fb064bec5d4 #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -526,7 +526,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 0186dc565a812ce9 #}
+{# bf94c8ed633787ad #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -600,7 +600,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 3142f68192781ed5 #}
+{# 15b4ed6ce4a44c9f #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -621,14 +621,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 4f3ba8881b722ac2 #}
+{# e6d3159cf798f973 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 0278069a87e665b0 #}
+{# 81f50be22d011ff5 #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -636,7 +636,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 91c2f5497132044c #}
+{# 0a3a737c0607e458 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -674,7 +674,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# d56ba85441833d0e #}
+{# 8965599b3598984a #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -698,7 +698,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# d9e6568b853c9c7c #}
+{# f49d602d6293b1a5 #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -708,7 +708,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# cf2da5b6b17c63b9 #}
+{# 89ac471eb2080b1c #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -731,7 +731,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# dc401523fa26ad14 #}
+{# 21c88e8ef846169e #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -739,13 +739,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# ce75aa853f41986f #}
+{# 509bb9ed25faadd3 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# c211d651427c9b8e #}
+{# 49ae26b9259b0708 #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -753,7 +753,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 408c100273ab98ad #}
+{# 26c5047c5fa3d126 #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -762,7 +762,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# a996774715c37969 #}
+{# 89266dd53c25a1b7 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -804,14 +804,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 5a307eef2bed846d #}
+{# 42e4e2007b0f98dd #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 50196b099a0e286e #}
+{# 83f96ac62bed2605 #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -837,7 +837,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 3daf0f5992b99fd7 #}
+{# 797b9fada575a6f4 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -933,7 +933,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 85e0a95795b7e80a #}
+{# 88dd6e01b1aed02f #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -943,7 +943,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 32b6ea0282850a12 #}
+{# 2bd6496d6e19a533 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -963,7 +963,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 4da61bd653c9a4c8 #}
+{# fc26025d17324d8c #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -985,7 +985,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# a25a37308d6f6b87 #}
+{# 19c678c20dc9b9b9 #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -994,7 +994,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# 8544dbbdf2c8b53e #}
+{# b87bdf271c2b49bb #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1020,7 +1020,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# d0721747566d7dfa #}
+{# ce74b44aca737a63 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1041,7 +1041,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 1ee8ba75d4678ac4 #}
+{# 711952475d6b2af2 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1063,7 +1063,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 4fca2de9d5be101b #}
+{# 30025e89495df29d #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1087,7 +1087,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 1a70fc2e35d407e0 #}
+{# 663331e14a84614d #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1123,7 +1123,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 899e121187c20a66 #}
+{# ce1e7e048c1af30b #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1194,7 +1194,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 6618e4e095af6b64 #}
+{# 78c4234747357318 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1212,7 +1212,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 09b54aebb6a14d5f #}
+{# 7b13fccc16c649d9 #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1223,7 +1223,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# e7501267279de183 #}
+{# a04e721fa5b99614 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1249,7 +1249,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# abea0c40f9eec428 #}
+{# d51a10d3a77c8a8b #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1333,7 +1333,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 38ec4d986439e0a0 #}
+{# d5585eed3748bb64 #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1341,7 +1341,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 6d1e217f285390f1 #}
+{# 1a6e2aa9b41d9f41 #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1367,7 +1367,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 442e138ebef4c857 #}
+{# 740391e42ec0be94 #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1410,7 +1410,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 4a72fe7f92cf8776 #}
+{# f27ef8468829ff16 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1418,7 +1418,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 63c34b9bfa82fbf9 #}
+{# c1ab63661217dd3b #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1448,7 +1448,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 1b7499b899d6b1cb #}
+{# 0060694bcca279ff #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1461,7 +1461,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 8017d27f7fcdf09c #}
+{# 211e2b8f52a14771 #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1479,7 +1479,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 8ad0f23fd336e230 #}
+{# 206ee6dade4082ed #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1517,7 +1517,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# d5c2b8036ae3aeeb #}
+{# a77238d04148a7ee #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1533,7 +1533,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# e423508a27ba1a2e #}
+{# a9937f86353890c8 #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1553,7 +1553,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 75371f1378cde0be #}
+{# 5d4e07c6e9fa4db2 #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1571,7 +1571,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# ae722696e32f1238 #}
+{# 21112789698365ef #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1594,7 +1594,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 9ad2b2a8906e6204 #}
+{# 10b0ce80993476bf #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1602,7 +1602,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 94600be2b91d186e #}
+{# 4699e63dfcda416d #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1626,7 +1626,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 5eaa3421a5f136d9 #}
+{# 522c112402ee3a88 #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1637,7 +1637,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 81d4c2ad477f3253 #}
+{# 6912994c5e7e178c #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1734,7 +1734,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 17f99bd69c47d68b #}
+{# a125964f3dd23ec6 #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1746,14 +1746,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# d89bbe60c8d32ef7 #}
+{# 1c6086499cddb342 #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 0ff92f37d48d4fc7 #}
+{# 5292b8e92eabe76a #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1780,7 +1780,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# be30245b8f7ebe4d #}
+{# 196934489db74dbe #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1808,7 +1808,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 65b23eb851e297a4 #}
+{# ae4ff9304a0c9523 #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1816,7 +1816,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# f1bcc38c69114a0b #}
+{# a72e79b906a584c8 #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1829,7 +1829,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 5065c7bbfd707f96 #}
+{# dca6dc68fe16e4c0 #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1846,7 +1846,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# f3b3ef34b779a18c #}
+{# 9e31bd49ef0ccf21 #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1865,7 +1865,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 30d33297cc1043ad #}
+{# 3243ddef74e9aa0e #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1876,7 +1876,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 73306f8873144816 #}
+{# 1cae91f6f98404a7 #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1897,7 +1897,7 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# 7d7477d9d117397b #}
+{# 33b127b57392c355 #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1925,7 +1925,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 6d36baf0add243ae #}
+{# 48816f3bc0d7d0ea #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1947,7 +1947,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# 5813401ff4efb324 #}
+{# 37d766be6429872b #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1976,7 +1976,7 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# 12d0eb053a247342 #}
+{# 18cea642f6daa1b0 #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2005,7 +2005,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# a827eabaa7675c4c #}
+{# 04f0bfa02fcc55b6 #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2020,7 +2020,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 0edbea8e29667ea1 #}
+{# a3a807fbed98dd09 #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 00e56bf1a39c0918 #}
+{# dfa11039af983d67 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 78016108e152ea31 #}
+{# 703f0918c4472274 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2096,7 +2096,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 694d67d0b1735a6a #}
+{# 126ba5a8e24d299d #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2170,7 +2170,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 83b344e5bffd1b6c #}
+{# e692cbc5c5a38bc0 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2184,7 +2184,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 32c13bf64416f276 #}
+{# e519f335b90abd7a #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2217,7 +2217,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 593a5d2ba58be882 #}
+{# db80c6fd7fcb8712 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2316,7 +2316,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 2936d2b0f1e9e4f9 #}
+{# e2fbe73bcd76f016 #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2336,7 +2336,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9eed8ebc6835e22f #}
+{# 55a99c9c34cc2db2 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2380,7 +2380,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# e3057a635981d9d7 #}
+{# bb8ef8175f15f2d7 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2410,7 +2410,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 0b13fe98ce6e75a4 #}
+{# 4959af941f65eca2 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2442,7 +2442,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 0e3f7add85347a16 #}
+{# 679d06a29b956808 #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2450,7 +2450,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 62be115f54ce78bc #}
+{# 3cdd7b926ec1909d #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2470,7 +2470,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 574e679f04bcbfe6 #}
+{# 28b4b9f5155fe354 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2494,7 +2494,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 78d7281d43953853 #}
+{# a9af4e8e76595e9d #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2680,7 +2680,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# ddf6be4117984a5c #}
+{# a272abd92e36c8a0 #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2698,7 +2698,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 862c180804aa2ec9 #}
+{# 8f0ff4d0cb453ecc #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2719,14 +2719,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# 1c4218afdb590a28 #}
+{# c980b963aa5090a0 #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
     (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# ed8b6ef26185ef60 #}
+{# c19b3fa0d93da81d #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2762,7 +2762,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 2a67836e7dbc4eb2 #}
+{# 0aec5de2e2f09d24 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2819,7 +2819,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 615b699b7399f395 #}
+{# 48d0341a70dbed23 #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2851,7 +2851,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# aa0a1222ea2046ad #}
+{# d6ae17280dab8c4f #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2870,7 +2870,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 5f3a918ee9a504ac #}
+{# 21d7b9575e2cbc98 #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 9bdf183d6bd9471e #}
+{# 6a93aa1697ec53a5 #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# c7bd380981629d72 #}
+{# fde01c72e2004b70 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 91bc0f42f892c2ba #}
+{# 59c0c0e7fd09fff5 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 207739de62a6d802 #}
+{# 3a64047d7dd62cb8 #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# c4cc2fbe62b0aa4a #}
+{# defbd4a5e4cac6a7 #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3178,7 +3178,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# e42320d73df443f5 #}
+{# f7a3e4cc94cb58e1 #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3192,7 +3192,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 66d973c05ec733eb #}
+{# 4ae183ba8de35213 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3260,7 +3260,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 405ba42856ea4c50 #}
+{# cd41b78360637976 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3376,7 +3376,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 562aea173d7a93ef #}
+{# ba3204dac79b4af5 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3385,7 +3385,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 451ea7d5f8af80ff #}
+{# 0232fee0c603c16f #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3444,7 +3444,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 2ebf582cf85eafca #}
+{# fedd82efbb44b7d5 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3454,7 +3454,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 9c05e3287746dd8f #}
+{# 2aeeb8232c4b970f #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3471,7 +3471,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# a80e99b77b3d3869 #}
+{# cd52a8424d377942 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3492,7 +3492,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 432a8e7dfdce38ce #}
+{# 6bd94f6afb40c6a9 #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3537,7 +3537,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# 60feed79d30ace94 #}
+{# be592a5e2998aa9d #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3552,7 +3552,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# dc1bfbefa9e6f413 #}
+{# e54bcefd733d5f04 #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3599,7 +3599,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 01d32d44187e8f72 #}
+{# b118a159ba72ca17 #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3641,7 +3641,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 5067b53f07bbda9f #}
+{# 0f3877f82f4d2f4c #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3709,7 +3709,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 256bb6cad6935cc0 #}
+{# e1f551a9449c5513 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3769,14 +3769,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# b3b95664408d6a0d #}
+{# 310c0053ace128e7 #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c5047623ef78a628 #}
+{# d56a6cc02ce00ae7 #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3789,7 +3789,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# cb4678e4413093b5 #}
+{# c46c9692f1df2ecc #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3800,7 +3800,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 58c97afdc08552fe #}
+{# f5b6085c5a6c0f71 #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3811,7 +3811,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 8112040a2a224bfe #}
+{# 45f77f5cbfff3349 #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3828,7 +3828,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 33279a2cecfaf082 #}
+{# 5566e7e9b972550c #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3844,7 +3844,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e19012098367c4c5 #}
+{# 3ce83a3e31ec5895 #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3856,7 +3856,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 54604c023f35cf82 #}
+{# 4abac05cf9e87230 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3869,7 +3869,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 81fd2fd23ff81a07 #}
+{# af68adb3e3b7600d #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3948,7 +3948,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 406371a40299d82e #}
+{# 1262a7d2aefe0b44 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4052,7 +4052,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 27fee91daa6c5000 #}
+{# 1acfa3a288c7b6a7 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4063,7 +4063,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# b959125991089b59 #}
+{# fb308f0ef79d439a #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4078,7 +4078,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 3ef94050c9bf7e20 #}
+{# 2db5594593b35482 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4119,7 +4119,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 218a6281fcdea072 #}
+{# e6f87d8b7e6a9771 #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4274,7 +4274,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# cec7e00e1f37886c #}
+{# 3eb41ed08d57ff47 #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4299,7 +4299,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 4da2801fa41f94cd #}
+{# 8c1b0a6b3dd718ee #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4315,13 +4315,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# 6c54790aedec316a #}
+{# b73bf075f2c33e07 #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 9f57cf22466cd447 #}
+{# cbcc26b9793f72ea #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4346,14 +4346,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# e8aa2baa7dc8f98d #}
+{# 913dca62c0729c93 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 728707647bebb62f #}
+{# 296e258d9d562e9f #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4365,7 +4365,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# bf4730c2c9b4751e #}
+{# 9e97be245d1aba92 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4395,7 +4395,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# db893d3d25dfeb82 #}
+{# 7beb391c4bd99d4c #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4405,7 +4405,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 7f7c2cba20913c3a #}
+{# 22320eb5c665cab1 #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4422,7 +4422,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# b7bdfde84d6271c6 #}
+{# d40688715eae060a #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4431,7 +4431,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# cf4453ed60fcafc9 #}
+{# a1ea88cf46aa8c4f #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4466,13 +4466,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 53574936b5ff31f9 #}
+{# 91b2e909f2a768fd #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# f334cc6838d0217b #}
+{# 3d2abe00d3400915 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4509,7 +4509,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# dbe8d9aec48efe2c #}
+{# 4e755358e4e22ae9 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4536,7 +4536,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 4141d71ef43f998c #}
+{# 5ab14827db113673 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4585,7 +4585,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0232b180945c3011 #}
+{# c752fab548f05082 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4593,7 +4593,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 8d74df02dfa1cdbf #}
+{# b4c2cd0a17970e17 #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4616,7 +4616,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# b32943e85e82dfca #}
+{# 757e45cd4c768bd2 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4635,7 +4635,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 867132488eeaa481 #}
+{# 5d32f69056993a96 #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4648,7 +4648,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# a0f988dc6f45b091 #}
+{# 2fa6b3b67fb58348 #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4664,7 +4664,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 6743f61d74801ecc #}
+{# 18c843d4432812c4 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4675,7 +4675,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# e175e8bea46a8f97 #}
+{# b5335dc5ea8f96a3 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4704,14 +4704,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# f5d7befac38ecc86 #}
+{# 4cd428e0042ed960 #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 536ef70830b4fc3b #}
+{# 942dd4de80ed4399 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4733,7 +4733,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 49677e576d29c439 #}
+{# 9b67848d5ec6bf8a #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4753,7 +4753,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 0fe3c2cd6692371b #}
+{# 3eb3e17aa55f54e5 #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4778,7 +4778,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# c747333cf1702b5d #}
+{# fcab680b04f2dd35 #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4799,7 +4799,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# da0efea9bae30e94 #}
+{# 77d3004f403ec085 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4836,7 +4836,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 39b78353f8c648b1 #}
+{# 3f3b79ddea44af56 #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4850,7 +4850,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 143b5e6b688e0e0f #}
+{# bb558b4bca198bcc #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4860,7 +4860,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 203261e3b8086bab #}
+{# 889e3a3754b04125 #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4880,7 +4880,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# dbcfb956e5795af0 #}
+{# ec2a4a7c80888b6e #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4898,7 +4898,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 6164db86fedc65b4 #}
+{# 913ddaa4181393f4 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4917,7 +4917,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 06866110ed3410d9 #}
+{# 694c07b0511e45e8 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -4938,7 +4938,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 8038c096820c3a3b #}
+{# f2ca0ad377c3aea3 #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4965,7 +4965,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# c03fd23d7f05bd1a #}
+{# d008c696f40d5350 #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5012,7 +5012,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 2e38c7c9c7479adb #}
+{# 41cb7db6a564394b #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5032,7 +5032,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# afb5ff385671330d #}
+{# 78ee4ba767d09a17 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5047,7 +5047,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# 20060e5e8d512da8 #}
+{# fef52a4eb36d8c36 #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5066,7 +5066,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 732ec84569e7fcb3 #}
+{# 11fa08159098503f #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5084,7 +5084,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 8839da9270760d4c #}
+{# 1ebfab3b6ed9af14 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5103,7 +5103,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# f9d3411d7901bf9f #}
+{# f8595aa595f6b5b3 #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5167,7 +5167,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# d0c14ea71c385424 #}
+{# c4eb72f33546caa6 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5194,7 +5194,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 6c05709b8499f27c #}
+{# e64ba0aa3ea81ceb #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5251,7 +5251,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# ff643a8fac3b7407 #}
+{# 6057c9b31bed52f5 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5267,7 +5267,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 5176574f3275822e #}
+{# 2c6748296d80d133 #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5278,7 +5278,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 53e05d598e2944bc #}
+{# 284604136e64fb5e #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5294,7 +5294,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# c36a0427f9181c02 #}
+{# 35f7f4711897c9e6 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5323,7 +5323,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# f75818671dd2b602 #}
+{# 0a8dc30bd3f97dc4 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5343,7 +5343,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 6a80b1bb4916ca5e #}
+{# f2e964fd8cd29991 #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5352,7 +5352,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 33faa3ca3ef64af2 #}
+{# 8586fb7a2daba36e #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5387,7 +5387,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 593fd48d3bb4bd70 #}
+{# 607cc1d8589a6d9b #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5410,7 +5410,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# d35120778693917a #}
+{# 144279f355ab748d #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5436,7 +5436,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 2e91051b574aeb2e #}
+{# 60ccf4b335b89ec1 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5455,7 +5455,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_repeat THEN amount END) >= 30
 {%- endmacro %}
-{# fe480a141713c17a #}
+{# a11e4cd68d762d06 #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5475,7 +5475,7 @@ SELECT
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
 {%- endmacro %}
-{# bdfbca2ace2fe971 #}
+{# d780ac3cef2f7a10 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5499,7 +5499,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# bfd87ced16c28550 #}
+{# 58a2a762df7fdeb6 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5525,7 +5525,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 8ce3817ba59ec6d2 #}
+{# bcc2b8e2ecbd9db2 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5576,7 +5576,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 214e10f42a995a02 #}
+{# 890f287b4b0fc2b8 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5634,7 +5634,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# d52e0fd5ef3f9518 #}
+{# 91b587dff5cd3b48 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5668,7 +5668,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# affcbceff1135246 #}
+{# 1bdcc15f04cd6027 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5716,7 +5716,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 8e16469939ca3736 #}
+{# cd198ab560ce52ad #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5725,7 +5725,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 712dbe97f2eacbb8 #}
+{# 44336c59d7768f6a #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5749,7 +5749,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# b4dfd0315b93d42c #}
+{# 22eb6f58f0ec0391 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5782,7 +5782,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d15cf86eca768390 #}
+{# 49ba4af925c1dad5 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5803,7 +5803,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 893160908aa351ec #}
+{# cebacf640e63210c #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5857,7 +5857,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# e4d6d53eb05138ca #}
+{# acc2d2ee250770cf #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5897,7 +5897,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 7eed326e3d26437c #}
+{# f73a37f501349f46 #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6012,7 +6012,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 5cedcb21bee2720d #}
+{# fc2a3f06c84916d0 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6044,7 +6044,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# 97bebe74cb05c83d #}
+{# a314005c199f962d #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6099,7 +6099,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# d70b664449f00360 #}
+{# 2613750590dced37 #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6257,7 +6257,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 7a22d48cc3938600 #}
+{# cf9fd7a93b4c8d1d #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6265,7 +6265,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 46073d945a392393 #}
+{# abb78dc6350effc1 #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6273,7 +6273,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# a52a0babc9fe10d7 #}
+{# cd5a3a3bda4b2bd8 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6401,7 +6401,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 055f72fe57695d73 #}
+{# 03c3b57bc37697e4 #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6415,7 +6415,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# e1771f04543018b3 #}
+{# 7dfe9274a38ab5b2 #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6442,7 +6442,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 99d8f68738d7658e #}
+{# 79e249605dd3366f #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6473,7 +6473,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 26d220835c1df7eb #}
+{# 0191aadfccfbbc01 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6481,7 +6481,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# 2457822a83e265f7 #}
+{# f394f077ec6d2a6f #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6598,7 +6598,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# af0a072a2266e6e3 #}
+{# 4b58aa6060ffe06a #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6655,7 +6655,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 5f5c1ad144d1ef0b #}
+{# 3d9d295b3455564c #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6687,7 +6687,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 0da6bae31f184c82 #}
+{# 3d3f5f0772fd5226 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6702,7 +6702,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ef1cc12f649cbde9 #}
+{# 0c6caca8cbfba0ac #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6714,7 +6714,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# b46cd7aa6e7e9ea1 #}
+{# 303af181815b7e2d #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6830,7 +6830,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# e10c7bca25ce804b #}
+{# 182e2b73050cb003 #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6884,7 +6884,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# f0f096d0f7d22611 #}
+{# 0209374eb7fb66a3 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6936,7 +6936,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# bfd3089bf4714d16 #}
+{# a87dfe035aca3def #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6947,7 +6947,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 47a1e130811f753e #}
+{# e40ea13dbfc06350 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6980,7 +6980,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 68104372ffef2672 #}
+{# 8ee0c4bacfc5c035 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7064,7 +7064,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 109ce9a09022b8dc #}
+{# 7750b913d3d7f0d1 #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7138,7 +7138,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 5a8d2b2597c9a2c9 #}
+{# 0bb87c0a2a37cf5a #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7158,7 +7158,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 2bfbbfc5970a93e8 #}
+{# 20b081d1c31f5601 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7177,7 +7177,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# b0726e12730549ed #}
+{# f2520ce28072f9ef #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7221,7 +7221,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 1f2bc0978244b74a #}
+{# 210e596c4940f2d3 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7243,7 +7243,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 65804a9b893db676 #}
+{# d5990bfe7ebb8927 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7353,7 +7353,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 307f4a873d567c82 #}
+{# 01bfb82ecf10ffa0 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7369,7 +7369,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# e2d2cffa365ed56d #}
+{# 06241a52b098bd09 #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7380,7 +7380,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c403cb8706dfe355 #}
+{# fb00b8df3f9d5f8c #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7392,7 +7392,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# df22d951d32829e4 #}
+{# 3353bf045dc6ab7b #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7404,7 +7404,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a46ff9bd7aa01fa4 #}
+{# 331f3f48eb827f0e #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7443,7 +7443,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 5a49aa90d9df8934 #}
+{# 037841d8e880d715 #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7489,7 +7489,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 2621a5b152e88c6c #}
+{# 2994328aefa5b03b #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7542,7 +7542,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# 363db154ec0de763 #}
+{# 7ddbb3db77f5b30d #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7560,7 +7560,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 0431d323b7a740ac #}
+{# 030a2d91e220a359 #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7579,7 +7579,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# a31cb46794959190 #}
+{# 46e21f25b2a9ff15 #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7603,7 +7603,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# e87b5af6f6cf803d #}
+{# 5f3ee1d84b05a603 #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7652,7 +7652,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 7f36dcedc179bb23 #}
+{# d8f8967c980d8da5 #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7720,7 +7720,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# f871b586e701fd0b #}
+{# 401d7e8b47f12688 #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7736,14 +7736,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 1e52493496cfafa7 #}
+{# e395774dba1cf3d0 #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# adef9d79dcc5fecb #}
+{# 6674d0da8eaff0e8 #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7759,7 +7759,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 3cb1171ac7a9f1ff #}
+{# 6d6c7d46e14f25ee #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7780,7 +7780,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 754d1fe4dddf5e8e #}
+{# 609eedb4f4cf4b1b #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7792,7 +7792,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 88c93f7a51f4b693 #}
+{# 02de498dc6b5d42c #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7824,7 +7824,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# e8df258e626fc3d6 #}
+{# 3d0eb320ccd47bb3 #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7836,7 +7836,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 557619a4a52732a4 #}
+{# b8cb461bb59eb9c7 #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7868,7 +7868,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# f1041760ea8c2ccc #}
+{# 110842801047f58e #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7880,7 +7880,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# d66c8eb5fc68f068 #}
+{# 9f4f31acaadd75b5 #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7912,7 +7912,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 7bc08a4802827670 #}
+{# 0304cac05fc0dcd1 #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7924,7 +7924,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# fbec61c329bb0fa5 #}
+{# 9d927b2f2d6c7be5 #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7956,7 +7956,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# cdface3051f53014 #}
+{# 26b122c573eb9a7a #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -7970,7 +7970,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cf5b2684a1b53bdc #}
+{# 9e9587dab7e3b310 #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7996,13 +7996,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 62f8813eca425c0a #}
+{# f4015606a8543b7f #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# f15efb22245c31c8 #}
+{# 3e063770772cc478 #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8016,7 +8016,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 68680990c8a9eecf #}
+{# eb97ea24760d3d92 #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8043,7 +8043,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# d987f34f3ceed8ef #}
+{# 1ec160fa632a5898 #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8081,7 +8081,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 2d5ef8e6c6778ccb #}
+{# aabfe1f6996bff0d #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8095,7 +8095,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 4dced51d7f16a51d #}
+{# 749513f94ea94987 #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8122,7 +8122,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# fabd5b6f3143a1e5 #}
+{# c2ec9925fdffa0c8 #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8160,7 +8160,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 991df2e0ff6c213a #}
+{# 67f31fe2e3de080f #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8174,7 +8174,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# b42f8c26e79da989 #}
+{# 8a8ec12a56381f6c #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8201,7 +8201,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# eeaa1cd900c9bc88 #}
+{# a3e1c51be8cf8f7a #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8239,7 +8239,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# c9be74204e8d8b48 #}
+{# d293b9ba0cfc4c54 #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8257,7 +8257,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# a9dcf1ea231e1eb9 #}
+{# 3908062c5a034029 #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8278,7 +8278,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# 7eb78a401e3ff1c3 #}
+{# a31b092e3f1e06e0 #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8289,7 +8289,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# cbc25c1dfa72f564 #}
+{# 075f547f573609a1 #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8311,7 +8311,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 235d183ae4733862 #}
+{# bb3879d33e0c407e #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8332,7 +8332,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# aa926acc088b0fb9 #}
+{# 089a29211b2366ed #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8363,7 +8363,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# a556420639b47da5 #}
+{# 627a31b91a523dc7 #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8377,7 +8377,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# 6b51e5e8c6234fb6 #}
+{# 53f158610d6000b9 #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8394,14 +8394,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 851e1e37ae3c36ca #}
+{# 16f1f35bd9228608 #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# bf805b77f02688dd #}
+{# d72f7f279c8cf18b #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8413,7 +8413,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# cfdf09fc0bc6842a #}
+{# 200ea64363feb8b0 #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8429,7 +8429,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# d520587c8051f77c #}
+{# 6fbbfd3d02914131 #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8447,7 +8447,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# 7fd2c2e824130826 #}
+{# ba516f0d29be395d #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8458,7 +8458,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 173e351d0d21b97b #}
+{# 194618b5e2c3482e #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8489,7 +8489,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# 499f18c0627e9c59 #}
+{# 7da06ccabc944b25 #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8498,7 +8498,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# f6f14c8d01709a3a #}
+{# 2adcf89755fa5fa9 #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8520,7 +8520,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 2fbd17f0e80fc791 #}
+{# 54a850cfc61b1992 #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8547,7 +8547,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# 3c84c08ec3caea42 #}
+{# 3d299929b07b76b9 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8561,7 +8561,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# 2be45b901a36f344 #}
+{# 7e1ad6c1fdf1da14 #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8593,14 +8593,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# abd2c923e350bcca #}
+{# 02db955f0929204a #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# cb9a5e49fc242a98 #}
+{# 9d0f7e058e9931fb #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8620,7 +8620,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 96d8da16c29882f9 #}
+{# 25db95c708fb7f3d #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8654,7 +8654,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 076cdf2621db0696 #}
+{# c6db4c8c3d221f76 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8700,7 +8700,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# 57e48f030388a474 #}
+{# 7104e0520bf8889e #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8880,7 +8880,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 1a6764657a1d1914 #}
+{# 1bf271a3923dedc9 #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9167,7 +9167,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 68e606d6644b6ea2 #}
+{# 0fd68f295026294c #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9191,7 +9191,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# ba5b4f7d03f75043 #}
+{# 180772f8bb7a11e8 #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9225,7 +9225,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 54e3cae60f3b2ea1 #}
+{# d0a4be87ae73992c #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9278,7 +9278,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 8ef810754f3af5fd #}
+{# c76245664cd4736d #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9290,7 +9290,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# a09e34f22ee33146 #}
+{# 27f44f620ddce172 #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9328,7 +9328,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# cfc76eb08df2a6e5 #}
+{# e297eecb28dfdd82 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9343,7 +9343,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# fdd00cc2d743b8d0 #}
+{# 041e517fc69c7a9c #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9406,14 +9406,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# abc70569f2a7fdde #}
+{# 10b2653244951fac #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 59f831439ddc88aa #}
+{# 2028a998c2c3b17b #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9428,7 +9428,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 58a5b4251d488016 #}
+{# 29e0ca58a6acc47f #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9448,7 +9448,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# e19a7c050e7b2795 #}
+{# 2b3e3cb72c025791 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9562,7 +9562,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 725808b69437e95f #}
+{# 1c3f948bc505fdd5 #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9584,7 +9584,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f7f2c16e05c2ef2c #}
+{# eaf5cff6bdaf6df2 #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9598,7 +9598,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 8ce9fce591d698f1 #}
+{# 412b255757b43d13 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9614,7 +9614,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4f75deb16828af4a #}
+{# 49c132cb00278fdc #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9625,7 +9625,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 2d9c43063844a7d2 #}
+{# 9092955687351816 #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9657,7 +9657,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# e9977f9cd361f389 #}
+{# 7f8576fee0a91460 #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9672,7 +9672,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# e44506c2e50a4d9f #}
+{# 869a68b5d3607f3d #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9681,7 +9681,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 7c9655a574bab6c7 #}
+{# 1ad183568a6b17b6 #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9712,7 +9712,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# 590e6e1f9e802714 #}
+{# adb2606cfa2560b4 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9784,7 +9784,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 32a1babae0619d23 #}
+{# 1898abed492f9bb4 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9856,7 +9856,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 3119ccc49bafd1f1 #}
+{# f6c4e5debd388ddd #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -9906,7 +9906,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 045074b6b3d7ed14 #}
+{# b97bce56a898cbfc #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9943,7 +9943,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# f37f0b2048c3601b #}
+{# 6843bf0c236caee8 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9966,7 +9966,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# ddbfae25151e465a #}
+{# c8362a7087376ca9 #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10005,7 +10005,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 098afdeb7f673db0 #}
+{# 03a33ccd24ae31bd #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10021,7 +10021,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 67ec3fe5d152194d #}
+{# d2096135535a90a5 #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10054,7 +10054,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# 7cafb8976c7873a7 #}
+{# d81fb3bbb0e9f6af #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10068,7 +10068,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 770fffce02502a65 #}
+{# 3e3fc759ec9597dc #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10098,7 +10098,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 7eefccf6604c7009 #}
+{# 5e80d4c93866fd1b #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10133,7 +10133,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# 2668a495d7e96c95 #}
+{# 88b9275c210328ee #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10152,13 +10152,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 70112e5eddbfcb7d #}
+{# 73b7afd06bac5350 #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 437677119bb56879 #}
+{# 65dcb84c84b98b60 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10182,7 +10182,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# fb82369f270e3cc7 #}
+{# acfc33ae100d903d #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10286,7 +10286,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0d297cd4e7d4895b #}
+{# 254bf65ba0d1094c #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10311,7 +10311,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 898d0496400fb0a4 #}
+{# 021ed4a9eecb447c #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10362,7 +10362,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 58b5b37cf2f0365f #}
+{# df55020e5f4c3eac #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10399,7 +10399,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 254ad97c6a61d4b9 #}
+{# 4a8f510242b628c5 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10412,7 +10412,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 3630aba36c8f920d #}
+{# 8a3efcda7dc4729a #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10420,7 +10420,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# e887d5db767cb881 #}
+{# 4f7bc085291baabd #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10468,7 +10468,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# db4ee4fc737b3077 #}
+{# 27ec4822cb81f089 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10488,7 +10488,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 691041df3645faf8 #}
+{# 7f513e47afb979c1 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10501,7 +10501,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# d023cad8b9e90456 #}
+{# 3aa6af32ce651148 #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10530,7 +10530,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 71959c0c6e447755 #}
+{# 75ef236b175cb3cc #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10550,7 +10550,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# a038a1bab3d9700e #}
+{# 1feef33bf0cccb4e #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10571,7 +10571,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# e1f23038d71dd7cd #}
+{# 275885ca6054da83 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10601,7 +10601,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 80a69c3e796e4a04 #}
+{# 0b0c849bb6d003c3 #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10633,7 +10633,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d953da932b36bf5e #}
+{# 96834f5199e51a7d #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10655,7 +10655,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 109ea37e95137e8e #}
+{# c21f0275e1e6a638 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10672,7 +10672,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# f1f720480a04b883 #}
+{# 046b8a4bdad046c6 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10682,7 +10682,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# c963da8bb6c4f836 #}
+{# b8830c7460dd21f6 #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10708,7 +10708,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# a2ec86327c1bfa63 #}
+{# e7e79177f7f4e516 #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10739,14 +10739,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e53f7fde7f48cffa #}
+{# dfdf9f1c1782517e #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# a28f5f725a80ad0a #}
+{# 9b7458f09bf03c55 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10765,7 +10765,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# ea764bcdb0662b12 #}
+{# aa4b6228118d57d3 #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10800,7 +10800,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 27404d07be814cd3 #}
+{# 0b186808f8fb1473 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10809,7 +10809,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# d5b11718a4cee002 #}
+{# 24c9ec3c6fbcb885 #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10817,7 +10817,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 304383800ac3da21 #}
+{# e0afc29fe0fa036e #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10836,7 +10836,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 811d091564f24235 #}
+{# 3f64ff19cdb842b2 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10862,7 +10862,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 5106b8025bdaf3e8 #}
+{# 82af35a1f8286303 #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -10902,7 +10902,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 0317071e6a37eb51 #}
+{# 3fb6222ae5ad1554 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10922,7 +10922,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 8fcb40e6d295291e #}
+{# a51b70c0fc2cebec #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11032,14 +11032,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# d8d5507171f13a19 #}
+{# 14fa3e1edbf22906 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# d2db910bd90983f6 #}
+{# 413a959f278116b4 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11056,7 +11056,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 2bd19b9dc149fa6c #}
+{# 10906e36b9bf161e #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11078,7 +11078,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# d9d167ac40269856 #}
+{# 61edc39d4c37f378 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11096,7 +11096,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 844c51c89b1629ba #}
+{# 4e3d3090f9590899 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11138,7 +11138,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e10f11fa182320b5 #}
+{# c1415a7f2cbd499e #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11160,7 +11160,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 6d0b152aa77c9039 #}
+{# 65880c044b234b27 #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11172,7 +11172,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# e3b42351174892de #}
+{# a6544f3a31daff1c #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11199,7 +11199,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# c826b3d43c973b85 #}
+{# e73c8d06d5ab942e #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11219,7 +11219,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 7a5addb04dc4ea61 #}
+{# aacd9a6c219a9576 #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11238,7 +11238,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 4f6d6a4b6b2de947 #}
+{# cc0acf614f9c5514 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11275,7 +11275,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 40c6ae4391dc71b6 #}
+{# 34ccda1e36340c78 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11328,7 +11328,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 45722bfa4092ef5c #}
+{# 7990fc9c4bf70707 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11402,7 +11402,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 526381600351f1da #}
+{# a014e73a49be316d #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11434,7 +11434,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# ea85190a27ce21bd #}
+{# 0b5e5ac31e332ddf #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11501,7 +11501,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# c5c9d85452ef45b9 #}
+{# f487d35abfb5b161 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11617,7 +11617,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 83fdfd53c19d8125 #}
+{# 55a1478cd8736d08 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11768,7 +11768,7 @@ SELECT
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 {%- endmacro %}
-{# a8d96a168d56c87c #}
+{# b39f4f06862c5239 #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11782,7 +11782,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 1ada3753516b3cd3 #}
+{# 55eb01990d714d8f #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11829,7 +11829,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 7ec3891b0c3a8292 #}
+{# a3f14166ececcd8c #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11889,7 +11889,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# c1263baa3750a922 #}
+{# 6e404429e22353e1 #}
 {% macro _postgres_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -11915,7 +11915,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 02105fd572c76c8e #}
+{# 44178e8371463ef8 #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11963,13 +11963,13 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 9501afbc64e35a40 #}
+{# ddb115e1bf0fd5ef #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 3a3c0d6677961265 #}
+{# f94ab691afc65d7f #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12003,7 +12003,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# ba26137463d9fd93 #}
+{# d5a0db25c578e3a8 #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12026,7 +12026,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# e7d27a93cfd395a6 #}
+{# c0df7bf94b1825d6 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12142,13 +12142,13 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b8aa737043fa764f #}
+{# c8ceaacce66b62f6 #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 2f5fcd84eb2b498b #}
+{# 4afc707475830e41 #}
 {% macro _postgres_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -12168,7 +12168,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 66f1b4446e676c51 #}
+{# 5c795e54bc2cb987 #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12200,7 +12200,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 191107667862c9d9 #}
+{# e17edbe709508a10 #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12234,7 +12234,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# f5079bb396b4c431 #}
+{# 35be443c8c58d96a #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12271,7 +12271,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 80becb408bd3f3ba #}
+{# 58d38ca66b0d1df9 #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12302,7 +12302,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 326589566c7f7953 #}
+{# eca058eb5d255d1e #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12419,7 +12419,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 360930972bc3529b #}
+{# 266f4b3486138edd #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12451,14 +12451,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# c160e75e76788e0a #}
+{# 65e9ac3eb002dfec #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# f95754fc5ce89115 #}
+{# 5a98037522751dc9 #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12481,7 +12481,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# f3976850f5189b6f #}
+{# cb1639e8d52583a2 #}
 {% macro _postgres_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -12503,7 +12503,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 88bbb88bc962bf97 #}
+{# f14d39291077915a #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12520,7 +12520,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 854bb2a608405c06 #}
+{# 2e960a1aec8f4507 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12533,7 +12533,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 11f324a3095b4359 #}
+{# 027bf37e946aa46d #}
 {% macro _postgres_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -12566,7 +12566,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# fa3f24036cd23771 #}
+{# 389bfc6426b6167f #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12615,7 +12615,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 30e7da4e4b454649 #}
+{# 455469d0d581c74d #}
 {% macro _postgres_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -12663,7 +12663,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 2ad567cebc6da7bd #}
+{# 98a31ffabcf147bf #}
 {% macro _postgres_cohort_guard_v2(call) -%}
 SELECT
   CASE
@@ -12681,7 +12681,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 2e1d77cd883d9238 #}
+{# 8c5aaaf0dec094b8 #}
 {% macro _postgres_triangle_guard_v2(call) -%}
 SELECT
   CASE
@@ -12691,7 +12691,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# fc6674ab5b5ccfe0 #}
+{# e4d395a6a68cd849 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12715,7 +12715,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 712458fa2478ff1f #}
+{# c42d8508696a3d2d #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12729,7 +12729,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0fc4a56b70705c58 #}
+{# 1ca761eb88f849d0 #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12757,7 +12757,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 361a49441821bf8b #}
+{# e353ad3488f497db #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12828,7 +12828,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# cafb3ffea81d7209 #}
+{# ee2054ba10d4e33b #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12839,7 +12839,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 1da809d0916c2936 #}
+{# 0e7c86b7bad05e53 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12849,7 +12849,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 4f9463452cb03e1d #}
+{# b859ffd8ddabae7c #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -12870,7 +12870,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 4c5632c5ebd04bf1 #}
+{# 547c19e2e467083e #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12927,7 +12927,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# d5b53d0d22a39260 #}
+{# 49336bab4a6e9306 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12944,13 +12944,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# b7850e162e39e526 #}
+{# eaddb314b69af4bb #}
 {% macro _postgres_draws_guard__sizes(call) -%}
 SELECT
   COUNT(*) AS periods
 FROM tfr__own_years AS stratum_years
 {%- endmacro %}
-{# 7c31220b3cd600f9 #}
+{# c7f398fc5500d30a #}
 {% macro _postgres_draws_guard__applied(call) -%}
 SELECT
   CASE
@@ -12970,7 +12970,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__draws_guard__sizes AS sizes
 {%- endmacro %}
-{# 124dada89f49edc4 #}
+{# 525a48a1da3e3365 #}
 {% macro _postgres_draw_labels(call) -%}
 SELECT
   stratum,
@@ -12983,7 +12983,7 @@ SELECT
   END AS label
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 8afe24f9cf55a259 #}
+{# ad670b52547be47d #}
 {% macro _postgres_drawn_cells__keyed(call) -%}
 SELECT
   cells.*,
@@ -13104,14 +13104,14 @@ FULL JOIN tfr__draw_labels AS named
 WHERE
   num_nulls(cells.stratum, named.stratum) = 0
 {%- endmacro %}
-{# 2b4bee78fcbacb9c #}
+{# 4ef8529759e0da63 #}
 {% macro _postgres_draw_numbers__listed(call) -%}
 SELECT
   (generate_series(CAST(0 AS INTEGER), CAST(CASE WHEN COALESCE(input_guard.error_finding, draws_guard.error_finding) IS NULL THEN CAST({{ call.sql.draws }} AS INT) ELSE 0 END AS INTEGER), 1)) AS draw
 FROM tfr__input_guard AS input_guard
 CROSS JOIN tfr__draws_guard AS draws_guard
 {%- endmacro %}
-{# af9ac61e3088057e #}
+{# ea35943a53042cc5 #}
 {% macro _postgres_draw_numbers(call) -%}
 SELECT
   draw,
@@ -13594,7 +13594,7 @@ SELECT
   ) AS bits_8
 FROM tfr__draw_numbers__listed AS listed
 {%- endmacro %}
-{# 71b2bf7f8ea6e7cb #}
+{# d75c82dcc2ea1f25 #}
 {% macro _postgres_drawn_cells__stirred_once(call) -%}
 SELECT
   keyed.*,
@@ -13935,7 +13935,7 @@ SELECT
 FROM tfr__drawn_cells__keyed AS keyed
 CROSS JOIN tfr__draw_numbers AS draw_numbers
 {%- endmacro %}
-{# 4ed978fcb5317ab0 #}
+{# fb88f3d95404407e #}
 {% macro _postgres_drawn_cells__stirred_twice(call) -%}
 SELECT
   *,
@@ -14058,7 +14058,7 @@ SELECT
   ) & 4294967295 AS twice_8
 FROM tfr__drawn_cells__stirred_once AS stirred_once
 {%- endmacro %}
-{# 63f154497d457dde #}
+{# 0f39575a03133449 #}
 {% macro _postgres_drawn_cells__random_bits(call) -%}
 SELECT
   *,
@@ -14154,7 +14154,7 @@ SELECT
   CAST(births_8 AS DOUBLE PRECISION) / NULLIF(weight_8, 0) AS mean_8
 FROM tfr__drawn_cells__stirred_twice AS stirred_twice
 {%- endmacro %}
-{# 4c05fe3137a9a856 #}
+{# bb2a6836315fa3c3 #}
 {% macro _postgres_drawn_cells__drawn(call) -%}
 SELECT
   *,
@@ -15132,7 +15132,7 @@ SELECT
   END AS drawn_8
 FROM tfr__drawn_cells__random_bits AS random_bits
 {%- endmacro %}
-{# 0d8de970eab6fcd9 #}
+{# 9944cb2a9fbbc286 #}
 {% macro _postgres_drawn_cells__applied(call) -%}
 SELECT
   CAST(stratum + 200000 * draw AS INT) AS stratum,
@@ -15239,20 +15239,20 @@ SELECT
   counted_8
 FROM tfr__drawn_cells__drawn AS drawn
 {%- endmacro %}
-{# ea20b89e1a101458 #}
+{# 082ef6a3bd3188ee #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__drawn_cells AS filled_cells
 {%- endmacro %}
-{# a9be8772ba37cc99 #}
+{# 4b9878bb079e535a #}
 {% macro _postgres_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 8109a8fa36efe964 #}
+{# 3cd892b68fc7ad27 #}
 {% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -15261,7 +15261,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 8c88089aadf6e913 #}
+{# 0e8cf5e3e3d6e2d9 #}
 {% macro _postgres_sexed_labels(call) -%}
 SELECT
   source,
@@ -15277,7 +15277,7 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 38f8957600871c33 #}
+{# 514adc279396a5a9 #}
 {% macro _postgres_margins__labels_v2(call) -%}
 SELECT
   *,
@@ -15285,7 +15285,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__sexed_labels AS level_labels
 {%- endmacro %}
-{# 8f3d2e997de36bee #}
+{# 5c429487cdfe6484 #}
 {% macro _postgres_level_choices__marked_v2(call) -%}
 SELECT
   yearly.source,
@@ -15323,7 +15323,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 32d5780c85011c86 #}
+{# de4684f6ff6103e8 #}
 {% macro _postgres_father_ages__labelled(call) -%}
 SELECT
   born.*,
@@ -15353,7 +15353,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(born.*) = 0
 {%- endmacro %}
-{# d6aaf84f1630ab30 #}
+{# 1a85d693edb974dd #}
 {% macro _postgres_father_ages__ages(call) -%}
 SELECT
   from_age
@@ -15363,7 +15363,7 @@ WHERE
 GROUP BY
   from_age
 {%- endmacro %}
-{# 65807543153a7b3c #}
+{# 035e8c48da457acd #}
 {% macro _postgres_father_ages__grouping_seen(call) -%}
 SELECT
   CASE
@@ -15377,7 +15377,7 @@ SELECT
   END AS usual_width
 FROM tfr__father_ages__ages AS ages
 {%- endmacro %}
-{# b6c46c6004bc4969 #}
+{# 10fa8dfc56d20ad9 #}
 {% macro _postgres_father_ages__spanned(call) -%}
 SELECT
   labelled.*,
@@ -15389,7 +15389,7 @@ SELECT
 FROM tfr__father_ages__labelled AS labelled
 CROSS JOIN tfr__father_ages__grouping_seen AS grouping_seen
 {%- endmacro %}
-{# cafa2e6292c77795 #}
+{# 14584098a6d29226 #}
 {% macro _postgres_father_ages(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15422,13 +15422,13 @@ SELECT
   ) AS error_finding
 FROM tfr__father_ages__spanned AS spanned
 {%- endmacro %}
-{# 0be8ab4bdbeec62c #}
+{# 0d35f19ddf666504 #}
 {% macro _postgres_fathers_guard__born(call) -%}
 SELECT
   CASE WHEN NOT BOOL_OR(names_fathers) THEN '<<births_lack_father>>' ELSE MIN(error_finding) END AS error_finding
 FROM tfr__father_ages AS father_ages
 {%- endmacro %}
-{# cbb84a500f4f207c #}
+{# 4adaae2bf6fc87de #}
 {% macro _postgres_fathers_guard__sexes(call) -%}
 SELECT
   COUNT(
@@ -15458,7 +15458,7 @@ WHERE
 GROUP BY
   dimension
 {%- endmacro %}
-{# 99a0169784c3ce9b #}
+{# af130dbbba5a410a #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15558,7 +15558,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# aba705c0ec64965f #}
+{# 0ff99f0b5f2aca8c #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -15617,7 +15617,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 30744e0e7e5de84c #}
+{# 3eccab32423e1be6 #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -15628,7 +15628,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# af2963cde512e48c #}
+{# c661f851aca0c328 #}
 {% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -15675,7 +15675,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 64e883be8e2b18a8 #}
+{# eb62ff623c683533 #}
 {% macro _postgres_fathers_guard(call) -%}
 SELECT
   CASE
@@ -15695,7 +15695,7 @@ SELECT
 FROM tfr__fathers_guard__born AS born
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# cb2ff1a79ea8c220 #}
+{# 879c2b75ec7311b6 #}
 {% macro _postgres_father_years__born(call) -%}
 SELECT
   labels.stratum,
@@ -15716,7 +15716,7 @@ GROUP BY
   labels.stratum,
   born.year
 {%- endmacro %}
-{# c280309c2a21ca01 #}
+{# 91577a9c0c507e93 #}
 {% macro _postgres_men_by_age__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15733,7 +15733,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 517d17a0333fa39d #}
+{# 2d9e93d16b0e851a #}
 {% macro _postgres_men_by_age__widths(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15748,7 +15748,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# c183504fc7e152f8 #}
+{# 12ac030bbe5e1a00 #}
 {% macro _postgres_men_by_age__grouped(call) -%}
 SELECT
   labels.stratum,
@@ -15770,7 +15770,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(summed.*, widths.*, holes.*, labels.*) = 0
 {%- endmacro %}
-{# f89308baf173c7bd #}
+{# 2db7dece7f83118b #}
 {% macro _postgres_men_by_age__ages(call) -%}
 SELECT
   13 * high.n + low.n AS age
@@ -15779,7 +15779,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 38a6bb2cc9361afd #}
+{# 7644280367b6ff19 #}
 {% macro _postgres_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15800,7 +15800,7 @@ GROUP BY
 HAVING
   COUNT(*) = 1 AND MAX(grouped.men) > 0
 {%- endmacro %}
-{# 7b0bd574ffa86340 #}
+{# 960e262841a035c8 #}
 {% macro _postgres_father_years__men(call) -%}
 SELECT
   stratum,
@@ -15811,7 +15811,83 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# ef066a73f5ddc790 #}
+{# 93ec4ec5ca2baddb #}
+{% macro _postgres_spread_fathers__summed(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  born.mother_age,
+  born.mother_age - MOD(born.mother_age, 5) AS mother_group,
+  born.first_age,
+  born.last_age,
+  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
+  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
+FROM tfr__father_ages AS born
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(born.*, labels.*) = 0
+{%- endmacro %}
+{# 794d0f8da507b0d1 #}
+{% macro _postgres_spread_fathers__pooled(call) -%}
+SELECT
+  *,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
+  SUM(known) OVER in_year AS known_in_year
+FROM tfr__spread_fathers__summed AS summed
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 1d56c06e9e8decb8 #}
+{% macro _postgres_spread_fathers__spread(call) -%}
+SELECT
+  *,
+  1 + COALESCE(CAST(SUM(lacking) OVER at_age AS DOUBLE PRECISION) / NULLIF(known_at_age, 0), 0) + COALESCE(
+    CAST(SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group AS DOUBLE PRECISION) / NULLIF(known_in_group, 0),
+    0
+  ) + COALESCE(
+    CAST(SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year AS DOUBLE PRECISION) / NULLIF(known_in_year, 0),
+    0
+  ) AS factor
+FROM tfr__spread_fathers__pooled AS pooled
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 49e7154bfae2d3cb #}
+{% macro _postgres_spread_fathers(call) -%}
+SELECT
+  stratum,
+  year,
+  first_age,
+  last_age,
+  SUM(known * factor) AS births_all
+FROM tfr__spread_fathers__spread AS spread
+WHERE
+  known > 0
+GROUP BY
+  stratum,
+  year,
+  first_age,
+  last_age
+{%- endmacro %}
+{# c216c1bc297fbba2 #}
+{% macro _postgres_father_years__covered(call) -%}
+SELECT
+  men.stratum,
+  men.year,
+  MIN(CASE WHEN born.first_age IS NULL THEN men.age END) AS skipped_age
+FROM tfr__men_by_age AS men
+FULL JOIN tfr__spread_fathers AS born
+  ON men.stratum = born.stratum
+  AND men.year = born.year
+  AND men.age <= born.last_age
+  AND CASE WHEN men.age = 20 THEN 24 ELSE men.age END >= born.first_age
+WHERE
+  COALESCE(men.age = 20 OR men.age BETWEEN 25 AND 44, FALSE) AND num_nulls(men.stratum) = 0
+GROUP BY
+  men.stratum,
+  men.year
+{%- endmacro %}
+{# f069ed9161f1ede9 #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -15858,7 +15934,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# a0fb3af790fa7af5 #}
+{# 691698dc5f2b648a #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -15882,7 +15958,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 799801a7a1ac6f3f #}
+{# 811a656caa868756 #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -15936,7 +16012,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# cfa6ce7615758567 #}
+{# 97d09cac1b70ee99 #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -15999,7 +16075,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 60be709fb955c54d #}
+{# c08678d538c9169f #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -16157,7 +16233,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 4888b8895960f7f9 #}
+{# 60e6e54fa733a6f5 #}
 {% macro _postgres_own_years__joined_v2(call) -%}
 SELECT
   wanted.*,
@@ -16269,7 +16345,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 719ca881e3bd7d43 #}
+{# dd7639acb19875b3 #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -16343,14 +16419,14 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# c6f1eee2989c519a #}
+{# 26a2127eef9285cc #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# c70610707cc35ed1 #}
+{# 4334a4521026769c #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -16358,7 +16434,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 5abcadbef217b114 #}
+{# 5638660dca6fe20e #}
 {% macro _postgres_father_years__judged(call) -%}
 SELECT
   periods.*,
@@ -16368,6 +16444,7 @@ SELECT
   born.has_mothers_ages,
   born.share_unknown,
   men.ages,
+  covered.skipped_age,
   CASE
     WHEN born.has_mothers_ages
     THEN periods.null_finding
@@ -16391,10 +16468,12 @@ FULL JOIN tfr__father_years__born AS born
   ON periods.stratum = born.stratum AND periods.year = born.year
 FULL JOIN tfr__father_years__men AS men
   ON periods.stratum = men.stratum AND periods.year = men.year
+FULL JOIN tfr__father_years__covered AS covered
+  ON periods.stratum = covered.stratum AND periods.year = covered.year
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 3737621b8dfbd581 #}
+{# 5c8a0cbdecf12920 #}
 {% macro _postgres_father_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16417,6 +16496,13 @@ SELECT
       THEN '<<ages_without_men>>'
       WHEN share_unknown > CAST(0.5 AS DOUBLE PRECISION)
       THEN '<<most_fathers_unknown>>'
+      WHEN amount * (
+        1 - share_unknown
+      ) >= 2000
+      THEN CASE
+        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_without_fathers(\W|$)'
+        THEN '<<ages_without_fathers>>' || CAST(skipped_age AS TEXT)
+      END
     END
   ) AS null_finding,
   NULLIF(
@@ -16426,7 +16512,9 @@ SELECT
         REPLACE(note_finding, '<<many_unknowns>>', '')
       ),
       CASE
-        WHEN share_unknown > CAST(0.01 AS DOUBLE PRECISION) AND share_unknown <= CAST(0.5 AS DOUBLE PRECISION)
+        WHEN share_unknown > CAST(0.01 AS DOUBLE PRECISION)
+        AND share_unknown <= CAST(0.5 AS DOUBLE PRECISION)
+        AND found IS NULL
         THEN NULLIF(CONCAT_WS('', '<<fathers_spread>>', CASE WHEN NOT has_mothers_ages THEN '<<no_mothers_ages>>' END), '')
       END
     ),
@@ -16434,65 +16522,7 @@ SELECT
   ) AS note_finding
 FROM tfr__father_years__judged AS judged
 {%- endmacro %}
-{# f5fe676dabe9a437 #}
-{% macro _postgres_spread_fathers__summed(call) -%}
-SELECT
-  labels.stratum,
-  born.year,
-  born.mother_age,
-  born.mother_age - MOD(born.mother_age, 5) AS mother_group,
-  born.first_age,
-  born.last_age,
-  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
-  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
-FROM tfr__father_ages AS born
-FULL JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-WHERE
-  num_nulls(born.*, labels.*) = 0
-{%- endmacro %}
-{# 4b539effd7f95a82 #}
-{% macro _postgres_spread_fathers__pooled(call) -%}
-SELECT
-  *,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
-  SUM(known) OVER in_year AS known_in_year
-FROM tfr__spread_fathers__summed AS summed
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# e395b521728733cc #}
-{% macro _postgres_spread_fathers__spread(call) -%}
-SELECT
-  *,
-  1 + COALESCE(CAST(SUM(lacking) OVER at_age AS DOUBLE PRECISION) / NULLIF(known_at_age, 0), 0) + COALESCE(
-    CAST(SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group AS DOUBLE PRECISION) / NULLIF(known_in_group, 0),
-    0
-  ) + COALESCE(
-    CAST(SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year AS DOUBLE PRECISION) / NULLIF(known_in_year, 0),
-    0
-  ) AS factor
-FROM tfr__spread_fathers__pooled AS pooled
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# 57ce08206d632782 #}
-{% macro _postgres_spread_fathers(call) -%}
-SELECT
-  stratum,
-  year,
-  first_age,
-  last_age,
-  SUM(known * factor) AS births_all
-FROM tfr__spread_fathers__spread AS spread
-WHERE
-  known > 0
-GROUP BY
-  stratum,
-  year,
-  first_age,
-  last_age
-{%- endmacro %}
-{# 2a8d4b0aaea204e7 #}
+{# 117e6e111f8e2495 #}
 {% macro _postgres_father_cells(call) -%}
 SELECT
   born.stratum,
@@ -16515,7 +16545,7 @@ GROUP BY
   born.first_age,
   born.last_age
 {%- endmacro %}
-{# f7621bebeb872558 #}
+{# 5f55df5a0c9d893d #}
 {% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -16566,12 +16596,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# c8b0b46011628525 #}
+{# d87d562b5ec8f7ab #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
   UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# 39b0a9915acfe0ec #}
+{# 56f44b73bd652cd4 #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -16586,7 +16616,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# c5a2a9a023f54f6d #}
+{# 86383290bf1393b2 #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -16595,7 +16625,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# f8fdedf700203c89 #}
+{# c0b9190e52ec1199 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -16617,14 +16647,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# e9a200c376e08b3f #}
+{# b83b38772e6e6709 #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 1ae6f3c9917b5d03 #}
+{# a35494072fff33a3 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -16643,7 +16673,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# eb8b4c1f73fc839a #}
+{# 3b438658015a1bcd #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -16663,7 +16693,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 969b91f466dbeff7 #}
+{# 4f38c93a0cbaaba2 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -16692,7 +16722,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 99f8bf725f9a9066 #}
+{# 18088612b4ca5bba #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16708,7 +16738,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 94458315ff248216 #}
+{# 81607059585bca99 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -16718,7 +16748,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# e32f088a8a3db631 #}
+{# 2b02bab217dd429d #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -16731,7 +16761,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9cb9ecdb40821e4b #}
+{# 85faf46e0a558240 #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -16828,7 +16858,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 639b99431f266bf0 #}
+{# b46a06fabc843805 #}
 {% macro _postgres_settings_v7(call) -%}
 SELECT
   has_rates,
@@ -16875,7 +16905,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 23bca7b97aa1d2a1 #}
+{# 239b521d8b7474e5 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -16901,7 +16931,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# d5f129a4cca33b80 #}
+{# 855c763ffc4c6808 #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -16917,7 +16947,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 6c06c443387fde90 #}
+{# aadf9b52e1e92c3b #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -16930,7 +16960,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 406601f5ce79dbac #}
+{# 5fa39803f1c97dbc #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -16942,7 +16972,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# bb0da6f0d3c86caf #}
+{# 8ea32336ce4f4a6c #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -16954,7 +16984,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 371173291b0b22de #}
+{# e14d825a7fd4e0d2 #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16968,7 +16998,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 372629d9244b53d8 #}
+{# 53ec632a35644294 #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16984,7 +17014,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 4f53df79087d4eff #}
+{# 606eb24fff41fe43 #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17018,7 +17048,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# efc777e46cd2d3c7 #}
+{# feb2905fba7b4fdc #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -17037,7 +17067,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 6420a7e2b453a060 #}
+{# a32ade800a04832c #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17073,7 +17103,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# 239de96ef623bab5 #}
+{# c4d6b3b9dd77790f #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -17082,7 +17112,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 7284bddb06696389 #}
+{# 4346a5f8e0c66095 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -17104,7 +17134,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# c51b3d24628e62da #}
+{# 43d9cc65d72ce2f2 #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -17121,7 +17151,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# a91defdc55786325 #}
+{# e7fef9f810d5e7ac #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17159,7 +17189,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 81a22b88df5a56a6 #}
+{# 6528668348d2bd61 #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -17188,13 +17218,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 88356b01fd0b4930 #}
+{# c35b7484bc8083fc #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# a0430f15adefb2e1 #}
+{# 33274a20b3b92704 #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -17212,7 +17242,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 9ebe85106620e0d7 #}
+{# cd0fa9f3ca5f691d #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17224,7 +17254,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 3416c89206cda6f2 #}
+{# e307ca2e0531872e #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17240,7 +17270,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# 6e3a200aaefac538 #}
+{# d8ddf2771eb27ccf #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17321,7 +17351,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# 3fb18acaa960a090 #}
+{# ab93378f09cfb514 #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -17329,7 +17359,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# bd575b05b45c27f0 #}
+{# c8f8d556e526d233 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -17355,7 +17385,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 841694b5b0a30967 #}
+{# 8ca99a1e87098dbc #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17412,7 +17442,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# d7e8b52eb3bb8a65 #}
+{# fbb2051fc7a87f14 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -17427,7 +17457,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 20f3c81c2507fce8 #}
+{# 511117b93d32ff47 #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -17436,7 +17466,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 93eb3cc5e9ce74f8 #}
+{# 62965e00ea3e5558 #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -17459,7 +17489,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 44d2b30673bb9ad2 #}
+{# d597b199bd693f32 #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -17474,7 +17504,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# bbc730cc4325ae99 #}
+{# 9470f746bd5ee7e7 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -17503,7 +17533,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 30c5cac67edc73f2 #}
+{# aced30dd837b3016 #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17519,7 +17549,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 00e56bf1a39c0918 #}
+{# dfa11039af983d67 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17553,7 +17583,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 8159b5ca8dcc8a97 #}
+{# add89f6c2104f71f #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -17561,7 +17591,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# aeb130f21dd83ba9 #}
+{# dcf89a4da1b18879 #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -17583,7 +17613,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 61d429e52bec0697 #}
+{# 3665f9ce50228b74 #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -17619,7 +17649,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# 63c93d0452a39cb4 #}
+{# d485e72b6cf7f1d4 #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17735,7 +17765,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# f43b15989848f45b #}
+{# 4be865e0103642d4 #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -17752,7 +17782,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# e7dafe4037b19835 #}
+{# 4447a4bf21791902 #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -17831,7 +17861,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 6eeadadeecf6c9d5 #}
+{# 274a3ac005143021 #}
 {% macro _postgres_option_guard_v5(call) -%}
 SELECT
   CASE
@@ -17842,7 +17872,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 02e8192411f61b45 #}
+{# 0533de94289e32d1 #}
 {% macro _postgres_settings_v8(call) -%}
 SELECT
   has_rates,
@@ -17891,7 +17921,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 85f0b6d0417bddf5 #}
+{# a60687c0438d778e #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -17908,7 +17938,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# ec9c0df74b059850 #}
+{# 9415cb5724d12231 #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -17925,7 +17955,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 6fb55900af708e8e #}
+{# a698672770586494 #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -17982,7 +18012,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# a396fdfc2af2f984 #}
+{# dd418def8c94c4b3 #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18006,7 +18036,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 659a3bd9c163321a #}
+{# d662a9768c8ace70 #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18040,7 +18070,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 40ce6395f587943c #}
+{# 0a15683717f73b27 #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18086,7 +18116,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# bdae80ec4a1875cd #}
+{# afbbbcac1f92139e #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18110,7 +18140,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 3be42396ea938222 #}
+{# c299cc3694a790cd #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -18166,7 +18196,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 1f4adffd561cdf71 #}
+{# 4fffec796834a873 #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -18198,7 +18228,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 374fa641dbc8c9fd #}
+{# b54478e3ae096440 #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -18251,7 +18281,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 822f8fd489c699d7 #}
+{# 6c0a85571c9e1242 #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -18263,7 +18293,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 24c35b886b9ed4ac #}
+{# cbdfa0ba570863cd #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -18275,14 +18305,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 7d8f4c158d05c1b2 #}
+{# 7865e704b150ed91 #}
 {% macro _postgres_spread_cells__ordered_v5(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# fcb62db561bf5a3d #}
+{# 86023f5bb72ff1f9 #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18302,7 +18332,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 02da2dc01df7433c #}
+{# d3c3feff6a22e51f #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18345,7 +18375,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# 47162577f4d94923 #}
+{# f00e478700e8a8fa #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18353,7 +18383,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 287e10ac4e659807 #}
+{# 7e68a566e51dbc0f #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -18389,7 +18419,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# c17eed2d8a54a779 #}
+{# 6e5bff51dc05642e #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18407,7 +18437,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# afdef505221f5fc4 #}
+{# 585b428f82698d25 #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -18441,7 +18471,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# c49b90f530e39653 #}
+{# e887a06c1702f9e9 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -18486,7 +18516,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# f75f4624c593d8b0 #}
+{# 86e92c1e1eee25f9 #}
 {% macro _postgres_periods__pooled_v4(call) -%}
 SELECT
   stratum,
@@ -18560,7 +18590,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 64347628d6e7cc62 #}
+{# 8f4faa4e9ac084a4 #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -18574,13 +18604,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# ba24e2f01bd3053e #}
+{# 9838123c04b0fdb0 #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 4c5696d49ab6a840 #}
+{# d17c952e68c4f088 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -18607,7 +18637,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8589983944502ece #}
+{# 9010d0c11b49f971 #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18623,7 +18653,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 8d23da73f0a12924 #}
+{# 00fe0260527c8ca9 #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -18635,7 +18665,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 1936b86db9de95e8 #}
+{# fcf35a797a32b9cc #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -18652,7 +18682,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# fbf32581334bdf5e #}
+{# 47c7128ec2cee503 #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18682,7 +18712,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 8ebf392992e222d7 #}
+{# c20150f9de073917 #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18711,7 +18741,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 287f3f4a6c7a950b #}
+{# c9ca4a2ef46cb481 #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -18726,7 +18756,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# bc06cf6ff73dfb5b #}
+{# 52c48c1d4f38620b #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18734,7 +18764,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# b586c6248e720ba7 #}
+{# 2ecece379359c0c6 #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -18770,7 +18800,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# ccfd17b4bc05712e #}
+{# 79caa5f3fc7960a8 #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -18800,7 +18830,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# dfc661339904fcaf #}
+{# 37b14dd94d6fa5a0 #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -18840,13 +18870,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 0e2cbb5a1e59a47a #}
+{# de7c3588cb927a4b #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 6e49c31430d38344 #}
+{# 007fa158ffa0e98d #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -18869,7 +18899,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 82b24f6abb37626f #}
+{# 7d30fe900e60d53f #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18901,7 +18931,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 57a8641414256c45 #}
+{# ecbf866c7bbf1f67 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -18913,7 +18943,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# fe9fd632c8b8b4cd #}
+{# d14a72d65589125f #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -18926,7 +18956,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 6b4a8747d86e040e #}
+{# 4440ab8572240fa9 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -18949,7 +18979,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 3b0fe6e3aa7f481a #}
+{# 901bbcb1c6e3a424 #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -18982,7 +19012,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# b06b6313cb11d309 #}
+{# fb995e98d4a92abc #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -19003,7 +19033,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# fff96fda33cb6fc7 #}
+{# 1bf31b783106f7e4 #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -19018,7 +19048,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 553088dac69eac9a #}
+{# 313d7c65ead39a93 #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -19043,7 +19073,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# d67a152c42778fc7 #}
+{# 346f7e218baebca8 #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -19057,7 +19087,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# d97b1537e1d104ff #}
+{# f839cfb5b63f16ab #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -19078,7 +19108,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 7c2a65cd3e4bd846 #}
+{# 10c7bdc85e874322 #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -19101,7 +19131,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 789b0d6ceef0027f #}
+{# 93dd66aa68eb65e2 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -19112,7 +19142,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 2d87d0944132c246 #}
+{# ae8ac58b755d80cf #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -19121,7 +19151,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 87916b9c64594226 #}
+{# f8ac27d0d3a67a2d #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -19137,7 +19167,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 0a890634287108f9 #}
+{# 69f893400751cccb #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -19156,7 +19186,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# d660794646f4a53e #}
+{# 1d28fc89654935d4 #}
 {% macro _postgres_history_sexes__seen(call) -%}
 SELECT
   BOOL_OR(sex = 'man') AS has_man,
@@ -19167,7 +19197,7 @@ WHERE
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 3ae61ec6e6e82c0d #}
+{# aa2ab853dd76b212 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COALESCE(BOOL_OR(has_man AND has_other) OR (
@@ -19176,7 +19206,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 2fec22fae71afcde #}
+{# 7dffe8d98bd8c173 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19193,7 +19223,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 4010b8908c2e8a8c #}
+{# b622d7ec1a8b509b #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -19206,7 +19236,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# dd5702ca11f0a9d8 #}
+{# 65d79556996e50e2 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19242,7 +19272,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# b60bd06236db648d #}
+{# ff6e3da79c9372d6 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -19258,7 +19288,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# c1cfd4ae94264500 #}
+{# 140b95408ed06373 #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -19289,7 +19319,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 670947a114882b34 #}
+{# 8dacc100123acb17 #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19307,7 +19337,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# f272677b7a0ec4d2 #}
+{# 08f526ff03bf5e74 #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -19315,7 +19345,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# ce188e6b42218496 #}
+{# 8f3d39856210109c #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -19323,7 +19353,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 5a5368ef2020bc2f #}
+{# 9ff45ee4d2d7dde3 #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -19359,7 +19389,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a5e6a1979c98c2bb #}
+{# 5dc055d931391399 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -19376,7 +19406,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# fd28afd72c65b1e5 #}
+{# 37a634f3d7c98d56 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19409,7 +19439,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# f75c7bedc90dd9e4 #}
+{# 8e682ca9c03c5d50 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -19428,7 +19458,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 69b479d231916765 #}
+{# 59ccbe7c4440c1b8 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -19437,7 +19467,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 2ac53c03109f39cc #}
+{# 3b0477ddd67cbf99 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -19460,7 +19490,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# 1acee848c11e80f4 #}
+{# b7f628842b6205f0 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -19471,13 +19501,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 63e762bc84430346 #}
+{# d7e756272c6e6a64 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# dfcf1819d3244492 #}
+{# 63dd80a59df7ffb6 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19492,7 +19522,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# e20f58738d352dda #}
+{# b49c29bbc92b9e37 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -19509,7 +19539,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 8ec015f1048e1249 #}
+{# 3d3b6d05fdee704a #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -19609,7 +19639,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 4d76246ab7314f79 #}
+{# 73ee1c45cec75886 #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -19644,7 +19674,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# c1872b044c535b33 #}
+{# 00d4a1287379eac5 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -19656,14 +19686,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 287c5f833b8d7a2a #}
+{# 47f0c6cd8385d1dd #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# cdf62b3bfb5d1151 #}
+{# 1423839354c3754b #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -19672,7 +19702,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 05588e845107e203 #}
+{# 26dd5723446bfa39 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -19681,7 +19711,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 889d11ed082c266a #}
+{# 6be1f476ed2af9ad #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -19693,7 +19723,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# d6a0a456c117088d #}
+{# 00eef4c446eda4ef #}
 {% macro _postgres_totalled_spells__factors(call) -%}
 SELECT
   woman_id,
@@ -19702,7 +19732,7 @@ FROM tfr__history_women AS history_women
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 7679fbb03b6d0e35 #}
+{# a16739b2409bf1a6 #}
 {% macro _postgres_totalled_spells__copied(call) -%}
 SELECT
   spell.*,
@@ -19722,7 +19752,7 @@ WHERE
   ), FALSE)
   AND num_nulls(spell.*, factors.*) = 0
 {%- endmacro %}
-{# 35781204ce78a02d #}
+{# 27fc794e655c77d8 #}
 {% macro _postgres_totalled_spells__applied(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN NOT is_copy OR NOT (({{ call.sql.strata_count }}) > 0) THEN strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19737,7 +19767,7 @@ SELECT
   end_month
 FROM tfr__totalled_spells__copied AS copied
 {%- endmacro %}
-{# d5cc2e6ee5ae7f63 #}
+{# 76198c07eeb32791 #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -19753,7 +19783,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# bef4bfbdf4a36e3b #}
+{# d014d959052b5668 #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -19772,7 +19802,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# bba786e06f7ef911 #}
+{# 9f082c879e453d2a #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19793,7 +19823,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 7c5bd580c9dc4a54 #}
+{# da2d847a840b38f9 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19831,7 +19861,7 @@ FROM tfr__totalled_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 6f70e6402a47a553 #}
+{# f5be5880df42648e #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -19840,7 +19870,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 1790730d0e3818e9 #}
+{# a91f4660bb63174d #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19872,7 +19902,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# e8826edfcaa2a3b3 #}
+{# 91fb0547625cf9ae #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19903,7 +19933,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 3efe4879c613d6ea #}
+{# c356f17a68d7f1db #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -19921,7 +19951,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 5ade6f9b6dd9a843 #}
+{# 6bbc3f9fad458717 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19952,7 +19982,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 72cfe0d2cc28ae7d #}
+{# 5d8d3d13e01d90e2 #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -19973,14 +20003,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# dd3fa8ea9112cb02 #}
+{# 6f3e7d6baa946ba0 #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# bdcf488ca83ee4ba #}
+{# 1e3a1d8a1de3954f #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -19994,7 +20024,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 57c46b7e9eef5784 #}
+{# b4e2309c277ad3d3 #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20028,7 +20058,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# dbe7146c4016082b #}
+{# 7b21fd86abb82cb4 #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20048,7 +20078,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 539859aa0c079d4b #}
+{# b2ac9f75d17b802c #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -20057,7 +20087,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# a1ff5dd0c059702e #}
+{# db8204b81a574c68 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -20077,7 +20107,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# c295d77062bbcdf0 #}
+{# c4efb5cdcac0f5eb #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20088,7 +20118,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# f6a8bacf4cfe6bfe #}
+{# c861963994baf9ad #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20101,7 +20131,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   is_total
 {%- endmacro %}
-{# 7e7540510eb10b74 #}
+{# bf5fc67aa228551a #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -20149,14 +20179,14 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 1e4c60d5a7f65072 #}
+{# e888445698f6ffe7 #}
 {% macro _postgres_history_sexes_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(has_man AND has_other), FALSE)
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 9a131018b6857136 #}
+{# fc81331f607c17bc #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -20164,7 +20194,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 398ebb44afade214 #}
+{# 061f11d1cb9c3700 #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20180,7 +20210,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 0459943cd0fe1c4c #}
+{# 9f440252734d64d3 #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -20193,7 +20223,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 2a6c89196b16ada4 #}
+{# 5b8dbda0f016003e #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20229,7 +20259,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 27dfd37b4df9250d #}
+{# 2f92bb473e3cd02c #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -20329,7 +20359,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 5c3d11c9225672b3 #}
+{# de0321115984fdf3 #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -20339,7 +20369,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 2b727da62ac4d446 #}
+{# 1a6b8ebb782fc768 #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -20351,7 +20381,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 5e31b385e610e2ae #}
+{# c032d90fbaf7e62c #}
 {% macro _postgres_history_episodes__by_parity_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20372,7 +20402,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# c532ef8fcfd46e11 #}
+{# 081e9dd443f3b12d #}
 {% macro _postgres_history_episodes_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20410,7 +20440,7 @@ FROM tfr__history_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 21df2472d3d58e1d #}
+{# a21c5ac87fefabd6 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20436,7 +20466,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# b7b86d18a4b1ab60 #}
+{# 6ac0eaf290cdba27 #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -20444,7 +20474,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ecc0b08d7ab3370a #}
+{# ef8cb2e335761316 #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20467,7 +20497,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# c410021eb5298815 #}
+{# 0ad28dd2c04cefe1 #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20487,7 +20517,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 6a74f04e4b1b4fc4 #}
+{# 0b054ab98e819b5e #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20503,7 +20533,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 23063923b02ffb32 #}
+{# aaecb3b1be24b869 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20515,7 +20545,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# c1dff95b0e6f91ad #}
+{# 0ee18dd12548c40b #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -20537,7 +20567,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# fec5c8de6ee89226 #}
+{# 3aa7e0795ad77da1 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20555,7 +20585,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 04d8713e7c0d7ec2 #}
+{# 6d28e0ea91ed6720 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -20569,7 +20599,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 03291dd9ab2ad871 #}
+{# da1534d3de1cee1c #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -20578,7 +20608,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# 007e9e015035d24e #}
+{# be97f473bacaf85e #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20612,7 +20642,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 83fb546553bcbc2f #}
+{# dda4b505392461d0 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20636,7 +20666,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 6aa4cc86a2249496 #}
+{# de67d6433772fe95 #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20662,7 +20692,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# d5c4221dbc042c7f #}
+{# a4b4226ddf1f5b2f #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20697,7 +20727,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# fc0751fc4007ccad #}
+{# 6e1db7a95da00b04 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -20734,7 +20764,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 97d5732afdfd1def #}
+{# ecb733b6dc2d2a38 #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -20754,12 +20784,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 8516217ae3227cd9 #}
+{# da6a4a2743160164 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# dfc6a341fd7fb504 #}
+{# 14a0b4ade60d910a #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -20785,7 +20815,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 665491088277b884 #}
+{# cd55de6ca35201ec #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -20794,7 +20824,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 54477dd6f4eb89de #}
+{# 8ba4c0888340f134 #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20811,7 +20841,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 71fc296a607e0c74 #}
+{# ffd8ae04a54ccbd0 #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -20827,7 +20857,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 3307a7d614647ffe #}
+{# dec935cf863ff378 #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -20839,7 +20869,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# aca8b014c462ab24 #}
+{# c859d414e0465241 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -20851,7 +20881,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# 823ff958fc13a077 #}
+{# fe50e7dbb8f8846a #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -20860,7 +20890,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 74513b2a0dca9ad9 #}
+{# b91f072b7fdaa950 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -20892,7 +20922,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# fef5f44b02289b12 #}
+{# 2579cab77fc35cf7 #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -20916,7 +20946,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 6bb0816996175f9f #}
+{# 7cf5934d365d1ae6 #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20927,7 +20957,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 88aef787ef3ff7f6 #}
+{# 016d79d297923e53 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -20943,7 +20973,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 94c906b04879c173 #}
+{# 3933f99bb3b146da #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -20957,7 +20987,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 933de586f8204830 #}
+{# b034f3125bb97155 #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -20969,7 +20999,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 02b6a7938fede055 #}
+{# 19de8e65f381a2e5 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20994,7 +21024,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# dbd681cee236bb6f #}
+{# 379c2327ba76239d #}
 {% macro _postgres_history_guard_v3(call) -%}
 SELECT
   CASE
@@ -21051,7 +21081,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 0d669422a627cc50 #}
+{# 08f95480168152ec #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -21061,7 +21091,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 6139f4d3b8167f0d #}
+{# 4b3b42c1c0b4f732 #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -21074,7 +21104,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 4262c8e02884bd19 #}
+{# d867e1ccea69ebf7 #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -21083,7 +21113,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6c5cbf0b71c86bee #}
+{# 034e733061fed970 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -21105,7 +21135,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# d12430beddf4c41a #}
+{# 201d8b8716ba3321 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -21118,7 +21148,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# 391c8e1b5d8ce4df #}
+{# ee2ac23b295dc1fb #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21137,7 +21167,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 6d2994ab2b2157a7 #}
+{# bd0f7c85266811cf #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21159,7 +21189,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# de93737b5c1381a9 #}
+{# 001bbe092b62c129 #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21179,7 +21209,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6548a0ad6922906d #}
+{# f7337e40102077e3 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# 0efd31f55e760296 #}
+{# 41b64bd67d6156bb #}
 {% macro _postgres_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a2d0186339967a2e #}
+{# 71103252a3cf2a78 #}
 {% macro _postgres_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# cae4c3d46f5bb51d #}
+{# 2d48a2681d0dccb5 #}
 {% macro _postgres_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -219,7 +219,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9430678b81bc41ab #}
+{# 3304f351125a2892 #}
 {% macro _postgres_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -276,7 +276,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 14029567ec4fe11f #}
+{# 25f7ba2eb809f205 #}
 {% macro _postgres_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -347,7 +347,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 74e73e790ce93edc #}
+{# a04b469ff9d965c4 #}
 {% macro _postgres_worded_lookup_late_input_compared_years_comparison_overlap_draws(call) -%}
 SELECT
   CASE
@@ -428,7 +428,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4ade0eef9c65fd47 #}
+{# 11f1366dbd8e914f #}
 {% macro _postgres_worded_lookup_late_option_men_fathers_input(call) -%}
 SELECT
   CASE
@@ -504,7 +504,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f95e3c918e75576d #}
+{# 26cf5373e02456fd #}
 {% macro _postgres_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -565,7 +565,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9b6981b38dd7319b #}
+{# 7772848d3baac0de #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -670,7 +670,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6e28d488ba29d58f #}
+{# bce0b835b4ff2edd #}
 {% macro _postgres_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -741,7 +741,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# c9455870c0dadb33 #}
+{# f0fdd541a8ef642c #}
 {% macro _postgres_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -807,7 +807,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 66736583a3c7d852 #}
+{# 92cd6b432be87657 #}
 {% macro _postgres_worded_lookup_late_input_compared_years_draws(call) -%}
 SELECT
   CASE
@@ -878,7 +878,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1f8e4563f4a85335 #}
+{# faccc84ca314df45 #}
 {% macro _postgres_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -944,7 +944,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7b73c4c96d692e38 #}
+{# d2a83a8a5dff0dab #}
 {% macro _postgres_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -1010,7 +1010,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 39403c198b58a259 #}
+{# 8bd990f29f7dc376 #}
 {% macro _postgres_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1086,7 +1086,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b8187e8475444397 #}
+{# a1fdd1774a028a33 #}
 {% macro _postgres_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1196,7 +1196,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 05050b1a80dfff74 #}
+{# 606b6f57dd3e1952 #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1306,7 +1306,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# fe12e269d8e78c04 #}
+{# 249028b5d074dc0b #}
 {% macro _postgres_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1360,7 +1360,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 8c1c781ea319887c #}
+{# c7ca07f9af419ac4 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1414,7 +1414,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 03e099c3ded72df7 #}
+{# 5a4d55b15a214172 #}
 {% macro _postgres_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1468,7 +1468,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f53eb9c0a2650ba1 #}
+{# 47c277cb2dae0f92 #}
 {% macro _postgres_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1517,7 +1517,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e7b1118d1c1121f2 #}
+{# 57815319324b3086 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1576,7 +1576,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6c03d966fd5d5a2d #}
+{# 4359583cc4364afb #}
 {% macro _postgres_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1640,7 +1640,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 6fc2fa6d6ca4bc60 #}
+{# eb920fba28facf9e #}
 {% macro _postgres_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

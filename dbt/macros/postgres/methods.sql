@@ -1,4 +1,4 @@
-{# 61c8d49f12fb2580 #}
+{# 151ce41d621f230d #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3a333b87346e7729 #}
+{# 397cd36cf88d0c0e #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 776a650aa822c46e #}
+{# 6599b004cfa392c9 #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# c63ec0f069b3742a #}
+{# 2a303fb4ca72f024 #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# a0868df7de09f3a5 #}
+{# 0d128d6bbedd3902 #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bd99a2becf3b56fe #}
+{# 4ab469d59f7bfd08 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 188af132c7a0bce3 #}
+{# 07ac293a0faa353e #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# 26193059c1e6ce58 #}
+{# 5120a69c070c2fd4 #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 71c54a09089eefcc #}
+{# 13bfc033b8df1108 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 92056c9ed4cc7f07 #}
+{# 78dec5c7cd9c1e27 #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# faab20b3229fbeb9 #}
+{# d75f9a82c127b618 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# d327a2050abba32d #}
+{# f95c9f653b777a22 #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# fc08ae31aaf9eb86 #}
+{# afaa01e3b68059a1 #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 26c70f0678a1a18e #}
+{# 90a881fd7d63eac8 #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# ed9217b9b7db3878 #}
+{# f77cf20d2cdfacb7 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 0365f39e1e7e8d20 #}
+{# b9b9db3639558fc6 #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 04ecd82cb51b2bee #}
+{# ee809228fd4c4dc4 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 8b398382a84b4709 #}
+{# eaf997a2d7898bb4 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# be30e651868ede9d #}
+{# 257634f94b58ed9c #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 41dcc375ef88d839 #}
+{# 9d5bc451c7f65747 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 6a6fb3194b3c7f9e #}
+{# 6898ba8353b9fed4 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# caeb6eaaa375ad8b #}
+{# 4e1c17803ffc54f1 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 73f41ac832e5b84a #}
+{# 54f62c232b0ecb8f #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 9aa6b5ad12e35f55 #}
+{# 147e798df174bcc8 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# d1b59d22fad5a561 #}
+{# 1967f5661ca750f0 #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# e490ceb4657a8039 #}
+{# a562b5fbe3cf2bfa #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 0887a8d441cf05ac #}
+{# a9d54462cf339d35 #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 65562194b5a3d57f #}
+{# 9cb4f9c4ed447a52 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# ae56134fedffbd94 #}
+{# 3c4c30fe0590292b #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# a39b52411ffefd1f #}
+{# 83a926a1aba377f3 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 27c16d48640b26a1 #}
+{# ddd82f220dc7585b #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# d541f193d8af22f9 #}
+{# e692c160f03a21f3 #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e3153dc5498ac0ec #}
+{# 8c3b3d1be905ef64 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# f4223f24a5055a15 #}
+{# 4d9a20d3e3faf5c4 #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0616165342bd0008 #}
+{# d0e3a2831ac4500d #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8c507f06d8a13518 #}
+{# c72ae6cebd468ac6 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# c2ba7aedb0d04c9c #}
+{# c0456c2c3bff4db6 #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 2030a7c9cd08eee7 #}
+{# 2f7c1f13356cdf1c #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# bcf01860287bc992 #}
+{# cdac2df50d836e0e #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# e2630e4e3500a86f #}
+{# 7d1c22e51d871576 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# b4f8ed74b06392aa #}
+{# 754eb83c3680a30a #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 391b83c837eca753 #}
+{# 2e7bac2eaa9dba91 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 9d76fd5773b12671 #}
+{# 366db8c287277c2a #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0b5f049bc1c8179d #}
+{# 56e11edbc060f65d #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 9826fd670c4d5550 #}
+{# 3db2d7daa18ca74e #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 8e787e04204ea77d #}
+{# cb69b2f44275c9ef #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3078,7 +3078,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# 888a7b57307db050 #}
+{# ed98d076ef5afb5f #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3260,7 +3260,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# d144640adc72025d #}
+{# cd33ab11a61e7cc5 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3270,7 +3270,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 63b635be1082ecd6 #}
+{# f9465cb1121ae9e0 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3278,7 +3278,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# f7152f04a621eb2d #}
+{# 0ba203401b86b5d7 #}
 {% macro _postgres_cohort_table__summed(call) -%}
 SELECT
   stratum,
@@ -3369,7 +3369,7 @@ FROM tfr__cohort_rates AS cohort_rates
 WHERE
   ends_here = 0
 {%- endmacro %}
-{# baf96fed44aff659 #}
+{# 366be8f482c0650b #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3377,7 +3377,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# cb6526ed3b147db2 #}
+{# d9fb2edc06b342c1 #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3886,7 +3886,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# dc0412139629645f #}
+{# 8974fdc1a31e62a5 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3903,7 +3903,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 44583d5b807b1032 #}
+{# e050846d9823635c #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4027,7 +4027,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# 90981e76b6aa0834 #}
+{# c11e72891b5cc19f #}
 {% macro _postgres_cohort_table__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4124,7 +4124,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 32a1fe586250412e #}
+{# cc632016c8339222 #}
 {% macro _postgres_cohort_table__exposed(call) -%}
 SELECT
   *,
@@ -4134,7 +4134,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# 75f2443c1bf457f5 #}
+{# a44eac0dfde1cdfb #}
 {% macro _postgres_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4170,7 +4170,7 @@ SELECT
   ) AS findings
 FROM tfr__cohort_table__exposed AS exposed
 {%- endmacro %}
-{# 2787106540d42dd1 #}
+{# 2456617a8e37ead9 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4186,7 +4186,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 4f817487d15fa8d6 #}
+{# a5ee80b3e907772e #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4227,7 +4227,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# d631828648253d30 #}
+{# a3907a8c665b6279 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4426,7 +4426,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# cfa31906fa5147c1 #}
+{# 07739068198487b4 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4601,14 +4601,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 50c7d53c84ba9c40 #}
+{# e436c643a424abd1 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 076ace6feee00d26 #}
+{# 8680b6ef18a93593 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4645,7 +4645,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# 1a6db6461ad60f4a #}
+{# dda1dd79ef1c3801 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4667,7 +4667,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 53f400e911939aaf #}
+{# c0278c304e3d9e5b #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4677,7 +4677,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 9d900e25d08e261b #}
+{# 09b1352cbeca7082 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4731,7 +4731,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 8f1924271af09605 #}
+{# 27744b744e81749d #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4754,14 +4754,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# bc74954877d28bb2 #}
+{# 8b213cc8fdea97aa #}
 {% macro _postgres_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# f997788bdc79cc7a #}
+{# bbeed92f163d1cd4 #}
 {% macro _postgres_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -4774,7 +4774,7 @@ SELECT
   END AS has_figures
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 1e7370e810aeff57 #}
+{# 52d3cabef476b86a #}
 {% macro _postgres_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -4785,7 +4785,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 297fe7c567183171 #}
+{# 703b75d2eb3bc877 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4803,7 +4803,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# e0e40922c596dad6 #}
+{# 1313973a6c9e1f58 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4880,7 +4880,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 310ec56d8016e801 #}
+{# 3d279d884ee61651 #}
 {% macro _postgres_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -4888,7 +4888,7 @@ SELECT
   is_supported AS has_figures
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# ed0438d51c69ed90 #}
+{# a4d2da1ae1c01a80 #}
 {% macro _postgres_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -4904,7 +4904,7 @@ GROUP BY
 HAVING
   BOOL_AND(years.has_figures)
 {%- endmacro %}
-{# a22360b04623fe18 #}
+{# 248574b266890a24 #}
 {% macro _postgres_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -4916,7 +4916,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# 357d6ddf46914587 #}
+{# 42a92717970f898f #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -4924,7 +4924,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# 12347118aa81929c #}
+{# e8e56de6bae03783 #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -4935,7 +4935,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 24c05301db24aead #}
+{# cf50fe8ece0bbe81 #}
 {% macro _postgres_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -4948,7 +4948,7 @@ CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 WHERE
   num_nulls(numbered.*) = 0
 {%- endmacro %}
-{# ed0c90adc26aeb65 #}
+{# f819ad7be9c45037 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4972,7 +4972,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 1ee6b19bf41aeb6b #}
+{# cb583a87fce98cf5 #}
 {% macro _postgres_drawn_sides__applied(call) -%}
 SELECT
   CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
@@ -4983,7 +4983,7 @@ SELECT
 FROM tfr__compared_sides AS sides
 CROSS JOIN tfr__draw_numbers AS draws
 {%- endmacro %}
-{# ad4c34092e3f80a0 #}
+{# 18608995e820287b #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5003,7 +5003,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# ac2da8d39f10294f #}
+{# 7aab3f8ffe7c2858 #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5019,21 +5019,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# a7ee68565e3d7769 #}
+{# c0610a08e248ce09 #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 34dcb3abafe69a93 #}
+{# 349869e22367b725 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 206c4c05e87c7b1a #}
+{# ed0016c82240e78e #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5104,7 +5104,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 7bb32bb7cce5d38c #}
+{# 7d8dc8aa0d77d296 #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -5128,7 +5128,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# 389fc518c1bfa413 #}
+{# b938b0c87ea2f513 #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5140,7 +5140,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 0426285fd89853ab #}
+{# 1f933d0341cb9a58 #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5176,7 +5176,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 4f34d2a3ee374be3 #}
+{# 45b064cc892934dd #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5189,7 +5189,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# f44fccc9d5b4ded3 #}
+{# 3c828cd0dcc9a4b9 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5204,7 +5204,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# bfb767e1ef934cf3 #}
+{# 43fe7f4bc6e78ffc #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5257,7 +5257,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 91893bb28b49cf8c #}
+{# 70b5cc74f783f674 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5286,7 +5286,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 2b3e6bf2f663a6a5 #}
+{# 6aa4492e042f883b #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5334,7 +5334,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 9f63cf263863370b #}
+{# f66ad9d4cfe039f4 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5389,7 +5389,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 961ab72fe5a621b6 #}
+{# e81e805af5122424 #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5451,7 +5451,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 838f02ecf173945c #}
+{# c4c8db5b3c94daa8 #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5468,7 +5468,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# ecd6a3f26865178a #}
+{# bd31fea845248cde #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5483,7 +5483,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 128c456451bc4f8b #}
+{# b0d1dcffdf9ff8ff #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5504,7 +5504,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# 7956be6b74768a08 #}
+{# e9d6050a6524093d #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5523,7 +5523,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 4cb8ea26a5e3c90d #}
+{# acdafa925f42155d #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5539,7 +5539,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 5b62f25c21edbb76 #}
+{# d2e9d917705dc55d #}
 {% macro _postgres_effects_with_errors__marked(call) -%}
 SELECT
   *,
@@ -5549,7 +5549,7 @@ SELECT
   ) AS is_data
 FROM tfr__effects AS effects
 {%- endmacro %}
-{# c9a01743dc351fac #}
+{# d7963756f20eb506 #}
 {% macro _postgres_effects_with_errors__summed(call) -%}
 SELECT
   own_pair,
@@ -5584,7 +5584,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_data)
 {%- endmacro %}
-{# a91a094b866bda03 #}
+{# 4a069be784737fd7 #}
 {% macro _postgres_effects_with_errors__applied(call) -%}
 SELECT
   own_pair AS pair,
@@ -5615,7 +5615,7 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
-{# f5f733e0eab43feb #}
+{# 355cc73bd789e9e3 #}
 {% macro _postgres_father_figures(call) -%}
 SELECT
   stratum,
@@ -5672,7 +5672,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 0ee561fcebf5b178 #}
+{# 8642549b1400545f #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5832,7 +5832,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 1e6b99e9e19d333c #}
+{# 5e326621c3298741 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5846,7 +5846,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 6bb1c8a9519f7e51 #}
+{# ae7babb8ff3d5907 #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5916,7 +5916,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# db55e463a5045b2f #}
+{# 3696b5619c4b3688 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5924,7 +5924,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 43fa44a7cbdf0ae8 #}
+{# c83906864d75bb11 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5954,7 +5954,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 9a836a6b6bafa7a5 #}
+{# 694ef3c6e11af11d #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6298,7 +6298,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 655f84d68bc4e000 #}
+{# 7ad051909ba73741 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6310,7 +6310,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# bda85066d386b070 #}
+{# 50339676ad10fe50 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6776,7 +6776,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# 61982ac53c2b1b99 #}
+{# a83e6a9fdc5e05ad #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6830,7 +6830,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# ce102507e9a8b4c5 #}
+{# 7751da17a14a547c #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6860,7 +6860,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 7395d462b4349393 #}
+{# 721cd8541789ba9c #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6931,7 +6931,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 6c42b3c4356a055f #}
+{# 05fd03f5437a1293 #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7058,7 +7058,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 6600a30e91606462 #}
+{# 11283407694707e2 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7120,7 +7120,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 5b17543521b16b19 #}
+{# 20444ba1ecaacf2c #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7158,7 +7158,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# c64bf09dd3000415 #}
+{# 3ba870535d416705 #}
 {% macro _postgres_table_mean_ages__summed(call) -%}
 SELECT
   life.stratum,
@@ -7457,7 +7457,7 @@ GROUP BY
   life.part,
   life.open_order
 {%- endmacro %}
-{# cf6f38fa98c2f7c6 #}
+{# c61b03b48c8182a1 #}
 {% macro _postgres_table_mean_ages(call) -%}
 SELECT
   summed.stratum,
@@ -7489,7 +7489,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
-{# 7de3a8fb05182fca #}
+{# 6725c45f161659a9 #}
 {% macro _postgres_variance_years__rated(call) -%}
 SELECT
   stratum,
@@ -7531,7 +7531,7 @@ SELECT
   END AS rate_8
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 392d908d3f57e4cc #}
+{# fe2483136cb8f90a #}
 {% macro _postgres_variance_years__summed(call) -%}
 SELECT
   stratum,
@@ -7616,7 +7616,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# cb6b36bfbe1d44c1 #}
+{# 1febe5b2013ddd14 #}
 {% macro _postgres_variance_years__by_order(call) -%}
 SELECT
   figures.stratum,
@@ -7696,7 +7696,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
 {%- endmacro %}
-{# fb253fa32a7aac96 #}
+{# fa0893a43e60d3ce #}
 {% macro _postgres_variance_years(call) -%}
 SELECT
   *,
@@ -7704,7 +7704,7 @@ SELECT
   cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
 FROM tfr__variance_years__by_order AS by_order
 {%- endmacro %}
-{# b4e7b45ad688f175 #}
+{# 52d019f70bdc8953 #}
 {% macro _postgres_smoothed_moments__previous(call) -%}
 SELECT
   stratum,
@@ -7719,7 +7719,7 @@ FROM tfr__variance_years AS variance_years
 WHERE
   is_usable AND variance > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 82c1b36c4b3b07c8 #}
+{# 1d1b868181341db1 #}
 {% macro _postgres_smoothed_moments__previous_1(call) -%}
 SELECT
   stratum,
@@ -7741,7 +7741,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous AS previous
 {%- endmacro %}
-{# cc924fdce7e96d3b #}
+{# 90238375e45835c8 #}
 {% macro _postgres_smoothed_moments__previous_2(call) -%}
 SELECT
   stratum,
@@ -7763,7 +7763,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_1 AS previous
 {%- endmacro %}
-{# 1057c43a3a12e3c3 #}
+{# 93c7118209f0afcf #}
 {% macro _postgres_smoothed_moments(call) -%}
 SELECT
   stratum,
@@ -7785,7 +7785,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_2 AS previous
 {%- endmacro %}
-{# feead31f5a538fa5 #}
+{# 59b1d2958dc5fd3b #}
 {% macro _postgres_variance_steps__previous(call) -%}
 SELECT
   *,
@@ -7818,7 +7818,7 @@ SELECT
   ), 0) AS change
 FROM tfr__smoothed_moments AS smoothed_moments
 {%- endmacro %}
-{# 561fdd17004473c1 #}
+{# 819f864a966da77a #}
 {% macro _postgres_variance_steps__stepped(call) -%}
 SELECT
   stratum,
@@ -7853,7 +7853,7 @@ FROM tfr__variance_steps__previous AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 9c68c2123423e1f8 #}
+{# 03fa7bad4cb37d01 #}
 {% macro _postgres_variance_steps__previous_2(call) -%}
 SELECT
   *,
@@ -7890,7 +7890,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped AS stepped
 {%- endmacro %}
-{# c66be59db8a8b178 #}
+{# a737d9f6a1fe4f6b #}
 {% macro _postgres_variance_steps__stepped_3(call) -%}
 SELECT
   stratum,
@@ -7925,7 +7925,7 @@ FROM tfr__variance_steps__previous_2 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 45165e158e8cfb0b #}
+{# aa9ccc3f6c9d2432 #}
 {% macro _postgres_variance_steps__previous_4(call) -%}
 SELECT
   *,
@@ -7962,7 +7962,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_3 AS stepped
 {%- endmacro %}
-{# 51d4cbe713ccf1d9 #}
+{# 450ec99b2d8ca893 #}
 {% macro _postgres_variance_steps__stepped_5(call) -%}
 SELECT
   stratum,
@@ -7997,7 +7997,7 @@ FROM tfr__variance_steps__previous_4 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# f7ee9c1129ab4723 #}
+{# ceaee031d45c383e #}
 {% macro _postgres_variance_steps__previous_6(call) -%}
 SELECT
   *,
@@ -8034,7 +8034,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_5 AS stepped
 {%- endmacro %}
-{# c47e9da1a34b8983 #}
+{# e73eaa784c495849 #}
 {% macro _postgres_variance_steps__stepped_7(call) -%}
 SELECT
   stratum,
@@ -8069,7 +8069,7 @@ FROM tfr__variance_steps__previous_6 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# e601a3fc5c531c84 #}
+{# e581ff8467118a43 #}
 {% macro _postgres_variance_steps__previous_8(call) -%}
 SELECT
   *,
@@ -8106,7 +8106,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_7 AS stepped
 {%- endmacro %}
-{# 7c29d3471108645c #}
+{# 5502b4cbedd27d3f #}
 {% macro _postgres_variance_steps__stepped_9(call) -%}
 SELECT
   stratum,
@@ -8141,7 +8141,7 @@ FROM tfr__variance_steps__previous_8 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 64f3a320d81ce016 #}
+{# 25d0fe47d0c57e54 #}
 {% macro _postgres_variance_steps__previous_10(call) -%}
 SELECT
   *,
@@ -8178,7 +8178,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_9 AS stepped
 {%- endmacro %}
-{# 6301e93109b2299b #}
+{# 7d32269aa55c9089 #}
 {% macro _postgres_variance_steps__stepped_11(call) -%}
 SELECT
   stratum,
@@ -8213,7 +8213,7 @@ FROM tfr__variance_steps__previous_10 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# d47bf05472beed68 #}
+{# d88578220ce2e093 #}
 {% macro _postgres_variance_steps__previous_12(call) -%}
 SELECT
   *,
@@ -8250,7 +8250,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_11 AS stepped
 {%- endmacro %}
-{# 57418b0778d2af1d #}
+{# 7118baa76cf6de1c #}
 {% macro _postgres_variance_steps__stepped_13(call) -%}
 SELECT
   stratum,
@@ -8285,7 +8285,7 @@ FROM tfr__variance_steps__previous_12 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# e962f91727dce4ac #}
+{# 0936d8a7757811ad #}
 {% macro _postgres_variance_steps__previous_14(call) -%}
 SELECT
   *,
@@ -8322,7 +8322,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_13 AS stepped
 {%- endmacro %}
-{# ab398a0a468a73a8 #}
+{# 54cf2d3642eb42ff #}
 {% macro _postgres_variance_steps__stepped_15(call) -%}
 SELECT
   stratum,
@@ -8357,7 +8357,7 @@ FROM tfr__variance_steps__previous_14 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# adae98d897597389 #}
+{# 4fc1debc764be315 #}
 {% macro _postgres_variance_steps(call) -%}
 SELECT
   *,
@@ -8394,7 +8394,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_15 AS stepped
 {%- endmacro %}
-{# 68fed1b76bbdb99e #}
+{# 03f38271bf0b9bc6 #}
 {% macro _postgres_variance_adjusted__measured(call) -%}
 SELECT
   *,
@@ -8414,7 +8414,7 @@ SELECT
   END AS settled
 FROM tfr__variance_steps AS variance_steps
 {%- endmacro %}
-{# fcf607bbb4629563 #}
+{# aa056b14f57ddfc4 #}
 {% macro _postgres_variance_adjusted__placed(call) -%}
 SELECT
   *,
@@ -8435,7 +8435,7 @@ SELECT
   ) < 4 AS is_last
 FROM tfr__variance_years AS variance_years
 {%- endmacro %}
-{# 0c5b87137fbbeccb #}
+{# 12da719b0d12ece8 #}
 {% macro _postgres_variance_adjusted__judged(call) -%}
 SELECT
   placed.*,
@@ -8454,7 +8454,7 @@ FULL JOIN tfr__variance_adjusted__measured AS measured
 WHERE
   num_nulls(placed.stratum) = 0
 {%- endmacro %}
-{# 4fd3425631d0403a #}
+{# d9189f5f45250092 #}
 {% macro _postgres_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8490,7 +8490,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# 9e2d8695599a920e #}
+{# bcc48bf5696cd892 #}
 {% macro _postgres_variance_years__by_order_v2(call) -%}
 SELECT
   figures.stratum,
@@ -8570,7 +8570,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
 {%- endmacro %}
-{# 12af8cc5293a6f9f #}
+{# bd5141e8f59e73f5 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -8579,7 +8579,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 30cbe69e35164665 #}
+{# d683052b7829be18 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -8659,7 +8659,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 382c5d84e5c00631 #}
+{# ee1a7d5c66baf536 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -8679,7 +8679,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# cae41a6bb42cdbd8 #}
+{# e350ed27cdbd0fd0 #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -8763,7 +8763,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# abb8ea1e0c215c10 #}
+{# 010b8dcd0e11deef #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -8776,7 +8776,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 7d28243867655252 #}
+{# ac2cc746a0c059da #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -8800,7 +8800,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 06072fc4f492e4b3 #}
+{# cf621f27798e17c5 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -8826,7 +8826,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 6ab0982d02277f3f #}
+{# 476693e9750cd966 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -8839,7 +8839,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# def001d990f08e5a #}
+{# 3eeb74c842b23bad #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -8848,7 +8848,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 3fd94460b54a6a5c #}
+{# 8c758c109b0079cf #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -8878,7 +8878,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 858a2f21adae6515 #}
+{# 7dcc0ec0576f63bf #}
 {% macro _postgres_changes_with_errors__marked(call) -%}
 SELECT
   *,
@@ -8888,7 +8888,7 @@ SELECT
   ) AS is_data
 FROM tfr__mean_age_changes AS mean_age_changes
 {%- endmacro %}
-{# 66f66f63eec35755 #}
+{# 6d2dbcb4bc74dc1a #}
 {% macro _postgres_changes_with_errors__summed(call) -%}
 SELECT
   own_number,
@@ -8928,7 +8928,7 @@ GROUP BY
   part,
   birth_order
 {%- endmacro %}
-{# 1f0c3f1d42762a32 #}
+{# c47ee3aa31ff0e02 #}
 {% macro _postgres_changes_with_errors__applied(call) -%}
 SELECT
   own_number AS stratum,
@@ -8967,7 +8967,7 @@ SELECT
   ) AS null_finding
 FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
-{# bb6bf92cb1e21e5b #}
+{# 21012a9f6e950716 #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -9013,7 +9013,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# b80d67960b08c831 #}
+{# db8a405434748e94 #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -9025,7 +9025,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# dd7e0b9cdd636cb0 #}
+{# c81fdd9bd94e533c #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -9042,7 +9042,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# 63d50ab7d04844e7 #}
+{# 6ce6de1491075453 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -9087,7 +9087,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 74ad27e365e272f2 #}
+{# a9c4b9b2b17bf743 #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -9101,7 +9101,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 6347250fb509312c #}
+{# 73381915ff454852 #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -9158,7 +9158,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# c4ca89c3e9f9550c #}
+{# 8db35ada3e1eea01 #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -9171,7 +9171,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# f19d48537c1b46e4 #}
+{# 4425b28d6ed79cfa #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -9179,7 +9179,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 2826025637ce8aec #}
+{# 1d3cbc63af22da8c #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9206,7 +9206,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 9860587cbce8e148 #}
+{# c6b92438d2d31ecf #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -9255,7 +9255,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# 352f845550146c66 #}
+{# 6251c2f5e7bfc3c6 #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -9265,7 +9265,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 575a024ba31168d1 #}
+{# 2fd47ce0fec995ed #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -9276,7 +9276,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# f9b2b9c12b980c10 #}
+{# 8d7b21b5356b46a3 #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -9289,7 +9289,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# bb4607663c2a8d82 #}
+{# 7ad748687bd56f51 #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -9306,7 +9306,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 6a89718138c2a6fa #}
+{# df988da54bb3d43e #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9320,7 +9320,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 3bb26350936bc3e8 #}
+{# f227335eb4b7a2fd #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -9350,7 +9350,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 8e1392444dafcc64 #}
+{# 6e316cb340e9e752 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -9408,7 +9408,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# dc749dd447be351d #}
+{# 777306a9b7b8c023 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -9420,7 +9420,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# 0c7417da577be236 #}
+{# cc1d7d8c8256ad5c #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -9446,7 +9446,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 1cb9a048940f1065 #}
+{# 216c97736da7d40b #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -9513,7 +9513,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 11a83c33671705ce #}
+{# e36cdde2b1c3d7b4 #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9530,7 +9530,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 6897b75536872ae6 #}
+{# 18ffea2961421787 #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -9538,7 +9538,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 51433a2cf14149e0 #}
+{# 3ea694633a0a64c8 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9554,7 +9554,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 490a14b7f30f3f1b #}
+{# 753f060f481e8f9f #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9573,7 +9573,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# dad8389369ca1be1 #}
+{# d491a0129090b973 #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9617,7 +9617,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 2ad9496d9ff18568 #}
+{# a379705dd977833b #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -9647,7 +9647,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 5a5650a2c7e1c7ee #}
+{# 208189312afc8694 #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -9678,7 +9678,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# eec19643263455be #}
+{# 8d08304c054b9a4d #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -9690,7 +9690,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 9dc6b1029084711a #}
+{# b8870d5883906250 #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -9706,7 +9706,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f5b4349ee2fc3184 #}
+{# 257fcc78b023dcda #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -9724,7 +9724,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 51a08cf1824a11d7 #}
+{# f1f80ed0e58c13f0 #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -9749,7 +9749,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 47b936859de86e1f #}
+{# 9e0e9ab5becbbaf6 #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -9768,7 +9768,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 96e0c85857fe08ca #}
+{# a703b4995883310e #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -9810,7 +9810,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 7438cd1b8eb7a5f3 #}
+{# 1390af33239f612c #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -9824,7 +9824,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 54815e5beb77781e #}
+{# 0ced401a1488da86 #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -9931,7 +9931,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# e46e979386f2b691 #}
+{# e8628441c5744b61 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -9972,7 +9972,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 2cd00f68df92f6bb #}
+{# ccf6a378d39f8a25 #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -10008,7 +10008,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 19bb2c8ccacf5218 #}
+{# 1ab8e912ab7e2f4b #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -10046,7 +10046,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 5eda9319ba466ff0 #}
+{# d0dff0a1039e4dca #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -10063,7 +10063,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 9871f92527290e17 #}
+{# 71c1f8e4dbfb97ab #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -10081,7 +10081,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 3709640bb52d64e1 #}
+{# d00c12512617b04a #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -10120,7 +10120,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 3f3d9f7de7e84ae8 #}
+{# 0bbcd4c531a4fdb6 #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -10225,7 +10225,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 19c7e03c032a6f92 #}
+{# 6ae1823e6e8c74dd #}
 {% macro _postgres_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -10266,7 +10266,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 5464d1bceec17a12 #}
+{# 7babb224cee65c29 #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -10302,7 +10302,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 16afb75ce3149310 #}
+{# 08c8d332a2b4837d #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -10321,7 +10321,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 994dd38df383caf3 #}
+{# ea6342ed50ff3f9d #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -10393,7 +10393,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 95885158b7d4801f #}
+{# 2297eff5f55bd764 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -10426,7 +10426,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 42aca77651fe9ac4 #}
+{# 13063f31054e83ef #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -10443,7 +10443,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 310c5abb1993ad68 #}
+{# 5b67ee82874be8eb #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -10468,7 +10468,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 02bdbc48e830460d #}
+{# 707a137bcbc5d524 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -10489,7 +10489,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# a926650e78dedd4f #}
+{# a6a7f7aec59ca402 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -10500,7 +10500,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 2019496f28b3b4ce #}
+{# 8c09b002d89a4e5a #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -10537,7 +10537,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a1a03d1f08d570f3 #}
+{# 8c1fbec6207cf605 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -10589,7 +10589,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 02b0ff4fbe7ce108 #}
+{# bd3da707724e2315 #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -10626,7 +10626,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7da3d28521a2eb61 #}
+{# f7c6a4d80f0f30f1 #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -10678,7 +10678,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 058aae6fb2023e38 #}
+{# 465caf143f46cbf3 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -10715,7 +10715,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 09f9a5e1c500745b #}
+{# 60ff80bf8e0657bc #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -10767,7 +10767,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 51b24c79d8e535f0 #}
+{# 159d9e04f2db5793 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -10804,7 +10804,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e8814eda092030e7 #}
+{# a320fcf8792fbc42 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -10856,7 +10856,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0da134e38fc8f8a2 #}
+{# 763a7e259d7e5777 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -10893,7 +10893,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c334bf876e3612c2 #}
+{# 2d20db49c95a9680 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -10945,7 +10945,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 816056eb1d982f20 #}
+{# 20854a27ee600a6c #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -10982,7 +10982,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 58c992b918ef994b #}
+{# 43d666d7e6c03161 #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -11034,7 +11034,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# fba83a3685398a1a #}
+{# 0e997efd51c2c5a1 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -11071,7 +11071,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# adbd888b049afa7a #}
+{# 4ab8681e4515d84f #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -11123,7 +11123,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 8e47329f4eaa215a #}
+{# 718bd8ceb5894e6e #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -11160,7 +11160,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fa2b5121c3b83054 #}
+{# b7cf75a42188ea5b #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -11212,7 +11212,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 59008a580208612c #}
+{# b07b5d5457d35223 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -11249,7 +11249,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 861d56761ec2ac5e #}
+{# ae2d1d89feb485de #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -11301,7 +11301,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 8a8bb2d30d7d4a70 #}
+{# a5efc4e2ecb84c62 #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -11324,7 +11324,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 32e0dfa3ec92eb5f #}
+{# abbedd41982819e6 #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -11334,7 +11334,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 682554b0463a9883 #}
+{# e3f38999b412c9a1 #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -11382,7 +11382,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 0f8835c6d9587554 #}
+{# 24b64c6bf364a049 #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -11398,7 +11398,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 93d10b7ee89ef575 #}
+{# 6f9f9539f15323d6 #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -11413,7 +11413,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 7ee9f8875860ed70 #}
+{# 36084840a0b575b4 #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -11425,7 +11425,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 3905b92bbf91173a #}
+{# a7036f92bc80294e #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -11490,7 +11490,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f9a58cd0aa126234 #}
+{# 1753182d148548eb #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -11505,7 +11505,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# c1422d499e3c4bcc #}
+{# 92882976a04df1cc #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -11528,7 +11528,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 9b1d7c4ea6d43b3b #}
+{# 97a7ba4f02814cd3 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -11576,14 +11576,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 638925e228fe9080 #}
+{# a2565736f2a448ba #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 335a50dd6d17066c #}
+{# cf8295b50f85eb73 #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -11636,7 +11636,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 6ee422f017bb0848 #}
+{# 10e2f1a84c730a5b #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11650,7 +11650,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 35ce5e60730bdca7 #}
+{# 7111d565373c75b1 #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11659,7 +11659,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# b422a67508fcae1c #}
+{# 7d5da5a266eabc1f #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11677,7 +11677,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 567cb761fd6ff5e3 #}
+{# bfc0ae49b966d455 #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11726,7 +11726,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 5000d2e4191a274d #}
+{# 7e1f908b6e8b1c4a #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11752,7 +11752,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 50905a5f050661e4 #}
+{# bb6ec9f3978ba8eb #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -11767,7 +11767,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# 4d5c8d7c94677fa5 #}
+{# 2537e463c0995547 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11800,7 +11800,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# b149561ce614a56f #}
+{# 07bf2512f8d71d1b #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -11809,7 +11809,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 294ec0789d5b99ff #}
+{# 3904b4416bf431e6 #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -11821,7 +11821,7 @@ WINDOW all_ages AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
 )
 {%- endmacro %}
-{# b7dfe8061b5bac51 #}
+{# c3a6e129c9ae36b1 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11843,7 +11843,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 9eedb7c02e5ce14d #}
+{# 245b778df2213b7a #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11889,7 +11889,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 1a01a35b0f6c48e3 #}
+{# 59d00ead667a4b06 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11912,7 +11912,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 014fe5e1c2155fcd #}
+{# 7aee44a244236df5 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11948,7 +11948,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 5bc4686787397e03 #}
+{# 2567234c79a20c30 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11975,7 +11975,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# aba9a8a9fc3992cd #}
+{# 0b198cb5d210d8ae #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12015,7 +12015,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 680f32a7c2d063f8 #}
+{# c9dc275981f0c217 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12041,7 +12041,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# b0931d1f57ca5c69 #}
+{# 7006eeb665a5fbe2 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12088,7 +12088,7 @@ GROUP BY
   is_total,
   year
 {%- endmacro %}
-{# 8cf15af525518c2b #}
+{# 0d96c3f5083e6f3d #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -12099,7 +12099,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 2d683ce51fb147bc #}
+{# 38770cb87145a2b6 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -12110,7 +12110,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# f0260b322615f5c2 #}
+{# 7be4faf888e6f5cd #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12214,7 +12214,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# f4f7b60c6ed1386b #}
+{# 50ccaf9b6148c640 #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -12228,7 +12228,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# c58abe40f11e835d #}
+{# 17bf6e2cb42f8eb5 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -12244,7 +12244,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 55f815756e433d45 #}
+{# f7d06fd59b3e536f #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -12256,14 +12256,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 70893048796e51c7 #}
+{# d7c597ea1f6ca0ac #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# b0541b9aab886113 #}
+{# 79c362823fb75cef #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -12284,7 +12284,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 3c31c49316acf68d #}
+{# b9b1c03700dd5997 #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -12300,7 +12300,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 6d77f48d4d68fcc4 #}
+{# 4528a51da94f6091 #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -12351,7 +12351,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 7e2cca1754550664 #}
+{# f0eed4b522c446e5 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -12369,7 +12369,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# 58c2761212064b8c #}
+{# c0c1d8bdd0c45f67 #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -12413,7 +12413,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 9b140fb2849cd849 #}
+{# 234d9ce9296aa6f0 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -12429,7 +12429,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# adf71e63826f33b4 #}
+{# 25345bf2fe576bb7 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -12438,7 +12438,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 7e9b5ae502013ed4 #}
+{# cfcfe6cd31fd37a9 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -12453,14 +12453,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# fe775f9a49a08ac3 #}
+{# ddda1aeaf766cc67 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 0d0adcbde7eec4da #}
+{# 76775c56bd0f9863 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -12486,7 +12486,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# c9f16391552071d4 #}
+{# a26d574af870ef1c #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -12537,7 +12537,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 37b416151f504889 #}
+{# 92357a8bc02ea0d1 #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -12550,7 +12550,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 5e82532ca72a6050 #}
+{# 455b727ab192730a #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -12574,7 +12574,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 6c49192b829cb970 #}
+{# ed5499240015cb51 #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -12629,7 +12629,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 4b77c0668cdf2a60 #}
+{# 15a4f1cc21e50a06 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -12659,7 +12659,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# b933075fac096aff #}
+{# a27801a5c2d8a396 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12729,7 +12729,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# bf67f2aa7f783612 #}
+{# 794bf2b79a18f22c #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12758,7 +12758,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# a35e235073c1d30b #}
+{# bb0ff961e3678cfa #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

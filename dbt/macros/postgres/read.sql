@@ -1,4 +1,4 @@
-{# 80ab3a4e2b4e1c90 #}
+{# b3641daa1fc8a242 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -306,14 +306,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 92135414f0e71c6d #}
+{# 09f825b69900cdfe #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# efae6abce9611d0e #}
+{# a7e535abfb83587e #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -330,21 +330,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# f32aa72f23381621 #}
+{# 3b353a6382a700fc #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# c46ed82caa60d5f6 #}
+{# 7bd9b71047d8925e #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 13c315231932ba6d #}
+{# d91cd54b2632b7c7 #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -356,7 +356,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 90a1f466415939a0 #}
+{# 68eeddd67bfd7ea7 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -372,7 +372,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 114591ef0569ebef #}
+{# 615372bea74e7923 #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -405,7 +405,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# efcc6e48880c73a4 #}
+{# 4ea92f5dbb019df7 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1191,7 +1191,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# f415c71bc53e1bbb #}
+{# c972f00478b0aeb4 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1308,7 +1308,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 7f47dfddce3630cd #}
+{# 32658621c59283f7 #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1328,7 +1328,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# e22e9aacc45d7541 #}
+{# 3441c2370f215244 #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1344,7 +1344,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# df7b1782807cf378 #}
+{# 9a6171ed62a6b5e0 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1372,7 +1372,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 4e6e9c8169ebed38 #}
+{# 8ee70a4dcaa84885 #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1381,7 +1381,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# e891edcb063970b2 #}
+{# 61eb475c41fcaf43 #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1429,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# de7c611190358dc3 #}
+{# 22e3f05b17f6fdb0 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1470,7 +1470,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# ccec32e1994ec3c1 #}
+{# bcb4dca37c16ccd4 #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1485,7 +1485,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 563fd18ac1ecc592 #}
+{# 0d74aa1737b5b033 #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1494,7 +1494,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 0a147a10b8c69c7d #}
+{# 636ef8d0369a3dd7 #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1503,7 +1503,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# fc0a10d61d899cc9 #}
+{# 31f0bfe9ea6483b9 #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1530,7 +1530,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# e4ca5516aff3be5a #}
+{# ac39aaa496d8399c #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1548,7 +1548,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# d480b2f6daaa2839 #}
+{# 08235006689a83db #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1562,7 +1562,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# b15279bb6bdcdb4f #}
+{# a0c7559cc7676d06 #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1585,13 +1585,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 160c06333e782da9 #}
+{# bf7a3317f7a4e47b #}
 {% macro _postgres_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# c96261a7d1aca185 #}
+{# 6ef0086c106de8fb #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1600,7 +1600,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# b4a16d7ebc9f8823 #}
+{# 3e52c1aaf17508b4 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1653,13 +1653,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# b07b8d353c88eee4 #}
+{# 9331b0ef632df97a #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 3dfefbc8164c0c7c #}
+{# dc6fd3b60236a391 #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1671,7 +1671,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# f4b90cbf15eb7e28 #}
+{# 702aeebf888e729a #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1683,7 +1683,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 47b3a2c82778dfad #}
+{# 634a5c2c92793d25 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1695,7 +1695,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 4a8919d7d32097c2 #}
+{# d85cff37e2090296 #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1713,7 +1713,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# ef8d6e8777bf6b44 #}
+{# 43b2501d81cd427c #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1727,7 +1727,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 1dc99f87fd7db5e0 #}
+{# ef9b9fed73669726 #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1738,7 +1738,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# b35db56855a60fb9 #}
+{# 51400d60498708f9 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1782,7 +1782,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 5e268d4713c087bd #}
+{# acad49457c62113c #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1800,7 +1800,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 50e65f5b5763502a #}
+{# 46d8e2b174ac0083 #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1818,7 +1818,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 8dcbf1685852d332 #}
+{# 5884c88a1ec88821 #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1844,7 +1844,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 19ef41c257b6bd07 #}
+{# 85769276376117c7 #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1854,7 +1854,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# a2c8e61813a5119c #}
+{# 1b14db788ffb5d6f #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1873,7 +1873,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 36dd13df14f86e01 #}
+{# 07517c30a1a4ead6 #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1882,7 +1882,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# b0c6c77bd612d5ea #}
+{# 6efcedaa003241df #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1916,7 +1916,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 1b4756c0c5ee05bb #}
+{# 4e7eb1ea2b1298f9 #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1977,13 +1977,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# f949e93122c840f8 #}
+{# 2744b1f3827ae57e #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# dab37b9a40527c69 #}
+{# 9172987311a95d1c #}
 {% macro _postgres_registrations__yearly(call) -%}
 SELECT
   year,
@@ -1994,7 +1994,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 0b68b0c414e4bfd7 #}
+{# e6cf032ae7fe02bc #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2019,7 +2019,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 6e9305d2f8ceec21 #}
+{# 5f6f0b01839e6230 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,13 +2050,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 6da3449c452d7793 #}
+{# e0efef585b88b8ad #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 4a6777ddf6389d13 #}
+{# b7981706f52f6e2b #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2083,7 +2083,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 87f568029ddec2c2 #}
+{# 184e1935783e4f30 #}
 {% macro _postgres_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2103,7 +2103,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 28079e024164470c #}
+{# cca8ed83b31e29a3 #}
 {% macro _postgres_coded_sums(call) -%}
 SELECT
   source,
@@ -2120,7 +2120,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 6e650b5837793a16 #}
+{# 04a9dc964a7347b4 #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
   *
@@ -2137,7 +2137,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 1e14267415e8de5d #}
+{# 34f70cc738da1517 #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2158,7 +2158,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 901075b9c581e98e #}
+{# 26c6c3631b6f92e5 #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2285,7 +2285,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 379938faf6dd049c #}
+{# a36f7b59e0c1efbb #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2324,7 +2324,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# e86ba17d4501f639 #}
+{# 0eeb1272a6c96071 #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2339,7 +2339,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 8eaed954781d6ebf #}
+{# 24cb64c64aece80f #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2358,7 +2358,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 236982094d67302d #}
+{# 2b9664f3557410bc #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2402,7 +2402,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 09611447f0806ad1 #}
+{# 82b7fc072cca076b #}
 {% macro _postgres_placed_women__applied(call) -%}
 SELECT
   *
@@ -2419,7 +2419,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 42bbd90a3988823a #}
+{# 4e13837096ade79e #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2436,7 +2436,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 47b9c4498f86ae43 #}
+{# 6331ce94e68ddd58 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2445,7 +2445,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 83e9e18d75f4c335 #}
+{# 977059859859655c #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2454,7 +2454,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 08dc067c83a866db #}
+{# dd319bcf9d6687e6 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -2488,7 +2488,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# cd33f76e293a18ab #}
+{# 9db9d20f909c1d33 #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2809,7 +2809,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# c8d367051e5fa596 #}
+{# 65c15197dfc25062 #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2820,7 +2820,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# c9473a8ffc53ea4a #}
+{# afb32cac5cfef4bb #}
 {% macro _postgres_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2840,7 +2840,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 242da7d91240caff #}
+{# 9c2326236a2a89c5 #}
 {% macro _postgres_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2857,7 +2857,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 0a2fe411fc8c7ada #}
+{# 9cc8fc794095ab8b #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2974,7 +2974,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 4ec5d5b5f6e00efd #}
+{# ccea1016d3ae208f #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3003,7 +3003,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 5601dda94cd83059 #}
+{# df39ee9506d85756 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3034,7 +3034,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 46e85537552d59c3 #}
+{# ca26bc6210b1e29e #}
 {% macro _postgres_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3333,7 +3333,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 6ead6f6916a4972c #}
+{# 2c6dd2f278ec5bdd #}
 {% macro _postgres_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -3356,7 +3356,7 @@ SELECT
   error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# bb645e771a432930 #}
+{# f50c1397fbbe6873 #}
 {% macro _postgres_coded_sums__given_v3(call) -%}
 SELECT
   'births' AS source,
@@ -3376,7 +3376,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__men_in_population AS women_with_census
 {%- endmacro %}
-{# eb4149612283ccef #}
+{# c5f3edf25014cc86 #}
 {% macro _postgres_given_counts_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3417,7 +3417,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# d4914627e395c571 #}
+{# 5a269a94f768f167 #}
 {% macro _postgres_men_guard(call) -%}
 SELECT
   COALESCE(
@@ -3451,7 +3451,7 @@ SELECT
   ) AS error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# 67f9768ef79c92f0 #}
+{# e208e86b2ef01c50 #}
 {% macro _postgres_father_births__given(call) -%}
 SELECT
   *,
@@ -3461,7 +3461,7 @@ SELECT
   (strpos(levels, '<>father_birth_date=') > 0) AND NOT birth_date IS NULL AS has_both_dates
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# e99a7149fbe1b22e #}
+{# 2fa39c744dd9aa85 #}
 {% macro _postgres_father_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3513,7 +3513,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# ceba6c4cec482fb1 #}
+{# c4209e18914b706c #}
 {% macro _postgres_father_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3536,7 +3536,7 @@ GROUP BY
   father_age,
   father_age_width
 {%- endmacro %}
-{# 6af0b6936650b3a8 #}
+{# 08ea85e7875e81ce #}
 {% macro _postgres_placed_women__applied_v3(call) -%}
 SELECT
   *
@@ -3553,7 +3553,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 0503bb33d5fcd3cd #}
+{# d80ebfe1e9f9656d #}
 {% macro _postgres_aged_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3578,7 +3578,7 @@ SELECT
   NULLIF(error_finding, '<<births_lack_age>>') AS error_finding
 FROM tfr__either_counts AS either_counts
 {%- endmacro %}
-{# cef556de7d3a10f2 #}
+{# f1b3d8546205adad #}
 {% macro _postgres_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3605,7 +3605,7 @@ FROM tfr__aged_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# bfda8f1fac7e1834 #}
+{# cd79cb54681fd4cb #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3722,7 +3722,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 2bfc7b38501272ba #}
+{# a37694f3ba010dc2 #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4263,7 +4263,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# dfb77c10d164d92f #}
+{# af3ef21a93ac7c4a #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4343,14 +4343,14 @@ GROUP BY
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
   COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
 {%- endmacro %}
-{# ef32f574e4e2f97d #}
+{# a2a3e641847cb698 #}
 {% macro _postgres_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# dfbda74fb87b5bcf #}
+{# 8763e0e6083701a1 #}
 {% macro _postgres_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4397,7 +4397,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# 03032eff8e7158f1 #}
+{# 98791de3d35720ae #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4917,7 +4917,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# ef758ab9dfeffb53 #}
+{# e72ca5d81d57fdf6 #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4994,7 +4994,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 2fa96a7b9095d3c3 #}
+{# 0debd5d63a59a0cf #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5020,7 +5020,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 5ed669aaa2fd1b20 #}
+{# 9b2ab4cd1b3eba74 #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -5041,7 +5041,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 20690e8eed1a5ec1 #}
+{# 446a15563f58d08d #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5082,7 +5082,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# ba7e7b6e9b2d7a00 #}
+{# 0ebc20ca2a7f4702 #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5104,7 +5104,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 65f95ae31990af57 #}
+{# a4e065f516971b75 #}
 {% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -5139,7 +5139,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# bec235c0d5832e7d #}
+{# c2c1066d68ca1096 #}
 {% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5172,7 +5172,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# b5ded8b71e2d7954 #}
+{# 250956586fd19fb9 #}
 {% macro _postgres_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5197,14 +5197,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 7cb9cf6f3c81260e #}
+{# fafa9941c162449d #}
 {% macro _postgres_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# b3ef832a25bfa620 #}
+{# 0cc3fd2f23485421 #}
 {% macro _postgres_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5222,7 +5222,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 5d886508cfde313c #}
+{# 0db7499238da4bbf #}
 {% macro _postgres_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5233,7 +5233,7 @@ FULL JOIN tfr__people_typed AS given
 WHERE
   COALESCE(NOT lived_in.area IS NULL AND given.area IS NULL, FALSE) AND num_nulls(lived_in.*) = 0
 {%- endmacro %}
-{# 9095752e941534ae #}
+{# 47dd8abedd9ef292 #}
 {% macro _postgres_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5257,7 +5257,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 3bb81dc9a2794ba3 #}
+{# f24a8915ef83d944 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5265,7 +5265,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# dfd31294281d41fa #}
+{# 60a6c419f41d62ad #}
 {% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5325,7 +5325,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# dfec7116c95a7d82 #}
+{# a4132049ae5bddb3 #}
 {% macro _postgres_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5346,7 +5346,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# dc9bdf1a19df409b #}
+{# 178dc76067eb32cd #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5356,7 +5356,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 700c1dde266340ff #}
+{# 3e5e55228d8e4e2b #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5962,7 +5962,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# dcad0e9e033b55d2 #}
+{# 790ba4c370d87fd5 #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6066,7 +6066,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 2b71ab5409bea521 #}
+{# ce0606ade3f8728f #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6084,7 +6084,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# f042e02f9fc46d4d #}
+{# 3fd98a035e607183 #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -6097,7 +6097,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 7ae78ec69349f21a #}
+{# 2c50e10c8f97feb1 #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6106,7 +6106,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 145fcf8637d12e65 #}
+{# 6848ffc8a4f592da #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -6118,7 +6118,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 420d23006b26b072 #}
+{# 660827e8a6a3a6bf #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -6221,7 +6221,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# acba47353455f93a #}
+{# ea125d1756d82ada #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,

@@ -24,6 +24,21 @@ men AS (
     GROUP BY stratum, year
 ),
 
+covered AS (
+    SELECT
+        men.stratum,
+        men.year,
+        min(CASE WHEN born.first_age IS NULL THEN men.age END) AS skipped_age
+    FROM men_by_age AS men
+    LEFT JOIN spread_fathers AS born
+        ON
+            men.stratum = born.stratum AND men.year = born.year AND men.age <= born.last_age
+            -- Young fathers may be rare, so any from 20 to 24 stand for that group.
+            AND CASE WHEN men.age = 20 THEN 24 ELSE men.age END >= born.first_age
+    WHERE men.age = 20 OR men.age BETWEEN 25 AND 44
+    GROUP BY men.stratum, men.year
+),
+
 judged AS (
     SELECT
         periods.*,
@@ -33,6 +48,7 @@ judged AS (
         born.has_mothers_ages,
         born.share_unknown,
         men.ages,
+        covered.skipped_age,
         CASE
             WHEN born.has_mothers_ages THEN periods.null_finding
             ELSE nullif(without(without(without(
@@ -42,6 +58,7 @@ judged AS (
     FROM periods
     LEFT JOIN born ON periods.stratum = born.stratum AND periods.year = born.year
     LEFT JOIN men ON periods.stratum = men.stratum AND periods.year = men.year
+    LEFT JOIN covered ON periods.stratum = covered.stratum AND periods.year = covered.year
 )
 
 SELECT
@@ -60,11 +77,13 @@ SELECT
         WHEN has_total THEN finding('total_of_fathers')
         WHEN coalesce(ages, 0) <= $max_age - $min_age THEN finding('ages_without_men')
         WHEN share_unknown > 0.5 THEN finding('most_fathers_unknown')
+        WHEN amount * (1 - share_unknown) >= fathers_at_every_age()
+            THEN unless_accepted('ages_without_fathers', skipped_age)
     END) AS null_finding,
     all_of(
         without(note_finding, finding('many_unknowns')),
         CASE
-            WHEN share_unknown > 0.01 AND share_unknown <= 0.5
+            WHEN share_unknown > 0.01 AND share_unknown <= 0.5 AND found IS NULL
                 THEN all_of(
                     finding('fathers_spread'), CASE WHEN NOT has_mothers_ages THEN finding('no_mothers_ages') END
                 )

@@ -153,3 +153,7 @@ CREATE MACRO fewest_months() AS
 -- The weight beyond which a month's births are too few to stand for the rest.
 CREATE MACRO heaviest_weight() AS
 10;
+
+-- With so many fathers of known age, each age from 25 to 44 can expect ten.
+CREATE MACRO fathers_at_every_age() AS
+2000;

@@ -64,6 +64,8 @@ def open_hfd(reading: Reading, path: Path, head: str, role: str, label: str) -> 
     """`path` is in UTF-8 and starts with `head`."""
     header = _HEADER.findall(head)[0].split()
     kind = next((kind for column, kind in _JOBS.items() if column in header), "births")
+    if role == "men":
+        raise TfrsqlError(f"{label}: the HFD's files hold women. For men, use the HMD's Exposures_1x1.")
     triangles = "Cohort" in header and (reading.is_for_a_job or reading.is_used("cohort"))
     rows = _run(reading, f"read_hfd_{kind}", path, label, triangles)
     if kind == "parity" and role == "population" and reading.is_for_a_job:
