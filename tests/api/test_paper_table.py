@@ -6,6 +6,7 @@ import re
 import shutil
 
 import numpy as np
+import openpyxl
 import pandas as pd
 import pytest
 
@@ -14,6 +15,7 @@ from tests.programs import run_program
 from tests.small_country import counts, women
 from tfrsql.compiler.assemble import result_columns
 from tfrsql.compiler.catalog import jobs
+from tfrsql.compiler.rules import rules
 
 ODD = r"R&D 5% a_b #1 $x$ \bf <b> {y}"
 IN_LATEX = r"R\&D 5\% a\_b \#1 \$x\$ \textbackslash{}bf \textless{}b\textgreater{} \{y\}"
@@ -87,6 +89,27 @@ def test_the_callers_styles_hold_and_files_are_written(survey, tmp_path):
     )
     table.to_html(opened := io.StringIO())
     assert opened.getvalue() == table.to_html()
+
+
+@pytest.mark.parametrize("across", [None, "school"])
+def test_a_workbook_has_the_notes_and_no_formula(survey, tmp_path, across):
+    labels = {"[none]": "=1+1", "tfr": "=2+2"}
+    tfrsql.paper_table(survey, across=across, labels=labels, notes="=3+3").to_excel(tmp_path / "table.xlsx")
+    cells = [cell for row in openpyxl.load_workbook(tmp_path / "table.xlsx").active for cell in row]
+    assert {"'=1+1", "'=2+2", "'=3+3", "3.46 (0.12)", "Everywhere."} <= {cell.value for cell in cells}
+    assert "f" not in {cell.data_type for cell in cells}
+
+
+def test_a_note_on_a_hidden_figure_goes_only_with_that_figure():
+    row = pd.DataFrame(
+        {"year": [2020], "tfr": 1.5, "twin_rate": np.nan, "note": rules()["hidden_twins"].note}
+    )
+    assert tfrsql.paper_table(row, "tfr").footer == []
+    assert tfrsql.paper_table(row, ["tfr", "twin_rate"]).data.iloc[0].tolist() == [
+        "2020",
+        "1.50",
+        "\N{EN DASH}ᵃ",
+    ]
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is absent")

@@ -63,7 +63,7 @@ def paper_table(
 
     `to_latex` and `to_html` give it with its footnotes, and with all text escaped. The LaTeX needs the
     package booktabs. Only the keywords of those two methods, such as `label`, are taken as markup.
-    `print` gives plain text. Other methods, such as `to_excel`, have only the cells.
+    `print` and `to_excel` give it as plain text. The Styler's other methods have only the cells.
     """
     import_extra("jinja2", "report", "A table for a paper")
     from tfrsql.paper.styler import PaperTable

@@ -8,26 +8,30 @@ from typing import Any
 import pandas as pd
 
 from tfrsql.compiler.measures import measures
-from tfrsql.compiler.rules import rules
+from tfrsql.compiler.rules import Rule, rules
+from tfrsql.reporting.release import described
 
 # Unicode has no raised q.
 LETTERS, RAISED = "abcdefghijklmnoprstuvwxyz", "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
 
 
 @cache
-def _touches(phrase: str) -> str:
-    """Which measures a note bears on, by its rule."""
+def _rule_of(phrase: str) -> Rule:
     for rule in rules().values():
         if rule.note and re.fullmatch(".*".join(map(re.escape, re.split(r"\{\w+\}", rule.note))), phrase):
-            return rule.touches
-    return "all"
+            return rule
+    return Rule("the caller's own")
 
 
 def _bears_on(phrase: str, name: str, is_by_order: bool) -> bool:
+    """It does, unless the declarations of its rule and of the figure say otherwise."""
+    rule, released = _rule_of(phrase), described()
+    if name in released and any(rule.name in column.hidden_by.split() for column in released.values()):
+        return rule.name in released[name].hidden_by.split()
     if name != "births" and name not in measures():
         return True
     needs = measures()[name].needs if name in measures() else ()
-    return _touches(phrase) in ("all", *needs, *["orders"] * is_by_order)
+    return rule.touches in ("all", *needs, *["orders"] * is_by_order)
 
 
 def notes_on(rows: pd.DataFrame, names: list[str], own: Mapping[str, str]) -> pd.DataFrame:

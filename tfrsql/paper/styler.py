@@ -62,6 +62,10 @@ def _as_latex(text: Any) -> str:
     return "{}" * marked.startswith(("[", "*")) + marked
 
 
+def _as_cell(text: str) -> str:
+    return "'" * text.startswith("=") + text
+
+
 def _written(text: str, target: Any, encoding: str | None) -> str | None:
     if target is None:
         return text
@@ -119,6 +123,15 @@ class PaperTable(Styler):
         )
         latex = latex.replace(r"\end{longtable}", r"\end{longtable}" + foot)
         return _written(latex, buf, options.get("encoding"))
+
+    def to_excel(self, *arguments: Any, **options: Any) -> None:
+        """With the notes under the cells. An apostrophe keeps a text that begins with = from being run."""
+        styler: Any = deepcopy(self)
+        rows = self.data.reindex(range(len(self.data) + len(self.footer)), fill_value="")
+        rows.iloc[len(self.data) :, 0] = self.footer
+        styler.data = rows.map(_as_cell).rename(columns=_as_cell)
+        styler.index, styler.columns = styler.data.axes
+        Styler.to_excel(styler, *arguments, **{"index": self.columns.nlevels > 1, **options})
 
     def __str__(self) -> str:
         lines = [self.caption, self.data.to_string(index=False), *self.footer]

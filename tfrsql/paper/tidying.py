@@ -17,7 +17,9 @@ _NO_FIGURES = "position transition_age age birth_order parity duration sex code 
 def as_frame(result: Any) -> pd.DataFrame:
     frame = result.df() if not isinstance(result, pd.DataFrame) and hasattr(result, "df") else result
     if not isinstance(frame, pd.DataFrame):
-        raise TfrsqlError(f"A table is made from a result of tfrsql, not from a {type(result).__name__}.")
+        raise TfrsqlError(
+            f"A table is made from a result of tfrsql, as a pandas DataFrame, not {type(result)}."
+        )
     if frame.empty:
         raise TfrsqlError("The result has no rows, so there is no table to make. Check how you filtered it.")
     frame = frame.reset_index([name for name in frame.index.names if name and name not in frame])
