@@ -1,7 +1,8 @@
 """How to read tables where their content does not say. The command line makes a flag of each field."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from os import PathLike
 from typing import Any
 
 from tfrsql.errors import TfrsqlError
@@ -15,6 +16,12 @@ def _option(default: Any, help: str, metavar: str | None = None) -> Any:
 class ReadOptions:
     """How to read tables where their content does not say. Each applies to every table of a call."""
 
+    layout: str | PathLike[str] | Sequence[str] | Mapping[str, Any] | None = _option(
+        (),
+        "A TOML file that says how a table is laid out, as `tfrsql layout` prints it. TABLE= aims it at one, "
+        "as in population=women.toml.",
+        "[TABLE=]FILE",
+    )
     sheet: str | None = _option(None, "The sheet of a workbook. FILE:NAME names it for one file.", "NAME")
     table: str | None = _option(None, "The table in a DuckDB or R file. FILE:NAME names it for one.", "NAME")
     where: str | Sequence[str] | None = _option(
@@ -45,6 +52,10 @@ class ReadOptions:
             given = getattr(self, name) or ()
             markers = [given] if isinstance(given, str | int) else given
             object.__setattr__(self, name, tuple(str(marker).strip() for marker in markers))
+        try:
+            "".encode(self.encoding or "utf-8")
+        except LookupError:
+            raise TfrsqlError(f"There is no encoding {self.encoding}. Try utf-8, cp1252 or cp1250.") from None
         if self.decimal not in (None, ".", ","):
             raise TfrsqlError(f"The decimal mark must be '.' or ',', not {self.decimal!r}.")
         if self.delimiter not in (None, "tab", "\\t", "space") and len(self.delimiter or "") != 1:

@@ -13,7 +13,7 @@ from tfrsql.errors import TfrsqlError, UnreadableTable
 from tfrsql.ways_in import spelled
 
 # These readers' errors are about the call, or give only a line's number.
-_DISCREET = ("mapping", "formats.paths", "formats.second_look")
+_DISCREET = ("mapping", "guesses.names", "layout.stated", "formats.paths", "formats.second_look")
 _ALREADY_PROTECTED = max(PROTECTED.split("`"), key=len)
 _OF_THE_MACHINE = (duckdb.InterruptException, duckdb.OutOfMemoryException, duckdb.IOException)
 

@@ -6,6 +6,7 @@ from tfrsql.api.compiling import compile, dbt
 from tfrsql.api.connection import connect, install, register, uninstall
 from tfrsql.api.explaining import explain
 from tfrsql.api.jobs import *  # noqa: F403
+from tfrsql.api.layouts import layout
 from tfrsql.api.reading import read
 from tfrsql.api.releasing import release
 from tfrsql.api.reporting import report
@@ -34,6 +35,7 @@ __all__ = [
     "connect",
     "dbt",
     "install",
+    "layout",
     "paper_table",
     "plot_age_profiles",
     "plot_cohort_life_table",

@@ -1,8 +1,9 @@
 """Turns what users have (files, DataFrames, relations, tables) into SELECTs with our column names."""
 
+import os
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -11,19 +12,20 @@ from tfrsql.read_options import ReadOptions
 from tfrsql.readers.conditions import conditions, found_and_filtered
 from tfrsql.readers.conversions import converted
 from tfrsql.readers.declarations import refuse_times_without_zone, with_declared_zeros
+from tfrsql.readers.formats.hfd_cohorts import are_by_cohort, from_fertility_database
+from tfrsql.readers.formats.hmd import from_mortality_database
 from tfrsql.readers.formats.paths import is_pipe, readable_again
+from tfrsql.readers.formats.sdmx import from_eurostat
 from tfrsql.readers.formats.second_look import bad_rows_named, with_second_look
-from tfrsql.readers.layouts.eurostat import from_eurostat
-from tfrsql.readers.layouts.hfd_cohorts import are_by_cohort, from_fertility_database
-from tfrsql.readers.layouts.hmd import from_mortality_database
-from tfrsql.readers.layouts.ons import is_ons
-from tfrsql.readers.layouts.outline import filled_down
-from tfrsql.readers.layouts.statcan import from_statcan
-from tfrsql.readers.layouts.wonder import from_wonder
+from tfrsql.readers.guesses.outline import with_outline_guess
+from tfrsql.readers.layout.applying import applied
+from tfrsql.readers.layout.keys import Layout
+from tfrsql.readers.layout.stated import options_under, stated_layouts
+from tfrsql.readers.layout.stored import has_its_women, stored_layout
 from tfrsql.readers.mapping import apply_columns, without_names_passed_by
 from tfrsql.readers.names import KNOWN_NAMES, OTHER_NAMES
 from tfrsql.readers.reading import Reading
-from tfrsql.readers.roles import Role, role_of
+from tfrsql.readers.roles import Role, kind_of, role_of
 from tfrsql.readers.sources import Source, open_source
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.strata import require_strata, with_matching_codes, with_matching_ids
@@ -33,15 +35,7 @@ from tfrsql.readers.values.periods import refuse_counts_over_periods
 
 __all__ = ["Inputs", "ReadOptions", "Source", "open_tables", "readable_again", "with_second_look"]
 
-_LAYOUTS = (
-    with_declared_zeros,
-    from_eurostat,
-    from_wonder,
-    from_statcan,
-    from_mortality_database,
-    from_fertility_database,
-    filled_down,
-)
+_FORMATS = (with_declared_zeros, from_eurostat, from_mortality_database, from_fertility_database)
 
 
 @dataclass
@@ -55,24 +49,37 @@ class Inputs:
     options: dict[str, Any] = field(default_factory=dict)
 
 
-def _found(table: Table) -> Table:
-    """The table that a download or a pivot table holds."""
-    for layout in _LAYOUTS:
-        table = layout(table)
-    return table
+def _laid_out(table: Table) -> Table:
+    """The table under what its format, its layout and any stored layout say."""
+    for decoded in _FORMATS:
+        table = decoded(table)
+    stored, stated = stored_layout(table), table.reading.stated
+    table.reading.propose(stored)
+    if stated.source or stored.source:
+        table = applied(table, stored.under(stated) if stated.source else stored)
+    return with_outline_guess(table)
 
 
-def _with_women_of_births(reading: Reading, tables: dict[str, Table]) -> dict[str, Table]:
-    """One file may hold the births and the population."""
-    is_wanted = "population" in reading.options and "population" not in tables
-    if is_wanted and "births" in tables and is_ons(tables["births"]):
-        return {**tables, "population": tables["births"]}
-    return tables
+def _reading_of(call: Reading, name: str, source: Source, layout: Layout) -> Reading:
+    parameters = [*call.roles, *call.options]
+    return replace(
+        call,
+        read=options_under(layout, call.read),
+        role=name,
+        kind=kind_of(name, parameters),
+        ours=role_of(name, parameters).names or (),
+        path=os.fspath(source) if isinstance(source, str | os.PathLike) else None,
+        stated=layout,
+        layout=layout,
+    )
 
 
 def _handed_over(table: Table, role: Role) -> Table:
     """The name of a column of woman-years declares their unit, so SQL must see it."""
     refuse_times_without_zone(table, role.names or ())
+    if table.unit and isinstance(table.reading.stated.unit, int):
+        problem = "unit is for counts of births or women by age. Rates have rates_per."
+        raise table.reading.stated.mistake(problem, "unit")
     if not role.has_other_names:
         return table
     table = without_names_passed_by(table, role.names or ())
@@ -80,41 +87,52 @@ def _handed_over(table: Table, role: Role) -> Table:
     return table.with_columns({"woman_years": "exposure"}) if is_lived and "births" not in table else table
 
 
-def _read(reading: Reading, sources: Mapping[str, Source], columns: Mapping[str, str]) -> dict[str, Table]:
-    """Open, find the table, name the columns, type the values, hand over."""
-    role = partial(role_of, parameters=[*sources, *reading.options])
-    filters = conditions(reading.read.conditions, list(sources))
+def read_tables(
+    call: Reading, sources: Mapping[str, Source], columns: Mapping[str, str], readings: dict[str, Reading]
+) -> dict[str, Table]:
+    """Open, lay out, name the columns, type the values, hand over. `readings` gets that of each table."""
+    role = partial(role_of, parameters=[*sources, *call.options])
+    filters, layouts = conditions(call.read.conditions, list(sources)), stated_layouts(call.read, sources)
+    call.mapped = frozenset(plain_name(str(expression)) for expression in columns.values())
+    call.set_names = frozenset(key.rpartition(".")[2] for key in columns)
+    call.is_repeatable = not any(map(is_pipe, sources.values()))
+
+    def opened(name: str) -> Table:
+        readings[name] = _reading_of(call, name, sources[name], layouts.get(name, Layout()))
+        return open_source(readings[name], sources[name], name)
+
     lookup = {}
     if "areas" in sources:
-        lookup["areas"] = open_source(reading, sources["areas"], "areas")
-        reading.listed = tuple(c for c in lookup["areas"].columns if plain_name(c) not in KNOWN_NAMES)
-    tables = {
-        name: found_and_filtered(name, open_source(reading, source, name), _found, filters)
-        for name, source in sources.items()
-        if name not in lookup
-    } | lookup
+        lookup["areas"] = applied(opened("areas"), readings["areas"].stated)
+        call.listed = tuple(c for c in lookup["areas"].columns if plain_name(c) not in KNOWN_NAMES)
+    tables = {name: opened(name) for name in sources if name not in lookup}
+    if (
+        "population" in call.options.keys() - tables
+        and "births" in tables
+        and has_its_women(tables["births"])
+    ):
+        women = _reading_of(call, "population", sources["births"], Layout())
+        tables["population"] = replace(tables["births"], reading=women)
+    tables = {name: found_and_filtered(name, table, _laid_out, filters) for name, table in tables.items()}
 
-    tables = apply_columns(
-        tables, {name: role(name).names for name in tables}, reading.named_columns, columns
-    )
-    require_strata(reading, tables)
+    ours = {name: role(name).names for name in tables | lookup}
+    tables = apply_columns(tables | lookup, ours, call.named_columns, columns)
+    require_strata(call, tables)
 
-    tables = {
-        name: role(name).prepare(table) for name, table in _with_women_of_births(reading, tables).items()
-    }
+    tables = {name: role(name).prepare(table) for name, table in tables.items()}
     for condition in filters:
         tables |= condition.on_our_names(
             {name: table for name, table in tables.items() if name not in lookup}
         )
-    for column in reading.named_columns:
+    for column in call.named_columns:
         tables = with_matching_codes(tables, column)
     tables = with_matching_ids(tables)
-    settle_top_order(reading, tables)
+    settle_top_order(call, tables)
     refuse_counts_over_periods(tables)
     if are_by_cohort(tables):
-        reading.settled["by_year"] = False
+        call.settled["by_year"] = False
 
-    return converted(reading, {name: _handed_over(table, role(name)) for name, table in tables.items()})
+    return converted(call, {name: _handed_over(table, role(name)) for name, table in tables.items()})
 
 
 @contextmanager
@@ -128,8 +146,6 @@ def open_tables(
     """Yield SELECTs that are valid on `con` inside the block. `sources` is keyed by the job's parameter."""
     with ExitStack() as cleanup:
         reading = Reading(con, tuple(sources), options, read, cleanup)
-        reading.mapped = frozenset(plain_name(str(expression)) for expression in columns.values())
-        reading.is_repeatable = not any(map(is_pipe, sources.values()))
         with bad_rows_named(reading):
-            tables = _read(reading, sources, columns)
+            tables = read_tables(reading, sources, columns, {})
             yield Inputs({name: table.sql for name, table in tables.items()}, reading.settled)

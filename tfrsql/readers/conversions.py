@@ -9,7 +9,7 @@ from tfrsql.compiler.duckdb_sql import query
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.declarations import as_of_january
-from tfrsql.readers.layouts.hmd import OLD_TERRITORY
+from tfrsql.readers.formats.hmd import OLD_TERRITORY
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 from tfrsql.readers.totals import cell_keys
@@ -63,9 +63,11 @@ def _averaged(women: Table) -> Table:
 
 
 def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
-    read, tables = reading.read, dict(given)
+    tables = dict(given)
     role = next((role for role in ("births", "registry") if role in tables and "women" not in tables), None)
-    if read.january_first:
+    # A table's layout may ask for these too.
+    read = tables[role].reading.read if role else reading.read
+    if (tables["population"].reading.read if "population" in tables else read).january_first:
         if (
             "population" not in tables
             and role

@@ -5,7 +5,6 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.mapping import free_columns
 from tfrsql.readers.messages import listing
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS
@@ -38,6 +37,13 @@ def in_units(table: Table, figure: str, column: str | None, multiples: Mapping[s
     # Rounding keeps 1.001 thousand a whole number.
     scaled = f"round(CAST({quote_name(figure)} AS DOUBLE) * {factor}, 9)"
     return with_numbers(table, [figure], are_counts=False).with_columns({figure: scaled})
+
+
+def in_stated_unit(table: Table, *counts: str) -> Table:
+    """The counts in the unit that the table's layout gives."""
+    for column in counts if table.unit else ():
+        table = in_units(table, column, *table.unit or (None, {}))
+    return replace(table, unit=None) if table.unit and any(column in table for column in counts) else table
 
 
 def _descendants(parts: Mapping[str, Collection[str]], whole: str) -> set[str]:
@@ -80,7 +86,7 @@ def with_declared_totals(table: Table) -> Table:
         values = table.distinct(column)
         within = {whole: _descendants(parts, whole) for whole in values if whole in parts}
         has_sexes = "births" not in table and any(is_label("women", v) for v in values if len(v) > 1)
-        if within and column in free_columns(table) and not has_sexes:
+        if within and column in table.free_columns and not has_sexes:
             table = _without_parts(table, column, within)
         elif table.reading.is_named(column) and True in map(
             table.reading.options.get, ("totals", "subtotals")

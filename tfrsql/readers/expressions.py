@@ -31,6 +31,15 @@ def bound(table: Table, expression: str) -> str:
     return sql
 
 
+def problem_with(table: Table, expression: str) -> str | None:
+    """Why the expression does not fit the table."""
+    try:
+        bound(table, expression)
+    except duckdb.Error as error:
+        return str(error).splitlines()[0].split("Error: ", 1)[-1].rstrip(".!") + "."
+    return None
+
+
 def _misfit(what: str, problems: Mapping[str, str], tables: Mapping[str, Table]) -> TfrsqlError:
     reasons = [
         f"In {tables[role].label}: {problem} Its columns are {listing(tables[role].columns)}."
@@ -43,12 +52,8 @@ def fit(
     what: str, expression: str, tables: Mapping[str, Table], may_fit_none: bool = False
 ) -> dict[str, str]:
     """The expression's SQL for each table that it fits."""
-    fitting, problems = {}, {}
-    for role, table in tables.items():
-        try:
-            fitting[role] = bound(table, expression)
-        except duckdb.Error as error:
-            problems[role] = str(error).splitlines()[0].split("Error: ", 1)[-1].rstrip(".!") + "."
+    problems = {role: found for role, table in tables.items() if (found := problem_with(table, expression))}
+    fitting = {role: bound(table, expression) for role, table in tables.items() if role not in problems}
     if not fitting and not may_fit_none:
         raise _misfit(what, problems, tables)
     for role, problem in problems.items():

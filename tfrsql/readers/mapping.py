@@ -1,4 +1,4 @@
-"""Gives columns our names: as the caller maps them, then by their spelling, then by their other names."""
+"""Gives columns our names: as the caller maps them, and then by their spelling."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
@@ -40,7 +40,7 @@ def _with_expressions(table: Table, expressions: Mapping[str, str]) -> Table:
     by_sql = {quote_name(column): column for column in used}
     copies = {name: by_sql[sql] for name, sql in expressions.items() if sql in by_sql}
     table = table.with_columns(expressions).tracing(copies)
-    return replace(table, mapped=frozenset(expressions), spent=frozenset({*used, *expressions}))
+    return replace(table, mapped=table.mapped | {*expressions}, spent=table.spent | {*used, *expressions})
 
 
 def _with_our_spelling(table: Table, names: Sequence[str]) -> Table:
@@ -64,55 +64,12 @@ def apply_columns(
     }
 
 
-def free_columns(table: Table) -> list[str]:
-    """Those that the caller has neither mapped nor named as strata."""
-    return [c for c in table.columns if c not in table.spent and not table.reading.is_named(c)]
-
-
-def column_flags(table: Table, ours: str, columns: Sequence[str]) -> list[list[str]]:
-    """For each of a few columns, the arguments that take it for ours."""
-    return [["--column", f"{ours}={table.origin(column)}"] for column in columns[:4]]
-
-
-def candidate(table: Table, ours: str, groups: Sequence[Collection[str]]) -> str | None:
-    """The column with a name from the first group that has one."""
-    for group in groups:
-        found = [column for column in free_columns(table) if plain_name(column) in group]
-        if len(found) > 1:
-            raise table.error(
-                f"{' and '.join(found)} could each be {ours}. Choose one, as in --column {ours}={found[0]}.",
-                *column_flags(table, ours, found),
-            )
-        if found:
-            return found[0]
-    return None
-
-
-def taking(table: Table, names: dict[str, str]) -> Table:
-    """Rename columns, given as theirs to ours, and say so."""
-    if names:
-        table.inform("took " + ", ".join(f"{theirs} for {ours}" for theirs, ours in names.items()))
-    return table.renamed(names)
-
-
-def with_common_names(table: Table, wanted: Sequence[str], sure_only: Sequence[str] = ()) -> Table:
-    """For the names in `sure_only`, just the first group of other names counts."""
-    names: dict[str, str] = {}
-    for ours in wanted:
-        groups = OTHER_NAMES[ours][: 1 if ours in sure_only else None]
-        if ours not in table and (theirs := candidate(table, ours, groups)):
-            names.setdefault(theirs, ours)
-    return taking(table, names)
-
-
-def require(table: Table, *names: str, could_be: Mapping[str, Sequence[str]] | None = None) -> None:
-    """`could_be` has, for our names, the columns whose values would suit."""
+def require(table: Table, *names: str) -> None:
     for name in names:
         if name not in table:
-            raise table.error(
+            raise table.misshapen(
                 f"there is no column {name}. The columns are {listing(map(table.origin, table.columns))}. "
-                f"Name the one that holds it with --column {name}=COLUMN.",
-                *column_flags(table, name, (could_be or {}).get(name, ())),
+                f"If one of them holds it, name that with --column {name}=COLUMN."
             )
 
 

@@ -23,9 +23,9 @@ def listing(names: Iterable[object], most: int = 30) -> str:
     return ", ".join(shown[:most]) + (f" and {len(shown) - most} more" if len(shown) > most else "")
 
 
-def aligned(rows: Sequence[Sequence[str | None]]) -> str:
+def aligned(rows: Sequence[Sequence[str | None]], widest: int = 24) -> str:
     """A few rows for a message, in columns."""
-    cells = [["".join(filter(str.isprintable, cell or ""))[:24] for cell in row] for row in rows]
+    cells = [["".join(filter(str.isprintable, cell or ""))[:widest] for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip_longest(*cells, fillvalue="")]
     return "\n".join(("  " + " | ".join(map(str.ljust, row, widths))).rstrip() for row in cells)
 

@@ -1,6 +1,7 @@
 """The call that tables are read for."""
 
-from collections.abc import Callable, Iterator, Mapping
+import shlex
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,6 +14,7 @@ import duckdb
 from tfrsql.engine import Connection
 from tfrsql.quoting import quote_name
 from tfrsql.read_options import ReadOptions
+from tfrsql.readers.layout.keys import Layout
 from tfrsql.readers.spelling import plain_name
 from tfrsql.scratch import scratch_folder
 
@@ -46,6 +48,30 @@ class Reading:
     """Whether the sources can be opened again, as a pipe cannot."""
     streamed: list[str] = field(default_factory=list)
     """Labels of the files that were typed from a sample."""
+
+    set_names: frozenset[str] = frozenset()
+    """Our columns that the caller sets."""
+
+    # The rest is of one table, which has a copy of its own.
+    role: str = ""
+    kind: str = ""
+    """The role's kind of table, such as births for a registry."""
+    ours: Sequence[str] = ()
+    """The columns that the role may have."""
+    path: str | None = None
+    stated: Layout = field(default_factory=Layout)
+    layout: Layout = field(default_factory=Layout)
+    """What is stated, and under it all that has been proposed."""
+    top_rows: list[tuple[int, list[str]]] = field(default_factory=list)
+    """The start of a sheet or a text file, with the rows' numbers."""
+
+    def propose(self, guess: Layout) -> None:
+        self.layout = self.layout.under(guess).under(self.stated)
+
+    @property
+    def way_to_a_layout(self) -> str:
+        command = shlex.join(["tfrsql", "layout", self.path or "FILE", "--as", self.role])
+        return f"To say how it is laid out, start from `{command}`."
 
     @property
     def by(self) -> list[str]:

@@ -69,6 +69,12 @@ _FATHERS = _by_age("births", prepare_fathers, " ".join([*FATHERS_COLUMNS, "regis
 _ANY = Role(None, lambda table: with_numbers(table, ["births", "exposure"]))
 
 
+def kind_of(name: str, parameters: Collection[str]) -> str:
+    """As the stored layouts name it."""
+    role = role_of(name, parameters)
+    return "children" if role is _SURVEY_BIRTHS else "births" if role is _BIRTHS else name
+
+
 def role_of(name: str, parameters: Collection[str]) -> Role:
     if name == "births" and "men" in parameters:
         return _FATHERS

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Collection
 from functools import lru_cache
 
 _REMARK = re.compile(r"\[[^\]]*\]|\((?:in |completed )?years?\)|\(number\)|\(persons\)")
@@ -17,3 +18,12 @@ def plain_name(header: str) -> str:
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", header).casefold()
     letters = re.sub("['\u2019]", "", without_accents(spaced))
     return "_".join(re.findall(r"[^\W_]+", _REMARK.sub("", letters).replace("+", " plus")))
+
+
+def mentions(header: str, words: Collection[str]) -> bool:
+    """Chinese, Japanese and Korean have no spaces between words."""
+    name = plain_name(header)
+    return any(
+        re.search(word if word[0] > "\u3000" else f"(^|_){without_accents(word)}(_|$)", name)
+        for word in words
+    )

@@ -66,6 +66,11 @@ class Table:
     periods: frozenset[tuple[int, int]] = frozenset()
     """The first and last year of each period of several years."""
 
+    unit: tuple[str | None, Mapping[str, int]] | None = None
+    """What one stands for in its counts: for each label of a column, or with no column everywhere."""
+    numbered: bool = False
+    """Whether it came from a grid, whose rows and columns have numbers."""
+
     @cached_property
     def types(self) -> dict[str, str]:
         relation = self.reading.con.sql(self.sql)
@@ -74,6 +79,11 @@ class Table:
     @property
     def columns(self) -> list[str]:
         return list(self.types)
+
+    @property
+    def free_columns(self) -> list[str]:
+        """Those that the caller has neither mapped nor named as strata."""
+        return [c for c in self.columns if c not in self.spent and not self.reading.is_named(c)]
 
     def __contains__(self, column: str) -> bool:
         return column in self.types
@@ -160,13 +170,13 @@ class Table:
             value_labels={**self.value_labels, **inherited},
         )
 
-    def _first_rows(self) -> str:
-        """The start of a file as it is understood so far, for a refusal."""
-        if not (self.is_small or self.delimiter):
-            return ""
+    def first_rows(self, count: int = 3) -> str:
+        """The start of the table as it is understood so far."""
         columns = [c for c in self.columns if not self.origin(c).startswith("tfr__")][:_SHOWN_COLUMNS]
         try:
-            rows = self.rows(", ".join(f"CAST({quote_name(c)} AS VARCHAR)" for c in columns), "LIMIT 3")
+            rows = self.rows(
+                ", ".join(f"CAST({quote_name(c)} AS VARCHAR)" for c in columns), f"LIMIT {count}"
+            )
         except duckdb.Error:
             return ""
         more = [f"and {len(self.columns) - len(columns)} more"] * (len(self.columns) > _SHOWN_COLUMNS)
@@ -174,7 +184,12 @@ class Table:
 
     def error(self, message: str, *remedies: Sequence[str]) -> TfrsqlError:
         """Each remedy is a list of command-line arguments that would settle the matter."""
-        return Refusal(self.label, message, self._first_rows(), remedies)
+        rows = self.first_rows() if self.is_small or self.delimiter else ""
+        return Refusal(self.label, message, rows, remedies)
+
+    def misshapen(self, message: str) -> TfrsqlError:
+        """A refusal that a layout can settle."""
+        return self.error(f"{message} {self.reading.way_to_a_layout}")
 
     def bad_value(self, column: str, value: str, problem: str, *remedies: Sequence[str]) -> TfrsqlError:
         column = self.origin(column)

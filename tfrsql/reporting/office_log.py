@@ -9,6 +9,7 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions
+from tfrsql.readers.layout.stated import only_for
 from tfrsql.reporting.inputs import overheard
 from tfrsql.runner import run
 
@@ -30,7 +31,7 @@ def input_findings(
     given = {name: value for name, value in arguments.items() if name in jobs()["tfr_check"].options}
     with overheard(passes_on=False) as heard:
         try:
-            found = run("tfr_check", given, con, columns, read)
+            found = run("tfr_check", given, con, columns, read and only_for(read, given, arguments))
         except TfrsqlError as error:
             found = pd.DataFrame({"severity": ["error"], "message": [str(error)]})
     said = pd.DataFrame({"severity": "reading", "message": [message for _, message in heard]})

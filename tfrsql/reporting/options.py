@@ -52,7 +52,7 @@ def options_used(
         if getattr(read, field.name) != field.default
     ]
     return [
-        (name, ", ".join(value) if isinstance(value, list | tuple) else str(value), meaning)
+        (name, ", ".join(map(str, value)) if isinstance(value, list | tuple) else str(value), meaning)
         for name, value, meaning in rows
         if value not in (None, [], ()) and value is not False
     ]

@@ -8,6 +8,7 @@ import pandas as pd
 from tfrsql.compiler.catalog import jobs
 from tfrsql.engine import Connection
 from tfrsql.readers import ReadOptions
+from tfrsql.readers.layout.stated import only_for
 from tfrsql.reporting.words import noted
 from tfrsql.runner import run
 
@@ -43,4 +44,4 @@ def estimates(
 ) -> pd.DataFrame:
     """With totals."""
     given = {name: value for name, value in arguments.items() if name in jobs()[JOB].options}
-    return unfinished_rows(run(JOB, given | {"totals": True}, con, columns, read))
+    return unfinished_rows(run(JOB, given | {"totals": True}, con, columns, only_for(read, given, arguments)))

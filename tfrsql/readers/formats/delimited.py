@@ -9,8 +9,11 @@ from itertools import islice
 from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.readers.formats.grid import HEAD_ROWS, Grid, Row, is_value
+from tfrsql.readers.formats.grid import HEAD_ROWS, Grid
 from tfrsql.readers.formats.packing import lines_of
+from tfrsql.readers.layout.rows import Row
+from tfrsql.readers.reading import Reading
+from tfrsql.readers.values.headings import is_value
 
 SPACES = " "
 _SPELLED = {"tab": "\t", "\\t": "\t", "space": SPACES}
@@ -86,6 +89,6 @@ def dialect_of(path: Path, given: str | None, label: str) -> Dialect:
     return find_dialect(list(islice(lines_of(path, label), HEAD_ROWS // 2)), given)
 
 
-def text_grid(path: Path, dialect: Dialect, label: str) -> Grid:
+def text_grid(reading: Reading, path: Path, dialect: Dialect, label: str) -> Grid:
     """The grid of a file in UTF-8."""
-    return Grid(dialect.rows(lines_of(path, label), label), label)
+    return Grid(reading, dialect.rows(lines_of(path, label), label), label)

@@ -3,107 +3,70 @@
 import codecs
 import re
 import shutil
-from contextlib import suppress
-from functools import cache
 from pathlib import Path
 
-from tfrsql.compiler.contract import label_kinds, label_pattern, other_names
 from tfrsql.errors import TfrsqlError
-from tfrsql.extras import import_extra
-from tfrsql.readers.formats.packing import BLOCK
+from tfrsql.readers.formats.packing import BLOCK, LONGEST_ROW
 from tfrsql.readers.messages import tell
 from tfrsql.readers.reading import Reading
 
-_LEGACY = (
-    "cp1252",
-    "cp850",
+# Those that offices and spreadsheets write.
+_USUAL = [
+    "utf-8",
+    "utf-8-sig",
+    "utf-16",
+    "utf-16-le",
+    "utf-16-be",
+    "utf-32",
     "cp1250",
-    "cp1257",
     "cp1251",
+    "cp1252",
     "cp1253",
+    "cp1254",
+    "cp1257",
+    "cp850",
     "cp932",
     "cp949",
     "gb18030",
-    "euc_jp",
-    "cp950",
-)
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
+    "euc_jis_2004",
+    "big5hkscs",
+]
+# --encoding applies to all tables of a call, so a file's own mark comes first.
+_MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+_FIELD = re.compile(rb'[^,;\t"\r\n0-9]+')
 
 
-def declared_encoding(head: bytes, given: str | None) -> str | None:
-    """What a byte-order mark, the caller, or the zero bytes of UTF-16 say."""
-    for mark, name in _MARKS.items():
-        if head.startswith(mark):
-            return name
-    if given:
-        try:
-            "".encode(given)
-        except LookupError:
-            raise TfrsqlError(f"There is no encoding {given}. Try utf-8, cp1252 or cp1250.") from None
-        return codecs.lookup(given).name
-    for name, zeros, letters in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
-        if zeros.count(0) > 0.6 * len(zeros) and 0 not in letters:
-            return name
-    return None
-
-
-@cache
-def _telling_words() -> re.Pattern[str]:
-    """The contract's words that are not ASCII. One character alone counts only after a digit."""
-    names = [name for groups in other_names().values() for group in groups for name in group]
-    text = " ".join([*names, *map(label_pattern, label_kinds())])
-    words = {word for word in re.findall(r"[^\W\d_]+", re.sub(r"\[.*?\]", " ", text)) if not word.isascii()}
-    long = sorted(word for word in words if len(word) > (1 if word[0] > "\u3000" else 3))
-    units = re.findall("[\u3001-\ud7a3]", label_pattern("age_units"))
-    return re.compile("|".join([*long, f"(?<=[0-9])[{''.join(units)}]"]))
-
-
-def _by_known_words(lines: bytes) -> str | None:
-    """The encoding in which the text has the most words for ages, sexes, totals and columns."""
-    scores = {}
-    for name in _LEGACY:
-        with suppress(UnicodeDecodeError):
-            scores[name] = len(set(_telling_words().findall(lines.decode(name).lower())))
-    return max(scores, key=scores.__getitem__) if any(scores.values()) else None
-
-
-def _guessed_encoding(path: Path, label: str, stated: str | None) -> str:
-    decoder = codecs.getincrementaldecoder("utf-8")()
-    with path.open("rb") as file:
-        while block := file.read(BLOCK):
-            try:
-                decoder.decode(block)
-            except UnicodeDecodeError:
-                break
-        else:
-            return "utf-8"
-    if stated:
-        return stated
-    lines = b"\n".join(
-        line for line in block.splitlines()[: -1 if len(block) == BLOCK else None] if not line.isascii()
+def _words(block: bytes) -> list[bytes]:
+    """The labels that are not ASCII. The figures around them would drown the evidence."""
+    return (
+        []
+        if block.isascii()
+        else [text for text in dict.fromkeys(_FIELD.findall(block)) if not text.isascii()]
     )
-    # Lone accented letters are Western, where statistical detection often errs. Whole words are not.
-    runs = re.findall(rb"[\x80-\xff]+", block)
-    name = "cp850" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", block) else "cp1252"
-    if known := _by_known_words(lines):
-        name = known
-    elif sum(map(len, runs)) > 2 * len(runs):
-        detector = import_extra("charset_normalizer", "files", "Finding the encoding without --encoding")
-        name = best.encoding if (best := detector.from_bytes(lines).best()) else name
-    tell(f"{label}: not UTF-8, so read as {name}. If names look wrong, give --encoding.")
-    return name
+
+
+def encoding_of(head: bytes, path: Path | None = None) -> str:
+    """Of the whole file, or without a path of its start."""
+    words = dict.fromkeys(_words(head.rpartition(b"\n")[0]))
+    if path and b"\0" not in head:
+        with path.open("rb") as file:
+            while block := file.read(BLOCK) + file.readline(LONGEST_ROW):
+                words |= dict.fromkeys(_words(block))
+    if not (sample := head if b"\0" in head else b" ".join(words)):
+        return "utf-8"
+    import chardet
+
+    return codecs.lookup(chardet.detect(sample, include_encodings=_USUAL)["encoding"] or "utf-8").name
 
 
 def as_utf8(reading: Reading, path: Path, head: bytes, label: str, stated: str | None = None) -> Path:
     """The file, or a scratch copy in UTF-8 with plain line ends. `stated` is an encoding that it names."""
-    encoding = declared_encoding(head, reading.read.encoding) or _guessed_encoding(path, label, stated)
-    if encoding == "utf-8" and not reading.read.encoding and b"\n" in head:
+    given = None if head.startswith(_MARKS) else reading.read.encoding
+    encoding = given or encoding_of(head, path)
+    if not given and not encoding.startswith("utf"):
+        encoding = stated or encoding
+        tell(f"{label}: not UTF-8, so read as {encoding}. If names look wrong, give --encoding.")
+    if encoding == "utf-8" and not given and b"\n" in head:
         return path
     copy = reading.scratch_file()
     try:

@@ -52,7 +52,7 @@ def _try_streaming(reading: Reading, path: Path, head: bytes, label: str) -> Tab
     head = head_of(sample)
     text = head[:4096].decode("utf-8-sig", "replace")
     if (
-        encodings.declared_encoding(head, reading.read.encoding) not in (None, "utf-8", "utf-8-sig")
+        not re.fullmatch("(?i)utf.?8(.sig)?", reading.read.encoding or encodings.encoding_of(head))
         or any(
             re.match(pattern, text)
             for pattern in (*_NOT_TABLES, r"\s*[\[{]", pcaxis.SIGNATURE, rfiles.SIGNATURE)
@@ -64,8 +64,7 @@ def _try_streaming(reading: Reading, path: Path, head: bytes, label: str) -> Tab
 
 
 def _open_text(reading: Reading, path: Path, head: bytes, part: str | None, role: str, label: str) -> Table:
-    encoding = encodings.declared_encoding(head, reading.read.encoding) or "utf-8"
-    start = head[:4096].decode(encoding, "replace")
+    start = head[:4096].decode(encodings.encoding_of(head) if b"\0" in head else "utf-8-sig", "replace")
     for pattern, problem in _NOT_TABLES.items():
         if re.match(pattern, start):
             raise TfrsqlError(f"{label} {problem}")
@@ -80,10 +79,10 @@ def _open_text(reading: Reading, path: Path, head: bytes, part: str | None, role
     if re.match(packing.JSON_RECORDS, start):
         scan = f"read_json({quote_value(packing.literal_path(path))}, sample_size = -1)"
         return Table(reading, f"SELECT * FROM {scan}", label)
-    if (titles := title_lines(start)) and is_for_the_macros(start):
+    if (titles := title_lines(start)) and is_for_the_macros(start) and reading.stated.header is None:
         return open_hfd(reading, path, start, role, label)
     dialect = Dialect(SPACES, titles=titles) if titles else dialect_of(path, reading.read.delimiter, label)
-    table = tidied(reading, partial(text_grid, path, dialect, label))
+    table = tidied(reading, partial(text_grid, reading, path, dialect, label))
     return replace(table, delimiter=dialect.delimiter)
 
 

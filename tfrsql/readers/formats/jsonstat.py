@@ -19,7 +19,7 @@ from tfrsql.readers.formats.cube import (
     hierarchy,
     too_large,
 )
-from tfrsql.readers.layouts.eurostat import with_dataset
+from tfrsql.readers.formats.sdmx import with_dataset
 from tfrsql.readers.messages import listing
 from tfrsql.readers.names import KNOWN_NAMES
 from tfrsql.readers.reading import Reading
@@ -102,15 +102,20 @@ def _dimension(name: str, about: Any, roles: Any, as_codes: bool) -> Dimension:
     )
 
 
-def _nil_places(dataset: Any, count: int) -> list[int]:
-    """Those whose status stands for 0: by its label, or as PxWeb's dash."""
+def _with_status(figures: Figures, dataset: Any) -> Figures:
+    """A status may say, by its label or as PxWeb's dash and dots do, that a null is 0 or a 0 is missing."""
     labels = ((dataset.get("extension") or {}).get("status") or {}).get("label") or {}
-    nils = [code for code, text in {"-": "nil", **labels}.items() if is_label("nil", str(text))]
     status = dataset.get("status") or {}
     if isinstance(status, str) or (isinstance(status, list) and len(status) == 1):
-        return list(range(count)) if "".join(status) in nils else []
-    listed = enumerate(status) if isinstance(status, list) else status.items()
-    return [int(place) for place, code in listed if code in nils and 0 <= int(place) < count]
+        status = [status if isinstance(status, str) else status[0]] * len(figures)
+    for place, code in enumerate(status) if isinstance(status, list) else status.items():
+        if code and 0 <= (at := int(place)) < len(figures):
+            meaning = str(labels.get(code) or {"-": "nil"}.get(code, code))
+            if is_label("nil", meaning):
+                figures[at] = np.nan_to_num(figures[at])
+            elif figures[at] == 0 and is_missing(meaning) and not re.fullmatch("[a-z]", meaning):
+                figures[at] = np.nan
+    return figures
 
 
 def _day_of_count(dimensions: Any) -> str:
@@ -143,9 +148,7 @@ def open_jsonstat(reading: Reading, path: Path, wanted: str | None, label: str) 
         ]
         if [len(dimension.labels) for dimension in dimensions] != [int(size) for size in layout["size"]]:
             raise ValueError("its sizes are not those of its dimensions")
-        figures = _figures(dataset["value"], cell_count(dimensions, label))
-        nils = _nil_places(dataset, len(figures))
-        figures[nils] = np.nan_to_num(figures[nils])
+        figures = _with_status(_figures(dataset["value"], cell_count(dimensions, label)), dataset)
         table = cube_table(reading, dimensions, figures, label, str(dataset.get("label", "")))
         table = replace(table, counted_on=_day_of_count(about[name] for name in layout["id"]))
         return with_dataset(table, str(dataset.get("extension", {}).get("id", ""))) if is_eurostat else table

@@ -3,8 +3,8 @@
 import bz2
 import gzip
 import lzma
-import os
 import re
+import sys
 import zipfile
 import zlib
 from collections import deque
@@ -18,19 +18,26 @@ from typing import IO, Any, AnyStr
 import duckdb
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.quoting import quote_value
 from tfrsql.readers.messages import listing
 from tfrsql.readers.reading import Reading
 
+if sys.version_info >= (3, 14):
+    from compression import zstd
+else:
+    from backports import zstd
+
 _MAGIC = {b"\x1f\x8b": "gzip", b"BZh": "bzip2", b"\xfd7zXZ": "xz", b"\x28\xb5\x2f\xfd": "zstd"}
-_OPENERS: dict[str, Callable[[Path], Any]] = {"gzip": gzip.open, "bzip2": bz2.open, "xz": lzma.open}
+_OPENERS: dict[str, Callable[[Path], Any]] = {
+    "gzip": gzip.open,
+    "bzip2": bz2.open,
+    "xz": lzma.open,
+    "zstd": zstd.open,
+}
 BLOCK = 1 << 20
-# DuckDB 1.4 reads a gzip file that was cut short as if it were whole, so there we go through to its end.
-_DUCKDB_CHECKS_GZIP = not duckdb.__version__.startswith("1.")
+# DuckDB reads other files that were cut short as if they were whole, so there we go through to the end.
+_CUT_IS_SEEN_IN = () if duckdb.__version__.startswith("1.") else ("gzip",)
 # DuckDB passes over an endless last line, which packs into less than this.
 _QUICK_TO_UNPACK = 4 << 20
-_LONGEST_IN_DUCKDB = 2_000_000
-_ZSTD_SKIPPABLE = 0x184D2A5
 NO_DATA = re.compile(r"(?i)(^|/)(\.|_|~\$)|(^|/)(readme|licen[cs]e)[^/]*$|\.(md|pdf)$")
 """The markers, checksums, lock files and documents that lie beside data in a folder or an archive."""
 HEAD_BYTES = 1 << 16
@@ -52,12 +59,10 @@ def compression_of(head: bytes) -> str | None:
 
 @contextmanager
 def _unpacking(label: str) -> Iterator[None]:
-    damage = (OSError, EOFError, RuntimeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, duckdb.Error)
+    damage = (OSError, EOFError, RuntimeError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, zstd.ZstdError)
     try:
         yield
     except damage as error:
-        if re.search("Maximum line size|Expected Number of Columns", str(error)):
-            raise _long_line(label, _LONGEST_IN_DUCKDB) from error
         reason = str(error).splitlines()[0]
         raise TfrsqlError(f"{label} cannot be unpacked: {reason}. Is the download complete?") from error
 
@@ -106,55 +111,15 @@ def spooled(reading: Reading, stream: IO[bytes], label: str) -> Path:
     return copy
 
 
-def _is_whole_zstd(path: Path) -> bool:
-    """Whether the blocks' sizes lead to the end of the file. DuckDB does not notice a cut."""
-    size = path.stat().st_size
-    with path.open("rb") as file:
-
-        def number(length: int) -> int:
-            return int.from_bytes(file.read(length), "little")
-
-        while file.tell() < size:
-            if number(4) >> 4 == _ZSTD_SKIPPABLE:
-                file.seek(number(4), os.SEEK_CUR)
-                continue
-            flags, block = number(1), 0
-            one_segment = flags >> 5 & 1
-            content_size = (one_segment, 2, 4, 8)[flags >> 6]
-            file.seek(1 - one_segment + (0, 1, 2, 4)[flags & 3] + content_size, os.SEEK_CUR)
-            # A block's header says whether it is the last, whether it is one repeated byte, and its size.
-            while not block & 1:
-                if file.tell() + 3 > size:
-                    return False
-                block = number(3)
-                file.seek(1 if block >> 1 & 3 == 1 else block >> 3, os.SEEK_CUR)
-            file.seek(4 * bool(flags & 4), os.SEEK_CUR)
-        return file.tell() == size
-
-
 def decompressed(reading: Reading, path: Path, compression: str, label: str, head: bool = False) -> Path:
     """A scratch file with the content, or with only its start."""
-    copy = reading.scratch_file()
-    with _unpacking(label):
-        if compression == "zstd":
-            if not _is_whole_zstd(path):
-                raise EOFError("it ends in the middle")
-            # Python has no zstd before 3.14, so DuckDB copies the lines.
-            whole_lines = "header false, delim '\x01', quote '', escape ''"
-            reading.con.execute(
-                f"COPY (FROM read_csv({quote_value(literal_path(path))}, compression = 'zstd', "
-                "header = false, delim = '\x01', quote = '', escape = '', auto_detect = false, "
-                "parallel = false, "
-                f"columns = {{line: 'VARCHAR'}}) {'LIMIT 5000' * head}) "
-                f"TO {quote_value(str(copy))} (FORMAT csv, {whole_lines})"
-            )
-            return copy
-        with _OPENERS[compression](path) as stream:
-            if not head:
-                return spooled(reading, stream, label)
-            copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline(LONGEST_ROW))
-            if not _DUCKDB_CHECKS_GZIP or path.stat().st_size < _QUICK_TO_UNPACK:
-                deque(_checked_blocks(stream, label), maxlen=0)
+    with _unpacking(label), _OPENERS[compression](path) as stream:
+        if not head:
+            return spooled(reading, stream, label)
+        copy = reading.scratch_file()
+        copy.write_bytes(stream.read(4 * HEAD_BYTES) + stream.readline(LONGEST_ROW))
+        if compression not in _CUT_IS_SEEN_IN or path.stat().st_size < _QUICK_TO_UNPACK:
+            deque(_checked_blocks(stream, label), maxlen=0)
     return copy
 
 

@@ -4,6 +4,7 @@ import codecs
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -24,12 +25,13 @@ from tfrsql.readers.messages import log, tell
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 
-SIGNATURE = (
-    r'\s*[A-Z][A-Z0-9-]+(\[[\w-]+\])?\s*=\s*(?:"[^"]*+"[\s,]*+|[\w-]++\s*+)++;\s*[A-Z][A-Z0-9-]+\s*[=\[(]'
-)
+_KEYWORD = r"[A-Z][A-Z0-9_-]+(?:\[[\w-]+\])?\s*"
+SIGNATURE = rf'\s*{_KEYWORD}=\s*(?:"[^"]*+"[\s,]*+|[\w-]++\s*+)++;\s*{_KEYWORD}[=(]'
 _ENTRY = re.compile(r'\s*+([\w-]++)(?:\[([\w-]++)\])?\s*+(?:\(((?:"[^"]*+"|[^")])*+)\))?\s*+=')
 _VALUE = re.compile(r'((?:"[^"]*+"|[^";])*+);')
 _TOKEN = re.compile(r'"[^"]*+"|[^\s,;"]++')
+_TIME = r"(\d{4})[A-Za-z]?(\d{0,2})"
+_PARTS = {"A": 1, "H": 2, "Q": 4, "M": 12}
 # Stands for the colon in "parent":"child".
 _PARENT_OF = "\x1f"
 
@@ -54,6 +56,21 @@ def _texts(value: str) -> list[str]:
     return ["".join(re.findall('"([^"]*)"', item)).strip() for item in items] or [value.strip()]
 
 
+def _times(value: str) -> list[str]:
+    """TLIST has a unit, and then either a range of times inside its brackets or a list after them."""
+    found = re.match(r"(?is)\s*TLIST\s*\(\s*([AHQMW])1([^)]*)\)(.*)", value)
+    if not found:
+        return _texts(value)
+    unit, ends = found[1].upper(), [(int(year), int(part or 1)) for year, part in re.findall(_TIME, found[2])]
+    times = [(int(year), int(part or 1)) for year, part in re.findall(_TIME, found[3])] or ends
+    if len(ends) == 2 and "-" in found[2]:
+        years = range(min(ends)[0], max(ends)[0] + 1)
+        parts = {year: _PARTS.get(unit) or date(year, 12, 28).isocalendar().week for year in years if year}
+        every = [(year, part) for year, count in parts.items() for part in range(1, count + 1)]
+        times = sorted((time for time in every if min(ends) <= time <= max(ends)), reverse=ends[0] > ends[1])
+    return [f"{year}{unit}{part:0{1 + (unit in 'MW')}}" if unit != "A" else str(year) for year, part in times]
+
+
 def _parts(text: str, label: str) -> tuple[Keywords, str]:
     keywords: dict[tuple[str, str, str], list[str]] = {}
     at = 0
@@ -62,7 +79,9 @@ def _parts(text: str, label: str) -> tuple[Keywords, str]:
             return keywords, text[entry.end() :]
         if not (value := _VALUE.match(text, entry.end())):
             break
-        keywords[entry[1].upper(), entry[2] or "", ",".join(_texts(entry[3] or ""))] = _texts(value[1])
+        keyword = entry[1].upper().replace("_", "-")
+        texts = _times(value[1]) if keyword == "TIMEVAL" else _texts(value[1])
+        keywords[keyword, entry[2] or "", ",".join(_texts(entry[3] or ""))] = texts
         at = value.end()
     line = text.count("\n", 0, len(text) - len(text[at:].lstrip())) + 1
     raise TfrsqlError(

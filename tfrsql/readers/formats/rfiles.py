@@ -1,6 +1,7 @@
 """R's .rds and .rda files."""
 
 import os
+import re
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -100,6 +101,14 @@ def _objects(rdata: Any, path: Path) -> tuple[Any, dict[int, dict[str, _Column]]
         return converter.convert(rdata.parser.parse_file(path)), of_frame
 
 
+def _as_frame(value: Any) -> Any:
+    """An array or a table with names on every dimension has a row for each cell."""
+    if not hasattr(value, "dims") or not 0 < len(value.dims) == len(value.coords):
+        return value
+    rows = value.to_series().rename("value").reset_index()
+    return rows.rename(columns=lambda name: re.sub(r"^dim_(?=\d+$)", "column", str(name)))
+
+
 def open_r(reading: Reading, path: Path, wanted: str | None, role: str, label: str) -> Table:
     rdata = import_extra("rdata", "files", "Reading R's files")
     try:
@@ -110,8 +119,13 @@ def open_r(reading: Reading, path: Path, wanted: str | None, role: str, label: s
             f"{label} cannot be read as an R file: {error}. Save it again, or as CSV."
         ) from error
     objects = content if isinstance(content, dict) else {role: content}
+    is_frame = any(isinstance(value, pd.DataFrame) for value in objects.values())
+    named = (wanted or reading.read.table or role).lower()
     frames = {
-        str(name): rows for name, rows in objects.items() if isinstance(rows, pd.DataFrame) and rows.shape[1]
+        str(name): rows
+        for name, value in objects.items()
+        if isinstance(rows := value if is_frame and name.lower() != named else _as_frame(value), pd.DataFrame)
+        and rows.shape[1]
     }
     wanted = wanted or (reading.read.table if isinstance(content, dict) else None)
     found = [name for name in frames if name.lower() == (wanted or role).lower()] or (
@@ -124,6 +138,6 @@ def open_r(reading: Reading, path: Path, wanted: str | None, role: str, label: s
     if len(frames) > 1:
         tell(f"{label}: took the data frame {found[0]}")
     rows = frames[found[0]]
-    columns = described[id(rows)].items()
+    columns = described.get(id(rows), {}).items()
     table = labelled_table(reading, rows, {name: c.labels for name, c in columns if c.labels}, label)
     return replace(table, zoneless=tuple(name for name, column in columns if column.is_zoneless))

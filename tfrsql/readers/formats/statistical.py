@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,25 @@ _SIGNATURES = {
 # Stata's units of time.
 _MONTHS_IN = {"m": 1, "q": 3, "h": 6, "y": 12}
 _PER_DAY = {"d": 1, "c": 86_400_000}
+# The formats that make a number a date, each with its day 0 and its units in a day.
+# The library knows only a few.
+_DATE_FORMATS = {
+    "sas": (
+        (
+            r"DATE|DAY|DOWNAME|JUL(DAY|IAN)|MON(NAME|TH|YY)|QTRR?|WEEK(DAT[EX]|DAY|[UVW])|WORDDAT[EX]|YEAR|YYMON"
+            r"|(DDMMYY|MMDDYY|MMYY|YYMM(DD)?|YYQR?)[BCDNPS]?|([BE]|IS)8601DA|NLDATE\w*|YYWEEK[UVW]|MINGUO|NENGO"
+            r"|[A-Z]{3}DF(DD|DE|DN|DWN|MN|MY|WDX|WKX)",
+            date(1960, 1, 1),
+            1,
+        ),
+        (
+            r"DATETIME|DATEAMPM|MDYAMPM|DT(DATE|MONYY|WKDATX|YEAR|YYQC)|([BE]|IS)8601D[NTXZ]|NLDATM\w*|[A-Z]{3}DFDT",
+            date(1960, 1, 1),
+            86_400,
+        ),
+    ),
+    "spss": ((r"[AEJS]?DATE|DATETIME|YMDHMS|MOYR|QYR|WKYR", date(1582, 10, 14), 86_400),),
+}
 _DATE_NAMES = {"born", "interviewed", "entered", "changed", "last_birth"}
 
 
@@ -72,6 +92,14 @@ def _format_name(display: str | None) -> str:
     return (display or "").upper().rstrip(".0123456789")
 
 
+def _formatted_dates(rows: pd.DataFrame, formats: Mapping[str, str], program: str) -> None:
+    for name, display in formats.items():
+        for pattern, start, per_day in _DATE_FORMATS[program]:
+            if re.fullmatch(pattern, _format_name(display)) and pd.api.types.is_numeric_dtype(rows[name]):
+                days = rows[name] // per_day + (start - date(1970, 1, 1)).days
+                rows[name] = pd.to_datetime(days.where(days.abs() < 100_000).astype("Int64"), unit="D")
+
+
 def _catalog(path: Path) -> Path | None:
     """SAS keeps value labels in a file beside the data."""
     beside = sorted(file for file in path.parent.iterdir() if file.suffix.lower() == ".sas7bcat")
@@ -98,7 +126,7 @@ def open_statistical(reading: Reading, path: Path, kind: str, label: str) -> Tab
     own_error = getattr(pyreadstat, "PyreadstatError", None) or pyreadstat._readstat_parser.PyreadstatError
     try:
         rows, about = getattr(pyreadstat, f"read_{kind}")(
-            str(path), dates_as_pandas_datetime=True, **encoding
+            str(path), disable_datetime_conversion=True, **encoding
         )
         labels = about.variable_value_labels
         if kind == "sas7bdat" and (catalog := _catalog(path)):
@@ -113,4 +141,6 @@ def open_statistical(reading: Reading, path: Path, kind: str, label: str) -> Tab
         ) from error
     if kind == "dta":
         _stata_dates(rows, about.original_variable_types, label)
+    else:
+        _formatted_dates(rows, about.original_variable_types, "spss" if kind in ("sav", "por") else "sas")
     return labelled_table(reading, rows, labels, label)

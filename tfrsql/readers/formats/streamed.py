@@ -127,7 +127,7 @@ def _typed(
 def streamed(reading: Reading, path: Path, sample: Path, compression: str | None, label: str) -> Table | None:
     """The table, or None where the file needs tidying. `sample` is the file, or its start uncompressed."""
     dialect = dialect_of(sample, reading.read.delimiter, label)
-    grid = text_grid(sample, dialect, label)
+    grid = text_grid(reading, sample, dialect, label)
     if dialect.delimiter == SPACES or dialect.quote != '"' or not grid.has_plain_header:
         return None
     settings = f"header = true, delim = {quote_value(dialect.delimiter)}"
@@ -149,5 +149,5 @@ def streamed(reading: Reading, path: Path, sample: Path, compression: str | None
     reading.streamed.append(label)
     locate = partial(_locate, partial(text_lines, reading, path, compression, label), grid, dialect)
     sql = f"SELECT * FROM {csv_scan(path, types, settings)}"
-    table = Table(reading, sql, label, delimiter=dialect.delimiter, locate=locate)
+    table = Table(reading, sql, label, delimiter=dialect.delimiter, locate=locate, numbered=True)
     return table.with_columns({name: f"nullif({quote_name(name)}, '')" for name in texts}).with_columns(casts)

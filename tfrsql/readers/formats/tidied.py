@@ -41,7 +41,7 @@ def _locate(open_grid: Callable[[], Grid], column: str, value: str) -> str | Non
 def tidied(reading: Reading, open_grid: Callable[[], Grid]) -> Table:
     """The grid's table. The grid is opened again only to find the line of a bad value."""
     grid, copy = open_grid(), reading.scratch_file(".csv")
-    profiles = {name: ColumnProfile() for name in grid.names}
+    profiles = {name: ColumnProfile() for name in (*grid.names, *grid.block_names)}
     rows = (cells for _, cells in grid)
     with copy.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
@@ -59,7 +59,13 @@ def tidied(reading: Reading, open_grid: Callable[[], Grid]) -> Table:
     scan = csv_scan(copy, dict.fromkeys(profiles, "VARCHAR"), "header = false, delim = ',', new_line = '\\n'")
     sql = f"SELECT {', '.join(items)} FROM {scan}"
     table = Table(
-        reading, sql, grid.label, is_small=True, locate=partial(_locate, open_grid), notes=tuple(grid.notes)
+        reading,
+        sql,
+        grid.label,
+        is_small=True,
+        numbered=True,
+        locate=partial(_locate, open_grid),
+        notes=tuple(grid.notes),
     )
     if grid.notes:
         table.inform(f"left out {len(grid.notes)} line(s) of titles and notes, from {grid.notes[0][:60]!r}")

@@ -12,9 +12,11 @@ from typing import Any
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.readers.formats.formulas import uncalculated
-from tfrsql.readers.formats.grid import Grid, Row
+from tfrsql.readers.formats.grid import Grid
 from tfrsql.readers.formats.opendocument import Merge, merged_rows
 from tfrsql.readers.formats.tidied import tidied
+from tfrsql.readers.layout.keys import Layout
+from tfrsql.readers.layout.rows import Row
 from tfrsql.readers.messages import listing, log, tell
 from tfrsql.readers.names import KEY_NAMES
 from tfrsql.readers.reading import Reading
@@ -47,29 +49,41 @@ def _rows(sheet: Any, merges: Sequence[Merge], unknown: Sequence[tuple[int, int]
 
 
 def _grid(
-    sheet: Any, label: str, merges: Sequence[Merge] = (), unknown: Sequence[tuple[int, int]] = ()
+    reading: Reading,
+    sheet: Any,
+    label: str,
+    merges: Sequence[Merge] = (),
+    unknown: Sequence[tuple[int, int]] = (),
 ) -> Grid:
-    return Grid(_rows(sheet, merges, unknown), label, "row")
+    return Grid(reading, _rows(sheet, merges, unknown), label, "row")
 
 
-def _holds_data(sheet: Any) -> bool:
+def _holds_data(reading: Reading, sheet: Any) -> bool:
     try:
-        return any(plain_name(name) in KEY_NAMES for name in _grid(sheet, "").names)
+        names = _grid(replace(reading), sheet, "").names
+        return reading.stated.header is not None or any(plain_name(name) in KEY_NAMES for name in names)
     except TfrsqlError:
         return False
 
 
-def _chosen(sheets: dict[str, Any], wanted: str | None, role: str, label: str) -> str:
+def _chosen(reading: Reading, sheets: dict[str, Any], wanted: str | None, role: str, label: str) -> str:
     if wanted is not None:
         found = [name for name in sheets if name.strip().casefold() == wanted.strip().casefold()]
         if not found:
-            raise TfrsqlError(f"{label} has no sheet {wanted}. Its sheets are {listing(sheets)}.")
+            problem = f"{label} has no sheet {wanted}. Its sheets are {listing(sheets)}."
+            raise (
+                reading.stated.mistake(problem, "sheet")
+                if wanted == reading.stated.sheet
+                else TfrsqlError(problem)
+            )
         return found[0]
     found = [name for name, sheet in sheets.items() if sheet.height] or list(sheets)[:1]
     if len(found) > 1:
-        found = [name for name in found if _holds_data(sheets[name])] or found
+        found = [name for name in found if _holds_data(reading, sheets[name])] or found
         found = [name for name in found if plain_name(name) == role] or found
         if len(found) > 1:
+            with suppress(TfrsqlError):
+                _grid(reading, sheets[found[0]], label)
             raise TfrsqlError(f"{label} has the sheets {listing(found)}. Choose with --sheet or FILE:SHEET.")
         tell(f"{label}: took the sheet {found[0]}")
     return found[0]
@@ -85,7 +99,9 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
         raise TfrsqlError(
             f"{label} cannot be read as a workbook: {error}. Save it again, without a password."
         ) from error
-    name = _chosen(sheets, wanted or reading.read.sheet, role, label)
+    name = _chosen(reading, sheets, wanted or reading.read.sheet, role, label)
+    if len(sheets) > 1:
+        reading.propose(Layout(sheet=name))
     merges = merged_rows(path, name, label)
     # From 0.12 on, calamine raises for a format whose merges it cannot read.
     with suppress(calamine.CalamineError):
@@ -96,4 +112,6 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
             "spreadsheet program and save it.",
             *(label, len(unknown), unknown[0][0] + 1),
         )
-    return replace(tidied(reading, partial(_grid, sheets[name], label, merges, unknown)), is_sheet=True)
+    return replace(
+        tidied(reading, partial(_grid, reading, sheets[name], label, merges, unknown)), is_sheet=True
+    )

@@ -6,19 +6,18 @@ from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.asking import ask_judge
 from tfrsql.readers.category_totals import with_rates_of_all, without_total_lines
-from tfrsql.readers.declarations import with_declared_totals
+from tfrsql.readers.declarations import in_stated_unit, with_declared_totals
+from tfrsql.readers.guesses.content import with_ages_of_series, with_keys_by_content
+from tfrsql.readers.guesses.names import candidate, with_common_names
+from tfrsql.readers.guesses.wide import with_wide_guess
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
     unnamed_figures,
     with_age_width,
 )
-from tfrsql.readers.layouts.eurostat import with_one_age_definition
-from tfrsql.readers.layouts.natality import from_natality
-from tfrsql.readers.layouts.ons import is_ons, ons_births
-from tfrsql.readers.layouts.series import suiting, with_ages_of_series, with_keys_by_content
-from tfrsql.readers.layouts.wide import FIGURE, lengthened
-from tfrsql.readers.mapping import candidate, free_columns, require, with_common_names
+from tfrsql.readers.layout.wide import FIGURE
+from tfrsql.readers.mapping import require
 from tfrsql.readers.names import OTHER_NAMES, all_names
 from tfrsql.readers.overlaps import without_overlaps
 from tfrsql.readers.spelling import plain_name
@@ -47,7 +46,7 @@ def _with_births_or_rates(table: Table) -> Table:
     )
     only_counts = "population" not in table.reading.options and "registry" in table.reading.options
     are_rates = table.reading.read.rates_per or (
-        has_fractions and (mostly_small or not (has_women or only_counts))
+        has_fractions and not table.unit and (mostly_small or not (has_women or only_counts))
     )
     if table.holds:
         are_rates = table.holds == "rate"
@@ -57,7 +56,7 @@ def _with_births_or_rates(table: Table) -> Table:
 
 
 def _refuse_parity_for_order(table: Table) -> None:
-    doubtful = [c for c in free_columns(table) if plain_name(c) in all_names("parity")]
+    doubtful = [c for c in table.free_columns if plain_name(c) in all_names("parity")]
     if doubtful and "birth_order" not in table:
         name = doubtful[0] if doubtful[0].isidentifier() else quote_name(doubtful[0])
         raise table.error(
@@ -68,10 +67,23 @@ def _refuse_parity_for_order(table: Table) -> None:
         )
 
 
+def _with_one_age_definition(table: Table) -> Table:
+    """A file may list the same births twice: by completed age, and by the age reached during the year."""
+    if not (column := table.find("agedef")) or not table.is_text(column):
+        return table
+    wanted = table.reading.read.age_reached
+    kept = table.where(f"regexp_matches({quote_name(column)}, '(?i)reach|ardy') = {wanted}")
+    if not kept.has_rows():
+        remedy = "completed ages. Leave out" if wanted else "the age reached during the year. Give"
+        raise table.error(f"{column} says that it has {remedy} --age-reached.")
+    if len(table.distinct(column)) > 1:
+        table.inform(f"took only the rows where {column} is {kept.distinct(column)[0]!r}")
+    return kept
+
+
 def _births_layout(table: Table) -> Table:
     if table.holds == "exposure" and not table.spent & {"births", "rate"}:
         raise table.error("it says that it holds women, not births. Give the births first.")
-    table = from_natality(table)
     has_year = "year" in table or candidate(table, "year", OTHER_NAMES["year"][:1])
     table = with_common_names(table, ["mother_birth_date"])
     # Beside a year, a bare "date of birth" may be the mother's.
@@ -80,10 +92,8 @@ def _births_layout(table: Table) -> Table:
     wanted = ["birth_order"] if "birth_date" in table else ["year", "month", "birth_order"]
     if not (has_dates and "birth_date" in table):
         wanted += ["age", "age_to", "age_width"]
-    table = with_one_age_definition(with_common_names(table, wanted))
-    if is_ons(table):
-        return ons_births(table)
-    table = lengthened(with_ages_of_series(with_keys_by_content(table)), "birth_order")
+    table = _with_one_age_definition(with_common_names(table, wanted))
+    table = with_wide_guess(with_ages_of_series(with_keys_by_content(table)), "birth_order")
     if FIGURE not in table and "rate" not in table.spent | table.settled:
         table = with_common_names(table, ["births"])
     if "rate" in table.spent and "births" not in table.spent:
@@ -123,11 +133,11 @@ def _with_count_judged(table: Table) -> Table:
 def prepare_births(table: Table) -> Table:
     table = _with_mapped_keys(_births_layout(table))
     if "birth_date" not in table:
-        require(table, "year", could_be=suiting(table, "year"))
+        require(table, "year")
     # Progression without a population needs no age.
     needs_age = "max_duration" not in table.reading.options or "population" in table.reading.roles
     if needs_age and not all(column in table for column in _DATES):
-        require(table, "age", could_be=suiting(table, "age"))
+        require(table, "age")
     _refuse_parity_for_order(table)
     table = with_declared_totals(table)
     refuse_mixed_dimensions(table)
@@ -135,7 +145,7 @@ def prepare_births(table: Table) -> Table:
     table = with_plain_years(with_age_width(table), amount)
     table = with_numbers(table, [amount or "weight"], are_counts=amount != "rate")
     if amount == "births":
-        table = with_numbers(table, ["exposure", "squared_weights"])
+        table = in_stated_unit(with_numbers(table, ["exposure", "squared_weights"]), "births", "exposure")
     keys = [key for key in ("year", "quarter", "month", "age", "birth_order") if key in table]
     table, labels = read_keys(table, keys)
     table = totals.without_totals(table, "year", labels)

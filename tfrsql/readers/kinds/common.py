@@ -4,12 +4,11 @@ from dataclasses import replace
 
 from tfrsql.compiler.contract import label_list, names_of
 from tfrsql.quoting import quote_name
-from tfrsql.readers.layouts.series import mentions
-from tfrsql.readers.layouts.wide import FIGURE
-from tfrsql.readers.mapping import candidate, free_columns, taking
+from tfrsql.readers.guesses.names import candidate
+from tfrsql.readers.layout.wide import FIGURE
 from tfrsql.readers.messages import listing, where_flag
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES, all_names
-from tfrsql.readers.spelling import plain_name
+from tfrsql.readers.spelling import mentions, plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS
 from tfrsql.readers.values.lookup import as_text
@@ -55,15 +54,13 @@ def unnamed_figures(table: Table, ours: str) -> str | None:
 
 def _figures_by_their_words(table: Table, ours: str) -> str | None:
     """The only column with a word for the figures in its name, in a table that cannot be a registry."""
-    if (
-        not table.is_small
-        or "age" not in table
-        or ours in table
-        or (ours == "births" and not table.is_text("age"))
-    ):
+    if not table.is_small or "age" not in table or ours in table:
         return None
     words = (all_names(ours) | FIGURE_NAMES) - {"total", "n"}
-    found = [c for c in free_columns(table) if c not in KEYS and mentions(c, words)]
+    if ours == "births":
+        # Beside ages in numbers, a word for births may describe the mother.
+        words = {*label_list("fertility"), *words} if table.is_text("age") else {*label_list("fertility")}
+    found = [c for c in table.free_columns if c not in KEYS and mentions(c, words)]
     if len(found) != 1 or (ours != "births" and mentions(found[0], ["total", "both", *label_list("men")])):
         return None
     # A count has several values, and one row for each year, age and category.
@@ -75,9 +72,15 @@ def _figures_by_their_words(table: Table, ours: str) -> str | None:
         f"count(DISTINCT ({others})) = count(*) AND count(DISTINCT {name}) > 2 "
         f"AND max(length({as_text(found[0])})) > 1"
     )
+    if ours == "births" and mentions(found[0], label_list("fertility")):
+        value = f"TRY_CAST(replace({as_text(found[0])}, ',', '.') AS DOUBLE)"
+        is_table += f" AND max({value}) < 1" * (not table.reading.read.rates_per)
     return found[0] if table.rows(is_table)[0][0] else None
 
 
 def named_figures(table: Table, column: str, ours: str) -> Table:
+    """This is no part of the guessed layout, as it rests on the job and not on the file."""
     settled = replace(table, settled=table.settled | {ours}) if column in table.settled else table
-    return settled.renamed({column: ours}) if column == FIGURE else taking(settled, {column: ours})
+    if column != FIGURE:
+        table.inform(f"took {column} for {ours}")
+    return settled.renamed({column: ours})

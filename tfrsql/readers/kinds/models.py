@@ -2,10 +2,12 @@
 
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_proven_totals
+from tfrsql.readers.guesses.names import with_common_names
+from tfrsql.readers.guesses.wide import with_wide_guess
 from tfrsql.readers.kinds.common import named_figures, with_age_width
 from tfrsql.readers.kinds.surveys import prepare_history
-from tfrsql.readers.layouts.wide import FIGURE, lengthened
-from tfrsql.readers.mapping import require, with_common_names
+from tfrsql.readers.layout.wide import FIGURE
+from tfrsql.readers.mapping import require
 from tfrsql.readers.overlaps import without_overlaps
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import read_keys, with_numbered_keys
@@ -34,7 +36,7 @@ def prepare_cells(table: Table) -> Table:
 def prepare_schedule(table: Table) -> Table:
     """Intensities by age and birth order."""
     table = with_common_names(table, ["age", "birth_order"])
-    if "intensity" not in table and FIGURE in (long := lengthened(table, "birth_order")):
+    if "intensity" not in table and FIGURE in (long := with_wide_guess(table, "birth_order")):
         table = named_figures(long, FIGURE, "intensity")
     table = with_numbers(table, ["intensity"], are_counts=False)
     require(table, "age", "intensity")

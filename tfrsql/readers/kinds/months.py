@@ -3,8 +3,8 @@
 from tfrsql.compiler.contract import table_columns
 from tfrsql.compiler.given import registration_columns
 from tfrsql.readers import totals
+from tfrsql.readers.guesses.names import with_common_names
 from tfrsql.readers.kinds.common import named_figures, unnamed_figures
-from tfrsql.readers.mapping import with_common_names
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.keys import read_keys, with_numbered_keys

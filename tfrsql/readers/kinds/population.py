@@ -6,7 +6,10 @@ from dataclasses import replace
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_total_lines
-from tfrsql.readers.declarations import with_declared_totals
+from tfrsql.readers.declarations import in_stated_unit, with_declared_totals
+from tfrsql.readers.guesses.content import with_ages_of_series, with_keys_by_content
+from tfrsql.readers.guesses.names import candidate, taking, with_common_names
+from tfrsql.readers.guesses.wide import with_wide_guess
 from tfrsql.readers.kinds.common import (
     named_figures,
     refuse_mixed_dimensions,
@@ -18,10 +21,8 @@ from tfrsql.readers.kinds.sexes import (
     refuse_sum_of_sexes,
     with_sex,
 )
-from tfrsql.readers.layouts.ons import is_ons, ons_women
-from tfrsql.readers.layouts.series import suiting, with_ages_of_series, with_keys_by_content
-from tfrsql.readers.layouts.wide import FIGURE, lengthened
-from tfrsql.readers.mapping import candidate, require, taking, with_common_names
+from tfrsql.readers.layout.wide import FIGURE
+from tfrsql.readers.mapping import require
 from tfrsql.readers.names import OTHER_NAMES
 from tfrsql.readers.overlaps import without_overlaps, without_true_open_ages
 from tfrsql.readers.table import Table
@@ -43,11 +44,9 @@ def _women_layout(table: Table, amount: str) -> Table:
     years = [{name for name in group if "birth" not in name} for group in OTHER_NAMES["year"]]
     if "year" not in table and (period := candidate(table, "year", years)):
         table = taking(table, {period: "year"})
-    if is_ons(table):
-        return ons_women(table, amount)
     table = with_ages_of_series(with_keys_by_content(table))
     if amount not in table.spent:
-        table = lengthened(table, "parity")
+        table = with_wide_guess(table, "parity")
     if FIGURE not in table:
         if (
             amount not in table
@@ -89,18 +88,19 @@ def _with_day_of_count(table: Table, amount: str) -> Table:
 
 def prepare_population(table: Table, amount: str = "exposure") -> Table:
     table = _women_layout(table, amount)
-    require(table, "year", "age", amount, could_be=suiting(table, "year", "age", amount))
+    require(table, "year", "age", amount)
     table = with_declared_totals(table)
     refuse_mixed_dimensions(table)
     about = " ".join([table.label, *table.notes[:3], table.origin(amount)])
-    if amount == "exposure" and not table.reading.read.january_first and _ON_JANUARY_FIRST.search(about):
+    is_said = table.reading.read.january_first or table.reading.stated.counted_on
+    if amount == "exposure" and not is_said and _ON_JANUARY_FIRST.search(about):
         table.warn(_SEEMS_JANUARY)
     if (order := table.find("birth_order")) and "births" in table and "parity" not in table:
         raise table.error(
             f"it has {order}, so its women repeat for each order. Give it alone, as the births."
         )
     refuse_sum_of_sexes(table, amount)
-    table = with_sex(with_numbers(with_age_width(table), [amount]))
+    table = with_sex(in_stated_unit(with_numbers(with_age_width(table), [amount]), amount))
     table = _with_day_of_count(with_plain_years(table, amount), amount)
     if table.is_text("age"):
         table = table.where(f"NOT coalesce({has_label('age', 'oldest_ages')}, FALSE)")

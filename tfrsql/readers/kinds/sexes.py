@@ -3,13 +3,13 @@
 import re
 from collections.abc import Collection
 
-from tfrsql.readers.mapping import column_flags, free_columns, taking
+from tfrsql.readers.guesses.names import taking
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS, with_value_labels
 from tfrsql.readers.values.lookup import as_text
-from tfrsql.readers.values.markers import has_label, is_label
+from tfrsql.readers.values.markers import has_label, is_label, is_total
 
 _OF_ANYBODY = FIGURE_NAMES.union(*OTHER_NAMES["exposure"][2:])
 
@@ -26,17 +26,24 @@ def _has_both_sexes(labels: Collection[str]) -> bool:
 
 def _column_of_sexes(table: Table) -> str | None:
     """One whose codes the file labels as women and men. SQL finds those in words by itself."""
-    labelled = {c: table.value_labels.get(c, {}) for c in free_columns(table) if c not in KEYS}
+    labelled = {c: table.value_labels.get(c, {}) for c in table.free_columns if c not in KEYS}
     return next(
         (c for c, labels in labelled.items() if len(labels) <= 4 and _has_both_sexes(labels.values())), None
     )
 
 
+def _is_total_of_women(header: str) -> bool:
+    words = re.findall(r"[^\W_]{4,}", header)
+    has_both = any(is_label("women", word) for word in words) and any(map(is_total, words))
+    return has_both and len(re.findall(r"[^\W_]+", header)) == 2
+
+
 def column_of_women(table: Table) -> str | None:
-    """One whose header is a word for women, in any language."""
-    found = [
-        c for c in free_columns(table) if is_label("women", c) and not re.fullmatch("[a-zA-Z0-9.]{1,3}", c)
+    """One whose header is a word for women in any language, alone or beside a word for their total."""
+    named = [
+        c for c in table.free_columns if is_label("women", c) and not re.fullmatch("[a-zA-Z0-9.]{1,3}", c)
     ]
+    found = named or list(filter(_is_total_of_women, table.free_columns))
     return found[0] if len(found) == 1 else None
 
 
@@ -65,7 +72,7 @@ def refuse_sum_of_sexes(table: Table, amount: str) -> None:
     """A column such as total, beside two of about half its size, holds the men too."""
     if amount in table.spent or plain_name(table.origin(amount)) not in _OF_ANYBODY:
         return
-    others = [c for c in free_columns(table) if c not in (*KEYS, amount, "age_width")][:20]
+    others = [c for c in table.free_columns if c not in (*KEYS, amount, "age_width")][:20]
     if len(others) < 2:
         return
     values = [
@@ -77,8 +84,7 @@ def refuse_sum_of_sexes(table: Table, amount: str) -> None:
     ((whole, *sums),) = table.start().rows(", ".join(f"coalesce(sum({value}), 0)" for value in values))
     halves = [c for c, part in zip(others, sums, strict=True) if 0.4 * whole < part < 0.6 * whole]
     if len(halves) == 2:
-        raise table.error(
+        raise table.misshapen(
             f"{table.origin(amount)} seems to be the sum of {halves[0]} and {halves[1]}, which may be the "
-            f"sexes. Name the column of women with --column {amount}=COLUMN.",
-            *column_flags(table, amount, halves),
+            f"sexes. Name the column of women with --column {amount}=COLUMN."
         )

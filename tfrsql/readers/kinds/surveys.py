@@ -6,9 +6,10 @@ from tfrsql.compiler.contract import names_of
 from tfrsql.compiler.given import names_pattern
 from tfrsql.quoting import quote_name
 from tfrsql.readers.category_totals import without_total_lines
+from tfrsql.readers.expressions import mentioned
+from tfrsql.readers.guesses.surveys import with_numbered_births
 from tfrsql.readers.kinds.common import refuse_mixed_dimensions
-from tfrsql.readers.layouts.survey_files import from_births_file, from_women_file
-from tfrsql.readers.mapping import free_columns, require
+from tfrsql.readers.mapping import require
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
@@ -19,6 +20,8 @@ from tfrsql.readers.values.numbers import with_numbers
 
 _DATES = ("born", "interviewed", "entered", "changed", "last_birth", "first_month", "last_month")
 _SEXES = ("sex", "respondent_sex", "is_female", "is_male")
+# The breakdowns that have an all-women factor of their own.
+_BREAKDOWNS = ("v025", "v102", "v024", "v101", "v106", "v190")
 # SPSS writes B3$01.
 _RECODE_BIRTH = re.compile(r"(?i)b3[ _$.](\d\d?)")
 _RECODE_NUMBERS = re.compile(r"v005|v008|v011|b3(_\d\d)?|awfact[a-z]")
@@ -69,16 +72,49 @@ def _as_declared(table: Table) -> Table:
     for column in table.columns:
         if any(plain_name(column) in names_of(kind) for kind in _SEXES):
             table = with_value_labels(table, column, _tells_the_sex, of_text=True)
-    body = [c for c in free_columns(table) if re.match(names_pattern(names_of("body")), c.lower())]
+    body = [c for c in table.free_columns if re.match(names_pattern(names_of("body")), c.lower())]
     return table.without(body) if "weight" in table.mapped else table
 
 
+def _with_factors_in_hundredths(table: Table) -> Table:
+    """A recode has the all-women factors so, and an extract of IPUMS may have them with their decimals."""
+    factors = [c for c in table.columns if re.fullmatch("(?i)awfact[a-z]", c) and table.is_number(c)]
+    is_extract = table.origin("born").lower() == "dobcmc"
+    small = [c for c in factors if is_extract and table.where(f"{quote_name(c)} BETWEEN 1 AND 2").has_rows()]
+    return table.with_columns({column: f"100 * {quote_name(column)}" for column in small})
+
+
+def _warn_of_other_subgroups(table: Table) -> None:
+    """The job finds the all-women factor for one value of a breakdown. It cannot see any other condition."""
+    total = table.find("awfactt")
+    chosen = mentioned(table, " ".join([*table.reading.read.conditions, *(table.reading.stated.where or ())]))
+    if not total or not chosen or table.reading.by or "exposure_factor" in table:
+        return
+    breakdowns = {table.origin(column) for column in map(table.find, _BREAKDOWNS) if column}
+    is_known = len(chosen) == 1 and chosen[0] in breakdowns and len(table.distinct(chosen[0])) == 1
+    if not is_known and table.where(f"TRY_CAST({quote_name(total)} AS BIGINT) > 100").has_rows():
+        table.warn(
+            f"{total} is the all-women factor of the whole sample, and may not suit the women that "
+            "--where keeps."
+        )
+
+
 def prepare_women(table: Table) -> Table:
-    table = _as_declared(from_women_file(table))
+    table = _with_factors_in_hundredths(table)
+    _warn_of_other_subgroups(table)
+    table = _as_declared(with_numbered_births(table))
     refuse_mixed_dimensions(table)
     require(
         table, *(ours for ours, dhs in (("born", "v011"), ("interviewed", "v008")) if not table.find(dhs))
     )
+    if (
+        "births" not in table.reading.roles
+        and table.reading.is_for_a_job
+        and not any(map(_RECODE_BIRTH.fullmatch, table.columns))
+    ):
+        raise table.misshapen(
+            "it has no column for each of a woman's births, such as b3_01, and no table of births is given."
+        )
     # The job asks about a weight that is not used.
     if used := next((name for name in ("weight", "v005") if name in table), None):
         is_set = used in table.mapped and used not in table.origins
@@ -87,6 +123,5 @@ def prepare_women(table: Table) -> Table:
 
 
 def prepare_children(table: Table) -> Table:
-    table = from_births_file(table)
     require(table, *(ours for ours, dhs in (("woman_id", "caseid"), ("born", "b3")) if not table.find(dhs)))
     return prepare_history(table)

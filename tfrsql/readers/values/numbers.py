@@ -11,7 +11,7 @@ from tfrsql.readers.values.lookup import among, as_text
 from tfrsql.readers.values.markers import is_missing
 
 _SPACERS = " '\u2019\u00a0\u202f\u2009"
-_FLAGS = r" [bcdefimnprsuz]{1,3}| [a-z]{0,3}@[A-Z]{1,2}| ?\[[a-z]{1,3}\]| ?\([a-z]{1,3}\)| ?\*+"
+_FLAGS = r" [bcdefimnprsuz]{1,6}| [a-z]{0,6}@[A-Z]{1,2}| ?\[[a-z]{1,3}\]| ?\([a-z]{1,3}\)| ?\*+"
 # For Python and DuckDB alike. The group is the number without its flags.
 _FIGURE = rf"^\s*([-+{chr(0x2212)}]?[.,]?[0-9][0-9.,{_SPACERS}]*?(?:[eE][-+]?[0-9]{{1,3}})?)(?:{_FLAGS})?\s*$"
 _SUPPRESSED = re.compile(r"(<=?|\u2264) ?[0-9]+")
@@ -166,7 +166,7 @@ def with_numbers(table: Table, columns: Sequence[str], are_counts: bool = True) 
     read = table.reading.read
     columns = [column for column in columns if column in table and column not in table.settled]
     texts = [column for column in columns if table.is_text(column)]
-    converted = _from_text(table, texts, are_counts) if texts else {}
+    converted = _from_text(table, texts, are_counts and not table.unit) if texts else {}
     for column in columns:
         labels = table.value_labels.get(column, {})
         missing = [

@@ -18,7 +18,7 @@ _PERIOD = re.compile(rf"{_YEAR} ?([-\u2013\u2014/_]|to) ?{_YEAR}")
 _SHORT_PERIOD = re.compile(rf"{_YEAR}[-\u2013/]([0-9]{{2}})")
 _PARTS = {
     "quarter": re.compile(rf"(?i){_YEAR}[- ]?(?:q|kw?|t)0?([1-4])"),
-    "month": re.compile(rf"(?i){_YEAR}(?:-|-?m{{1,2}})(0[1-9]|1[0-2])"),
+    "month": re.compile(rf"(?i){_YEAR}(?:[-.]|-?m{{1,2}})(0[1-9]|1[0-2])"),
 }
 _LONGEST_PERIOD = 25
 

@@ -1,17 +1,19 @@
-"""Ages and years that no header names: in a column without one, or inside the names of series."""
+"""Years, ages and orders that no known name shows: by a word in the header, or inside the names of series."""
 
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from tfrsql.compiler.contract import label_list
-from tfrsql.readers.mapping import free_columns, taking
+from tfrsql.quoting import quote_value
+from tfrsql.readers.guesses.names import taking
+from tfrsql.readers.layout.applying import as_guessed
 from tfrsql.readers.messages import listing, where_flag
 from tfrsql.readers.names import KNOWN_NAMES, all_names
-from tfrsql.readers.spelling import plain_name, without_accents
+from tfrsql.readers.spelling import mentions, plain_name
 from tfrsql.readers.table import Table
-from tfrsql.readers.values.labels import Other, Span, age_label, year_label
-from tfrsql.readers.values.lookup import among, as_text, lookup
+from tfrsql.readers.values.labels import Other, Span, age_label, order_label, year_label
+from tfrsql.readers.values.lookup import as_text
 
 _UNNAMED = re.compile(r"column\d+|unnamed_\d+")
 _MOST_LABELS, _MOST_WORDS, _WORDS_IN_AGE = 300, 40, 7
@@ -61,26 +63,9 @@ def _are_years(texts: Sequence[str]) -> bool:
     return None not in labels and bool(years) and 1700 <= min(years) <= max(years) <= 2200
 
 
-def suiting(table: Table, *ours: str) -> dict[str, list[str]]:
-    """For each of these that the table lacks, the columns whose values would suit."""
-    spare = [
-        c for c in free_columns(table) if c not in ("year", "age", "births", "rate", "exposure", "women")
-    ]
-    spare = [column for column in spare if not column.startswith("tfr__")][:50]
-    found = {}
-    for name in (name for name in ours if name not in table):
-        suits = {"age": _are_ages, "year": _are_years}.get(name)
-        found[name] = [c for c in spare if (suits(_few_labels(table, c)) if suits else table.is_number(c))]
-    return found
-
-
-def mentions(header: str, words: Collection[str]) -> bool:
-    """Chinese, Japanese and Korean have no spaces between words."""
-    name = plain_name(header)
-    return any(
-        re.search(word if word[0] > "\u3000" else f"(^|_){without_accents(word)}(_|$)", name)
-        for word in words
-    )
+def _are_orders(texts: Sequence[str]) -> bool:
+    labels = [order_label(text) for text in texts]
+    return None not in labels and Span(1, 1) in labels and Span(0, 0) not in labels
 
 
 def _says(header: str, ours: str, unless: str) -> bool:
@@ -89,11 +74,11 @@ def _says(header: str, ours: str, unless: str) -> bool:
 
 
 def with_keys_by_content(table: Table) -> Table:
-    """Takes the only column of ages or years that has no name, or a name with a word for them."""
+    """Takes the only column whose labels suit a key, if it has no name or a name with a word for that key."""
     if "birth_date" in table:
         return table
     doubtful = [
-        c for c in free_columns(table) if plain_name(c) not in KNOWN_NAMES and not c.startswith("tfr__")
+        c for c in table.free_columns if plain_name(c) not in KNOWN_NAMES and not c.startswith("tfr__")
     ]
     years = [
         c
@@ -106,6 +91,10 @@ def with_keys_by_content(table: Table) -> Table:
         texts = [c for c in doubtful if table.is_text(c) and not mentions(c, label_list("not_her_age"))]
         ages = ages or [c for c in texts[:50] if _series_by_age(_few_labels(table, c))]
         names |= {ages[0]: "age"} if len(ages) == 1 else {}
+    if "birth_order" not in table and "birth_order" in table.reading.ours:
+        named = [c for c in doubtful if mentions(c, all_names("birth_order") - {"order"})]
+        orders = [c for c in named if not mentions(c, ["total"]) and _are_orders(_few_labels(table, c))]
+        names |= {orders[0]: "birth_order"} if len(orders) == 1 else {}
     return taking(table, names)
 
 
@@ -140,6 +129,5 @@ def with_ages_of_series(table: Table) -> Table:
             )
     left = f", and left out {listing(map(repr, rest), 3)}" * bool(rest)
     table.inform(f"took the ages from the series {before + '...' + after!r}{left}")
-    return table.where(f"NOT {among('age', rest)}").with_columns(
-        {"age": lookup(as_text("age"), ages, "VARCHAR")}
-    )
+    where = [f"age NOT IN ({', '.join(map(quote_value, rest))})"] if rest else None
+    return as_guessed(table, where=where, labels={"age": {f"{before}*{after}": "*"}})

@@ -1,6 +1,7 @@
 """Tables that print a year or a region only on the first row of its block, as pivot tables do."""
 
 from tfrsql.quoting import quote_name
+from tfrsql.readers.layout.applying import as_guessed
 from tfrsql.readers.table import Table
 
 _LEADING_COLUMNS = 3
@@ -14,17 +15,14 @@ def _is_outlined(table: Table, name: str) -> bool:
     return bool(sizes.rows(f"min(block) = 1 AND min(size) > 1 AND sum(size) > 5 AND ({are_alike})")[0][0])
 
 
-def filled_down(table: Table) -> Table:
+def with_outline_guess(table: Table) -> Table:
     leading = table.columns[: min(_LEADING_COLUMNS, len(table.columns) - 2)]
-    if not table.is_small or not leading:
+    if not table.is_small or not leading or table.reading.layout.fill_down is not None:
         return table
     (gappy,) = table.rows(", ".join(f"2 * count({quote_name(column)}) <= count(*)" for column in leading))
-    for column, has_gaps in zip(leading, gappy, strict=True):
-        name = quote_name(column)
-        if not has_gaps or not _is_outlined(table, name):
-            continue
-        table.inform(f"{column} is only on the first row of each block, so it is repeated below")
-        table = table.with_columns(
-            {column: f"last_value({name} IGNORE NULLS) OVER (ROWS UNBOUNDED PRECEDING)"}
-        )
-    return table
+    found = [
+        c
+        for c, has_gaps in zip(leading, gappy, strict=True)
+        if has_gaps and _is_outlined(table, quote_name(c))
+    ]
+    return as_guessed(table, fill_down=found) if found else table

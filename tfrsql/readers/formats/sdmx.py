@@ -103,17 +103,3 @@ def from_eurostat(table: Table) -> Table:
         names = table.rows(quote_name(flow), "LIMIT 1") if flow else []
         return with_dataset(_from_sdmx(table), str(names[0][0]) if names else "")
     return table
-
-
-def with_one_age_definition(table: Table) -> Table:
-    """Eurostat may list the same births twice: by completed age, and by the age reached during the year."""
-    if "agedef" not in table or not table.is_text("agedef"):
-        return table
-    wanted = table.reading.read.age_reached
-    kept = table.where(f"contains(lower(agedef), 'reach') = {wanted}")
-    if not kept.has_rows():
-        remedy = "completed ages. Leave out" if wanted else "the age reached during the year. Give"
-        raise table.error(f"agedef says that it has {remedy} --age-reached.")
-    if len(table.distinct("agedef")) > 1:
-        table.inform(f"took only the rows where agedef is {kept.distinct('agedef')[0]!r}")
-    return kept
