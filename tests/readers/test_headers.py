@@ -12,6 +12,7 @@ from tests.programs import run_program
 from tests.readers.samples import rows
 from tfrsql import TfrsqlError
 from tfrsql.readers.formats.grid import Grid
+from tfrsql.readers.reading import Reading
 
 BODY = "15-19,11,10,21,20\n20-24,31,30,41,40\n"
 WOMEN = [(2020, 15, 10), (2020, 20, 30), (2021, 15, 20), (2021, 20, 40)]
@@ -172,10 +173,10 @@ def test_quarters_are_parts_of_births_but_not_of_women(read):
 
 def test_a_refusal_shows_the_table_and_a_command_that_works(tmp_path):
     lines = [f"{kind},2020,{age},0.05\n" for kind in "AB" for age in range(15, 50)]
-    (tmp_path / "my rates.csv").write_text("kind,year,x,rate\n" + "".join(lines))
-    start = [sys.executable, "-m", "tfrsql", "rates", str(tmp_path / "my rates.csv"), "--where", "kind = 'A'"]
+    (tmp_path / "my rates.csv").write_text("indicator,year,age,rate\n" + "".join(lines))
+    start = [sys.executable, "-m", "tfrsql", "rates", str(tmp_path / "my rates.csv")]
     said = run_program(start, exits_with=1).stderr
-    assert "kind | year | x  | rate" in said
+    assert "indicator | year | age | rate" in said
     assert "2020,15," in run_program(shlex.split(said.splitlines()[-1])).stdout
 
 
@@ -189,7 +190,12 @@ CELLS = st.sampled_from(
 def test_no_header_takes_a_row_of_figures(lines):
     body = [[f"{age} years", "101", "102", "103", "104"] for age in (20, 21, 22)]
     try:
-        found = [cells for _, cells in Grid(enumerate([*lines, *body], 1), "t")]
+        found = [
+            cells
+            for _, cells in Grid(
+                Reading(None, (), {}, tfrsql.ReadOptions(), None), enumerate([*lines, *body], 1), "t"
+            )
+        ]
     except TfrsqlError:
         return
     assert [cells[:5] for cells in found[-3:]] == body

@@ -77,7 +77,7 @@ def test_the_mothers_age_is_found_by_its_words_and_the_fathers_is_not(read):
     assert read("Jahr;Alter der Mutter;Anzahl\n" + body).age.tolist() == [20, 21, 22]
     with pytest.raises(TfrsqlError, match="no column age") as refused:
         read("Jahr;Alter des Vaters;Anzahl\n" + body)
-    assert refused.value.remedies[0] == ["--column", "age=Alter des Vaters"]
+    assert not refused.value.remedies and "tfrsql.layout(" in str(refused.value)
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 import io
 import json
 import logging
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -27,9 +28,9 @@ REFUSED = {
 
 
 def _open_cases():
-    """Those of the wrong figures and false alarms that an earlier release had."""
+    """Those of the wrong figures, false alarms and refused files that an earlier release had."""
     listed = json.loads((CASES / "open.json").read_text(encoding="utf-8")) if CASES.is_dir() else []
-    found = [pytest.param(case, id=case["folder"]) for case in listed if case["group"] == "defaults"]
+    found = [pytest.param(case, id=case["folder"]) for case in listed]
     return found or [pytest.param(None, id="absent")]
 
 
@@ -70,7 +71,12 @@ def test_a_case_gives_its_figure(case, command, monkeypatch):
 def test_a_doubtful_case_is_right_or_asked_about(case, monkeypatch):
     require(case, "../shared/cases is absent")
     monkeypatch.chdir(CASES / case["folder"])
-    done = CliRunner().invoke(main, [*case["arguments"], "--format", "json"], catch_exceptions=False)
+    arguments = [*case["arguments"], "--format", "json"]
+    if (layout := Path(__file__).with_name("layouts") / f"{case['folder']}.toml").exists():
+        assert "start from: tfrsql layout" in CliRunner().invoke(main, arguments).stderr
+        assert len(layout.read_text(encoding="utf-8").splitlines()) < 15
+        arguments += ["--layout", str(layout)]
+    done = CliRunner().invoke(main, arguments, catch_exceptions=False)
     if done.exit_code:
         assert case.get("or_refuse") and done.exit_code == 1 and "Error: " in done.stderr
         return

@@ -4,6 +4,7 @@ import logging
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from typing import Any
 
 from tfrsql.engine import Connection, borrowed, clear_errors
 from tfrsql.errors import Refusal, TfrsqlError
@@ -59,10 +60,10 @@ def _attempt(call: Reading, source: Source, role: str, columns: Mapping[str, str
 
 
 def _from_flags(read: ReadOptions, columns: Mapping[str, str]) -> Layout:
-    given = {name: value for name, value in vars(read).items() if name in KEYS and value}
-    lists = {name: list(given[name]) for name in ("missing", "zero") if name in given}
-    day = "01-01" if read.january_first else None
-    return Layout(**given | lists | {"where": read.conditions or None}, counted_on=day, columns=columns)
+    given: dict[str, Any] = {name: value for name, value in vars(read).items() if name in KEYS and value}
+    given |= {name: list(given[name]) for name in ("missing", "zero") if name in given}
+    given |= {"where": read.conditions or None, "counted_on": "01-01" if read.january_first else None}
+    return Layout(**given, columns=columns)
 
 
 def _lines(attempt: _Attempt, layout: Layout, is_sure: bool) -> Iterator[str]:

@@ -10,6 +10,7 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.declarations import as_of_january
 from tfrsql.readers.formats.hmd import OLD_TERRITORY
+from tfrsql.readers.messages import give_column, option
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 from tfrsql.readers.totals import cell_keys
@@ -26,7 +27,7 @@ def _through(table: Table, option: str, *apart: str, **options: Any) -> Table:
 
 def _with_completed_age(births: Table) -> Table:
     if "birth_date" in births and "mother_birth_date" in births:
-        raise births.error("its two dates give the completed age. Leave out --age-reached.")
+        raise births.error(f"its two dates give the completed age. Leave out {option('age_reached')}.")
     if "birth_date" in births:
         dates = {"year": "year(birth_date)", "month": "month(birth_date)"}
         births = births.with_columns(dates)
@@ -43,7 +44,10 @@ def _with_completed_age(births: Table) -> Table:
 def _women_beside(births: Table) -> Table:
     """A table with births and exposure repeats the women on each order's row."""
     keys = ", ".join(cell_keys(births, ["year", "age", "age_width"]))
-    mixed = "error('tfrsql: exposure differs within a year and age. Name the strata in by.')"
+    mixed = (
+        "error('tfrsql: the number of women differs within a year and age. "
+        "Name their groups in the option by.')"
+    )
     women = f"CASE WHEN min(exposure) < max(exposure) THEN {mixed} ELSE max(exposure) END"
     return births.select(f"{keys}, {women} AS exposure", "GROUP BY ALL")
 
@@ -67,7 +71,8 @@ def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
     role = next((role for role in ("births", "registry") if role in tables and "women" not in tables), None)
     # A table's layout may ask for these too.
     read = tables[role].reading.read if role else reading.read
-    if (tables["population"].reading.read if "population" in tables else read).january_first:
+    people = "men" if "men" in tables else "population"
+    if (tables[people].reading.read if people in tables else read).january_first:
         if (
             "population" not in tables
             and role
@@ -76,18 +81,21 @@ def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
         ):
             tables["population"] = _women_beside(tables[role])
             tables[role] = tables[role].without(["exposure"])
-        people = "men" if "men" in tables else "population"
         if people not in tables:
-            raise TfrsqlError("january_first is for a population, and there is none. Leave it out.")
+            raise TfrsqlError(
+                f"{option('january_first')} is for a population, and there is none. Leave it out."
+            )
         tables[people] = _averaged(tables[people])
     if read.rates_per is not None:
         if not role or "rate" not in tables[role] or "births" in tables[role]:
             raise TfrsqlError(
-                "rates_per is for a table of rates. Leave it out, or give --column rate=COLUMN."
+                f"{option('rates_per')} is for a table of rates. Leave it out, or {give_column('rate')}."
             )
         tables[role] = _through(tables[role], "rates_per", rates_per=read.rates_per)
     if read.age_reached:
         if not role:
-            raise TfrsqlError("age_reached is for births or rates by age, and there are none. Leave it out.")
+            raise TfrsqlError(
+                f"{option('age_reached')} is for births or rates by age, and there are none. Leave it out."
+            )
         tables[role] = _with_completed_age(tables[role])
     return tables

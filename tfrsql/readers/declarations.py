@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.messages import listing
+from tfrsql.readers.messages import give_column, listing, option
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS
 from tfrsql.readers.values.lookup import among, as_text, lookup
@@ -60,7 +60,7 @@ def _without_parts(table: Table, column: str, within: Mapping[str, set[str]]) ->
     if not wholes or sum(len(within[whole]) for whole in wholes) > len(parts):
         raise table.error(
             f"it declares that {listing(wholes or within, 5)} in {column} overlap, so they cannot be added. "
-            f"Keep one division with --where, or give --by {quote_name(column)}."
+            f"Keep one division with {option('where')}, or name that column in {option('by')}."
         )
     if not (left_out := sorted(parts.intersection(table.distinct(column)))):
         return table
@@ -72,8 +72,9 @@ def _refuse_wholes_in_a_total(table: Table, column: str, within: Mapping[str, se
     values = set(table.distinct(column))
     if wholes := [whole for whole, parts in within.items() if parts & values and not is_total(whole)]:
         raise table.error(
-            f"it declares that {listing(wholes, 5)} in {column} hold(s) other strata, which a total would "
-            "count twice. Keep one tier with --where.",
+            f"it declares that {listing(wholes, 5)} in {column} hold(s) other areas or groups, "
+            "which a total would "
+            f"count twice. Keep one kind of area with {option('where')}.",
             ["--where", f"{quote_name(column)} NOT IN ({', '.join(map(quote_value, wholes))})"],
         )
 
@@ -107,12 +108,16 @@ def as_of_january(women: Table) -> Table:
         women.inform("took each count on 31 December for that of the next 1 January")
         return women.with_columns({"year": "year + 1"})
     if day == "mid_year":
-        raise women.error(f"it says {said[:80]!r}, so it holds exposure already. Leave out --january-first.")
+        raise women.error(
+            f"it says {said[:80]!r}, so it holds the mean over the year already. "
+            f"Leave out {option('january_first')}."
+        )
     if not day and any(is_label("year_end", title) for title in titles):
         year = quote_name(women.origin("year"))
         raise women.error(
-            f"its title names 31 December. If the women are counted then, give --column "
-            f"'population.year={year}+1'. If on 1 January, give --column 'population.year={year}+0'."
+            f"its title names 31 December. If the women are counted then, "
+            f"{give_column('population.year', year + '+1')}. If on 1 January, "
+            f"{give_column('population.year', year + '+0')}."
         )
     return women
 

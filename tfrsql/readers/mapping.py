@@ -7,7 +7,7 @@ from tfrsql.compiler.contract import names_of, sure_names
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.readers.expressions import fit, mentioned
-from tfrsql.readers.messages import listing
+from tfrsql.readers.messages import give_column, listing, option
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -31,7 +31,9 @@ def _targets(key: str, ours: OurNames, strata: Collection[str]) -> tuple[str, li
     if found := [role for role in aimed if name in (*(ours[role] or [name]), *strata)]:
         return name, found
     known = dict.fromkeys(known for role in aimed for known in ours[role] or ())
-    raise TfrsqlError(f"{name} is not a column that can be set. Those are {listing(known)}, and any in `by`.")
+    raise TfrsqlError(
+        f"{name} is not a column that can be set. Those are {listing(known)}, and any in {option('by')}."
+    )
 
 
 def _with_expressions(table: Table, expressions: Mapping[str, str]) -> Table:
@@ -69,7 +71,7 @@ def require(table: Table, *names: str) -> None:
         if name not in table:
             raise table.misshapen(
                 f"there is no column {name}. The columns are {listing(map(table.origin, table.columns))}. "
-                f"If one of them holds it, name that with --column {name}=COLUMN."
+                f"If one of them holds it, {give_column(name)}."
             )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 
 from tfrsql.quoting import quote_name, quote_value
+from tfrsql.ways_in import spelled
 
 log = logging.getLogger("tfrsql")
 
@@ -15,6 +16,15 @@ def tell(message: str) -> None:
     if not log.hasHandlers() and log.level <= logging.INFO:
         print(message, file=sys.stderr)
     log.info("%s", message)
+
+
+def option(name: str) -> str:
+    """As the caller's way in spells it."""
+    return spelled(f"`{name}`")
+
+
+def give_column(name: str, source: str = "COLUMN") -> str:
+    return spelled("`column {0}={1}`", values={"0": name, "1": source})
 
 
 def listing(names: Iterable[object], most: int = 30) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from tfrsql.quoting import quote_value
-from tfrsql.readers.messages import listing
+from tfrsql.readers.messages import listing, option
 from tfrsql.readers.table import Table
 from tfrsql.readers.totals import ROUNDING, window
 from tfrsql.readers.values.keys import Labels, closed_ages, spans_of
@@ -48,7 +48,7 @@ def without_overlaps(table: Table, column: str, labels: Mapping[str, Labels], am
         else:
             clash = (
                 f"tfrsql: {table.label}: {table.origin(column)} {text!r} overlaps {listing(finer, 3)}, "
-                "but is not their sum. Keep one or the other with --where."
+                f"but is not their sum. Keep one or the other with {option('where')}."
             )
             slack = f"({ROUNDING} * {whole} + 5)"
             too_few = f"{parts} < {whole} - {slack}"

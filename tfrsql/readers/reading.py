@@ -17,6 +17,7 @@ from tfrsql.read_options import ReadOptions
 from tfrsql.readers.layout.keys import Layout
 from tfrsql.readers.spelling import plain_name
 from tfrsql.scratch import scratch_folder
+from tfrsql.ways_in import WAY_IN, Way
 
 OWN_SPLITS = ("age", "birth_order")
 
@@ -70,8 +71,10 @@ class Reading:
 
     @property
     def way_to_a_layout(self) -> str:
-        command = shlex.join(["tfrsql", "layout", self.path or "FILE", "--as", self.role])
-        return f"To say how it is laid out, start from `{command}`."
+        call = f"tfrsql.layout({repr(self.path) if self.path else '...'}, {self.role!r})"
+        if WAY_IN.get() is Way.COMMAND_LINE:
+            call = shlex.join(["tfrsql", "layout", self.path or "FILE", "--as", self.role])
+        return f"To say how it is laid out, start from: {call}"
 
     @property
     def by(self) -> list[str]:

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Mapping
 
-from tfrsql.readers.messages import listing
+from tfrsql.readers.messages import give_column, listing, option
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import with_value_labels
@@ -28,7 +28,8 @@ def _warn_of_near_twins(tables: Iterable[Table], column: str) -> None:
             plain = " ".join(unicodedata.normalize("NFKC", value).casefold().split()).rstrip(".")
             if seen.setdefault(plain, value) != value:
                 table.warn(
-                    f"{seen[plain]!r} and {value!r} in {column} are two strata. Are they meant as one?"
+                    f"{seen[plain]!r} and {value!r} in {column} are taken as two areas or groups. "
+                    "Are they meant as one?"
                 )
                 return
 
@@ -63,7 +64,7 @@ def require_strata(reading: Reading, tables: Mapping[str, Table]) -> None:
     for name in reading.by:
         if tables and not any(name in table for table in tables.values()) and "women" not in tables:
             first = next(iter(tables.values()))
-            raise first.error(
+            raise first.misshapen(
                 f"there is no column {name!r}. The columns are {listing(map(first.origin, first.columns))}. "
-                f"Check the spelling in by, or give --column {name}=COLUMN."
+                f"Check the spelling in {option('by')}, or {give_column(name)}."
             )

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from tfrsql.compiler.orders import DEFAULT_ORDERS, MOST_ORDERS
+from tfrsql.readers.messages import option
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 
@@ -19,7 +20,8 @@ def settle_top_order(reading: Reading, tables: Mapping[str, Table]) -> None:
     if (asked := reading.options["top_order"]) is not None:
         if highest < asked <= MOST_ORDERS:
             raise table.error(
-                f"it cannot tell apart the orders above {highest}. Set top_order to {highest} or less."
+                f"it cannot tell apart the orders above {highest}. "
+                f"Set {option('top_order')} to {highest} or less."
             )
         return
     # Without a label, the highest order or parity of another table may be lower.

@@ -5,7 +5,7 @@ from uuid import uuid4
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.messages import listing
+from tfrsql.readers.messages import listing, option
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 
@@ -39,7 +39,7 @@ def open_database(reading: Reading, path: Path, wanted: str | None, role: str, l
     if not found and (wanted or len(tables) != 1):
         raise TfrsqlError(
             f"{label} has {'no table ' + wanted + '. It has ' if wanted else ''}the tables "
-            f"{listing(tables) or '(none)'}. Choose with --table or FILE:TABLE."
+            f"{listing(tables) or '(none)'}. Choose with {option('table')} or FILE:TABLE."
         )
     chosen = (found or list(tables))[0]
     name = ".".join(map(quote_name, tables[chosen]))

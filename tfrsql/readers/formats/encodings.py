@@ -7,7 +7,7 @@ from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.readers.formats.packing import BLOCK, LONGEST_ROW
-from tfrsql.readers.messages import tell
+from tfrsql.readers.messages import option, tell
 from tfrsql.readers.reading import Reading
 
 # Those that offices and spreadsheets write.
@@ -65,7 +65,7 @@ def as_utf8(reading: Reading, path: Path, head: bytes, label: str, stated: str |
     encoding = given or encoding_of(head, path)
     if not given and not encoding.startswith("utf"):
         encoding = stated or encoding
-        tell(f"{label}: not UTF-8, so read as {encoding}. If names look wrong, give --encoding.")
+        tell(f"{label}: not UTF-8, so read as {encoding}. If names look wrong, give {option('encoding')}.")
     if encoding == "utf-8" and not given and b"\n" in head:
         return path
     copy = reading.scratch_file()
@@ -73,5 +73,7 @@ def as_utf8(reading: Reading, path: Path, head: bytes, label: str, stated: str |
         with path.open(encoding=encoding) as text, copy.open("w", encoding="utf-8", newline="") as out:
             shutil.copyfileobj(text, out, BLOCK)
     except UnicodeError as error:
-        raise TfrsqlError(f"{label} is not in {encoding}: {error}. Give the right --encoding.") from error
+        raise TfrsqlError(
+            f"{label} is not in {encoding}: {error}. Give the right {option('encoding')}."
+        ) from error
     return copy

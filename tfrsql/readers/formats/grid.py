@@ -19,7 +19,7 @@ from tfrsql.readers.layout.rows import (
     in_range,
     is_header,
 )
-from tfrsql.readers.messages import aligned
+from tfrsql.readers.messages import aligned, option
 from tfrsql.readers.names import KNOWN_NAMES
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
@@ -111,7 +111,8 @@ class Grid:
             raise Refusal(
                 self.label,
                 "it has no header that tfrsql can tell from its rows"
-                + ", or its fields are split wrongly, which --delimiter would mend" * (self.unit == "line")
+                + f", or its fields are split wrongly, which {option('delimiter')} would mend"
+                * (self.unit == "line")
                 + f". {self._reading.way_to_a_layout}",
                 aligned([cells[:8] for _, cells in head[:4]]),
             )
@@ -137,7 +138,8 @@ class Grid:
         return self._error(
             line,
             f"has {len(cells)} fields, but the header has {self.width}. Mend the {self.unit}, put quotes "
-            f"around fields that hold the separator, or give --delimiter. {self._reading.way_to_a_layout}",
+            f"around fields that hold the separator, or give {option('delimiter')}. "
+            f"{self._reading.way_to_a_layout}",
         )
 
     def is_note(self, cells: list[str]) -> bool:
@@ -181,8 +183,8 @@ class Grid:
                 if footnote:
                     raise self._error(
                         footnote[0],
-                        f"has {footnote[1][:60]!r} between rows of data. In a layout, `blocks` and `labels` "
-                        "say what a heading means, `skip` leaves out a remark and `stop_at` ends the table. "
+                        f"has {footnote[1][:60]!r} between rows of data. In a layout, blocks and labels "
+                        "say what a heading means, skip leaves out a remark and stop_at ends the table. "
                         + self._reading.way_to_a_layout,
                     )
                 if len(cells) < self._least or _used_width(cells) > self.width:
@@ -190,5 +192,5 @@ class Grid:
                 cells = (cells + [""] * self.width)[: self.width]
             if layout.blocks and not block:
                 problem = f"no heading above {self.unit} {line} of {self.label} fits blocks."
-                raise layout.mistake(f"{problem} A word for a sex or an age may need `labels`.", "blocks")
+                raise layout.mistake(f"{problem} A word for a sex or an age may need labels.", "blocks")
             yield line, cells + [block[name] for name in self.block_names] if block else cells

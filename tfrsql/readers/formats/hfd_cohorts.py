@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name
+from tfrsql.readers.messages import option
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.lookup import as_text
 from tfrsql.readers.values.numbers import with_numbers
@@ -50,7 +51,9 @@ def _by_age_reached(table: Table) -> Table:
     if "Exposure" in table:
         raise table.error("its women are by the age reached during the year. Give exposRR, by completed age.")
     if not table.reading.read.age_reached:
-        raise table.error("ARDY is the age reached during the year. Give --age-reached.", ["--age-reached"])
+        raise table.error(
+            f"ARDY is the age reached during the year. Give {option('age_reached')}.", ["--age-reached"]
+        )
     return table.renamed({"ARDY": "Age"}).without(["Cohort"])
 
 

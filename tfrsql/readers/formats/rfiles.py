@@ -14,7 +14,7 @@ import pandas as pd
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.readers.formats.statistical import labelled_table
-from tfrsql.readers.messages import listing, tell
+from tfrsql.readers.messages import listing, option, tell
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.table import Table
 
@@ -133,7 +133,8 @@ def open_r(reading: Reading, path: Path, wanted: str | None, role: str, label: s
     )
     if len(found) != 1:
         raise TfrsqlError(
-            f"{label} has the data frames {listing(frames) or '(none)'}. Choose with --table or FILE:NAME."
+            f"{label} has the data frames {listing(frames) or '(none)'}. "
+            f"Choose with {option('table')} or FILE:NAME."
         )
     if len(frames) > 1:
         tell(f"{label}: took the data frame {found[0]}")

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers.declarations import in_units, multiple_of
+from tfrsql.readers.messages import option
 from tfrsql.readers.names import all_names
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -28,7 +29,7 @@ def with_dataset(table: Table, name: str) -> Table:
     """The table with what Eurostat's id for it says."""
     holds = next((kind for ids, kind in _DATASETS.items() if re.search(f"(?i)demo_(r_)?({ids})", name)), None)
     if re.search("(?i)demo_f(ord)?ager", name) and not table.reading.read.age_reached:
-        table.warn(f"{name} is by the age reached during the year. Give --age-reached.")
+        table.warn(f"{name} is by the age reached during the year. Give {option('age_reached')}.")
     if "unit" in table and "UNIT_MULT" not in table:
         multiples = {unit: multiple_of(unit) for unit in table.distinct("unit")}
         table = in_units(table, "OBS_VALUE" if "OBS_VALUE" in table else "value", "unit", multiples)

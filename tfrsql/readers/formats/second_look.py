@@ -11,7 +11,7 @@ import duckdb
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_value
 from tfrsql.read_options import ReadOptions
-from tfrsql.readers.messages import tell
+from tfrsql.readers.messages import option, tell
 from tfrsql.readers.reading import Reading
 
 CSV_ERROR = re.compile(r"CSV Error on Line: (\d+)\n(?:Original Line: ?(.*))?")
@@ -57,7 +57,7 @@ def with_second_look(read: ReadOptions | None, work: Callable[[ReadOptions], Res
     try:
         return work(read or ReadOptions())
     except SampleMisled as error:
-        tell(f"{error}, so every row is looked at. --scan-all does that from the start.")
+        tell(f"{error}, so every row is looked at. {option('scan_all')} does that from the start.")
         try:
             return work(replace(read or ReadOptions(), scan_all=True))
         except TfrsqlError as again:

@@ -10,7 +10,7 @@ import pandas as pd
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
-from tfrsql.readers.messages import tell
+from tfrsql.readers.messages import option, tell
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -137,7 +137,8 @@ def open_statistical(reading: Reading, path: Path, kind: str, label: str) -> Tab
             tell(f"{label}: took value labels from {catalog.name}")
     except (pyreadstat.ReadstatError, own_error, UnicodeError, OverflowError) as error:
         raise TfrsqlError(
-            f"{label} cannot be read: {error}. Is the download complete? For old files, give --encoding."
+            f"{label} cannot be read: {error}. Is the download complete? For old files, "
+            f"give {option('encoding')}."
         ) from error
     if kind == "dta":
         _stata_dates(rows, about.original_variable_types, label)

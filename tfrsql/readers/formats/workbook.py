@@ -17,7 +17,7 @@ from tfrsql.readers.formats.opendocument import Merge, merged_rows
 from tfrsql.readers.formats.tidied import tidied
 from tfrsql.readers.layout.keys import Layout
 from tfrsql.readers.layout.rows import Row
-from tfrsql.readers.messages import listing, log, tell
+from tfrsql.readers.messages import listing, log, option, tell
 from tfrsql.readers.names import KEY_NAMES
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
@@ -84,7 +84,9 @@ def _chosen(reading: Reading, sheets: dict[str, Any], wanted: str | None, role: 
         if len(found) > 1:
             with suppress(TfrsqlError):
                 _grid(reading, sheets[found[0]], label)
-            raise TfrsqlError(f"{label} has the sheets {listing(found)}. Choose with --sheet or FILE:SHEET.")
+            raise TfrsqlError(
+                f"{label} has the sheets {listing(found)}. Choose with {option('sheet')} or FILE:SHEET."
+            )
         tell(f"{label}: took the sheet {found[0]}")
     return found[0]
 

@@ -8,7 +8,7 @@ from tfrsql.compiler.contract import label_list
 from tfrsql.quoting import quote_value
 from tfrsql.readers.guesses.names import taking
 from tfrsql.readers.layout.applying import as_guessed
-from tfrsql.readers.messages import listing, where_flag
+from tfrsql.readers.messages import listing, option, where_flag
 from tfrsql.readers.names import KNOWN_NAMES, all_names
 from tfrsql.readers.spelling import mentions, plain_name
 from tfrsql.readers.table import Table
@@ -107,7 +107,7 @@ def with_ages_of_series(table: Table) -> Table:
     if others:
         raise table.error(
             f"{column} holds several series by age: {listing((repr('...'.join(s)) for s in series), 4)}. "
-            "Choose one with --where.",
+            f"Choose one with {option('where')}.",
             *(where_flag(column, "%".join(around), "LIKE") for around in series[:4]),
         )
     inner = {

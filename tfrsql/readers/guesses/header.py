@@ -127,7 +127,8 @@ def _is_second_line(header: Sequence[str], below: Sequence[str]) -> bool:
     pairs = [(upper, lower * (lower != upper)) for upper, lower in zip_longest(header, below, fillvalue="")]
     keys = [lower for upper, lower in pairs if _is_key_name(upper)]
     spans = any(lower and not upper for upper, lower in pairs)
-    return bool(keys) and not any(keys) and (spans or not re.search(r"\d", "".join(below)))
+    has_names = any(not is_missing(lower) and not is_label("units", lower) for _, lower in pairs[1:])
+    return bool(keys) and not any(keys) and has_names and (spans or not re.search(r"\d", "".join(below)))
 
 
 def _header_lines(head: Sequence[Row]) -> range | None:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from tfrsql.readers.layout.applying import as_guessed
+from tfrsql.readers.messages import give_column
 from tfrsql.readers.names import OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -14,7 +15,7 @@ def candidate(table: Table, ours: str, groups: Sequence[Collection[str]]) -> str
         found = [column for column in table.free_columns if plain_name(column) in group]
         if len(found) > 1:
             raise table.misshapen(
-                f"{' and '.join(found)} could each be {ours}. Choose one with --column {ours}=COLUMN."
+                f"{' and '.join(found)} could each be {ours}. To choose one, {give_column(ours)}."
             )
         if found:
             return found[0]

@@ -116,7 +116,10 @@ def with_wide_guess(table: Table, order_key: str) -> Table:
     years = ["year"] * ("year" not in table)
     for keys in [*([*years, key] for key in ("age", order_key) if key not in table), years]:
         if keys and (patterns := _patterns(table, keys)):
-            first = next(iter(headers_of(table.free_columns, Layout(wide=patterns[:1]))))
+            headers = headers_of(table.free_columns, Layout(wide=patterns))
+            first = next(
+                (c for c, labels in headers.items() if not {TOTAL, UNKNOWN} & {*labels.values()}), ""
+            )
             holds = _holds(first) if order_key == "birth_order" and not table.holds else None
             return as_guessed(table, wide=patterns, holds=holds)
     return table

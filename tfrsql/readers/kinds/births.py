@@ -18,6 +18,7 @@ from tfrsql.readers.kinds.common import (
 )
 from tfrsql.readers.layout.wide import FIGURE
 from tfrsql.readers.mapping import require
+from tfrsql.readers.messages import give_column, option
 from tfrsql.readers.names import OTHER_NAMES, all_names
 from tfrsql.readers.overlaps import without_overlaps
 from tfrsql.readers.spelling import plain_name
@@ -60,8 +61,8 @@ def _refuse_parity_for_order(table: Table) -> None:
     if doubtful and "birth_order" not in table:
         name = doubtful[0] if doubtful[0].isidentifier() else quote_name(doubtful[0])
         raise table.error(
-            f"{doubtful[0]} may or may not count this birth. If a first birth has 0, give --column "
-            f"'birth_order={name}+1'. If it has 1, give --column 'birth_order={name}'.",
+            f"{doubtful[0]} may or may not count this birth. If a first birth has 0, "
+            f"{give_column('birth_order', name + '+1')}. If it has 1, {give_column('birth_order', name)}.",
             ["--column", f"birth_order={name}+1"],
             ["--column", f"birth_order={name}"],
         )
@@ -75,7 +76,7 @@ def _with_one_age_definition(table: Table) -> Table:
     kept = table.where(f"regexp_matches({quote_name(column)}, '(?i)reach|ardy') = {wanted}")
     if not kept.has_rows():
         remedy = "completed ages. Leave out" if wanted else "the age reached during the year. Give"
-        raise table.error(f"{column} says that it has {remedy} --age-reached.")
+        raise table.error(f"{column} says that it has {remedy} {option('age_reached')}.")
     if len(table.distinct(column)) > 1:
         table.inform(f"took only the rows where {column} is {kept.distinct(column)[0]!r}")
     return kept
@@ -113,7 +114,7 @@ def _with_mapped_keys(table: Table) -> Table:
     if "year" in table.mapped and "birth_date" not in table.mapped:
         raise table.error(
             "year is set, but the date of birth already gives it. Leave that out, or, to count by your own "
-            "year, also give --column birth_date=NULL and a column for age."
+            f"year, also {give_column('birth_date', 'NULL')} and a column for age."
         )
     if "age" in table.mapped and "mother_birth_date" not in table.mapped:
         return table.without(["mother_birth_date"])

@@ -6,7 +6,7 @@ from tfrsql.compiler.contract import label_list, names_of
 from tfrsql.quoting import quote_name
 from tfrsql.readers.guesses.names import candidate
 from tfrsql.readers.layout.wide import FIGURE
-from tfrsql.readers.messages import listing, where_flag
+from tfrsql.readers.messages import listing, option, where_flag
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES, all_names
 from tfrsql.readers.spelling import mentions, plain_name
 from tfrsql.readers.table import Table
@@ -27,7 +27,7 @@ def refuse_mixed_dimensions(table: Table) -> None:
         ):
             raise table.error(
                 f"it holds more than one {column}: {listing(found, 5)}. "
-                f"Give --by {column}, or choose one with --where \"{column} = '{found[0]}'\".",
+                f"Name that column in {option('by')}, or choose one with {option('where')}.",
                 ["--by", column],
                 where_flag(column, found[0]),
             )
@@ -59,7 +59,7 @@ def _figures_by_their_words(table: Table, ours: str) -> str | None:
     words = (all_names(ours) | FIGURE_NAMES) - {"total", "n"}
     if ours == "births":
         # Beside ages in numbers, a word for births may describe the mother.
-        words = {*label_list("fertility"), *words} if table.is_text("age") else {*label_list("fertility")}
+        words = frozenset(label_list("fertility")).union(words if table.is_text("age") else ())
     found = [c for c in table.free_columns if c not in KEYS and mentions(c, words)]
     if len(found) != 1 or (ours != "births" and mentions(found[0], ["total", "both", *label_list("men")])):
         return None

@@ -23,6 +23,7 @@ from tfrsql.readers.kinds.sexes import (
 )
 from tfrsql.readers.layout.wide import FIGURE
 from tfrsql.readers.mapping import require
+from tfrsql.readers.messages import option
 from tfrsql.readers.names import OTHER_NAMES
 from tfrsql.readers.overlaps import without_overlaps, without_true_open_ages
 from tfrsql.readers.table import Table
@@ -33,7 +34,12 @@ from tfrsql.readers.values.periods import with_plain_years
 
 _ON_JANUARY_FIRST = re.compile(r"(?i)pjan|d2jan|population size|\b1(st|\.)? januar|january 1(st)?\b")
 
-_SEEMS_JANUARY = "it seems to be counted on 1 January. For exposure, give --january-first."
+
+def _warn_of_the_day(table: Table, day: str) -> None:
+    table.warn(
+        f"it seems to be counted on {day}. To average the counts over each year, "
+        f"give {option('january_first')}."
+    )
 
 
 def _women_layout(table: Table, amount: str) -> Table:
@@ -72,7 +78,7 @@ def _with_day_of_count(table: Table, amount: str) -> Table:
     if days > years:
         raise table.error(
             f"{name} has several dates in a year, whose women cannot be added. "
-            f"Keep the count at mid-year, as with --where 'month({name}) = 7'.",
+            f"Keep the count at mid-year, month({name}) = 7, with {option('where')}.",
             ["--where", f"month({quote_name(name)}) = 7"],
         )
     if amount != "exposure":
@@ -80,9 +86,9 @@ def _with_day_of_count(table: Table, amount: str) -> Table:
     if len(days_of_year) == 1 and is_averaged:
         return replace(table, counted_on=days_of_year[0])
     if days_of_year == ["12-31"]:
-        table.warn("it is counted on 31 December. For exposure, give --january-first.")
+        _warn_of_the_day(table, "31 December")
     elif days_of_year == ["01-01"] and not is_averaged:
-        table.warn(_SEEMS_JANUARY)
+        _warn_of_the_day(table, "1 January")
     return table
 
 
@@ -94,7 +100,7 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
     about = " ".join([table.label, *table.notes[:3], table.origin(amount)])
     is_said = table.reading.read.january_first or table.reading.stated.counted_on
     if amount == "exposure" and not is_said and _ON_JANUARY_FIRST.search(about):
-        table.warn(_SEEMS_JANUARY)
+        _warn_of_the_day(table, "1 January")
     if (order := table.find("birth_order")) and "births" in table and "parity" not in table:
         raise table.error(
             f"it has {order}, so its women repeat for each order. Give it alone, as the births."

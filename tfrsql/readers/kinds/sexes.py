@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 
 from tfrsql.readers.guesses.names import taking
+from tfrsql.readers.messages import give_column
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -86,5 +87,5 @@ def refuse_sum_of_sexes(table: Table, amount: str) -> None:
     if len(halves) == 2:
         raise table.misshapen(
             f"{table.origin(amount)} seems to be the sum of {halves[0]} and {halves[1]}, which may be the "
-            f"sexes. Name the column of women with --column {amount}=COLUMN."
+            f"sexes. To name the column of women, {give_column(amount)}."
         )

@@ -10,6 +10,7 @@ from tfrsql.readers.expressions import mentioned
 from tfrsql.readers.guesses.surveys import with_numbered_births
 from tfrsql.readers.kinds.common import refuse_mixed_dimensions
 from tfrsql.readers.mapping import require
+from tfrsql.readers.messages import option
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
@@ -95,7 +96,7 @@ def _warn_of_other_subgroups(table: Table) -> None:
     if not is_known and table.where(f"TRY_CAST({quote_name(total)} AS BIGINT) > 100").has_rows():
         table.warn(
             f"{total} is the all-women factor of the whole sample, and may not suit the women that "
-            "--where keeps."
+            f"{option('where')} keeps."
         )
 
 

@@ -36,7 +36,7 @@ def _sql(table: Table, layout: Layout, expression: str, *key: str) -> str:
 def _with_columns(table: Table, layout: Layout, columns: Mapping[str, str | int]) -> Table:
     """A column gives up its own name, unless the call needs it. A survey's keep theirs."""
     reading, by_sql = table.reading, {quote_name(column): column for column in table.columns}
-    computed, names, copies = {}, dict[str, str](), {}
+    computed, names, copies = {}, dict[str, str](), dict[str, str]()
     for ours, theirs in columns.items():
         if ours not in {*reading.ours, *KNOWN_NAMES} and not reading.is_named(ours) and layout.source:
             for close in get_close_matches(ours, reading.ours, 1, 0.8):

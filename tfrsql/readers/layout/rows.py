@@ -77,10 +77,10 @@ def heading_of(cells: Sequence[str], layout: Layout) -> dict[str, str] | None:
     return keys_in([layout.blocks], text, layout.labels or {})
 
 
-def _short_name(parts: Sequence[str]) -> str:
+def _short_name(parts: Sequence[str], is_spanned: bool) -> str:
     """A name that we know needs neither the unit below it nor the title above it."""
     first, *others = parts
-    if others and not has_keys(parts[1:]) and plain_name(first) in KNOWN_NAMES:
+    if not is_spanned and not has_keys(others) and plain_name(first) in KNOWN_NAMES:
         return first
     *above, last = parts
     if has_keys(above) or any(mentions(part, label_list("not_her_age")) for part in above):
@@ -97,7 +97,8 @@ def header_names(lines: Sequence[Sequence[str]]) -> list[str]:
             is_spanned = any(column[at + 1 :]) and any(left[at + 1 :]) and column[:at] == left[:at]
             column[at] = column[at] or left[at] * is_spanned
     parts = [list(dict.fromkeys(filter(None, column))) for column in columns]
-    short = [_short_name(column) if column else "" for column in parts]
+    tops = Counter(column[0] for column in parts if column)
+    short = [_short_name(column, tops[column[0]] > 1) if column else "" for column in parts]
     counts = Counter(map(str.lower, short))
     return [
         name if counts[name.lower()] == 1 else LINE.join(own) for name, own in zip(short, parts, strict=True)

@@ -90,7 +90,7 @@ def layout_from(content: Mapping[str, Any], start: Layout) -> Layout:
     """`start` has the name and the lines that errors cite."""
     values = {}
     for path in _paths_to(content):
-        if len(path) == {("columns",): 2, ("labels",): 3}.get(path[:1]) and path[-1] in KEYS:
+        if (*path[:1], len(path)) in (("columns", 2), ("labels", 3)) and path[-1] in KEYS:
             raise start.mistake(f"{path[-1]} must stand above the first [section].", *path)
     for name, value in content.items():
         if name not in KEYS:

@@ -12,6 +12,7 @@ from tfrsql.readers.layout.keys import KEYS, Layout
 from tfrsql.readers.names import FIGURE_NAMES, OTHER_NAMES, all_names
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
+from tfrsql.ways_in import spelled
 
 Entry = Mapping[str, Any]
 
@@ -72,7 +73,7 @@ def stored_layout(table: Table) -> Layout:
     layout = Layout()
     for entry in (entry for entry in _entries() if _is_known_by(table, entry)):
         if "refuse" in entry:
-            raise table.error(entry["refuse"])
+            raise table.error(spelled(entry["refuse"]))
         if "warn" in entry:
             table.warn(entry["warn"])
         layout = _fitted(table, entry).under(layout) if layout.source else _fitted(table, entry)

@@ -136,6 +136,6 @@ def lengthened(table: Table, layout: Layout) -> Table:
     if keys == ["birth"]:
         table.inform(f"took the columns {listing(headers, 3)} for the dates of each woman's births")
         return _as_births_of_each_woman(table, headers)
-    _query_left_out(table, keys, headers, free)
+    _query_left_out(table, keys, headers, [c for c in free if matches(layout.use or ["*"], c)])
     table.inform(f"took the columns {listing(headers, 3)} for each {' and '.join(keys).replace('_', ' ')}")
     return _unpivoted(table, headers, keys)

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from tfrsql.quoting import quote_value
+from tfrsql.readers.messages import option
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.date_text import (
     ORDERS,
@@ -18,9 +19,12 @@ from tfrsql.readers.values.markers import is_missing
 
 # 1982 in Excel. Counted from 1960 or 1970, as other programs do, this day lies decades ahead.
 _SURELY_EXCEL = 30_000
-_REMEDY = "Correct it, name it with --missing, or give --date-format."
 
 Readings = Mapping[str, Mapping[str, date]]
+
+
+def _remedy() -> str:
+    return f"Correct it, name it with {option('missing')}, or give {option('date_format')}."
 
 
 def _day_text(column: str) -> str:
@@ -45,7 +49,7 @@ def _in_given_format(table: Table, column: str, texts: Sequence[str], date_forma
     dates = {}
     for text in texts:
         if (found := in_format(text, date_format)) is None:
-            raise table.bad_value(column, text, f"is not a date in the format {date_format}. {_REMEDY}")
+            raise table.bad_value(column, text, f"is not a date in the format {date_format}. {_remedy()}")
         dates[text] = found
     return dates
 
@@ -60,7 +64,7 @@ def _fitting_orders(table: Table, column: str, options: Readings) -> list[str]:
         problem = (
             "has day and month in another order than other rows" if options[fewest[0]] else "is not a date"
         )
-        raise table.bad_value(column, fewest[0], f"{problem}. {_REMEDY}")
+        raise table.bad_value(column, fewest[0], f"{problem}. {_remedy()}")
     return [order for order, texts in misfits.items() if not texts]
 
 
@@ -73,7 +77,7 @@ def _refuse_half_converted(table: Table, column: str, options: Readings) -> None
             column,
             left[0],
             "is text, while only dates up to the 12th were converted, so a spreadsheet has probably swapped "
-            "their day and month. Export the dates again, or accept them with --date-format.",
+            f"their day and month. Export the dates again, or accept them with {option('date_format')}.",
         )
 
 
@@ -81,7 +85,9 @@ def _chosen(table: Table, column: str, options: Readings, orders: Sequence[str])
     for text, found in options.items():
         if len(possible := {found[order]: order for order in orders if order in found}) > 1:
             choices = [f"{day:%d %B %Y} ({ORDERS.get(order, '%Y%m')})" for day, order in possible.items()]
-            raise table.bad_value(column, text, f"may be {' or '.join(choices)}. Give --date-format.")
+            raise table.bad_value(
+                column, text, f"may be {' or '.join(choices)}. Give {option('date_format')}."
+            )
     return {text: found.get("any") or found[orders[0]] for text, found in options.items()}
 
 
@@ -97,7 +103,10 @@ def _detected(table: Table, texts: Mapping[str, Sequence[str]]) -> dict[str, dic
                     column, min(numbers), "is a year, not a date. Give the year and the age."
                 )
             if latest < _SURELY_EXCEL:
-                remedy = "may count days from 1900, 1960 or 1970. Give --date-format excel, sas or unix."
+                remedy = (
+                    f"may count days from 1900, 1960 or 1970. Set {option('date_format')} to excel, "
+                    "sas or unix."
+                )
                 raise table.bad_value(column, min(numbers), remedy)
             table.inform(f"took the numbers in {table.origin(column)} for Excel's dates")
             serials = _in_given_format(table, column, list(numbers), "excel")

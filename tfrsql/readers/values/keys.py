@@ -7,6 +7,7 @@ from functools import partial
 from itertools import pairwise
 
 from tfrsql.quoting import quote_name
+from tfrsql.readers.messages import option
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.labels import Label, Other, Span, age_label, month_label, order_label, year_label
 from tfrsql.readers.values.lookup import as_text, lookup
@@ -52,8 +53,8 @@ def _labels(table: Table, column: str, texts: list[str]) -> Labels:
             raise table.bad_value(
                 column,
                 text,
-                f"is not {expected}. Correct it, or leave such rows out with --where. If it means "
-                "unknown, name it with --missing.",
+                f"is not {expected}. Correct it, or leave such rows out with {option('where')}. If it means "
+                f"unknown, name it with {option('missing')}.",
             )
         labels[text] = label
     return _with_ends_left_out(table, labels) if column.endswith("age") else labels

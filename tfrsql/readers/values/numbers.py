@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.messages import listing
+from tfrsql.readers.messages import listing, option
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.lookup import among, as_text
 from tfrsql.readers.values.markers import is_missing
@@ -116,7 +116,7 @@ def _mark(table: Table, columns: Sequence[str], shapes: Sequence[_Shape], are_co
 
 
 def _ambiguous(table: Table, shape: _Shape) -> Exception:
-    remedy = "may have decimals or thousands. Give the decimal mark: --decimal . or --decimal ,"
+    remedy = f"may have decimals or thousands. Give the decimal mark with {option('decimal')}."
     return table.bad_value(shape.column, shape.example, remedy, ["--decimal", "."], ["--decimal", ","])
 
 
@@ -125,19 +125,22 @@ def _from_text(table: Table, columns: Sequence[str], are_counts: bool) -> dict[s
     markers = [shape for shape in shapes if not shape.marks]
     for shape in markers:
         if not is_missing(shape.example) and not _SUPPRESSED.fullmatch(shape.example.strip()):
-            remedy = "is not a number. Correct it, or name it with --missing or --zero."
+            remedy = f"is not a number. Correct it, or name it with {option('missing')} or {option('zero')}."
             raise table.bad_value(shape.column, shape.example, remedy, ["--missing", shape.example.strip()])
     numbers = [shape for shape in shapes if shape.marks]
     mark = _mark(table, columns, numbers, are_counts)
     for shape in numbers:
         if mark not in shape.marks:
-            remedy = f"is not a number with the decimal mark {mark!r}. Correct it, or give --decimal."
+            remedy = (
+                f"is not a number with the decimal mark {mark!r}. Correct it, or give {option('decimal')}."
+            )
             raise table.bad_value(shape.column, shape.example, remedy)
     if grouped := next((shape.example for shape in numbers if _OTHER_MARK[mark] in shape.example), None):
         table.inform(f"took {_OTHER_MARK[mark]!r} for a thousands separator, as in {grouped}")
     if shown := sorted({shape.example.strip() for shape in markers} - {""}):
         table.inform(
-            f"took {listing(map(repr, shown), 5)} as missing. If one means none, name it with --zero."
+            f"took {listing(map(repr, shown), 5)} as missing. If one means none, "
+            f"name it with {option('zero')}."
         )
     separators = quote_value(f"[{_OTHER_MARK[mark]}{_SPACERS}]")
     digits = {c: f"regexp_extract({as_text(c)}, {quote_value(_FIGURE)}, 1)" for c in columns}

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
-from tfrsql.readers.messages import listing, where_flag
+from tfrsql.readers.messages import give_column, listing, option, where_flag
 from tfrsql.readers.names import OTHER_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -57,7 +57,7 @@ def _with_periods(table: Table, periods: Mapping[str, tuple[int, int]], others: 
         if taken.setdefault(year, text) != text:
             raise table.error(
                 f"{table.origin('year')} has both {text!r} and {taken[year]!r}, which overlap. Keep one "
-                "with --where.",
+                f"with {option('where')}.",
                 where_flag(table.origin("year"), text, "<>"),
             )
     example = min(years)
@@ -82,7 +82,7 @@ def _with_days_of_count(table: Table, days: Mapping[str, date]) -> Table:
         raise table.error(
             f"{table.origin('year')} has several dates in a year, as {listing(days, 4)}, whose women "
             "cannot be added. "
-            "Keep the count at mid-year with --where.",
+            f"Keep the count at mid-year with {option('where')}.",
             where_flag(table.origin("year"), re.sub(_YEAR, "%", middle, count=1), "LIKE"),
         )
     return table.with_columns({"year": lookup(as_text("year"), days, "DATE")})
@@ -124,6 +124,6 @@ def refuse_counts_over_periods(tables: Mapping[str, Table]) -> None:
     raise table.error(
         f"it has periods such as {first}-{last}, so its figures may be sums over several years or yearly "
         "means. "
-        "Make the births and the women cover as many years, as with --column 'exposure=COLUMN * 5', "
-        "or with * 1 if they do."
+        f"Make the births and the women cover as many years: {give_column('exposure', 'COLUMN * 5')}, "
+        "or the same with * 1 if they do."
     )
