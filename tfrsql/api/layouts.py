@@ -53,7 +53,7 @@ def _attempt(call: Reading, source: Source, role: str, columns: Mapping[str, str
                 readings[role], table, "\n".join([replace(table, origins={}).first_rows(5), *warnings])
             )
     except TfrsqlError as error:
-        has_opened = role in readings and (readings[role].top_rows or isinstance(error, Refusal))
+        has_opened = role in readings and (readings[role].top_rows or readings[role].is_open)
         if isinstance(error, LayoutMistake) or not has_opened:
             raise
         return _Attempt(readings[role], None, str(error).replace(readings[role].way_to_a_layout, ""))
@@ -63,7 +63,7 @@ def _from_flags(read: ReadOptions, columns: Mapping[str, str]) -> Layout:
     given: dict[str, Any] = {name: value for name, value in vars(read).items() if name in KEYS and value}
     given |= {name: list(given[name]) for name in ("missing", "zero") if name in given}
     given |= {"where": read.conditions or None, "counted_on": "01-01" if read.january_first else None}
-    return Layout(**given, columns=columns)
+    return Layout(**given, columns={key.rpartition(".")[2]: sql for key, sql in columns.items()})
 
 
 def _lines(attempt: _Attempt, layout: Layout, is_sure: bool) -> Iterator[str]:
@@ -85,7 +85,7 @@ def _lines(attempt: _Attempt, layout: Layout, is_sure: bool) -> Iterator[str]:
     yield ""
     if not is_sure:
         yield '# ? holds = "births"  # The file does not say whether its figures are births, rates or women.'
-    elif reading.role == "population":
+    elif attempt.table and reading.role == "population":
         layout = replace(layout, holds="women")
     yield from layout_lines(layout, doubts)
 

@@ -99,7 +99,9 @@ def read_tables(
 
     def opened(name: str) -> Table:
         readings[name] = _reading_of(call, name, sources[name], layouts.get(name, Layout()))
-        return open_source(readings[name], sources[name], name)
+        table = open_source(readings[name], sources[name], name)
+        table.reading.is_open = True
+        return table
 
     lookup = {}
     if "areas" in sources:

@@ -24,7 +24,7 @@ def option(name: str) -> str:
 
 
 def give_column(name: str, source: str = "COLUMN") -> str:
-    return spelled("`column {0}={1}`", values={"0": name, "1": source})
+    return spelled(" `column {0}={1}`", values={"0": name, "1": source}).lstrip()
 
 
 def listing(names: Iterable[object], most: int = 30) -> str:
@@ -35,7 +35,10 @@ def listing(names: Iterable[object], most: int = 30) -> str:
 
 def aligned(rows: Sequence[Sequence[str | None]], widest: int = 24) -> str:
     """A few rows for a message, in columns."""
-    cells = [["".join(filter(str.isprintable, cell or ""))[:widest] for cell in row] for row in rows]
+    cells = [
+        ["".join(filter(str.isprintable, cell or "")).replace(" | ", " ")[:widest] for cell in row]
+        for row in rows
+    ]
     widths = [max(map(len, column)) for column in zip_longest(*cells, fillvalue="")]
     return "\n".join(("  " + " | ".join(map(str.ljust, row, widths))).rstrip() for row in cells)
 

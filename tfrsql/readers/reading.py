@@ -3,7 +3,7 @@
 import shlex
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -63,11 +63,17 @@ class Reading:
     stated: Layout = field(default_factory=Layout)
     layout: Layout = field(default_factory=Layout)
     """What is stated, and under it all that has been proposed."""
+    is_open: bool = False
     top_rows: list[tuple[int, list[str]]] = field(default_factory=list)
     """The start of a sheet or a text file, with the rows' numbers."""
 
     def propose(self, guess: Layout) -> None:
         self.layout = self.layout.under(guess).under(self.stated)
+
+    def withdraw(self, ours: str) -> None:
+        """Takes back the guess for a column."""
+        kept = {name: theirs for name, theirs in (self.layout.columns or {}).items() if name != ours}
+        self.layout = replace(self.layout, columns=kept or None)
 
     @property
     def way_to_a_layout(self) -> str:

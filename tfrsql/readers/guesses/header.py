@@ -90,9 +90,11 @@ def _has_values_of_a_key(header: Sequence[str], line: Sequence[str]) -> bool:
 
 
 def _is_above(line: Sequence[str], lines: Lines) -> bool:
-    """Whether a line is a level of the header below it, or names its first column."""
+    """Whether a line is a level of the header below it, or names the columns that it leaves unnamed."""
     texts = [cell for cell in line[1:] if cell and not _is_key_name(cell)]
-    names_the_rows = _is_key_name(line[0]) and not any(lower[0] for lower in lines)
+    unnamed = [at for at in range(len(line)) if not any(lower[at] for lower in lines)]
+    names_all = len(texts) > 1 and all(line[at] for at in unnamed)
+    names_the_rows = 0 in unnamed and (_is_key_name(line[0]) or names_all)
     has_level = bool(texts) and (not line[0] or _is_key_name(line[0]) or len(texts) > 1)
     columns = [column for column in zip(*lines, strict=True) if any(column)][bool(lines[-1][0]) :]
     return names_the_rows or (

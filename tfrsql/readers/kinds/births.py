@@ -128,7 +128,10 @@ def _with_count_judged(table: Table) -> Table:
         return table
     unnamed = table.without(["rate", "weight", *sure_names("figure")]).renamed({"births": name})
     verdict = "SELECT is_count AND NOT is_doubtful FROM tfr__figure_verdict"
-    return table if ask_judge(unnamed, verdict, table.reading.by) == [(True,)] else unnamed
+    if ask_judge(unnamed, verdict, table.reading.by) == [(True,)]:
+        return table
+    table.reading.withdraw("births")
+    return unnamed
 
 
 def prepare_births(table: Table) -> Table:

@@ -10,7 +10,7 @@ from tfrsql.readers.layout.keys import KEYS, Layout
 from tfrsql.readers.layout.rows import Row
 from tfrsql.readers.messages import aligned
 
-_ROWS, _COLUMNS, _WIDTH = 20, 10, 108
+_ROWS, _COLUMNS, _WIDTH = 15, 10, 108
 
 
 def _value(value: Any) -> str:

@@ -26,12 +26,12 @@ def _named(table: Table, pattern: str) -> list[str]:
     return [column for column in table.columns if re.fullmatch(pattern, column, re.IGNORECASE)]
 
 
-def _is_set(table: Table, ours: str) -> bool:
+def _is_set(table: Table, ours: str, by_the_file: bool = True) -> bool:
     """By the caller, or by a column that has our name. Counts need no weight."""
     names = all_names("births", "rate") | FIGURE_NAMES if ours == "weight" else frozenset()
     names |= all_names(ours) if ours == "birth_order" else {ours}
     given = {*table.reading.set_names, *(table.reading.stated.columns or ())}
-    return ours in given or any(plain_name(column) in names for column in table.columns)
+    return ours in given or (by_the_file and any(plain_name(column) in names for column in table.columns))
 
 
 def _is_known_by(table: Table, entry: Entry) -> bool:
@@ -63,7 +63,7 @@ def _fitted(table: Table, entry: Entry) -> Layout:
     keys["columns"] = {
         ours: theirs
         for ours, choices in keys.get("columns", {}).items()
-        if (ours in entry.get("replaces", ()) or not _is_set(table, ours))
+        if not _is_set(table, ours, ours not in entry.get("replaces", ()))
         and (theirs := _first_fitting(table, ours, choices))
     }
     return Layout(**keys, source=f"The stored layout for {entry['name']}")
