@@ -35,7 +35,10 @@ def test_the_times_of_a_px_file(read, time, part, expected):
 
 @pytest.mark.parametrize("status", [["-", "..", "p"], {"0": "-", "1": "..", "2": "p"}])
 def test_a_status_tells_nil_from_missing(read, status):
-    dimensions = {"age": {"category": {"index": ["20", "21", "22"]}}, "year": {"category": {"index": ["2020"]}}}
+    dimensions = {
+        "age": {"category": {"index": ["20", "21", "22"]}},
+        "year": {"category": {"index": ["2020"]}},
+    }
     content = {"class": "dataset", "id": ["age", "year"], "size": [3, 1], "dimension": dimensions}
     table = read(json.dumps(content | {"value": [None, 0, 0], "status": status}).encode())
     assert rows(table, "age", "births") == [(20, 0), (21, None), (22, 0)]
@@ -49,13 +52,18 @@ def test_any_number_of_eurostats_flags(read):
 @pytest.mark.parametrize(
     ("kind", "display", "start", "per_day"),
     [
-        *[("xport", name, date(1960, 1, 1), 1) for name in ("MONYY7.", "YYMMDDN8.", "WORDDATE.", "E8601DA10.", "YYQ6.")],
+        *[
+            ("xport", name, date(1960, 1, 1), 1)
+            for name in ("MONYY7.", "YYMMDDN8.", "WORDDATE.", "E8601DA10.", "YYQ6.")
+        ],
         ("xport", "DTDATE9.", date(1960, 1, 1), 86_400),
         *[("sav", name, date(1582, 10, 14), 86_400) for name in ("MOYR8", "QYR8", "EDATE10", "YMDHMS19")],
     ],
 )
 def test_a_date_format_makes_a_number_a_date(read, tmp_path, kind, display, start, per_day):
-    frame = pd.DataFrame({"birth_date": [float((date(2020, 3, 9) - start).days * per_day), None], "age": 20.0})
+    frame = pd.DataFrame(
+        {"birth_date": [float((date(2020, 3, 9) - start).days * per_day), None], "age": 20.0}
+    )
     getattr(pyreadstat, f"write_{kind}")(frame, str(tmp_path / "b"), variable_format={"birth_date": display})
     days = read(tmp_path / "b").birth_date
     assert days[0] == pd.Timestamp(2020, 3, 9) and pd.isna(days[1])
@@ -69,7 +77,9 @@ def test_an_array_of_r_has_a_row_for_each_cell(read, tmp_path):
         return f"1026\n1\n262153\n{len(name)}\n{name}\n{value}"
 
     names = f"531\n2\n{texts('20', '21', '22')}{texts('2020', '2021')}{attribute('names', texts('age', 'year'))}254\n"
-    about = attribute("dim", "13\n2\n3\n2\n") + attribute("dimnames", names) + attribute("class", texts("table"))
+    about = (
+        attribute("dim", "13\n2\n3\n2\n") + attribute("dimnames", names) + attribute("class", texts("table"))
+    )
     (tmp_path / "t.rds").write_text(f"A\n2\n262400\n131840\n781\n6\n1\n2\n3\n4\n5\n6\n{about}254\n")
     assert rows(read(tmp_path / "t.rds"), "year", "age", "births") == [
         (2020, 20, 1), (2020, 21, 2), (2020, 22, 3), (2021, 20, 4), (2021, 21, 5), (2021, 22, 6)
@@ -78,7 +88,8 @@ def test_an_array_of_r_has_a_row_for_each_cell(read, tmp_path):
 
 @pytest.mark.parametrize("pack", [bytes, zstd.compress])
 @pytest.mark.parametrize(
-    ("encoding", "town"), [("cp1252", "Genève"), ("cp1251", "Москва"), ("cp932", "東京都"), ("utf-8", "Évora")]
+    ("encoding", "town"),
+    [("cp1252", "Genève"), ("cp1251", "Москва"), ("cp932", "東京都"), ("utf-8", "Évora")],
 )
 def test_one_late_name_shows_the_encoding(read, pack, encoding, town):
     text = "town,year,age,births\n" + "Bern,2020,20,1\n" * 20_000 + f"{town},2020,20,1\n"

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tfrsql.engine import Connection, borrowed, clear_errors
-from tfrsql.errors import Refusal, TfrsqlError
+from tfrsql.errors import TfrsqlError
 from tfrsql.readers import ReadOptions, Source, read_tables, readable_again
 from tfrsql.readers.layout.keys import KEYS, Layout, LayoutMistake
 from tfrsql.readers.layout.printing import commented, entry, layout_lines, preview

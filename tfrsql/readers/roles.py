@@ -72,7 +72,7 @@ _ANY = Role(None, lambda table: with_numbers(table, ["births", "exposure"]))
 def kind_of(name: str, parameters: Collection[str]) -> str:
     """As the stored layouts name it."""
     role = role_of(name, parameters)
-    return "children" if role is _SURVEY_BIRTHS else "births" if role is _BIRTHS else name
+    return "children" if role is _SURVEY_BIRTHS else "births" if role in (_BIRTHS, _FATHERS) else name
 
 
 def role_of(name: str, parameters: Collection[str]) -> Role:

@@ -63,7 +63,9 @@ def _with_unfollowed_ages(rows: pd.DataFrame, label: str) -> pd.DataFrame:
 def open_hfd(reading: Reading, path: Path, head: str, role: str, label: str) -> Table:
     """`path` is in UTF-8 and starts with `head`."""
     header = _HEADER.findall(head)[0].split()
-    reading.top_rows = [(at, line.split()) for at, line in enumerate(head.splitlines()[:-1], 1) if line.strip()]
+    reading.top_rows = [
+        (at, line.split()) for at, line in enumerate(head.splitlines()[:-1], 1) if line.strip()
+    ]
     kind = next((kind for column, kind in _JOBS.items() if column in header), "births")
     if role == "men":
         raise TfrsqlError(f"{label}: the HFD's files hold women. For men, use the HMD's Exposures_1x1.")

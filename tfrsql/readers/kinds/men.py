@@ -3,9 +3,10 @@
 import re
 from dataclasses import replace
 
+from tfrsql.readers.guesses.names import taking
 from tfrsql.readers.kinds.births import prepare_births
 from tfrsql.readers.kinds.population import prepare_population
-from tfrsql.readers.messages import listing
+from tfrsql.readers.messages import give_column, listing
 from tfrsql.readers.names import all_names
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
@@ -21,11 +22,6 @@ FATHERS_COLUMNS = {
 }
 
 
-def _taken(table: Table, theirs: str, ours: str) -> Table:
-    table.inform(f"took {theirs} for {ours}")
-    return table.renamed({theirs: ours})
-
-
 def _spelt(label: Label) -> str | None:
     """As SQL reads it: 27, 25-29, 50+ or Total."""
     if isinstance(label, Other):
@@ -39,11 +35,11 @@ def prepare_fathers(table: Table) -> Table:
     for ours, pattern in FATHERS_COLUMNS.items():
         found = [column for column in table.columns if re.fullmatch(pattern, plain_name(column))]
         if ours not in table and len(found) == 1:
-            table = _taken(table, found[0], ours)
+            table = taking(table, {found[0]: ours})
     if not any(ours in table for ours in FATHERS_COLUMNS):
-        raise table.error(
+        raise table.misshapen(
             f"there is no column father_age or father_birth_date. The columns are {listing(table.columns)}. "
-            "Name the one that holds it, as in --column father_age=COLUMN."
+            f"If one of them holds it, {give_column('father_age')}."
         )
     table, labels = read_keys(table, ["father_age"] * ("father_age" in table))
     if ages := labels.get("father_age"):
@@ -64,14 +60,14 @@ def prepare_men(table: Table) -> Table:
     """A column for each sex leaves only the men's."""
     of_men, of_women = ([c for c in table.columns if _names_sex(c, sex)] for sex in ("men", "women"))
     if "exposure" not in table and len(of_men) == 1 and plain_name(of_men[0]) not in all_names("sex"):
-        table = _taken(table, of_men[0], "exposure")
+        table = taking(table, {of_men[0]: "exposure"})
     if "exposure" in table and _names_sex(table.origin("exposure"), "men"):
         table = table.without(c for c in table.columns if c in of_women or is_label("total", c))
     table = prepare_population(table)
     about = " ".join([table.origin("exposure"), *table.notes[:1]])
     if "sex" not in table and _names_sex(about, "women") and not _names_sex(about, "men"):
         raise table.error(
-            "its title or heading says that it holds women, and men are needed. Give a table of men, or name "
-            "their column with --column exposure=COLUMN."
+            "its title or heading says that it holds women, and men are needed. Give a table of men, or "
+            f"{give_column('exposure')}."
         )
     return table

@@ -67,13 +67,12 @@ def _with_labels(table: Table, layout: Layout, name: str, labels: Mapping[str, s
     meanings = {text: meaning_of(text, labels) for text in values}
     for label in (label for label in labels if not any(matches([label], text) for text in values)):
         log.warning("%s: %s has no label %r.", layout.place("labels", name, label), table.label, label)
-    women = [text for text in values if is_label("women", meanings[text])]
-    if (
-        name == "sex"
-        and len(women) > 1
-        and (left := [text for text in women if not matches([*labels], text)])
-    ):
-        raise layout.mistake(f"{left[0]!r} would also stand for women. Say what it means.", "labels", name)
+    for sex in ("women", "men") if name == "sex" else ():
+        found = [text for text in values if is_label(sex, meanings[text])]
+        if len(found) > 1 and (left := [text for text in found if not matches([*labels], text)]):
+            raise layout.mistake(
+                f"{left[0]!r} would also stand for {sex}. Say what it means.", "labels", name
+            )
     return table.with_columns({column: lookup(as_text(column), meanings, "VARCHAR")})
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from tfrsql.errors import TfrsqlError
 
-HOLDS = {"births": "births", "rates": "rate", "women": "exposure"}
+HOLDS = {"births": "births", "rates": "rate", "women": "exposure", "men": "exposure"}
 
 
 class LayoutMistake(TfrsqlError):
@@ -21,7 +21,7 @@ def _key(example: str, help: str, *, of_rows: bool = False) -> Any:
 class Layout:
     """None is what it leaves to be guessed."""
 
-    holds: str | None = _key('"women"', "What the figures are: births, rates or women.")
+    holds: str | None = _key('"women"', "What the figures are: births, rates, women or men.")
     sheet: str | None = _key('"Table 1"', "The sheet of a workbook.")
     encoding: str | None = _key('"cp1250"', "The encoding of a text file.")
     delimiter: str | None = _key('";"', "The character between fields, or tab, or space.")

@@ -145,6 +145,8 @@ def stated_layouts(read: ReadOptions, roles: Collection[str]) -> dict[str, Layou
         fitting = [role for role in (wanted, *_ALSO_CALLED.get(wanted, ())) if role in roles]
         if not (role := next(iter(fitting or ([] if name else roles)), None)):
             raise layout.mistake(f"it is given for {name}, but the tables are {listing(roles)}.")
+        if layout.holds in ("women", "men") and (layout.holds == "men") != (role == "men"):
+            raise layout.mistake(f"it holds {layout.holds}, but is given for {role}.", "holds")
         if found.setdefault(role, layout) is not layout:
             raise layout.mistake(
                 f"{role} has a layout already. Name each one's table, as in population=FILE."
