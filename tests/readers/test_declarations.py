@@ -52,7 +52,7 @@ def test_wholes_that_overlap_or_would_enter_a_total_are_asked_about(read, tmp_pa
     with pytest.raises(TfrsqlError, match="North, South in region overlap"):
         read(places({"c0": ["c1", "c2"], "c3": ["c2", "c4"]}))
     assert len(read(TWO_ROOTS, by=["region"])) == 5
-    with pytest.raises(TfrsqlError, match=r"North, South in region hold\(s\) other strata"):
+    with pytest.raises(TfrsqlError, match=r"North, South in region hold\(s\) other areas"):
         tfrsql.indices(tmp_path / "table.csv", by=["region"], totals=True, con=plain)
 
 
@@ -114,7 +114,7 @@ def test_the_day_of_a_count(read, content, year):
 
 
 def test_a_day_that_does_not_suit_or_is_unsure_is_asked_about(read):
-    with pytest.raises(TfrsqlError, match="holds exposure already"):
+    with pytest.raises(TfrsqlError, match="mean over the year already"):
         read("Mid-year population" + COUNTS, "population", january_first=True)
     unsure = "Women 31 December 2020" + COUNTS
     with pytest.raises(TfrsqlError, match="year="):

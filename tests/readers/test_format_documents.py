@@ -29,7 +29,7 @@ def px(time, figures):
     ],
 )
 def test_the_times_of_a_px_file(read, time, part, expected):
-    table = read(px(time, "1 2 3")).sort_values("births")
+    table = read(px(time, "100 200 300")).sort_values("births")
     assert list(table[["year", *[part] * bool(part)]].itertuples(index=False, name=None)) == expected
 
 
@@ -45,7 +45,8 @@ def test_a_status_tells_nil_from_missing(read, status):
 
 
 def test_any_number_of_eurostats_flags(read):
-    table = read("age,geo\\time\t2020\nY20,A\t5 bdeps\nY21,A\t: bcdu\nY22,A\t7 bdep@C\n")
+    table = read("age,geo\\time\t2020\t2021\nY20,A\t5 bdeps\t1\nY21,A\t: bcdu\t1\nY22,A\t7 bdep@C\t1\n")
+    table = table[table.year == 2020]
     assert rows(table, "age", "births") == [(20, 5), (21, None), (22, 7)]
 
 
@@ -76,13 +77,14 @@ def test_an_array_of_r_has_a_row_for_each_cell(read, tmp_path):
     def attribute(name, value):
         return f"1026\n1\n262153\n{len(name)}\n{name}\n{value}"
 
-    names = f"531\n2\n{texts('20', '21', '22')}{texts('2020', '2021')}{attribute('names', texts('age', 'year'))}254\n"
+    names = "531\n2\n" + texts("20", "21", "22") + texts("2020", "2021")
+    names += attribute("names", texts("age", "year")) + "254\n"
     about = (
         attribute("dim", "13\n2\n3\n2\n") + attribute("dimnames", names) + attribute("class", texts("table"))
     )
-    (tmp_path / "t.rds").write_text(f"A\n2\n262400\n131840\n781\n6\n1\n2\n3\n4\n5\n6\n{about}254\n")
+    (tmp_path / "t.rds").write_text(f"A\n2\n262400\n131840\n781\n6\n91\n92\n93\n94\n95\n96\n{about}254\n")
     assert rows(read(tmp_path / "t.rds"), "year", "age", "births") == [
-        (2020, 20, 1), (2020, 21, 2), (2020, 22, 3), (2021, 20, 4), (2021, 21, 5), (2021, 22, 6)
+        (2020, 20, 91), (2020, 21, 92), (2020, 22, 93), (2021, 20, 94), (2021, 21, 95), (2021, 22, 96)
     ]  # fmt: skip
 
 

@@ -87,7 +87,7 @@ def test_dates_are_right_or_ask_for_their_format(plain, days, form):
     try:
         table = tfrsql.read(frame, con=plain)
     except TfrsqlError as error:
-        assert "Give --date-format" in str(error)
+        assert "date_format=" in str(error)
         table = tfrsql.read(frame, read=tfrsql.ReadOptions(date_format=form), con=plain)
     assert table.birth_date.dt.date.tolist() == days
 
@@ -106,7 +106,7 @@ def test_numbers_are_right_or_ask_for_their_mark(plain, tmp_path_factory, number
     try:
         table = tfrsql.read(path, con=plain)
     except TfrsqlError as error:
-        assert "--decimal" in str(error)
+        assert "decimal=" in str(error)
         table = tfrsql.read(path, read=tfrsql.ReadOptions(decimal=marks[1]), con=plain)
     assert table.births.tolist() == numbers
 

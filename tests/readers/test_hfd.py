@@ -50,7 +50,7 @@ def test_rates_sum_to_the_published_tfr(data, read):
 
 def test_all_countries_need_a_choice(data, read):
     path = data / "hfd/all_countries/exposRR.txt"
-    with pytest.raises(TfrsqlError, match=r"more than one code: AUT.*--by code"):
+    with pytest.raises(TfrsqlError, match=r"more than one code: AUT.*the option by"):
         read(path, "population")
     usa = read(path, "population", where="code = 'USA'")
     assert_close(usa.exposure, read(data / "hfd/usa/USAexposRR.txt", "population").exposure)
@@ -123,7 +123,7 @@ def test_files_by_cohort_by_age_reached_and_by_month(read, caplog):
         (20, 6),
         (21, 4),
     ]
-    with pytest.raises(TfrsqlError, match="Give --age-reached"):
+    with pytest.raises(TfrsqlError, match="Give .*age_reached"):
         read(reached)
     with pytest.raises(TfrsqlError, match="births by month"):
         read("PopName,Area,Year,YearReg,Month,Vital,Births,LDB\nNOR,1,2000,2000,1,1,50,1\n")

@@ -44,7 +44,7 @@ def test_eurostat_births_sum_to_its_totals(data, caplog):
 
 
 def test_countries_are_not_added(data, read):
-    with pytest.raises(TfrsqlError, match=r"more than one geo: DE, FI\. Give --by geo"):
+    with pytest.raises(TfrsqlError, match=r"more than one geo: DE, FI\. Name that column"):
         read(data / "tables/eurostat_demo_fordagec.csv")
 
 
@@ -74,7 +74,7 @@ def test_eurostats_two_definitions_of_age(read):
     )
     assert rows(read(header + completed + reached), "age", "births") == [(20, 6)]
     assert rows(read(header + completed + reached, age_reached=True), "age", "births") == [(19, 2), (20, 2)]
-    with pytest.raises(TfrsqlError, match="Give --age-reached"):
+    with pytest.raises(TfrsqlError, match="Give .*age_reached"):
         read(header + reached)
 
 

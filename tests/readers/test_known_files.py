@@ -111,7 +111,7 @@ def test_the_mortality_databases_population(read, caplog):
         (1959, 10),
         (1960, 12),
     ]
-    assert "--january-first" in caplog.text and "territory" in caplog.text
+    assert "january_first" in caplog.text and "territory" in caplog.text
 
 
 @pytest.mark.parametrize(
@@ -139,7 +139,7 @@ def test_eurostats_dataflow_says_what_the_figures_are(read, caplog):
     with pytest.raises(TfrsqlError, match="not women"):
         read(sdmx("DEMO_FASEC", ("Y20", 5)), "population")
     women = read(sdmx("DEMO_PJAN", ("Y20", 5), ("Open-ended age class", 3)), "population")
-    assert rows(women, "age", "exposure") == [(20, 5)] and "--january-first" in caplog.text
+    assert rows(women, "age", "exposure") == [(20, 5)] and "january_first" in caplog.text
 
 
 @pytest.mark.parametrize(("total", "is_odd"), [(1.0, False), (1.3, True), (0.04, False)])

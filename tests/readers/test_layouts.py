@@ -70,7 +70,7 @@ def test_doubtful_layouts_are_refused(read, content, role, message):
 
 def test_a_total_that_holds_less_than_the_rest_is_asked_about(read):
     table = read("area,year,age,births\nTotal,2020,20,9\nA,2020,20,9\nA1,2020,20,4\n")
-    with pytest.raises(TfrsqlError, match="cannot be summed over area"):
+    with pytest.raises(TfrsqlError, match="cannot be summed over the column area"):
         tfrsql.births(table)
 
 

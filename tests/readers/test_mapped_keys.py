@@ -23,7 +23,7 @@ def test_a_mapped_age_comes_before_the_dates():
 
 
 def test_a_mapped_year_beside_a_date_is_asked_about():
-    with pytest.raises(tfrsql.TfrsqlError, match="birth_date=NULL"):
+    with pytest.raises(tfrsql.TfrsqlError, match="'birth_date': 'NULL'"):
         cell(year="fiscal")
     assert cell(year="fiscal", age="mager", birth_date="NULL") == [[2019, 33, 1]]
 

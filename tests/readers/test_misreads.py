@@ -109,7 +109,7 @@ def test_a_population_with_the_date_of_its_count(read, caplog):
     assert rows(read(quarterly, "population", where="month(Year) = 7"), "year", "exposure") == [(2020, 7)]
     year_ends = "year,age,women\n2019-12-31,20,10\n2020-12-31,20,20\n"
     read(year_ends, "population")
-    assert "31 December. For exposure, give --january-first" in caplog.text
+    assert "counted on 31 December" in caplog.text and "january_first" in caplog.text
     table = read(year_ends, "population", columns={"population.year": "year(year)+1"}, january_first=True)
     assert rows(table, "year", "exposure") == [(2020, 15)]
 
@@ -177,14 +177,14 @@ def test_statas_months_are_no_century_month_codes(read, tmp_path):
 @pytest.mark.parametrize("line", ["1100,1000,2100", '"1,100","1,000","2,100"'])
 def test_a_total_of_both_sexes_is_no_exposure(read, line):
     content = f"Time,age,m,f,total\n2020,20,{line}\n"
-    with pytest.raises(TfrsqlError, match=r"sum of m and f.*--column exposure=COLUMN"):
+    with pytest.raises(TfrsqlError, match=r"sum of m and f.*'exposure': 'COLUMN'"):
         read(content, "population")
     assert rows(read(content, "population", columns={"exposure": "f"}), "year", "exposure") == [(2020, 1000)]
 
 
 def test_measures_are_not_added(read):
     content = "year,age,town,Indicator,value\n2020,20,A,Births,5\n2020,20,B,Births,4\n2020,20,A,Women,90\n"
-    with pytest.raises(TfrsqlError, match=r"more than one Indicator: Births, Women.*--where"):
+    with pytest.raises(TfrsqlError, match=r"more than one Indicator: Births, Women.*where="):
         read(content)
     assert read(content, where="Indicator = 'Births'").births.sum() == 9
 

@@ -49,7 +49,7 @@ def test_numbers(read, values, expected):
     "values", [["1.234", "2.345"], ["1,234", "2,345"], ["1.234", "2.345", "3.456", "9876"]]
 )
 def test_three_digits_after_a_mark_need_the_decimal_mark(read, values):
-    with pytest.raises(TfrsqlError, match=r"line \d: .* decimals or thousands.*--decimal"):
+    with pytest.raises(TfrsqlError, match=r"line \d: .* decimals or thousands.*decimal="):
         read(figures(*values))
     seen, other = (".", ",") if "." in values[0] else (",", ".")
     assert read(figures(*values), decimal=seen).births[0] == 1.234
@@ -65,15 +65,15 @@ def test_three_digits_after_a_mark_need_the_decimal_mark(read, values):
         ("year,age,births\n2019/x,20,1\n", "line 2: '2019/x' in year is not a year"),
         (dates("13/01/2020", "31/02/2020"), "line 3: '31/02/2020' in birth_date is not a date"),
         (dates("13/01/2020", "14/01/2020", "01/15/2020"), "line 4: .* in another order"),
-        (dates("01/02/2020", "03/04/2020"), "01 February 2020 .* or 02 January 2020 .* --date-format"),
-        (dates(21915, 21920), "--date-format excel, sas or unix"),
+        (dates("01/02/2020", "03/04/2020"), "01 February 2020 .* or 02 January 2020 .*date_format="),
+        (dates(21915, 21920), "date_format.* to excel, sas or unix"),
         (dates(2019, 2020), "is a year, not a date"),
         (dates(*(f"2020-0{n}-01" for n in range(1, 7)), "13/01/2020"), "swapped"),
         ("year,age,births\n2020,20,1\n2020,21,2,3\n", "line 3 has 4 fields"),
         ('year,age,births\n2020,20,1\n2020,"21,2\n2020,22,3\n', "line 3 opens a quote"),
         ("year,age,parity,births\n2020,20,0,1\n", r"birth_order=parity\+1"),
         ("year,mager,mother_age\n2020,20,21\n", "mager and mother_age could each be age"),
-        ("year,umri,births\n2020,20,1\n", "The columns are year, umri, births.*--column age=COLUMN"),
+        ("year,umri,births\n2020,20,1\n", "The columns are year, umri, births.*'age': 'COLUMN'"),
         ("2020,20,1\n2020,21,2\n", "has no header"),
         ("year,age,births\n", "but no rows"),
         (b"", "is empty"),
@@ -142,7 +142,7 @@ def test_sheets_are_chosen_or_listed(read, tmp_path):
     with pd.ExcelWriter(path := tmp_path / "book.xlsx", engine="openpyxl") as book:
         for year in (2019, 2020):
             pd.DataFrame({"year": [year], "age": 20, "births": 1}).to_excel(book, sheet_name=f"Y{year}")
-    with pytest.raises(TfrsqlError, match=r"Y2019, Y2020\. Choose with --sheet"):
+    with pytest.raises(TfrsqlError, match=r"Y2019, Y2020\. Choose with .*sheet="):
         read(path)
     assert (read(path, sheet="y2019").year[0], read(f"{path}:Y2020").year[0]) == (2019, 2020)
 
@@ -167,7 +167,7 @@ def test_a_condition_may_use_the_files_names_or_ours(read):
 
 def test_strata_that_differ_only_in_case_are_queried(read, caplog):
     read("region,year,age,births\nNorth,2020,20,1\nNORTH,2020,21,1\n", by=["region"])
-    assert "'NORTH' and 'North' in region are two strata" in caplog.text
+    assert "'NORTH' and 'North' in region are taken as two" in caplog.text
 
 
 def test_a_condition_on_numbers_waits_until_labels_are_read(read):

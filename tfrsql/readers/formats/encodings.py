@@ -1,8 +1,10 @@
 """From a text file's bytes to UTF-8."""
 
 import codecs
+import io
 import re
 import shutil
+from itertools import filterfalse, islice
 from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
@@ -33,26 +35,26 @@ _USUAL = [
 ]
 # --encoding applies to all tables of a call, so a file's own mark comes first.
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
+_HINTS = 8
 _FIELD = re.compile(rb'[^,;\t"\r\n0-9]+')
 
 
-def _words(block: bytes) -> list[bytes]:
-    """The labels that are not ASCII. The figures around them would drown the evidence."""
-    return (
-        []
-        if block.isascii()
-        else [text for text in dict.fromkeys(_FIELD.findall(block)) if not text.isascii()]
-    )
+def _labels(head: bytes, path: Path | None) -> bytes:
+    """Those that are not ASCII, after a few that hint at the language. Figures would drown the evidence."""
+    first = dict.fromkeys(_FIELD.findall(head.rpartition(b"\n")[0]))
+    labels = dict(first)
+    with path.open("rb") if path else io.BytesIO() as file:
+        while block := file.read(BLOCK) + file.readline(LONGEST_ROW):
+            labels |= dict.fromkeys(
+                () if block.isascii() else filterfalse(bytes.isascii, _FIELD.findall(block))
+            )
+    foreign = [text for text in labels if not text.isascii()]
+    return b" ".join([*islice(filter(bytes.isascii, first), _HINTS), *foreign]) if foreign else b""
 
 
 def encoding_of(head: bytes, path: Path | None = None) -> str:
     """Of the whole file, or without a path of its start."""
-    words = dict.fromkeys(_words(head.rpartition(b"\n")[0]))
-    if path and b"\0" not in head:
-        with path.open("rb") as file:
-            while block := file.read(BLOCK) + file.readline(LONGEST_ROW):
-                words |= dict.fromkeys(_words(block))
-    if not (sample := head if b"\0" in head else b" ".join(words)):
+    if not (sample := head if b"\0" in head or head.startswith(_MARKS) else _labels(head, path)):
         return "utf-8"
     import chardet
 
