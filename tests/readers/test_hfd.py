@@ -123,7 +123,7 @@ def test_files_by_cohort_by_age_reached_and_by_month(read, caplog):
         (20, 6),
         (21, 4),
     ]
-    with pytest.raises(TfrsqlError, match="Give .*age_reached"):
+    with pytest.raises(TfrsqlError, match=r"Give .*age_reached"):
         read(reached)
     with pytest.raises(TfrsqlError, match="births by month"):
         read("PopName,Area,Year,YearReg,Month,Vital,Births,LDB\nNOR,1,2000,2000,1,1,50,1\n")

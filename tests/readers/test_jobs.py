@@ -74,7 +74,7 @@ def test_eurostats_two_definitions_of_age(read):
     )
     assert rows(read(header + completed + reached), "age", "births") == [(20, 6)]
     assert rows(read(header + completed + reached, age_reached=True), "age", "births") == [(19, 2), (20, 2)]
-    with pytest.raises(TfrsqlError, match="Give .*age_reached"):
+    with pytest.raises(TfrsqlError, match=r"Give .*age_reached"):
         read(header + reached)
 
 

@@ -71,7 +71,7 @@ def test_three_digits_after_a_mark_need_the_decimal_mark(read, values):
         (dates(*(f"2020-0{n}-01" for n in range(1, 7)), "13/01/2020"), "swapped"),
         ("year,age,births\n2020,20,1\n2020,21,2,3\n", "line 3 has 4 fields"),
         ('year,age,births\n2020,20,1\n2020,"21,2\n2020,22,3\n', "line 3 opens a quote"),
-        ("year,age,parity,births\n2020,20,0,1\n", r"birth_order=parity\+1"),
+        ("year,age,parity,births\n2020,20,0,1\n", r"birth_order.: .parity\+1"),
         ("year,mager,mother_age\n2020,20,21\n", "mager and mother_age could each be age"),
         ("year,umri,births\n2020,20,1\n", "The columns are year, umri, births.*'age': 'COLUMN'"),
         ("2020,20,1\n2020,21,2\n", "has no header"),

@@ -9,7 +9,7 @@ _OPENING = """\
 
 [Jobs](#jobs) · [Options](#options) · [Columns](#columns) ·
 [Scalar macros](#scalar-macros) · [Python](#python) · [Command line](#command-line) ·
-[Findings](#findings) · [Cases](#cases)
+[Findings](#findings) · [Layouts](#layouts) · [Cases](#cases)
 
 A job has one name and one set of options everywhere, and so one entry here:
 

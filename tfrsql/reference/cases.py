@@ -1,10 +1,11 @@
-"""The reference for the findings of the data check, and for the rules on awkward cases."""
+"""The reference for the findings of the data check, the keys of a layout, and the rules on awkward cases."""
 
 import tomllib
 from collections.abc import Iterator
 from pathlib import Path
 
 from tfrsql.compiler.rules import rules
+from tfrsql.readers.layout.keys import KEYS
 from tfrsql.reference.markdown import table
 
 _FINDINGS = """\
@@ -35,6 +36,10 @@ def sections() -> Iterator[str]:
         yield f"### {heading}"
         rows = ([f"`{name}`", _severity(name), meaning] for name, meaning in findings.items())
         yield table(["Finding", "Severity", "Meaning"], rows)
+    yield "## Layouts"
+    yield "These are the keys of [a layout](layouts.md)."
+    examples = ([f"`{name} = {key.metadata['example']}`", key.metadata["help"]] for name, key in KEYS.items())
+    yield table(["Key", "Meaning"], examples)
     yield "## Cases"
     for heading, cases in declared("cases").items():
         yield f"### {heading}"

@@ -106,6 +106,7 @@ def _keys_in(pieces: Sequence[str], text: str, labels: Meanings) -> dict[str, st
         return {} if _expression(literal).fullmatch(text) else None
     if "*" in literal:
         starts = [at for at in range(len(text)) if _expression(literal).fullmatch(text[:at])]
+        starts = [at for at in starts if not (at and text[at - 1 : at + 1].isdecimal())]
     else:
         starts = [found.end()] if (found := _expression(literal).match(text)) else []
     # A label never starts or ends inside a word, as the M of Mulheres would.
