@@ -29,10 +29,11 @@ MODELS = {
     "history='stationary', top_order=6, tempo='trailing', stages=true) }}",
     "quarters": f"{{{{ tfrsql.rates({BIRTHS}, {WOMEN}, period='quarter') }}}}",
     "findings": f"{{{{ tfrsql.check({BIRTHS}, {WOMEN}, by='region') }}}}",
-    "mothers": "SELECT n AS woman_id, 900 + 3 * n AS born, 1441 AS interviewed "
+    "mothers": "SELECT n AS woman_id, n % 2 AS half, 900 + 3 * n AS born, 1441 AS interviewed "
     "FROM generate_series(1, 120) AS t (n)",
     "children": "SELECT woman_id, 1400 + woman_id % 40 AS born FROM {{ ref('mothers') }} WHERE born % 9 = 0",
-    "survey": "{{ tfrsql.survey(ref('mothers'), ref('children'), max_age=39) }}",
+    "survey": "{{ tfrsql.survey(ref('mothers'), ref('children'), by='half', totals=true, max_age=39) }}",
+    "parts": f"{{{{ tfrsql.decomposition({BIRTHS}, {WOMEN}, by='region', draws=50) }}}}",
     "negative": "SELECT 2020 AS year, 25 AS age, -1 AS births, 10 AS exposure",
     "refused": "{{ tfrsql.rates(ref('negative')) }}",
     "refused_in_stages": "{{ tfrsql.rates(ref('negative'), stages=true) }}",
@@ -184,7 +185,8 @@ def test_dbt_builds_the_macros_figures(adapter, simulated, request, tmp_path):
     fathers = {"births": model("with_fathers"), "men": plain["population"]}
     assert_agree(model("fathers"), by_macro("fathers", fathers, max_age=49))
     histories = {"women": model("mothers"), "births": model("children")}
-    assert_agree(model("survey"), by_macro("survey", histories, max_age=39))
+    assert_agree(model("survey"), by_macro("survey", histories, by=["half"], totals=True, max_age=39))
+    assert_agree(model("parts"), by_macro("decomposition", plain, by=["region"], draws=50))
 
 
 def test_incremental_counts_are_those_of_a_full_refresh(simulated, tmp_path):

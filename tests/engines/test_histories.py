@@ -33,7 +33,7 @@ def test_the_total_is_apart_from_an_unknown_stratum(engine, tables):
 
 
 def test_progression_is_the_same_but_for_padtfr(engine, tables):
-    options = {"months": 360, "replicates": 4, "top_order": 3}
+    options = {"months": 360, "replicates": 4, "top_order": 3, "by": ["birthplace"], "totals": True}
     found = engine.run("survey_progression", tables, **options)
     shared = ["parity", "progression_ratio", "progression_ratio_se", "pdtfr", "pdtfr_se"]
     assert_agree(found[shared], once_by_macro("survey_progression", tables, **options)[shared])
