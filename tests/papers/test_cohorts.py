@@ -153,3 +153,16 @@ def mean_gaps(usa, **options):
 def test_bongaarts_and_feeneys_test(usa):
     assert_close(mean_gaps(usa), [0.044, 0.171], 0.0005)
     assert_close(mean_gaps(usa, test_min_age=20, test_max_age=35), [0.079, 0.227], 0.0005)
+
+
+def test_a_cohorts_table(cases):
+    table = tfrsql.cohort_life_table(cases, by=["case"]).set_index(["case", "cohort", "age", "birth_order"])
+    figures = ["at_risk", "births", "cumulative", "intensity", "probability"]
+    assert_close(table.loc[("steady", 1940, 25, 2), figures], [0.1, 0.06, 0.36, 0.06 / 0.11, 0.6])
+    at_risk = table.at_risk["steady"].groupby(["cohort", "age"]).sum()
+    assert_close(at_risk, np.ones(len(at_risk)))
+    assert table.loc["gap", 1950].index.get_level_values("age").max() == 35
+    impossible = table.loc["impossible", 1940, 29, 1]
+    assert (
+        pd.isna(impossible.at_risk) and pd.isna(impossible.probability) and "more births" in impossible.note
+    )
