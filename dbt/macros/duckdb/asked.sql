@@ -384,7 +384,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# d662732df79e79cf #}
+{# 93adbfb886d5055e #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -633,7 +633,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_needs_neighbours>>')
-          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_unsettled>>')
@@ -720,7 +720,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 6769ddd645e6f080 #}
+{# 4529011dab479403 #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -973,7 +973,7 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_needs_neighbours>>')
-          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_unsettled>>')
@@ -1023,7 +1023,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 97f31d4eb21688d1 #}
+{# 33d12c842d107bce #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1502,7 +1502,7 @@ CROSS JOIN (
     (
       83,
       FALSE,
-      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side|||'
+      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by birth order for this year and two on each side, none of them hidden|||'
     ),
     (
       84,

@@ -394,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 294e09fba5ee444c #}
+{# b8457e37f28d957e #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -656,7 +656,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<variance_needs_neighbours>>') > 0)
-          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
           WHEN (strpos(findings, '<<variance_unsettled>>') > 0)
@@ -750,7 +750,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 7a5482a9f1d5c98a #}
+{# c131373be4d2ff0e #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1016,7 +1016,7 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<variance_needs_neighbours>>') > 0)
-          THEN 'tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side'
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
           WHEN (strpos(findings, '<<variance_unsettled>>') > 0)
@@ -1068,7 +1068,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 2d301da413c8e3be #}
+{# 25974ed3b5f40912 #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1538,7 +1538,7 @@ CROSS JOIN (
     (
       83,
       FALSE,
-      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by order and single age, with none hidden, for this year and two on each side|||'
+      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by birth order for this year and two on each side, none of them hidden|||'
     ),
     (
       84,
