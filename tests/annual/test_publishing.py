@@ -73,7 +73,7 @@ def test_the_log_says_what_is_hidden_and_why(country, folder):
         len(log)
         == tfrsql.breakdown(*country, split="status", **OPTIONS).query("year == 2022").births.isna().sum()
     )
-    (small,) = log[log.message == "the count is under min_count"].itertuples()
+    (small,) = log[log.message == "the count is under the smallest that may be shown"].itertuples()
     assert (small.town, small.level, small.births) == ("'=Ash", "widowed", 6)
 
 

@@ -21,7 +21,7 @@ FEWER = "SELECT * REPLACE (exposure * 0.9 AS exposure) FROM women UNION ALL BY N
 
 CASES = {
     "clean": (B, W, TFR, None),
-    "births lack B": (f"{B} WHERE region = 'A'", W, None, "has women but lacks births of region"),
+    "births lack B": (f"{B} WHERE region = 'A'", W, None, "region has women but lacks births"),
     "births lack B in one year": (
         f"{B} WHERE region = 'A' OR year <> 2021",
         W,
@@ -34,7 +34,7 @@ CASES = {
         None,
         "has women but lacks births",
     ),
-    "women lack B": (B, f"{W} WHERE region = 'A'", None, "has births but lacks women of region"),
+    "women lack B": (B, f"{W} WHERE region = 'A'", None, "region has births but lacks women"),
     "women lack B at 25-29": (
         B,
         f"{W} WHERE region = 'A' OR age // 5 <> 5",
