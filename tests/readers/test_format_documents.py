@@ -82,9 +82,9 @@ def test_an_array_of_r_has_a_row_for_each_cell(read, tmp_path):
     about = (
         attribute("dim", "13\n2\n3\n2\n") + attribute("dimnames", names) + attribute("class", texts("table"))
     )
-    (tmp_path / "t.rds").write_text(f"A\n2\n262400\n131840\n781\n6\n91\n92\n93\n94\n95\n96\n{about}254\n")
+    (tmp_path / "t.rds").write_text(f"A\n2\n262400\n131840\n781\n6\n91\n92\n93\n94\n95\n99\n{about}254\n")
     assert rows(read(tmp_path / "t.rds"), "year", "age", "births") == [
-        (2020, 20, 91), (2020, 21, 92), (2020, 22, 93), (2021, 20, 94), (2021, 21, 95), (2021, 22, 96)
+        (2020, 20, 91), (2020, 21, 92), (2020, 22, 93), (2021, 20, 94), (2021, 21, 95), (2021, 22, 99)
     ]  # fmt: skip
 
 
