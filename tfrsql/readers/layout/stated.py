@@ -18,6 +18,7 @@ from tfrsql.readers.values.markers import is_label
 
 _DAYS = {"year_start": "01-01", "year_end": "12-31", "mid_year": "07-01"}
 _READ_OPTIONS = ("sheet", "encoding", "delimiter", "decimal", "date_format", "rates_per", "age_reached")
+_AIM = "Name each layout's table, as in population=FILE."
 _ALSO_CALLED = {"births": ["registry"], "women": ["population", "census"], "rates": ["births"]}
 
 
@@ -136,6 +137,20 @@ def _aimed(given: Any) -> Iterator[tuple[str | None, Any]]:
             yield from _aimed(one)
 
 
+def _refuse_keys_of_others(layout: Layout, role: str, roles: Collection[str]) -> None:
+    """They would have no effect, and show that the layout was meant for another table."""
+    of_births = role in ("births", "registry")
+    has_people = role in ("population", "men") or (of_births and not {"population", "men"} & {*roles})
+    misfits = {
+        "holds": layout.holds in ("women", "men") and (layout.holds == "men") != (role == "men"),
+        "counted_on": layout.counted_on and not has_people,
+        "rates_per": layout.rates_per and not of_births,
+        "age_reached": layout.age_reached and not of_births,
+    }
+    for key in filter(misfits.get, misfits):
+        raise layout.mistake(f"{key} does not suit the {role}, which this layout is taken for. {_AIM}", key)
+
+
 def stated_layouts(read: ReadOptions, roles: Collection[str]) -> dict[str, Layout]:
     """By the table that each is for: the one named, else the one that it says it holds, else the first."""
     found: dict[str, Layout] = {}
@@ -145,12 +160,9 @@ def stated_layouts(read: ReadOptions, roles: Collection[str]) -> dict[str, Layou
         fitting = [role for role in (wanted, *_ALSO_CALLED.get(wanted, ())) if role in roles]
         if not (role := next(iter(fitting or ([] if name else roles)), None)):
             raise layout.mistake(f"it is given for {name}, but the tables are {listing(roles)}.")
-        if layout.holds in ("women", "men") and (layout.holds == "men") != (role == "men"):
-            raise layout.mistake(f"it holds {layout.holds}, but is given for {role}.", "holds")
+        _refuse_keys_of_others(layout, role, roles)
         if found.setdefault(role, layout) is not layout:
-            raise layout.mistake(
-                f"{role} has a layout already. Name each one's table, as in population=FILE."
-            )
+            raise layout.mistake(f"{role} has a layout already. {_AIM}")
     return found
 
 
