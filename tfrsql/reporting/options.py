@@ -37,7 +37,7 @@ def options_used(
     """The name, value and meaning of every option that has a value."""
     rows = []
     for name, option in report_options().items():
-        value = figures.options[name]
+        value = figures.options.get(name)
         if option.kind == "table":
             value = None if arguments.get(name) is None else _source_name(arguments[name])
         elif name == "top_order" and not figures.is_protected:
