@@ -15,7 +15,17 @@ from tfrsql.reporting.scope import Scope, strata_rows, subtotal_rows, total_rows
 from tfrsql.reporting.together import Part, Together
 
 _PROTECTED = Together(
-    ("births_and_population", "strata", "summary", "indices", "period", "totals", "disclosure", "split_ages"),
+    (
+        "births_and_population",
+        "strata",
+        "summary",
+        "indices",
+        "period",
+        "totals",
+        "disclosure",
+        "split_ages",
+        "measures",
+    ),
     {"counts_children": "TRUE"},
 )
 
