@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from os import PathLike
 from typing import Any
 
+from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
 
 
@@ -45,12 +46,11 @@ class ReadOptions:
 
     @property
     def conditions(self) -> list[str]:
-        return [text for text in ([self.where] if isinstance(self.where, str) else self.where or ()) if text]
+        return [text for text in as_list(self.where) if text]
 
     def __post_init__(self) -> None:
         for name in ("missing", "zero"):
-            given = getattr(self, name) or ()
-            markers = [given] if isinstance(given, str | int) else given
+            markers = as_list(getattr(self, name))
             object.__setattr__(self, name, tuple(str(marker).strip() for marker in markers))
         try:
             "".encode(self.encoding or "utf-8")
