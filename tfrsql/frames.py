@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from tfrsql.compiler.options import as_list
+from tfrsql.lists import as_list
 
 
 def as_notes(texts: "pd.Series[Any]") -> "pd.Series[Any]":

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from os import PathLike
 from typing import Any
 
-from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
+from tfrsql.lists import as_list
 
 
 def _option(default: Any, help: str, metavar: str | None = None) -> Any:

@@ -101,7 +101,10 @@ def test_no_copy_of_a_piped_registry_outlives_a_signal(env, earlier, program, nu
         wait_until(lambda: list(Path(env["TMPDIR"]).glob("*/*")))
         for number in numbers:
             process.send_signal(number)
-        assert process.wait(timeout=30) != 0
+        if numbers[1:]:
+            # Another thread may take two signals at once. Python then acts on them when its read returns.
+            process.stdin.close()
+        assert abs(process.wait(timeout=30)) % 128 in numbers
 
 
 def test_rows_stream_and_a_closed_pipe_is_quiet(env):

@@ -139,7 +139,7 @@ def test_no_interval_where_many_draws_lack_the_index():
     ("tables", "options", "message"),
     [
         ((BIRTHS.assign(rate=0.01).drop(columns="births"),), {}, "need counts"),
-        ((BIRTHS.assign(from_survey=True), WOMEN), {}, "tfr_survey"),
+        ((BIRTHS.assign(from_survey=True), WOMEN), {}, "tfrsql.survey"),
         ((BIRTHS, WOMEN), {"draws": 10**12}, "draws must be"),
         ((BIRTHS, WOMEN), {"draws": 1}, "draws must be"),
         ((BIRTHS, WOMEN), {"seed": -1}, "seed must be"),

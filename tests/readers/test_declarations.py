@@ -117,7 +117,7 @@ def test_a_day_that_does_not_suit_or_is_unsure_is_asked_about(read):
     with pytest.raises(TfrsqlError, match="mean over the year already"):
         read("Mid-year population" + COUNTS, "population", january_first=True)
     unsure = "Women 31 December 2020" + COUNTS
-    with pytest.raises(TfrsqlError, match="year="):
+    with pytest.raises(TfrsqlError, match=r"population\.year"):
         read(unsure, "population", january_first=True)
     said = read(unsure, "population", columns={"population.year": "year+1"}, january_first=True)
     assert said.year.tolist() == [2020]

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from tfrsql.compiler.options import as_list
 from tfrsql.compiler.rules import WHOLE_INPUT
 from tfrsql.errors import UnreadableTable
+from tfrsql.lists import as_list
 
 _TYPES = {"year": "Int32", "last_year": "Int32", "affected": "float64", "share": "float64"}
 _COLUMNS = "severity finding found_in year last_year affected affected_unit share message remedy"

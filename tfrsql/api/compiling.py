@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from tfrsql.atomic import replacing
-from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
+from tfrsql.lists import as_list
 
 
 def compile(

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import pandas as pd
 
-from tfrsql.compiler.options import as_list
 from tfrsql.engine import Connection, borrowed, clear_errors
+from tfrsql.lists import as_list
 from tfrsql.readers import ReadOptions, Source, open_tables
 
 

@@ -14,10 +14,10 @@ from tfrsql import __version__
 from tfrsql.api.jobs import SummaryOptions
 from tfrsql.atomic import make_folder, replacing
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.options import as_list
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
+from tfrsql.lists import as_list
 from tfrsql.own_files import check_output
 from tfrsql.readers import ReadOptions, Source, with_second_look
 from tfrsql.readers.reading import OWN_SPLITS

@@ -11,11 +11,11 @@ from tfrsql.api.jobs import SurveyIndicesOptions, survey_births, survey_populati
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.measures import measures
 from tfrsql.compiler.notation import scalar_body
-from tfrsql.compiler.options import as_list
 from tfrsql.compiler.rules import respelled, rules
 from tfrsql.engine import Connection, borrowed
 from tfrsql.errors import TfrsqlError
 from tfrsql.frames import as_notes
+from tfrsql.lists import as_list
 from tfrsql.readers import ReadOptions, Source, readable_again
 from tfrsql.runner import run
 

@@ -11,7 +11,8 @@ import click
 
 from tfrsql.cli.destination import FILE_FORMATS, TEXT_FORMATS, choose_destination
 from tfrsql.compiler.catalog import jobs
-from tfrsql.compiler.options import Option, as_list, option_group
+from tfrsql.compiler.options import Option, option_group
+from tfrsql.lists import as_list
 from tfrsql.own_files import check_output, paths_in
 from tfrsql.read_options import ReadOptions
 from tfrsql.ways_in import flag_name

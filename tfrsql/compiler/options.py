@@ -1,7 +1,6 @@
 """The options of the jobs, declared once in sql/options/ for SQL, Python and the command line."""
 
 import tomllib
-from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from datetime import date
 from functools import cache
@@ -10,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from tfrsql.errors import TfrsqlError
+from tfrsql.lists import as_list, as_plain
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 SQL_FOLDER = _PACKAGE / "sql" if (_PACKAGE / "sql").is_dir() else _PACKAGE.parent / "sql"
@@ -23,19 +23,6 @@ _KINDS: dict[str, tuple[Any, str]] = {
     "names": (list, "a list of column names"),
     "list": (list, "a list"),
 }
-
-
-def _plain(value: Any) -> Any:
-    """NumPy's and pandas' values as Python's own, and a tuple, range, set or array as a list."""
-    value = value.tolist() if hasattr(value, "tolist") else value
-    if isinstance(value, Collection) and not isinstance(value, str | bytes | Mapping):
-        return [_plain(item) for item in (sorted(value) if isinstance(value, set | frozenset) else value)]
-    return value
-
-
-def as_list(given: Any) -> list[Any]:
-    """None, one value, or several in any collection."""
-    return [] if given is None else plain if isinstance(plain := _plain(given), list) else [plain]
 
 
 def _as_span(name: str, given: Any) -> str:
@@ -73,9 +60,9 @@ class Option:
             if self.required:
                 raise TfrsqlError(f"{self.name} is required. {self.help}")
             return self.default
-        if self.is_span and isinstance(_plain(value), list):
+        if self.is_span and isinstance(as_plain(value), list):
             return _as_span(self.name, value)
-        value = value if self.kind == "table" else _plain(value)
+        value = value if self.kind == "table" else as_plain(value)
         if self.kind == "names" and isinstance(value, str):
             return [value]
         if self.kind == "text" and not self.choices and type(value) is int:

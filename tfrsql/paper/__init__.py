@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import pandas as pd
 
-from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.frames import group_numbers, origin
+from tfrsql.lists import as_list
 from tfrsql.paper.figures import NO_FIGURE, figure_texts
 from tfrsql.paper.footnotes import footnoted, notes_on
 from tfrsql.paper.stubs import Labels, stubs_of

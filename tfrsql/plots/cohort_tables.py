@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
 from tfrsql.frames import origin
+from tfrsql.lists import as_list
 from tfrsql.plots.drawing import legend, line, time_axes
 from tfrsql.plots.results import broken, checked, numbers, one_series, with_figures
 from tfrsql.plots.style import Look, order_name, shades

@@ -9,9 +9,9 @@ import pandas as pd
 
 from tfrsql.compiler.meanings import declared_label
 from tfrsql.compiler.measures import measures
-from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
 from tfrsql.frames import group_numbers, origin
+from tfrsql.lists import as_list
 from tfrsql.plots.drawing import axes, band, legend, line, shortened, time_axes
 from tfrsql.plots.period import Z_95, of_order
 from tfrsql.plots.results import (

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from tfrsql.compiler.measures import measures
-from tfrsql.compiler.options import as_list
 from tfrsql.errors import TfrsqlError
+from tfrsql.lists import as_list
 from tfrsql.plots.drawing import band, label_ends, legend, line, time_axes
 from tfrsql.plots.results import checked, one_series, over_time, with_figures
 from tfrsql.plots.style import INDICES, MUTED, PER_WOMAN, PERIOD_INDICES, Look, look_of, order_name, shades

@@ -10,14 +10,14 @@ TASK = Task.FIRST
 
 
 @click.command(short_help="Show how a file is read, as a layout to edit.")
-@click.argument("file", type=TABLE)
+@click.argument("source", metavar="FILE", type=TABLE)
 @click.option(
     "--as", "role", metavar="TABLE", help="What the file is for: births, population, women and so on."
 )
 @click.option("--by", multiple=True, metavar="COLUMN", help="A column that your job will group by.")
 @reading_flags
 def command(
-    file: str, role: str | None, by: tuple[str, ...], columns: dict[str, str], read: ReadOptions
+    source: str, role: str | None, by: tuple[str, ...], columns: dict[str, str], read: ReadOptions
 ) -> None:
     """Print the top of a file and the layout that tfrsql guesses for it, as TOML.
 
@@ -31,4 +31,4 @@ def command(
     """
     from tfrsql.api.layouts import layout
 
-    click.echo(layout(file, role, by, columns=columns, read=read).encode(), nl=False)
+    click.echo(layout(source, role, by, columns=columns, read=read).encode(), nl=False)
