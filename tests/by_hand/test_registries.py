@@ -104,6 +104,30 @@ def test_a_lacking_quarter_is_seen_beside_empty_columns(con, further):
     assert_null(only(ask(con, "tfr_indices", registry, women())), "tfr", "no births in some months")
 
 
+def _town_and_village(months=range(1, 13)):
+    """The village has too few births to show any fault by itself."""
+    town = [("town", 2020, month, age) for month in months for age in range(15, 45)] * 3
+    village = [("village", 2020, 1, 25), ("village", 2020, 2, 30), ("village", 2020, 2, 30)]
+    registry = table("place year month age", *town, ("town", 2020, 1, 45), *village)
+    return registry, pd.concat([women().assign(place=place) for place in ("town", "village")])
+
+
+@pytest.mark.parametrize("accepted", [None, "missing_months"])
+def test_months_that_the_whole_registry_lacks_are_lacking_in_a_village(con, accepted):
+    result = ask(con, "tfr_summary", *_town_and_village(range(1, 11)), by=["place"], accept=accepted)
+    assert result.tfr.isna().tolist() == [not accepted] * 2
+
+
+@pytest.mark.parametrize("is_counted", [False, True])
+def test_a_table_that_is_loaded_twice_is_so_in_a_village(con, is_counted):
+    births, population = _town_and_village()
+    if is_counted:
+        births = births.value_counts(["place", "year", "age"]).rename("births").reset_index()
+    once, twice = (ask(con, "tfr_summary", pd.concat([births] * n), population, by=["place"]) for n in (1, 2))
+    assert_close(once.tfr, [1.081, 0.003])
+    assert twice.tfr.isna().all() and twice.note.str.contains("counted twice").tolist() == [True, True]
+
+
 def test_an_infinite_date_is_a_birth_of_unknown_month(con):
     con.from_df(women()).create("women")
     con.execute("""

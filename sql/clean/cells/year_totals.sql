@@ -17,6 +17,8 @@ WITH summed AS (
         sum(births_all) AS births_all,
         min(nullif(births_all, 0)) AS least_births,
         bool_or(is_registry) AND are_all_doubled(births_all) AS is_doubled,
+        bool_and(is_multiple(births_all, 2)) AS is_even,
+        count(nullif(births_all, 0)) AS filled_ages,
         sum(squares_all) AS squares_all,
         sum(CASE WHEN age IS NOT NULL THEN births_0 ELSE 0 END) AS aged_0,
         sum(CASE WHEN age IS NOT NULL THEN births_i ELSE 0 END) AS aged_i,
@@ -107,13 +109,15 @@ SELECT
     aged_all + counts_ageless * (ageless_known + counts_orderless * ageless_0) AS births_all,
     coalesce(ratio(squares_all, births_all), 1) AS mean_weight,
     least_births,
-    is_doubled,
-    -- A small stratum goes by all that have many unknown orders, and a sum by its own.
+    is_doubled OR (
+        is_registry AND births_all > 0 AND bool_and(is_even) OVER peers AND min(least_births) OVER peers = 2
+        AND sum(filled_ages) OVER peers >= full_schedule_ages() AND sum(births_all - 2 * filled_ages) OVER peers > 0
+    ) AS is_doubled,
     CASE WHEN years_apart IS NOT NULL AND NOT has_rates AND (
         are_of_other_ages(years_apart, aged_0, ratio(squares_all, births_all))
         OR are_of_other_ages(
-            sum(years_apart) OVER (PARTITION BY year, part, least(stratum, 1)),
-            sum(CASE WHEN years_apart IS NOT NULL THEN aged_0 END) OVER (PARTITION BY year, part, least(stratum, 1)),
+            sum(years_apart) OVER peers,
+            sum(CASE WHEN years_apart IS NOT NULL THEN aged_0 END) OVER peers,
             ratio(squares_all, births_all)
         )
     ) THEN unless_accepted('unlike_unknown_orders') END AS orderless_finding,
@@ -136,7 +140,13 @@ SELECT
     has_grouped_census,
     layout_of(coalesce(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END), coalesce(births_width, 1)) AS layout,
     births_width,
-    lacks_months(months, bit_or(months) OVER (), part, effective_births(births_all, squares_all)) AS has_month_hole,
+    lacks_months(months, bit_or(months) OVER (), part, effective_births(births_all, squares_all))
+    OR (months > 0 OR NOT has_births) AND lacks_months(
+        bit_or(months) OVER peers,
+        bit_or(months) OVER (),
+        part,
+        sum(CASE WHEN months > 0 THEN effective_births(births_all, squares_all) END) OVER peers
+    ) AS has_month_hole,
     orders,
     birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE coalesce(births_width, 1) END AS birth_ages,
     -- Births beyond these fold into them, whatever ages other strata have.
@@ -148,3 +158,5 @@ SELECT
     births_finding,
     error_finding
 FROM without_age_totals
+-- A stratum that is too small to show a fault goes by all the strata together, and a sum by itself.
+WINDOW peers AS (PARTITION BY year, part, least(stratum, 1))
