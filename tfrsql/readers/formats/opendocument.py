@@ -42,19 +42,24 @@ class _Merges:
         self._depth -= 1
 
 
+def is_opendocument(path: Path) -> bool:
+    try:
+        with zipfile.ZipFile(path) as members:
+            return "content.xml" in members.namelist()
+    except zipfile.BadZipFile:
+        return False
+
+
 def merged_rows(path: Path, sheet: str, label: str) -> list[Merge]:
-    """The ranges of a sheet that span several rows. Other kinds of workbook have none here."""
-    if not zipfile.is_zipfile(path):
-        return []
+    """The ranges of a sheet that span several rows."""
     merges, parser = _Merges(sheet), expat.ParserCreate(namespace_separator=" ")
     parser.StartElementHandler, parser.EndElementHandler = merges.start, merges.end
     try:
         with zipfile.ZipFile(path) as members:
-            if "content.xml" in members.namelist():
-                if members.getinfo("content.xml").file_size > MOST_BYTES:
-                    raise ValueError(f"it unpacks to over {MOST_BYTES >> 30} GB")
-                with members.open("content.xml") as content:
-                    parser.ParseFile(content)
+            if members.getinfo("content.xml").file_size > MOST_BYTES:
+                raise ValueError(f"it unpacks to over {MOST_BYTES >> 30} GB")
+            with members.open("content.xml") as content:
+                parser.ParseFile(content)
     except (expat.ExpatError, ValueError, zipfile.BadZipFile) as error:
         raise TfrsqlError(f"{label} cannot be read as a workbook: {error}. Save the sheet as CSV.") from error
     return merges.found

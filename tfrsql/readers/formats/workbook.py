@@ -13,7 +13,7 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.extras import import_extra
 from tfrsql.readers.formats.formulas import uncalculated
 from tfrsql.readers.formats.grid import Grid
-from tfrsql.readers.formats.opendocument import Merge, merged_rows
+from tfrsql.readers.formats.opendocument import Merge, is_opendocument, merged_rows
 from tfrsql.readers.formats.tidied import tidied
 from tfrsql.readers.layout.keys import Layout
 from tfrsql.readers.layout.rows import Row
@@ -93,10 +93,13 @@ def _chosen(reading: Reading, sheets: dict[str, Any], wanted: str | None, role: 
 
 def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, label: str) -> Table:
     calamine = import_extra("python_calamine", "files", "Reading workbooks")
+    is_ods = is_opendocument(path)
     try:
         with path.open("rb") as file:
             book = calamine.CalamineWorkbook.from_filelike(file)
-            sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
+            sheets = {
+                name: book.get_sheet_by_name(name, load_merged_cells=not is_ods) for name in book.sheet_names
+            }
     except calamine.CalamineError as error:
         raise TfrsqlError(
             f"{label} cannot be read as a workbook: {error}. Save it again, without a password."
@@ -104,10 +107,7 @@ def open_workbook(reading: Reading, path: Path, wanted: str | None, role: str, l
     name = _chosen(reading, sheets, wanted or reading.read.sheet, role, label)
     if len(sheets) > 1:
         reading.propose(Layout(sheet=name))
-    merges = merged_rows(path, name, label)
-    # From 0.12 on, calamine raises for a format whose merges it cannot read.
-    with suppress(calamine.CalamineError):
-        merges = sheets[name].merged_cell_ranges or merges
+    merges = merged_rows(path, name, label) if is_ods else sheets[name].merged_cell_ranges or []
     if unknown := uncalculated(path, name):
         log.warning(
             "%s has %d formula(s) with no result, from row %d on, which count as missing. Open it in a "
