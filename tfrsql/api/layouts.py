@@ -43,15 +43,21 @@ class _Attempt:
         return bool(is_named or has_sexes or self.table.holds or name == "born")
 
 
+def _first_rows(table: Table) -> str:
+    """Of a population, those of the women."""
+    if table.reading.role == "population" and "sex" in table and table.is_text("sex"):
+        women = table.where("upper(sex) = 'F'")
+        table = women if women.start().has_rows() else table
+    return replace(table, origins={}).first_rows(5)
+
+
 def _attempt(call: Reading, source: Source, role: str, columns: Mapping[str, str]) -> _Attempt:
     readings: dict[str, Reading] = {}
     try:
         with overheard(passes_on=False) as heard, clear_errors():
             table = read_tables(replace(call, roles=(role,)), {role: source}, columns, readings)[role]
             warnings = [message for level, message in heard if level > logging.INFO]
-            return _Attempt(
-                readings[role], table, "\n".join([replace(table, origins={}).first_rows(5), *warnings])
-            )
+            return _Attempt(readings[role], table, "\n".join([_first_rows(table), *warnings]))
     except TfrsqlError as error:
         has_opened = role in readings and (readings[role].top_rows or readings[role].is_open)
         if isinstance(error, LayoutMistake) or not has_opened:

@@ -70,6 +70,8 @@ class Table:
     """What one stands for in its counts: for each label of a column, or with no column everywhere."""
     numbered: bool = False
     """Whether it came from a grid, whose rows and columns have numbers."""
+    lost_labels: Mapping[str, str] = field(default_factory=dict)
+    """For a column, a label in a skipped row that may also hold for the empty cells below it."""
 
     @cached_property
     def types(self) -> dict[str, str]:

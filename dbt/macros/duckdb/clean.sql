@@ -3926,7 +3926,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 585341f3e3c275d9 #}
+{# c8b7387416e959ec #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3956,6 +3956,10 @@ SELECT
       births_all = 5 * FLOOR(births_all / 5)
     ) AS BOOLEAN))
   ) AS is_doubled,
+  BOOL_AND(CAST((
+    births_all = 2 * FLOOR(births_all / 2)
+  ) AS BOOLEAN)) AS is_even,
+  COUNT(NULLIF(births_all, 0)) AS filled_ages,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
   SUM(CASE WHEN NOT age IS NULL THEN births_1 ELSE 0 END) AS aged_1,
@@ -4097,7 +4101,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# aeb7d83cb544c414 #}
+{# b222801e77b855e7 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4119,7 +4123,15 @@ SELECT
   ) AS births_all,
   COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
-  is_doubled,
+  is_doubled
+  OR (
+    is_registry
+    AND births_all > 0
+    AND BOOL_AND(CAST(is_even AS BOOLEAN)) OVER peers
+    AND MIN(least_births) OVER peers = 2
+    AND SUM(filled_ages) OVER peers >= 20
+    AND SUM(births_all - 2 * filled_ages) OVER peers > 0
+  ) AS is_doubled,
   CASE
     WHEN NOT years_apart IS NULL
     AND NOT has_rates
@@ -4136,16 +4148,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(years_apart) OVER peers
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+            SUM(years_apart) OVER peers
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
             ) * (
               squares_all / NULLIF(births_all, 0)
             )
@@ -4193,51 +4205,107 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  CAST((
-    (
-      CAST((
-        BIT_OR(months) OVER ()
-      ) AS BIGINT) * 281543712968705
-    ) & 37191016277640225
-  ) % 31 AS INT) > 4
-  AND COALESCE(births_all * (
-    births_all / NULLIF(squares_all, 0)
-  ), 0) * LN(
-    CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
-      CAST((
-        (
-          CAST((
-            months & (
-              (
-                1 << (
-                  (
+  (
+    CAST((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND COALESCE(births_all * (
+      births_all / NULLIF(squares_all, 0)
+    ), 0) * LN(
+      CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
+        CAST((
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
                     (
                       (
-                        part + 1
-                      ) - 1
-                    ) * (
-                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                    ) + 1
-                  ) - 1
-                )
-              ) - (
-                1 << (
-                  (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
                     (
-                      part - 1
-                    ) * (
-                      12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
-                    ) + 1
-                  ) - 1
+                      (
+                        part - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
                 )
               )
-            )
-          ) AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ) % 31 AS INT),
-      0
-    )
-  ) > 25 AS has_month_hole,
+            ) AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+  )
+  OR (
+    months > 0 OR NOT has_births
+  )
+  AND (
+    CAST((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND (
+      SUM(CASE WHEN months > 0 THEN COALESCE(births_all * (
+        births_all / NULLIF(squares_all, 0)
+      ), 0) END) OVER peers
+    ) * LN(
+      CAST(12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS DOUBLE) / NULLIF(
+        CAST((
+          (
+            CAST((
+              (
+                BIT_OR(months) OVER peers
+              ) & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * (
+                        12 // CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
+                      ) + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+  ) AS has_month_hole,
   orders,
   birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
   CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
@@ -4248,6 +4316,7 @@ SELECT
   births_finding,
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
+WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
 {# 874c149b701271b7 #}
 {% macro _duckdb_counted_groups(call) -%}
@@ -5365,7 +5434,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 60ccf4b335b89ec1 #}
+{# e4b0095831bbf58a #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5375,6 +5444,7 @@ SELECT
   SUM(CASE WHEN is_repeat THEN amount END) AS in_repeats,
   SUM(CASE WHEN is_copy THEN amount END) AS in_copies,
   SUM(CASE WHEN is_copy THEN amount - highest END) AS surplus,
+  SUM(CASE WHEN row_count > 1 AND lowest = highest THEN amount END) AS in_equals,
   SUM(CASE WHEN has_total THEN amount END) AS in_totals
 FROM tfr__repeated_rows AS repeated_rows
 GROUP BY
@@ -5382,16 +5452,23 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 HAVING
-  SUM(CASE WHEN is_repeat THEN amount END) >= 30
+  MAX(row_count) > 1
 {%- endmacro %}
-{# 7403ad5d0a2ad077 #}
+{# ff282abace8b73c4 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   CASE
-    WHEN in_copies >= 0.9 * in_repeats AND surplus > 0.005 * amount
+    WHEN (
+      in_copies >= 0.9 * in_repeats AND in_repeats >= 30 AND surplus > 0.005 * amount
+    )
+    OR (
+      in_equals > 0.9 * amount
+      AND SUM(in_repeats) OVER one_year >= 30
+      AND SUM(in_copies) OVER one_year >= 0.9 * SUM(in_repeats) OVER one_year
+    )
     THEN CASE
       WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_rows(\W|$)')
       THEN '<<repeated_rows>>' || CAST(source AS TEXT)
@@ -5403,6 +5480,7 @@ SELECT
     END
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
+WINDOW one_year AS (PARTITION BY source, year)
 {%- endmacro %}
 {# 76d6405f09365cdf #}
 {% macro _duckdb_women_holes__sorted(call) -%}
@@ -10001,7 +10079,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# a41fb65ccd4b7467 #}
+{# cba8f7fdb17cec35 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10031,6 +10109,10 @@ SELECT
       births_all = 5 * FLOOR(births_all / 5)
     ) AS BOOLEAN))
   ) AS is_doubled,
+  BOOL_AND(CAST((
+    births_all = 2 * FLOOR(births_all / 2)
+  ) AS BOOLEAN)) AS is_even,
+  COUNT(NULLIF(births_all, 0)) AS filled_ages,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
   SUM(CASE WHEN NOT age IS NULL THEN births_1 ELSE 0 END) AS aged_1,
@@ -11404,7 +11486,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 0f9d5cadebe0fbd9 #}
+{# 1441f0b9e41d03f9 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11426,7 +11508,15 @@ SELECT
   ) AS births_all,
   COALESCE(squares_all / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
-  is_doubled,
+  is_doubled
+  OR (
+    is_registry
+    AND births_all > 0
+    AND BOOL_AND(CAST(is_even AS BOOLEAN)) OVER peers
+    AND MIN(least_births) OVER peers = 2
+    AND SUM(filled_ages) OVER peers >= 20
+    AND SUM(births_all - 2 * filled_ages) OVER peers > 0
+  ) AS is_doubled,
   CASE
     WHEN NOT years_apart IS NULL
     AND NOT has_rates
@@ -11443,16 +11533,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(years_apart) OVER peers
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+            SUM(years_apart) OVER peers
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
             ) * (
               squares_all / NULLIF(births_all, 0)
             )
@@ -11500,47 +11590,99 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  CAST((
-    (
-      CAST((
-        BIT_OR(months) OVER ()
-      ) AS BIGINT) * 281543712968705
-    ) & 37191016277640225
-  ) % 31 AS INT) > 4
-  AND COALESCE(births_all * (
-    births_all / NULLIF(squares_all, 0)
-  ), 0) * LN(
-    CAST(12 AS DOUBLE) / NULLIF(
-      CAST((
-        (
-          CAST((
-            months & (
-              (
-                1 << (
-                  (
+  (
+    CAST((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND COALESCE(births_all * (
+      births_all / NULLIF(squares_all, 0)
+    ), 0) * LN(
+      CAST(12 AS DOUBLE) / NULLIF(
+        CAST((
+          (
+            CAST((
+              months & (
+                (
+                  1 << (
                     (
                       (
-                        part + 1
-                      ) - 1
-                    ) * 12 + 1
-                  ) - 1
-                )
-              ) - (
-                1 << (
-                  (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
                     (
-                      part - 1
-                    ) * 12 + 1
-                  ) - 1
+                      (
+                        part - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
                 )
               )
-            )
-          ) AS BIGINT) * 281543712968705
-        ) & 37191016277640225
-      ) % 31 AS INT),
-      0
-    )
-  ) > 25 AS has_month_hole,
+            ) AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+  )
+  OR (
+    months > 0 OR NOT has_births
+  )
+  AND (
+    CAST((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ) % 31 AS INT) > 4
+    AND (
+      SUM(CASE WHEN months > 0 THEN COALESCE(births_all * (
+        births_all / NULLIF(squares_all, 0)
+      ), 0) END) OVER peers
+    ) * LN(
+      CAST(12 AS DOUBLE) / NULLIF(
+        CAST((
+          (
+            CAST((
+              (
+                BIT_OR(months) OVER peers
+              ) & (
+                (
+                  1 << (
+                    (
+                      (
+                        (
+                          part + 1
+                        ) - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                ) - (
+                  1 << (
+                    (
+                      (
+                        part - 1
+                      ) * 12 + 1
+                    ) - 1
+                  )
+                )
+              )
+            ) AS BIGINT) * 281543712968705
+          ) & 37191016277640225
+        ) % 31 AS INT),
+        0
+      )
+    ) > 25
+  ) AS has_month_hole,
   orders,
   birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
   CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
@@ -11551,6 +11693,7 @@ SELECT
   births_finding,
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
+WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
 {# 525e978683a0ab0c #}
 {% macro _duckdb_option_guard_v2(call) -%}

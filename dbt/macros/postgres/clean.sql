@@ -3948,7 +3948,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 1262a7d2aefe0b44 #}
+{# e245b178d62865d0 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -3978,6 +3978,10 @@ SELECT
       births_all = 5 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 5)
     ))
   ) AS is_doubled,
+  BOOL_AND((
+    births_all = 2 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 2)
+  )) AS is_even,
+  COUNT(NULLIF(births_all, 0)) AS filled_ages,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
   SUM(CASE WHEN NOT age IS NULL THEN births_1 ELSE 0 END) AS aged_1,
@@ -4119,7 +4123,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# e6f87d8b7e6a9771 #}
+{# f4e4441d355d562d #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4141,7 +4145,23 @@ SELECT
   ) AS births_all,
   COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
-  is_doubled,
+  is_doubled
+  OR (
+    is_registry
+    AND births_all > 0
+    AND (
+      BOOL_AND(is_even) OVER peers
+    )
+    AND (
+      MIN(least_births) OVER peers
+    ) = 2
+    AND (
+      SUM(filled_ages) OVER peers
+    ) >= 20
+    AND (
+      SUM(births_all - 2 * filled_ages) OVER peers
+    ) > 0
+  ) AS is_doubled,
   CASE
     WHEN NOT years_apart IS NULL
     AND NOT has_rates
@@ -4158,16 +4178,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(years_apart) OVER peers
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+            SUM(years_apart) OVER peers
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
             ) * (
               CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
             )
@@ -4215,54 +4235,118 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  CAST(MOD((
-    (
-      CAST((
-        BIT_OR(months) OVER ()
-      ) AS BIGINT) * 281543712968705
-    ) & 37191016277640225
-  ), 31) AS INT) > 4
-  AND COALESCE(births_all * (
-    CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
-  ), 0) * LN(
-    CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
-      CAST(MOD(
-        (
+  (
+    CAST(MOD((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ), 31) AS INT) > 4
+    AND COALESCE(births_all * (
+      CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+    ), 0) * LN(
+      CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
+        CAST(MOD(
           (
-            CAST((
-              months & (
-                (
-                  1 << (
-                    (
+            (
+              CAST((
+                months & (
+                  (
+                    1 << (
                       (
                         (
-                          part + 1
-                        ) - 1
-                      ) * (
-                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-                      ) + 1
-                    ) - 1
-                  )
-                ) - (
-                  1 << (
-                    (
+                          (
+                            part + 1
+                          ) - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
+                  ) - (
+                    1 << (
                       (
-                        part - 1
-                      ) * (
-                        (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
-                      ) + 1
-                    ) - 1
+                        (
+                          part - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
                   )
                 )
-              )
-            ) AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ),
-        31
-      ) AS INT),
-      0
-    )
-  ) > 25 AS has_month_hole,
+              ) AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ),
+          31
+        ) AS INT),
+        0
+      )
+    ) > 25
+  )
+  OR (
+    months > 0 OR NOT has_births
+  )
+  AND (
+    CAST(MOD((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ), 31) AS INT) > 4
+    AND (
+      SUM(
+        CASE
+          WHEN months > 0
+          THEN COALESCE(births_all * (
+            CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+          ), 0)
+        END
+      ) OVER peers
+    ) * LN(
+      CAST((CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER)) AS DOUBLE PRECISION) / NULLIF(
+        CAST(MOD(
+          (
+            (
+              CAST((
+                (
+                  BIT_OR(months) OVER peers
+                ) & (
+                  (
+                    1 << (
+                      (
+                        (
+                          (
+                            part + 1
+                          ) - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
+                  ) - (
+                    1 << (
+                      (
+                        (
+                          part - 1
+                        ) * (
+                          (CAST(12 AS INTEGER) / CAST(CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END AS INTEGER))
+                        ) + 1
+                      ) - 1
+                    )
+                  )
+                )
+              ) AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ),
+          31
+        ) AS INT),
+        0
+      )
+    ) > 25
+  ) AS has_month_hole,
   orders,
   birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
   CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
@@ -4273,6 +4357,7 @@ SELECT
   births_finding,
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
+WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
 {# 3eb41ed08d57ff47 #}
 {% macro _postgres_counted_groups(call) -%}
@@ -5436,7 +5521,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# 60ccf4b335b89ec1 #}
+{# e4b0095831bbf58a #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5446,6 +5531,7 @@ SELECT
   SUM(CASE WHEN is_repeat THEN amount END) AS in_repeats,
   SUM(CASE WHEN is_copy THEN amount END) AS in_copies,
   SUM(CASE WHEN is_copy THEN amount - highest END) AS surplus,
+  SUM(CASE WHEN row_count > 1 AND lowest = highest THEN amount END) AS in_equals,
   SUM(CASE WHEN has_total THEN amount END) AS in_totals
 FROM tfr__repeated_rows AS repeated_rows
 GROUP BY
@@ -5453,16 +5539,31 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 HAVING
-  SUM(CASE WHEN is_repeat THEN amount END) >= 30
+  MAX(row_count) > 1
 {%- endmacro %}
-{# a11e4cd68d762d06 #}
+{# 18185dde8c23254e #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year,
   CASE
-    WHEN in_copies >= CAST(0.9 AS DOUBLE PRECISION) * in_repeats AND surplus > CAST(0.005 AS DOUBLE PRECISION) * amount
+    WHEN (
+      in_copies >= CAST(0.9 AS DOUBLE PRECISION) * in_repeats
+      AND in_repeats >= 30
+      AND surplus > CAST(0.005 AS DOUBLE PRECISION) * amount
+    )
+    OR (
+      in_equals > CAST(0.9 AS DOUBLE PRECISION) * amount
+      AND (
+        SUM(in_repeats) OVER one_year
+      ) >= 30
+      AND (
+        SUM(in_copies) OVER one_year
+      ) >= CAST(0.9 AS DOUBLE PRECISION) * (
+        SUM(in_repeats) OVER one_year
+      )
+    )
     THEN CASE
       WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_rows(\W|$)'
       THEN '<<repeated_rows>>' || CAST(source AS TEXT)
@@ -5474,6 +5575,7 @@ SELECT
     END
   END AS null_finding
 FROM tfr__row_findings__yearly AS yearly
+WINDOW one_year AS (PARTITION BY source, year)
 {%- endmacro %}
 {# 8cda3c32d7f34b1e #}
 {% macro _postgres_women_holes__sorted(call) -%}
@@ -10182,7 +10284,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# acfc33ae100d903d #}
+{# e8d03a11174c30b5 #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10212,6 +10314,10 @@ SELECT
       births_all = 5 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 5)
     ))
   ) AS is_doubled,
+  BOOL_AND((
+    births_all = 2 * FLOOR(CAST(births_all AS DOUBLE PRECISION) / 2)
+  )) AS is_even,
+  COUNT(NULLIF(births_all, 0)) AS filled_ages,
   SUM(squares_all) AS squares_all,
   SUM(CASE WHEN NOT age IS NULL THEN births_0 ELSE 0 END) AS aged_0,
   SUM(CASE WHEN NOT age IS NULL THEN births_1 ELSE 0 END) AS aged_1,
@@ -11617,7 +11723,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 55a1478cd8736d08 #}
+{# c6208825302a28b8 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11639,7 +11745,23 @@ SELECT
   ) AS births_all,
   COALESCE(CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0), 1) AS mean_weight,
   least_births,
-  is_doubled,
+  is_doubled
+  OR (
+    is_registry
+    AND births_all > 0
+    AND (
+      BOOL_AND(is_even) OVER peers
+    )
+    AND (
+      MIN(least_births) OVER peers
+    ) = 2
+    AND (
+      SUM(filled_ages) OVER peers
+    ) >= 20
+    AND (
+      SUM(births_all - 2 * filled_ages) OVER peers
+    ) > 0
+  ) AS is_doubled,
   CASE
     WHEN NOT years_apart IS NULL
     AND NOT has_rates
@@ -11656,16 +11778,16 @@ SELECT
       )
       OR (
         ABS((
-          SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(years_apart) OVER peers
         )) > 1 * (
-          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+          SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
         )
         AND (
           POWER((
-            SUM(years_apart) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+            SUM(years_apart) OVER peers
           ), 2) > 25 * (
             72 * (
-              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER (PARTITION BY year, part, LEAST(stratum, 1))
+              SUM(CASE WHEN NOT years_apart IS NULL THEN aged_0 END) OVER peers
             ) * (
               CAST(squares_all AS DOUBLE PRECISION) / NULLIF(births_all, 0)
             )
@@ -11713,50 +11835,110 @@ SELECT
   has_grouped_census,
   100 * COALESCE(women_width, CASE WHEN women_in_fives THEN 5 ELSE 1 END) + COALESCE(births_width, 1) AS layout,
   births_width,
-  CAST(MOD((
-    (
-      CAST((
-        BIT_OR(months) OVER ()
-      ) AS BIGINT) * 281543712968705
-    ) & 37191016277640225
-  ), 31) AS INT) > 4
-  AND COALESCE(births_all * (
-    CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
-  ), 0) * LN(
-    CAST(12 AS DOUBLE PRECISION) / NULLIF(
-      CAST(MOD(
-        (
+  (
+    CAST(MOD((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ), 31) AS INT) > 4
+    AND COALESCE(births_all * (
+      CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+    ), 0) * LN(
+      CAST(12 AS DOUBLE PRECISION) / NULLIF(
+        CAST(MOD(
           (
-            CAST((
-              months & (
-                (
-                  1 << (
-                    (
+            (
+              CAST((
+                months & (
+                  (
+                    1 << (
                       (
                         (
-                          part + 1
-                        ) - 1
-                      ) * 12 + 1
-                    ) - 1
-                  )
-                ) - (
-                  1 << (
-                    (
+                          (
+                            part + 1
+                          ) - 1
+                        ) * 12 + 1
+                      ) - 1
+                    )
+                  ) - (
+                    1 << (
                       (
-                        part - 1
-                      ) * 12 + 1
-                    ) - 1
+                        (
+                          part - 1
+                        ) * 12 + 1
+                      ) - 1
+                    )
                   )
                 )
-              )
-            ) AS BIGINT) * 281543712968705
-          ) & 37191016277640225
-        ),
-        31
-      ) AS INT),
-      0
-    )
-  ) > 25 AS has_month_hole,
+              ) AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ),
+          31
+        ) AS INT),
+        0
+      )
+    ) > 25
+  )
+  OR (
+    months > 0 OR NOT has_births
+  )
+  AND (
+    CAST(MOD((
+      (
+        CAST((
+          BIT_OR(months) OVER ()
+        ) AS BIGINT) * 281543712968705
+      ) & 37191016277640225
+    ), 31) AS INT) > 4
+    AND (
+      SUM(
+        CASE
+          WHEN months > 0
+          THEN COALESCE(births_all * (
+            CAST(births_all AS DOUBLE PRECISION) / NULLIF(squares_all, 0)
+          ), 0)
+        END
+      ) OVER peers
+    ) * LN(
+      CAST(12 AS DOUBLE PRECISION) / NULLIF(
+        CAST(MOD(
+          (
+            (
+              CAST((
+                (
+                  BIT_OR(months) OVER peers
+                ) & (
+                  (
+                    1 << (
+                      (
+                        (
+                          (
+                            part + 1
+                          ) - 1
+                        ) * 12 + 1
+                      ) - 1
+                    )
+                  ) - (
+                    1 << (
+                      (
+                        (
+                          part - 1
+                        ) * 12 + 1
+                      ) - 1
+                    )
+                  )
+                )
+              ) AS BIGINT) * 281543712968705
+            ) & 37191016277640225
+          ),
+          31
+        ) AS INT),
+        0
+      )
+    ) > 25
+  ) AS has_month_hole,
   orders,
   birth_age_count * CASE WHEN birth_ages_in_fives >= 4 THEN 5 ELSE COALESCE(births_width, 1) END AS birth_ages,
   CASE WHEN youngest_woman <= 15 THEN youngest_woman END AS first_women_age,
@@ -11767,6 +11949,7 @@ SELECT
   births_finding,
   error_finding
 FROM tfr__year_totals__without_age_totals AS without_age_totals
+WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
 {# b39f4f06862c5239 #}
 {% macro _postgres_option_guard_v2(call) -%}

@@ -18,8 +18,10 @@ from tfrsql.readers.layout.rows import (
     in_columns,
     in_range,
     is_header,
+    no_such_row,
+    unskipped,
 )
-from tfrsql.readers.messages import aligned, option
+from tfrsql.readers.messages import aligned, listing, option
 from tfrsql.readers.names import KNOWN_NAMES
 from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
@@ -31,6 +33,10 @@ _REMARK = re.compile(r"(?i)(sources?|notes?|footnotes?|quelle|fuente)\s*\d*\s*:|
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1B)}
 _NOTHING = re.compile(r"# .*|[- ]+")
 _RULE = re.compile(r"[-=_+| ]*[-=_]{3}[-=_+| ]*|\x1a")
+_ABOUT_HEADINGS = (
+    "A heading is a row with no figures. If it has several cells, the pattern needs some of its words. "
+    "A word for a sex or an age may need labels."
+)
 
 
 def _clean(cell: str) -> str:
@@ -78,6 +84,7 @@ class Grid:
             raise self._layout.mistake(f"{label} has a column {min(taken)} already.", "blocks")
         if lines and len(below) > 1 and all(is_label("units", cell) for cell in below[0] if cell):
             self._header_lines.append(next(self._rest)[1])
+        self.lost_labels: dict[int, str] = {}
         self._used = _used_width(header) or self.width
         short = [cells for cells in below if len(cells) < self._used and not self.is_note(cells)]
         # Some programs leave out the empty cells at the end of every row.
@@ -102,7 +109,9 @@ class Grid:
                 break
             above.append(row)
         else:
-            raise self._layout.mistake(f"{self.label} has no row {self._layout.header!r}.", "header")
+            raise no_such_row(
+                self._layout, "header", self.label, chain(*(cells for _, cells in above[:HEAD_ROWS]))
+            )
         return above
 
     def _guess_header(self) -> None:
@@ -126,6 +135,9 @@ class Grid:
             if name.lower() in names:
                 if plain_name(name) in KNOWN_NAMES or is_value(name):
                     problem = f"has two columns named {name}. Rename one, or drop it by its number."
+                    if self._reading.stated.header is not None:
+                        problem = f"{self._error(self.header_line, problem)} Or mend header or header_lines."
+                        raise self._layout.mistake(problem, "header")
                     raise self._error(self.header_line, f"{problem} {self._reading.way_to_a_layout}")
                 name = f"{name}_{position}"
             names[name.lower()] = name
@@ -165,7 +177,8 @@ class Grid:
         """Each row of data, with the labels of its block at its end."""
         layout, footnote = self._layout, None
         block = next(filter(None, (heading_of(cells, layout) for _, cells in reversed(self._above))), {})
-        for line, cells in in_range(self._rest, layout, self.label):
+        rows = in_range(self._rest, layout, self.label)
+        for line, cells in unskipped(rows, layout, self.label, self.lost_labels) if layout.skip else rows:
             whole = len(cells) == self.width and cells[-1] and cells[0][:1].isdigit() and " " not in cells[0]
             if footnote or not whole:
                 text = " ".join(cells).strip()
@@ -192,5 +205,8 @@ class Grid:
                 cells = (cells + [""] * self.width)[: self.width]
             if layout.blocks and not block:
                 problem = f"no heading above {self.unit} {line} of {self.label} fits blocks."
-                raise layout.mistake(f"{problem} A word for a sex or an age may need labels.", "blocks")
+                raise layout.mistake(
+                    f"{problem} {_ABOUT_HEADINGS} Above it are: {listing(self.notes[-3:]) or 'none'}.",
+                    "blocks",
+                )
             yield line, cells + [block[name] for name in self.block_names] if block else cells

@@ -64,6 +64,7 @@ def tidied(reading: Reading, open_grid: Callable[[], Grid]) -> Table:
         grid.label,
         is_small=True,
         numbered=True,
+        lost_labels={grid.names[at]: text for at, text in grid.lost_labels.items() if at < grid.width},
         locate=partial(_locate, open_grid),
         notes=tuple(grid.notes),
     )

@@ -5,11 +5,12 @@ from dataclasses import replace
 from difflib import get_close_matches
 from typing import Any
 
-from tfrsql.quoting import quote_name
+from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.declarations import multiple_of
 from tfrsql.readers.expressions import bound, mentioned, problem_with
 from tfrsql.readers.layout.keys import HOLDS, KEYS, Layout
 from tfrsql.readers.layout.patterns import matches, meaning_of, placeholders
+from tfrsql.readers.layout.printing import entry
 from tfrsql.readers.layout.wide import lengthened, wide_keys
 from tfrsql.readers.messages import listing, log
 from tfrsql.readers.names import KNOWN_NAMES
@@ -18,18 +19,23 @@ from tfrsql.readers.values.lookup import as_text, lookup
 from tfrsql.readers.values.markers import is_label
 
 
+def _choices(table: Table, wanted: str) -> str:
+    columns = [column for column in table.columns if not column.startswith("tfr__")]
+    close = get_close_matches(wanted, columns, 1)
+    return f"Its columns are {listing(columns, 12)}." + (f" Did you mean {close[0]}?" if close else "")
+
+
 def _column(table: Table, layout: Layout, name: str, *key: str) -> str:
     renamed = {theirs: ours for ours, theirs in table.origins.items() if ours in table}
     if not (found := table.find(name) or renamed.get(name)):
-        problem = f"{table.label} has no column {name}. Its columns are {listing(table.columns, 12)}."
-        raise layout.mistake(problem, *key)
+        raise layout.mistake(f"{table.label} has no column {name}. {_choices(table, name)}", *key)
     return found
 
 
 def _sql(table: Table, layout: Layout, expression: str, *key: str) -> str:
     if problem := problem_with(table, expression):
-        columns = listing(table.columns, 12)
-        raise layout.mistake(f"{expression} does not fit {table.label}: {problem} It has {columns}.", *key)
+        problem = f"{expression} does not fit {table.label}: {problem} {_choices(table, expression)}"
+        raise layout.mistake(problem, *key)
     return bound(table, expression)
 
 
@@ -122,6 +128,10 @@ def applied(table: Table, layout: Layout) -> Table:
     left_out, table = _left_out(table, layout), _with_facts(table, layout)
     for name in layout.fill_down or ():
         column = _column(table, layout, name, "fill_down")
+        if label := table.lost_labels.get(column):
+            condition = f"{quote_name(column)} <> {quote_value(label)}"
+            problem = f"{label!r} may hold for the rows below it. To leave them out too, write "
+            raise table.reading.stated.mistake(problem + entry("where", condition), "skip")
         below = f"last_value({quote_name(column)} IGNORE NULLS) OVER (ROWS UNBOUNDED PRECEDING)"
         table = table.with_columns({column: below})
         table.inform(f"{column} is only on the first row of each block, so it is repeated below")

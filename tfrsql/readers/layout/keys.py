@@ -32,7 +32,9 @@ class Layout:
     first_row: int | str | None = _key("6", "The first row of data: its number or first cell.", of_rows=True)
     last_row: int | str | None = _key("40", "The last row of data: its number or first cell.", of_rows=True)
     stop_at: str | None = _key('"Table 2*"', "The first cell of the row after the data.", of_rows=True)
-    skip: list[str] | None = _key('["of which*"]', "The first cells of rows to leave out.", of_rows=True)
+    skip: list[str] | None = _key(
+        '["of which*"]', "The first filled cells of rows to leave out.", of_rows=True
+    )
     first_column: int | None = _key("2", "The number of the table's first column.", of_rows=True)
     last_column: int | None = _key("8", "The number of its last column.", of_rows=True)
     blocks: str | None = _key('"Population, {sex}"', "The heading above each block of rows.", of_rows=True)

@@ -1,20 +1,23 @@
 """The keys of a layout that choose a grid's rows and columns, and that name the columns."""
 
 import re
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise, zip_longest
+from difflib import get_close_matches
+from itertools import pairwise, takewhile, zip_longest
 
 from tfrsql.compiler.contract import label_list
-from tfrsql.readers.layout.keys import Layout
+from tfrsql.readers.layout.keys import Layout, LayoutMistake
 from tfrsql.readers.layout.patterns import LINE, keys_in, label_for, matches, placeholders
+from tfrsql.readers.messages import log
 from tfrsql.readers.names import KEY_NAMES, KNOWN_NAMES
 from tfrsql.readers.spelling import mentions, plain_name
-from tfrsql.readers.values.headings import has_keys
+from tfrsql.readers.values.headings import has_keys, is_value
 from tfrsql.readers.values.markers import is_label
 
 Row = tuple[int, list[str]]
 """A line number and the line's cells."""
+_ROWS_FOR_A_HINT = 200
 
 
 def filled(cells: Sequence[str]) -> int:
@@ -46,35 +49,79 @@ def _is_row(row: Row, wanted: int | str) -> bool:
     return row[0] >= wanted if isinstance(wanted, int) else matches([wanted], first_cell(row[1]))
 
 
-def in_range(rows: Iterable[Row], layout: Layout, label: str) -> Iterator[Row]:
-    """The rows from `first_row` to the stated end, but for those to skip. Each of these must be found."""
-    waiting = [key for key in ("first_row", "last_row", "stop_at") if key in layout.stated]
-    if not waiting and not layout.skip:
+def no_such_row(layout: Layout, key: str, label: str, cells: Iterable[str]) -> LayoutMistake:
+    close = get_close_matches(str(layout.stated[key]), set(cells), 1)
+    hint = f" Did you mean {close[0]!r}?" if close and isinstance(layout.stated[key], str) else ""
+    return layout.mistake(f"{label} has no row {layout.stated[key]!r} for {key}.{hint}", key)
+
+
+def _refuse_second_end(rows: Iterable[Row], first: int, layout: Layout, label: str) -> None:
+    for line, cells in takewhile(lambda row: not (layout.stop_at and _is_row(row, layout.stop_at)), rows):
+        if matches([layout.last_row], first_cell(cells)):
+            problem = f"rows {first} and {line} of {label} both fit last_row."
+            raise layout.mistake(f"{problem} Give the row's number, or use stop_at or where.", "last_row")
+
+
+def in_range(rows: Iterator[Row], layout: Layout, label: str) -> Iterator[Row]:
+    """The rows from `first_row` to the stated end. Each of these must be found."""
+    if not (waiting := [key for key in ("first_row", "last_row", "stop_at") if key in layout.stated]):
         yield from rows
         return
+    passed = deque[str](maxlen=_ROWS_FOR_A_HINT)
     for row in rows:
+        passed.append(first_cell(row[1]))
         met = {key for key in waiting if _is_row(row, layout.stated[key])}
         if "first_row" in waiting and "first_row" not in met and not heading_of(row[1], layout):
             continue
         waiting = [key for key in waiting if key != "first_row" or key not in met]
-        is_beyond = isinstance(layout.last_row, int) and row[0] > layout.last_row
-        if "stop_at" not in met and not is_beyond and not matches(layout.skip or (), first_cell(row[1])):
+        if "stop_at" not in met and not (isinstance(layout.last_row, int) and row[0] > layout.last_row):
             yield row
+        if "last_row" in met and isinstance(layout.last_row, str):
+            _refuse_second_end(rows, row[0], layout, label)
         if met - {"first_row"}:
             return
     for key in waiting:
-        raise layout.mistake(f"{label} has no row {layout.stated[key]!r} under its header.", key)
+        raise no_such_row(layout, key, label, passed)
 
 
 def heading_of(cells: Sequence[str], layout: Layout) -> dict[str, str] | None:
     """What a row says of the block below it, if it is such a heading."""
-    if not layout.blocks or len(set(cells) - {""}) != 1:
+    if not layout.blocks or not (texts := list(dict.fromkeys(filter(None, cells)))):
         return None
-    text = first_cell(cells)
+    has_words = re.search(r"\w", re.sub(r"\{\w+\}", "", layout.blocks))
+    if len(texts) > 1 and (not has_words or any(map(is_value, texts))):
+        return None
+    text = " ".join(texts)
     # A row of data may have nothing but its age.
     if "age" not in placeholders(layout.blocks) and re.search(r"\d", label_for(text, "age") or ""):
         return None
     return keys_in([layout.blocks], text, layout.labels or {})
+
+
+def unskipped(rows: Iterable[Row], layout: Layout, label: str, lost: dict[int, str]) -> Iterator[Row]:
+    """A skipped heading takes its block along. `lost` gets the skipped labels that are above empty cells."""
+    unused, skipped, is_in_skipped_block = list(layout.skip or ()), None, False
+    in_block: list[str] = []
+    for line, cells in rows:
+        is_skipped = matches(layout.skip or (), first_cell(cells))
+        if heading_of(cells, layout):
+            is_in_skipped_block, skipped, in_block = is_skipped, None, []
+        if is_skipped:
+            unused, skipped = [one for one in unused if not matches([one], first_cell(cells))], cells
+        elif not is_in_skipped_block:
+            has_figures = any(map(is_value, cells))
+            if skipped and has_figures:
+                lost |= {at: text for at, text in enumerate(skipped) if text and not any(cells[at : at + 1])}
+                if not any(map(is_value, skipped)) and in_block[:1] == [first_cell(cells)] != in_block[-1:]:
+                    problem = (
+                        f"{first_cell(skipped)!r} seems to be a heading, as the rows start again below it."
+                    )
+                    raise layout.mistake(f"{problem} Make it fit blocks, or use stop_at.", "skip")
+            if has_figures:
+                skipped, in_block = None, [*in_block[:1], first_cell(cells)] if layout.blocks else []
+            yield line, cells
+    for pattern in unused:
+        log.warning("%s: no row of %s starts with %r.", layout.place("skip"), label, pattern)
 
 
 def _short_name(parts: Sequence[str], is_spanned: bool) -> str:

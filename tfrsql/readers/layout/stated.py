@@ -13,11 +13,15 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.read_options import ReadOptions
 from tfrsql.readers.layout.keys import HOLDS, KEYS, Layout, LayoutMistake
 from tfrsql.readers.layout.patterns import placeholders
+from tfrsql.readers.layout.wide import wide_keys
 from tfrsql.readers.messages import listing
+from tfrsql.readers.names import OTHER_NAMES
+from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.values.markers import is_label
 
 _DAYS = {"year_start": "01-01", "year_end": "12-31", "mid_year": "07-01"}
 _READ_OPTIONS = ("sheet", "encoding", "delimiter", "decimal", "date_format", "rates_per", "age_reached")
+_AMOUNTS = ("births", "rate", "exposure", "time_lived", "women", "figure")
 _AIM = "Name each layout's table, as in population=FILE."
 _ALSO_CALLED = {"births": ["registry"], "women": ["population", "census"], "rates": ["births"]}
 
@@ -66,6 +70,20 @@ def _suits(value: Any, kind: str) -> bool:
     return "bool" in kind if isinstance(value, bool) else _is_text(value) and "str" in kind and value != ""
 
 
+def _refuse_taken_names(layout: Layout) -> None:
+    """Under another name for one of our columns, the labels would not be told apart."""
+    for key in wide_keys(layout):
+        for ours, (sure, *_) in OTHER_NAMES.items():
+            if key in OTHER_NAMES or plain_name(key) not in {ours, *sure}:
+                continue
+            remedy = "Choose" if ours in _AMOUNTS else f"Write {{{ours}}} if you mean that, or else choose"
+            raise layout.mistake(f"{{{key}}} is a name for {ours}. {remedy} another name.", "wide")
+        if key in _AMOUNTS:
+            raise layout.mistake(
+                f"{{{key}}} must name what changes between the columns, not the figures.", "wide"
+            )
+
+
 def _checked(layout: Layout) -> Layout:
     if layout.holds not in (None, *HOLDS):
         raise layout.mistake(f"holds must be one of {listing(HOLDS)}.", "holds")
@@ -80,6 +98,7 @@ def _checked(layout: Layout) -> Layout:
         layout = replace(layout, blocks=f"{{{layout.blocks}}}")
     if layout.wide and not any(map(placeholders, layout.wide)):
         raise layout.mistake('wide must name what changes, as in "Births {year}".', "wide")
+    _refuse_taken_names(layout)
     if not layout.counted_on:
         return layout
     if not (days := [day for kind, day in _DAYS.items() if is_label(kind, layout.counted_on)]):
