@@ -39,3 +39,13 @@ def test_the_mean_age_is_compared_across_years_without_birth_orders(data):
     assert result.from_year[2009] == 1989 and result.from_year[2010] == 2009
     assert list(result.index[result.note.str.contains("over several periods", na=False)]) == [2009]
     assert_close(result.change.sum(), result.mean_age.iloc[-1] - result.from_mean_age.iloc[0])
+
+
+def test_where_tempo_is_too_noisy_in_every_year_the_note_says_so():
+    keys = [range(2000, 2006), range(15, 50)]
+    rows = pd.MultiIndex.from_product(keys, names=["year", "age"]).to_frame(index=False)
+    result = tfrsql.decomposition(
+        rows.assign(birth_order=1, births=1), rows.assign(exposure=50.0), parts="tempo"
+    )
+    assert set(zip(result.from_year, result.to_year, strict=True)) == {(2001, 2004)}
+    assert "too noisy" in result.note[0] and "neighbouring" not in result.note[0]

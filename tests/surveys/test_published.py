@@ -25,7 +25,9 @@ def test_model_data_with_taylor_errors(model):
     assert_close(
         result[["tfr_lower", "tfr_upper"]], 4.718102 + 1.959964 * np.array([-0.180495, 0.180495]), 2e-6
     )
-    assert result["note"].tolist() == ["sampling strata with one cluster: 1"]
+    assert result["note"].tolist() == [
+        "sampling strata with one cluster: 1, which tends to make standard errors too high"
+    ]
 
 
 def test_model_data_with_jackknife_errors_in_sql(con, model):

@@ -37,6 +37,8 @@ class Rule:
     detail: str | None = None
     group: str | None = None
     touches: str = "all"
+    about: Sequence[str] = ()
+    """The only figures that its note bears on, in a result that has no period measures to go by."""
     names: Sequence[int] = ()
     """Which of its values only name an option, a table or a column. A protected call shows no others."""
     written: Sequence[str] = ()

@@ -106,7 +106,9 @@ class Variance:
             if len(present) < 2:
                 raise NoFit("no fit: one cluster holds all the women")
             if lone := (np.bincount(stratum)[stratum[present]] == 1).sum():
-                self.notes.append(f"sampling strata with one cluster: {lone}")
+                self.notes.append(
+                    f"sampling strata with one cluster: {lone}, which tends to make standard errors too high"
+                )
             if len(present) < 20:
                 self.notes.append("intervals too narrow: under 20 clusters")
             self._sample = _Clustered(fit, cluster, stratum)

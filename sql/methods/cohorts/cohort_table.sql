@@ -57,7 +57,11 @@ SELECT
     CASE WHEN woman_years > 1e-12 THEN born / woman_years END AS intensity,
     CASE WHEN women > 1e-12 AND born <= women + 1e-12 THEN least(born / women, 1) END AS probability,
     all_of(
-        findings,
+        CASE WHEN age IS NULL THEN findings ELSE without(findings, finding('broken_cohort')) END,
+        CASE
+            WHEN has_finding(findings, 'broken_cohort') AND age = max(age) OVER (PARTITION BY stratum, cohort)
+                THEN finding('cohort_table_ends')
+        END,
         CASE WHEN is_age_group THEN finding('age_group_in_cohort') END,
         CASE
             WHEN born_before IS NULL AND born IS NOT NULL THEN finding('earlier_orders_unknown')

@@ -1,7 +1,8 @@
 -- The two sides of each comparison, -1 and 1, with their strata and periods.
 --
--- A year that is not given is the stratum's first or last with figures. Where it has no two such years, the ends of
--- the series are compared, whose notes say why. Two groups are compared in each year.
+-- A year that is not given is the stratum's first or last with figures. Where it has no two such years, those are
+-- compared that should have had them, or else the ends of the series, so that their notes say why. Two groups are
+-- compared in each year.
 WITH numbered AS (
     SELECT
         *,
@@ -12,21 +13,24 @@ WITH numbered AS (
 usable AS (
     SELECT
         numbered.own_number,
-        years.year
+        years.year,
+        numbers.n AS choice
     FROM numbered
     INNER JOIN years_with_figures AS years ON numbered.stratum = years.stratum
-    WHERE $compare IS NULL
-    GROUP BY numbered.own_number, years.year
-    HAVING bool_and(years.has_figures)
+    CROSS JOIN numbers
+    WHERE $compare IS NULL AND numbers.n <= 1
+    GROUP BY numbered.own_number, years.year, numbers.n
+    HAVING bool_and(CASE WHEN numbers.n = 0 THEN years.has_figures ELSE years.is_due END)
 ),
 
 ends AS (
     SELECT
         own_number,
         min(year) AS first_usable,
-        max(year) AS last_usable
+        max(year) AS last_usable,
+        row_number() OVER (PARTITION BY own_number ORDER BY choice) AS preference
     FROM usable
-    GROUP BY own_number
+    GROUP BY own_number, choice
     HAVING coalesce($from_year, min(year)) <> coalesce($to_year, max(year))
 ),
 
@@ -52,7 +56,7 @@ chosen AS (
         CAST(coalesce($to_year, ends.last_usable, compared_years.last_pool, compared_years.usual_year) AS INTEGER)
             AS later
     FROM numbered
-    LEFT JOIN ends ON numbered.own_number = ends.own_number
+    LEFT JOIN ends ON numbered.own_number = ends.own_number AND ends.preference = 1
     CROSS JOIN compared_years
 )
 

@@ -4,5 +4,6 @@
 SELECT
     stratum,
     year,
-    is_supported AS has_figures
+    is_supported AS has_figures,
+    FALSE AS is_due
 FROM life_support

@@ -48,7 +48,8 @@ SELECT
     all_of(
         CASE
             WHEN NOT has_single_ages THEN finding('variance_needs_single_ages')
-            WHEN NOT has_neighbours THEN finding('variance_needs_neighbours')
+            WHEN NOT has_neighbours AND $min_count IS NULL THEN finding('variance_needs_neighbours')
+            WHEN NOT has_neighbours THEN finding('variance_needs_unhidden')
             WHEN NOT is_due OR gamma IS NOT NULL THEN NULL
             WHEN is_small THEN finding('variance_order_unadjusted')
             ELSE finding('variance_unsettled')
