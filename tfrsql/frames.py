@@ -55,15 +55,17 @@ def columns_before(rows: pd.DataFrame, name: str) -> list[str]:
 
 
 def origin(rows: pd.DataFrame) -> dict[str, Any]:
-    """What the rows do not tell: the `job`, its `parts`, and its open `birth_order` or `parity`.
+    """What the rows do not tell: the `job`, its `parts`, what it `compared`, and its open order or parity.
 
     pandas keeps it while rows or columns are chosen. It is empty for a result that came another way.
     """
     return dict(rows.attrs.get("tfrsql", {}))
 
 
-def _with_origin(result: pd.DataFrame, job: str, arguments: Mapping[str, Any]) -> pd.DataFrame:
+def with_origin(result: pd.DataFrame, job: str, arguments: Mapping[str, Any]) -> pd.DataFrame:
     known = {"job": job, "parts": arguments.get("parts")}
+    if arguments.get("compare"):
+        known["compared"] = [str(arguments[name]) for name in ("compare", "from_level", "to_level")]
     name = "parity" if job.endswith("progression") else "birth_order"
     if name in result and result[name].notna().any() and not job.startswith(("tfr_hazard_", "tfr_births")):
         known[name] = int(result[name].max())
@@ -86,4 +88,4 @@ def as_given(
     if kinds:
         result = result.assign(**{name: _as_categories(result[name], kind) for name, kind in kinds.items()})
         result = result.sort_values(by, kind="stable")
-    return _with_origin(result.reset_index(drop=True), job, arguments)
+    return with_origin(result.reset_index(drop=True), job, arguments)

@@ -321,7 +321,7 @@
   ['tfr__life_support', 'life_support', 'if shared', ['tfr__life_support__judged']],
   ['tfr__years_with_figures__applied', 'years_with_figures__applied', 'if shared', ['tfr__life_support']],
   ['tfr__years_with_figures', none, 'never', ['tfr__years_with_figures__applied' if call.options.parts == 'parity' else 'tfr__years_with_tempo']],
-  ['tfr__compared_sides__usable', 'compared_sides__usable', 'if shared', ['tfr__compared_sides__numbered', 'tfr__years_with_figures']],
+  ['tfr__compared_sides__usable', 'compared_sides__usable', 'if shared', ['tfr__compared_sides__numbered', 'tfr__years_with_figures', 'tfr__numbers']],
   ['tfr__compared_sides__ends', 'compared_sides__ends', 'if shared', ['tfr__compared_sides__usable']],
   ['tfr__compared_periods', 'compared_periods', 'if shared', ['tfr__own_calendar']],
   ['tfr__compared_sides__periods_seen', 'compared_sides__periods_seen', 'if shared', ['tfr__compared_periods']],

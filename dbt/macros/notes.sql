@@ -351,7 +351,7 @@
   ['tfr__variance_adjusted__measured', 'variance_adjusted__measured', 'if shared', ['tfr__variance_steps']],
   ['tfr__variance_adjusted__placed', 'variance_adjusted__placed', 'if shared', ['tfr__variance_years']],
   ['tfr__variance_adjusted__judged', 'variance_adjusted__judged', 'if shared', ['tfr__variance_adjusted__placed', 'tfr__variance_adjusted__measured']],
-  ['tfr__variance_adjusted', 'variance_adjusted', 'if shared', ['tfr__variance_adjusted__judged']],
+  ['tfr__variance_adjusted', 'variance_adjusted_v2', 'if shared', ['tfr__variance_adjusted__judged']],
   ['tfr__tfr_kp_asked__applied', 'tfr_kp_asked__applied', 'if shared', ['tfr__variance_adjusted']],
   ['tfr__tfr_kp_asked', none, 'never', ['tfr__tfr_kp_asked__applied' if call.options.variance_effects else 'tfr__tfr_kp_unasked']],
   ['tfr__order_figures_asked__added', 'order_figures_asked__added', 'if shared', ['tfr__order_figures', 'tfr__patfr_mean_age_asked', 'tfr__tfr_kp_asked']],

@@ -13,6 +13,7 @@ import pytest
 import tfrsql
 from tests.programs import run_program
 from tests.small_country import counts, women
+from tests.support import require
 from tfrsql.compiler.assemble import result_columns
 from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.rules import rules
@@ -112,8 +113,8 @@ def test_a_note_on_a_hidden_figure_goes_only_with_that_figure():
     ]
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is absent")
 def test_the_latex_compiles(survey, tmp_path):
+    require(shutil.which("pdflatex"), "pdflatex is absent")
     tables = [odd_table(survey).to_latex(environment=kind) for kind in (None, "longtable")]
     opening = r"\documentclass{article}\usepackage{booktabs,longtable}\begin{document}"
     (tmp_path / "paper.tex").write_text("\n".join([opening, *tables, r"\end{document}"]))
@@ -180,9 +181,8 @@ def test_a_relation_and_an_index_of_the_callers_give_the_same_table():
     result = tfrsql.rates(counts(), women())
     expected = tfrsql.paper_table(result).data
     assert tfrsql.paper_table(result.set_index(["year", "age"])).data.equals(expected)
-    assert tfrsql.paper_table(tfrsql.relation(tfrsql.rates, counts(), women())).data.Rate.equals(
-        expected.Rate
-    )
+    relation = tfrsql.relation(tfrsql.rates, counts(), women())
+    assert tfrsql.paper_table(relation, open_at=5).data.equals(expected)
 
 
 @pytest.mark.parametrize(

@@ -42,6 +42,7 @@ def test_the_usa_has_every_chart_with_its_numbers(usa_page):
     indices = usa_page.csv("indices").set_index("year")
     assert_close(indices.loc[1976, ["tfr", "tfr_adj", "patfr"]], [1.738812, 1.957126, 1.763688], 1e-6)
     assert_close(usa_page.csv("rates").query("year == 1976").rate.sum(), 1.738812, 1e-6)
+    assert "Births per 1,000 women" in usa_page.html and "of orders" not in usa_page.html
 
 
 def test_the_findings_options_and_sources_are_given(usa_page, data):

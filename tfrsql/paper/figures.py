@@ -9,7 +9,7 @@ import pandas as pd
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.paper.stubs import text_of
-from tfrsql.paper.tidying import COUNTS
+from tfrsql.plots.groups import COUNTS
 from tfrsql.plots.results import Numbers, numbers
 
 NO_FIGURE = "\N{EN DASH}"

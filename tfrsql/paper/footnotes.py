@@ -1,7 +1,7 @@
 """A result's notes as footnotes, each with a raised letter where it does not hold for the whole table."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
@@ -9,6 +9,7 @@ import pandas as pd
 
 from tfrsql.compiler.measures import measures
 from tfrsql.compiler.rules import Rule, rules
+from tfrsql.paper.labels import Labels
 from tfrsql.reporting.release import described
 
 # Unicode has no raised q.
@@ -26,6 +27,8 @@ def _rule_of(phrase: str) -> Rule:
 def _bears_on(phrase: str, name: str, is_by_order: bool) -> bool:
     """It does, unless the declarations of its rule and of the figure say otherwise."""
     rule, released = _rule_of(phrase), described()
+    if rule.about:
+        return name in rule.about
     if name in released and any(rule.name in column.hidden_by.split() for column in released.values()):
         return rule.name in released[name].hidden_by.split()
     if name != "births" and name not in measures():
@@ -34,25 +37,19 @@ def _bears_on(phrase: str, name: str, is_by_order: bool) -> bool:
     return rule.touches in ("all", *needs, *["orders"] * is_by_order)
 
 
-def notes_on(rows: pd.DataFrame, names: list[str], own: Mapping[str, str]) -> pd.DataFrame:
+def notes_on(rows: pd.DataFrame, names: list[str], labels: Labels) -> pd.DataFrame:
     """The phrases that bear on each cell. A cell without a figure keeps them all, if none would say why."""
 
     def phrases(note: Any, name: str, is_missing: bool) -> tuple[str, ...]:
         every = [*filter(None, note.split("; "))] if isinstance(note, str) else []
         bearing = [phrase for phrase in every if _bears_on(phrase, name, "birth_order" in rows)]
-        return tuple(filter(None, (own.get(one, one) for one in bearing or (every if is_missing else ()))))
+        return tuple(filter(None, map(labels.of_note, bearing or (every if is_missing else ()))))
 
     def column(name: str) -> list[tuple[str, ...]]:
         notes = rows.get(f"{name}_note", rows.get("note", [None] * len(rows)))
         return [phrases(note, name, lacks) for note, lacks in zip(notes, rows[name].isna(), strict=True)]
 
     return pd.DataFrame({name: column(name) for name in names})
-
-
-def _sentence(phrase: str) -> str:
-    """With a capital, unless it opens with the name of a column or an option."""
-    opening = phrase[:1] if re.match(r"[a-z]*(_|tfr|gfr)", phrase) else phrase[:1].upper()
-    return opening + phrase[1:].removesuffix(".") + "."
 
 
 def footnoted(texts: pd.DataFrame, phrases: pd.DataFrame) -> tuple[pd.DataFrame, "pd.Series[str]", list[str]]:
@@ -76,7 +73,7 @@ def footnoted(texts: pd.DataFrame, phrases: pd.DataFrame) -> tuple[pd.DataFrame,
     of_cells = [
         [marks(set(cell or ()) - own) for cell in row] for row, own in zip(rows, of_rows, strict=True)
     ]
-    footer = [_sentence(phrase) for phrase in listed if phrase in general]
-    footer += [f"{letter} {_sentence(phrase)}" for phrase, letter in letters.items()]
+    footer = [phrase for phrase in listed if phrase in general]
+    footer += [f"{letter} {phrase}" for phrase, letter in letters.items()]
     marked = texts + pd.DataFrame(of_cells, texts.index, texts.columns, object)
     return marked, pd.Series(map(marks, of_rows), texts.index, object), footer

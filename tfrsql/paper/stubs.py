@@ -1,46 +1,15 @@
-"""The labels of a table's columns and rows."""
+"""The names of a table's rows."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import takewhile
 from typing import Any
 
 import pandas as pd
 
-from tfrsql.compiler.meanings import declared_label, is_uncertainty, units
+from tfrsql.paper.labels import Labels
+from tfrsql.plots.groups import OWN_KEYS
 from tfrsql.plots.results import period_names
-from tfrsql.reporting.release import described
 
 _DASH = "\N{EN DASH}"
-# A result's own columns begin with one of these, after the strata.
-_FIRST_OWN = "year cohort from_year years_before_from age parity birth_order is_total control severity part"
-
-
-@dataclass(frozen=True)
-class Labels:
-    own: Mapping[str, str]
-    """The caller's, for names, values and notes."""
-    origin: Mapping[str, Any]
-
-    def of_column(self, name: str) -> str:
-        if name in self.own:
-            return self.own[name]
-        if name == "part" and self.origin.get("parts") in ("age", "birth_order", "parity"):
-            return self.of_column(self.origin["parts"])
-        if label := declared_label(name, self.origin.get("job")):
-            return label
-        if is_uncertainty(name):
-            figure, _, kind = name.rpartition("_")
-            return f"{self.of_column(figure)}, {'standard error' if kind == 'se' else kind + ' 95% limit'}"
-        if name in described() and name != "births":
-            return described()[name].title
-        return name[:1].upper() + name[1:].replace("_", " ")
-
-    def units_of(self, names: list[str]) -> list[str]:
-        """A line for each rate whose label does not give its unit."""
-        known = units(self.origin.get("job", ""))
-        labels = {name: self.of_column(name) for name in names if name in known}
-        return [f"{label}: {known[name]}." for name, label in labels.items() if "1,000" not in label]
 
 
 def text_of(value: Any) -> str:
@@ -56,13 +25,36 @@ def _spans(firsts: "pd.Series[Any]", lasts: "pd.Series[Any]") -> list[str]:
     return [first if last in (first, "") else first + _DASH + last for first, last in pairs]
 
 
+def _name_groups(stubs: pd.DataFrame, rows: pd.DataFrame) -> None:
+    """A NULL is a total or an unknown. A group that the caller added has its value on totals too."""
+    groups = list(takewhile(lambda name: name not in OWN_KEYS, stubs.columns))
+    is_total = rows["is_total"].eq(True) if "is_total" in stubs else pd.Series(False, rows.index)
+    for name in groups:
+        is_null = rows[name].isna()
+        stubs.loc[is_null, name] = "Unknown"
+        if "tier" in stubs:
+            own = [one for one in groups if rows.loc[rows["tier"] == 0, one].isna().all()]
+            is_total = rows["tier"] <= (own.index(name) if name in own else -1)
+        stubs.loc[is_null & is_total, name] = "All"
+
+
+def _name_parts(stubs: pd.DataFrame, labels: Labels) -> None:
+    """A decomposition's parts, what they are summed over, and the groups that it compares."""
+    stubs["part"] = [part.capitalize().replace("-", _DASH) for part in stubs["part"]]
+    for name in {"birth_order", "level"}.intersection(stubs):
+        stubs.loc[(stubs[name] == "") & (stubs["part"] != "Rates"), name] = "All"
+    column, *levels = labels.origin.get("compared", [None])
+    for name, level in zip(("from_year", "to_year"), levels, strict=False):
+        if name in stubs:
+            group = labels.said(f"{labels.of_column(column)} " * level[:1].isdigit() + level, level)
+            stubs[name] = group + ", " + stubs[name]
+
+
 def stubs_of(rows: pd.DataFrame, keys: list[str], labels: Labels) -> pd.DataFrame:
     """The keys as text, with those that make one period or one span of ages joined."""
     stubs = pd.DataFrame({name: [*map(text_of, rows[name])] for name in keys}, rows.index, dtype=object)
-    for place, name in enumerate(takewhile(lambda name: name not in _FIRST_OWN.split(), keys)):
-        stubs.loc[rows[name].isna(), name] = "Unknown"
-        if "tier" in keys or "is_total" in keys:
-            stubs.loc[rows["tier"] <= place if "tier" in keys else rows["is_total"], name] = "All"
+    given = stubs.copy()
+    _name_groups(stubs, rows)
     joined = ["is_total", "tier"]
     if "year" in keys and "severity" not in keys and rows["year"].notna().all():
         stubs["year"] = period_names(rows[keys])
@@ -79,5 +71,6 @@ def stubs_of(rows: pd.DataFrame, keys: list[str], labels: Labels) -> pd.DataFram
     for name in {"birth_order", "parity"}.intersection(keys, labels.origin):
         stubs.loc[stubs[name] == str(labels.origin[name]), name] += "+"
     if {"part", "effect"} <= set(rows) and "part" in keys:
-        stubs["part"] = [part.capitalize().replace("-", _DASH) for part in stubs["part"]]
-    return stubs.drop(columns=joined, errors="ignore").map(lambda text: labels.own.get(text, text))
+        _name_parts(stubs, labels)
+    stubs = stubs.drop(columns=joined, errors="ignore")
+    return stubs.assign(**{name: [*map(labels.said, stubs[name], given[name])] for name in stubs.columns})

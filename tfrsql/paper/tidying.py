@@ -7,11 +7,8 @@ import pandas as pd
 from tfrsql.compiler.meanings import is_declared, is_uncertainty
 from tfrsql.errors import TfrsqlError
 from tfrsql.frames import columns_before, group_numbers
-from tfrsql.plots.results import ENDINGS, measures_side_by_side
-
-COUNTS = ("births", "births_registered", "unweighted_births", "exposure", "women")
-# These name a row, even where decimals or NULLs make floats of them.
-_NO_FIGURES = "position transition_age age birth_order parity duration sex code stratum cluster level"
+from tfrsql.plots.groups import groups_first, is_figure, with_plain_index
+from tfrsql.plots.results import ENDINGS, measures_side_by_side, require_one_difference
 
 
 def as_frame(result: Any) -> pd.DataFrame:
@@ -22,13 +19,7 @@ def as_frame(result: Any) -> pd.DataFrame:
         )
     if frame.empty:
         raise TfrsqlError("The result has no rows, so there is no table to make. Check how you filtered it.")
-    frame = frame.reset_index([name for name in frame.index.names if name and name not in frame])
-    return frame.reset_index(drop=True).rename(columns=str)
-
-
-def _is_figure(rows: pd.DataFrame, name: str) -> bool:
-    is_number = pd.api.types.is_float_dtype(rows[name]) or name in COUNTS
-    return is_number and is_declared(name) and name not in _NO_FIGURES.split()
+    return with_plain_index(frame).rename(columns=str)
 
 
 def _shared_phrases(notes: "pd.Series[Any]") -> str:
@@ -38,6 +29,7 @@ def _shared_phrases(notes: "pd.Series[Any]") -> str:
 
 def _with_difference_as_row(rows: pd.DataFrame) -> pd.DataFrame:
     """A decomposition repeats its difference on each row. A table has it once, under the parts."""
+    require_one_difference(rows)
     keys = columns_before(rows, "part")
     rows = rows.set_axis(group_numbers(rows, keys))
     names = {f"difference{end}": f"effect{end}" for end in ENDINGS}
@@ -49,21 +41,30 @@ def _with_difference_as_row(rows: pd.DataFrame) -> pd.DataFrame:
     return both.sort_index(kind="stable").reset_index(drop=True)
 
 
-def tidied(rows: pd.DataFrame, figures: list[str]) -> tuple[pd.DataFrame, list[str], list[str]]:
+def _is_own_figure(rows: pd.DataFrame, name: str) -> bool:
+    return pd.api.types.is_numeric_dtype(rows[name]) and not is_declared(name)
+
+
+def tidied(
+    rows: pd.DataFrame, figures: list[str], across: str | None
+) -> tuple[pd.DataFrame, list[str], list[str]]:
     """The rows, the columns that name them, and the figures to show."""
+    # A column of whole numbers that nobody asks for as a figure is a code.
+    codes = [name for name in rows.select_dtypes(["integer", "bool"]) if name not in figures]
+    rows = groups_first(rows, [*map(str, codes), *filter(None, [across])], figures)
     if {"measure", "estimate"} <= set(rows):
         rows = measures_side_by_side(rows)
     elif {"part", "effect", "difference"} <= set(rows) and "difference" not in figures:
         rows = _with_difference_as_row(rows)
     names = [name for name in rows.columns if name not in ("note", *(f"{one}_note" for one in rows))]
-    places = [place for place, name in enumerate(names) if _is_figure(rows, name)]
+    places = [place for place, name in enumerate(names) if is_figure(rows, name)]
     floats = [place for place, name in enumerate(names) if pd.api.types.is_float_dtype(rows[name])]
     first = min(places or floats, default=len(names) - 1)
-    keys = [name for name in names[:first] if name not in figures]
+    keys = [name for name in names[:first] if name not in figures or not _is_own_figure(rows, name)]
     offered = [
         name for name in names[first:] if not is_uncertainty(name) or name.rpartition("_")[0] not in rows
     ]
     if absent := [name for name in figures if name not in names]:
         raise TfrsqlError(f"The result has no figure {absent[0]!r}. Choose from {', '.join(offered)}.")
     known = [name for name in offered if rows[name].notna().any()]
-    return rows, keys, list(dict.fromkeys(figures)) or known or offered
+    return rows, keys, [name for name in dict.fromkeys(figures) if name not in keys] or known or offered

@@ -16,6 +16,7 @@ from tfrsql.plots.results import (
     period_columns,
     period_names,
     spans,
+    summed_births,
     with_figures,
 )
 from tfrsql.plots.style import MUTED, Look, colour_scale, shades
@@ -23,9 +24,12 @@ from tfrsql.plots.style import MUTED, Look, colour_scale, shades
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_RATE = "Births per 1,000 women"
 _AGE = "Mother's age"
 _PROFILES = 4
+
+
+def _rate_label(result: pd.DataFrame) -> str:
+    return f"{summed_births(checked(result, 'tfrsql.rates')).capitalize()} per 1,000 women"
 
 
 def rates_by_age(result: pd.DataFrame) -> pd.DataFrame:
@@ -61,7 +65,7 @@ def plot_age_profiles(
     rates = profile_rates(result, years)
     with_figures(rates, ["rate"])
     periods = [rows for _, rows in rates.groupby(period_columns(rates))]
-    ax = axes(ax, _AGE, _RATE)
+    ax = axes(ax, _AGE, _rate_label(result))
     for rows, colour in zip(periods, shades(len(periods)), strict=True):
         age = numbers(rows["age"])
         points = broken(age, age + numbers(rows["age_width"]), 1000 * numbers(rows["rate"]))
@@ -90,7 +94,7 @@ def plot_heat_map(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes":
     ax.patch.set(hatch="////", edgecolor="#c3c8cf", linewidth=0)
     mesh = ax.pcolormesh(times, ages, grid, cmap=colour_scale("#fdf6e8"), vmin=0, rasterized=True)
     bar = figure_of(ax).colorbar(mesh, ax=ax, pad=0.03)
-    bar.set_label(_RATE, color=MUTED)
+    bar.set_label(_rate_label(result), color=MUTED)
     bar.ax.tick_params(length=0, labelcolor=MUTED)
     bar.ax.spines["outline"].set_visible(False)
     return ax

@@ -7,11 +7,10 @@ import numpy as np
 import pandas as pd
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.frames import origin
 from tfrsql.lists import as_list
 from tfrsql.plots.drawing import legend, line, time_axes
-from tfrsql.plots.results import broken, checked, numbers, one_series, with_figures
-from tfrsql.plots.style import Look, order_name, shades
+from tfrsql.plots.results import broken, checked, numbers, one_series, summed_births, with_figures
+from tfrsql.plots.style import Look, shades
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -61,10 +60,7 @@ def plot_cohort_life_table(
     if not chosen or not set(chosen) <= set(reach.index):
         raise TfrsqlError(f"Choose cohorts that have figures, from {reach.index[0]} to {reach.index[-1]}.")
     label, offset = _FIGURES[figure]
-    top_order = origin(result).get("birth_order")
-    label = label.format(
-        births="births" if birth_order is None else f"{order_name(birth_order, top_order)} births"
-    )
+    label = label.format(births=summed_births(rows))
     ax = time_axes(ax, label[0].upper() + label[1:], "Age")
     for cohort, colour in zip(chosen, shades(len(chosen)), strict=True):
         age = numbers(values[cohort].index.to_series()) + offset

@@ -7,7 +7,7 @@ import pandas as pd
 
 from tfrsql.errors import TfrsqlError
 from tfrsql.plots.drawing import axes, shortened
-from tfrsql.plots.results import checked, numbers, one_stratum, with_figures
+from tfrsql.plots.results import checked, numbers, one_stratum, require_one_difference, with_figures
 from tfrsql.plots.style import INK, MUTED, PER_WOMAN
 
 if TYPE_CHECKING:
@@ -28,21 +28,22 @@ def _heading(parts: "pd.Series[str]") -> str:
 def _draw_intervals(ax: "Axes", rows: pd.DataFrame, places: Any, total_place: float) -> None:
     """A bar that sums several orders has none, as their errors do not add."""
     style: dict[str, Any] = {"linewidth": 1.2, "color": INK}
-    if len(rows) == len(places):
+    if has_own := len(rows) == len(places):
         ax.vlines(places, numbers(rows["effect_lower"]), numbers(rows["effect_upper"]), **style)
     ax.vlines(total_place, *(numbers(rows[f"difference_{end}"])[0] for end in ("lower", "upper")), **style)
-    ax.set_ylabel(f"{PER_WOMAN}, with 95% intervals")
+    ax.set_ylabel(f"{PER_WOMAN}, with {'95% intervals' if has_own else 'a 95% interval for the total'}")
 
 
 def plot_decomposition(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes":
     """A bar for each part of one difference from `tfrsql.decomposition`, and one for their sum.
 
-    With `draws` they have their 95% intervals.
+    With `draws` they have their 95% intervals, but for a bar that sums several birth orders.
     """
     rows = checked(result, "tfrsql.decomposition", "from_year", "part", "effect", "difference")
     rows = one_stratum(rows, "from_year")
-    if rows["from_year"].nunique() > 1:
-        raise TfrsqlError("The result compares several years. Choose one, by its from_year.")
+    if len(rows.filter(["from_year", "to_year"]).drop_duplicates()) > 1:
+        raise TfrsqlError("The result compares several years. Choose one, by its from_year and to_year.")
+    require_one_difference(rows)
     with_figures(rows, ["effect"])
     parts = rows["part"].astype(str)
     named = parts.where(rows["level"].isna(), "rates: " + rows["level"]) if "level" in rows else parts
@@ -62,7 +63,9 @@ def plot_decomposition(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes"
     for labelled in () if "effect_lower" in rows else (bars, total) if step == 1 else (total,):
         texts = [f"{bar.get_height():+.3f}".replace("-", "\N{MINUS SIGN}") for bar in labelled]
         ax.bar_label(labelled, texts, padding=2, fontsize=9, color=INK)
-    ax.set_xticks([*places[::step], total_place], [*map(shortened, effects.index[::step]), "Total"])
+    is_whole = np.isclose(effects.sum(), numbers(rows["difference"])[0], atol=0.0005)
+    names = [*map(shortened, effects.index[::step]), "Total" if is_whole else "Total, with\nother parts"]
+    ax.set_xticks([*places[::step], total_place], names)
     for label in ax.get_xticklabels():
         label.set_parse_math(False)
     ax.axhline(0, color=MUTED, linewidth=0.8)

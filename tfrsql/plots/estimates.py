@@ -139,10 +139,12 @@ def plot_intervals(
 def _series_names(rows: pd.DataFrame, along: str) -> "pd.Series[str]":
     """Each row's stratum, and its period unless that is the axis."""
     by = list(takewhile(lambda name: name not in _FIRST_OWN, rows.columns))
-    names = pd.Series(
-        [stratum_name(values, by) for values in rows[by].astype(object).to_numpy()], dtype=object
-    )
-    names = names.mask(rows["is_total"], "All") if "is_total" in rows else names
+    groups = rows[by].astype(object)
+    if "is_total" in rows:
+        # A group that the caller added keeps its name on a total.
+        groups = groups.mask(groups.isna().mul(rows["is_total"].eq(True), axis="index"), "All")
+    names = pd.Series([stratum_name(values, by) for values in groups.to_numpy()], dtype=object)
+    names = names.str.replace(r"All(, All)+$", "All", regex=True)
     if "years_before_from" in rows:
         nearer, farther = (rows[f"years_before_{end}"].astype(str) for end in ("from", "to"))
         names += ", " + nearer + "\N{EN DASH}" + farther + " years before"
@@ -170,7 +172,7 @@ def plot_survey(result: pd.DataFrame, ax: "Axes | None" = None, *, figure: str |
     series: list[tuple[Look, pd.DataFrame, str]] = []
     for label, own in rows.groupby(names, sort=False):
         if own[name].notna().any():
-            is_total = "is_total" in own and all(own["is_total"]) and (along == "year" or label == "All")
+            is_total = label == "All" and "is_total" in own and all(own["is_total"])
             series.append((group_look(str(label), len(series) if has_axis else 0, is_total), own, name))
     unit = _UNITS.get(name) or declared_label(name) or name
     if has_axis:

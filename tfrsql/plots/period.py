@@ -7,6 +7,7 @@ import pandas as pd
 
 from tfrsql.compiler.measures import measures
 from tfrsql.errors import TfrsqlError
+from tfrsql.frames import origin
 from tfrsql.lists import as_list
 from tfrsql.plots.drawing import band, label_ends, legend, line, time_axes
 from tfrsql.plots.results import checked, one_series, over_time, with_figures
@@ -87,13 +88,12 @@ def plot_mean_age(
 ) -> "Axes":
     """The mothers' mean age over time, from `tfrsql.indices`: for each order if the result is by order.
 
-    The result's highest order is labelled as the open one, so choose fewer with `birth_orders`.
-    A result with `table_mean_age` has that as dotted lines.
+    `birth_orders` chooses some of the orders. A result with `table_mean_age` has that as dotted lines.
     """
     result = checked(result, "tfrsql.indices", "year", "mean_age")
     if "birth_order" in result and result["birth_order"].notna().any():
         result = one_series(result, "year", "birth_order")
-        top_order = int(result["birth_order"].max())
+        top_order = origin(result).get("birth_order") or int(result["birth_order"].max())
         series = {
             Look(order_name(order, top_order), colour, width=1.9): result[result["birth_order"] == order]
             for order, colour in enumerate(shades(top_order), start=1)

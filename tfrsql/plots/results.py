@@ -8,10 +8,13 @@ import numpy as np
 import pandas as pd
 
 from tfrsql.errors import TfrsqlError
-from tfrsql.frames import columns_before, group_numbers
+from tfrsql.frames import columns_before, group_numbers, origin
+from tfrsql.plots.groups import groups_first, with_plain_index
+from tfrsql.plots.style import order_name
 
 Numbers: TypeAlias = np.ndarray[Any, np.dtype[np.float64]]
 ENDINGS = ("", "_se", "_lower", "_upper")
+NAME_THEM = 'If you joined results, name each first, as in .assign(country="Korea").'
 _PARTS = {"month": 12, "quarter": 4}
 
 
@@ -20,9 +23,33 @@ def checked(result: object, made_by: str, *columns: str) -> pd.DataFrame:
     frame = result.df() if not isinstance(result, pd.DataFrame) and hasattr(result, "df") else result
     if not isinstance(frame, pd.DataFrame):
         raise TfrsqlError(f"This chart takes the result of {made_by}, not a {type(result).__name__}.")
+    frame = groups_first(with_plain_index(frame))
     if absent := [name for name in columns if name not in frame]:
         raise TfrsqlError(f"The result has no column {absent[0]}. This chart takes the result of {made_by}.")
-    return frame.reset_index(drop=True)
+    return frame
+
+
+def summed_births(result: pd.DataFrame) -> str:
+    """What the result's orders add up to: all births, unless some may have been filtered out."""
+    top = origin(result).get("birth_order")
+    orders = sorted({int(order) for order in result.get("birth_order", pd.Series()).dropna()})
+    if not orders or orders == [*range(1, (top or 0) + 1)]:
+        return "births"
+    if top is None:
+        return f"births of order{'s' * (len(orders) > 1)} {', '.join(map(str, orders))}"
+    *lower, highest = (order_name(order, top) for order in orders)
+    return " and ".join(filter(None, [", ".join(lower), highest])) + " births"
+
+
+def require_one_difference(rows: pd.DataFrame) -> None:
+    """A comparison has one difference and each part once, unless results were joined without a name."""
+    pair = columns_before(rows, "part")
+    parts = [*pair, *(name for name in ("part", "birth_order", "level") if name in rows)]
+    if (
+        rows.duplicated(parts).any()
+        or rows["difference"].groupby(group_numbers(rows, pair)).nunique().gt(1).any()
+    ):
+        raise TfrsqlError(f"The result holds several comparisons that cannot be told apart. {NAME_THEM}")
 
 
 def measures_side_by_side(result: pd.DataFrame) -> pd.DataFrame:
@@ -73,7 +100,8 @@ def one_stratum(result: pd.DataFrame, first_key: str) -> pd.DataFrame:
     if by and (count := len(result[by].drop_duplicates())) > 1:
         raise TfrsqlError(
             f"This chart shows one area or group, and the result has {count:,}. Keep the rows of one "
-            f"{' and '.join(map(str, by))}. To compare their indices, use plot_strata."
+            f"{' and '.join(map(str, by))}, or drop a column that names no group. "
+            "To compare their indices, use plot_strata."
         )
     return result
 
@@ -104,7 +132,8 @@ def period_names(result: pd.DataFrame) -> list[str]:
     """As in 2020, 2016-2020, March 2020 or 2020 Q1."""
 
     def name(row: dict[Any, Any]) -> str:
-        year, last_year = int(row["year"]), int(row.get("last_year", row["year"]))
+        year = int(row["year"])
+        last_year = year if pd.isna(row.get("last_year")) else int(row["last_year"])
         years = str(year) if last_year == year else f"{year}\N{EN DASH}{last_year}"
         if "month" in row:
             return f"{calendar.month_name[int(row['month'])]} {years}"
@@ -133,11 +162,10 @@ def note_phrases(result: pd.DataFrame) -> "pd.Series[str]":
     return notes.astype(str).str.split("; ").explode()
 
 
-def with_figures(result: pd.DataFrame, columns: Sequence[str]) -> list[str]:
+def with_figures(result: pd.DataFrame, columns: Sequence[str], remedy: str = "") -> list[str]:
     """Those of the columns that have a figure. With none there is nothing to draw."""
     if found := [name for name in columns if name in result and result[name].notna().any()]:
         return found
     reasons = "; ".join(map(str, note_phrases(result).value_counts().index[:3]))
-    raise TfrsqlError(
-        f"The result has no figure for {' or '.join(columns)}" + (f": {reasons}." if reasons else ".")
-    )
+    problem = f"The result has no figure for {' or '.join(columns)}" + (f": {reasons}." if reasons else ".")
+    raise TfrsqlError(f"{problem} {remedy}".strip())

@@ -6,6 +6,7 @@ from typing import Any
 import pandas as pd
 
 from tfrsql.compiler.given import registration_columns
+from tfrsql.frames import with_origin
 from tfrsql.plots.results import strata_columns
 from tfrsql.reporting import provisional
 from tfrsql.reporting.inputs import Inputs
@@ -95,7 +96,7 @@ def compute(inputs: Inputs) -> Figures:
         scope=scope,
         indices=indices,
         by_order=inputs.run("tfr_indices_by_order", **scope.options),
-        rates=inputs.run("tfr_rates", **scope.options),
+        rates=with_origin(inputs.run("tfr_rates", **scope.options), "tfr_rates", {}),
         parity=inputs.run("tfr_parity_distribution", **scope.options),
         complete_cohorts=cohorts.dropna(subset="cfr"),
         strata=strata if count > 1 else None,

@@ -384,7 +384,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 93adbfb886d5055e #}
+{# 363ed0eb285c73e7 #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -633,6 +633,10 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_needs_neighbours>>')
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_needs_unhidden>>')
           THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
@@ -720,7 +724,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 4529011dab479403 #}
+{# d869dc40f023be1a #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -973,6 +977,10 @@ SELECT
         END,
         CASE
           WHEN CONTAINS(findings, '<<variance_needs_neighbours>>')
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side'
+        END,
+        CASE
+          WHEN CONTAINS(findings, '<<variance_needs_unhidden>>')
           THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
@@ -1023,7 +1031,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 33d12c842d107bce #}
+{# 75b87473d9acc1ef #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1502,35 +1510,40 @@ CROSS JOIN (
     (
       83,
       FALSE,
-      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by birth order for this year and two on each side, none of them hidden|||'
+      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by birth order for this year and two on each side|||'
     ),
     (
       84,
       FALSE,
-      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years|||'
+      '<<variance_needs_unhidden>>|variance_needs_unhidden|||rows|variance|variance_needs_unhidden|tfr_kp needs figures by birth order for this year and two on each side, none of them hidden|||'
     ),
     (
       85,
       FALSE,
-      '<<variance_order_unadjusted>>|variance_order_unadjusted|||rows|variance|variance|in tfr_kp, a small order is left unadjusted|||'
+      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years|||'
     ),
     (
       86,
       FALSE,
-      '<<variance_provisional>>|variance_provisional|||rows|variance|variance_provisional|tfr_kp is provisional, as it is the last of its series: further years would move it|||'
+      '<<variance_order_unadjusted>>|variance_order_unadjusted|||rows|variance|variance|in tfr_kp, a small order is left unadjusted|||'
     ),
     (
       87,
       FALSE,
-      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+      '<<variance_provisional>>|variance_provisional|||rows|variance|variance_provisional|tfr_kp is provisional, as it is the last of its series: further years would move it|||'
     ),
     (
       88,
       FALSE,
-      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
     ),
     (
       89,
+      FALSE,
+      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+    ),
+    (
+      90,
       FALSE,
       '<<as_registered>>|as_registered|||rows|all|as_registered|provisional: as registered so far, and over 2% of the births are still to come|||'
     )) AS listed(position, refuses, fields)

@@ -4621,7 +4621,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# 5d5c95ad88ef86ea #}
+{# 24eca08886e4daec #}
 {% macro _duckdb_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4636,7 +4636,11 @@ SELECT
   NULLIF(
     CONCAT_WS(
       '',
-      findings,
+      CASE WHEN age IS NULL THEN findings ELSE REPLACE(findings, '<<broken_cohort>>', '') END,
+      CASE
+        WHEN CONTAINS(findings, '<<broken_cohort>>') AND age = MAX(age) OVER (PARTITION BY stratum, cohort)
+        THEN '<<cohort_table_ends>>'
+      END,
       CASE WHEN is_age_group THEN '<<age_group_in_cohort>>' END,
       CASE
         WHEN born_before IS NULL AND NOT born IS NULL
@@ -5234,7 +5238,7 @@ SELECT
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# bbeed92f163d1cd4 #}
+{# cfba06725703d0ac #}
 {% macro _duckdb_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -5244,15 +5248,17 @@ SELECT
     THEN TRUE
     WHEN births_all > 0
     THEN FALSE
-  END AS has_figures
+  END AS has_figures,
+  FALSE AS is_due
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# f863d7ca65ee983b #}
+{# 5b0ddcabdba53c70 #}
 {% macro _duckdb_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
   year,
-  BOOL_AND(CAST(NOT tfr_adj IS NULL AS BOOLEAN)) AS has_figures
+  BOOL_AND(CAST(NOT tfr_adj IS NULL AS BOOLEAN)) AS has_figures,
+  BOOL_AND(CAST(NOT tfr IS NULL AND NOT COALESCE(CONTAINS(findings, '<<no_neighbour>>'), FALSE) AS BOOLEAN)) AS is_due
 FROM tfr__tempo_adjusted AS tempo_adjusted
 GROUP BY
   stratum,
@@ -5337,39 +5343,45 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 3d279d884ee61651 #}
+{# 19436bfd8f972df2 #}
 {% macro _duckdb_years_with_figures__applied(call) -%}
 SELECT
   stratum,
   year,
-  is_supported AS has_figures
+  is_supported AS has_figures,
+  FALSE AS is_due
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 7ce5ad0877841a5c #}
+{# 0a1fcfeda48ad0c1 #}
 {% macro _duckdb_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
-  years.year
+  years.year,
+  numbers.n AS choice
 FROM tfr__compared_sides__numbered AS numbered
 INNER JOIN tfr__years_with_figures AS years
   ON numbered.stratum = years.stratum
+CROSS JOIN tfr__numbers AS numbers
 WHERE
-  {{ call.sql.compare }} IS NULL
+  {{ call.sql.compare }} IS NULL AND numbers.n <= 1
 GROUP BY
   numbered.own_number,
-  years.year
+  years.year,
+  numbers.n
 HAVING
-  BOOL_AND(CAST(years.has_figures AS BOOLEAN))
+  BOOL_AND(CAST(CASE WHEN numbers.n = 0 THEN years.has_figures ELSE years.is_due END AS BOOLEAN))
 {%- endmacro %}
-{# 248574b266890a24 #}
+{# bf718bbead57b014 #}
 {% macro _duckdb_compared_sides__ends(call) -%}
 SELECT
   own_number,
   MIN(year) AS first_usable,
-  MAX(year) AS last_usable
+  MAX(year) AS last_usable,
+  ROW_NUMBER() OVER (PARTITION BY own_number ORDER BY choice ASC) AS preference
 FROM tfr__compared_sides__usable AS usable
 GROUP BY
-  own_number
+  own_number,
+  choice
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
@@ -5392,7 +5404,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# e203a1ea828c36a8 #}
+{# b1f9bafbd25fdc2d #}
 {% macro _duckdb_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -5400,7 +5412,7 @@ SELECT
   CAST(COALESCE({{ call.sql.to_year }}, ends.last_usable, compared_years.last_pool, compared_years.usual_year) AS INT) AS later
 FROM tfr__compared_sides__numbered AS numbered
 LEFT JOIN tfr__compared_sides__ends AS ends
-  ON numbered.own_number = ends.own_number
+  ON numbered.own_number = ends.own_number AND ends.preference = 1
 CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 {%- endmacro %}
 {# f819ad7be9c45037 #}
@@ -8874,7 +8886,7 @@ LEFT JOIN tfr__variance_adjusted__measured AS measured
   AND placed.part = measured.part
   AND placed.birth_order = measured.birth_order
 {%- endmacro %}
-{# 7cf91769d56bfd5c #}
+{# efcfe9e025c850f4 #}
 {% macro _duckdb_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8896,8 +8908,10 @@ SELECT
       CASE
         WHEN NOT has_single_ages
         THEN '<<variance_needs_single_ages>>'
-        WHEN NOT has_neighbours
+        WHEN NOT has_neighbours AND {{ call.sql.min_count }} IS NULL
         THEN '<<variance_needs_neighbours>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_unhidden>>'
         WHEN NOT is_due OR NOT gamma IS NULL
         THEN NULL
         WHEN is_small
@@ -8989,6 +9003,44 @@ LEFT JOIN tfr__nothing_hidden AS hidden
   )
 WHERE
   NOT figures.tfr IS NULL
+{%- endmacro %}
+{# 4ced4e5bb4a08526 #}
+{% macro _duckdb_variance_adjusted_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  CASE
+    WHEN is_due
+    THEN CASE
+      WHEN COALESCE(gamma, CASE WHEN is_small THEN 0 END) < 1
+      THEN tfr / (
+        1 - COALESCE(gamma, CASE WHEN is_small THEN 0 END)
+      )
+    END
+  END AS tfr_kp,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_single_ages
+        THEN '<<variance_needs_single_ages>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_neighbours>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_unhidden>>'
+        WHEN NOT is_due OR NOT gamma IS NULL
+        THEN NULL
+        WHEN is_small
+        THEN '<<variance_order_unadjusted>>'
+        ELSE '<<variance_unsettled>>'
+      END,
+      CASE WHEN is_due AND is_last THEN '<<variance_provisional>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
 {# bd5141e8f59e73f5 #}
 {% macro _duckdb_life_findings(call) -%}

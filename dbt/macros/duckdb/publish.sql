@@ -1927,7 +1927,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__cohort_findings AS noted
   ON cohorts.stratum = noted.stratum AND cohorts.cohort = noted.cohort
 {%- endmacro %}
-{# 7221fbe75772c767 #}
+{# b65775ce08baee33 #}
 {% macro _duckdb_tfr_cohort_life_table(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1979,6 +1979,10 @@ SELECT
         CASE
           WHEN CONTAINS(all_findings, '<<broken_cohort>>')
           THEN 'cohort is incomplete: one of its years has no rates'
+        END,
+        CASE
+          WHEN CONTAINS(all_findings, '<<cohort_table_ends>>')
+          THEN 'the cohort''s table ends at this age, as a later year has no rates'
         END,
         CASE
           WHEN CONTAINS(all_findings, '<<doubtful_total>>')
@@ -7277,7 +7281,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# fe37da37275dfaf8 #}
+{# 5104bac7315e26aa #}
 {% macro _duckdb_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7328,7 +7332,7 @@ SELECT
         CASE WHEN CONTAINS(found, '<<no_gfr>>') THEN 'no gfr: ages 15-44 are not all observed' END,
         CASE
           WHEN CONTAINS(found, '<<lone_clusters>>')
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN CONTAINS(found, '<<undated_women>>')
@@ -7817,7 +7821,7 @@ INNER JOIN tfr__interval_labels AS interval_labels
   ON duration_figures.stratum = interval_labels.stratum
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# c6b3d707622748b5 #}
+{# 9fa3e345fa19b3a1 #}
 {% macro _duckdb_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7879,7 +7883,7 @@ SELECT
         CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
         CASE
           WHEN CONTAINS(found, '<<lone_clusters>>')
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN CONTAINS(found, '<<undated_women>>')
@@ -7945,7 +7949,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# acdd97827bf0ed26 #}
+{# 7fcf86ad92b26d42 #}
 {% macro _duckdb_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7976,7 +7980,7 @@ SELECT
         CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
         CASE
           WHEN CONTAINS(found, '<<lone_clusters>>')
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN CONTAINS(found, '<<undated_women>>')
@@ -8042,7 +8046,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 5d4aad404f2a06a7 #}
+{# 22b0342fe790fdee #}
 {% macro _duckdb_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8074,7 +8078,7 @@ SELECT
         CASE WHEN CONTAINS(found, '<<partly_observed>>') THEN 'only part of the period is observed' END,
         CASE
           WHEN CONTAINS(found, '<<lone_clusters>>')
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN CONTAINS(found, '<<undated_women>>')

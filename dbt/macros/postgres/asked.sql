@@ -394,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# b8457e37f28d957e #}
+{# 3cde1cb3e550e215 #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -656,6 +656,10 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<variance_needs_neighbours>>') > 0)
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_needs_unhidden>>') > 0)
           THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
@@ -750,7 +754,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# c131373be4d2ff0e #}
+{# c882468620790d96 #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1016,6 +1020,10 @@ SELECT
         END,
         CASE
           WHEN (strpos(findings, '<<variance_needs_neighbours>>') > 0)
+          THEN 'tfr_kp needs figures by birth order for this year and two on each side'
+        END,
+        CASE
+          WHEN (strpos(findings, '<<variance_needs_unhidden>>') > 0)
           THEN 'tfr_kp needs figures by birth order for this year and two on each side, none of them hidden'
         END,
         CASE
@@ -1068,7 +1076,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 25974ed3b5f40912 #}
+{# ec7fc7ab75d81cd9 #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1538,35 +1546,40 @@ CROSS JOIN (
     (
       83,
       FALSE,
-      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by birth order for this year and two on each side, none of them hidden|||'
+      '<<variance_needs_neighbours>>|variance_needs_neighbours|||rows|variance|variance_needs_neighbours|tfr_kp needs figures by birth order for this year and two on each side|||'
     ),
     (
       84,
       FALSE,
-      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years|||'
+      '<<variance_needs_unhidden>>|variance_needs_unhidden|||rows|variance|variance_needs_unhidden|tfr_kp needs figures by birth order for this year and two on each side, none of them hidden|||'
     ),
     (
       85,
       FALSE,
-      '<<variance_order_unadjusted>>|variance_order_unadjusted|||rows|variance|variance|in tfr_kp, a small order is left unadjusted|||'
+      '<<variance_unsettled>>|variance_unsettled|||rows|variance|variance|no tfr_kp, as the ages at birth of a large order change too erratically: try pool_years|||'
     ),
     (
       86,
       FALSE,
-      '<<variance_provisional>>|variance_provisional|||rows|variance|variance_provisional|tfr_kp is provisional, as it is the last of its series: further years would move it|||'
+      '<<variance_order_unadjusted>>|variance_order_unadjusted|||rows|variance|variance|in tfr_kp, a small order is left unadjusted|||'
     ),
     (
       87,
       FALSE,
-      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
+      '<<variance_provisional>>|variance_provisional|||rows|variance|variance_provisional|tfr_kp is provisional, as it is the last of its series: further years would move it|||'
     ),
     (
       88,
       FALSE,
-      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+      '<<split_ages>>|split_ages|||rows|parity|split_ages|parity-based indices rest on age groups split into single ages|||'
     ),
     (
       89,
+      FALSE,
+      '<<estimated_births>>|estimated_births|||rows|all|estimated_births|provisional: births that are still to be registered are estimated|||'
+    ),
+    (
+      90,
       FALSE,
       '<<as_registered>>|as_registered|||rows|all|as_registered|provisional: as registered so far, and over 2% of the births are still to come|||'
     )) AS listed(position, refuses, fields)

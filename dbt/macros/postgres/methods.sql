@@ -4134,7 +4134,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# a44eac0dfde1cdfb #}
+{# f812404268f7dcbc #}
 {% macro _postgres_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4155,7 +4155,11 @@ SELECT
   NULLIF(
     CONCAT_WS(
       '',
-      findings,
+      CASE WHEN age IS NULL THEN findings ELSE REPLACE(findings, '<<broken_cohort>>', '') END,
+      CASE
+        WHEN (strpos(findings, '<<broken_cohort>>') > 0) AND age = MAX(age) OVER (PARTITION BY stratum, cohort)
+        THEN '<<cohort_table_ends>>'
+      END,
       CASE WHEN is_age_group THEN '<<age_group_in_cohort>>' END,
       CASE
         WHEN born_before IS NULL AND NOT born IS NULL
@@ -4761,7 +4765,7 @@ SELECT
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# bbeed92f163d1cd4 #}
+{# cfba06725703d0ac #}
 {% macro _postgres_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -4771,15 +4775,17 @@ SELECT
     THEN TRUE
     WHEN births_all > 0
     THEN FALSE
-  END AS has_figures
+  END AS has_figures,
+  FALSE AS is_due
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 52d3cabef476b86a #}
+{# f14edf108db6b5d1 #}
 {% macro _postgres_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
   year,
-  BOOL_AND(NOT tfr_adj IS NULL) AS has_figures
+  BOOL_AND(NOT tfr_adj IS NULL) AS has_figures,
+  BOOL_AND(NOT tfr IS NULL AND NOT COALESCE((strpos(findings, '<<no_neighbour>>') > 0), FALSE)) AS is_due
 FROM tfr__tempo_adjusted AS tempo_adjusted
 GROUP BY
   stratum,
@@ -4880,39 +4886,46 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 3d279d884ee61651 #}
+{# 19436bfd8f972df2 #}
 {% macro _postgres_years_with_figures__applied(call) -%}
 SELECT
   stratum,
   year,
-  is_supported AS has_figures
+  is_supported AS has_figures,
+  FALSE AS is_due
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# a4d2da1ae1c01a80 #}
+{# f68b7ce5b5839cad #}
 {% macro _postgres_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
-  years.year
+  years.year,
+  numbers.n AS choice
 FROM tfr__compared_sides__numbered AS numbered
 FULL JOIN tfr__years_with_figures AS years
   ON numbered.stratum = years.stratum
+CROSS JOIN tfr__numbers AS numbers
 WHERE
-  COALESCE({{ call.sql.compare }} IS NULL, FALSE) AND num_nulls(numbered.stratum, years.stratum) = 0
+  COALESCE({{ call.sql.compare }} IS NULL AND numbers.n <= 1, FALSE)
+  AND num_nulls(numbered.stratum, years.stratum) = 0
 GROUP BY
   numbered.own_number,
-  years.year
+  years.year,
+  numbers.n
 HAVING
-  BOOL_AND(years.has_figures)
+  BOOL_AND(CASE WHEN numbers.n = 0 THEN years.has_figures ELSE years.is_due END)
 {%- endmacro %}
-{# 248574b266890a24 #}
+{# bf718bbead57b014 #}
 {% macro _postgres_compared_sides__ends(call) -%}
 SELECT
   own_number,
   MIN(year) AS first_usable,
-  MAX(year) AS last_usable
+  MAX(year) AS last_usable,
+  ROW_NUMBER() OVER (PARTITION BY own_number ORDER BY choice ASC) AS preference
 FROM tfr__compared_sides__usable AS usable
 GROUP BY
-  own_number
+  own_number,
+  choice
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
@@ -4935,7 +4948,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# cf50fe8ece0bbe81 #}
+{# 8495da4cff38e35c #}
 {% macro _postgres_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -4943,7 +4956,7 @@ SELECT
   CAST(COALESCE({{ call.sql.to_year }}, ends.last_usable, compared_years.last_pool, compared_years.usual_year) AS INT) AS later
 FROM tfr__compared_sides__numbered AS numbered
 FULL JOIN tfr__compared_sides__ends AS ends
-  ON numbered.own_number = ends.own_number
+  ON numbered.own_number = ends.own_number AND ends.preference = 1
 CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 WHERE
   num_nulls(numbered.*) = 0
@@ -8454,7 +8467,7 @@ FULL JOIN tfr__variance_adjusted__measured AS measured
 WHERE
   num_nulls(placed.stratum) = 0
 {%- endmacro %}
-{# d9189f5f45250092 #}
+{# cabab008e66bf043 #}
 {% macro _postgres_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8476,8 +8489,10 @@ SELECT
       CASE
         WHEN NOT has_single_ages
         THEN '<<variance_needs_single_ages>>'
-        WHEN NOT has_neighbours
+        WHEN NOT has_neighbours AND {{ call.sql.min_count }} IS NULL
         THEN '<<variance_needs_neighbours>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_unhidden>>'
         WHEN NOT is_due OR NOT gamma IS NULL
         THEN NULL
         WHEN is_small
@@ -8569,6 +8584,44 @@ FULL JOIN tfr__nothing_hidden AS hidden
   )
 WHERE
   COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
+{%- endmacro %}
+{# 1d09a1e199258d86 #}
+{% macro _postgres_variance_adjusted_v2(call) -%}
+SELECT
+  stratum,
+  year,
+  part,
+  birth_order,
+  CASE
+    WHEN is_due
+    THEN CASE
+      WHEN COALESCE(gamma, CASE WHEN is_small THEN 0 END) < 1
+      THEN CAST(tfr AS DOUBLE PRECISION) / NULLIF((
+        1 - COALESCE(gamma, CASE WHEN is_small THEN 0 END)
+      ), 0)
+    END
+  END AS tfr_kp,
+  NULLIF(
+    CONCAT_WS(
+      '',
+      CASE
+        WHEN NOT has_single_ages
+        THEN '<<variance_needs_single_ages>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_neighbours>>'
+        WHEN NOT has_neighbours
+        THEN '<<variance_needs_unhidden>>'
+        WHEN NOT is_due OR NOT gamma IS NULL
+        THEN NULL
+        WHEN is_small
+        THEN '<<variance_order_unadjusted>>'
+        ELSE '<<variance_unsettled>>'
+      END,
+      CASE WHEN is_due AND is_last THEN '<<variance_provisional>>' END
+    ),
+    ''
+  ) AS findings
+FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
 {# bd5141e8f59e73f5 #}
 {% macro _postgres_life_findings(call) -%}

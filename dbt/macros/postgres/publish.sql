@@ -1974,7 +1974,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 5b0064526c3db2c3 #}
+{# 0459cd8205de9331 #}
 {% macro _postgres_tfr_cohort_life_table(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2026,6 +2026,10 @@ SELECT
         CASE
           WHEN (strpos(all_findings, '<<broken_cohort>>') > 0)
           THEN 'cohort is incomplete: one of its years has no rates'
+        END,
+        CASE
+          WHEN (strpos(all_findings, '<<cohort_table_ends>>') > 0)
+          THEN 'the cohort''s table ends at this age, as a later year has no rates'
         END,
         CASE
           WHEN (strpos(all_findings, '<<doubtful_total>>') > 0)
@@ -7507,7 +7511,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# b00b5e1594057d51 #}
+{# b47836bdeec75e5a #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7564,7 +7568,7 @@ SELECT
         CASE WHEN (strpos(found, '<<no_gfr>>') > 0) THEN 'no gfr: ages 15-44 are not all observed' END,
         CASE
           WHEN (strpos(found, '<<lone_clusters>>') > 0)
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN (strpos(found, '<<undated_women>>') > 0)
@@ -8058,7 +8062,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 3c0cf1c6da7407a9 #}
+{# 64593c04766253fc #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8123,7 +8127,7 @@ SELECT
         CASE WHEN (strpos(found, '<<partly_observed>>') > 0) THEN 'only part of the period is observed' END,
         CASE
           WHEN (strpos(found, '<<lone_clusters>>') > 0)
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN (strpos(found, '<<undated_women>>') > 0)
@@ -8189,7 +8193,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# c4fe88c012232c0d #}
+{# c118f52505754377 #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8223,7 +8227,7 @@ SELECT
         CASE WHEN (strpos(found, '<<partly_observed>>') > 0) THEN 'only part of the period is observed' END,
         CASE
           WHEN (strpos(found, '<<lone_clusters>>') > 0)
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN (strpos(found, '<<undated_women>>') > 0)
@@ -8289,7 +8293,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# a81ec593ce59ebf1 #}
+{# 88992da1305fbac6 #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8324,7 +8328,7 @@ SELECT
         CASE WHEN (strpos(found, '<<partly_observed>>') > 0) THEN 'only part of the period is observed' END,
         CASE
           WHEN (strpos(found, '<<lone_clusters>>') > 0)
-          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1)
+          THEN 'sampling strata with one cluster: ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(found, '<<lone_clusters>>', 2), '<<', 1), '<>', 1) || ', which tends to make standard errors too high'
         END,
         CASE
           WHEN (strpos(found, '<<undated_women>>') > 0)
