@@ -101,6 +101,10 @@ def test_real_populations(data, read, name, where, year, last_age, women):
     assert table.exposure.sum() == women
 
 
+def test_one_accented_name_late_in_a_file(data, read):
+    assert "Suðurnes" in set(read(data / "tables/hagstofa_MAN02005.csv", "population").Municipality)
+
+
 def test_a_country_is_not_added_to_its_regions_and_some_towns(data, read):
     women = read(data / "tables/dst_FOLK1A_codes.csv", "population")
     found = tfrsql.summary(women[["year", "age"]].drop_duplicates().assign(births=900), women, max_age=35)

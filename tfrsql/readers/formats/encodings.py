@@ -4,7 +4,7 @@ import codecs
 import io
 import re
 import shutil
-from itertools import filterfalse, islice
+from itertools import islice
 from pathlib import Path
 
 from tfrsql.errors import TfrsqlError
@@ -35,21 +35,18 @@ _USUAL = [
 ]
 # --encoding applies to all tables of a call, so a file's own mark comes first.
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
-_HINTS = 8
+_HINTS = 30
 _FIELD = re.compile(rb'[^,;\t"\r\n0-9]+')
 
 
 def _labels(head: bytes, path: Path | None) -> bytes:
     """Those that are not ASCII, after a few that hint at the language. Figures would drown the evidence."""
-    first = dict.fromkeys(_FIELD.findall(head.rpartition(b"\n")[0]))
-    labels = dict(first)
-    with path.open("rb") if path else io.BytesIO() as file:
+    labels: dict[bytes, None] = {}
+    with path.open("rb") if path else io.BytesIO(head.rpartition(b"\n")[0]) as file:
         while block := file.read(BLOCK) + file.readline(LONGEST_ROW):
-            labels |= dict.fromkeys(
-                () if block.isascii() else filterfalse(bytes.isascii, _FIELD.findall(block))
-            )
+            labels |= dict.fromkeys(() if block.isascii() else _FIELD.findall(block))
     foreign = [text for text in labels if not text.isascii()]
-    return b" ".join([*islice(filter(bytes.isascii, first), _HINTS), *foreign]) if foreign else b""
+    return b" ".join([*islice(filter(bytes.isascii, labels), _HINTS), *foreign]) if foreign else b""
 
 
 def encoding_of(head: bytes, path: Path | None = None) -> str:
