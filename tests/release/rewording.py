@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from functools import cache
+from functools import cache, partial
 
 from tfrsql.compiler.rules import PROTECTED, respelled, rules
 from tfrsql.ways_in import BLANK, Way, spelled
@@ -67,3 +67,13 @@ def reworded(answer, changes):
         return f"tfrsql: {now}" if answer.startswith("tfrsql: ") else answer
     columns, rows = answer
     return columns, [tuple(_value(*each, changes) for each in zip(columns, row, strict=True)) for row in rows]
+
+
+def reworded_table(table, changes):
+    texts = table.select_dtypes(exclude=["number", "bool"])
+    return table.assign(
+        **{
+            name: cells.map(partial(_value, name, changes=changes)).astype(cells.dtype)
+            for name, cells in texts.items()
+        }
+    )

@@ -9,6 +9,7 @@ import pytest
 import tfrsql
 from tests.programs import run_program
 from tests.release.checkout import importing
+from tests.release.rewording import changed_words, reworded_table
 from tests.small_country import births_and_women
 from tests.support import PROJECT, assert_same_table
 from tfrsql.compiler.macros import macro_names
@@ -55,17 +56,20 @@ def assert_same_results(con, expected):
 
 
 @pytest.fixture(scope="module", params=["install", "macro file"])
-def made_by_the_release(request, each_release, tmp_path_factory):
-    """The file, which tests leave as it is, and what its views and macros gave."""
-    release, path = each_release, tmp_path_factory.mktemp("made") / "theirs.duckdb"
+def made_by_the_release(request, each_release, release, tmp_path_factory):
+    """The file, which tests leave as it is, and what its views and macros gave, in today's words."""
+    path = tmp_path_factory.mktemp("made") / "theirs.duckdb"
     if request.param == "install":
-        run_program([sys.executable, "-m", "tfrsql", "install", path], cwd=release, env=importing(release))
+        run_program(
+            [sys.executable, "-m", "tfrsql", "install", path], cwd=each_release, env=importing(each_release)
+        )
     else:
-        execute_macro_file(release, path)
+        execute_macro_file(each_release, path)
     with duckdb.connect(path) as con:
         load_tables(con)
         con.execute(USERS_OWN)
-        return path, results(con)
+        changes = changed_words(release)
+        return path, {query: reworded_table(table, changes) for query, table in results(con).items()}
 
 
 def test_it_opens_unchanged_under_our_macros(made_by_the_release):
