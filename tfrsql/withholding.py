@@ -9,11 +9,11 @@ from typing import Any
 import duckdb
 
 from tfrsql.compiler.rules import PROTECTED
-from tfrsql.errors import TfrsqlError, UnreadableTable
+from tfrsql.errors import Refusal, TfrsqlError, UnreadableTable
 from tfrsql.ways_in import spelled
 
 # These readers' errors are about the call, or give only a line's number.
-_DISCREET = ("mapping", "guesses.names", "layout.stated", "formats.paths", "formats.second_look")
+_DISCREET = ("count_day", "mapping", "guesses.names", "layout.stated", "formats.paths", "formats.second_look")
 _ALREADY_PROTECTED = max(PROTECTED.split("`"), key=len)
 _OF_THE_MACHINE = (duckdb.InterruptException, duckdb.OutOfMemoryException, duckdb.IOException)
 
@@ -31,13 +31,15 @@ def _may_quote(error: BaseException) -> bool:
 
 @contextmanager
 def messages_withheld(options: Mapping[str, Any]) -> Iterator[None]:
-    """With min_count, one warning stands for all, and other messages are dropped."""
+    """With min_count, one warning stands for all that may quote data, and other messages are dropped."""
     if options.get("min_count") is None:
         yield
         return
     logger, levels, quiet = logging.getLogger("tfrsql"), [], logging.NullHandler()
 
     def withhold(record: logging.LogRecord) -> bool:
+        if getattr(record, "is_discreet", False):
+            return True
         levels.append(record.levelno)
         return False
 
@@ -47,6 +49,8 @@ def messages_withheld(options: Mapping[str, Any]) -> Iterator[None]:
     try:
         yield
     except (TfrsqlError, duckdb.Error) as error:
+        if isinstance(error, Refusal):
+            error.rows = ""
         if not _may_quote(error):
             raise
         place = error.place if isinstance(error, UnreadableTable) else "The input"

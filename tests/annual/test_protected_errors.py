@@ -56,3 +56,13 @@ def test_nor_does_a_command(tmp_path):
 def test_a_mistyped_path_is_still_named():
     with pytest.raises(tfrsql.TfrsqlError, match="no file or table 'absent"):
         tfrsql.indices("absent.csv", min_count=5)
+
+
+def test_a_missing_column_is_named_without_the_first_rows(tmp_path):
+    path = tmp_path / "births.csv"
+    path.write_text(f"year,mother\n2002,{SECRET}\n")
+    with pytest.raises(tfrsql.TfrsqlError, match=SECRET):
+        tfrsql.summary(path)
+    with pytest.raises(tfrsql.TfrsqlError, match="no column age") as raised:
+        tfrsql.summary(path, min_count=5)
+    assert SECRET not in "".join(traceback.format_exception(raised.value))

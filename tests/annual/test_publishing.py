@@ -158,3 +158,20 @@ def test_a_slip_in_the_words_is_named(country, tmp_path, caplog):
     tfrsql.release(*country, words=tmp_path / "own.toml", output=tmp_path / "r.xlsx")
     slips = [message for message in caplog.messages if "not used" in message]
     assert slips == ["The words have 'live birth', which was not used. Our text is 'Live births'."]
+
+
+@pytest.mark.parametrize("log", ["pub/log.csv", "pub/inner/log.csv", "link/log.csv", "link/../pub/log.csv"])
+def test_the_log_stays_out_of_the_folder_for_publication(country, tmp_path, log):
+    (tmp_path / "pub" / "inner").mkdir(parents=True)
+    (tmp_path / "link").symlink_to("pub")
+    with pytest.raises(tfrsql.TfrsqlError, match="Put the log elsewhere"):
+        tfrsql.release(*country, output=tmp_path / "r.xlsx", csv=tmp_path / "pub", log=tmp_path / log)
+    assert not list(tmp_path.rglob("*.csv"))
+
+
+def test_the_tidy_files_have_notes_without_advice(country, tmp_path):
+    births, women = country
+    blanks = births.assign(birth_order=births.birth_order.mask(births.age < 24))
+    tfrsql.release(blanks, women, output=tmp_path / "r.xlsx", csv=tmp_path / "tidy")
+    notes = set(pd.read_csv(tmp_path / "tidy" / "headline_figures.csv").note)
+    assert notes == {"mothers of unknown birth order differ in age from the rest"}

@@ -23,6 +23,11 @@ CASES = {
         W,
         [("warning", "unknown_age", "births; 2001-2002, 2004", 210)],
     ),
+    "over 1% of unknown age by chance": (
+        plus(B, (2002, None, 1, YEARLY_BIRTHS // 90)),
+        W,
+        [("info", "unknown_age", "births; 2002", YEARLY_BIRTHS // 90)],
+    ),
     "age 99": (plus(B, (2002, 99, 1, 30)), W, [("warning", "age_code", "births; 2002; age 99", 30)]),
     "impossible ages": (
         plus(B, (2002, 3, 1, 1), (2003, 75, 1, 2)),
@@ -201,4 +206,4 @@ def test_the_docs_list_exactly_the_findings_that_exist():
     named = [rule.listed_as or rule.name for rule in reported]
     named += ["no_population", "rates_per_thousand", "order_is_parity", "babys_weight"]
     listed = [name for findings in declared("findings").values() for name in findings]
-    assert set(listed) == {*named, "unreadable_table"}
+    assert set(listed) == {*named, "unreadable_table", "doubtful_reading"}

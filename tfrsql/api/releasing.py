@@ -27,6 +27,7 @@ from tfrsql.reporting.office_log import input_findings, office_log
 from tfrsql.reporting.own_words import Words, read_words
 from tfrsql.reporting.release import RELEASE, release_parts
 from tfrsql.reporting.release_tables import TITLE, Sheet, methods, sheets
+from tfrsql.reporting.words import for_readers
 from tfrsql.reporting.workbook import write_workbook
 from tfrsql.ways_in import spelled
 
@@ -44,15 +45,29 @@ def _settings(settled: Mapping[str, Any], say: Words) -> list[tuple[str, str]]:
     return [*changed, (say("Made with"), f"tfrsql {__version__}")]
 
 
+def _for_readers(note: str) -> str:
+    return "; ".join(map(for_readers, note.split("; ")))
+
+
 def _tidy_files(folder: Path, tables: Sequence[Sheet]) -> dict[Path, str]:
     """The total's tables need no columns for areas."""
     files = {}
     for table in tables:
-        rows = table.rows
+        rows = table.rows.assign(note=table.rows["note"].map(_for_readers, na_action="ignore"))
         if rows["is_total"].all():
             rows = rows.loc[:, "year":].drop(columns="tier", errors="ignore")
         files[folder / (re.sub(r"\W+", "_", table.file) + ".csv")] = csv_text(rows.drop(columns="is_total"))
     return files
+
+
+def _refuse_public_log(log: Path, folder: Path) -> None:
+    """A link may lead into the folder, or out of it."""
+    if any(place.resolve().is_relative_to(folder.resolve()) for place in (log, log.parent)):
+        raise TfrsqlError(
+            spelled(
+                "`log` has true counts, and the folder of `csv` is for publication. Put the log elsewhere."
+            )
+        )
 
 
 def release(
@@ -89,6 +104,8 @@ def release(
     outputs = [Path(one).expanduser() for one in (output, log, write_words) if one is not None]
     if len({one.resolve() for one in outputs}) < len(outputs):
         raise TfrsqlError(spelled("`output`, `log` and `write_words` name the same file. Give each its own."))
+    if csv is not None and log is not None:
+        _refuse_public_log(Path(log).expanduser(), Path(csv).expanduser())
     for one in outputs:
         check_output(one, sources)
     say = read_words(words)

@@ -134,7 +134,10 @@ def read_tables(
     if are_by_cohort(tables):
         call.settled["by_year"] = False
 
-    return converted(call, {name: _handed_over(table, role(name)) for name, table in tables.items()})
+    tables = converted(call, {name: _handed_over(table, role(name)) for name, table in tables.items()})
+    for condition in filters:
+        tables |= condition.on_means(tables)
+    return tables
 
 
 @contextmanager

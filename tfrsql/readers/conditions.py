@@ -1,7 +1,7 @@
 """The caller's `where`, applied to each table that has or implies its columns."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 import duckdb
 
@@ -14,6 +14,7 @@ from tfrsql.readers.names import all_names
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS, with_value_labels
+from tfrsql.readers.year_conditions import among_years, is_to_be_averaged, step_to_other_count, years_meeting
 
 _DAY = r"\d{4}-\d\d-\d\d"
 _DATE_NAMES = all_names("birth_date", "mother_birth_date") | {"born", "interviewed"}
@@ -35,6 +36,8 @@ class Condition:
         self._applied: set[str] = set()
         self._dates: set[str] = set()
         """Columns that it took for dates, so that a year of that name is something else."""
+        self._years: list[int] = []
+        """Those whose means it asks for, if it met counts that are to be averaged."""
 
     def _where(self, table: Table, sql: str) -> Table:
         """Text in the condition, as in v025 = 'urban', is compared with the labels of coded columns."""
@@ -63,9 +66,22 @@ class Condition:
     def _is_due(self, role: str) -> bool:
         return role not in self._applied and self._only in (None, role)
 
+    def _years_asked(self, role: str, table: Table, names: Collection[str]) -> list[int] | None:
+        """`names` may stand for the year. A condition that is aimed at a table chooses its counts."""
+        if self._only or not is_to_be_averaged(role, table):
+            return None
+        named = (name for name in names if is_mentioned(name, self._text))
+        return next(filter(None, (years_meeting(table, self._text, name) for name in named)), None)
+
     def on_own_names(self, role: str, table: Table) -> Table:
         if not self._is_due(role) or self._needs_values(table):
             return table
+        own = [column for column in mentioned(table, self._text) if plain_name(column) in all_names("year")]
+        if years := self._years_asked(role, table, own):
+            # Years that are not needed go now, with any faults in them.
+            is_plain = table.is_number(own[0]) and "year" not in table.reading.set_names
+            near = table.where(among_years(own[0], years, step_to_other_count(table)))
+            return near if is_plain and near.has_rows() else table
         try:
             sql = bound(table, self._text)
         except duckdb.Error:
@@ -101,11 +117,22 @@ class Condition:
         wide = {role: self._widened(table, implied[role]) for role, table in rest.items()}
         fitting = fit(f"The condition {self._text}", self._text, wide, may_fit_none=bool(self._applied))
         for role, table in rest.items():
-            if role in fitting:
+            if "year" in table and (asked := self._years_asked(role, table, ["year", *years])):
+                self._years = asked
+                rest[role] = self._kept(role, table, among_years("year", asked, step_to_other_count(table)))
+            elif role in fitting:
                 rest[role] = self._kept(role, wide[role], fitting[role]).without(implied[role])
             elif role in table.reading.roles:
-                table.warn(f"every row is kept, as the condition {self._text} names other columns.")
+                table.advise(f"every row is kept, as the condition {self._text} names other columns.")
         return {**tables, **rest}
+
+    def on_means(self, tables: Mapping[str, Table]) -> dict[str, Table]:
+        """Without the years that were kept only for their neighbours' sake."""
+        return {
+            role: table.where(among_years("year", self._years))
+            for role, table in tables.items()
+            if self._years and is_to_be_averaged(role, table)
+        }
 
 
 def found_and_filtered(

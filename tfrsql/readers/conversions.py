@@ -8,7 +8,7 @@ from tfrsql.compiler.catalog import jobs
 from tfrsql.compiler.duckdb_sql import query
 from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
-from tfrsql.readers.declarations import as_of_january
+from tfrsql.readers.count_day import as_of_january
 from tfrsql.readers.formats.hmd import OLD_TERRITORY
 from tfrsql.readers.messages import give_column, option
 from tfrsql.readers.reading import Reading
@@ -52,10 +52,18 @@ def _women_beside(births: Table) -> Table:
     return births.select(f"{keys}, {women} AS exposure", "GROUP BY ALL")
 
 
+def _tell_of_missing_count(women: Table, births: Table) -> None:
+    """Of a large registry, only the start is scanned for this."""
+    ((last,),) = women.rows("max(year)")
+    year = "year(birth_date)" if "birth_date" in births else "year"
+    if last and (births if births.is_small else births.start()).where(f"{year} = {last}").has_rows():
+        women.inform(f"the mean for {last} needs the count of 1 January {last + 1}, which it lacks")
+
+
 def _averaged(women: Table) -> Table:
     """Where the territory changed, each one's counts are averaged on their own."""
     if OLD_TERRITORY not in women:
-        return _through(as_of_january(women), "january_first")
+        return _through(women, "january_first")
     series = ", ".join(quote_name(c) for c in ("age", *women.reading.named_columns) if c in women)
     changes = f"count({OLD_TERRITORY}) OVER (PARTITION BY {series} ORDER BY year)"
     new = women.with_columns({"territory": changes})
@@ -85,7 +93,10 @@ def converted(reading: Reading, given: Mapping[str, Table]) -> dict[str, Table]:
             raise TfrsqlError(
                 f"{option('january_first')} is for a population, and there is none. Leave it out."
             )
-        tables[people] = _averaged(tables[people])
+        women = as_of_january(tables[people])
+        if role and people in given:
+            _tell_of_missing_count(women, tables[role])
+        tables[people] = _averaged(women)
     if read.rates_per is not None:
         if not role or "rate" not in tables[role] or "births" in tables[role]:
             raise TfrsqlError(

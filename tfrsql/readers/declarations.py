@@ -1,20 +1,16 @@
-"""Applies what a file says about its own figures: their unit, their parts, and the day of a count."""
+"""Applies what a file says about its own figures: their unit and their parts."""
 
-import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name, quote_value
-from tfrsql.readers.messages import give_column, listing, option
+from tfrsql.readers.messages import listing, option
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.keys import KEYS
 from tfrsql.readers.values.lookup import among, as_text, lookup
 from tfrsql.readers.values.markers import is_label, is_total
 from tfrsql.readers.values.numbers import with_numbers
 
-_DAYS = ("year_start", "year_end", "mid_year")
-# In a title, one may be the day of printing.
-_WHOLE_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?(st|th)?[ ./]+\w+[ ./]+\d{4}|[A-Za-z]+\.? \d\d?, \d{4}")
 _MULTIPLES = {"in_thousands": 1_000, "in_millions": 1_000_000}
 
 
@@ -94,32 +90,6 @@ def with_declared_totals(table: Table) -> Table:
         ):
             _refuse_wholes_in_a_total(table, column, within)
     return table
-
-
-def as_of_january(women: Table) -> Table:
-    """Counts that are to be averaged, each under the year that it starts. The caller's own year stands."""
-    is_set = "year" in women.mapped and "year" not in women.origins
-    if is_set and not re.fullmatch(r"\d\d-\d\d", women.counted_on):
-        return women
-    titles = [" ".join(note.split()) for note in women.notes[:3]]
-    texts = [women.counted_on, *(_WHOLE_DATE.sub("", title) for title in titles)]
-    day, said = next(((day, text) for text in texts for day in _DAYS if is_label(day, text)), (None, ""))
-    if day == "year_end":
-        women.inform("took each count on 31 December for that of the next 1 January")
-        return women.with_columns({"year": "year + 1"})
-    if day == "mid_year":
-        raise women.error(
-            f"it says {said[:80]!r}, so it holds the mean over the year already. "
-            f"Leave out {option('january_first')}."
-        )
-    if not day and any(is_label("year_end", title) for title in titles):
-        year = quote_name(women.origin("year"))
-        raise women.error(
-            f"its title names 31 December. If the women are counted then, "
-            f"{give_column('population.year', year + '+1')}. If on 1 January, "
-            f"{give_column('population.year', year + '+0')}."
-        )
-    return women
 
 
 def with_declared_zeros(table: Table) -> Table:

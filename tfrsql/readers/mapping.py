@@ -15,6 +15,7 @@ from tfrsql.readers.table import Table
 OurNames = Mapping[str, Sequence[str] | None]
 """Our columns in each table. None lets the caller set any."""
 
+_AMOUNTS = {"births", "rate", "exposure", "women"}
 _ALSO_CALLED = {"registry": "births"}
 
 
@@ -66,12 +67,13 @@ def apply_columns(
     }
 
 
-def require(table: Table, *names: str) -> None:
+def require(table: Table, *names: str, otherwise: str = "") -> None:
+    """`otherwise` is a further remedy."""
     for name in names:
         if name not in table:
             raise table.misshapen(
                 f"there is no column {name}. The columns are {listing(map(table.origin, table.columns))}. "
-                f"If one of them holds it, {give_column(name)}."
+                f"If one of them holds it, {give_column(name)}. {otherwise}".rstrip()
             )
 
 
@@ -83,4 +85,7 @@ def without_names_passed_by(table: Table, ours: Collection[str]) -> Table:
     names = FIGURE_NAMES.union(*sure).difference(ours, names_of("is_female"))
     if "birth_id" in ours and not any(amount in table for amount in ("births", "rate", "weight")):
         names -= set(sure_names("figure"))
-    return table.without(c for c in table.columns if plain_name(c) in names and not table.reading.is_named(c))
+    # Figures that were copied to our column would pass for labels.
+    copied = {table.origin(amount) for amount in table.mapped & _AMOUNTS}.difference(ours, _AMOUNTS)
+    passed_by = (c for c in table.columns if c in copied or plain_name(c) in names)
+    return table.without(c for c in passed_by if not table.reading.is_named(c))

@@ -205,3 +205,7 @@ class Table:
 
     def warn(self, message: str) -> None:
         log.warning("%s: %s", self.label, message)
+
+    def advise(self, message: str) -> None:
+        """A warning that quotes no data, so that a protected call shows it too."""
+        log.warning("%s: %s", self.label, message, extra={"is_discreet": True})

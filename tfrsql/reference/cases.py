@@ -11,7 +11,8 @@ from tfrsql.reference.markdown import table
 _FINDINGS = """\
 These are the names in the column `finding` of [the data check](checking.md), and those that `accept` takes.
 Scripts can rely on them. A finding is small when its `share`, the largest share of one year's births that it
-touches, is at most 1%. `affected` is NULL where it cannot be counted, as in a table of rates."""
+touches, is at most 1%. A warning is also small where chance explains an excess of under 30 births.
+`affected` is NULL where it cannot be counted, as in a table of rates."""
 
 
 def declared(name: str) -> dict[str, dict[str, str]]:
@@ -26,7 +27,7 @@ def _severity(finding: str) -> str:
         for rule in rules().values()
         if rule.severity and (rule.listed_as or rule.name) == finding
     }
-    return " or ".join(sorted(severities)) or "error"
+    return " or ".join(sorted(severities)) or ("warning" if finding == "doubtful_reading" else "error")
 
 
 def sections() -> Iterator[str]:

@@ -62,10 +62,6 @@ CREATE MACRO enough_multiples() AS
 CREATE MACRO most_labels_combined() AS
 10;
 
--- Whether a change in a count exceeds five standard errors.
-CREATE MACRO is_beyond_chance(change, variance) AS
-power(change, 2) > 25 * variance;
-
 -- The least share of a rate that is left a year of age further out, below 20, from 40, or within one birth order.
 CREATE MACRO steep_falloff() AS
 0.55;

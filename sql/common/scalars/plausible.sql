@@ -2,6 +2,18 @@
 CREATE MACRO material_share() AS
 0.005;
 
+-- Whether a change in a count exceeds five standard errors.
+CREATE MACRO is_beyond_chance(change, variance) AS
+power(change, 2) > 25 * variance;
+
+-- The share of a year's births up to which a finding is small.
+CREATE MACRO small_share() AS
+0.01;
+
+-- Whether births exceed a small share by under 30, and by no more than chance explains.
+CREATE MACRO is_nearly_small(births, allowed) AS
+births - allowed < 30 AND NOT is_beyond_chance(births - allowed, allowed);
+
 -- The bounds of a TFR that some population might have. The Hutterites reached 10, and no region has fallen to 0.3.
 CREATE MACRO lowest_tfr() AS
 0.1;

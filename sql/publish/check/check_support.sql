@@ -15,13 +15,18 @@ WITH listed AS (
 reasons AS (
     SELECT DISTINCT
         listed.needs,
-        CASE WHEN listed.orders_known THEN as_sentence(rules.note) ELSE 'Most births need a birth_order' END AS reason
+        CASE
+            WHEN rules.code IN (finding('no_order'), finding('mostly_unknown_order'))
+                THEN 'Most births need a birth_order'
+            ELSE as_sentence(filled(rules.note, one_of(listed.findings, rules.code)))
+        END AS reason
     FROM listed
     CROSS JOIN listed_rules('note') AS rules
     WHERE
         listed.has_tfr AND NOT listed.has_figure AND contains(listed.findings, rules.code)
         AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
         AND rules.code NOT IN (finding('order_unadjusted'), finding('tempo_shock'), finding('noted_neighbour'))
+        AND rules.code NOT IN (finding('low_open_order'), finding('orders_differ'))
 ),
 
 remedies AS (

@@ -25,6 +25,10 @@ pieces AS (
     SELECT
         *,
         row_number() OVER in_order AS position,
+        -- In a small area, chance alone takes a few births over the share. That never excuses an error.
+        share <= small_share()
+        OR coalesce(severity = 'warning' AND is_nearly_small(affected, small_share() * ratio(affected, share)), FALSE)
+            AS is_small,
         CASE
             WHEN kind = 2 THEN CASE WHEN row_number() OVER in_order <= 5 THEN ', ' || detail END
             WHEN coalesce(lag(place) OVER in_order <> place - 1, TRUE) THEN ', ' || CAST(place AS VARCHAR)
@@ -40,7 +44,7 @@ SELECT
     source,
     message,
     remedy,
-    coalesce(CASE WHEN max(share) <= 0.01 THEN when_small END, severity) AS severity,
+    coalesce(CASE WHEN bool_and(CASE WHEN kind = 0 THEN is_small END) THEN when_small END, severity) AS severity,
     unit,
     min(CASE WHEN kind = 0 THEN place END) AS first_year,
     max(CASE WHEN kind = 0 THEN place END) AS last_year,

@@ -1,5 +1,6 @@
 """tfrsql check"""
 
+import logging
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -7,12 +8,22 @@ import click
 from tfrsql.cli.commands import Task
 from tfrsql.cli.flags import job_flags, job_help, reading_flags, result_flags
 from tfrsql.errors import UnreadableTable
+from tfrsql.quoting import quote_name
 from tfrsql.read_options import ReadOptions
 
 if TYPE_CHECKING:
+    from duckdb import DuckDBPyRelation as Relation
+
     from tfrsql.cli.session import Session
 
 TASK = Task.FIRST
+
+
+def _with_warning(findings: "Relation", warning: "Relation") -> "Relation":
+    """It comes after the errors, and takes the others' types."""
+    types = zip(map(quote_name, findings.columns), findings.types, strict=True)
+    row = warning.project(", ".join(f"CAST({name} AS {kind})" for name, kind in types))
+    return findings.filter("severity = 'error'").union(row).union(findings.filter("severity <> 'error'"))
 
 
 @click.command(
@@ -26,13 +37,19 @@ TASK = Task.FIRST
 def command(
     session: "Session", strict: bool, columns: dict[str, str], read: ReadOptions, **arguments: Any
 ) -> None:
-    from tfrsql.api.checking import unreadable_finding
+    from tfrsql.api.checking import reading_finding, unreadable_finding
     from tfrsql.cli.output.findings import findings_text
+    from tfrsql.reporting.inputs import overheard
 
     try:
-        findings = session.run_job("tfr_check", arguments, columns, read)
+        with overheard() as heard:
+            findings = session.run_job("tfr_check", arguments, columns, read)
     except UnreadableTable as error:
         findings = session.con.from_df(unreadable_finding(error, arguments["by"]))
+    else:
+        said = dict.fromkeys(message for level, message in heard if level >= logging.WARNING)
+        for warning in reversed(said):
+            findings = _with_warning(findings, session.con.from_df(reading_finding(warning, arguments["by"])))
     counts = dict(findings.aggregate("severity, count(*)").fetchall())
     errors, warnings = counts.get("error", 0), counts.get("warning", 0)
     session.write(findings, findings_text)

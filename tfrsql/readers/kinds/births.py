@@ -137,11 +137,12 @@ def _with_count_judged(table: Table) -> Table:
 def prepare_births(table: Table) -> Table:
     table = _with_mapped_keys(_births_layout(table))
     if "birth_date" not in table:
-        require(table, "year")
+        require(table, "year", otherwise=f"To take it from the child's date, {give_column('birth_date')}.")
     # Progression without a population needs no age.
     needs_age = "max_duration" not in table.reading.options or "population" in table.reading.roles
     if needs_age and not all(column in table for column in _DATES):
-        require(table, "age")
+        dates = " and ".join(give_column(name) for name in _DATES if name not in table)
+        require(table, "age", otherwise=f"To take it from the two dates of birth, {dates}.")
     _refuse_parity_for_order(table)
     table = with_declared_totals(table)
     refuse_mixed_dimensions(table)
@@ -161,7 +162,7 @@ def prepare_births(table: Table) -> Table:
         and "births" not in table.mapped
         and any(is_label("thousands", note) for note in table.notes[:3])
     ):
-        table.warn("its title says that the births are in thousands. They are taken as they stand.")
+        table.advise("its title says that the births are in thousands. They are taken as they stand.")
     for key in ("quarter", "month"):
         table = totals.without_totals(table, key, labels)
     for key in ("birth_order", "age"):

@@ -1,11 +1,11 @@
 """Populations and censuses, as one row for each year, age and parity."""
 
-import re
 from dataclasses import replace
 
 from tfrsql.quoting import quote_name
 from tfrsql.readers import totals
 from tfrsql.readers.category_totals import without_total_lines
+from tfrsql.readers.count_day import question_the_day
 from tfrsql.readers.declarations import in_stated_unit, with_declared_totals
 from tfrsql.readers.guesses.content import with_ages_of_series, with_keys_by_content
 from tfrsql.readers.guesses.names import candidate, taking, with_common_names
@@ -32,15 +32,6 @@ from tfrsql.readers.values.markers import has_label
 from tfrsql.readers.values.numbers import with_numbers
 from tfrsql.readers.values.periods import with_plain_years
 
-_ON_JANUARY_FIRST = re.compile(r"(?i)pjan|d2jan|population size|\b1(st|\.)? januar|january 1(st)?\b")
-
-
-def _warn_of_the_day(table: Table, day: str) -> None:
-    table.warn(
-        f"it seems to be counted on {day}. To average the counts over each year, "
-        f"give {option('january_first')}."
-    )
-
 
 def _women_layout(table: Table, amount: str) -> Table:
     if table.holds in ("births", "rate"):
@@ -66,7 +57,7 @@ def _women_layout(table: Table, amount: str) -> Table:
     return table
 
 
-def _with_day_of_count(table: Table, amount: str) -> Table:
+def _with_day_of_count(table: Table) -> Table:
     """Where year holds the date of the count. Counts of one year cannot be added."""
     if not table.types["year"].startswith(("DATE", "TIMESTAMP")):
         return table
@@ -74,22 +65,14 @@ def _with_day_of_count(table: Table, amount: str) -> Table:
         "count(DISTINCT year), count(DISTINCT year(year)), "
         "list(DISTINCT strftime(year, '%m-%d')) FILTER (year IS NOT NULL)"
     )
-    name, is_averaged = table.origin("year"), table.reading.read.january_first
+    name = table.origin("year")
     if days > years:
         raise table.error(
             f"{name} has several dates in a year, whose women cannot be added. "
             f"Keep the count at mid-year, month({name}) = 7, with {option('where')}.",
             ["--where", f"month({quote_name(name)}) = 7"],
         )
-    if amount != "exposure":
-        return table
-    if len(days_of_year) == 1 and is_averaged:
-        return replace(table, counted_on=days_of_year[0])
-    if days_of_year == ["12-31"]:
-        _warn_of_the_day(table, "31 December")
-    elif days_of_year == ["01-01"] and not is_averaged:
-        _warn_of_the_day(table, "1 January")
-    return table
+    return replace(table, counted_on=days_of_year[0]) if len(days_of_year) == 1 else table
 
 
 def prepare_population(table: Table, amount: str = "exposure") -> Table:
@@ -97,17 +80,15 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
     require(table, "year", "age", amount)
     table = with_declared_totals(table)
     refuse_mixed_dimensions(table)
-    about = " ".join([table.label, *table.notes[:3], table.origin(amount)])
-    is_said = table.reading.read.january_first or table.reading.stated.counted_on
-    if amount == "exposure" and not is_said and _ON_JANUARY_FIRST.search(about):
-        _warn_of_the_day(table, "1 January")
     if (order := table.find("birth_order")) and "births" in table and "parity" not in table:
         raise table.error(
             f"it has {order}, so its women repeat for each order. Give it alone, as the births."
         )
     refuse_sum_of_sexes(table, amount)
     table = with_sex(in_stated_unit(with_numbers(with_age_width(table), [amount]), amount))
-    table = _with_day_of_count(with_plain_years(table, amount), amount)
+    table = _with_day_of_count(with_plain_years(table, amount))
+    if amount == "exposure" and not table.reading.read.january_first:
+        question_the_day(table)
     if table.is_text("age"):
         table = table.where(f"NOT coalesce({has_label('age', 'oldest_ages')}, FALSE)")
     table, labels = read_keys(table, [key for key in ("year", "age", "parity") if key in table])
