@@ -24,9 +24,9 @@ CASES = {
         [("warning", "unknown_age", "births; 2001-2002, 2004", 210)],
     ),
     "over 1% of unknown age by chance": (
-        plus(B, (2002, None, 1, YEARLY_BIRTHS // 90)),
+        plus(B, (2002, None, 1, YEARLY_BIRTHS // 95)),
         W,
-        [("info", "unknown_age", "births; 2002", YEARLY_BIRTHS // 90)],
+        [("info", "unknown_age", "births; 2002", YEARLY_BIRTHS // 95)],
     ),
     "age 99": (plus(B, (2002, 99, 1, 30)), W, [("warning", "age_code", "births; 2002; age 99", 30)]),
     "impossible ages": (

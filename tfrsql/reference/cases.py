@@ -11,7 +11,7 @@ from tfrsql.reference.markdown import table
 _FINDINGS = """\
 These are the names in the column `finding` of [the data check](checking.md), and those that `accept` takes.
 Scripts can rely on them. A finding is small when its `share`, the largest share of one year's births that it
-touches, is at most 1%. A warning is also small where chance explains an excess of under 30 births.
+touches, is at most 1%. A warning is also small where chance explains an excess of under 15 births.
 `affected` is NULL where it cannot be counted, as in a table of rates."""
 
 

@@ -10,9 +10,9 @@ power(change, 2) > 25 * variance;
 CREATE MACRO small_share() AS
 0.01;
 
--- Whether births exceed a small share by under 30, and by no more than chance explains.
+-- Whether births exceed a small share by under 15, and by no more than chance explains.
 CREATE MACRO is_nearly_small(births, allowed) AS
-births - allowed < 30 AND NOT is_beyond_chance(births - allowed, allowed);
+births - allowed < 15 AND NOT is_beyond_chance(births - allowed, allowed);
 
 -- The bounds of a TFR that some population might have. The Hutterites reached 10, and no region has fallen to 0.3.
 CREATE MACRO lowest_tfr() AS
