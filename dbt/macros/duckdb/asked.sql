@@ -1031,7 +1031,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 75b87473d9acc1ef #}
+{# ef43d5e24975173f #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1132,7 +1132,7 @@ CROSS JOIN (
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       6,

@@ -415,7 +415,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 16cd01bfb734d33f #}
+{# 9057b55a7e8aecdf #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -663,7 +663,7 @@ FROM (
     (
       45,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       46,
@@ -1118,18 +1118,218 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 586a1b73b7692cdf #}
+{# 42b87a9405d34075 #}
 {% macro _duckdb_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
   CASE
-    WHEN listed.orders_known
-    THEN CASE
-      WHEN REGEXP_MATCHES(rules.note, '^(by |[a-z]+_)')
-      THEN rules.note
-      ELSE UPPER(SUBSTRING(rules.note, 1, 1)) || SUBSTRING(rules.note, 2)
+    WHEN rules.code IN ('<<no_order>>', '<<mostly_unknown_order>>')
+    THEN 'Most births need a birth_order'
+    ELSE CASE
+      WHEN REGEXP_MATCHES(
+        (
+          REPLACE(
+            REPLACE(
+              REPLACE(
+                rules.note,
+                '<0>',
+                SPLIT_PART(
+                  SUBSTRING(
+                    (
+                      rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                    ),
+                    STRPOS((
+                      rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                    ), '>>') + 2
+                  ),
+                  '<>',
+                  1
+                )
+              ),
+              '<1>',
+              SPLIT_PART(
+                SUBSTRING(
+                  (
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ),
+                  STRPOS((
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ), '>>') + 2
+                ),
+                '<>',
+                2
+              )
+            ),
+            '<2>',
+            SPLIT_PART(
+              SUBSTRING(
+                (
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ),
+                STRPOS((
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ), '>>') + 2
+              ),
+              '<>',
+              3
+            )
+          )
+        ),
+        '^(by |[a-z]+_)'
+      )
+      THEN (
+        REPLACE(
+          REPLACE(
+            REPLACE(
+              rules.note,
+              '<0>',
+              SPLIT_PART(
+                SUBSTRING(
+                  (
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ),
+                  STRPOS((
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ), '>>') + 2
+                ),
+                '<>',
+                1
+              )
+            ),
+            '<1>',
+            SPLIT_PART(
+              SUBSTRING(
+                (
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ),
+                STRPOS((
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ), '>>') + 2
+              ),
+              '<>',
+              2
+            )
+          ),
+          '<2>',
+          SPLIT_PART(
+            SUBSTRING(
+              (
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              ),
+              STRPOS((
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              ), '>>') + 2
+            ),
+            '<>',
+            3
+          )
+        )
+      )
+      ELSE UPPER(
+        SUBSTRING(
+          (
+            REPLACE(
+              REPLACE(
+                REPLACE(
+                  rules.note,
+                  '<0>',
+                  SPLIT_PART(
+                    SUBSTRING(
+                      (
+                        rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                      ),
+                      STRPOS((
+                        rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                      ), '>>') + 2
+                    ),
+                    '<>',
+                    1
+                  )
+                ),
+                '<1>',
+                SPLIT_PART(
+                  SUBSTRING(
+                    (
+                      rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                    ),
+                    STRPOS((
+                      rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                    ), '>>') + 2
+                  ),
+                  '<>',
+                  2
+                )
+              ),
+              '<2>',
+              SPLIT_PART(
+                SUBSTRING(
+                  (
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ),
+                  STRPOS((
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ), '>>') + 2
+                ),
+                '<>',
+                3
+              )
+            )
+          ),
+          1,
+          1
+        )
+      ) || SUBSTRING(
+        (
+          REPLACE(
+            REPLACE(
+              REPLACE(
+                rules.note,
+                '<0>',
+                SPLIT_PART(
+                  SUBSTRING(
+                    (
+                      rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                    ),
+                    STRPOS((
+                      rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                    ), '>>') + 2
+                  ),
+                  '<>',
+                  1
+                )
+              ),
+              '<1>',
+              SPLIT_PART(
+                SUBSTRING(
+                  (
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ),
+                  STRPOS((
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ), '>>') + 2
+                ),
+                '<>',
+                2
+              )
+            ),
+            '<2>',
+            SPLIT_PART(
+              SUBSTRING(
+                (
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ),
+                STRPOS((
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ), '>>') + 2
+              ),
+              '<>',
+              3
+            )
+          )
+        ),
+        2
+      )
     END
-    ELSE 'Most births need a birth_order'
   END AS reason
 FROM tfr__check_support__listed AS listed
 CROSS JOIN (
@@ -1176,7 +1376,7 @@ CROSS JOIN (
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       6,
@@ -1568,6 +1768,7 @@ WHERE
   AND CONTAINS(listed.findings, rules.code)
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
+  AND NOT rules.code IN ('<<low_open_order>>', '<<orders_differ>>')
 {%- endmacro %}
 {# 22be192e82f71198 #}
 {% macro _duckdb_check_support__remedies(call) -%}
@@ -1800,11 +2001,36 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 0f7be76d14e7c1ef #}
+{# 9b4ac3b608b42d67 #}
 {% macro _duckdb_gathered_findings__pieces(call) -%}
 SELECT
   *,
   ROW_NUMBER() OVER in_order AS position,
+  share <= 0.01
+  OR COALESCE(
+    severity = 'warning'
+    AND (
+      affected - (
+        0.01 * (
+          affected / NULLIF(share, 0)
+        )
+      ) < 15
+      AND NOT (
+        POWER((
+          affected - (
+            0.01 * (
+              affected / NULLIF(share, 0)
+            )
+          )
+        ), 2) > 25 * (
+          0.01 * (
+            affected / NULLIF(share, 0)
+          )
+        )
+      )
+    ),
+    FALSE
+  ) AS is_small,
   CASE
     WHEN kind = 2
     THEN CASE WHEN ROW_NUMBER() OVER in_order <= 5 THEN ', ' || detail END
@@ -1816,7 +2042,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# 339efcb754734e50 #}
+{# 8512f1c92c089293 #}
 {% macro _duckdb_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1824,7 +2050,7 @@ SELECT
   source,
   message,
   remedy,
-  COALESCE(CASE WHEN MAX(share) <= 0.01 THEN when_small END, severity) AS severity,
+  COALESCE(CASE WHEN BOOL_AND(CAST(CASE WHEN kind = 0 THEN is_small END AS BOOLEAN)) THEN when_small END, severity) AS severity,
   unit,
   MIN(CASE WHEN kind = 0 THEN place END) AS first_year,
   MAX(CASE WHEN kind = 0 THEN place END) AS last_year,
@@ -4862,7 +5088,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# 332a32e8d517ed62 #}
+{# 62def436d889412d #}
 {% macro _duckdb_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4963,7 +5189,7 @@ CROSS JOIN (
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       6,

@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 16cd01bfb734d33f #}
+{# 9057b55a7e8aecdf #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -684,7 +684,7 @@ FROM (
     (
       45,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       46,
@@ -1141,18 +1141,172 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 2f8c1270c15274b7 #}
+{# c157a630e7e80bfc #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
   CASE
-    WHEN listed.orders_known
-    THEN CASE
-      WHEN rules.note ~ '^(by |[a-z]+_)'
-      THEN rules.note
-      ELSE UPPER(SUBSTRING(rules.note FROM 1 FOR 1)) || SUBSTRING(rules.note FROM 2)
+    WHEN rules.code IN ('<<no_order>>', '<<mostly_unknown_order>>')
+    THEN 'Most births need a birth_order'
+    ELSE CASE
+      WHEN (
+        REPLACE(
+          REPLACE(
+            REPLACE(
+              rules.note,
+              '<0>',
+              SPLIT_PART(
+                SUBSTRING((
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ) FROM POSITION('>>' IN (
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                )) + 2),
+                '<>',
+                1
+              )
+            ),
+            '<1>',
+            SPLIT_PART(
+              SUBSTRING((
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              ) FROM POSITION('>>' IN (
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              )) + 2),
+              '<>',
+              2
+            )
+          ),
+          '<2>',
+          SPLIT_PART(
+            SUBSTRING((
+              rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+            ) FROM POSITION('>>' IN (
+              rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+            )) + 2),
+            '<>',
+            3
+          )
+        )
+      ) ~ '^(by |[a-z]+_)'
+      THEN (
+        REPLACE(
+          REPLACE(
+            REPLACE(
+              rules.note,
+              '<0>',
+              SPLIT_PART(
+                SUBSTRING((
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ) FROM POSITION('>>' IN (
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                )) + 2),
+                '<>',
+                1
+              )
+            ),
+            '<1>',
+            SPLIT_PART(
+              SUBSTRING((
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              ) FROM POSITION('>>' IN (
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              )) + 2),
+              '<>',
+              2
+            )
+          ),
+          '<2>',
+          SPLIT_PART(
+            SUBSTRING((
+              rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+            ) FROM POSITION('>>' IN (
+              rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+            )) + 2),
+            '<>',
+            3
+          )
+        )
+      )
+      ELSE UPPER(
+        SUBSTRING((
+          REPLACE(
+            REPLACE(
+              REPLACE(
+                rules.note,
+                '<0>',
+                SPLIT_PART(
+                  SUBSTRING((
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  ) FROM POSITION('>>' IN (
+                    rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                  )) + 2),
+                  '<>',
+                  1
+                )
+              ),
+              '<1>',
+              SPLIT_PART(
+                SUBSTRING((
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ) FROM POSITION('>>' IN (
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                )) + 2),
+                '<>',
+                2
+              )
+            ),
+            '<2>',
+            SPLIT_PART(
+              SUBSTRING((
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              ) FROM POSITION('>>' IN (
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              )) + 2),
+              '<>',
+              3
+            )
+          )
+        ) FROM 1 FOR 1)
+      ) || SUBSTRING((
+        REPLACE(
+          REPLACE(
+            REPLACE(
+              rules.note,
+              '<0>',
+              SPLIT_PART(
+                SUBSTRING((
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                ) FROM POSITION('>>' IN (
+                  rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+                )) + 2),
+                '<>',
+                1
+              )
+            ),
+            '<1>',
+            SPLIT_PART(
+              SUBSTRING((
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              ) FROM POSITION('>>' IN (
+                rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+              )) + 2),
+              '<>',
+              2
+            )
+          ),
+          '<2>',
+          SPLIT_PART(
+            SUBSTRING((
+              rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+            ) FROM POSITION('>>' IN (
+              rules.code || SPLIT_PART(SPLIT_PART(listed.findings, rules.code, 2), '<<', 1)
+            )) + 2),
+            '<>',
+            3
+          )
+        )
+      ) FROM 2)
     END
-    ELSE 'Most births need a birth_order'
   END AS reason
 FROM tfr__check_support__listed AS listed
 CROSS JOIN (
@@ -1199,7 +1353,7 @@ CROSS JOIN (
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       6,
@@ -1591,6 +1745,7 @@ WHERE
   AND (strpos(listed.findings, rules.code) > 0)
   AND rules.touches = CASE WHEN listed.orders_known THEN listed.needs ELSE 'orders' END
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
+  AND NOT rules.code IN ('<<low_open_order>>', '<<orders_differ>>')
 {%- endmacro %}
 {# 1c05dddbf7de6418 #}
 {% macro _postgres_check_support__remedies(call) -%}
@@ -1833,11 +1988,39 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# a846a394d6646258 #}
+{# 80567bf2a1dad596 #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
   ROW_NUMBER() OVER in_order AS position,
+  share <= CAST(0.01 AS DOUBLE PRECISION)
+  OR COALESCE(
+    severity = 'warning'
+    AND (
+      affected - (
+        CAST(0.01 AS DOUBLE PRECISION) * (
+          CAST(affected AS DOUBLE PRECISION) / NULLIF(share, 0)
+        )
+      ) < 15
+      AND NOT (
+        POWER(
+          (
+            affected - (
+              CAST(0.01 AS DOUBLE PRECISION) * (
+                CAST(affected AS DOUBLE PRECISION) / NULLIF(share, 0)
+              )
+            )
+          ),
+          2
+        ) > 25 * (
+          CAST(0.01 AS DOUBLE PRECISION) * (
+            CAST(affected AS DOUBLE PRECISION) / NULLIF(share, 0)
+          )
+        )
+      )
+    ),
+    FALSE
+  ) AS is_small,
   CASE
     WHEN kind = 2
     THEN CASE WHEN (
@@ -1855,7 +2038,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# d512b11c5445cd55 #}
+{# ba2194c9ed8cb271 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -1863,7 +2046,7 @@ SELECT
   source,
   message,
   remedy,
-  COALESCE(CASE WHEN MAX(share) <= CAST(0.01 AS DOUBLE PRECISION) THEN when_small END, severity) AS severity,
+  COALESCE(CASE WHEN BOOL_AND(CASE WHEN kind = 0 THEN is_small END) THEN when_small END, severity) AS severity,
   unit,
   MIN(CASE WHEN kind = 0 THEN place END) AS first_year,
   MAX(CASE WHEN kind = 0 THEN place END) AS last_year,
@@ -4998,7 +5181,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# a25a145960e0237a #}
+{# d518e3491cfec673 #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5090,7 +5273,7 @@ CROSS JOIN (
     (
       5,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       6,
