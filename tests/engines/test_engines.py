@@ -70,6 +70,17 @@ def fathers_and_men():
     return {"births": births, "men": men.assign(exposure=4000.0 + men.age + 500 * (men.sex == "male"))}
 
 
+def spoiled_fathers():
+    """Fathers by age: as they are, with a code, cut at 44, and with many old ones."""
+    whole = pd.DataFrame({"father_age": range(15, 70)})
+    whole["births"] = (500 * 0.85 ** (whole.father_age - 30).abs()).round()
+    coded = pd.concat([whole, pd.DataFrame({"father_age": [98], "births": [300.0]})])
+    cases = [whole, coded, whole.query("father_age < 45"), whole.assign(births=whole.births + 40)]
+    births = pd.concat([case.assign(region=number, year=2020) for number, case in enumerate(cases)])
+    men = pd.MultiIndex.from_product([range(4), [2020], range(15, 60)], names=["region", "year", "age"])
+    return {"births": births, "men": men.to_frame(index=False).assign(exposure=4000.0)}
+
+
 REGION = {"by": ["region"]}
 STATIONARY = {"history": "stationary"}
 # The registry's mothers are heaped on leap days.
@@ -101,7 +112,12 @@ CASES = {
         long_series,
         {"table_mean_age": True, "variance_effects": True, **STATIONARY},
     ),
-    "fathers": ("fathers", fathers_and_men, {"by": ["select"], "shape": "registry", **HEAPED}),
+    "fathers": (
+        "fathers",
+        fathers_and_men,
+        {"by": ["select"], "shape": "registry", "accept": "placeholder_date,ages_without_fathers"},
+    ),
+    "spoiled fathers": ("fathers", spoiled_fathers, REGION),
     "the check": ("check", lambda: awkward_grid(census_years=[2001]), REGION),
     "mean ages": ("mean_age_decomposition", awkward_grid, {**REGION, "from_year": 2001, "per_order": True}),
 }
@@ -116,6 +132,12 @@ def expected_in(case):
 def test_an_engine_gives_the_macros_result(engine, case):
     job, tables, options = CASES[case]
     assert_agree(engine.run(job, tables(), **options), expected_in(case))
+
+
+def test_the_cases_hold_each_finding_on_fathers():
+    notes = expected_in("spoiled fathers").note.fillna("").str.extract(r"accept (\w+)")[0].fillna("")
+    assert notes.tolist() == ["", "heap_of_fathers", "ages_without_fathers", "old_fathers"]
+    assert expected_in("fathers").tfr.notna().any()
 
 
 def test_the_cases_hold_hazards_of_0_and_1_and_a_null_stratum():

@@ -58,3 +58,22 @@ def test_a_partition_is_counted_alone_and_counts_are_not_taken_for_single_births
 def test_a_missing_column_is_our_error(compiled, message, options):
     with pytest.raises(compiled.error, match=f"(?s)^[^\n]*tfrsql: the table registry {message}"):
         compiled.run("births", {"registry": small_country.counts()}, shape="counts", **options)
+
+
+@pytest.mark.parametrize(
+    ("renamed", "message"),
+    [
+        (["year", "exposure"], "the population has no column year"),
+        (["birth_date"], "the births have no column year or birth_date. .* set the column birth_date"),
+        (["mother_birth_date"], "the births have no column age, nor birth_date with mother_birth_date"),
+    ],
+)
+def test_a_needed_column_under_another_name_is_named(engine, renamed, message):
+    births = pd.DataFrame({"birth_date": ["2020-03-04"], "mother_birth_date": "1990-05-06"})
+    women = pd.DataFrame({"year": 2020, "age": range(15, 50), "exposure": 10.0})
+    names = {name: name[::-1] for name in renamed}
+    tables = {"births": births.rename(columns=names), "population": women.rename(columns=names)}
+    with pytest.raises(Exception, match=f"tfrsql: {message}"):
+        engine.compiled(
+            "rates", tables, shape="registry", **{"stages": "lack"} if engine.dialect != "spark" else {}
+        )

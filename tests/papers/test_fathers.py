@@ -26,12 +26,13 @@ def test_by_hand():
         "the mother's age": (BY_HAND, [12, 1.2, 25.5, 1 / 3]),
         "her age group": ([(21, 20, 2), (22, 99, 2), (30, 30, 4)], [8, 0.8, 25.5, 0.25]),
         "all fathers": ([(21, 20, 2), (40, 5, 4), (None, None, 2), (30, 30, 6)], [14, 1.4, 28, 6 / 14]),
-        "folded in": ([(20, 12, 5), (30, 70, 5)], [10, 1, 37.5, 0]),
+        "folded in": ([(20, 12, 2), (30, 70, 2)], [4, 0.4, 37.5, 0]),
     }
     born = pd.concat([births(rows, case=case) for case, (rows, _) in cases.items()])
     found = tfrsql.fathers(born, pd.concat([men(case=case) for case in cases]), by=["case"]).set_index("case")
     assert_close(found.loc[list(cases), FIGURES], [figures for _, figures in cases.values()])
-    assert "over 1% of fathers" in found.note["the mother's age"] and pd.isna(found.note["folded in"])
+    assert "over 1% of fathers" in found.note["the mother's age"]
+    assert found.note["folded in"] == "under 100 births: the figures are uncertain"
 
 
 def test_without_the_mothers_age():
@@ -63,6 +64,7 @@ def test_what_leaves_no_figures():
     [
         (births(BY_HAND).drop(columns="father_age"), men(), "no column father_age"),
         (births(BY_HAND).assign(father_age="old"), men(), "father_age 'old'"),
+        (births(BY_HAND).drop(columns="age").assign(births="many"), men(), "cannot read 'many'"),
         (births(BY_HAND), men(sex="F"), "has no men"),
         (births(BY_HAND), pd.concat([men(sex="H"), men(sex="M")]), "which rows are the men"),
         (births(BY_HAND), pd.concat([men(gender=0), men(gender=1)]), "which rows are the men"),
@@ -124,11 +126,102 @@ def test_the_judges_findings_hold(acre, acre_counts):
     assert len(found) == 2 and found.tfr.isna().all() and found.note.str.contains("source").all()
 
 
-@pytest.mark.parametrize(("first", "last"), [(20, 24), (33, 33), (40, 98)])
-def test_a_hole_in_the_fathers_ages(acre, acre_counts, first, last):
-    born = acre_counts[~acre_counts.father_age.between(first, last).fillna(False)].dropna(subset="father_age")
-    found = tfrsql.fathers(born, acre[1])
-    assert (
-        found.tfr.isna().all()
-        and found.note.str.contains(f"no father is aged {first}").tolist() == [True] * 2
+@pytest.fixture(scope="module")
+def born_2011(acre_counts):
+    return acre_counts.query("year == 2011").astype({"father_age": float})
+
+
+@pytest.fixture(scope="module")
+def men_2011(acre):
+    return acre[1].query("year == 2011 and sex == 'male'")
+
+
+def each_alone(cases, people, **options):
+    """The cases are five years apart, so that no year is judged by another."""
+    years = dict(zip(cases, range(1900, 2100, 5), strict=False))
+    born = pd.concat([cases[name].assign(year=year) for name, year in years.items()])
+    born = born.groupby(["year", "age", "father_age"], dropna=False, as_index=False).births.sum()
+    found = tfrsql.fathers(born, pd.concat([people.assign(year=year) for year in years.values()]), **options)
+    return found.set_index("year").loc[list(years.values())].set_axis(list(cases))
+
+
+def assert_asked(found, words):
+    assert found[["tfr", "mean_age"]].isna().all(axis=None)
+    assert {name: note for name, note in found.note.items() if words.format(name) not in note} == {}
+
+
+def test_a_code_for_an_unknown_age(born_2011, men_2011):
+    codes = [0, 9, 99, 10, 30, 55, 60, 65, 77, 88, 97, 98]
+    found = each_alone({code: born_2011.fillna({"father_age": code}) for code in codes}, men_2011)
+    assert_close(found.tfr[codes[:3]], [3.028422] * 3, 1e-6)
+    assert_asked(found.loc[codes[3:]], "far more fathers are aged {} ")
+    coded = born_2011.fillna({"father_age": 98})
+    declared = tfrsql.fathers(coded, men_2011, columns={"father_age": "nullif(father_age, 98)"})
+    assert_close(declared.tfr, 3.028422, 1e-6)
+    assert "accept old_fathers" in tfrsql.fathers(coded, men_2011, accept="heap_of_fathers").note[0]
+    assert_close(tfrsql.fathers(coded, men_2011, accept="heap_of_fathers,old_fathers").tfr, 5.065, 1e-3)
+
+
+def test_a_last_age_that_holds_the_older_ones(born_2011, men_2011):
+    cases = {
+        age: born_2011.assign(father_age=born_2011.father_age.clip(upper=age)) for age in (45, 55, 59, 60)
+    }
+    found = each_alone(cases, men_2011)
+    assert_asked(found.loc[[45, 55]], "45+")
+    assert_close(found.tfr[[59, 60]], [3.028422] * 2, 1e-6)
+    labels = cases[45].father_age.map("{:.0f}".format, na_action="ignore").replace("45", "45+")
+    assert_close(tfrsql.fathers(cases[45].assign(father_age=labels), men_2011).tfr, 3.028422, 0.1)
+
+
+def test_a_hole_in_the_fathers_ages(born_2011, men_2011):
+    holes = {17: (10, 17), 19: (10, 19), 20: (20, 24), 33: (33, 33), 40: (40, 98), 45: (45, 98), 55: (55, 98)}
+    cases = {age: born_2011[~born_2011.father_age.between(*hole)] for age, hole in holes.items()}
+    cases[50] = born_2011[~born_2011.father_age.between(50, 70)]
+    assert_asked(each_alone(cases, men_2011), "no father is aged {},")
+    in_groups = {age: cases[age].assign(father_age=cases[age].father_age // 5 * 5) for age in (19, 45)}
+    assert_asked(each_alone(in_groups, men_2011), "no father is aged {},")
+    assert tfrsql.fathers(cases[45], men_2011, max_age=44).tfr.notna().all()
+
+
+def simulated_towns(born, people, sizes):
+    """Towns of so many births, drawn from Acre's."""
+    draws, shares = np.random.default_rng(1), born.births / born.births.sum()
+    towns = [born.assign(town=n, births=draws.multinomial(size, shares)) for n, size in enumerate(sizes)]
+    scaled = [
+        people.assign(town=n, exposure=people.exposure * size / born.births.sum())
+        for n, size in enumerate(sizes)
+    ]
+    return pd.concat(towns).query("births > 0"), pd.concat(scaled)
+
+
+def test_small_towns_raise_no_alarm_and_share_what_the_table_proves(born_2011, men_2011):
+    known = born_2011.dropna(subset="father_age").groupby(["year", "father_age"], as_index=False).births.sum()
+    born, people = simulated_towns(known, men_2011, [6, 20, 60, 200, 600, 2000, 6000] * 30)
+    assert tfrsql.fathers(born, people, by="town").tfr.notna().all()
+    assert_asked(tfrsql.fathers(born.query("father_age < 45"), people, by="town"), "no father is aged")
+    coded = pd.DataFrame(
+        {"town": range(210), "year": 2011, "father_age": 98, "births": [1, 2, 6, 0, 0, 0, 0] * 30}
     )
+    found = tfrsql.fathers(pd.concat([born, coded]), people, by="town")
+    assert found.tfr.isna().tolist() == (found.town % 7 < 3).tolist()
+
+
+def test_weights_are_not_taken_for_births(born_2011, men_2011):
+    rows = (
+        born_2011.dropna().sample(150, weights="births", replace=True, random_state=1).drop(columns="births")
+    )
+    plain = tfrsql.fathers(rows, men_2011.assign(exposure=men_2011.exposure / 100))
+    assert_close(tfrsql.fathers(rows.assign(weight=100.0), men_2011).tfr, plain.tfr)
+    assert plain.tfr.notna().all()
+
+
+def test_men_only_from_20(born_2011, men_2011):
+    older = men_2011.query("age >= 20")
+    assert tfrsql.fathers(born_2011, older).note[0].startswith("the table of men lacks some age")
+    assert tfrsql.fathers(born_2011, older, min_age=20).tfr.notna().all()
+
+
+def test_no_code_is_said_to_be_taken_that_the_table_lacks(caplog):
+    with caplog.at_level("INFO", "tfrsql"), pytest.raises(tfrsql.TfrsqlError, match="which rows are the men"):
+        tfrsql.fathers(births(BY_HAND), pd.concat([men(sex=0), men(sex=1)]))
+    assert "code 2" not in caplog.text

@@ -163,7 +163,7 @@ def assume_columns(table: Table, by: Sequence[str], engine: Engine, shape: str, 
             table.sources[name] = column_name(name, engine.dialect)
             table.relied_on.append(name)
         elif engine.is_tested and not (is_births and name in _UNUSUAL[shape]):
-            default = table.contract.defaults.get(name)
+            default = "m" if (table.called[0], name) == ("men", "sex") else table.contract.defaults.get(name)
             text = None if default is None else str(default)
             # No engine writes a number with a plus, so this default can be told from the table's own values.
             table.looked_for[name] = f"+{text}" if isinstance(default, int) else text
@@ -207,6 +207,10 @@ def _unseen_step(table: Table, items: dict[str, str], rows: str, engine: Engine)
         else unseen.default_sql(default, engine)
         for name, default in table.looked_for.items()
     }
+    for plain, dated in _STANDS_IN.items():
+        if plain in inner and dated in inner:
+            outer[dated] = inner.pop(dated)
+            inner[plain] = unseen.lacking_without(inner[plain], dated, engine)
     for name in table.relied_on:
         if name.lower() not in map(str.lower, [*inner, *outer]):
             outer[name] = unseen.failing(table.called[0], name, engine)

@@ -42,6 +42,12 @@ def first_among(names: Sequence[str], default: str | None, engine: Engine) -> st
     return f"CASE{branches}" + ("" if default is None else f"\n    ELSE {engine.text(default)}") + "\n  END"
 
 
+def lacking_without(found: str, stand_in: str, engine: Engine) -> str:
+    """The text found, or the mark of a lack if the table also lacks the column that may stand in for it."""
+    lacks_both = _is_default(quote_name(stand_in, engine.dialect), None, engine)
+    return f"coalesce({found}, CASE WHEN {lacks_both} THEN {engine.text(LACKING)} END)"
+
+
 def count_among(names: Sequence[str], rivals: Mapping[str, str | None], engine: Engine) -> str:
     """How many of these columns the table has, or 0 if it has a rival. Each rival comes with its default."""
     count = "\n    + ".join(f"CAST({_is_there(name, engine)} AS INTEGER)" for name in names)

@@ -7,6 +7,7 @@ WITH labelled AS (
         TRY_CAST(regexp_extract(born.father_age, '^(\d{1,4})(\.\d*| *\+| *- *\d{1,4})?$', 1) AS INTEGER) AS from_age,
         TRY_CAST(regexp_extract(born.father_age, '^\d+ *- *(\d{1,4})$', 1) AS INTEGER) AS to_age,
         CAST(floor(TRY_CAST(born.father_age_width AS DOUBLE)) AS INTEGER) AS given_width,
+        contains(born.father_age, '+') AS is_open,
         is_label(born.father_age, label_pattern('total')) AS says_total
     FROM father_births AS born
     LEFT JOIN left_out_levels AS left_out
@@ -32,7 +33,7 @@ spanned AS (
     SELECT
         labelled.*,
         CASE
-            WHEN contains(labelled.father_age, '+') THEN greatest(labelled.from_age, $max_age)
+            WHEN labelled.is_open THEN greatest(labelled.from_age, $max_age)
             ELSE
                 coalesce(
                     labelled.to_age, labelled.from_age + coalesce(labelled.given_width, grouping_seen.usual_width) - 1
@@ -48,7 +49,11 @@ SELECT
     known_age(age, age_width) AS mother_age,
     CASE WHEN until_age >= 10 AND from_age <= 98 THEN least(greatest(from_age, $min_age), $max_age) END AS first_age,
     least(greatest(until_age, $min_age), $max_age) AS last_age,
+    from_age,
+    until_age,
+    is_open,
     amount,
+    squares,
     says_total,
     names_fathers,
     coalesce(error_finding, CASE

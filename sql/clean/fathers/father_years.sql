@@ -1,11 +1,12 @@
 -- Each stratum's years, with why its men can have no figures, if so. That is also all that the judge found.
 --
--- Births that lack the mother's age altogether cannot fail the tests of its pattern.
+-- The pattern of the mothers' ages says nothing where the births lack them altogether, or the men lack some.
 WITH born AS (
     SELECT
         labels.stratum,
         born.year,
         sum(born.amount) AS amount,
+        effective_births(sum(born.amount), sum(born.squares)) AS sample_all,
         count(born.amount) < count(*) AS is_missing,
         count(born.mother_age) > 0 AS has_mothers_ages,
         bool_or(born.says_total AND born.amount > 0) AS has_total,
@@ -19,38 +20,24 @@ men AS (
     SELECT
         stratum,
         year,
-        count(*) AS ages
+        count(*) > $max_age - $min_age AS has_all_ages
     FROM men_by_age
     GROUP BY stratum, year
-),
-
-covered AS (
-    SELECT
-        men.stratum,
-        men.year,
-        min(CASE WHEN born.first_age IS NULL THEN men.age END) AS skipped_age
-    FROM men_by_age AS men
-    LEFT JOIN spread_fathers AS born
-        ON
-            men.stratum = born.stratum AND men.year = born.year AND men.age <= born.last_age
-            -- Young fathers may be rare, so any from 20 to 24 stand for that group.
-            AND CASE WHEN men.age = 20 THEN 24 ELSE men.age END >= born.first_age
-    WHERE men.age = 20 OR men.age BETWEEN 25 AND 44
-    GROUP BY men.stratum, men.year
 ),
 
 judged AS (
     SELECT
         periods.*,
         born.amount,
+        born.sample_all,
         born.is_missing,
         born.has_total,
         born.has_mothers_ages,
         born.share_unknown,
-        men.ages,
-        covered.skipped_age,
+        coalesce(men.has_all_ages, FALSE) AS has_all_men,
+        of_ages.null_finding AS ages_finding,
         CASE
-            WHEN born.has_mothers_ages THEN periods.null_finding
+            WHEN born.has_mothers_ages AND men.has_all_ages THEN periods.null_finding
             ELSE nullif(without(without(without(
                 periods.null_finding, finding('ages_cut_short')
             ), finding('ages_end_abruptly')), finding('rates_step')), '')
@@ -58,7 +45,20 @@ judged AS (
     FROM periods
     LEFT JOIN born ON periods.stratum = born.stratum AND periods.year = born.year
     LEFT JOIN men ON periods.stratum = men.stratum AND periods.year = men.year
-    LEFT JOIN covered ON periods.stratum = covered.stratum AND periods.year = covered.year
+    LEFT JOIN father_findings AS of_ages ON periods.stratum = of_ages.stratum AND periods.year = of_ages.year
+),
+
+decided AS (
+    SELECT
+        *,
+        coalesce(found, CASE
+            WHEN is_missing THEN finding('missing_value')
+            WHEN has_total THEN finding('total_of_fathers')
+            WHEN NOT has_all_men THEN finding('ages_without_men')
+            WHEN share_unknown > 0.5 THEN finding('most_fathers_unknown')
+            ELSE ages_finding
+        END) AS obstacle
+    FROM judged
 )
 
 SELECT
@@ -72,21 +72,14 @@ SELECT
     -- More than 1 where late births are estimated.
     ratio(births_given, amount) AS births_factor,
     CASE WHEN has_counts AND NOT has_total AND NOT is_missing THEN share_unknown END AS share_unknown,
-    coalesce(found, CASE
-        WHEN is_missing THEN finding('missing_value')
-        WHEN has_total THEN finding('total_of_fathers')
-        WHEN coalesce(ages, 0) <= $max_age - $min_age THEN finding('ages_without_men')
-        WHEN share_unknown > 0.5 THEN finding('most_fathers_unknown')
-        WHEN amount * (1 - share_unknown) >= fathers_at_every_age()
-            THEN unless_accepted('ages_without_fathers', skipped_age)
-    END) AS null_finding,
+    obstacle AS null_finding,
     all_of(
         without(note_finding, finding('many_unknowns')),
-        CASE
-            WHEN share_unknown > 0.01 AND share_unknown <= 0.5 AND found IS NULL
-                THEN all_of(
-                    finding('fathers_spread'), CASE WHEN NOT has_mothers_ages THEN finding('no_mothers_ages') END
-                )
-        END
+        CASE WHEN obstacle IS NULL THEN all_of(
+            CASE WHEN share_unknown > 0.01 THEN all_of(
+                finding('fathers_spread'), CASE WHEN NOT has_mothers_ages THEN finding('no_mothers_ages') END
+            ) END,
+            CASE WHEN sample_all > 0 AND sample_all < enough_people() - 0.5 THEN finding('few_fathers') END
+        ) END
     ) AS note_finding
-FROM judged
+FROM decided

@@ -119,6 +119,10 @@ AND NOT bool_and(is_multiple(counted, 4)) AND NOT bool_and(is_multiple(counted, 
 CREATE MACRO rises_from(lower_count, own, errors, few) AS
 own > lower_count + errors * sqrt(lower_count) + few;
 
+-- Whether so many of all fathers cannot be of this age or older.
+CREATE MACRO are_too_old(how_many, among, age) AS
+rises_from(among * old_fathers_share(age), how_many, 5, 2);
+
 -- Whether mothers differ in age from others, given the sum of their gaps. The gap of two has a variance of about 72.
 CREATE MACRO are_of_other_ages(summed_gaps, how_many, mean_weight) AS
 abs(summed_gaps) > orderless_age_gap() * how_many AND is_beyond_chance(summed_gaps, 72 * how_many * mean_weight);

@@ -150,6 +150,18 @@ CREATE MACRO fewest_months() AS
 CREATE MACRO heaviest_weight() AS
 10;
 
--- With so many fathers of known age, each age from 25 to 44 can expect ten.
-CREATE MACRO fathers_at_every_age() AS
-2000;
+-- The share of the fathers that may have a wrong age, or be missing. It moves their mean age by weeks at most.
+CREATE MACRO trifling_share() AS
+0.001;
+
+-- How many times an age's births those from the next age on can be. Acre's fathers make about six.
+CREATE MACRO ages_in_a_tail() AS
+15;
+
+-- The age from which fathers are rare.
+CREATE MACRO old_father() AS
+60;
+
+-- The most that fathers from such an age on are taken to make up. Acre has under half of it at 60 and 77.
+CREATE MACRO old_fathers_share(age) AS
+0.02 * power(0.85, age - old_father());

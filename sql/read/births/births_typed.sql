@@ -59,7 +59,9 @@ SELECT
         births_finding(given, tfr__columns),
         CASE
             WHEN is_lacking(given.year) AND NOT is_present(given.birth_date) THEN finding('births_lack_year')
-            WHEN is_lacking(given.age) AND NOT has_dates(given) THEN finding('births_lack_age')
+            -- Compiled SQL presumes every column, and marks the age as lacking only if her date of birth is too.
+            WHEN is_lacking(given.age) AND (is_present(given.age) OR NOT has_dates(given)) AND NOT $of_men
+                THEN finding('births_lack_age')
         END,
         first_unreadable(
             not_a_date(given.birth_date, 'birth_date'),

@@ -21,5 +21,5 @@ SELECT
     covers_to,
     months,
     row_count,
-    nullif(error_finding, finding('births_lack_age')) AS error_finding
+    error_finding
 FROM either_counts

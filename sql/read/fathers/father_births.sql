@@ -27,7 +27,9 @@ keyed AS (
                 AND (further_date(given.father_born) IS NULL OR NOT regexp_matches(given.father_born, '^\d{4}-'))
                 THEN finding('unreadable_date', 'father_birth_date', given.father_born, 'strptime')
         END AS error_finding,
-        CASE WHEN given.has_counts THEN given.amount ELSE given.amount / coalesce(repeated.copies, 1) END AS amount
+        CASE WHEN given.has_counts THEN given.amount ELSE given.amount / coalesce(repeated.copies, 1) END AS amount,
+        CASE WHEN given.has_counts THEN 1 ELSE given.amount END AS weight,
+        given.squared_weights
     FROM given
     LEFT JOIN repeated_births AS repeated
         ON
@@ -45,6 +47,7 @@ SELECT
     father_age_width,
     bool_or(names_fathers) AS names_fathers,
     whole_sum(amount) AS amount,
+    sum(coalesce(squared_weights, amount * weight)) AS squares,
     min(error_finding) AS error_finding
 FROM keyed
 GROUP BY strata, levels, year, age, age_width, father_age, father_age_width

@@ -55,7 +55,7 @@ def with_sex(table: Table) -> Table:
     table = with_value_labels(table, "sex", of_text=True)
     if "sex" not in table:
         return table
-    if table.is_number("sex"):
+    if table.is_number("sex") and table.start().rows("bool_or(sex = 2)")[0][0]:
         table.inform(f"took the code 2 in {table.origin('sex')} for women")
     if not table.is_text("sex"):
         return table

@@ -27,8 +27,8 @@ CAST(tfr__day(given_column) AS DATE);
 -- A number, with NULL for NaN and for text that is no number.
 CREATE MACRO as_number(given_column) AS
 CASE
-    WHEN is_text(given_column) THEN without_nan(TRY_CAST(given_column AS DOUBLE))
-    WHEN is_present(given_column) THEN without_nan(CAST(given_column AS DOUBLE))
+    WHEN is_text(given_column) THEN unless_lacking(without_nan(TRY_CAST(given_column AS DOUBLE)))
+    WHEN is_present(given_column) THEN unless_lacking(without_nan(CAST(given_column AS DOUBLE)))
     ELSE CAST(NULL AS DOUBLE)
 END;
 
@@ -38,7 +38,7 @@ nullif(given_number, CAST('NaN' AS DOUBLE));
 
 -- A whole number, also from a label such as '15-19' or '5+'.
 CREATE MACRO as_whole(given_column) AS
-CASE WHEN is_present(given_column) THEN whole_in(given_column) END;
+CASE WHEN is_present(given_column) THEN unless_lacking(whole_in(given_column)) END;
 
 -- NULL for NaN, and for a number too large to be an integer.
 CREATE MACRO whole_in(given_column) AS
@@ -104,11 +104,17 @@ CASE
     ELSE coalesce(CAST(given_column AS DOUBLE) = -987654321, FALSE)
 END;
 
+-- NULL for that number, which no formula may meet before the lack is reported.
+CREATE MACRO unless_lacking(given_number) AS
+nullif(given_number, -987654321);
+
 -- What is wrong with the births as a whole: they are not of the shape that was stated.
 CREATE MACRO births_finding(given, found_names) AS
 CASE
     WHEN is_present(given.births) AND is_lacking(given.births) THEN finding('shape_lacks_column', 'births')
     WHEN is_present(given.rate) AND is_lacking(given.rate) THEN finding('shape_lacks_column', 'rate')
+    WHEN is_present(given.birth_date) AND is_present(given.year) AND is_lacking(given.year)
+        THEN finding('registry_lacks_year')
     WHEN NOT is_present(given.births) AND given.tfr__figures = 0 AND given.births IS NOT NULL
         THEN finding('other_shape', 'births', 'counts')
     WHEN NOT is_present(given.births) AND NOT is_present(given.rate) AND given.rate IS NOT NULL
