@@ -68,12 +68,10 @@ def test_a_missing_column_is_our_error(compiled, message, options):
         (["mother_birth_date"], "the births have no column age, nor birth_date with mother_birth_date"),
     ],
 )
-def test_a_needed_column_under_another_name_is_named(engine, renamed, message):
+def test_a_needed_column_under_another_name_is_named(compiled, renamed, message):
     births = pd.DataFrame({"birth_date": ["2020-03-04"], "mother_birth_date": "1990-05-06"})
     women = pd.DataFrame({"year": 2020, "age": range(15, 50), "exposure": 10.0})
     names = {name: name[::-1] for name in renamed}
     tables = {"births": births.rename(columns=names), "population": women.rename(columns=names)}
-    with pytest.raises(Exception, match=f"tfrsql: {message}"):
-        engine.compiled(
-            "rates", tables, shape="registry", **{"stages": "lack"} if engine.dialect != "spark" else {}
-        )
+    with pytest.raises(compiled.error, match=f"tfrsql: {message}"):
+        compiled.run("rates", tables, shape="registry", stages="lack")

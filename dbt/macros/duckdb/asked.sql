@@ -1,4 +1,4 @@
-{# edc086bfb052cc06 #}
+{# a5c6418e00c43e15 #}
 {% macro _duckdb_patfr_mean_age_unasked(call) -%}
 SELECT
   stratum,
@@ -12,13 +12,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 0cf206fee30f662e #}
+{# 6eb59e8f894af61c #}
 {% macro _duckdb_patfr_mean_age_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# 10e681fbbc67a749 #}
+{# bd88b745c7e453ba #}
 {% macro _duckdb_tfr_kp_unasked(call) -%}
 SELECT
   stratum,
@@ -31,13 +31,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 737d7c5fb1f2d694 #}
+{# 9eac31d109a86954 #}
 {% macro _duckdb_tfr_kp_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__variance_adjusted AS variance_adjusted
 {%- endmacro %}
-{# a21ffeb7a34bbd9d #}
+{# 8e94c8a5bde46b1f #}
 {% macro _duckdb_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
@@ -57,7 +57,7 @@ LEFT JOIN tfr__tfr_kp_asked AS tfr_kp_asked
   AND usual.part = tfr_kp_asked.part
   AND usual.birth_order = tfr_kp_asked.birth_order
 {%- endmacro %}
-{# 58f14ef52adc4ad6 #}
+{# 7dfbca0d09b67924 #}
 {% macro _duckdb_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -89,7 +89,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# f66d7177648b8848 #}
+{# 4fa297fce355a8d5 #}
 {% macro _duckdb_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -117,7 +117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b13dc509b4600a6d #}
+{# c91c79cc369fe8a7 #}
 {% macro _duckdb_figures_asked(call) -%}
 SELECT
   stratum,
@@ -141,7 +141,7 @@ SELECT
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# c6e357619e14b410 #}
+{# 2c6efdd821395870 #}
 {% macro _duckdb_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -351,7 +351,7 @@ FROM tfr__figures_asked AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# 4d64caafa931a80a #}
+{# b239a8e069ab5e5f #}
 {% macro _duckdb_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -384,7 +384,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 363ed0eb285c73e7 #}
+{# 968b5fda2ccb58d3 #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -676,7 +676,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# 893ffa14d59dc414 #}
+{# 0d1dba762da8a10d #}
 {% macro _duckdb_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -724,7 +724,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# d869dc40f023be1a #}
+{# 75db4cf0a6f5b2c3 #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1015,7 +1015,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order_asked__shown AS shown
 {%- endmacro %}
-{# c0cff2a4e4df0290 #}
+{# 4ba131b3c9b82b2b #}
 {% macro _duckdb_period_findings_asked(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1031,7 +1031,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# ef43d5e24975173f #}
+{# fc9cec7454e7c105 #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1551,7 +1551,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# 365fb3636b77480e #}
+{# 32a928263dca42d3 #}
 {% macro _duckdb_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 1b569e59044f398e #}
+{# 022a1452fbab341e #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# cc8de14c3a0aaccc #}
+{# 9de6196fed23f206 #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 6b0985affb796b06 #}
+{# ae9c01dfb9803190 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 68d321f7a1170ae0 #}
+{# 20ef1181bfde37b7 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8cc7d3aec3ebea92 #}
+{# 31439cc0ab1018da #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# a254c098be86c901 #}
+{# 66db461342948cad #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# b69300be4abcff9d #}
+{# a234431136994d8b #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 6decc2d997326b80 #}
+{# 94a75c2689a92b06 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 233a003c8274c002 #}
+{# 613a236c94b436bb #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# 6b18e7a5da60ada1 #}
+{# ae03574d8fb22f50 #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# a942221de76d323d #}
+{# 83cfea477e0d1c58 #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# d140a9194cca72fc #}
+{# 70de84e3d126c8f3 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# beac43fbebede491 #}
+{# bea8a43685670409 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# e2bb0a164ece59ba #}
+{# 9e05c016c1b3f3c4 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 4b44cc0aaf6874d8 #}
+{# ff361410182a39f4 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 6b7d8b371dfccfb7 #}
+{# 3acc4bf321a358ed #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# d091c1ef017263bd #}
+{# 46b6128d5700a591 #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 74cf91c4b4cad6a3 #}
+{# 73ed2dd40f109120 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# b22ab192edf782f6 #}
+{# 601f067de8748583 #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 2e45f0232ea3f3ed #}
+{# 13d00c3dee2ccc5d #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# dcdc0e0da7b0ffeb #}
+{# cb1660fe74d6a738 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 38155e0514193f99 #}
+{# 4591e9d5c9144b36 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# d85549d51391622f #}
+{# 09878628dfbe05d9 #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# 30b1459b2ac609f3 #}
+{# c63a0ccb7dba6850 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# ce63d4386c0b58f3 #}
+{# a4536021ee10ef2a #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# bdd1341d7c8087ce #}
+{# 1ad5bb532b7ce89e #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 81f50be22d011ff5 #}
+{# 01dae7901c416f1c #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 8103f65d4a13e94b #}
+{# 3951e794fa04eb0c #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 96b09a603b9430d7 #}
+{# bbbeccb3d3f3acd5 #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# ba134def5534a902 #}
+{# 5aa13fd73f32e0c1 #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 400bb474ad2bc5c3 #}
+{# f01f1cbc5d5bf279 #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# 21c88e8ef846169e #}
+{# d2ae55321d25162b #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 2975b4e46a2bd219 #}
+{# c6389334b03a45e1 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 49ae26b9259b0708 #}
+{# 986c31f15c9b1a4e #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 26c5047c5fa3d126 #}
+{# 75cab1fa507de5ca #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 05e5b8d328bd24bc #}
+{# 1b1705300207a5d0 #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 42e4e2007b0f98dd #}
+{# a29e40ceff6fa4df #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# b419915fb1a2b914 #}
+{# af52fcb56d7c4364 #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# c51e9e5cb7e2a04e #}
+{# a166b4c58ca9c478 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# db3afe67fd6c46ca #}
+{# a903fde99e3ee9fc #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 33d6485fb158a0f4 #}
+{# 286d0a417f7d4092 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# 056c825eb5553db9 #}
+{# e5406b6e0efb0049 #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# cff97e71472fc50b #}
+{# 3a94321a66e6b9f2 #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# b87bdf271c2b49bb #}
+{# a5d307dd2214dc60 #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# af30b90ed6f7a729 #}
+{# 28e2a66d0192409b #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# c3d4f54606c8ce73 #}
+{# 58b82e10baf8aa92 #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# d83b64123ef7c514 #}
+{# d8724780f2ec262c #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 6e1a77da12a11b5b #}
+{# 28111a5a4da75f97 #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b9646b8219d91d35 #}
+{# 8eefa477e59ee824 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# eaf2ab86ef8aeaf9 #}
+{# 9512921391781e84 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 7b13fccc16c649d9 #}
+{# 83a93699285682e0 #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# eff28d6816cc2b8a #}
+{# 694a020ea46c0357 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 9258ccd69856c9e4 #}
+{# c1761018db13a226 #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# d9e5fcca8e1a8d26 #}
+{# 55fd18271336156e #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# 1a6e2aa9b41d9f41 #}
+{# b214cd3c805fca39 #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# f9c71ab003e549a2 #}
+{# ec4da8fc4960c607 #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# f27ef8468829ff16 #}
+{# 250f4c0ba7d59062 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 51dc69f065ca524f #}
+{# 36a3c094c280ba6c #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# da339537bee6d155 #}
+{# 39bad6be5398a00d #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 6da99cc8ece71960 #}
+{# e12889e506ba80c4 #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 897b8b5c9c628cb7 #}
+{# 4bef655c045cf206 #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,7 +1492,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 23da47a18470ebbd #}
+{# fbc5c9607e5e26b7 #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1508,7 +1508,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 474a11b2d194d946 #}
+{# 8fe90b21a73546a0 #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1528,7 +1528,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 36c503d679b6fba2 #}
+{# 94a17874bcf4d18f #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1549,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 95f23ffa83fe03b2 #}
+{# 0703e7de87ec2aa4 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1572,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 10b0ce80993476bf #}
+{# ce4d81552830914a #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1580,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# e0d83f35ccd91e36 #}
+{# 5aa8476ee977993f #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1598,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 522c112402ee3a88 #}
+{# 87e066e75758de7d #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1609,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# ded51d800fdab700 #}
+{# 5d74c132729b2046 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# a125964f3dd23ec6 #}
+{# 20c3983ecc509da9 #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1775,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 1c6086499cddb342 #}
+{# 9bd1b2d684a37933 #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 5e161d3d23141a19 #}
+{# 98e34cef4ebb8939 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1805,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# 196934489db74dbe #}
+{# e11fb92bf3f890cb #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# ae4ff9304a0c9523 #}
+{# 1075a7272a7a5bb3 #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1841,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 52b8867e069562c2 #}
+{# 92f9d965ff2b700b #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1854,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# dca6dc68fe16e4c0 #}
+{# 7a31116e46f0cfc6 #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1871,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# c16a86c01a50028f #}
+{# 5b65a840729ee9de #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1892,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# e73cdd89604efe19 #}
+{# c3e61873179d68ae #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1903,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 748e1df96c368074 #}
+{# 9ab8ffa5a37b1a07 #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1922,7 +1922,7 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# 2120caa4922ad39a #}
+{# 2e6df93b3b39e29e #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1950,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 04b645b1048919f7 #}
+{# fe1b95e249ce1863 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1966,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# 33281b97cb569e3f #}
+{# 868abb5ab25e999f #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1993,7 +1993,7 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 5ac0624555ed3ad7 #}
+{# 91e5181c8cbf7d57 #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2021,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# fe404393835d3dfe #}
+{# 1b0af18e99d48651 #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2034,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# fe956239d41f3b02 #}
+{# b26b63bdb824b5e5 #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2070,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# 052333ff4c30931e #}
+{# d82d5ca918ed6752 #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2102,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# 1d62824a16e41e92 #}
+{# c8c87299847990a7 #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2114,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 743c0ecc86af29f4 #}
+{# 343050d7934024e9 #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2188,7 +2188,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 479036bcc87494d8 #}
+{# 563567dfed55e280 #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2202,7 +2202,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# b8896e49fac15c4e #}
+{# 0b13dcd97a5c2148 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2235,7 +2235,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 02d974618343ffe9 #}
+{# 01a35829b0145818 #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2334,7 +2334,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 3b11cce47c348125 #}
+{# e08189a066ce28e6 #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2356,7 +2356,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 953451db7e621cb4 #}
+{# 0fcb5d605b8a1738 #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2400,7 +2400,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# dd191d9714c2e868 #}
+{# 4e6ea4d0e19d335a #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,7 +2429,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# e932f07d84eb06de #}
+{# a2df0849f8a0d137 #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2461,7 +2461,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 679d06a29b956808 #}
+{# 619ba86e8761961f #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2469,7 +2469,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 3cdd7b926ec1909d #}
+{# 43d2c822d79ef3a8 #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2489,7 +2489,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 5a2c314f5cf33317 #}
+{# e6e5a9815bc79821 #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2515,7 +2515,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# a274d8ba88cbbe5e #}
+{# 420d165958b523cc #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2683,7 +2683,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 08c362ed52ad2ab3 #}
+{# 0f4e09b7d5a114db #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2693,7 +2693,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# a622011b74a8ccf1 #}
+{# f3f3a610d9c6a3d4 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2712,7 +2712,7 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# d2de490fcfcfc492 #}
+{# 22a766bd7092c85a #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
@@ -2729,7 +2729,7 @@ SELECT
     )
   ) AS name
 {%- endmacro %}
-{# a2f68cb3135d85c1 #}
+{# fd43a96834dd1b31 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2766,7 +2766,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 80fc4fe9a7d403de #}
+{# 4c2a94b394e863a3 #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2823,7 +2823,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 48d0341a70dbed23 #}
+{# c8a1fcf76c17f039 #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2855,7 +2855,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d6ae17280dab8c4f #}
+{# 839573b8d4e41a3e #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2874,7 +2874,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# e675639a905035ee #}
+{# 3213dfa5aa886c27 #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6a93aa1697ec53a5 #}
+{# 59a5f55d11105565 #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 1df1837eac338c16 #}
+{# d0e32fa72517e67c #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 59c0c0e7fd09fff5 #}
+{# c1219ba9fe1e6595 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# ba2e76338caba30e #}
+{# 6d8df9b6b688f12f #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 0c1c90eb6a2ff347 #}
+{# 3f9baa46217c1020 #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3174,7 +3174,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# f7a3e4cc94cb58e1 #}
+{# dccd389a6d5dc6ef #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3188,7 +3188,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 749319a4eb5f79f2 #}
+{# a4c2477e3d55c383 #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3256,7 +3256,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# a6ecf929b5789a0d #}
+{# fb109e3d10a6ce80 #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3370,7 +3370,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# ba3204dac79b4af5 #}
+{# 1b45d1fa750493e7 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3379,7 +3379,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# cfe26ca9c254822a #}
+{# 47a570336f51f50e #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3436,7 +3436,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 03a0c3864697df5d #}
+{# dbec4e39ec3b43a3 #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3446,7 +3446,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 12e271206f1124b0 #}
+{# 4e98732e0bb733fc #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3459,7 +3459,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# 2b686eb0d1d6eb4b #}
+{# 7f5b84466b666165 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3479,7 +3479,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# e19d5aed0e3cf984 #}
+{# 0f1a1c388e74ea58 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3524,7 +3524,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# af7cbc8895db8a3c #}
+{# b6064b29c2107348 #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3539,7 +3539,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1db1e2808c8daa8f #}
+{# c75f4f16563d3350 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3583,7 +3583,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# b118a159ba72ca17 #}
+{# 79f8c9a4c73825ab #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3625,7 +3625,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 3af05f06750413ae #}
+{# 445f839fee3c6682 #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3692,7 +3692,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 6fb378d0ea2cc9f7 #}
+{# 4fdbc6b07c14199f #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3752,14 +3752,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 310c0053ace128e7 #}
+{# 6804f5eba050541c #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# d56a6cc02ce00ae7 #}
+{# 9abe4e914bf4c5c3 #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3772,7 +3772,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# c46c9692f1df2ecc #}
+{# 9997ee2de51f514a #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3783,7 +3783,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# f5b6085c5a6c0f71 #}
+{# 64c2a8630f4219ab #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3794,7 +3794,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 5bc85a4616abc59f #}
+{# 56230e9801ddb898 #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3810,7 +3810,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 75273d7c36ac83fc #}
+{# 5f221accd0e45b8c #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3826,7 +3826,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 35829a6680727a74 #}
+{# aae1e0f52bf25463 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3838,7 +3838,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# 442d5a6ee50bd29c #}
+{# 691af9fc0a0a475c #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3851,7 +3851,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 360e16c90dad8fe3 #}
+{# 151e9498df1d8544 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3926,7 +3926,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# c8b7387416e959ec #}
+{# 6d881a852ae89c69 #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4034,7 +4034,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1acfa3a288c7b6a7 #}
+{# 6d16a4a4a20308c6 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4045,7 +4045,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# a076f8af930bc09b #}
+{# 8d62409f29afe41c #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4060,7 +4060,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# d3a4d3b284a872d9 #}
+{# bd4ebc1c9064a2ef #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4101,7 +4101,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# b222801e77b855e7 #}
+{# 08cb2c0b28462401 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4318,7 +4318,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# 874c149b701271b7 #}
+{# f32a94db802678d7 #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4339,7 +4339,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# eaf789a8ae94a393 #}
+{# 2bc54d4d2cd5d1a6 #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4355,13 +4355,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# b73bf075f2c33e07 #}
+{# 6e156a528605c38a #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 578cb0f81b331d46 #}
+{# 92fbf2a2831e8c1f #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4385,14 +4385,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 913dca62c0729c93 #}
+{# b85bf6df1d366701 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 296e258d9d562e9f #}
+{# ac13a9eb203d8a78 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4404,7 +4404,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# e95c825e491809c9 #}
+{# 1bc0669a7dedb626 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4434,7 +4434,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 7beb391c4bd99d4c #}
+{# 2693d8302ee45d02 #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4444,7 +4444,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 844f99e7e36eb0c3 #}
+{# 2f2505963a9dd6e6 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4461,7 +4461,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 50018e6325ba9b5a #}
+{# 7e3eabb5a1407952 #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4470,7 +4470,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# a1ea88cf46aa8c4f #}
+{# c916db7a545e527d #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4505,13 +4505,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 91b2e909f2a768fd #}
+{# f7d6a67977d3f8ff #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 914e86c82eed40bf #}
+{# 0e8853bbb00148b7 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4545,7 +4545,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 5c3855835a2da75e #}
+{# d3d946c12ba1f544 #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4574,7 +4574,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 2704f0616a2b4ab0 #}
+{# cae0b9a51b77d315 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4621,7 +4621,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# c752fab548f05082 #}
+{# 500948cf99fd3a03 #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4629,7 +4629,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# b4c2cd0a17970e17 #}
+{# 35bdc4e56db4b21d #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4652,7 +4652,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# cb87f713e81773b1 #}
+{# 7511eb46dae2209c #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4671,7 +4671,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 7a8a12e99301ba9d #}
+{# 2f67e71abc82b078 #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4684,7 +4684,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 03cb9fa95bcd4fa2 #}
+{# 9a40a143d38d9b21 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4700,7 +4700,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 18c843d4432812c4 #}
+{# ede54d4013892d80 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4711,7 +4711,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 3384fc94e4c7ee56 #}
+{# 5062291c157cf22e #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4732,14 +4732,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 4cd428e0042ed960 #}
+{# ebaa79ec51efba4f #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 942dd4de80ed4399 #}
+{# dd01980095376faa #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4761,7 +4761,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 106b317ce92eb940 #}
+{# 728da0554eb92375 #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4773,7 +4773,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 3eb3e17aa55f54e5 #}
+{# c9a105257b6fc4ed #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4798,7 +4798,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 5a84e9dba86ed41a #}
+{# d8314238e6d18421 #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4819,7 +4819,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 15ff4f8832699b2e #}
+{# 9e65a256af2b4f65 #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4854,7 +4854,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 3f3b79ddea44af56 #}
+{# 0ba2220ebdc87338 #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4868,7 +4868,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# ba5028cf55e60b65 #}
+{# 1637cd3c117335de #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4878,7 +4878,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 889e3a3754b04125 #}
+{# fe3e1ccaf5956b2c #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4898,7 +4898,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# e913e800fe69503d #}
+{# c6e301d591c903d9 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4910,7 +4910,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 913ddaa4181393f4 #}
+{# f3593149b6998044 #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4929,7 +4929,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# d79868f27f5671bc #}
+{# 9b3d30a0f835b249 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4949,7 +4949,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 9effa29d9128c067 #}
+{# 48d85029853e999f #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4970,7 +4970,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 2c39685adfda4eee #}
+{# af7fadaf7181adc1 #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -5019,7 +5019,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# 41cb7db6a564394b #}
+{# e862a3cf17c20446 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -5039,7 +5039,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 78ac12a6c15d74db #}
+{# ed3ec22110c4600e #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5054,7 +5054,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# d4039b7b12235bdd #}
+{# 6720dbfc04f04b31 #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5073,7 +5073,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 149a3ac24fabc5b3 #}
+{# 0c4199b925392d28 #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5087,7 +5087,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# c9639dfddf1eea11 #}
+{# 37b1a931235435eb #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5105,7 +5105,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# 3e3b96a24d898912 #}
+{# eec76c75d200509f #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5186,7 +5186,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 42273e57a2784bca #}
+{# 155b9408ee49ea73 #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5204,7 +5204,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 809ffea3857e35c7 #}
+{# b4c587e5640d2649 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5259,7 +5259,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 6057c9b31bed52f5 #}
+{# bce4f8c7447f8c07 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5275,7 +5275,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 2c6748296d80d133 #}
+{# 91726658c1fc0a50 #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5286,7 +5286,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 223c25e90ef39ef5 #}
+{# 07d27490ff16e233 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5296,7 +5296,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# d6d87d22be17a6b0 #}
+{# baf8314c3d0ffdf6 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5322,7 +5322,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# d3b5ff358296a1d2 #}
+{# 38e858efafe3abe8 #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5342,7 +5342,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# f2e964fd8cd29991 #}
+{# 2b1c0d1014af2016 #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5351,7 +5351,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 4f6f86a9ddb5f53a #}
+{# b3747d0fab8ae112 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5386,7 +5386,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 607cc1d8589a6d9b #}
+{# ccfb2b43c230be45 #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5409,7 +5409,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 3b40443e2c0b534e #}
+{# 16e3aed8968a9619 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5434,7 +5434,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# e4b0095831bbf58a #}
+{# c04966abfda70dff #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5454,7 +5454,7 @@ GROUP BY
 HAVING
   MAX(row_count) > 1
 {%- endmacro %}
-{# ff282abace8b73c4 #}
+{# e403279271134112 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5482,7 +5482,7 @@ SELECT
 FROM tfr__row_findings__yearly AS yearly
 WINDOW one_year AS (PARTITION BY source, year)
 {%- endmacro %}
-{# 76d6405f09365cdf #}
+{# 6fea2a6a0b84b8ac #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5515,7 +5515,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# b67abeeef1a6b2e5 #}
+{# d20757f3ec8f7b82 #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5541,7 +5541,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 9fc602c835fdd40f #}
+{# 22d67b41ca2c4894 #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5593,7 +5593,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# b84e0310337d60a5 #}
+{# 466684277f631b0e #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5651,7 +5651,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# d897f9e11e469f26 #}
+{# 6388c4edf6671e46 #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5683,7 +5683,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 5dc7e66771a912c2 #}
+{# eef4548ebe4c0349 #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5733,7 +5733,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# cd198ab560ce52ad #}
+{# 6c67601c811b8ac2 #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5742,7 +5742,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 0e0267eeca7e3772 #}
+{# f92140d94a9504a4 #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5760,7 +5760,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# ab2077360f52971d #}
+{# 85e4f3aca597e129 #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5793,7 +5793,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2791d2a03ab98b3e #}
+{# f35e4999bd233f46 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5812,7 +5812,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 1f3ebe01c57e64a8 #}
+{# 001fc96ad5560fe5 #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5862,7 +5862,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 1a26be31f15a2cdb #}
+{# 8e33ba2f246f5c06 #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5902,7 +5902,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# d659ac8a1c9a0735 #}
+{# 20ec509e754db736 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6010,7 +6010,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 4d73a8ef3575865e #}
+{# 7c15ad53463cad04 #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6042,7 +6042,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# b274622d8c9221b3 #}
+{# f0e74212309dfb2e #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6093,7 +6093,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 2613750590dced37 #}
+{# 3faeb64df03f128e #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6251,7 +6251,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# cf9fd7a93b4c8d1d #}
+{# 6bcf9d452f1472ad #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6259,7 +6259,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 7f10f2df37ab0e4a #}
+{# cfba78c926a9cd79 #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6267,7 +6267,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 851af77a9e77d232 #}
+{# 8cbc4a7b59b1e538 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6392,7 +6392,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 03c3b57bc37697e4 #}
+{# 1224a1134f614d78 #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6406,7 +6406,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 38bb49b74c41e4af #}
+{# 2bcde78e2dc3a513 #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6433,7 +6433,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 950e8ffeded969cd #}
+{# 2e84dc92fc53612b #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6456,7 +6456,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 0191aadfccfbbc01 #}
+{# 839008d6dcc4753e #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6464,7 +6464,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# b7825a2a9067e6c7 #}
+{# f7d66075acb94f66 #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6581,7 +6581,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 12a82b7d66a670c5 #}
+{# faf011680320d555 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6636,7 +6636,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 4f46d38dbac049f0 #}
+{# a282efeb890ffe2d #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6664,7 +6664,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# ecd5e913a96e4b30 #}
+{# a0bfd6e2d84c0a87 #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6679,7 +6679,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d05bd7b9119327b8 #}
+{# fd6769ad9883dd5f #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6691,7 +6691,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# eeabd25e3c3eca8f #}
+{# 22832f35fb9d0594 #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6820,7 +6820,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 182e2b73050cb003 #}
+{# bff097f2e97c484c #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6874,7 +6874,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 20279f2485c34da8 #}
+{# 31aa14420d8f85d4 #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6928,7 +6928,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# a06a77fa6461e720 #}
+{# 4034894472d59137 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6939,7 +6939,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# fb34bd3b4378439e #}
+{# c8fe1a6cd879fd61 #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6972,7 +6972,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 57c15b188a6fa2d6 #}
+{# d19bb9a03d4f89d1 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7053,7 +7053,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# 48532c9e143a193c #}
+{# dbc457a7a8b3c324 #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7131,7 +7131,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ea18f23719c71c78 #}
+{# a252167c945ca370 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7151,7 +7151,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 20b081d1c31f5601 #}
+{# 94d96a90fcab416c #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7170,7 +7170,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# f2520ce28072f9ef #}
+{# 43ae50bdf2730028 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7214,7 +7214,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 95a650f771fef7ce #}
+{# 88cfe4f4a59d5bda #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7232,7 +7232,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 32936384291c200d #}
+{# 2b80f6fae6692f1e #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7340,7 +7340,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 01bfb82ecf10ffa0 #}
+{# 526d3803e1d82de7 #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7356,7 +7356,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 06241a52b098bd09 #}
+{# 8b28823e9b0067f4 #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7367,7 +7367,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 9b2f33ae55964a9e #}
+{# 29acd0f24f65246f #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7377,7 +7377,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# c7f4f547fe2bd562 #}
+{# 15cbca1762d38ebe #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7389,7 +7389,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 9d79663e2ab44211 #}
+{# 464ca07f698982d1 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7440,7 +7440,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 463c4e566e5d73d4 #}
+{# 119b3ffe4a24f010 #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7484,7 +7484,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# c70c69658d7e06c8 #}
+{# bcd065c8dce930d6 #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7533,7 +7533,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# 7ddbb3db77f5b30d #}
+{# 11295a4f8e290129 #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7551,7 +7551,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 94c7eb0526b85baf #}
+{# e1ed158c10a3f057 #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7573,7 +7573,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# d22507c2fbd62ebc #}
+{# 85a058f8b1bbaf8b #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7595,7 +7595,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# b17426aeea84ca08 #}
+{# 16b32afdcff3f84e #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7638,7 +7638,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 38916f770271f38e #}
+{# 35cb915bb2cadc6b #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7706,7 +7706,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 8ad10c354401472d #}
+{# 1330d8b86ab8bf53 #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7718,14 +7718,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# e395774dba1cf3d0 #}
+{# 19162a04381b30a3 #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 6674d0da8eaff0e8 #}
+{# 102d926b806ce586 #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7741,7 +7741,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# b487a69fc33a7a36 #}
+{# cf19f7c5bbb1cb91 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7759,7 +7759,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# 3865b543fa0e7aa5 #}
+{# a31ed4881a6dcfae #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7771,7 +7771,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# cf51d37fc38347bc #}
+{# df0a6175f0120057 #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7803,7 +7803,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# f9fc305ac4b6a986 #}
+{# d1e8b79c8153983a #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7815,7 +7815,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# f63fa6142b1d1063 #}
+{# 733ce4121e23049c #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7847,7 +7847,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 50f6f9907e633ebe #}
+{# 5a97c7c3f901237e #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7859,7 +7859,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# d39d38a860a0ca06 #}
+{# d1565e02a1f8c1bf #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7891,7 +7891,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 5a8742489c78fe8f #}
+{# 627fa6dd732e7b97 #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7903,7 +7903,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# e534ce0d6ccf0f9c #}
+{# ef6d221953c36581 #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7935,7 +7935,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 6e3ef56eee4aea92 #}
+{# afc2dcc44f9f8c14 #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7949,7 +7949,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# caac02d086ffe174 #}
+{# 7c02c72de7df2421 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7974,13 +7974,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# f4015606a8543b7f #}
+{# 50282fb940265f12 #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# c4303ebe20cf3c30 #}
+{# 83ad257ae5b6356e #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7994,7 +7994,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# a583a2a11b8bba13 #}
+{# c04fa4ca40bcc66a #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8021,7 +8021,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 37521d90dcdd7aa0 #}
+{# 2215619438e4a082 #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8059,7 +8059,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# bc29879d1f03fe04 #}
+{# 5061e002230b9d6a #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8073,7 +8073,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 0ad05703c296b2f3 #}
+{# 97ba7fee4b7c8482 #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8100,7 +8100,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# e84bab4238258abc #}
+{# db3df4cf99de697f #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8138,7 +8138,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 5280381d5bdf0b5d #}
+{# d2c3da6aadd6e8fd #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8152,7 +8152,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 042861db722bcb66 #}
+{# 963cfc76a99c667a #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8179,7 +8179,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# eac3e141fa428cbb #}
+{# 6afff3569104bd22 #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8217,7 +8217,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 430ad87ed3ab59b5 #}
+{# 57c6695e1b6d7bff #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8235,7 +8235,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# d77f638ba6c18dff #}
+{# 206a30bf482c57f3 #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8254,7 +8254,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# a31b092e3f1e06e0 #}
+{# c6fe7ccb9fc79329 #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8265,7 +8265,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 1f65224da9936eb4 #}
+{# c1faafd87325b5fe #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8285,7 +8285,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# f18e54d5345220a3 #}
+{# af8a5a1d3f108458 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8305,7 +8305,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# 7ba84267c1fd0fdf #}
+{# 4b7cbfd18e56de9c #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8334,7 +8334,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# 05c57833005eb05e #}
+{# e9beacaa8eac5e61 #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8343,7 +8343,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# 5b76c6fa9648f78d #}
+{# 9abe80de3a0e8a88 #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8360,14 +8360,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 16f1f35bd9228608 #}
+{# 7ee9c915c0c653e7 #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 9da94e63cc7a2d68 #}
+{# 780c59547479f6ea #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8376,7 +8376,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 200ea64363feb8b0 #}
+{# 4ec8bfa09f89ab5c #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8392,7 +8392,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# d833414116bab822 #}
+{# e6c7ecfc58240467 #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8408,7 +8408,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# ba516f0d29be395d #}
+{# d4017296ae30e305 #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8419,7 +8419,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# d0332c683dafb89d #}
+{# d08a30c0e5de80a2 #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8450,7 +8450,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# 7da06ccabc944b25 #}
+{# 739c47426205d577 #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8459,7 +8459,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 55feec051323f245 #}
+{# 80b6b087d49454d5 #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8481,7 +8481,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# e2f2d476121bd97e #}
+{# fbc8c63cb5de926b #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8508,7 +8508,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# b05b721ed81ea342 #}
+{# e349be97f6fdd5fc #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8522,7 +8522,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# 315437410f6d1a3b #}
+{# 205b893cdd06b543 #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8552,14 +8552,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 02db955f0929204a #}
+{# 67c121f8fdae8365 #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 6006e3f31da83f49 #}
+{# d9a32f37f5a09435 #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8579,7 +8579,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 25db95c708fb7f3d #}
+{# 048cba20e1a9e84e #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8613,7 +8613,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 092ec5e0ad453d4e #}
+{# 7278b545c72db4e0 #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8650,7 +8650,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 30ea934b89e3d08d #}
+{# 79e0291b792c585e #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8832,7 +8832,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 5954d59e491672a9 #}
+{# 6e8a2f0894961f35 #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9076,7 +9076,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# 9a6245dfd34f7440 #}
+{# 0869f9a80565190a #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9132,7 +9132,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 180772f8bb7a11e8 #}
+{# fc45aa725fbe0b93 #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9166,7 +9166,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 5d6b7e14af2e8da4 #}
+{# 9307a1c62c42b94b #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9217,7 +9217,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 921eb627ca9d81aa #}
+{# 2bbcda623f929718 #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9231,7 +9231,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 59e22b1197963a63 #}
+{# 093424b9410912ff #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9245,7 +9245,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 4aa07483b00c0918 #}
+{# 27a0b4bb759c7992 #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9262,7 +9262,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 041e517fc69c7a9c #}
+{# 9370df81038fcd29 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9325,14 +9325,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 10b2653244951fac #}
+{# 853fbee9d6a5c110 #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# d59cead654865711 #}
+{# 9beda013b564846c #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9347,7 +9347,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 29e0ca58a6acc47f #}
+{# a0d8a1f5c844e5c9 #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9367,7 +9367,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 2b3e3cb72c025791 #}
+{# cfe8918b6f135067 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9481,7 +9481,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 71bfbfa16432dc57 #}
+{# 83260c18f040af95 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9503,7 +9503,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# eaf5cff6bdaf6df2 #}
+{# f7049860b9e9d383 #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9517,7 +9517,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# a1c1ab3b9640cddc #}
+{# 283583d9cf081811 #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9533,7 +9533,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 49c132cb00278fdc #}
+{# 21675626ab9af94b #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9544,7 +9544,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# bfffc79440e458e3 #}
+{# 6e2b99a478dd4e75 #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9574,7 +9574,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 594a428f03614708 #}
+{# 3fab13062597faf3 #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9588,7 +9588,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# ccf6d14059d944c1 #}
+{# 3f50aa74f10f848f #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9597,7 +9597,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 4848aa76a11ec8bf #}
+{# 16a0e038e73110a8 #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9627,7 +9627,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 2a1ea0ff825f5b46 #}
+{# 3c043ec5361a8530 #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9689,7 +9689,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 8d253b7da321d636 #}
+{# 75c3a332f98daaa1 #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9763,7 +9763,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 8745e385bf074760 #}
+{# 6c62555651a0626e #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9810,7 +9810,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 9dbc5fab653bfd0b #}
+{# 559ec5926fda326e #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9848,7 +9848,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 97b62210433a07cb #}
+{# cd93743f230a19a0 #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9869,7 +9869,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# c8362a7087376ca9 #}
+{# 95e08b35806bab04 #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9908,7 +9908,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 2b7f38ddfdc45694 #}
+{# 199d1f4164f522a4 #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9923,7 +9923,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# 41d22b4f4368ce85 #}
+{# 7422c7a5d339e1d4 #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9956,7 +9956,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# d81fb3bbb0e9f6af #}
+{# f8c87b70129141a0 #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9970,7 +9970,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 65e7af9fc42cdefd #}
+{# e834e8ef79b1ff97 #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9996,7 +9996,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# e9f997297d327130 #}
+{# 249b5542eae65e08 #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10031,7 +10031,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# eef27ffd156fbbc8 #}
+{# 970c55c73979eb77 #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -10049,13 +10049,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 73b7afd06bac5350 #}
+{# 49684420e1648b3a #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 65dcb84c84b98b60 #}
+{# b1575b3db9af4a9b #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10079,7 +10079,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# cba8f7fdb17cec35 #}
+{# ca50f00e14bf76bb #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10187,7 +10187,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8004ad4368085fd9 #}
+{# 482afc812e858dd7 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10211,7 +10211,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# a077d882a0a9a16d #}
+{# 470c6d5fc7620b18 #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10260,7 +10260,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0374be283c9ffef3 #}
+{# 92196176e9d900a1 #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10295,7 +10295,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 0e028ce707e86799 #}
+{# c5d1f05eb4f989d3 #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10308,7 +10308,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 8a3efcda7dc4729a #}
+{# fd4f3d9fa52e959c #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10316,7 +10316,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 4f7bc085291baabd #}
+{# 398496974cac19be #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10364,7 +10364,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 2b1c0eb67efbf95f #}
+{# 8079d875cd146742 #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10384,7 +10384,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 7f513e47afb979c1 #}
+{# 171235a5ceb56162 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10397,7 +10397,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# a0d204181331424b #}
+{# 991f37395d1aeae0 #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10424,7 +10424,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# dd342bd2062f9b91 #}
+{# 757f11e1bee13d6e #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10444,7 +10444,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 3ecc6e2092b9d9d3 #}
+{# ade4d7838bf990e2 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10463,7 +10463,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# bda84adbe017950c #}
+{# 0c015c74d14d4595 #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10489,7 +10489,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# 586982c9881a668c #}
+{# c49c8e68c397341e #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10523,7 +10523,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# e98218abe5a8f5e5 #}
+{# 9f64360164f8006e #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10533,7 +10533,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 8f0cd96c142c0c19 #}
+{# ee3c87d5ca18ae6a #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10550,7 +10550,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# 046b8a4bdad046c6 #}
+{# 5b6e2129246f53d7 #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10560,7 +10560,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# a50958e45278020c #}
+{# 0d5fa983c44d0d39 #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10586,7 +10586,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# c59d2f8a4a0efebc #}
+{# 22bdacd617c67def #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10617,14 +10617,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 9ca3df1153c566a6 #}
+{# 413706bccfacfd01 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 9b7458f09bf03c55 #}
+{# 34a806e40172dca8 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10643,7 +10643,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# e048c8a8ed290baf #}
+{# 5bfba489b3b770e2 #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10678,7 +10678,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 0b186808f8fb1473 #}
+{# b3db35d19030b630 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10687,7 +10687,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# b1bd01d746778577 #}
+{# 1c6fb8697ed9a69f #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10695,7 +10695,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# be6406cd6d27c772 #}
+{# 2ccb00c8eac40bab #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10712,7 +10712,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# 3f64ff19cdb842b2 #}
+{# c451050bff8be762 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10738,7 +10738,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# c737e156636ef3bc #}
+{# ecb63fdd361d2d14 #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10775,7 +10775,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# eb256b2669f75870 #}
+{# 0e515756fcb00b56 #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10795,7 +10795,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# f25823946bf1eb12 #}
+{# 41732c5396502d7a #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10903,14 +10903,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 14fa3e1edbf22906 #}
+{# 0bb193ff4a8bb560 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 413a959f278116b4 #}
+{# d4a4bc0dd2cb8986 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10927,7 +10927,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# dc3b0a35a320971d #}
+{# e601d78010545d32 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10947,7 +10947,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 74ed713519e60b07 #}
+{# 7e4d4d13adb9f6db #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10965,7 +10965,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 1c7031963adb709a #}
+{# 246eaf9a86fe59f2 #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -11007,7 +11007,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# a71cacbad717de86 #}
+{# 7835d681a5d11cd7 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11029,7 +11029,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 0860b989b59e8ac9 #}
+{# 50bfc734973d098f #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11039,7 +11039,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# e980b8cdc3698789 #}
+{# 9900667d91b2a1ff #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11064,7 +11064,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 33d82a05a985a79f #}
+{# 379a5238864c4600 #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11088,7 +11088,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# c50dafc2e467c9a7 #}
+{# 258d39d31c7d57bc #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11107,7 +11107,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 8df31501eb8a5799 #}
+{# 10d817e71a79a89c #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11144,7 +11144,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 34ccda1e36340c78 #}
+{# c018b3b0d4d8476e #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11197,7 +11197,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 904e9a6712f2f90c #}
+{# 874711122de6afdd #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11275,7 +11275,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 082628779d86780d #}
+{# d5f57b6d978014c3 #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11305,7 +11305,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 82cb480155bce3d8 #}
+{# 1fabc9d3e061b09d #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11372,7 +11372,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# e0fb5f22af079a41 #}
+{# 458b64da4f34a8aa #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11486,7 +11486,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# 1441f0b9e41d03f9 #}
+{# d1a6fc9c21a9ee6c #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11695,7 +11695,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# 525e978683a0ab0c #}
+{# fc603998feefa08a #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11706,7 +11706,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 4ba7d64f1b1aa23d #}
+{# 6550a44ae76e7d1c #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11751,7 +11751,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 62170b53dfc35c1b #}
+{# f40e34458948254d #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11824,7 +11824,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 1bdde797d3207b75 #}
+{# 45307d9d809df4d7 #}
 {% macro _duckdb_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -11844,7 +11844,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 0edc7f91390e7db3 #}
+{# c52852f8d6390d87 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11890,13 +11890,13 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# ddb115e1bf0fd5ef #}
+{# f3769d78d6a9aace #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 066ec9916a4326a1 #}
+{# 6587479723869c5b #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11924,7 +11924,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# 22cc658b748c4fff #}
+{# 187ac5de9b574787 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11942,7 +11942,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# f713391890ba130b #}
+{# 3302d52a4cd18a1d #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12096,13 +12096,13 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c8ceaacce66b62f6 #}
+{# c7f084c0158cd4ac #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 36afc7e162464ae0 #}
+{# 662ffc1f3c227a1c #}
 {% macro _duckdb_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -12122,7 +12122,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 63f8c68f62444db3 #}
+{# 95440b98a40cd60e #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12154,7 +12154,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# b03d65cbe971b0ee #}
+{# c96cbafb4484a496 #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12186,7 +12186,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 013032d86171dc94 #}
+{# 67bc46e7a6f0b0c5 #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12223,7 +12223,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# f314907ca1a281f6 #}
+{# 64973a0b2afd8eb8 #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12246,7 +12246,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 1a8c593da5948cd1 #}
+{# f1146d29fdc3c08f #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12363,7 +12363,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 098ca5f2597000e4 #}
+{# 556b63ecd46ece59 #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12391,14 +12391,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 65e9ac3eb002dfec #}
+{# 41d93652baa1aeb4 #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# fdad190ca38561e2 #}
+{# 8242efcaa74c82af #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12419,7 +12419,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 0875ae517f4bd80c #}
+{# 808d622d926ba8a3 #}
 {% macro _duckdb_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -12441,7 +12441,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 9ec22ab3b59759ed #}
+{# 619c43c6a0a10bb4 #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12460,7 +12460,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 2e960a1aec8f4507 #}
+{# e73cd33e2dfb8940 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12473,7 +12473,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 36d9964abca794a7 #}
+{# ec9a0caaa1b20774 #}
 {% macro _duckdb_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -12503,7 +12503,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# e49986eb408ba28b #}
+{# 546c356488c9fbea #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12550,7 +12550,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 670c51b0ef0bfcda #}
+{# 968c969f3f6b9363 #}
 {% macro _duckdb_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -12596,7 +12596,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 0d8d68c834248fdf #}
+{# a8dbadd963b71fcd #}
 {% macro _duckdb_cohort_guard_v2(call) -%}
 SELECT
   CASE
@@ -12613,7 +12613,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 8c5aaaf0dec094b8 #}
+{# f19c455f8828361d #}
 {% macro _duckdb_triangle_guard_v2(call) -%}
 SELECT
   CASE
@@ -12623,7 +12623,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# e4d395a6a68cd849 #}
+{# 276ef52c76af8fc5 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12647,7 +12647,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c42d8508696a3d2d #}
+{# 53f02636e3e60439 #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12661,7 +12661,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 9a8f3716b821e373 #}
+{# 47eae51a6434a831 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12689,7 +12689,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# a011a9c240a9a4d0 #}
+{# 434fcfb19aeb6922 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12770,7 +12770,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 913b6276d501a6ee #}
+{# 2bf1217e0c002543 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12781,7 +12781,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 0e7c86b7bad05e53 #}
+{# 6f92114a9ce14079 #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12791,7 +12791,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 6211b1b732ad87be #}
+{# 3ed938d48ad2a0ea #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12812,7 +12812,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# feb009cd95c6265c #}
+{# 832994dd3f3d3ee2 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12869,7 +12869,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# d1b6b696260290d3 #}
+{# eed66f5564cd364c #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12886,13 +12886,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# eaddb314b69af4bb #}
+{# 75dbd16ce37934ad #}
 {% macro _duckdb_draws_guard__sizes(call) -%}
 SELECT
   COUNT(*) AS periods
 FROM tfr__own_years AS stratum_years
 {%- endmacro %}
-{# e45cf963857070af #}
+{# 943f45cbf2543086 #}
 {% macro _duckdb_draws_guard__applied(call) -%}
 SELECT
   CASE
@@ -12912,7 +12912,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__draws_guard__sizes AS sizes
 {%- endmacro %}
-{# 525a48a1da3e3365 #}
+{# 13114321891379bc #}
 {% macro _duckdb_draw_labels(call) -%}
 SELECT
   stratum,
@@ -12925,7 +12925,7 @@ SELECT
   END AS label
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 3b3309bb800303b3 #}
+{# 8a36ad2be2826894 #}
 {% macro _duckdb_drawn_cells__keyed(call) -%}
 SELECT
   cells.*,
@@ -13062,7 +13062,7 @@ FROM tfr__grid_cells AS cells
 INNER JOIN tfr__draw_labels AS named
   ON cells.stratum = named.stratum
 {%- endmacro %}
-{# c9fac2a1785e4185 #}
+{# 384050ac1d38ca61 #}
 {% macro _duckdb_draw_numbers__listed(call) -%}
 SELECT
   UNNEST(
@@ -13078,7 +13078,7 @@ SELECT
 FROM tfr__input_guard AS input_guard
 CROSS JOIN tfr__draws_guard AS draws_guard
 {%- endmacro %}
-{# a016abbd1cadd725 #}
+{# 7164838f09f1ad3a #}
 {% macro _duckdb_draw_numbers(call) -%}
 SELECT
   draw,
@@ -13561,7 +13561,7 @@ SELECT
   ) AS bits_8
 FROM tfr__draw_numbers__listed AS listed
 {%- endmacro %}
-{# d75c82dcc2ea1f25 #}
+{# 919bc9fd89a8ab35 #}
 {% macro _duckdb_drawn_cells__stirred_once(call) -%}
 SELECT
   keyed.*,
@@ -13902,7 +13902,7 @@ SELECT
 FROM tfr__drawn_cells__keyed AS keyed
 CROSS JOIN tfr__draw_numbers AS draw_numbers
 {%- endmacro %}
-{# fb88f3d95404407e #}
+{# 0dff05a85e8017c8 #}
 {% macro _duckdb_drawn_cells__stirred_twice(call) -%}
 SELECT
   *,
@@ -14025,7 +14025,7 @@ SELECT
   ) & 4294967295 AS twice_8
 FROM tfr__drawn_cells__stirred_once AS stirred_once
 {%- endmacro %}
-{# ac06c176ed5b333a #}
+{# a6845b83444bdcbc #}
 {% macro _duckdb_drawn_cells__random_bits(call) -%}
 SELECT
   *,
@@ -14121,7 +14121,7 @@ SELECT
   births_8 / weight_8 AS mean_8
 FROM tfr__drawn_cells__stirred_twice AS stirred_twice
 {%- endmacro %}
-{# dca34e045ab30207 #}
+{# 2211682a9c930363 #}
 {% macro _duckdb_drawn_cells__drawn(call) -%}
 SELECT
   *,
@@ -15135,7 +15135,7 @@ SELECT
   END AS drawn_8
 FROM tfr__drawn_cells__random_bits AS random_bits
 {%- endmacro %}
-{# 9944cb2a9fbbc286 #}
+{# f80a52ce8d5a61c7 #}
 {% macro _duckdb_drawn_cells__applied(call) -%}
 SELECT
   CAST(stratum + 200000 * draw AS INT) AS stratum,
@@ -15242,20 +15242,20 @@ SELECT
   counted_8
 FROM tfr__drawn_cells__drawn AS drawn
 {%- endmacro %}
-{# 082ef6a3bd3188ee #}
+{# 1be7c652ea9eb765 #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__drawn_cells AS filled_cells
 {%- endmacro %}
-{# 4b9878bb079e535a #}
+{# 602cde622becf56e #}
 {% macro _duckdb_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 86374084067965e7 #}
+{# 0bfbd5d634d5566e #}
 {% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -15264,7 +15264,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# f231354e21a29447 #}
+{# 2c20585748bde267 #}
 {% macro _duckdb_sexed_labels(call) -%}
 SELECT
   source,
@@ -15283,7 +15283,7 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# e35c0dad46b4d354 #}
+{# 5444be4bd3063af2 #}
 {% macro _duckdb_margins__labels_v2(call) -%}
 SELECT
   *,
@@ -15291,7 +15291,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__sexed_labels AS level_labels
 {%- endmacro %}
-{# 535ddfdd41144e59 #}
+{# 048bd1057b9b575b #}
 {% macro _duckdb_level_choices__marked_v2(call) -%}
 SELECT
   yearly.source,
@@ -15327,13 +15327,14 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 418d68b4e5b1bfe8 #}
+{# 13ffc71ad99c85ec #}
 {% macro _duckdb_father_ages__labelled(call) -%}
 SELECT
   born.*,
   TRY_CAST(REGEXP_EXTRACT(born.father_age, '^(\d{1,4})(\.\d*| *\+| *- *\d{1,4})?$', 1) AS INT) AS from_age,
   TRY_CAST(REGEXP_EXTRACT(born.father_age, '^\d+ *- *(\d{1,4})$', 1) AS INT) AS to_age,
   CAST(FLOOR(TRY_CAST(born.father_age_width AS DOUBLE)) AS INT) AS given_width,
+  CONTAINS(born.father_age, '+') AS is_open,
   REGEXP_MATCHES(
     LOWER(TRIM(CAST(born.father_age AS TEXT))),
     '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
@@ -15347,7 +15348,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 1a85d693edb974dd #}
+{# 72c353e971ca5c89 #}
 {% macro _duckdb_father_ages__ages(call) -%}
 SELECT
   from_age
@@ -15357,7 +15358,7 @@ WHERE
 GROUP BY
   from_age
 {%- endmacro %}
-{# fb0b46ae6ceff8ed #}
+{# 7e5c96e76c1380e2 #}
 {% macro _duckdb_father_ages__grouping_seen(call) -%}
 SELECT
   CASE
@@ -15371,19 +15372,19 @@ SELECT
   END AS usual_width
 FROM tfr__father_ages__ages AS ages
 {%- endmacro %}
-{# 235a56fbafc9770f #}
+{# efe0e13b2ccbe300 #}
 {% macro _duckdb_father_ages__spanned(call) -%}
 SELECT
   labelled.*,
   CASE
-    WHEN CONTAINS(labelled.father_age, '+')
+    WHEN labelled.is_open
     THEN GREATEST(labelled.from_age, {{ call.sql.max_age }})
     ELSE COALESCE(labelled.to_age, labelled.from_age + COALESCE(labelled.given_width, grouping_seen.usual_width) - 1)
   END AS until_age
 FROM tfr__father_ages__labelled AS labelled
 CROSS JOIN tfr__father_ages__grouping_seen AS grouping_seen
 {%- endmacro %}
-{# 39aaca0f92882783 #}
+{# bb34ae1d3a0d1782 #}
 {% macro _duckdb_father_ages(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15394,7 +15395,11 @@ SELECT
     THEN LEAST(GREATEST(from_age, {{ call.sql.min_age }}), {{ call.sql.max_age }})
   END AS first_age,
   LEAST(GREATEST(until_age, {{ call.sql.min_age }}), {{ call.sql.max_age }}) AS last_age,
+  from_age,
+  until_age,
+  is_open,
   amount,
+  squares,
   says_total,
   names_fathers,
   COALESCE(
@@ -15419,13 +15424,13 @@ SELECT
   ) AS error_finding
 FROM tfr__father_ages__spanned AS spanned
 {%- endmacro %}
-{# 659b56298e1970fc #}
+{# 4731cd275f959369 #}
 {% macro _duckdb_fathers_guard__born(call) -%}
 SELECT
   CASE WHEN NOT BOOL_OR(CAST(names_fathers AS BOOLEAN)) THEN '<<births_lack_father>>' ELSE MIN(error_finding) END AS error_finding
 FROM tfr__father_ages AS father_ages
 {%- endmacro %}
-{# f51d3dffcc3a19d2 #}
+{# 46e0ead0eaaf9d0c #}
 {% macro _duckdb_fathers_guard__sexes(call) -%}
 SELECT
   COUNT(
@@ -15464,7 +15469,7 @@ WHERE
 GROUP BY
   dimension
 {%- endmacro %}
-{# c9f6a4e521b6c435 #}
+{# f6491b3723ced331 #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15564,7 +15569,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# a60742b7300325b3 #}
+{# 09455f46d74b134b #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -15621,7 +15626,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 3eccab32423e1be6 #}
+{# eb4512a0878ce431 #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -15632,7 +15637,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# cbf0c152578a3a38 #}
+{# 357843f4bb14526b #}
 {% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -15677,7 +15682,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 24dee7f84ec18e0a #}
+{# f1f117270a9d2ec3 #}
 {% macro _duckdb_fathers_guard(call) -%}
 SELECT
   CASE
@@ -15697,12 +15702,21 @@ SELECT
 FROM tfr__fathers_guard__born AS born
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 214038d3b81a7882 #}
+{# 73bfc888d19ebd21 #}
 {% macro _duckdb_father_years__born(call) -%}
 SELECT
   labels.stratum,
   born.year,
   SUM(born.amount) AS amount,
+  COALESCE((
+    SUM(born.amount)
+  ) * (
+    (
+      SUM(born.amount)
+    ) / NULLIF((
+      SUM(born.squares)
+    ), 0)
+  ), 0) AS sample_all,
   COUNT(born.amount) < COUNT(*) AS is_missing,
   COUNT(born.mother_age) > 0 AS has_mothers_ages,
   BOOL_OR(CAST(born.says_total AND born.amount > 0 AS BOOLEAN)) AS has_total,
@@ -15718,7 +15732,7 @@ GROUP BY
   labels.stratum,
   born.year
 {%- endmacro %}
-{# 91577a9c0c507e93 #}
+{# 0848fbf4ece3d00a #}
 {% macro _duckdb_men_by_age__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15735,7 +15749,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# e07cb32b317e762f #}
+{# 3a8baec07ce1fdfd #}
 {% macro _duckdb_men_by_age__widths(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15750,7 +15764,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 64cb21ee9896fcc6 #}
+{# e431bd8b2cdae7f4 #}
 {% macro _duckdb_men_by_age__grouped(call) -%}
 SELECT
   labels.stratum,
@@ -15770,7 +15784,7 @@ INNER JOIN tfr__women_holes AS holes
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 2db7dece7f83118b #}
+{# 17396089e0c6f49e #}
 {% macro _duckdb_men_by_age__ages(call) -%}
 SELECT
   13 * high.n + low.n AS age
@@ -15779,7 +15793,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ff30bb82a19514de #}
+{# 1ea4799cdb453925 #}
 {% macro _duckdb_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15800,92 +15814,18 @@ GROUP BY
 HAVING
   COUNT(*) = 1 AND MAX(grouped.men) > 0
 {%- endmacro %}
-{# 960e262841a035c8 #}
+{# 2f6e56ea95ba62a6 #}
 {% macro _duckdb_father_years__men(call) -%}
 SELECT
   stratum,
   year,
-  COUNT(*) AS ages
+  COUNT(*) > {{ call.sql.max_age }} - {{ call.sql.min_age }} AS has_all_ages
 FROM tfr__men_by_age AS men_by_age
 GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c6a31760db0a3717 #}
-{% macro _duckdb_spread_fathers__summed(call) -%}
-SELECT
-  labels.stratum,
-  born.year,
-  born.mother_age,
-  born.mother_age - born.mother_age % 5 AS mother_group,
-  born.first_age,
-  born.last_age,
-  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
-  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
-FROM tfr__father_ages AS born
-INNER JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
-{%- endmacro %}
-{# 794d0f8da507b0d1 #}
-{% macro _duckdb_spread_fathers__pooled(call) -%}
-SELECT
-  *,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
-  SUM(known) OVER in_year AS known_in_year
-FROM tfr__spread_fathers__summed AS summed
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# 592005516a8f5c30 #}
-{% macro _duckdb_spread_fathers__spread(call) -%}
-SELECT
-  *,
-  1 + COALESCE((
-    SUM(lacking) OVER at_age
-  ) / NULLIF(known_at_age, 0), 0) + COALESCE((
-    SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group
-  ) / NULLIF(known_in_group, 0), 0) + COALESCE((
-    SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year
-  ) / NULLIF(known_in_year, 0), 0) AS factor
-FROM tfr__spread_fathers__pooled AS pooled
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# 49e7154bfae2d3cb #}
-{% macro _duckdb_spread_fathers(call) -%}
-SELECT
-  stratum,
-  year,
-  first_age,
-  last_age,
-  SUM(known * factor) AS births_all
-FROM tfr__spread_fathers__spread AS spread
-WHERE
-  known > 0
-GROUP BY
-  stratum,
-  year,
-  first_age,
-  last_age
-{%- endmacro %}
-{# 62c942e6ccd81452 #}
-{% macro _duckdb_father_years__covered(call) -%}
-SELECT
-  men.stratum,
-  men.year,
-  MIN(CASE WHEN born.first_age IS NULL THEN men.age END) AS skipped_age
-FROM tfr__men_by_age AS men
-LEFT JOIN tfr__spread_fathers AS born
-  ON men.stratum = born.stratum
-  AND men.year = born.year
-  AND men.age <= born.last_age
-  AND CASE WHEN men.age = 20 THEN 24 ELSE men.age END >= born.first_age
-WHERE
-  men.age = 20 OR men.age BETWEEN 25 AND 44
-GROUP BY
-  men.stratum,
-  men.year
-{%- endmacro %}
-{# 869a23071ea98a45 #}
+{# c7048c3d28ad420d #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -15934,7 +15874,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# f5e7b4a9bd0a2626 #}
+{# 7d4bc859b3a0f708 #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -15952,7 +15892,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 12659aff9f40d7d2 #}
+{# 485833d7ebf11606 #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -16002,7 +15942,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 3813b86c43828c03 #}
+{# a0d9bead12104206 #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -16058,7 +15998,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# c08678d538c9169f #}
+{# 3699c0d8ba263687 #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -16216,7 +16156,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 66879589d434e1f0 #}
+{# 072f4e492e3b7845 #}
 {% macro _duckdb_own_years__joined_v2(call) -%}
 SELECT
   wanted.*,
@@ -16341,7 +16281,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# 697b8dc885e34b4a #}
+{# a107a75864e76217 #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -16419,14 +16359,14 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 26a2127eef9285cc #}
+{# f85c84bd3a98ded2 #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 4334a4521026769c #}
+{# 39f9b9a26566bd35 #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -16434,19 +16374,254 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# ba2e0eeec95ecc44 #}
+{# dc2e1ec05fbe70cd #}
+{% macro _duckdb_father_neighbours__summed(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  born.from_age,
+  born.until_age,
+  born.is_open,
+  SUM(born.amount) AS amount,
+  SUM(born.squares) AS squares
+FROM tfr__father_ages AS born
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  NOT born.first_age IS NULL AND born.amount > 0 AND NOT born.year IS NULL
+GROUP BY
+  labels.stratum,
+  born.year,
+  born.from_age,
+  born.until_age,
+  born.is_open
+{%- endmacro %}
+{# 9453e97f54b863ec #}
+{% macro _duckdb_father_neighbours__scoped(call) -%}
+SELECT
+  CASE WHEN scopes.n = 0 THEN summed.stratum ELSE 0 END AS stratum,
+  CASE WHEN scopes.n < 2 THEN summed.year ELSE 0 END AS year,
+  summed.from_age,
+  summed.until_age,
+  summed.is_open,
+  summed.amount,
+  summed.squares
+FROM tfr__father_neighbours__summed AS summed
+CROSS JOIN tfr__numbers AS scopes
+WHERE
+  scopes.n <= 2
+{%- endmacro %}
+{# e64a2e5093b54811 #}
+{% macro _duckdb_father_neighbours__pooled(call) -%}
+SELECT
+  stratum,
+  year,
+  from_age,
+  until_age,
+  until_age - from_age + 1 AS width,
+  BOOL_OR(CAST(is_open AS BOOLEAN)) AS is_open,
+  SUM(amount) * (
+    (
+      SUM(SUM(amount)) OVER in_year
+    ) / NULLIF((
+      SUM(SUM(squares)) OVER in_year
+    ), 0)
+  ) AS born
+FROM tfr__father_neighbours__scoped AS scoped
+GROUP BY
+  stratum,
+  year,
+  from_age,
+  until_age
+WINDOW in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# b0cedc8ced3b49d8 #}
+{% macro _duckdb_father_neighbours__reached(call) -%}
+SELECT
+  *,
+  MAX(until_age) OVER (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC) AS reach
+FROM tfr__father_neighbours__pooled AS pooled
+{%- endmacro %}
+{# 2adcc3bf8f0b25ef #}
+{% macro _duckdb_father_neighbours(call) -%}
+SELECT
+  *,
+  SUM(born) OVER in_year AS all_born,
+  SUM(width) OVER in_year >= 12 AS is_schedule,
+  SUM(born) OVER (PARTITION BY stratum, year ORDER BY until_age ASC RANGE BETWEEN 4 PRECEDING AND CURRENT ROW) AS in_five_ages,
+  from_age - COALESCE(LAG(reach) OVER along_ages, -1) - 1 AS empty_below,
+  COALESCE(LEAD(from_age) OVER along_ages, 100) - reach - 1 AS empty_above,
+  LEAD(from_age) OVER along_ages IS NULL AS is_last,
+  width * GREATEST(
+    CASE WHEN LAG(reach) OVER along_ages >= from_age - 1 THEN LAG(born / width) OVER along_ages ELSE 0 END,
+    CASE WHEN LEAD(from_age) OVER along_ages <= reach + 1 THEN LEAD(born / width) OVER along_ages ELSE 0 END
+  ) AS beside
+FROM tfr__father_neighbours__reached AS reached
+WINDOW in_year AS (PARTITION BY stratum, year), along_ages AS (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC)
+{%- endmacro %}
+{# d86490ed911f384b #}
+{% macro _duckdb_father_findings__shaped(call) -%}
+SELECT
+  *,
+  NOT is_open
+  AND LEAST(empty_below, empty_above) >= 0
+  AND born - beside > 0.001 * all_born
+  AND born > beside * CASE
+    WHEN is_last AND width = 1 AND from_age >= {{ call.sql.max_age }}
+    THEN 15
+    WHEN width > 1 AND from_age >= 45
+    THEN 1.6
+    ELSE 5
+  END AS stands_out,
+  born * POWER(0.55, width) AS predicted_below,
+  (
+    in_five_ages * POWER(0.75, 5)
+  ) * (
+    1 - POWER(0.75, empty_above)
+  ) AS predicted_above
+FROM tfr__father_neighbours AS father_neighbours
+{%- endmacro %}
+{# 80e5caca65a8f696 #}
+{% macro _duckdb_father_findings__tested(call) -%}
+SELECT
+  *,
+  stands_out
+  AND (
+    (
+      is_schedule AND (
+        POWER((
+          born - beside
+        ), 2) > 25 * (
+          1 * (
+            born + beside
+          )
+        )
+      )
+    )
+    OR (
+      from_age >= 60
+      AND (
+        born > (
+          all_born * (
+            0.02 * POWER(0.85, from_age - 60)
+          )
+        ) + 5 * SQRT((
+          all_born * (
+            0.02 * POWER(0.85, from_age - 60)
+          )
+        )) + 2
+      )
+    )
+  ) AS is_heap,
+  CASE
+    WHEN NOT is_schedule
+    THEN NULL
+    WHEN empty_below > 0
+    AND from_age > {{ call.sql.min_age }}
+    AND from_age <= {{ call.sql.max_age }}
+    AND predicted_below >= GREATEST(30, 0.001 * all_born)
+    THEN from_age - 1
+    WHEN empty_above > 0
+    AND reach + 1 BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+    AND (
+      2 * predicted_above >= 30
+    )
+    AND predicted_above > 0.001 * all_born
+    THEN reach + 1
+  END AS empty_age
+FROM tfr__father_findings__shaped AS shaped
+{%- endmacro %}
+{# af6aa8ecf743d9cb #}
+{% macro _duckdb_father_findings__pools(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  MAX(CASE WHEN pool.is_heap AND own.stands_out AND own.from_age = pool.from_age THEN pool.from_age END) AS heaped_age,
+  MIN(pool.empty_age) AS empty_age
+FROM tfr__father_findings__tested AS own
+CROSS JOIN tfr__father_findings__tested AS pool
+WHERE
+  own.stratum <> 0
+  AND pool.stratum = 0
+  AND pool.year IN (0, own.year)
+  AND (
+    pool.is_heap OR NOT pool.empty_age IS NULL
+  )
+GROUP BY
+  own.stratum,
+  own.year
+{%- endmacro %}
+{# 2dafbc12d1d6a467 #}
+{% macro _duckdb_father_findings__years(call) -%}
+SELECT
+  stratum,
+  year,
+  MAX(CASE WHEN is_heap THEN from_age END) AS heaped_age,
+  MIN(empty_age) AS empty_age,
+  (
+    (
+      SUM(CASE WHEN from_age >= GREATEST(60, {{ call.sql.max_age }} + 1) AND NOT is_open THEN born ELSE 0 END)
+    ) > (
+      (
+        SUM(born)
+      ) * (
+        0.02 * POWER(0.85, 0)
+      )
+    ) + 5 * SQRT((
+      (
+        SUM(born)
+      ) * (
+        0.02 * POWER(0.85, 0)
+      )
+    )) + 2
+  ) AS are_too_old
+FROM tfr__father_findings__tested AS tested
+WHERE
+  stratum <> 0
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# 4040928fc9a15167 #}
+{% macro _duckdb_father_findings(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  COALESCE(
+    CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)heap_of_fathers(\W|$)')
+      THEN '<<heap_of_fathers>>' || CAST(COALESCE(years.heaped_age, pools.heaped_age) AS TEXT)
+    END,
+    CASE
+      WHEN years.are_too_old
+      THEN CASE
+        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)old_fathers(\W|$)')
+        THEN '<<old_fathers>>'
+      END
+    END,
+    CASE
+      WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_without_fathers(\W|$)')
+      THEN '<<ages_without_fathers>>' || CAST(COALESCE(years.empty_age, pools.empty_age) AS TEXT)
+    END
+  ) AS null_finding
+FROM tfr__father_findings__years AS years
+LEFT JOIN tfr__father_findings__pools AS pools
+  ON years.stratum = pools.stratum AND years.year = pools.year
+{%- endmacro %}
+{# 2a3a3621976541e2 #}
 {% macro _duckdb_father_years__judged(call) -%}
 SELECT
   periods.*,
   born.amount,
+  born.sample_all,
   born.is_missing,
   born.has_total,
   born.has_mothers_ages,
   born.share_unknown,
-  men.ages,
-  covered.skipped_age,
+  COALESCE(men.has_all_ages, FALSE) AS has_all_men,
+  of_ages.null_finding AS ages_finding,
   CASE
-    WHEN born.has_mothers_ages
+    WHEN born.has_mothers_ages AND men.has_all_ages
     THEN periods.null_finding
     ELSE NULLIF(
       (
@@ -16468,10 +16643,30 @@ LEFT JOIN tfr__father_years__born AS born
   ON periods.stratum = born.stratum AND periods.year = born.year
 LEFT JOIN tfr__father_years__men AS men
   ON periods.stratum = men.stratum AND periods.year = men.year
-LEFT JOIN tfr__father_years__covered AS covered
-  ON periods.stratum = covered.stratum AND periods.year = covered.year
+LEFT JOIN tfr__father_findings AS of_ages
+  ON periods.stratum = of_ages.stratum AND periods.year = of_ages.year
 {%- endmacro %}
-{# de9ea4286150f5c9 #}
+{# d67731eb92abce14 #}
+{% macro _duckdb_father_years__decided(call) -%}
+SELECT
+  *,
+  COALESCE(
+    found,
+    CASE
+      WHEN is_missing
+      THEN '<<missing_value>>'
+      WHEN has_total
+      THEN '<<total_of_fathers>>'
+      WHEN NOT has_all_men
+      THEN '<<ages_without_men>>'
+      WHEN share_unknown > 0.5
+      THEN '<<most_fathers_unknown>>'
+      ELSE ages_finding
+    END
+  ) AS obstacle
+FROM tfr__father_years__judged AS judged
+{%- endmacro %}
+{# 442f7a4d03d42b96 #}
 {% macro _duckdb_father_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16483,26 +16678,7 @@ SELECT
   END AS births_all,
   births_given / NULLIF(amount, 0) AS births_factor,
   CASE WHEN has_counts AND NOT has_total AND NOT is_missing THEN share_unknown END AS share_unknown,
-  COALESCE(
-    found,
-    CASE
-      WHEN is_missing
-      THEN '<<missing_value>>'
-      WHEN has_total
-      THEN '<<total_of_fathers>>'
-      WHEN COALESCE(ages, 0) <= {{ call.sql.max_age }} - {{ call.sql.min_age }}
-      THEN '<<ages_without_men>>'
-      WHEN share_unknown > 0.5
-      THEN '<<most_fathers_unknown>>'
-      WHEN amount * (
-        1 - share_unknown
-      ) >= 2000
-      THEN CASE
-        WHEN NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)ages_without_fathers(\W|$)')
-        THEN '<<ages_without_fathers>>' || CAST(skipped_age AS TEXT)
-      END
-    END
-  ) AS null_finding,
+  obstacle AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -16510,15 +16686,81 @@ SELECT
         REPLACE(note_finding, '<<many_unknowns>>', '')
       ),
       CASE
-        WHEN share_unknown > 0.01 AND share_unknown <= 0.5 AND found IS NULL
-        THEN NULLIF(CONCAT_WS('', '<<fathers_spread>>', CASE WHEN NOT has_mothers_ages THEN '<<no_mothers_ages>>' END), '')
+        WHEN obstacle IS NULL
+        THEN NULLIF(
+          CONCAT_WS(
+            '',
+            CASE
+              WHEN share_unknown > 0.01
+              THEN NULLIF(CONCAT_WS('', '<<fathers_spread>>', CASE WHEN NOT has_mothers_ages THEN '<<no_mothers_ages>>' END), '')
+            END,
+            CASE WHEN sample_all > 0 AND sample_all < 100 - 0.5 THEN '<<few_fathers>>' END
+          ),
+          ''
+        )
       END
     ),
     ''
   ) AS note_finding
-FROM tfr__father_years__judged AS judged
+FROM tfr__father_years__decided AS decided
 {%- endmacro %}
-{# 410f92ebc157a97a #}
+{# 006402beb7eff1c2 #}
+{% macro _duckdb_spread_fathers__summed(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  born.mother_age,
+  born.mother_age - born.mother_age % 5 AS mother_group,
+  born.first_age,
+  born.last_age,
+  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
+  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
+FROM tfr__father_ages AS born
+INNER JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
+{%- endmacro %}
+{# 71d0ec6717806262 #}
+{% macro _duckdb_spread_fathers__pooled(call) -%}
+SELECT
+  *,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
+  SUM(known) OVER in_year AS known_in_year
+FROM tfr__spread_fathers__summed AS summed
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 15d9ed64881351ae #}
+{% macro _duckdb_spread_fathers__spread(call) -%}
+SELECT
+  *,
+  1 + COALESCE((
+    SUM(lacking) OVER at_age
+  ) / NULLIF(known_at_age, 0), 0) + COALESCE((
+    SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group
+  ) / NULLIF(known_in_group, 0), 0) + COALESCE((
+    SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year
+  ) / NULLIF(known_in_year, 0), 0) AS factor
+FROM tfr__spread_fathers__pooled AS pooled
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# cc7444a550d4998d #}
+{% macro _duckdb_spread_fathers(call) -%}
+SELECT
+  stratum,
+  year,
+  first_age,
+  last_age,
+  SUM(known * factor) AS births_all
+FROM tfr__spread_fathers__spread AS spread
+WHERE
+  known > 0
+GROUP BY
+  stratum,
+  year,
+  first_age,
+  last_age
+{%- endmacro %}
+{# 7e01f5bfbda5a87f #}
 {% macro _duckdb_father_cells(call) -%}
 SELECT
   born.stratum,
@@ -16541,7 +16783,7 @@ GROUP BY
   born.first_age,
   born.last_age
 {%- endmacro %}
-{# 1ef1b601c8b21632 #}
+{# fabf2dd44d526b0b #}
 {% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -16590,12 +16832,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d3724124553d9010 #}
+{# e7bf8b819e7840a6 #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
   UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# 56f44b73bd652cd4 #}
+{# a685df29efc8880b #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -16610,7 +16852,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 86383290bf1393b2 #}
+{# 3dbd66296b9fd0ea #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -16619,7 +16861,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 5fda62c95a89dfd3 #}
+{# db456d5e455690f5 #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -16640,14 +16882,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 585952f10786ee73 #}
+{# e6729c23dfe1b2ee #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# a90f0b5bf9d31507 #}
+{# 1f3414dd9ac0b34c #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -16666,7 +16908,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 3b438658015a1bcd #}
+{# 9ce3b67d20bdfb8e #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -16686,7 +16928,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 4f38c93a0cbaaba2 #}
+{# e9ccda249b0892e3 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -16715,7 +16957,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 18088612b4ca5bba #}
+{# 5b6483117314805c #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16731,7 +16973,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 81607059585bca99 #}
+{# 515657a98b3e2dab #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -16741,7 +16983,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 2b02bab217dd429d #}
+{# 576d302a8491d470 #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -16754,7 +16996,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# bee5ca57ee2ca257 #}
+{# 999600b63f45be33 #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -16843,7 +17085,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 52e315a33e46290c #}
+{# 5702c0f5fb6f3a5b #}
 {% macro _duckdb_settings_v7(call) -%}
 SELECT
   has_rates,
@@ -16888,7 +17130,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 0bfd2e5cdde7b445 #}
+{# 9074d6ce305e9002 #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -16915,7 +17157,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# 98c93d31448ce773 #}
+{# 881224f316babbc6 #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -16928,7 +17170,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# aadf9b52e1e92c3b #}
+{# 02fbee3ad057de3c #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -16941,7 +17183,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 5fa39803f1c97dbc #}
+{# c9c4782c35275dc8 #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -16953,7 +17195,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# 7551de190297161a #}
+{# aacaa944b03fbd49 #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -16965,7 +17207,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 3d75d17f9c1c3f52 #}
+{# c1c791aa31ab7967 #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16979,7 +17221,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 932f1a01505386eb #}
+{# c000815a9506f01e #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16997,7 +17239,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 1c775356ab8dcb37 #}
+{# 9194d032435a9c57 #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17031,7 +17273,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# 53dacad3f326b9ea #}
+{# 73345ed8e9b9651b #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -17050,7 +17292,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 6855b3a0449da1f5 #}
+{# 6bf66406a8057f41 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17083,7 +17325,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# c4d6b3b9dd77790f #}
+{# c5d3ea364c13618e #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -17092,7 +17334,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 38b53fe804e9fca6 #}
+{# 5284f569ab0c93db #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -17113,7 +17355,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# a8d7ba5a05b768a0 #}
+{# 96eb61e405047844 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -17130,7 +17372,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 225753598074b60b #}
+{# 5a7b1ef56fcc5f22 #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17168,7 +17410,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 331b6733039d0197 #}
+{# 8449db26109bb73e #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -17197,13 +17439,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# c35b7484bc8083fc #}
+{# 5115e5f768b2070c #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 373411e2cf332b01 #}
+{# 2c5592dd64b153f0 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -17221,7 +17463,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# fc3340aba0cbbca4 #}
+{# 64c0f82f429ccb4d #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17233,7 +17475,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# 51f25417b81a7c0d #}
+{# a71368c591f5f34d #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17247,7 +17489,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# 01592fd0acacb0db #}
+{# 6e6558563f23c178 #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17322,7 +17564,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# ab93378f09cfb514 #}
+{# fd75480aa2945527 #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -17330,7 +17572,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 423c92e1e266093e #}
+{# 86e5481d825e5786 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -17354,7 +17596,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 0ed69ec2dacc5698 #}
+{# 148ffc10a98148ad #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17406,7 +17648,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# fbb2051fc7a87f14 #}
+{# 815d5d2c7a3878cb #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -17421,7 +17663,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 511117b93d32ff47 #}
+{# da48cb6012bd133a #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -17430,7 +17672,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 8e9829bc1715e8e3 #}
+{# 54259a88c49915f6 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -17453,7 +17695,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# ca0ef3c776dcc2ea #}
+{# 16b08c1af9a7cef9 #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -17471,7 +17713,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9470f746bd5ee7e7 #}
+{# 7061251b6632fc16 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -17500,7 +17742,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# aced30dd837b3016 #}
+{# b592d3b31cdc2c74 #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17516,7 +17758,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 052333ff4c30931e #}
+{# d82d5ca918ed6752 #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17548,7 +17790,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# add89f6c2104f71f #}
+{# 2bc689fc5223c5d3 #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -17556,7 +17798,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 794ad29055cdd6f9 #}
+{# 2869071e95f5b7a6 #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -17574,7 +17816,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 3665f9ce50228b74 #}
+{# 0c020f537032fed7 #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -17610,7 +17852,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# 91fdf5a056aa73d5 #}
+{# 0f62518496a0c7db #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17724,7 +17966,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 303a5c1aa4dd1e2a #}
+{# 317e2db9d8dfb2b8 #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -17740,7 +17982,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# a6c2f66435b43ac9 #}
+{# b489e7a021fb99e0 #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -17815,7 +18057,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# bdc5d3b5d099cb9d #}
+{# b0ba329bf14a4f2b #}
 {% macro _duckdb_option_guard_v5(call) -%}
 SELECT
   CASE
@@ -17826,7 +18068,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# eb5706e9811f03aa #}
+{# faa5b480947f07a4 #}
 {% macro _duckdb_settings_v8(call) -%}
 SELECT
   has_rates,
@@ -17873,7 +18115,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# a60687c0438d778e #}
+{# f9433977e038a602 #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -17890,7 +18132,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 3119a35f1cec93a4 #}
+{# 3672d6df6951f54c #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -17907,7 +18149,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 0fefed78f0574900 #}
+{# 3293eff51d43e50d #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -17962,7 +18204,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 5554cd165a35a95e #}
+{# 38f091b0685cba1e #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17982,7 +18224,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# d662a9768c8ace70 #}
+{# 8fd0e9ae0f11cd91 #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18016,7 +18258,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# b217228e98349a77 #}
+{# 935927eedddb2e9d #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18060,7 +18302,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 1503c9aa7762ce76 #}
+{# c95107227dda80e2 #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18082,7 +18324,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 31f019da2c3049c5 #}
+{# 4f46661081684ac0 #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -18138,7 +18380,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 4fffec796834a873 #}
+{# b56cca35d1adebff #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -18170,7 +18412,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# b1bce57811472916 #}
+{# f5e6c04e45c54413 #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -18221,7 +18463,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 1a0a6a406f45b049 #}
+{# cfa68afb4b335b90 #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -18235,7 +18477,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# be459bf833451906 #}
+{# 220638b01845a28d #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -18249,14 +18491,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 7865e704b150ed91 #}
+{# dbe396a5e8bf8dbd #}
 {% macro _duckdb_spread_cells__ordered_v5(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 86023f5bb72ff1f9 #}
+{# 878073f6a1c69cc4 #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18276,7 +18518,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# c3b3bb46b700cd3c #}
+{# c5413aec4fbbe35b #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18315,7 +18557,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# f00e478700e8a8fa #}
+{# 319dd2a75867190b #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18323,7 +18565,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 82b119790f539b71 #}
+{# 46a8ccca4ac70f2f #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -18359,7 +18601,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 64a0d1dbefbb8a2e #}
+{# e5bda6030fb0834f #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18375,7 +18617,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# ea039658756d1aa9 #}
+{# 3d4be14ee8a0b7ea #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -18409,7 +18651,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# e997120769f7d496 #}
+{# 85821eeb75d28a62 #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -18452,7 +18694,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# 63cc0fd5cee4f018 #}
+{# f228d3f96ac49ca5 #}
 {% macro _duckdb_periods__pooled_v4(call) -%}
 SELECT
   stratum,
@@ -18530,7 +18772,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ff3a47f6d253e586 #}
+{# 01d07f0080688f7c #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -18547,13 +18789,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9838123c04b0fdb0 #}
+{# 6ff15bdc0463025a #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# d17c952e68c4f088 #}
+{# e4fc50c83a18bbc0 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -18580,7 +18822,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9010d0c11b49f971 #}
+{# 7941c2517cde1ec7 #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18596,7 +18838,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0893571c2b059391 #}
+{# fe0e13d6cceabfbe #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -18608,7 +18850,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# fcf35a797a32b9cc #}
+{# fcd7dcfbcdd4fe6f #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -18625,7 +18867,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 01f701c685ad5bcb #}
+{# 09fb6e581626d8f6 #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18655,7 +18897,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# bc24e856b8bfe19b #}
+{# 478efb12b39b94c1 #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18683,7 +18925,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# c8907e4e661e779d #}
+{# ae336796ae4c59e3 #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -18696,7 +18938,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 52c48c1d4f38620b #}
+{# 98b52c94df018c27 #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18704,7 +18946,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 8561a691d203943c #}
+{# 7c64b096e6b25c7f #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -18740,7 +18982,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 79caa5f3fc7960a8 #}
+{# 8a73062c7b496e4f #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -18770,7 +19012,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 00555a91cbeaf6b3 #}
+{# 4602fea86c11bc4b #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -18808,13 +19050,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# de7c3588cb927a4b #}
+{# ae5180b6a63937fd #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# e3543b2e535abb14 #}
+{# 07734c52fed270f4 #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -18837,7 +19079,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 62355365f616a36c #}
+{# df4520ed89f92123 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18869,7 +19111,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# fb22dd265c36c706 #}
+{# f506cfb41e5f1ae4 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -18881,7 +19123,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# d14a72d65589125f #}
+{# e208ff377b7dd5fe #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -18894,7 +19136,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 6987602be8fe6abd #}
+{# b668b0202ca8c93e #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -18917,7 +19159,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 662358592367a0c9 #}
+{# 7d3b202b94a5f3d6 #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -18950,7 +19192,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 3552bd1a8fb4e118 #}
+{# ebbc21d51af457ee #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -18971,7 +19213,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# 7b3c12f24af3067f #}
+{# b01aeed12e15db25 #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -18984,7 +19226,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# f95b0ed12b315ed1 #}
+{# 15858e9dc505f675 #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -19003,7 +19245,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 00ec6360addb2f80 #}
+{# 1a7b4fac3b6bcbfa #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -19017,7 +19259,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# b1e099b2b96b4f74 #}
+{# 73598165846cdf3d #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -19038,7 +19280,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# a09d76bca59d2731 #}
+{# 1a941a043f653cb4 #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -19059,7 +19301,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 9e6172947d79113f #}
+{# 15bd21d2c1846e8e #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -19070,7 +19312,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# ae8ac58b755d80cf #}
+{# 6ac29bc24c6bb52b #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -19079,7 +19321,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# ef9b3157dfb7ce9a #}
+{# 88d25c014c1708a4 #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -19093,7 +19335,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 1bde26d0301c81ac #}
+{# 84cae1e9a768b0a7 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -19110,7 +19352,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 17988a445f775b05 #}
+{# b26ba540eac08786 #}
 {% macro _duckdb_history_sexes__seen(call) -%}
 SELECT
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AS has_man,
@@ -19121,7 +19363,7 @@ WHERE
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 15353fb22e638817 #}
+{# 1db294a5b932c1c7 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COALESCE(
@@ -19134,7 +19376,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 7dffe8d98bd8c173 #}
+{# 96073548898bede0 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19151,7 +19393,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# b622d7ec1a8b509b #}
+{# a2805967ce12ca7b #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -19164,7 +19406,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# c14bc6ca2b1a5635 #}
+{# 786f3b435205ed81 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19198,7 +19440,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# d9aafc9211991437 #}
+{# 4792f8b003e119a0 #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -19214,7 +19456,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 1f9bb4d9d0e7b7fb #}
+{# 4aeb5ac119bb31cd #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -19240,7 +19482,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 8dacc100123acb17 #}
+{# be4e78d5eb2a356b #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19258,7 +19500,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 08f526ff03bf5e74 #}
+{# 31f604a6d370f6cd #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -19266,7 +19508,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 8f3d39856210109c #}
+{# 363cea19b92e85be #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -19274,7 +19516,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 6f5646828f776595 #}
+{# 213db573ecb64ea3 #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -19310,7 +19552,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 7d4b2f40cb3a796d #}
+{# 926441ad0640a394 #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -19327,7 +19569,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 05ec4f5714d3afc0 #}
+{# 65bb005698aadd82 #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19370,7 +19612,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# e554539fba46cb1b #}
+{# 5639739660b6b385 #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -19383,7 +19625,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 59ccbe7c4440c1b8 #}
+{# 1133021656b9c951 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -19392,7 +19634,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# d491fcdec6c05852 #}
+{# eb30797f280ae747 #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -19415,7 +19657,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# c59cd17e90f63412 #}
+{# 498c9b07171dc17d #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -19426,13 +19668,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# c7f606981566f4ee #}
+{# 63a86fa3bc1e8d8e #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 01119757d2286c96 #}
+{# 16fe63fabf65f7d8 #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19445,7 +19687,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# ca3ecaf8a66ce07e #}
+{# 5abe8cb00d99ad83 #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -19460,7 +19702,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 5f398eeb22ab7cc9 #}
+{# b1a0cd7765114a39 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -19535,7 +19777,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 090a8da287c2d095 #}
+{# 196ff32042532981 #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -19558,7 +19800,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# f0b060748775ecb6 #}
+{# e40630b5d1bd9bb8 #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -19570,14 +19812,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 47f0c6cd8385d1dd #}
+{# b50c5556027e1b76 #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d942a01ddc074127 #}
+{# 90d760e52bd08fe4 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -19587,7 +19829,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 8b42145d53aa3912 #}
+{# f106b716ded393b7 #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -19596,7 +19838,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 6be1f476ed2af9ad #}
+{# d5fb7a03465b4bc7 #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -19608,7 +19850,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 00eef4c446eda4ef #}
+{# a4fc5bf6f6fef9dd #}
 {% macro _duckdb_totalled_spells__factors(call) -%}
 SELECT
   woman_id,
@@ -19617,7 +19859,7 @@ FROM tfr__history_women AS history_women
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 3d7e2a4fb22189ef #}
+{# af032e25db9c0183 #}
 {% macro _duckdb_totalled_spells__copied(call) -%}
 SELECT
   spell.*,
@@ -19636,7 +19878,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 27fc794e655c77d8 #}
+{# 7297f2748cc16da6 #}
 {% macro _duckdb_totalled_spells__applied(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN NOT is_copy OR NOT (({{ call.sql.strata_count }}) > 0) THEN strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19651,7 +19893,7 @@ SELECT
   end_month
 FROM tfr__totalled_spells__copied AS copied
 {%- endmacro %}
-{# 49ecf6e61ea7af52 #}
+{# 6057dc02e09d9616 #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -19665,7 +19907,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# d014d959052b5668 #}
+{# 8bae4c305ec5536b #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -19684,7 +19926,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 367a73bb2a29bd21 #}
+{# ae953a954c3e5286 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19703,7 +19945,7 @@ FROM tfr__totalled_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# da2d847a840b38f9 #}
+{# 17e21161e385b554 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19741,7 +19983,7 @@ FROM tfr__totalled_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# c227211f2aae5c53 #}
+{# 8d794fd13db7c286 #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -19764,7 +20006,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# a91f4660bb63174d #}
+{# 946d9627d2815b60 #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19796,7 +20038,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 91fb0547625cf9ae #}
+{# ffd54613ee84ecbf #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19827,7 +20069,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 159de58c10321211 #}
+{# 48c048caf105f3f9 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -19847,7 +20089,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 6bbc3f9fad458717 #}
+{# 21300075e3b684a5 #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19878,7 +20120,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 87c300479a031055 #}
+{# b357a805de984b47 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -19897,14 +20139,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 614b958331725911 #}
+{# 46c171c9c0f476b4 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# b54075ed9445abb1 #}
+{# 4496682509942c46 #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -19922,7 +20164,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 691f51c111f05f47 #}
+{# db69eff9e1609e52 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19956,7 +20198,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# e0fcbfe494c676b4 #}
+{# 9c72f1c3c2884935 #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19978,7 +20220,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 220ec6fe02dad10c #}
+{# 10812c5e33630fed #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -19993,7 +20235,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# db8204b81a574c68 #}
+{# 44cc91a109c85917 #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -20013,7 +20255,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# c4efb5cdcac0f5eb #}
+{# abbf33def4e387d7 #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20024,7 +20266,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 547bb18a8fa9a5f3 #}
+{# d786a30f81b7198a #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20039,7 +20281,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   is_total
 {%- endmacro %}
-{# 90435d41083b7aaf #}
+{# 5bf3151f4e847848 #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -20088,14 +20330,14 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 454ffd56a2654b9e #}
+{# adee593bfb983b1d #}
 {% macro _duckdb_history_sexes_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST(has_man AND has_other AS BOOLEAN)), FALSE)
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# fc81331f607c17bc #}
+{# 8f18029ae5c801c4 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -20103,7 +20345,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 8bfc8dee5bbf4302 #}
+{# 8646bc5f9d28e715 #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20119,7 +20361,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 9f440252734d64d3 #}
+{# f30a9b0085174ed1 #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -20132,7 +20374,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# e8d47b9057b67b8c #}
+{# 0e844e24fc2cc8d3 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20166,7 +20408,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 4252ceba1a98e547 #}
+{# 38be14af6526d47a #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -20241,7 +20483,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# de0321115984fdf3 #}
+{# 9b4136f3a59602ae #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -20251,7 +20493,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 375a1ff0c05d4afd #}
+{# 627c1020385cd7b0 #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -20262,7 +20504,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 0b206a432ae3d971 #}
+{# 3f799ca7868d4e60 #}
 {% macro _duckdb_history_episodes__by_parity_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20281,7 +20523,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# 081e9dd443f3b12d #}
+{# 44c9a930ab06ab8e #}
 {% macro _duckdb_history_episodes_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20319,7 +20561,7 @@ FROM tfr__history_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# a21c5ac87fefabd6 #}
+{# 5485973768050c45 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20345,7 +20587,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 6ac0eaf290cdba27 #}
+{# 21194e35da0b1460 #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -20353,7 +20595,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# f65cf4c6da9896a9 #}
+{# ff2e71db9c8f94da #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20380,7 +20622,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 0ad28dd2c04cefe1 #}
+{# 3528b12bea40301a #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20400,7 +20642,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 0b054ab98e819b5e #}
+{# 307500d71a60217b #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20416,7 +20658,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# aaecb3b1be24b869 #}
+{# cdb911ef65c016a0 #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20428,7 +20670,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# cb82c09ead1b5c90 #}
+{# 202b070c275f8e64 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -20450,7 +20692,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 3aa7e0795ad77da1 #}
+{# 7c76271c275bdad1 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20468,7 +20710,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# d0bc69720052f9a6 #}
+{# b24eb81d0dc7c739 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -20482,7 +20724,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# aefc26a7d0fd6b62 #}
+{# 45b4b210d8b492e5 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -20511,7 +20753,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# be97f473bacaf85e #}
+{# aeca226f8bee5584 #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20545,7 +20787,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# dda4b505392461d0 #}
+{# cfbf7f30c75d7d26 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20569,7 +20811,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# de67d6433772fe95 #}
+{# a0de4d679cda6269 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20595,7 +20837,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# be06ffe2be2ec67f #}
+{# 642434f29e7363f2 #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20636,7 +20878,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# cc0b865e43c84ae6 #}
+{# 3448a0ac5db159eb #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -20652,7 +20894,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# c2f9e37522a87e25 #}
+{# 74a0501ae27db597 #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -20672,7 +20914,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 3ad1ffdc6e8e782c #}
+{# 9ba9a8956430ad6c #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -20683,7 +20925,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# 14a0b4ade60d910a #}
+{# 90f83d736d8beb9d #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -20709,7 +20951,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# cd55de6ca35201ec #}
+{# 594bc956c858a941 #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -20718,7 +20960,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 8ba4c0888340f134 #}
+{# 492205626c3f34cb #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20735,7 +20977,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 225e0d115c3f15bc #}
+{# 20fc799beebf8218 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -20751,7 +20993,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# dec935cf863ff378 #}
+{# 28b0c2ca51762aef #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -20763,7 +21005,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# c859d414e0465241 #}
+{# da9148ec62e94807 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -20775,7 +21017,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# a50cf57e378c2370 #}
+{# bc23b60b5c354c6a #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -20784,7 +21026,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# a50ad0fdbbd5789e #}
+{# 4ef2130363877af6 #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -20820,7 +21062,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 2579cab77fc35cf7 #}
+{# 2f23f35d4a9fa701 #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -20844,7 +21086,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 7cf5934d365d1ae6 #}
+{# a117bd7f8b5ede03 #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20855,7 +21097,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 054561451076193d #}
+{# 050e8da21840d5a2 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -20871,7 +21113,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# fde3edd09701b6c0 #}
+{# 26ef512d6021126c #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -20885,7 +21127,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# 6853df9bd946c291 #}
+{# a272c5bdb0a1358c #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -20899,7 +21141,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 19de8e65f381a2e5 #}
+{# d0efaa46d272dc69 #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20924,7 +21166,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# bf08298b76dce124 #}
+{# a389b104ce7ba477 #}
 {% macro _duckdb_history_guard_v3(call) -%}
 SELECT
   CASE
@@ -20983,7 +21225,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# b00b0be475cdbca4 #}
+{# 5382fbc1ab965557 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -20993,7 +21235,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 4b3b42c1c0b4f732 #}
+{# 2518ec3ebfd72ec3 #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -21006,7 +21248,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 7596912e1b85a8c1 #}
+{# bc00ec8d1534d469 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -21024,7 +21266,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 034e733061fed970 #}
+{# f830fc92e87d2981 #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -21046,7 +21288,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# c78bc66c0349a990 #}
+{# 4e56f02bdf801ba9 #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -21057,7 +21299,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# ee2ac23b295dc1fb #}
+{# fc6b16e0b79a50d2 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21076,7 +21318,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# bd0f7c85266811cf #}
+{# 2b33934693cca5b7 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21098,7 +21340,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# fe0ec2e81a9a7e43 #}
+{# b4c37fe6c22949f6 #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21120,7 +21362,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f7337e40102077e3 #}
+{# f1b0de65d7da8e4c #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# 09b68af4d4523c65 #}
+{# e29b50069cd28632 #}
 {% macro _duckdb_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# a17d53f428d97b2f #}
+{# 43212f7bd6102738 #}
 {% macro _duckdb_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

@@ -1,4 +1,4 @@
-{# 8a3f6b5c93dfb4a8 #}
+{# 739244f4bf317424 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3c2a76456e7b1c64 #}
+{# b223330a4e5dfcd5 #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# bcc55f1422c0ed92 #}
+{# 446a9a9be6cae63e #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -90,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 40e171b04d645177 #}
+{# 615ddd267a8b2de7 #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -133,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# b28d52792253a0d8 #}
+{# e2f6fb3d8b1243b9 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -728,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c5c701e685e15569 #}
+{# 597884d82d7f63d4 #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -738,7 +738,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# b4c79f28aca33f9a #}
+{# a021fb04ab93554d #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -824,7 +824,7 @@ INNER JOIN tfr__table_levels AS levels
 WHERE
   NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# 627faf5088f02084 #}
+{# b32fda4fdaa2eeb8 #}
 {% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -879,7 +879,7 @@ LEFT JOIN tfr__split_levels AS further
   AND own.kind = further.kind
   AND own.level = further.level
 {%- endmacro %}
-{# 087b97c14f20c43a #}
+{# f52ee230ce1046fd #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -894,7 +894,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 0b5862e8f7e73673 #}
+{# b4989d67a414ad97 #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1005,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# d75f9a82c127b618 #}
+{# 9e380e7052c18be5 #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1028,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# afd49b145d538569 #}
+{# a5343ef9e942677b #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1043,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 63af52245e5a399e #}
+{# e82386b95ee09e6b #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1154,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# e3387f26914239ae #}
+{# 9dbb61c3751763c3 #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1169,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 48687a7a7d8ff66f #}
+{# cbcb049306d39f1b #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1225,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# ae99ef09dbd426bd #}
+{# 9754176e0f79bdd4 #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1287,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# ee809228fd4c4dc4 #}
+{# ca2e9569ca9e8636 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1338,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# eaf997a2d7898bb4 #}
+{# 0e187112801ceea2 #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1356,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 257634f94b58ed9c #}
+{# 05b6a26e4496e403 #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1371,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 7b36e3f8044e396d #}
+{# f9acfb647e28e396 #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1446,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 2218c95b5ac5ce05 #}
+{# 664eae6c16193ab8 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1579,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 337342bf22ae3e97 #}
+{# 51e6e332cbe63987 #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1624,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 54f62c232b0ecb8f #}
+{# ddea25febad8e58c #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# a3d9631d5e51e077 #}
+{# e06584d4d55bbba9 #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1643,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 9cc3e6d59b72fec9 #}
+{# 9e8dbf95a05bd3a9 #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1689,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# a562b5fbe3cf2bfa #}
+{# a9b0a1f7170cb4d4 #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1697,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# a9d54462cf339d35 #}
+{# 5016ade5af044f62 #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1839,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# a70cf59de64a8504 #}
+{# 420341558ed73af8 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2152,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 3c4c30fe0590292b #}
+{# 1c605bf403f4a331 #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2179,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 3ddece539c8303b1 #}
+{# bc309de003b57b33 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2241,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# ac07e1d92d202af0 #}
+{# a5c0f1e44eaf4206 #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2445,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# e692c160f03a21f3 #}
+{# 885d594398546a7b #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2465,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4e101eb681d57476 #}
+{# 654653d4d96fed27 #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3073,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 4d9a20d3e3faf5c4 #}
+{# bddaf5ff570efb6d #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3093,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 020c1c70e6368ac6 #}
+{# ca366da17b0da185 #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3215,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 436864550de0f136 #}
+{# c464c680d8b2cf23 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3261,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 92663c5126f2e239 #}
+{# 166fb514ac2f43af #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3299,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# a50f9360559c2b1c #}
+{# aec486b18c500716 #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3325,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# 2acbfcf677f95f52 #}
+{# 4db19a32af654774 #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3404,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# a1bb54115a0e99ab #}
+{# 925948df67e9d12f #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3419,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 754eb83c3680a30a #}
+{# 93b5b16034ad9bc9 #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3428,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 2e7bac2eaa9dba91 #}
+{# 7bbc81bd1a1015d1 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3457,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 6522a5868dfb6723 #}
+{# 27adeafad54f63da #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3483,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 56e11edbc060f65d #}
+{# aa93297dc055876e #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3505,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 7e71446a50f8f14f #}
+{# 31620d4a78059c1f #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3556,7 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# c957f1ce18a14cb6 #}
+{# a5b228377b107e97 #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3582,7 +3582,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# 2d474e65387c806c #}
+{# f8bc5749322cc8c0 #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3764,7 +3764,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# cd33ab11a61e7cc5 #}
+{# 62410f6fa33cef34 #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3774,7 +3774,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# f9465cb1121ae9e0 #}
+{# 286fd318775c8dcb #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3782,7 +3782,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# ee5decba7df0290a #}
+{# b5864b890c8cd380 #}
 {% macro _duckdb_cohort_table__summed(call) -%}
 SELECT
   stratum,
@@ -3873,7 +3873,7 @@ FROM tfr__cohort_rates AS cohort_rates
 WHERE
   ends_here = 0
 {%- endmacro %}
-{# 366be8f482c0650b #}
+{# 4c54e3e5a0498949 #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3881,7 +3881,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# de95892ba016c2f5 #}
+{# c60305eaf19b6135 #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4372,7 +4372,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# ae140bef8c8fd46f #}
+{# ab41b84e2aeb9a6d #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4389,7 +4389,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 66fd217f08d311d0 #}
+{# dbe1898770910da5 #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4512,7 +4512,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 4cd5017fb7915c4e #}
+{# 7e49caf617510620 #}
 {% macro _duckdb_cohort_table__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4609,7 +4609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# e5c59cfb403eebdf #}
+{# 2fe8c49d5fbf8818 #}
 {% macro _duckdb_cohort_table__exposed(call) -%}
 SELECT
   *,
@@ -4621,7 +4621,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# 24eca08886e4daec #}
+{# 89c7a95cd2469d86 #}
 {% macro _duckdb_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4655,7 +4655,7 @@ SELECT
   ) AS findings
 FROM tfr__cohort_table__exposed AS exposed
 {%- endmacro %}
-{# 2456617a8e37ead9 #}
+{# ed3fae448fc6cca0 #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4671,7 +4671,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 60a4febe77bf6f3f #}
+{# 973c731814e1744d #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4711,7 +4711,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# 1a1444bf179b15ee #}
+{# b415fdc8aecafed4 #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4910,7 +4910,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 398fae49263068b4 #}
+{# 349d5d99a37ffc59 #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -5085,14 +5085,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 7c9e88dfad403ff6 #}
+{# 4d1b8ee121ffe837 #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 588fa2015c6f887b #}
+{# 3f07d22fedd3074c #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -5128,7 +5128,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# dda1dd79ef1c3801 #}
+{# db3fc0fc79a2eea3 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -5150,7 +5150,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 4e6f13ee2417e282 #}
+{# 51e3b0a1c7a80ea2 #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -5160,7 +5160,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# f0f64bf620792840 #}
+{# 85d6ea442cbef31b #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -5208,7 +5208,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# c2e93dd7e7a8882f #}
+{# 147852d304f45251 #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -5231,14 +5231,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 8b213cc8fdea97aa #}
+{# 4319538e4de6c8d6 #}
 {% macro _duckdb_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# cfba06725703d0ac #}
+{# 19495313695c9a9c #}
 {% macro _duckdb_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -5252,7 +5252,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 5b0ddcabdba53c70 #}
+{# a787192c3608a235 #}
 {% macro _duckdb_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -5264,7 +5264,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 703b75d2eb3bc877 #}
+{# 010d53dc4e4eae54 #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5282,7 +5282,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 78e62d5f398314a6 #}
+{# 5c7ad36a19be28c0 #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5343,7 +5343,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 19436bfd8f972df2 #}
+{# f02faa1eceb72c35 #}
 {% macro _duckdb_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -5352,7 +5352,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 0a1fcfeda48ad0c1 #}
+{# 9c6eb5f221532ec4 #}
 {% macro _duckdb_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -5371,7 +5371,7 @@ GROUP BY
 HAVING
   BOOL_AND(CAST(CASE WHEN numbers.n = 0 THEN years.has_figures ELSE years.is_due END AS BOOLEAN))
 {%- endmacro %}
-{# bf718bbead57b014 #}
+{# 0fc14be86e2e927e #}
 {% macro _duckdb_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -5385,7 +5385,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# 42a92717970f898f #}
+{# e91dee73bae2bc19 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -5393,7 +5393,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# e8e56de6bae03783 #}
+{# 53fa0ad3c66a08af #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -5404,7 +5404,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# b1f9bafbd25fdc2d #}
+{# 57a1d64fde4eda23 #}
 {% macro _duckdb_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -5415,7 +5415,7 @@ LEFT JOIN tfr__compared_sides__ends AS ends
   ON numbered.own_number = ends.own_number AND ends.preference = 1
 CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 {%- endmacro %}
-{# f819ad7be9c45037 #}
+{# 60d31e64d9125f31 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5439,7 +5439,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# cb583a87fce98cf5 #}
+{# 837d5e67e2c24af1 #}
 {% macro _duckdb_drawn_sides__applied(call) -%}
 SELECT
   CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
@@ -5450,7 +5450,7 @@ SELECT
 FROM tfr__compared_sides AS sides
 CROSS JOIN tfr__draw_numbers AS draws
 {%- endmacro %}
-{# f6274f21a0080786 #}
+{# 35d04d07b9bc031f #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5468,7 +5468,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 1fcb6ca2601b6be5 #}
+{# 5e2a2004ebea979e #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5482,21 +5482,21 @@ FROM tfr__drawn_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# c0610a08e248ce09 #}
+{# 4b6e73af87a0fd5c #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 349869e22367b725 #}
+{# f12b7aa78fb36b33 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# b8719679b9f7f846 #}
+{# 832fbbefb48ee268 #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5567,7 +5567,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 7d8dc8aa0d77d296 #}
+{# 8583fd584a24e6ff #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5591,7 +5591,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# b938b0c87ea2f513 #}
+{# af01beb00c0936ff #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5603,7 +5603,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# cefb5e4f6ea46b60 #}
+{# 24957d2df5e5e0b7 #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5639,7 +5639,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 9c2ce8ecb25a854b #}
+{# 531fa547f834c6d6 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5653,7 +5653,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 3c828cd0dcc9a4b9 #}
+{# b6b880609ccbd8f1 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5668,7 +5668,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# b35d800a9fd1e78a #}
+{# 56b4a3ecbb3484f7 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5729,7 +5729,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 52327903a24a0700 #}
+{# fbc6ea193f214ef6 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5758,7 +5758,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 377bad755eaa7d42 #}
+{# 72d887a7df0d0018 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5804,7 +5804,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# f66ad9d4cfe039f4 #}
+{# 94e8a6ec02e08c27 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5859,7 +5859,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# b4155a0ad854f563 #}
+{# 6ee99c757130f8ea #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5921,7 +5921,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# b6b26ef003380b36 #}
+{# 447c87e67bb9699c #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5938,7 +5938,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 389f89f2a22fbd0c #}
+{# 946f2ea8b12665df #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5951,7 +5951,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 5ee70a31c8aea5fd #}
+{# 751723fd38a58f27 #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5972,7 +5972,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# 06f20923af32cf05 #}
+{# fd1bf80d56a466b4 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5989,7 +5989,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 4435557948d289e0 #}
+{# 8a8985f220ed2aa4 #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -6005,7 +6005,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# 08a329bcd7217070 #}
+{# e4d1f1aef803424b #}
 {% macro _duckdb_effects_with_errors__marked(call) -%}
 SELECT
   *,
@@ -6015,7 +6015,7 @@ SELECT
   ) AS is_data
 FROM tfr__effects AS effects
 {%- endmacro %}
-{# a9be5b4000f274ff #}
+{# dc138f253cf14163 #}
 {% macro _duckdb_effects_with_errors__summed(call) -%}
 SELECT
   own_pair,
@@ -6050,7 +6050,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_data AS BOOLEAN))
 {%- endmacro %}
-{# d7d9560f53a1dc2a #}
+{# 021c9c31acf0e631 #}
 {% macro _duckdb_effects_with_errors__applied(call) -%}
 SELECT
   own_pair AS pair,
@@ -6072,7 +6072,7 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
-{# cadb13e6393a798f #}
+{# 2ff4aac69848da03 #}
 {% macro _duckdb_father_figures(call) -%}
 SELECT
   stratum,
@@ -6123,7 +6123,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 80d307e966f62e38 #}
+{# 54c9e30cd7e74e60 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6283,7 +6283,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 5e326621c3298741 #}
+{# 771d44f3bc419be0 #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -6297,7 +6297,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# 93c7e8c624f067b4 #}
+{# bce8c75694dd21f6 #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -6353,7 +6353,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 3696b5619c4b3688 #}
+{# e38268b486fdeeee #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -6361,7 +6361,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 7d424edf0d6da8d2 #}
+{# 372ca5b3c786b358 #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -6383,7 +6383,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 102237f95f8441e3 #}
+{# 4a418752b252d33f #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6759,7 +6759,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# e08422e018551563 #}
+{# 01fdf60a1bc56770 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6771,7 +6771,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# c9ead59f33495231 #}
+{# d28205740739f08c #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -7235,7 +7235,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# dfaf9d7d442cdd10 #}
+{# 2f90ba12c447dfed #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -7281,7 +7281,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 42a291c9f6c3c4cc #}
+{# ab8e7c66aea2cbac #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -7311,7 +7311,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 5bddeaaeb3cfe364 #}
+{# f0dd764694e7c62d #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7358,7 +7358,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 31e90db5f69e08bc #}
+{# 9be34edddb3baba4 #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7482,7 +7482,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 6201a575a698b5b3 #}
+{# 502ab1215ded3856 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7544,7 +7544,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 94285279c06a4a93 #}
+{# f54a0e09b4669df3 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7582,7 +7582,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 0000b9866f95dc7a #}
+{# af30e0f693723953 #}
 {% macro _duckdb_table_mean_ages__summed(call) -%}
 SELECT
   life.stratum,
@@ -7847,7 +7847,7 @@ GROUP BY
   life.part,
   life.open_order
 {%- endmacro %}
-{# c61b03b48c8182a1 #}
+{# e03f3c49cfe4fad2 #}
 {% macro _duckdb_table_mean_ages(call) -%}
 SELECT
   summed.stratum,
@@ -7879,7 +7879,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
-{# 8b4ae35a79280e32 #}
+{# 892a0f4ef8a925dc #}
 {% macro _duckdb_variance_years__rated(call) -%}
 SELECT
   stratum,
@@ -7921,7 +7921,7 @@ SELECT
   END AS rate_8
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# ea19d70440950abc #}
+{# bea2f7ca02fd53a2 #}
 {% macro _duckdb_variance_years__summed(call) -%}
 SELECT
   stratum,
@@ -8054,7 +8054,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3af6e2780a588216 #}
+{# e8b770637f1b5c68 #}
 {% macro _duckdb_variance_years__by_order(call) -%}
 SELECT
   figures.stratum,
@@ -8134,7 +8134,7 @@ LEFT JOIN tfr__hidden_periods AS hidden
 WHERE
   NOT figures.tfr IS NULL
 {%- endmacro %}
-{# fa0893a43e60d3ce #}
+{# 792a8eea2b7c3aa8 #}
 {% macro _duckdb_variance_years(call) -%}
 SELECT
   *,
@@ -8142,7 +8142,7 @@ SELECT
   cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
 FROM tfr__variance_years__by_order AS by_order
 {%- endmacro %}
-{# 76730f25b9aee6d5 #}
+{# 0732c49fd1fd2cbd #}
 {% macro _duckdb_smoothed_moments__previous(call) -%}
 SELECT
   stratum,
@@ -8157,7 +8157,7 @@ FROM tfr__variance_years AS variance_years
 WHERE
   is_usable AND variance > 1e-9
 {%- endmacro %}
-{# d46e7bfffac64ad1 #}
+{# ee65eb572dd464a7 #}
 {% macro _duckdb_smoothed_moments__previous_1(call) -%}
 SELECT
   stratum,
@@ -8185,7 +8185,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous AS previous
 {%- endmacro %}
-{# 280ed2eeecd2c7b0 #}
+{# 84295be98512d7a9 #}
 {% macro _duckdb_smoothed_moments__previous_2(call) -%}
 SELECT
   stratum,
@@ -8213,7 +8213,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_1 AS previous
 {%- endmacro %}
-{# eed0da75a4ec2f81 #}
+{# 3a51ac70b611eed4 #}
 {% macro _duckdb_smoothed_moments(call) -%}
 SELECT
   stratum,
@@ -8241,7 +8241,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_2 AS previous
 {%- endmacro %}
-{# af8af8722aa08e4e #}
+{# 1721936b2491aa7a #}
 {% macro _duckdb_variance_steps__previous(call) -%}
 SELECT
   *,
@@ -8276,7 +8276,7 @@ SELECT
   ) AS change
 FROM tfr__smoothed_moments AS smoothed_moments
 {%- endmacro %}
-{# d7f82585cd309352 #}
+{# ae8bd832b00731d5 #}
 {% macro _duckdb_variance_steps__stepped(call) -%}
 SELECT
   stratum,
@@ -8308,7 +8308,7 @@ FROM tfr__variance_steps__previous AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 75463fae9e88c252 #}
+{# 7f69df8bed9662c2 #}
 {% macro _duckdb_variance_steps__previous_2(call) -%}
 SELECT
   *,
@@ -8345,7 +8345,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped AS stepped
 {%- endmacro %}
-{# 5878916018171265 #}
+{# 0f10290197f76c8e #}
 {% macro _duckdb_variance_steps__stepped_3(call) -%}
 SELECT
   stratum,
@@ -8377,7 +8377,7 @@ FROM tfr__variance_steps__previous_2 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# b6b75e4eb9aca8d4 #}
+{# 209663b60df7d2d9 #}
 {% macro _duckdb_variance_steps__previous_4(call) -%}
 SELECT
   *,
@@ -8414,7 +8414,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_3 AS stepped
 {%- endmacro %}
-{# bfa753efb5d6c0de #}
+{# c8f12427a751781e #}
 {% macro _duckdb_variance_steps__stepped_5(call) -%}
 SELECT
   stratum,
@@ -8446,7 +8446,7 @@ FROM tfr__variance_steps__previous_4 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 97a33ddf7562a5ed #}
+{# 6fd3593b520eb109 #}
 {% macro _duckdb_variance_steps__previous_6(call) -%}
 SELECT
   *,
@@ -8483,7 +8483,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_5 AS stepped
 {%- endmacro %}
-{# 97415b96cadab97f #}
+{# 6989d89c7506e760 #}
 {% macro _duckdb_variance_steps__stepped_7(call) -%}
 SELECT
   stratum,
@@ -8515,7 +8515,7 @@ FROM tfr__variance_steps__previous_6 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 6a6a6c7a7e986eb9 #}
+{# b7776a1c906d6d5b #}
 {% macro _duckdb_variance_steps__previous_8(call) -%}
 SELECT
   *,
@@ -8552,7 +8552,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_7 AS stepped
 {%- endmacro %}
-{# 6a57912311e19a35 #}
+{# b4c6669cf3079d16 #}
 {% macro _duckdb_variance_steps__stepped_9(call) -%}
 SELECT
   stratum,
@@ -8584,7 +8584,7 @@ FROM tfr__variance_steps__previous_8 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 4b55c56c8a93a50d #}
+{# fa5ed435a3ea1c84 #}
 {% macro _duckdb_variance_steps__previous_10(call) -%}
 SELECT
   *,
@@ -8621,7 +8621,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_9 AS stepped
 {%- endmacro %}
-{# 5a9bd4fb9ba4e53b #}
+{# 1d0bc07f87a71662 #}
 {% macro _duckdb_variance_steps__stepped_11(call) -%}
 SELECT
   stratum,
@@ -8653,7 +8653,7 @@ FROM tfr__variance_steps__previous_10 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 1a171923143180aa #}
+{# af7a60af69d4f888 #}
 {% macro _duckdb_variance_steps__previous_12(call) -%}
 SELECT
   *,
@@ -8690,7 +8690,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_11 AS stepped
 {%- endmacro %}
-{# 94a642d60dbfd114 #}
+{# 9be6d4ffa9e17bb6 #}
 {% macro _duckdb_variance_steps__stepped_13(call) -%}
 SELECT
   stratum,
@@ -8722,7 +8722,7 @@ FROM tfr__variance_steps__previous_12 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 36d899632fbb77d7 #}
+{# d11a498e0f1af944 #}
 {% macro _duckdb_variance_steps__previous_14(call) -%}
 SELECT
   *,
@@ -8759,7 +8759,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_13 AS stepped
 {%- endmacro %}
-{# 8a7ff6b457d0375e #}
+{# c88eda313379df43 #}
 {% macro _duckdb_variance_steps__stepped_15(call) -%}
 SELECT
   stratum,
@@ -8791,7 +8791,7 @@ FROM tfr__variance_steps__previous_14 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# edc116dc284da040 #}
+{# 84c181ec5c84b393 #}
 {% macro _duckdb_variance_steps(call) -%}
 SELECT
   *,
@@ -8828,7 +8828,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_15 AS stepped
 {%- endmacro %}
-{# e373a5ef3b68f906 #}
+{# 8cb87792f344b9ee #}
 {% macro _duckdb_variance_adjusted__measured(call) -%}
 SELECT
   *,
@@ -8848,7 +8848,7 @@ SELECT
   END AS settled
 FROM tfr__variance_steps AS variance_steps
 {%- endmacro %}
-{# 1875a98593db5846 #}
+{# bf6d7b306ab54c10 #}
 {% macro _duckdb_variance_adjusted__placed(call) -%}
 SELECT
   *,
@@ -8869,7 +8869,7 @@ SELECT
   ) < 4 AS is_last
 FROM tfr__variance_years AS variance_years
 {%- endmacro %}
-{# c1a133dca4fda746 #}
+{# 29b3b364fbfb6705 #}
 {% macro _duckdb_variance_adjusted__judged(call) -%}
 SELECT
   placed.*,
@@ -8886,7 +8886,7 @@ LEFT JOIN tfr__variance_adjusted__measured AS measured
   AND placed.part = measured.part
   AND placed.birth_order = measured.birth_order
 {%- endmacro %}
-{# efcfe9e025c850f4 #}
+{# 82059ae58ca3b331 #}
 {% macro _duckdb_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8924,7 +8924,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# 735d5ba1a4962d94 #}
+{# a56c7e32c8435b2b #}
 {% macro _duckdb_variance_years__by_order_v2(call) -%}
 SELECT
   figures.stratum,
@@ -9004,7 +9004,7 @@ LEFT JOIN tfr__nothing_hidden AS hidden
 WHERE
   NOT figures.tfr IS NULL
 {%- endmacro %}
-{# 4ced4e5bb4a08526 #}
+{# 7dc2605672b1f12b #}
 {% macro _duckdb_variance_adjusted_v2(call) -%}
 SELECT
   stratum,
@@ -9042,7 +9042,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# bd5141e8f59e73f5 #}
+{# 73b2da44f448b75d #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -9051,7 +9051,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 1a6227229a5fe5c2 #}
+{# f83df32eeff56604 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -9193,7 +9193,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# ee1a7d5c66baf536 #}
+{# 605b025ac6212021 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -9213,7 +9213,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 7226ad6c522ed5a1 #}
+{# d31932b5286396a6 #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -9297,7 +9297,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 010b8dcd0e11deef #}
+{# 6884cc48cdd08e93 #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -9310,7 +9310,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# fe9f1f71ec1c44f1 #}
+{# 12c35c8e9b9b07e4 #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -9334,7 +9334,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 82b17e9d1e63d4be #}
+{# 28148a579a372945 #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -9360,7 +9360,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# 0c2f1ccf39fdc03c #}
+{# f3b0c7c1919e0331 #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -9379,7 +9379,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 3eeb74c842b23bad #}
+{# 6a3c435de8c87bc7 #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -9388,7 +9388,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# d6bd11d29cddd561 #}
+{# 7ffea25f0970c6e2 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -9418,7 +9418,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# f88096559161b0e0 #}
+{# 85715b8cb4cb0377 #}
 {% macro _duckdb_changes_with_errors__marked(call) -%}
 SELECT
   *,
@@ -9428,7 +9428,7 @@ SELECT
   ) AS is_data
 FROM tfr__mean_age_changes AS mean_age_changes
 {%- endmacro %}
-{# fa5aa7809a296584 #}
+{# 8dbce8709719cca5 #}
 {% macro _duckdb_changes_with_errors__summed(call) -%}
 SELECT
   own_number,
@@ -9468,7 +9468,7 @@ GROUP BY
   part,
   birth_order
 {%- endmacro %}
-{# 2165da85e5af7f5b #}
+{# 366b2deb813e5b24 #}
 {% macro _duckdb_changes_with_errors__applied(call) -%}
 SELECT
   own_number AS stratum,
@@ -9501,7 +9501,7 @@ SELECT
   ) AS null_finding
 FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
-{# 15a69b84ec964886 #}
+{# 404c3d94ce119df6 #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -9544,7 +9544,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# db8a405434748e94 #}
+{# d0bcd733f6ccd2d2 #}
 {% macro _duckdb_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -9556,7 +9556,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# cc692ea6a040415a #}
+{# 6c1c0576b871bb4d #}
 {% macro _duckdb_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -9570,7 +9570,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# 721924a00dad8846 #}
+{# d5f49a32980c58ef #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -9615,7 +9615,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 9d39b82fe327db85 #}
+{# eb6e52df6f963534 #}
 {% macro _duckdb_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -9627,7 +9627,7 @@ LEFT JOIN tfr__births_a_child AS earlier
 LEFT JOIN tfr__births_a_child AS later
   ON own.stratum = later.stratum AND own.year + 1 = later.year
 {%- endmacro %}
-{# 5ed44e3e4a9f399a #}
+{# 2c34484a5b3f16ae #}
 {% macro _duckdb_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -9673,7 +9673,7 @@ FROM tfr__monthly_births AS months
 LEFT JOIN tfr__monthly_tfr__yearly AS yearly
   ON months.stratum = yearly.stratum AND months.year = yearly.year
 {%- endmacro %}
-{# c7e09f2857a2cd3d #}
+{# ff885e4909aceda9 #}
 {% macro _duckdb_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -9681,7 +9681,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 7789f50c5f156536 #}
+{# 064e4f0230a9d1fb #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -9689,7 +9689,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 5d2b78791c8fa397 #}
+{# f21a6e976e7aac1b #}
 {% macro _duckdb_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9716,7 +9716,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# 25e945c2dc26d67a #}
+{# fb2e5a7075a6c4fc #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -9904,14 +9904,14 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# b28705eb7318b992 #}
+{# caf978ff6c8d79dc #}
 {% macro _duckdb_adjusted_months__centred(call) -%}
 SELECT
   *,
   CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 6705607ab9ded592 #}
+{# 0be69d948cf4c399 #}
 {% macro _duckdb_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -9922,7 +9922,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 5e25589fc1c68b62 #}
+{# af0ecc0acfcceb11 #}
 {% macro _duckdb_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -9932,7 +9932,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# cc1c4957c4834e1a #}
+{# 5451158609e45663 #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -9947,7 +9947,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# df988da54bb3d43e #}
+{# 0d556c1021ec3eba #}
 {% macro _duckdb_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9961,7 +9961,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 365a594ec0e88273 #}
+{# 2693d15afb06d845 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -9983,7 +9983,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 6e316cb340e9e752 #}
+{# 7602d5dec9c4cef1 #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -10041,7 +10041,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# f41387aa8bf45ed7 #}
+{# faaf4c02b5093ce3 #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -10053,7 +10053,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# cc1d7d8c8256ad5c #}
+{# f10f433798840423 #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -10079,7 +10079,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# b566b06bb4188184 #}
+{# 86528067448fb9b2 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -10132,7 +10132,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# 3df4603dbad43948 #}
+{# a9f5c3f87b9f2992 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10147,7 +10147,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# 18ffea2961421787 #}
+{# 5cb1c2254733185c #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -10155,7 +10155,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 8b052ecabb208647 #}
+{# d897502450786482 #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10169,7 +10169,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# bc25b1b4ea6dfd37 #}
+{# eae9824fc3b72304 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10186,7 +10186,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# 0d756dd7ad80c1a2 #}
+{# b36ad0960e64878b #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10223,7 +10223,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# 0e70bccb4df5670d #}
+{# a76ed0c0c6518794 #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -10249,7 +10249,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# f6ffecd35985b709 #}
+{# 1b615826e0fe62e3 #}
 {% macro _duckdb_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -10280,7 +10280,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6891f623402d6661 #}
+{# 9d83e038eb12144e #}
 {% macro _duckdb_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -10294,7 +10294,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# b8870d5883906250 #}
+{# 9a4ffe8951ee7ef4 #}
 {% macro _duckdb_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -10310,7 +10310,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 237a03332b238a38 #}
+{# 2e859d9103694d30 #}
 {% macro _duckdb_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -10326,7 +10326,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__hidden_periods AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# f1f80ed0e58c13f0 #}
+{# bcf9f61b0c6c2137 #}
 {% macro _duckdb_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -10351,7 +10351,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 9e0e9ab5becbbaf6 #}
+{# 01a5ca3394a87bdd #}
 {% macro _duckdb_late_sums(call) -%}
 SELECT
   stratum,
@@ -10370,7 +10370,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# b1e4c3f6d44d14fa #}
+{# 22139bed16a377f3 #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -10410,7 +10410,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 1390af33239f612c #}
+{# 82a33c8662baf529 #}
 {% macro _duckdb_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -10424,7 +10424,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# a93195a7fd82c3a5 #}
+{# 0b4cd5e0ddde4c39 #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -10538,7 +10538,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 71d9a044e8b52567 #}
+{# dd8e278f9ab6aeb5 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -10577,7 +10577,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 635236fb27d27370 #}
+{# 42955f378640f613 #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
@@ -10613,7 +10613,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 1ab8e912ab7e2f4b #}
+{# 1757d691bbf12034 #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -10651,7 +10651,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 82de575447276a76 #}
+{# 17df0b176b0bff8a #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -10668,7 +10668,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 3dc3427eee7d5616 #}
+{# d2a7fafcbe7207a6 #}
 {% macro _duckdb_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -10684,7 +10684,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 380330f6587e39a9 #}
+{# 8e04736fa45d14a4 #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -10721,7 +10721,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 583c639fd7006778 #}
+{# 30e8d55f735746f4 #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -10831,7 +10831,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 3f7924f9353ec3ba #}
+{# 84d436581e93581a #}
 {% macro _duckdb_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -10868,7 +10868,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 7babb224cee65c29 #}
+{# 164c3f8e69bd4dcd #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -10904,7 +10904,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 96761b08ec455c75 #}
+{# 065718ce234796ef #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -10925,7 +10925,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8a10df4f4771b6cd #}
+{# 230ecba94d86a3e3 #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -10997,7 +10997,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 4aaa919c8b299323 #}
+{# 8c9804b24ecced71 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -11022,7 +11022,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# 1090abd90dc02165 #}
+{# ce7df58fbdcde5e9 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
@@ -11039,7 +11039,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 275a83094d08ea8b #}
+{# be110d617a3adde3 #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -11062,7 +11062,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# d8b41689d1cfcbc2 #}
+{# c6cfc55111dacc2d #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -11077,7 +11077,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 14abb228b7f9f553 #}
+{# 7b3998328ca2d281 #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -11088,7 +11088,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# d26a12c0fb7ce47d #}
+{# e2c0691a7fe3bc4b #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -11120,7 +11120,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 78c7d15c3de0f3bb #}
+{# 2cd4c29b66b862a3 #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -11169,7 +11169,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a6e77d52b95b5747 #}
+{# 6101b4ad55e2cdf2 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -11201,7 +11201,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 532d7104e4abb5bc #}
+{# 46b0812e7fd5eef8 #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -11250,7 +11250,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 82e5ad918ec5eaa5 #}
+{# b4c4a94b142751e8 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -11282,7 +11282,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3e3ccbb7fc91cb58 #}
+{# 15d65156399b15f3 #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -11331,7 +11331,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 904da36371891c4c #}
+{# ef6b8f43d9786ac8 #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -11363,7 +11363,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c47764fa5e6c3c3b #}
+{# 10692d134581ab3b #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -11412,7 +11412,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 5aeab462856ad5c5 #}
+{# d9763fd70ad11ada #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -11444,7 +11444,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 83701100efc4e8d3 #}
+{# 1a69d89c72fc1e04 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -11493,7 +11493,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 08bfc9532e257d9c #}
+{# ee023267f98ead7b #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -11525,7 +11525,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# db1b7ed79af6103a #}
+{# 1a9fec097b5decf2 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -11574,7 +11574,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 833ab0b65aee7849 #}
+{# 92a623df695c88e6 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -11606,7 +11606,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 96ac2619087c78b6 #}
+{# e74f553d2b9d51c6 #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -11655,7 +11655,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 402b8b01bde707f6 #}
+{# e0f1d4ebd1ff99ff #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -11687,7 +11687,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a798c8cf5a2f405f #}
+{# 142aab519bf21143 #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -11736,7 +11736,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 9c99b194d5197169 #}
+{# 1b9c69f6b624c150 #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -11768,7 +11768,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# da4b36460398bcff #}
+{# 23bbdcb73d043e40 #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
@@ -11817,7 +11817,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 77088fba3bd3af12 #}
+{# 769c26dd521feb2d #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -11838,7 +11838,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
-{# abbedd41982819e6 #}
+{# 12e0f5071cbe1b13 #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -11848,7 +11848,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# b365211baf3d474d #}
+{# 62acb3b4d96e9f03 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -11888,7 +11888,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 7a7f3369f6c85138 #}
+{# 1cb29d604d771e56 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -11906,7 +11906,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b34f8374d2666ada #}
+{# ec9184d8a811f2dd #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -11921,7 +11921,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 169df9cbdd8ca2bf #}
+{# ffd1c0b68191c88c #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -11933,7 +11933,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# 65775a7f08652f0d #}
+{# e50f3e535ce0d5d9 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -11995,7 +11995,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 397c9cbb245caf5f #}
+{# 415be9a984acec66 #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -12010,7 +12010,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 4ac8b1ef74058285 #}
+{# b254ce96dbede5a5 #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -12031,7 +12031,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 76537916738efee4 #}
+{# aad7c215c272a6f7 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -12074,14 +12074,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
-{# d0234715efe28302 #}
+{# db5d01ab25bf37fa #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 6834afa107c4ba6d #}
+{# 8c27d26cb1160b97 #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -12134,7 +12134,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 10e2f1a84c730a5b #}
+{# 3d7c40f5cc6a1109 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12148,7 +12148,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 574510833b548bdb #}
+{# 65d2cfd2b771b0f0 #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12163,7 +12163,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7d5da5a266eabc1f #}
+{# ae208fccb0e6bcb5 #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12181,7 +12181,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 076b6011d8b7c335 #}
+{# c38d69dec3df6dd0 #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12232,7 +12232,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 7e1f908b6e8b1c4a #}
+{# c647ff13afb98aeb #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12258,7 +12258,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# bb6ec9f3978ba8eb #}
+{# e6643cd99b5b86bf #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -12273,7 +12273,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# cb7367270a62b0cc #}
+{# e8b421da5b395250 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12306,7 +12306,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 70255d5c332ff9ed #}
+{# 485f5cb13180edb1 #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -12315,7 +12315,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 3904b4416bf431e6 #}
+{# 9e971bc8ffdaab3d #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -12327,7 +12327,7 @@ WINDOW all_ages AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
 )
 {%- endmacro %}
-{# 29697ca334a2390f #}
+{# 60e7e82158e2a247 #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12349,7 +12349,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# d61a05b8ba907827 #}
+{# ff146544cb80031d #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12392,7 +12392,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 59d00ead667a4b06 #}
+{# 43f8e47b598f5abc #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12415,7 +12415,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 1e9d47f0668efa13 #}
+{# aa335e116eb45b84 #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12443,7 +12443,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 8f569c8ec8e57b73 #}
+{# 2e0135f1ff83c876 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12467,7 +12467,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 0b198cb5d210d8ae #}
+{# cf81bb016f6716ea #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12507,7 +12507,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# c9dc275981f0c217 #}
+{# 312dfbd24599bb13 #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12533,7 +12533,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 15b6b19747f3b64d #}
+{# d850c2e3cfb990d4 #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12580,7 +12580,7 @@ GROUP BY
   is_total,
   year
 {%- endmacro %}
-{# 0d96c3f5083e6f3d #}
+{# 02e8d2fc89dac953 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -12591,7 +12591,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# c1418ce92fd59f3b #}
+{# 91d04707e414ee28 #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -12600,7 +12600,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# 814e5d26c058bade #}
+{# f3d3558185fd2a5a #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12694,7 +12694,7 @@ WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND checked.is_total = survey_weights.is_total
 {%- endmacro %}
-{# 50ccaf9b6148c640 #}
+{# a646860c641f1d8d #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -12708,7 +12708,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 17bf6e2cb42f8eb5 #}
+{# 6a598276e9257aef #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -12724,7 +12724,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# f7d06fd59b3e536f #}
+{# 73744d8b6b89bce3 #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -12736,14 +12736,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# d7c597ea1f6ca0ac #}
+{# 8b54a85bfd6b4b11 #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 26cc5bc31e296bee #}
+{# e95ac1c5fe4294e1 #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -12762,7 +12762,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# 0103f88f7d268a0c #}
+{# ee9f0c24940ec4ce #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -12780,7 +12780,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# ef905aef79ffdc96 #}
+{# ed34f5859d0f9056 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -12837,7 +12837,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# f0eed4b522c446e5 #}
+{# 714c414ebad3a621 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -12855,7 +12855,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# deeb2f1a8d32615b #}
+{# ade8065f7ec83f1c #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -12892,7 +12892,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 907603a6a1f44a63 #}
+{# 4993021c728621e0 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -12903,7 +12903,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 82501f1c728309ec #}
+{# 1c763ff14ace2618 #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -12912,7 +12912,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# eb15e263fad4b41d #}
+{# f510ea36430b53bb #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -12927,7 +12927,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# b79d6ae0ae3eab0f #}
+{# 74d9b35d882af0f3 #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -12936,7 +12936,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 230f76386badc812 #}
+{# 184724bdd3bcf4e9 #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -12960,7 +12960,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# d569fc5c3bc7ca17 #}
+{# fb38a009c4dff91f #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -13001,7 +13001,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 727c3cd88c43b43e #}
+{# 3b889448e6bce60f #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -13014,7 +13014,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 6952feeb243a15a1 #}
+{# 3a8dda9c9af7cd3f #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -13036,7 +13036,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 588720eba789f335 #}
+{# b92697647d5adfa8 #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -13084,7 +13084,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# c7e669950f1ec1dc #}
+{# 13977cd8dea231ca #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -13114,7 +13114,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 4bd7e78dcfe09f70 #}
+{# 35dbce7f44baa43c #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13177,7 +13177,7 @@ WHERE
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND survey_estimates.is_total = survey_weights.is_total
 {%- endmacro %}
-{# e144fa878c2e6555 #}
+{# cd115b4b8524fb52 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13208,7 +13208,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# f39e19dea12732c7 #}
+{# 7e8923285645efd1 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

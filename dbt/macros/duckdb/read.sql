@@ -1,4 +1,4 @@
-{# 45a431cc6ad252b1 #}
+{# 3761f596add779cd #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8,31 +8,40 @@ SELECT
   given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.population_table__year }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.population_table__age }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.population_table__age_width }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -44,12 +53,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.population_table__parity }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS parity,
   CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'f' END AS sex,
   NOT (
@@ -66,9 +78,9 @@ SELECT
       {{ call.sql.population_table__exposure }}
     )
     AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.population_table__exposure }}
-    THEN NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS women,
   NOT given.time_lived IS NULL AS is_lived,
@@ -315,14 +327,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 09f825b69900cdfe #}
+{# 0c5aa1752e459f9b #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# a7e535abfb83587e #}
+{# c875f28b297de579 #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -339,21 +351,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 3b353a6382a700fc #}
+{# 041d4e843b9771fa #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 7bd9b71047d8925e #}
+{# 794121dd008362ee #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 2bd2eecc325f8d7a #}
+{# b8736ef45677f2d8 #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -365,7 +377,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 9c3e4d13989b3077 #}
+{# 1cef14760fac0277 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -384,7 +396,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# f59a36e266915e88 #}
+{# d1582fa736bb8146 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -432,7 +444,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 1fdda4a816aa2ecd #}
+{# 012228f88d0a26c6 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -585,49 +597,64 @@ SELECT
   END AS mother_birth_date,
   CASE
     WHEN {{ call.sql.births_table__year }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.births_table__quarter }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.quarter), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.quarter AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.quarter), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.quarter AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS quarter,
   CASE
     WHEN {{ call.sql.births_table__month }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS month,
   CASE
     WHEN {{ call.sql.births_table__age }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.births_table__age_width }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -639,12 +666,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.births_table__birth_order }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.birth_order AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.birth_order AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS birth_order,
   CASE
     WHEN {{ call.sql.births_table__births }}
@@ -653,9 +683,9 @@ SELECT
         {{ call.sql.births_table__births }}
       )
       AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.births_table__births }}
-      THEN NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     WHEN {{ call.sql.births_table__rate }}
@@ -664,9 +694,9 @@ SELECT
         {{ call.sql.births_table__rate }}
       )
       AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.births_table__rate }}
-      THEN NULLIF(CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     WHEN {{ call.sql.births_table__weight }}
@@ -675,9 +705,9 @@ SELECT
         {{ call.sql.births_table__weight }}
       )
       AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.births_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     ELSE 1
@@ -687,9 +717,9 @@ SELECT
       {{ call.sql.births_table__figure }}
     )
     AND NOT (regexp_matches(typeof(given.figure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.births_table__figure }}
-    THEN NULLIF(CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS figure,
   CASE
@@ -697,9 +727,9 @@ SELECT
       {{ call.sql.births_table__squared_weights }}
     )
     AND NOT (regexp_matches(typeof(given.squared_weights), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.births_table__squared_weights }}
-    THEN NULLIF(CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS squared_weights,
   CASE
@@ -707,9 +737,9 @@ SELECT
       {{ call.sql.births_table__exposure }}
     )
     AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.births_table__exposure }}
-    THEN NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS exposure,
   (
@@ -769,6 +799,25 @@ SELECT
         ELSE COALESCE(CAST(given.rate AS DOUBLE) = -987654321, FALSE)
       END
       THEN '<<shape_lacks_column>>rate'
+      WHEN (
+        {{ call.sql.births_table__birth_date }}
+      )
+      AND (
+        {{ call.sql.births_table__year }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<registry_lacks_year>>'
       WHEN NOT (
         {{ call.sql.births_table__births }}
       ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
@@ -811,11 +860,16 @@ SELECT
         THEN COALESCE(CAST(given.age AS TEXT) = '-987654321', FALSE)
         ELSE COALESCE(CAST(given.age AS DOUBLE) = -987654321, FALSE)
       END
-      AND NOT (
+      AND (
         (
-          {{ call.sql.births_table__birth_date }}
-        ) AND (
-          {{ call.sql.births_table__mother_birth_date }}
+          {{ call.sql.births_table__age }}
+        )
+        OR NOT (
+          (
+            {{ call.sql.births_table__birth_date }}
+          ) AND (
+            {{ call.sql.births_table__mother_birth_date }}
+          )
         )
       )
       THEN '<<births_lack_age>>'
@@ -1175,7 +1229,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 11dbb72f171f751a #}
+{# b4e460120979db2c #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1311,7 +1365,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 32658621c59283f7 #}
+{# 883fb94b5856bffa #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1331,7 +1385,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# df88aa01475ed46f #}
+{# 3a36a6731b718739 #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1347,7 +1401,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 3cb44435ac9f9a3b #}
+{# 11f74e7998989f75 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1375,7 +1429,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 8ee70a4dcaa84885 #}
+{# 243ee3ad6a4cfbea #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1384,7 +1438,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# c4021d2fda3ce9a8 #}
+{# a7504078337c6b8f #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1435,7 +1489,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# ebad0298a5ccf72c #}
+{# 5a052becd259afde #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1475,7 +1529,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 7874e0a0301b1252 #}
+{# ca6f366e19c6d4ad #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1490,7 +1544,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 0d74aa1737b5b033 #}
+{# 802b8cc48bfab67a #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1499,7 +1553,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 6a1d9bcb84536e8a #}
+{# 04184cdfa3b0b487 #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1508,7 +1562,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 5d35ab2aecd335fb #}
+{# 6e8bcd12124e8e12 #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1536,7 +1590,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 70ade9124fbd611f #}
+{# e1d2ae56098ac9f4 #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1554,7 +1608,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# db8c852ebbdad4a4 #}
+{# 6de3a431601f6d47 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1567,7 +1621,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# a0c7559cc7676d06 #}
+{# a8bee4271d3e43ef #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1590,13 +1644,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# bf7a3317f7a4e47b #}
+{# 06ad14503a65cb41 #}
 {% macro _duckdb_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 6ef0086c106de8fb #}
+{# a6b2ceccbbb0d8bb #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1605,7 +1659,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 0722a17939483f1f #}
+{# 921888afd89a0875 #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1657,13 +1711,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 9331b0ef632df97a #}
+{# 2d07caad2c82a6a9 #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# dc6fd3b60236a391 #}
+{# 891cfdc754558171 #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1675,7 +1729,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 824c466a8462bad9 #}
+{# 892d81c1505f1508 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1687,7 +1741,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 3acf5c5f839da103 #}
+{# 6c7a95062eb7a2d9 #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1699,7 +1753,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 6dca02ae404ff243 #}
+{# b973a17836635626 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1717,7 +1771,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 43b2501d81cd427c #}
+{# 8fe600b1543b876c #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1731,7 +1785,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ef9b9fed73669726 #}
+{# 7fb88fb009c042c0 #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1742,7 +1796,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 6e9ed0a77d997766 #}
+{# 9a5ec5b3f177e5e3 #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1796,7 +1850,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# acad49457c62113c #}
+{# b21faeb433d147fe #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1814,7 +1868,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 46d8e2b174ac0083 #}
+{# 1939df99f9eb809d #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1832,7 +1886,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 1d39d0f78ed97ce5 #}
+{# 3ffad92044150bf4 #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1858,7 +1912,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 85769276376117c7 #}
+{# 1e8372ea338e403d #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1868,7 +1922,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# 1b14db788ffb5d6f #}
+{# 538b9b6ec542fbbd #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1887,7 +1941,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# b3b16cdae3ed3a64 #}
+{# 8bd92b2302cd462d #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1896,7 +1950,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# cb87bdff69278569 #}
+{# d83451abb7efc985 #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1945,7 +1999,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# cbf5a6c2f7151c75 #}
+{# 9e10d61a3a5580c1 #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2002,13 +2056,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 39dfd97b51511401 #}
+{# 46bf3b5f9f3f33d6 #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 92e3b066ab40debb #}
+{# 618192e2eda175e8 #}
 {% macro _duckdb_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2019,7 +2073,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# b05f0db03616e591 #}
+{# 52626cd53962242c #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2104,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 5f6f0b01839e6230 #}
+{# ae4ea9e5240527e0 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2081,13 +2135,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# af14fe8e9f1c195c #}
+{# 9d94ee517c668f0b #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b7981706f52f6e2b #}
+{# 95aa96e03a798542 #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2114,7 +2168,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 6990d275be53b323 #}
+{# 3a240efab680074c #}
 {% macro _duckdb_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2134,7 +2188,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# ded3bebe0533cd82 #}
+{# 000e377e14c8d129 #}
 {% macro _duckdb_coded_sums(call) -%}
 SELECT
   source,
@@ -2151,7 +2205,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# e713233701baf1d1 #}
+{# 460b35d6a4dc681b #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
   *
@@ -2171,7 +2225,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# b1ee552381947ad9 #}
+{# 5d2e60376c615a52 #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2195,7 +2249,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 6daaae40e4253cac #}
+{# 7d6f1d00911fbbf7 #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2339,7 +2393,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 1ebbf6616f99ab37 #}
+{# 47af1d6c14bfa849 #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2377,7 +2431,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 22007a5c12b394c0 #}
+{# 09d11672cbffb07f #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2394,7 +2448,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 31c6524094107e92 #}
+{# 008dd4eca69f9669 #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2413,7 +2467,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# e14fa455866312c8 #}
+{# 7d4a6ac8873cffca #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2467,7 +2521,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 9543048dae5674e4 #}
+{# eafe285d47235510 #}
 {% macro _duckdb_placed_women__applied(call) -%}
 SELECT
   *
@@ -2487,7 +2541,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 4e13837096ade79e #}
+{# fa6396e3de6e84df #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2504,7 +2558,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 6f5d2901efc0b555 #}
+{# 91f3417e65403c9d #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2513,7 +2567,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 278527135f890029 #}
+{# 2017ae600c87b58a #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2522,7 +2576,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b08604599d897f09 #}
+{# f4a0366aaea8165a #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -2577,7 +2631,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 7c9ae58ec0159206 #}
+{# 42046c07eeae1919 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2587,31 +2641,40 @@ SELECT
   given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.census_table__year }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.census_table__age }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.census_table__age_width }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -2623,12 +2686,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.census_table__parity }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS parity,
   CASE WHEN {{ call.sql.census_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'f' END AS sex,
   NOT (
@@ -2645,9 +2711,9 @@ SELECT
       {{ call.sql.census_table__women }}
     )
     AND NOT (regexp_matches(typeof(given.women), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.women AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.women AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.census_table__women }}
-    THEN NULLIF(CAST(given.women AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.women AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS women,
   FALSE AS is_lived,
@@ -2907,7 +2973,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 65c15197dfc25062 #}
+{# 82fee4b36f9df43d #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2918,7 +2984,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# 09c68cfe3a5b791d #}
+{# fbe8657faa0a3987 #}
 {% macro _duckdb_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2938,7 +3004,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 2152cd6666611f46 #}
+{# 766c00708d65f8c3 #}
 {% macro _duckdb_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2958,7 +3024,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# b71112edaf47d713 #}
+{# 3f4fabc5de7609ab #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3094,7 +3160,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 534c106ebcf34fed #}
+{# 8cad346178d2da63 #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3116,7 +3182,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# 67932d1e1ca0cbdf #}
+{# c703a37334e6a418 #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3144,7 +3210,767 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# a9b796a5a22ffb46 #}
+{# 62463e72fd53816e #}
+{% macro _duckdb_births_typed_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
+  CASE
+    WHEN NOT known.counted IS NULL
+    THEN ('<>' || list_aggregate(list_filter(string_split(given.tfr__levels, '<>'), lambda tfr__level: contains(translate(known.counted, '()', '||'), '|' || regexp_replace(split_part(tfr__level, '=', 1), '[^a-z0-9_]', '[^=]', 'g') || '|')), 'string_agg', '<>'))
+  END AS counted_levels,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS deciding,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS residence,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM(
+            '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$',
+            '^$'
+          )
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS other_weight,
+  NULLIF(TRIM(CAST(given.birth_id AS TEXT)), '') AS birth_id,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$', '^$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS vague_id,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$', '^$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS registration,
+  FALSE AS is_plain,
+  {{ call.sql.births_table__births }} AS has_births,
+  {{ call.sql.births_table__figure }} AS has_figure,
+  given.tfr__figures AS figures,
+  (
+    {{ call.sql.births_table__rate }}
+  ) AND NOT (
+    {{ call.sql.births_table__births }}
+  ) AS has_rates,
+  (
+    {{ call.sql.births_table__weight }}
+  ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1' AS has_weight,
+  {{ call.sql.births_table__exposure }} AS has_exposure,
+  {{ call.sql.births_table__birth_date }} AS has_birth_date,
+  (
+    {{ call.sql.births_table__birth_date }}
+  ) AND (
+    {{ call.sql.births_table__mother_birth_date }}
+  ) AS has_dates,
+  TRUE AS is_split,
+  TRUE AS may_be_registry,
+  TRUE AS may_be_other,
+  TRUE AS may_decide,
+  TRUE AS may_be_late,
+  CASE
+    WHEN {{ call.sql.births_table__birth_date }}
+    THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+  END AS birth_date,
+  CAST(given.birth_date AS TEXT) AS birth_time,
+  CASE
+    WHEN {{ call.sql.births_table__mother_birth_date }}
+    THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.mother_birth_date AS DATE) END) AS DATE)
+  END AS mother_birth_date,
+  CASE
+    WHEN {{ call.sql.births_table__year }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
+  END AS year,
+  CASE
+    WHEN {{ call.sql.births_table__quarter }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.quarter), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.quarter AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
+  END AS quarter,
+  CASE
+    WHEN {{ call.sql.births_table__month }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
+  END AS month,
+  CASE
+    WHEN {{ call.sql.births_table__age }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.births_table__age_width }}
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.births_table__age }}
+      )
+      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '\d *- *(\d+) *$', 1), '') AS INT) - CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE
+    WHEN {{ call.sql.births_table__birth_order }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.birth_order AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
+  END AS birth_order,
+  CASE
+    WHEN {{ call.sql.births_table__births }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+      WHEN {{ call.sql.births_table__births }}
+      THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    WHEN {{ call.sql.births_table__rate }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      )
+      AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(NULLIF(TRY_CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+      WHEN {{ call.sql.births_table__rate }}
+      THEN NULLIF(NULLIF(CAST(given.rate AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    WHEN {{ call.sql.births_table__weight }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__weight }}
+      )
+      AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+      THEN NULLIF(NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+      WHEN {{ call.sql.births_table__weight }}
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+      ELSE CAST(NULL AS DOUBLE)
+    END
+    ELSE 1
+  END AS amount,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__figure }}
+    )
+    AND NOT (regexp_matches(typeof(given.figure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(NULLIF(TRY_CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+    WHEN {{ call.sql.births_table__figure }}
+    THEN NULLIF(NULLIF(CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+    ELSE CAST(NULL AS DOUBLE)
+  END AS figure,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__squared_weights }}
+    )
+    AND NOT (regexp_matches(typeof(given.squared_weights), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(NULLIF(TRY_CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+    WHEN {{ call.sql.births_table__squared_weights }}
+    THEN NULLIF(NULLIF(CAST(given.squared_weights AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+    ELSE CAST(NULL AS DOUBLE)
+  END AS squared_weights,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__exposure }}
+    )
+    AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    THEN NULLIF(NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+    WHEN {{ call.sql.births_table__exposure }}
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
+    ELSE CAST(NULL AS DOUBLE)
+  END AS exposure,
+  (
+    {{ call.sql.births_table__from_survey }}
+  ) AND COALESCE(TRY_CAST(given.from_survey AS BOOLEAN), FALSE) AS from_survey,
+  CASE
+    WHEN {{ call.sql.births_table__covers_from }}
+    THEN CAST((CASE WHEN typeof(given.covers_from) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.covers_from AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.covers_from AS DATE) END) AS DATE)
+  END AS covers_from,
+  CASE
+    WHEN {{ call.sql.births_table__covers_to }}
+    THEN CAST((CASE WHEN typeof(given.covers_to) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.covers_to AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.covers_to AS DATE) END) AS DATE)
+  END AS covers_to,
+  CASE
+    WHEN (
+      (
+        {{ call.sql.births_table__figure }}
+      )
+      AND NOT (regexp_matches(typeof(given.figure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+    )
+    AND NOT (
+      NOT TRY_CAST(given.figure AS DOUBLE) IS NULL
+    )
+    THEN '<<unreadable_value>>the births'' count<>' || CAST(given.figure AS TEXT)
+  END AS figure_finding,
+  COALESCE(
+    CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__births }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__births }}
+        )
+        AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.births AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.births AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>births'
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__rate }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__rate }}
+        )
+        AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.rate AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.rate AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>rate'
+      WHEN (
+        {{ call.sql.births_table__birth_date }}
+      )
+      AND (
+        {{ call.sql.births_table__year }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<registry_lacks_year>>'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
+      THEN '<<other_shape>>births<>counts'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (
+        {{ call.sql.births_table__rate }}
+      )
+      AND NOT given.rate IS NULL
+      THEN '<<other_shape>>rate<>rates'
+    END,
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+      END
+      AND NOT (
+        {{ call.sql.births_table__birth_date }}
+      )
+      THEN '<<births_lack_year>>'
+    END,
+    COALESCE(
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__birth_date }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+                    )
+                    AND NOT given.birth_date IS NULL
+                    AND (
+                      CASE
+                        WHEN {{ call.sql.births_table__birth_date }}
+                        THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+                      END IS NULL
+                      OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+                    )
+                    THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__birth_date }}
+            )
+            AND NOT (regexp_matches(typeof(given.birth_date), '^(DATE|TIMESTAMP)'))
+          )
+          AND NOT given.birth_date IS NULL
+          AND (
+            CASE
+              WHEN {{ call.sql.births_table__birth_date }}
+              THEN CAST((CASE WHEN typeof(given.birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.birth_date AS DATE) END) AS DATE)
+            END IS NULL
+            OR NOT REGEXP_MATCHES(CAST(given.birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+          )
+          THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__mother_birth_date }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.mother_birth_date), '^(DATE|TIMESTAMP)'))
+                    )
+                    AND NOT given.mother_birth_date IS NULL
+                    AND (
+                      CASE
+                        WHEN {{ call.sql.births_table__mother_birth_date }}
+                        THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.mother_birth_date AS DATE) END) AS DATE)
+                      END IS NULL
+                      OR NOT REGEXP_MATCHES(CAST(given.mother_birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+                    )
+                    THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__mother_birth_date }}
+            )
+            AND NOT (regexp_matches(typeof(given.mother_birth_date), '^(DATE|TIMESTAMP)'))
+          )
+          AND NOT given.mother_birth_date IS NULL
+          AND (
+            CASE
+              WHEN {{ call.sql.births_table__mother_birth_date }}
+              THEN CAST((CASE WHEN typeof(given.mother_birth_date) = 'TIMESTAMP WITH TIME ZONE' THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE TRY_CAST(given.mother_birth_date AS DATE) END) AS DATE)
+            END IS NULL
+            OR NOT REGEXP_MATCHES(CAST(given.mother_birth_date AS TEXT), '^ *\d{4}-\d\d?-\d')
+          )
+          THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__year }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+                    )
+                    THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__year }}
+            )
+            AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            NOT TRY_CAST(given.year AS DOUBLE) IS NULL
+          )
+          THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__age }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+                    )
+                    THEN '<<unreadable_value>>the births'' age<>' || CAST(given.age AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__age }}
+            )
+            AND NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            REGEXP_MATCHES(CAST(given.age AS TEXT), '^ *-?\d+(\.\d+|\+| *- *\d*)? *$')
+          )
+          THEN '<<unreadable_value>>the births'' age<>' || CAST(given.age AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__birth_order }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      REGEXP_MATCHES(CAST(given.birth_order AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+                    )
+                    THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__birth_order }}
+            )
+            AND NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            REGEXP_MATCHES(CAST(given.birth_order AS TEXT), '^ *-?\d+(\.0*|\+)? *$')
+          )
+          THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN {{ call.sql.births_table__births }}
+                    THEN CASE
+                      WHEN (
+                        (
+                          {{ call.sql.births_table__births }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+                    END
+                    WHEN {{ call.sql.births_table__rate }}
+                    THEN CASE
+                      WHEN (
+                        (
+                          {{ call.sql.births_table__rate }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.rate AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>rate<>' || CAST(given.rate AS TEXT)
+                    END
+                    ELSE CASE
+                      WHEN (
+                        (
+                          {{ call.sql.births_table__weight }}
+                        )
+                        AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                      )
+                      AND NOT (
+                        NOT TRY_CAST(given.weight AS DOUBLE) IS NULL
+                      )
+                      THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+                    END
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN {{ call.sql.births_table__births }}
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__births }}
+              )
+              AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.births AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+          END
+          WHEN {{ call.sql.births_table__rate }}
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__rate }}
+              )
+              AND NOT (regexp_matches(typeof(given.rate), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.rate AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>rate<>' || CAST(given.rate AS TEXT)
+          END
+          ELSE CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__weight }}
+              )
+              AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+            )
+            AND NOT (
+              NOT TRY_CAST(given.weight AS DOUBLE) IS NULL
+            )
+            THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+          END
+        END
+      END,
+      CASE
+        WHEN NOT (
+          REGEXP_MATCHES(
+            LOWER(
+              TRIM(
+                CAST(SPLIT_PART(
+                  CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__exposure }}
+                      )
+                      AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                    )
+                    AND NOT (
+                      NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+                    )
+                    THEN '<<unreadable_value>>exposure<>' || CAST(given.exposure AS TEXT)
+                  END,
+                  '<>',
+                  2
+                ) AS TEXT)
+              )
+            ),
+            '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+          )
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__exposure }}
+            )
+            AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          )
+          AND NOT (
+            NOT TRY_CAST(given.exposure AS DOUBLE) IS NULL
+          )
+          THEN '<<unreadable_value>>exposure<>' || CAST(given.exposure AS TEXT)
+        END
+      END
+    )
+  ) AS error_finding
+FROM tfr__births_table AS given
+CROSS JOIN tfr__further_names AS known
+{%- endmacro %}
+{# 3e96abae670bee26 #}
 {% macro _duckdb_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3154,31 +3980,40 @@ SELECT
   given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.population_table__year }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.population_table__age }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.population_table__age_width }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -3190,12 +4025,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.population_table__parity }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.parity), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.parity AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.parity AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS parity,
   CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'm' END AS sex,
   CASE
@@ -3203,9 +4041,9 @@ SELECT
       {{ call.sql.population_table__exposure }}
     )
     AND NOT (regexp_matches(typeof(given.exposure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.population_table__exposure }}
-    THEN NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS men,
   CASE
@@ -3449,7 +4287,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# eaa93bd05a9a7d7c #}
+{# a8b7ac2f53f84bd2 #}
 {% macro _duckdb_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -3478,7 +4316,7 @@ SELECT
   error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# d82078988c02e97d #}
+{# 627173888a14ca05 #}
 {% macro _duckdb_coded_sums__given_v3(call) -%}
 SELECT
   'births' AS source,
@@ -3498,7 +4336,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__men_in_population AS women_with_census
 {%- endmacro %}
-{# 36dd690c9c9dbb7c #}
+{# 2709ebbc121f265f #}
 {% macro _duckdb_given_counts_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3538,7 +4376,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# b28fd84cbb5082d3 #}
+{# 82b0d405713d401a #}
 {% macro _duckdb_men_guard(call) -%}
 SELECT
   COALESCE(
@@ -3581,7 +4419,7 @@ SELECT
   ) AS error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# eb74e330aa7d97ed #}
+{# 14389f342f1b9e73 #}
 {% macro _duckdb_father_births__given(call) -%}
 SELECT
   *,
@@ -3591,7 +4429,7 @@ SELECT
   CONTAINS(levels, '<>father_birth_date=') AND NOT birth_date IS NULL AS has_both_dates
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# a4ff5a7a8c99b3ea #}
+{# cf1322f01c9f2f1a #}
 {% macro _duckdb_father_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3636,14 +4474,16 @@ SELECT
     )
     THEN '<<unreadable_date>>father_birth_date<>' || CAST(given.father_born AS TEXT) || '<>' || 'strptime'
   END AS error_finding,
-  CASE WHEN given.has_counts THEN given.amount ELSE given.amount / COALESCE(repeated.copies, 1) END AS amount
+  CASE WHEN given.has_counts THEN given.amount ELSE given.amount / COALESCE(repeated.copies, 1) END AS amount,
+  CASE WHEN given.has_counts THEN 1 ELSE given.amount END AS weight,
+  given.squared_weights
 FROM tfr__father_births__given AS given
 LEFT JOIN tfr__repeated_births AS repeated
   ON given.birth_id = repeated.birth_id
   AND given.year = repeated.year
   AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM repeated.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# bef031e79ad02739 #}
+{# dd22b06ee5714065 #}
 {% macro _duckdb_father_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3655,6 +4495,7 @@ SELECT
   father_age_width,
   BOOL_OR(CAST(names_fathers AS BOOLEAN)) AS names_fathers,
   CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
+  SUM(COALESCE(squared_weights, amount * weight)) AS squares,
   MIN(error_finding) AS error_finding
 FROM tfr__father_births__keyed AS keyed
 GROUP BY
@@ -3666,7 +4507,7 @@ GROUP BY
   father_age,
   father_age_width
 {%- endmacro %}
-{# fb120902cd5e9caf #}
+{# 24cf8dbbe0aca1a5 #}
 {% macro _duckdb_placed_women__applied_v3(call) -%}
 SELECT
   *
@@ -3686,7 +4527,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# d80ebfe1e9f9656d #}
+{# adb1b05f8852c0da #}
 {% macro _duckdb_aged_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3708,10 +4549,10 @@ SELECT
   covers_to,
   months,
   row_count,
-  NULLIF(error_finding, '<<births_lack_age>>') AS error_finding
+  error_finding
 FROM tfr__either_counts AS either_counts
 {%- endmacro %}
-{# f1b3d8546205adad #}
+{# 1de9e069c0b1c73d #}
 {% macro _duckdb_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3738,7 +4579,7 @@ FROM tfr__aged_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# e74440ce2951b8c9 #}
+{# e395e8dba17f7adf #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3874,7 +4715,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 470b624cb1ae9eb9 #}
+{# d7dbd689b6b92c88 #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3885,30 +4726,36 @@ SELECT
   END AS birth_date,
   CASE
     WHEN {{ call.sql.monthly_table__year }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.monthly_table__month }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS month,
   CASE
     WHEN (
       {{ call.sql.monthly_table__births }}
     )
     AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__births }}
-    THEN NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS amount,
   CASE
@@ -3920,9 +4767,9 @@ SELECT
         {{ call.sql.monthly_table__weight }}
       )
       AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.monthly_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     ELSE 1
@@ -3932,9 +4779,9 @@ SELECT
       {{ call.sql.monthly_table__january }}
     )
     AND NOT (regexp_matches(typeof(given.january), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.january AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.january AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__january }}
-    THEN NULLIF(CAST(given.january AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.january AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_january,
   CASE
@@ -3942,9 +4789,9 @@ SELECT
       {{ call.sql.monthly_table__february }}
     )
     AND NOT (regexp_matches(typeof(given.february), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.february AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.february AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__february }}
-    THEN NULLIF(CAST(given.february AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.february AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_february,
   CASE
@@ -3952,9 +4799,9 @@ SELECT
       {{ call.sql.monthly_table__march }}
     )
     AND NOT (regexp_matches(typeof(given.march), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.march AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.march AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__march }}
-    THEN NULLIF(CAST(given.march AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.march AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_march,
   CASE
@@ -3962,9 +4809,9 @@ SELECT
       {{ call.sql.monthly_table__april }}
     )
     AND NOT (regexp_matches(typeof(given.april), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.april AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.april AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__april }}
-    THEN NULLIF(CAST(given.april AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.april AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_april,
   CASE
@@ -3972,9 +4819,9 @@ SELECT
       {{ call.sql.monthly_table__may }}
     )
     AND NOT (regexp_matches(typeof(given.may), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.may AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.may AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__may }}
-    THEN NULLIF(CAST(given.may AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.may AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_may,
   CASE
@@ -3982,9 +4829,9 @@ SELECT
       {{ call.sql.monthly_table__june }}
     )
     AND NOT (regexp_matches(typeof(given.june), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.june AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.june AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__june }}
-    THEN NULLIF(CAST(given.june AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.june AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_june,
   CASE
@@ -3992,9 +4839,9 @@ SELECT
       {{ call.sql.monthly_table__july }}
     )
     AND NOT (regexp_matches(typeof(given.july), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.july AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.july AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__july }}
-    THEN NULLIF(CAST(given.july AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.july AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_july,
   CASE
@@ -4002,9 +4849,9 @@ SELECT
       {{ call.sql.monthly_table__august }}
     )
     AND NOT (regexp_matches(typeof(given.august), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.august AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.august AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__august }}
-    THEN NULLIF(CAST(given.august AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.august AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_august,
   CASE
@@ -4012,9 +4859,9 @@ SELECT
       {{ call.sql.monthly_table__september }}
     )
     AND NOT (regexp_matches(typeof(given.september), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.september AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.september AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__september }}
-    THEN NULLIF(CAST(given.september AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.september AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_september,
   CASE
@@ -4022,9 +4869,9 @@ SELECT
       {{ call.sql.monthly_table__october }}
     )
     AND NOT (regexp_matches(typeof(given.october), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.october AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.october AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__october }}
-    THEN NULLIF(CAST(given.october AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.october AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_october,
   CASE
@@ -4032,9 +4879,9 @@ SELECT
       {{ call.sql.monthly_table__november }}
     )
     AND NOT (regexp_matches(typeof(given.november), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.november AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.november AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__november }}
-    THEN NULLIF(CAST(given.november AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.november AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_november,
   CASE
@@ -4042,9 +4889,9 @@ SELECT
       {{ call.sql.monthly_table__december }}
     )
     AND NOT (regexp_matches(typeof(given.december), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.december AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.december AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__december }}
-    THEN NULLIF(CAST(given.december AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.december AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_december,
   CASE
@@ -4052,9 +4899,9 @@ SELECT
       {{ call.sql.monthly_table__unk }}
     )
     AND NOT (regexp_matches(typeof(given.unk), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.unk AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.unk AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.monthly_table__unk }}
-    THEN NULLIF(CAST(given.unk AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.unk AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS in_no_month,
   CASE
@@ -4305,12 +5152,15 @@ WHERE
   COALESCE(
     CASE
       WHEN {{ call.sql.monthly_table__ldb }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.ldb), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.ldb AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.ldb AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.ldb AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.ldb), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.ldb AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.ldb AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.ldb AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END,
     1
   ) <> 0
@@ -4334,7 +5184,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# bffcf4b5fc03c2c1 #}
+{# 3f982f691e049d7e #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4429,14 +5279,14 @@ GROUP BY
   COALESCE(CAST(YEAR(birth_date) AS INT), year),
   COALESCE(CAST(MONTH(birth_date) AS INT), month)
 {%- endmacro %}
-{# a2a3e641847cb698 #}
+{# eefc82acbf581c01 #}
 {% macro _duckdb_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 8763e0e6083701a1 #}
+{# 1ae45d12b958ad91 #}
 {% macro _duckdb_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4483,7 +5333,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# ab3639ed19512867 #}
+{# ea20d26721c26629 #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4508,12 +5358,15 @@ SELECT
     ) AS INT),
     CASE
       WHEN {{ call.sql.births_table__year }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END
   ) AS year,
   COALESCE(
@@ -4523,12 +5376,15 @@ SELECT
     END AS DATE)) AS INT),
     CASE
       WHEN {{ call.sql.births_table__month }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END
   ) AS month,
   COALESCE(
@@ -4540,41 +5396,53 @@ SELECT
       CASE
         WHEN CASE
           WHEN {{ call.sql.births_table__year }}
-          THEN CASE
-            WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-            WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+            END,
+            -987654321
+          )
         END BETWEEN 1 AND 2500
         THEN CASE
           WHEN {{ call.sql.births_table__year }}
-          THEN CASE
-            WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-            WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+            END,
+            -987654321
+          )
         END
       END,
       CASE
         WHEN CASE
           WHEN {{ call.sql.births_table__month }}
-          THEN CASE
-            WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-            WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+            END,
+            -987654321
+          )
         END BETWEEN 1 AND 12
         THEN CASE
           WHEN {{ call.sql.births_table__month }}
-          THEN CASE
-            WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-            THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-            WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+              WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+            END,
+            -987654321
+          )
         END
       END,
       1
@@ -4582,12 +5450,15 @@ SELECT
   ) AS dated,
   CASE
     WHEN {{ call.sql.births_table__birth_order }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.birth_order AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.birth_order), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.birth_order AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS birth_order,
   CASE
     WHEN {{ call.sql.births_table__births }}
@@ -4596,9 +5467,9 @@ SELECT
         {{ call.sql.births_table__births }}
       )
       AND NOT (regexp_matches(typeof(given.births), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.births_table__births }}
-      THEN NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     WHEN {{ call.sql.births_table__weight }}
@@ -4607,9 +5478,9 @@ SELECT
         {{ call.sql.births_table__weight }}
       )
       AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.births_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     WHEN (
@@ -4625,9 +5496,9 @@ SELECT
         {{ call.sql.births_table__figure }}
       )
       AND NOT (regexp_matches(typeof(given.figure), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.births_table__figure }}
-      THEN NULLIF(CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.figure AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     ELSE 1
@@ -4741,6 +5612,25 @@ SELECT
         ELSE COALESCE(CAST(given.rate AS DOUBLE) = -987654321, FALSE)
       END
       THEN '<<shape_lacks_column>>rate'
+      WHEN (
+        {{ call.sql.births_table__birth_date }}
+      )
+      AND (
+        {{ call.sql.births_table__year }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE) = -987654321, FALSE)
+      END
+      THEN '<<registry_lacks_year>>'
       WHEN NOT (
         {{ call.sql.births_table__births }}
       ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
@@ -5009,7 +5899,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# ba1ffd556509ccfc #}
+{# 736c2e66498fd6dd #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5103,7 +5993,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d01394c67aa6bce5 #}
+{# e4c5a285f9c1bd47 #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5125,7 +6015,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 9b2ab4cd1b3eba74 #}
+{# 59fbb54b0467e65c #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -5146,7 +6036,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 95576faaf5b49340 #}
+{# 0c7f11d69a0eb557 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5187,7 +6077,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 0ebc20ca2a7f4702 #}
+{# 042539d835a735c0 #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5209,7 +6099,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# c5b1aac9e735a0bf #}
+{# 74ef064f3ed95db6 #}
 {% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -5259,34 +6149,37 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# a3dcab65b6d26f5e #}
+{# c5ec6d6d4a388b36 #}
 {% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
     WHEN {{ call.sql.people_table__year }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN (
       {{ call.sql.people_table__people }}
     )
     AND NOT (regexp_matches(typeof(given.people), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.people AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.people AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.people_table__people }}
-    THEN NULLIF(CAST(given.people AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.people AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS headcount,
   CAST(given.tfr__code AS TEXT) AS code,
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 7adf9b90c26e3111 #}
+{# 726d95a66640c5ee #}
 {% macro _duckdb_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5314,14 +6207,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# d398d061d5c1ee2a #}
+{# 97b7935bdbb1e0d5 #}
 {% macro _duckdb_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 2f6b5e1950ef12e6 #}
+{# 7333a7d3e79ec183 #}
 {% macro _duckdb_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5339,7 +6232,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 3e6db77642461ce6 #}
+{# 612cefb655c9f339 #}
 {% macro _duckdb_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5350,7 +6243,7 @@ LEFT JOIN tfr__people_typed AS given
 WHERE
   NOT lived_in.area IS NULL AND given.area IS NULL
 {%- endmacro %}
-{# bdae7cdae03f8189 #}
+{# 30d18a77d9e0b800 #}
 {% macro _duckdb_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5372,7 +6265,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# f24a8915ef83d944 #}
+{# 3f7e31d081d74a34 #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5380,37 +6273,46 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# eb7deb52ff228b3d #}
+{# 17129ca3df99fa22 #}
 {% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
     WHEN {{ call.sql.survivors_table__year }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.survivors_table__age }}
-    THEN CASE
-      WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (regexp_matches(typeof(given.age), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.survivors_table__age_width }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.age_width), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -5425,16 +6327,16 @@ SELECT
       {{ call.sql.survivors_table__lived }}
     )
     AND NOT (regexp_matches(typeof(given.lived), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-    THEN NULLIF(TRY_CAST(given.lived AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(TRY_CAST(given.lived AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     WHEN {{ call.sql.survivors_table__lived }}
-    THEN NULLIF(CAST(given.lived AS DOUBLE), CAST('NaN' AS DOUBLE))
+    THEN NULLIF(NULLIF(CAST(given.lived AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
     ELSE CAST(NULL AS DOUBLE)
   END AS lived,
   CAST(given.tfr__code AS TEXT) AS code,
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 2cf85fe749afaa53 #}
+{# f3ee38872a135e34 #}
 {% macro _duckdb_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5458,7 +6360,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 178dc76067eb32cd #}
+{# 2703379391ce10a3 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5468,7 +6370,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 53a68be4267b0d66 #}
+{# 77e7d37e204ae209 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5669,9 +6571,9 @@ SELECT
         {{ call.sql.women_table__weight }}
       )
       AND NOT (regexp_matches(typeof(given.weight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.women_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     ELSE 1
@@ -5683,9 +6585,9 @@ SELECT
         {{ call.sql.women_table__exposure_factor }}
       )
       AND NOT (regexp_matches(typeof(given.exposure_factor), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.exposure_factor AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.exposure_factor AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.women_table__exposure_factor }}
-      THEN NULLIF(CAST(given.exposure_factor AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.exposure_factor AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
     ELSE 1
@@ -5840,21 +6742,27 @@ SELECT
   CASE
     WHEN CASE
       WHEN {{ call.sql.women_table__children_ever_born }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.children_ever_born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.children_ever_born AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.children_ever_born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.children_ever_born AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END <= 30
     THEN CASE
       WHEN {{ call.sql.women_table__children_ever_born }}
-      THEN CASE
-        WHEN NOT (regexp_matches(typeof(given.children_ever_born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-        THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-        WHEN ABS(CAST(given.children_ever_born AS DOUBLE)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (regexp_matches(typeof(given.children_ever_born), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+          THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+          WHEN ABS(CAST(given.children_ever_born AS DOUBLE)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE)) AS INT)
+        END,
+        -987654321
+      )
     END
   END AS children_ever_born,
   CASE
@@ -5873,9 +6781,9 @@ SELECT
         {{ call.sql.women_table__wmweight }}
       )
       AND NOT (regexp_matches(typeof(given.wmweight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.wmweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.wmweight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.women_table__wmweight }}
-      THEN NULLIF(CAST(given.wmweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.wmweight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END,
     CASE
@@ -5883,9 +6791,9 @@ SELECT
         {{ call.sql.women_table__perweight }}
       )
       AND NOT (regexp_matches(typeof(given.perweight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.perweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.perweight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.women_table__perweight }}
-      THEN NULLIF(CAST(given.perweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.perweight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END,
     CASE
@@ -5893,9 +6801,9 @@ SELECT
         {{ call.sql.women_table__v005 }}
       )
       AND NOT (regexp_matches(typeof(given.v005), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.v005 AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.v005 AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.women_table__v005 }}
-      THEN NULLIF(CAST(given.v005 AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.v005 AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END,
     CASE
@@ -5903,9 +6811,9 @@ SELECT
         {{ call.sql.women_table__anweight }}
       )
       AND NOT (regexp_matches(typeof(given.anweight), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-      THEN NULLIF(TRY_CAST(given.anweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(TRY_CAST(given.anweight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       WHEN {{ call.sql.women_table__anweight }}
-      THEN NULLIF(CAST(given.anweight AS DOUBLE), CAST('NaN' AS DOUBLE))
+      THEN NULLIF(NULLIF(CAST(given.anweight AS DOUBLE), CAST('NaN' AS DOUBLE)), -987654321)
       ELSE CAST(NULL AS DOUBLE)
     END
   ) AS unused_value,
@@ -5913,7 +6821,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 42afbdc23ecee5a5 #}
+{# 780f0144cd5b10b3 #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5974,7 +6882,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# ce0606ade3f8728f #}
+{# 9130f5516acc3ee2 #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5992,7 +6900,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 3fd98a035e607183 #}
+{# 81e437084c50d1fd #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -6005,7 +6913,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 2c50e10c8f97feb1 #}
+{# e4c4c6de766aa911 #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6014,7 +6922,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 6848ffc8a4f592da #}
+{# e57eff286a6aeca5 #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -6026,7 +6934,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 83269053eed48bdd #}
+{# ef418ee358ca083b #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -6085,7 +6993,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# 614aefaa1c18068b #}
+{# c632c0726a8dec27 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,
@@ -6102,12 +7010,15 @@ SELECT
           ) AS INT),
           CASE
             WHEN {{ call.sql.births_table__month }}
-            THEN CASE
-              WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-              WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+                WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+              END,
+              -987654321
+            )
           END
         )
         WHEN 'quarter'
@@ -6119,22 +7030,28 @@ SELECT
           (
             CASE
               WHEN {{ call.sql.births_table__month }}
-              THEN CASE
-                WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-                THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-                WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
-                THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
-              END
+              THEN NULLIF(
+                CASE
+                  WHEN NOT (regexp_matches(typeof(given.month), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                  THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+                  WHEN ABS(CAST(given.month AS DOUBLE)) < 2147483647
+                  THEN CAST(FLOOR(CAST(given.month AS DOUBLE)) AS INT)
+                END,
+                -987654321
+              )
             END + 2
           ) // 3,
           CASE
             WHEN {{ call.sql.births_table__quarter }}
-            THEN CASE
-              WHEN NOT (regexp_matches(typeof(given.quarter), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-              WHEN ABS(CAST(given.quarter AS DOUBLE)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (regexp_matches(typeof(given.quarter), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+                WHEN ABS(CAST(given.quarter AS DOUBLE)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE)) AS INT)
+              END,
+              -987654321
+            )
           END
         )
         ELSE 1
@@ -6149,12 +7066,15 @@ SELECT
           ) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
-            THEN CASE
-              WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-              WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+                WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+              END,
+              -987654321
+            )
           END
         ) BETWEEN 0 AND 2500
         THEN COALESCE(
@@ -6166,12 +7086,15 @@ SELECT
           ) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
-            THEN CASE
-              WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
-              THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
-              WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (regexp_matches(typeof(given.year), 'INT$|INTEGER|FLOAT|DOUBLE|DECIMAL'))
+                THEN CAST(NULLIF(REGEXP_EXTRACT(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$', 1), '') AS INT)
+                WHEN ABS(CAST(given.year AS DOUBLE)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.year AS DOUBLE)) AS INT)
+              END,
+              -987654321
+            )
           END
         )
       END

@@ -1,4 +1,4 @@
-{# 48176673c0d8b3d5 #}
+{# f281dd88ce3ca3ee #}
 {% macro _postgres_patfr_mean_age_unasked(call) -%}
 SELECT
   stratum,
@@ -12,13 +12,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 0cf206fee30f662e #}
+{# 6eb59e8f894af61c #}
 {% macro _postgres_patfr_mean_age_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# 31840d90e1fbf843 #}
+{# 85fca5c5991a3bb1 #}
 {% macro _postgres_tfr_kp_unasked(call) -%}
 SELECT
   stratum,
@@ -31,13 +31,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 737d7c5fb1f2d694 #}
+{# 9eac31d109a86954 #}
 {% macro _postgres_tfr_kp_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__variance_adjusted AS variance_adjusted
 {%- endmacro %}
-{# 73d4ffb977a7bdc1 #}
+{# 430701955e887bb3 #}
 {% macro _postgres_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
@@ -59,7 +59,7 @@ FULL JOIN tfr__tfr_kp_asked AS tfr_kp_asked
 WHERE
   num_nulls(usual.stratum) = 0
 {%- endmacro %}
-{# 58f14ef52adc4ad6 #}
+{# 7dfbca0d09b67924 #}
 {% macro _postgres_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -91,7 +91,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# e7e69ae529e56514 #}
+{# e1b0f7fd076b85d9 #}
 {% macro _postgres_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -119,7 +119,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b13dc509b4600a6d #}
+{# c91c79cc369fe8a7 #}
 {% macro _postgres_figures_asked(call) -%}
 SELECT
   stratum,
@@ -143,7 +143,7 @@ SELECT
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# a480749b9e21e293 #}
+{# 2d017aa2424d3c82 #}
 {% macro _postgres_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -355,7 +355,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# d0fb93d796786946 #}
+{# 44e45c55acd4fe6f #}
 {% macro _postgres_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -394,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 3cde1cb3e550e215 #}
+{# 7d21b1302efa38f7 #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -699,7 +699,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# e84dfe1ed9bd028b #}
+{# 3ecfe1cbb131ba3c #}
 {% macro _postgres_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -754,7 +754,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# c882468620790d96 #}
+{# 378a9aaf005f178b #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1058,7 +1058,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order_asked__shown AS shown
 {%- endmacro %}
-{# a0a8a5b78d984da9 #}
+{# 83d7ec2e8005cf07 #}
 {% macro _postgres_period_findings_asked(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1076,7 +1076,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 9e1e4889c3a053ab #}
+{# 4a8ce6d50a40a2d8 #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1587,7 +1587,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 3c21fb29139db707 #}
+{# 8e22017aa34a9cee #}
 {% macro _postgres_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 5ebeb94d4e481d34 #}
+{# 0d496abf7961129f #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -23,7 +23,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# cc8de14c3a0aaccc #}
+{# 9de6196fed23f206 #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -37,7 +37,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 63062040f8104d49 #}
+{# 185d091eeb5344cd #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -56,7 +56,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 68d321f7a1170ae0 #}
+{# 20ef1181bfde37b7 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -80,7 +80,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8cc7d3aec3ebea92 #}
+{# 31439cc0ab1018da #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -90,7 +90,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# b4a107c299ebe538 #}
+{# 9b4d31fd2fa7ddb0 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -102,7 +102,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 91dffc34a5a573e2 #}
+{# 4f42c477e392e14b #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -122,7 +122,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 2def6dda56589b8f #}
+{# 1cf449c203f6cc37 #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -133,7 +133,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 24d532490ae2a8ef #}
+{# 9fd9ed59e2e772b4 #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -157,7 +157,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# b36d9df78789c249 #}
+{# b182b5f1fbdaceec #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -183,7 +183,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 56653b1114e4286d #}
+{# 9ce34b6c32f5adfc #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -202,7 +202,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 7e79361f81e6072f #}
+{# edf4344a02f3d8ae #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -273,7 +273,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# c5e912e0adb43d0e #}
+{# a9542f20e7456781 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -281,7 +281,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# abf0b6dcab0b3ed9 #}
+{# a67d13049d51bff1 #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -337,7 +337,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# 4b44cc0aaf6874d8 #}
+{# ff361410182a39f4 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -347,7 +347,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# c7df52367d3fd8d7 #}
+{# adb65d31e9a5f26c #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -358,7 +358,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 10aa9972bb7dd5e7 #}
+{# 6b88861cc150ff7c #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -397,7 +397,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# c0720fe9074385e1 #}
+{# df21bb41a78e5d57 #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -414,7 +414,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# bc31b1bf0c93ea69 #}
+{# 2771f01a3e1fd1dd #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 2e45f0232ea3f3ed #}
+{# 13d00c3dee2ccc5d #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -435,7 +435,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# efd1302bba024fe5 #}
+{# 286a8f1739dbcedb #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -464,7 +464,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 6cf11f32c179a37f #}
+{# 5fefce18e4652501 #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -506,7 +506,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 2b7e9fb064bec5d4 #}
+{# 47f1e99563d005c7 #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -526,7 +526,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# bf94c8ed633787ad #}
+{# e371b57791efadd2 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -600,7 +600,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# 15b4ed6ce4a44c9f #}
+{# bdd32e69af00145f #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -621,14 +621,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# e6d3159cf798f973 #}
+{# cf14869c8c5eb20a #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 81f50be22d011ff5 #}
+{# 01dae7901c416f1c #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -636,7 +636,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 0a3a737c0607e458 #}
+{# 44fb8c5d1aa2a939 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -674,7 +674,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 8965599b3598984a #}
+{# 90dbaa6af4908efd #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -698,7 +698,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# f49d602d6293b1a5 #}
+{# 924c3399b2593cde #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -708,7 +708,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# 89ac471eb2080b1c #}
+{# accd6eb45d2464ab #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -731,7 +731,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# 21c88e8ef846169e #}
+{# d2ae55321d25162b #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -739,13 +739,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 509bb9ed25faadd3 #}
+{# 47fb9bf3ffec0a7f #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 49ae26b9259b0708 #}
+{# 986c31f15c9b1a4e #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -753,7 +753,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 26c5047c5fa3d126 #}
+{# 75cab1fa507de5ca #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -762,7 +762,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 89266dd53c25a1b7 #}
+{# e435db8e5e298893 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -804,14 +804,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 42e4e2007b0f98dd #}
+{# a29e40ceff6fa4df #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 83f96ac62bed2605 #}
+{# 49b4cfc7fde398df #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -837,7 +837,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 797b9fada575a6f4 #}
+{# 624529e40b631110 #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -933,7 +933,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 88dd6e01b1aed02f #}
+{# 8653352140d96566 #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -943,7 +943,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 2bd6496d6e19a533 #}
+{# aaddb5c0fc9741e2 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -963,7 +963,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# fc26025d17324d8c #}
+{# d7ae1a309371e2d5 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -985,7 +985,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 19c678c20dc9b9b9 #}
+{# 87744a51639760bf #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -994,7 +994,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# b87bdf271c2b49bb #}
+{# a5d307dd2214dc60 #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1020,7 +1020,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# ce74b44aca737a63 #}
+{# d2a820015bcc81fe #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1041,7 +1041,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 711952475d6b2af2 #}
+{# ff11c1633b6a3749 #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1063,7 +1063,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# 30025e89495df29d #}
+{# c740a49dec51261a #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1087,7 +1087,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 663331e14a84614d #}
+{# bd2db29ab2c6bd3f #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1123,7 +1123,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ce1e7e048c1af30b #}
+{# e214fd318ee84abe #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1194,7 +1194,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 78c4234747357318 #}
+{# ec20cb83341e7576 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1212,7 +1212,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 7b13fccc16c649d9 #}
+{# 83a93699285682e0 #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1223,7 +1223,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# a04e721fa5b99614 #}
+{# ebf2b3600bc94713 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1249,7 +1249,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# d51a10d3a77c8a8b #}
+{# 57773a449883b6fa #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1333,7 +1333,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# d5585eed3748bb64 #}
+{# db80b3b7a0babedd #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1341,7 +1341,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# 1a6e2aa9b41d9f41 #}
+{# b214cd3c805fca39 #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1367,7 +1367,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# 740391e42ec0be94 #}
+{# f9985a6c13cb40ec #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1410,7 +1410,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# f27ef8468829ff16 #}
+{# 250f4c0ba7d59062 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1418,7 +1418,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# c1ab63661217dd3b #}
+{# 3305c38a2146097c #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1448,7 +1448,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 0060694bcca279ff #}
+{# 373df2beb169b783 #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1461,7 +1461,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 211e2b8f52a14771 #}
+{# 490b8982a8133976 #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1479,7 +1479,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 28db67a8a9eb1534 #}
+{# 57fa6fb612235600 #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1517,7 +1517,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# a77238d04148a7ee #}
+{# 65febdbe0cd74b22 #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1533,7 +1533,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# a9937f86353890c8 #}
+{# e65a930c3e5267b0 #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1553,7 +1553,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 5d4e07c6e9fa4db2 #}
+{# 3241ff8228ed97fb #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1571,7 +1571,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 21112789698365ef #}
+{# 214d882d0b1c9e54 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1594,7 +1594,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 10b0ce80993476bf #}
+{# ce4d81552830914a #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1602,7 +1602,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 4699e63dfcda416d #}
+{# aab22684f7a0deb7 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1626,7 +1626,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 522c112402ee3a88 #}
+{# 87e066e75758de7d #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1637,7 +1637,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 6912994c5e7e178c #}
+{# 079f5b147033dc28 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1734,7 +1734,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# a125964f3dd23ec6 #}
+{# 20c3983ecc509da9 #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1746,14 +1746,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 1c6086499cddb342 #}
+{# 9bd1b2d684a37933 #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 5292b8e92eabe76a #}
+{# 65d4a49ca8731336 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1780,7 +1780,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# 196934489db74dbe #}
+{# e11fb92bf3f890cb #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1808,7 +1808,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# ae4ff9304a0c9523 #}
+{# 1075a7272a7a5bb3 #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1816,7 +1816,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# a72e79b906a584c8 #}
+{# 570620f0721ed56b #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1829,7 +1829,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# dca6dc68fe16e4c0 #}
+{# 7a31116e46f0cfc6 #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1846,7 +1846,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 9e31bd49ef0ccf21 #}
+{# ae26e41c8d74befc #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1865,7 +1865,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 3243ddef74e9aa0e #}
+{# 747d55f364c47500 #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1876,7 +1876,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 1cae91f6f98404a7 #}
+{# e0577714dd064b2a #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1897,7 +1897,7 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# 33b127b57392c355 #}
+{# 7a159e4fb6eff3eb #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1925,7 +1925,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# 48816f3bc0d7d0ea #}
+{# bd08b11666635bd4 #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1947,7 +1947,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# 37d766be6429872b #}
+{# 2cfe277a48c44b52 #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1976,7 +1976,7 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# 18cea642f6daa1b0 #}
+{# 20d69c529218bf6f #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2005,7 +2005,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 04f0bfa02fcc55b6 #}
+{# 9e064fd28714ab7a #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2020,7 +2020,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# a3a807fbed98dd09 #}
+{# 2b24797d306d4ce3 #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# dfa11039af983d67 #}
+{# fb1e67f36eafb1e5 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 703f0918c4472274 #}
+{# 38df7da23d052302 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2096,7 +2096,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 126ba5a8e24d299d #}
+{# ba72189e6148bc38 #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2170,7 +2170,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# e692cbc5c5a38bc0 #}
+{# a9bc6c8558a854d4 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2184,7 +2184,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# e519f335b90abd7a #}
+{# 75259ad493bc0101 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2217,7 +2217,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# db80c6fd7fcb8712 #}
+{# e99ab50290fe0a01 #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2316,7 +2316,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# e2fbe73bcd76f016 #}
+{# ab8b1842b7a7b890 #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2336,7 +2336,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 55a99c9c34cc2db2 #}
+{# d1b3e5bde5b6c65b #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2380,7 +2380,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# bb8ef8175f15f2d7 #}
+{# 22be4591018b76ad #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2410,7 +2410,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# 4959af941f65eca2 #}
+{# bacbd1d62f10cb97 #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2442,7 +2442,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 679d06a29b956808 #}
+{# 619ba86e8761961f #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2450,7 +2450,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 3cdd7b926ec1909d #}
+{# 43d2c822d79ef3a8 #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2470,7 +2470,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 28b4b9f5155fe354 #}
+{# 2c342d0c5fa5d8f7 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2494,7 +2494,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# a9af4e8e76595e9d #}
+{# aa0c6a123fe6136e #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2680,7 +2680,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# a272abd92e36c8a0 #}
+{# 1ed5959d4f82ad29 #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2698,7 +2698,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# 8f0ff4d0cb453ecc #}
+{# e28164608dd49164 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2719,14 +2719,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# c980b963aa5090a0 #}
+{# 4821112f2ad8da0a #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
     (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# c19b3fa0d93da81d #}
+{# cebffacdac94cc6d #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2762,7 +2762,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 0aec5de2e2f09d24 #}
+{# ecc96eaa4507a26e #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2819,7 +2819,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 48d0341a70dbed23 #}
+{# c8a1fcf76c17f039 #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2851,7 +2851,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# d6ae17280dab8c4f #}
+{# 839573b8d4e41a3e #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2870,7 +2870,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 21d7b9575e2cbc98 #}
+{# fa286b38c6f2ae13 #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6a93aa1697ec53a5 #}
+{# 59a5f55d11105565 #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# fde01c72e2004b70 #}
+{# 11eb4b13d8c37f18 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 59c0c0e7fd09fff5 #}
+{# c1219ba9fe1e6595 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 3a64047d7dd62cb8 #}
+{# 2b73f71a5eb850ba #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# defbd4a5e4cac6a7 #}
+{# 1dc19258c31e224f #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3178,7 +3178,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# f7a3e4cc94cb58e1 #}
+{# dccd389a6d5dc6ef #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3192,7 +3192,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 4ae183ba8de35213 #}
+{# 8feeab2e26698483 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3260,7 +3260,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# cd41b78360637976 #}
+{# d7c8006e90a7fe3b #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3376,7 +3376,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# ba3204dac79b4af5 #}
+{# 1b45d1fa750493e7 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3385,7 +3385,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 0232fee0c603c16f #}
+{# c9b99b99101545eb #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3444,7 +3444,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# fedd82efbb44b7d5 #}
+{# 64c6ba2e8468952d #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3454,7 +3454,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# 2aeeb8232c4b970f #}
+{# b4dbbf1849a91da2 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3471,7 +3471,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# cd52a8424d377942 #}
+{# 05c3e997019284d7 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3492,7 +3492,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 6bd94f6afb40c6a9 #}
+{# 3a91120c0e2d7fee #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3537,7 +3537,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# be592a5e2998aa9d #}
+{# efce0990d950298b #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3552,7 +3552,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e54bcefd733d5f04 #}
+{# c7e2106066d4420e #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3599,7 +3599,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# b118a159ba72ca17 #}
+{# 79f8c9a4c73825ab #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3641,7 +3641,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 0f3877f82f4d2f4c #}
+{# 400b423aa1612d5e #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3709,7 +3709,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# e1f551a9449c5513 #}
+{# 04ec94fba1501df6 #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3769,14 +3769,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 310c0053ace128e7 #}
+{# 6804f5eba050541c #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# d56a6cc02ce00ae7 #}
+{# 9abe4e914bf4c5c3 #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3789,7 +3789,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# c46c9692f1df2ecc #}
+{# 9997ee2de51f514a #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3800,7 +3800,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# f5b6085c5a6c0f71 #}
+{# 64c2a8630f4219ab #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3811,7 +3811,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 45f77f5cbfff3349 #}
+{# fb909e496ad0bd57 #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3828,7 +3828,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 5566e7e9b972550c #}
+{# bbc2f7f1165b46af #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3844,7 +3844,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 3ce83a3e31ec5895 #}
+{# 09a05d43b4495747 #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3856,7 +3856,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 4abac05cf9e87230 #}
+{# 598578e2fbc648d8 #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3869,7 +3869,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# af68adb3e3b7600d #}
+{# 1084779b7bc5e407 #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3948,7 +3948,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# e245b178d62865d0 #}
+{# 31a8c6cfe0af0ef6 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4056,7 +4056,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1acfa3a288c7b6a7 #}
+{# 6d16a4a4a20308c6 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4067,7 +4067,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# fb308f0ef79d439a #}
+{# 3490f11cc79c5544 #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4082,7 +4082,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# 2db5594593b35482 #}
+{# e4c5163f7c85f47a #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4123,7 +4123,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# f4e4441d355d562d #}
+{# 178ca7a97c6b3d0e #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4359,7 +4359,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# 3eb41ed08d57ff47 #}
+{# 32c9a6b12affb188 #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4384,7 +4384,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 8c1b0a6b3dd718ee #}
+{# ae81d2e2b4a1b1b1 #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4400,13 +4400,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# b73bf075f2c33e07 #}
+{# 6e156a528605c38a #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# cbcc26b9793f72ea #}
+{# 5a5f1623884fe69c #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4431,14 +4431,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 913dca62c0729c93 #}
+{# b85bf6df1d366701 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# 296e258d9d562e9f #}
+{# ac13a9eb203d8a78 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4450,7 +4450,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 9e97be245d1aba92 #}
+{# 42b760a84563124c #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4480,7 +4480,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 7beb391c4bd99d4c #}
+{# 2693d8302ee45d02 #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4490,7 +4490,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 22320eb5c665cab1 #}
+{# fc84b141da754d1c #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4507,7 +4507,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# d40688715eae060a #}
+{# 88b08ad809dfbeaf #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4516,7 +4516,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# a1ea88cf46aa8c4f #}
+{# c916db7a545e527d #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4551,13 +4551,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# 91b2e909f2a768fd #}
+{# f7d6a67977d3f8ff #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 3d2abe00d3400915 #}
+{# bbd852bfc31002b2 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4594,7 +4594,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 4e755358e4e22ae9 #}
+{# 952a0a68a5699eaa #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4621,7 +4621,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 5ab14827db113673 #}
+{# 20f28a19e659f4b8 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4670,7 +4670,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# c752fab548f05082 #}
+{# 500948cf99fd3a03 #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4678,7 +4678,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# b4c2cd0a17970e17 #}
+{# 35bdc4e56db4b21d #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4701,7 +4701,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 757e45cd4c768bd2 #}
+{# 4fc6a076bc502045 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4720,7 +4720,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 5d32f69056993a96 #}
+{# e8d7091d6c18dbbb #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4733,7 +4733,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 2fa6b3b67fb58348 #}
+{# 6219d170825a93ce #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4749,7 +4749,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 18c843d4432812c4 #}
+{# ede54d4013892d80 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4760,7 +4760,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# b5335dc5ea8f96a3 #}
+{# 830459e9dd415e61 #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4789,14 +4789,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# 4cd428e0042ed960 #}
+{# ebaa79ec51efba4f #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# 942dd4de80ed4399 #}
+{# dd01980095376faa #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4818,7 +4818,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 9b67848d5ec6bf8a #}
+{# 408917925551231a #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4838,7 +4838,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# 3eb3e17aa55f54e5 #}
+{# c9a105257b6fc4ed #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4863,7 +4863,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# fcab680b04f2dd35 #}
+{# 2cbebf4e63e24d7a #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4884,7 +4884,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 77d3004f403ec085 #}
+{# 76f9562e267522f0 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4921,7 +4921,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 3f3b79ddea44af56 #}
+{# 0ba2220ebdc87338 #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4935,7 +4935,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# bb558b4bca198bcc #}
+{# 89704563fd9999e7 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4945,7 +4945,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# 889e3a3754b04125 #}
+{# fe3e1ccaf5956b2c #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4965,7 +4965,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# ec2a4a7c80888b6e #}
+{# c7aa847a070bf475 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4983,7 +4983,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# 913ddaa4181393f4 #}
+{# f3593149b6998044 #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -5002,7 +5002,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 694c07b0511e45e8 #}
+{# 95bafeff42b7ee7f #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -5023,7 +5023,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# f2ca0ad377c3aea3 #}
+{# 572abedcc28765b8 #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -5050,7 +5050,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# d008c696f40d5350 #}
+{# fa0fbb7b16167505 #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5097,7 +5097,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# 41cb7db6a564394b #}
+{# e862a3cf17c20446 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5117,7 +5117,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# 78ee4ba767d09a17 #}
+{# ec1cf79c38ea8489 #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5132,7 +5132,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# fef52a4eb36d8c36 #}
+{# 967c7c432f6d1554 #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5151,7 +5151,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 11fa08159098503f #}
+{# 0a5b1b2ecd2ef945 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5169,7 +5169,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 1ebfab3b6ed9af14 #}
+{# 2256adee54275fe7 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5188,7 +5188,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# f8595aa595f6b5b3 #}
+{# 40ea361a433c7c8a #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5252,7 +5252,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# c4eb72f33546caa6 #}
+{# 147d6bfd627b09f3 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5279,7 +5279,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# e64ba0aa3ea81ceb #}
+{# 19d85d1e27a37c26 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5336,7 +5336,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 6057c9b31bed52f5 #}
+{# bce4f8c7447f8c07 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5352,7 +5352,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 2c6748296d80d133 #}
+{# 91726658c1fc0a50 #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5363,7 +5363,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 284604136e64fb5e #}
+{# f3837df54b707b2c #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5379,7 +5379,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 35f7f4711897c9e6 #}
+{# 08fa04a55bb4fa34 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5408,7 +5408,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 0a8dc30bd3f97dc4 #}
+{# 10f34bf3da7915a8 #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5428,7 +5428,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# f2e964fd8cd29991 #}
+{# 2b1c0d1014af2016 #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5437,7 +5437,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 8586fb7a2daba36e #}
+{# 5ad25d94960f3ae6 #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5472,7 +5472,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 607cc1d8589a6d9b #}
+{# ccfb2b43c230be45 #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5495,7 +5495,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 144279f355ab748d #}
+{# 03be5ba236d36702 #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5521,7 +5521,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# e4b0095831bbf58a #}
+{# c04966abfda70dff #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5541,7 +5541,7 @@ GROUP BY
 HAVING
   MAX(row_count) > 1
 {%- endmacro %}
-{# 18185dde8c23254e #}
+{# e0b1211c6859591a #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5577,7 +5577,7 @@ SELECT
 FROM tfr__row_findings__yearly AS yearly
 WINDOW one_year AS (PARTITION BY source, year)
 {%- endmacro %}
-{# 8cda3c32d7f34b1e #}
+{# 58f3d9790f7c2c13 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5601,7 +5601,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 58a2a762df7fdeb6 #}
+{# ad6d2c9ec1a8b38b #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5627,7 +5627,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# bcc2b8e2ecbd9db2 #}
+{# dcd0e3a63ae43950 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5678,7 +5678,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 890f287b4b0fc2b8 #}
+{# 3aaad4b78a7e5be0 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5736,7 +5736,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 91b587dff5cd3b48 #}
+{# ed72ba745e2b93f9 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5770,7 +5770,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 1bdcc15f04cd6027 #}
+{# 79f72018495cf1f7 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5818,7 +5818,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# cd198ab560ce52ad #}
+{# 6c67601c811b8ac2 #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5827,7 +5827,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 44336c59d7768f6a #}
+{# 14645d6cf9aafc75 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5851,7 +5851,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 22eb6f58f0ec0391 #}
+{# 81da030e2e98f626 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5884,7 +5884,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 49ba4af925c1dad5 #}
+{# bd4d691b770c5cd6 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5905,7 +5905,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# cebacf640e63210c #}
+{# 91da8e3d58eafdad #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5959,7 +5959,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# acc2d2ee250770cf #}
+{# 325af38462200c6e #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5999,7 +5999,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# f73a37f501349f46 #}
+{# 7ac77c5521d78387 #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6114,7 +6114,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# fc2a3f06c84916d0 #}
+{# d09167a6d499b246 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6146,7 +6146,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# a314005c199f962d #}
+{# c309cf0d4725d435 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6201,7 +6201,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 2613750590dced37 #}
+{# 3faeb64df03f128e #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6359,7 +6359,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# cf9fd7a93b4c8d1d #}
+{# 6bcf9d452f1472ad #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6367,7 +6367,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# abb78dc6350effc1 #}
+{# 542b4cb4ee71b532 #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6375,7 +6375,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# cd5a3a3bda4b2bd8 #}
+{# 7025c514374d903b #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6503,7 +6503,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 03c3b57bc37697e4 #}
+{# 1224a1134f614d78 #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6517,7 +6517,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 7dfe9274a38ab5b2 #}
+{# 8ad6fd7023f667ae #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6544,7 +6544,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 79e249605dd3366f #}
+{# 1a820c558f8e98ec #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6575,7 +6575,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 0191aadfccfbbc01 #}
+{# 839008d6dcc4753e #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6583,7 +6583,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# f394f077ec6d2a6f #}
+{# b01ee200fd0dc91f #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6700,7 +6700,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 4b58aa6060ffe06a #}
+{# d5c73c5434482b14 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6757,7 +6757,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 3d9d295b3455564c #}
+{# f8aaa16118519757 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6789,7 +6789,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 3d3f5f0772fd5226 #}
+{# 5d41fe046011e119 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6804,7 +6804,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0c6caca8cbfba0ac #}
+{# bb25c55bdbc23377 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6816,7 +6816,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 303af181815b7e2d #}
+{# 0db5fc7405bb4c69 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6932,7 +6932,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 182e2b73050cb003 #}
+{# bff097f2e97c484c #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6986,7 +6986,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 0209374eb7fb66a3 #}
+{# 423b60227e6123a6 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -7038,7 +7038,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# a87dfe035aca3def #}
+{# 87080d78262ebc46 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -7049,7 +7049,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# e40ea13dbfc06350 #}
+{# 249805894561b415 #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -7082,7 +7082,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# 8ee0c4bacfc5c035 #}
+{# d9ac22e84ad5b193 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7166,7 +7166,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 7750b913d3d7f0d1 #}
+{# d0011e8e64702a0b #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7240,7 +7240,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 0bb87c0a2a37cf5a #}
+{# 2477cc733cbb3b02 #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7260,7 +7260,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 20b081d1c31f5601 #}
+{# 94d96a90fcab416c #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7279,7 +7279,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# f2520ce28072f9ef #}
+{# 43ae50bdf2730028 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7323,7 +7323,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 210e596c4940f2d3 #}
+{# a62c81be74233abc #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7345,7 +7345,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# d5990bfe7ebb8927 #}
+{# 6f66dff228c749a5 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7455,7 +7455,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 01bfb82ecf10ffa0 #}
+{# 526d3803e1d82de7 #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7471,7 +7471,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 06241a52b098bd09 #}
+{# 8b28823e9b0067f4 #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7482,7 +7482,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# fb00b8df3f9d5f8c #}
+{# 4efa5ca9a254e851 #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7494,7 +7494,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# 3353bf045dc6ab7b #}
+{# 13e785fb1df422a0 #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7506,7 +7506,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 331f3f48eb827f0e #}
+{# ca802f6a731c04c1 #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7545,7 +7545,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 037841d8e880d715 #}
+{# cd51e9a12dda8f4b #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7591,7 +7591,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 2994328aefa5b03b #}
+{# abc76b753a26f4f5 #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7644,7 +7644,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# 7ddbb3db77f5b30d #}
+{# 11295a4f8e290129 #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7662,7 +7662,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# d025928de6818cfb #}
+{# 8edca1cce5aa6812 #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7681,7 +7681,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 46e21f25b2a9ff15 #}
+{# 6f7cdde24cfc16c9 #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7705,7 +7705,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 5f3ee1d84b05a603 #}
+{# 4accd11d3ca1ccc5 #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7754,7 +7754,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# d8f8967c980d8da5 #}
+{# 865d0a3659727fd9 #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7822,7 +7822,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 401d7e8b47f12688 #}
+{# a963bb9d8727c794 #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7838,14 +7838,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# e395774dba1cf3d0 #}
+{# 19162a04381b30a3 #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 6674d0da8eaff0e8 #}
+{# 102d926b806ce586 #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7861,7 +7861,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# 6d6c7d46e14f25ee #}
+{# e87851d3135e8131 #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7882,7 +7882,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 609eedb4f4cf4b1b #}
+{# 7ec902377f654154 #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7894,7 +7894,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 02de498dc6b5d42c #}
+{# 29209ec70512d4b6 #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7926,7 +7926,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 3d0eb320ccd47bb3 #}
+{# 579d39766634c887 #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7938,7 +7938,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# b8cb461bb59eb9c7 #}
+{# ce92171132051a9e #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7970,7 +7970,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 110842801047f58e #}
+{# 40a20712f0079964 #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7982,7 +7982,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# 9f4f31acaadd75b5 #}
+{# 82023edd610a23af #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -8014,7 +8014,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 0304cac05fc0dcd1 #}
+{# 5911b1e24e84d36e #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8026,7 +8026,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# 9d927b2f2d6c7be5 #}
+{# df71cfafbe876303 #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -8058,7 +8058,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 26b122c573eb9a7a #}
+{# 5a9801d7face4ff5 #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -8072,7 +8072,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9e9587dab7e3b310 #}
+{# f4b23e3a04089147 #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -8098,13 +8098,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# f4015606a8543b7f #}
+{# 50282fb940265f12 #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 3e063770772cc478 #}
+{# 9be26b7df93404b2 #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8118,7 +8118,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# eb97ea24760d3d92 #}
+{# 900053bad24e5fb2 #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8145,7 +8145,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 1ec160fa632a5898 #}
+{# 4190f17d8f529077 #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8183,7 +8183,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# aabfe1f6996bff0d #}
+{# 09e507a88f922e3c #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8197,7 +8197,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 749513f94ea94987 #}
+{# ce90aebd8e615281 #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8224,7 +8224,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# c2ec9925fdffa0c8 #}
+{# acbfd65f2355e5ae #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8262,7 +8262,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 67f31fe2e3de080f #}
+{# 5a5c9f57bace3d0c #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8276,7 +8276,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 8a8ec12a56381f6c #}
+{# 165e350eb38e9ee7 #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8303,7 +8303,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# a3e1c51be8cf8f7a #}
+{# 97b30f6dc4d7aeea #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8341,7 +8341,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# d293b9ba0cfc4c54 #}
+{# b2a2f4d2331f0e0a #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8359,7 +8359,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 3908062c5a034029 #}
+{# cd9d94659c66f1e5 #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8380,7 +8380,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# a31b092e3f1e06e0 #}
+{# c6fe7ccb9fc79329 #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8391,7 +8391,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 075f547f573609a1 #}
+{# 0bd99a41556b77c7 #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8413,7 +8413,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# bb3879d33e0c407e #}
+{# 0eaf6fd0fd854dc0 #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8434,7 +8434,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 089a29211b2366ed #}
+{# e5ee01d88efc8624 #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8465,7 +8465,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# 627a31b91a523dc7 #}
+{# f2274999ac4ec5ea #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8479,7 +8479,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# 53f158610d6000b9 #}
+{# e64c3efc07f5674c #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8496,14 +8496,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 16f1f35bd9228608 #}
+{# 7ee9c915c0c653e7 #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# d72f7f279c8cf18b #}
+{# b5e1864dff138623 #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8515,7 +8515,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 200ea64363feb8b0 #}
+{# 4ec8bfa09f89ab5c #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8531,7 +8531,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 6fbbfd3d02914131 #}
+{# 37ec08deb6003b9d #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8549,7 +8549,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# ba516f0d29be395d #}
+{# d4017296ae30e305 #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8560,7 +8560,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# 194618b5e2c3482e #}
+{# f1644bbe4b86c5cc #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8591,7 +8591,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# 7da06ccabc944b25 #}
+{# 739c47426205d577 #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8600,7 +8600,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 2adcf89755fa5fa9 #}
+{# b82042c00e71901f #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8622,7 +8622,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 54a850cfc61b1992 #}
+{# 24dc2857953bf66f #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8649,7 +8649,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# 3d299929b07b76b9 #}
+{# fa246cf307be1e27 #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8663,7 +8663,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# 7e1ad6c1fdf1da14 #}
+{# 612e1f72920a70de #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8695,14 +8695,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 02db955f0929204a #}
+{# 67c121f8fdae8365 #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 9d0f7e058e9931fb #}
+{# 78395a46d8977b0e #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8722,7 +8722,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 25db95c708fb7f3d #}
+{# 048cba20e1a9e84e #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8756,7 +8756,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# c6db4c8c3d221f76 #}
+{# 130a38b02c86b2b9 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8802,7 +8802,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# 7104e0520bf8889e #}
+{# c57e6ba19bca957f #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8982,7 +8982,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 1bf271a3923dedc9 #}
+{# 8717c33f865e0ead #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9269,7 +9269,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 0fd68f295026294c #}
+{# c7c71f017328552c #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9293,7 +9293,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# 180772f8bb7a11e8 #}
+{# fc45aa725fbe0b93 #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9327,7 +9327,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# d0a4be87ae73992c #}
+{# cc621b735bafd357 #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9380,7 +9380,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# c76245664cd4736d #}
+{# bbd934501c4f47b6 #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9392,7 +9392,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 27f44f620ddce172 #}
+{# 3df5c26f557a5ea6 #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9430,7 +9430,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# e297eecb28dfdd82 #}
+{# 86ba8a8fa2a51e36 #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9445,7 +9445,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 041e517fc69c7a9c #}
+{# 9370df81038fcd29 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9508,14 +9508,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 10b2653244951fac #}
+{# 853fbee9d6a5c110 #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 2028a998c2c3b17b #}
+{# bca75e328afa2e17 #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9530,7 +9530,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# 29e0ca58a6acc47f #}
+{# a0d8a1f5c844e5c9 #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9550,7 +9550,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 2b3e3cb72c025791 #}
+{# cfe8918b6f135067 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9664,7 +9664,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 1c3f948bc505fdd5 #}
+{# fd510b2134aa5c5f #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9686,7 +9686,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# eaf5cff6bdaf6df2 #}
+{# f7049860b9e9d383 #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9700,7 +9700,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 412b255757b43d13 #}
+{# 732e029cc0b6d5a4 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9716,7 +9716,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 49c132cb00278fdc #}
+{# 21675626ab9af94b #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9727,7 +9727,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 9092955687351816 #}
+{# a91f1ccb4040449b #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9759,7 +9759,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 7f8576fee0a91460 #}
+{# b5c5f1a699156174 #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9774,7 +9774,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 869a68b5d3607f3d #}
+{# 222ff33304d33686 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9783,7 +9783,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 1ad183568a6b17b6 #}
+{# e7bd56fb5e89d5a4 #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9814,7 +9814,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# adb2606cfa2560b4 #}
+{# d6fa3eea6afaa211 #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9886,7 +9886,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 1898abed492f9bb4 #}
+{# 249860a3fecbea9a #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9958,7 +9958,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# f6c4e5debd388ddd #}
+{# f1968516e6d6448b #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -10008,7 +10008,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# b97bce56a898cbfc #}
+{# 1f2a9e6477c0e226 #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -10045,7 +10045,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 6843bf0c236caee8 #}
+{# 9d9ec6f02bbf1bb3 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -10068,7 +10068,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# c8362a7087376ca9 #}
+{# 95e08b35806bab04 #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10107,7 +10107,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 03a33ccd24ae31bd #}
+{# 34ac7548df9e0c43 #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10123,7 +10123,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# d2096135535a90a5 #}
+{# e3b84437c281ebff #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10156,7 +10156,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# d81fb3bbb0e9f6af #}
+{# f8c87b70129141a0 #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10170,7 +10170,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 3e3fc759ec9597dc #}
+{# 9a1c5aeb69bed7cd #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10200,7 +10200,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 5e80d4c93866fd1b #}
+{# 0c28b4e13579ebd8 #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10235,7 +10235,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# 88b9275c210328ee #}
+{# 92ef7f4fb3de7781 #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10254,13 +10254,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 73b7afd06bac5350 #}
+{# 49684420e1648b3a #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# 65dcb84c84b98b60 #}
+{# b1575b3db9af4a9b #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10284,7 +10284,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# e8d03a11174c30b5 #}
+{# d5e5d739ca5174ee #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10392,7 +10392,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 254bf65ba0d1094c #}
+{# 54ff3010659a560e #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10417,7 +10417,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 021ed4a9eecb447c #}
+{# f1931e82eec4782a #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10468,7 +10468,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# df55020e5f4c3eac #}
+{# 861da9bbfc97a415 #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10505,7 +10505,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 4a8f510242b628c5 #}
+{# 956690579d82035c #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10518,7 +10518,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# 8a3efcda7dc4729a #}
+{# fd4f3d9fa52e959c #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10526,7 +10526,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 4f7bc085291baabd #}
+{# 398496974cac19be #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10574,7 +10574,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 27ec4822cb81f089 #}
+{# 833990fd27ffef6a #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10594,7 +10594,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 7f513e47afb979c1 #}
+{# 171235a5ceb56162 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10607,7 +10607,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 3aa6af32ce651148 #}
+{# bfbe6af15c21024f #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10636,7 +10636,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 75ef236b175cb3cc #}
+{# 27154ddfe95a016c #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10656,7 +10656,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 1feef33bf0cccb4e #}
+{# ca003b49f148130d #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10677,7 +10677,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 275885ca6054da83 #}
+{# 407a789e93aafb72 #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10707,7 +10707,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 0b0c849bb6d003c3 #}
+{# d45b9f42354705cf #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10739,7 +10739,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 96834f5199e51a7d #}
+{# 6182f6ff5daecc68 #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10761,7 +10761,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# c21f0275e1e6a638 #}
+{# d95de2057618cf69 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10778,7 +10778,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# 046b8a4bdad046c6 #}
+{# 5b6e2129246f53d7 #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10788,7 +10788,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# b8830c7460dd21f6 #}
+{# f587e27c05cceb9a #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10814,7 +10814,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# e7e79177f7f4e516 #}
+{# 69dc1d085203e01d #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10845,14 +10845,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# dfdf9f1c1782517e #}
+{# 6c235def4ec6f6d8 #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 9b7458f09bf03c55 #}
+{# 34a806e40172dca8 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10871,7 +10871,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# aa4b6228118d57d3 #}
+{# 0e961acbfd0cf3aa #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10906,7 +10906,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# 0b186808f8fb1473 #}
+{# b3db35d19030b630 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10915,7 +10915,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 24c9ec3c6fbcb885 #}
+{# 74ab00e0a188f8d8 #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10923,7 +10923,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# e0afc29fe0fa036e #}
+{# 1043c08b3f252dc3 #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10942,7 +10942,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 3f64ff19cdb842b2 #}
+{# c451050bff8be762 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10968,7 +10968,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 82af35a1f8286303 #}
+{# 4bf14bfee67d4fbd #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -11008,7 +11008,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 3fb6222ae5ad1554 #}
+{# 6783117084ae3a52 #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -11028,7 +11028,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# a51b70c0fc2cebec #}
+{# 443ba2256073cb8e #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11138,14 +11138,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 14fa3e1edbf22906 #}
+{# 0bb193ff4a8bb560 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 413a959f278116b4 #}
+{# d4a4bc0dd2cb8986 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11162,7 +11162,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# 10906e36b9bf161e #}
+{# bd27bf704eb22586 #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11184,7 +11184,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 61edc39d4c37f378 #}
+{# a9dca7d970c1d354 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11202,7 +11202,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# 4e3d3090f9590899 #}
+{# f627d5d68971ab4f #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11244,7 +11244,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c1415a7f2cbd499e #}
+{# c530a6dd6fa68969 #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11266,7 +11266,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# 65880c044b234b27 #}
+{# acfe338fb7df10c0 #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11278,7 +11278,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# a6544f3a31daff1c #}
+{# 1c49d4104f27c1b6 #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11305,7 +11305,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# e73c8d06d5ab942e #}
+{# 9d126aa3cc1c509f #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11325,7 +11325,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# aacd9a6c219a9576 #}
+{# d39fb128a80f993b #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11344,7 +11344,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# cc0acf614f9c5514 #}
+{# 5a1d1ecea406bc81 #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11381,7 +11381,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 34ccda1e36340c78 #}
+{# c018b3b0d4d8476e #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11434,7 +11434,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 7990fc9c4bf70707 #}
+{# 1852a6aa82a8b374 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11508,7 +11508,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a014e73a49be316d #}
+{# 4c4b27e8bcb6e9d3 #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11540,7 +11540,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# 0b5e5ac31e332ddf #}
+{# c9249bae73d9cfaa #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11607,7 +11607,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# f487d35abfb5b161 #}
+{# 51d63b7ddca518db #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11723,7 +11723,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# c6208825302a28b8 #}
+{# a3b4962c4bc11a9d #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11951,7 +11951,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# b39f4f06862c5239 #}
+{# f573de9e2135575a #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11965,7 +11965,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 55eb01990d714d8f #}
+{# 7ed88d215f5dc745 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -12012,7 +12012,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# a3f14166ececcd8c #}
+{# c244d8a08471e48c #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -12072,7 +12072,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 6e404429e22353e1 #}
+{# ce4b108b76a927c4 #}
 {% macro _postgres_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -12098,7 +12098,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 44178e8371463ef8 #}
+{# 132b263aee592a9d #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -12146,13 +12146,13 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# ddb115e1bf0fd5ef #}
+{# f3769d78d6a9aace #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# f94ab691afc65d7f #}
+{# 84acb38ccc6acb12 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12186,7 +12186,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# d5a0db25c578e3a8 #}
+{# e7783f086a3bb910 #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12209,7 +12209,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# c0df7bf94b1825d6 #}
+{# 79bb633e780bca0a #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12325,13 +12325,13 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c8ceaacce66b62f6 #}
+{# c7f084c0158cd4ac #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 4afc707475830e41 #}
+{# 8dc98f9f58c18f01 #}
 {% macro _postgres_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -12351,7 +12351,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 5c795e54bc2cb987 #}
+{# 2fcde76d7b52390e #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12383,7 +12383,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# e17edbe709508a10 #}
+{# 44981f137b5a0ddd #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12417,7 +12417,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 35be443c8c58d96a #}
+{# bbc03335e49316c7 #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12454,7 +12454,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 58d38ca66b0d1df9 #}
+{# 2586e283e5712e38 #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12485,7 +12485,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# eca058eb5d255d1e #}
+{# 67ac8fc4ba6af670 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12602,7 +12602,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 266f4b3486138edd #}
+{# 0ddf9bfe92da6708 #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12634,14 +12634,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 65e9ac3eb002dfec #}
+{# 41d93652baa1aeb4 #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 5a98037522751dc9 #}
+{# 6fceb9bdabf2a59a #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12664,7 +12664,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# cb1639e8d52583a2 #}
+{# b0bb59cd1448e1c6 #}
 {% macro _postgres_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -12686,7 +12686,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f14d39291077915a #}
+{# a26f66802e59d3a3 #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12703,7 +12703,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# 2e960a1aec8f4507 #}
+{# e73cd33e2dfb8940 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12716,7 +12716,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# 027bf37e946aa46d #}
+{# e5b3f119803f0e7e #}
 {% macro _postgres_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -12749,7 +12749,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 389bfc6426b6167f #}
+{# ad6611d693bd3c3e #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12798,7 +12798,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 455469d0d581c74d #}
+{# 691254b3b8b10334 #}
 {% macro _postgres_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -12846,7 +12846,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 98a31ffabcf147bf #}
+{# 5454855280094451 #}
 {% macro _postgres_cohort_guard_v2(call) -%}
 SELECT
   CASE
@@ -12864,7 +12864,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 8c5aaaf0dec094b8 #}
+{# f19c455f8828361d #}
 {% macro _postgres_triangle_guard_v2(call) -%}
 SELECT
   CASE
@@ -12874,7 +12874,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# e4d395a6a68cd849 #}
+{# 276ef52c76af8fc5 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12898,7 +12898,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c42d8508696a3d2d #}
+{# 53f02636e3e60439 #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12912,7 +12912,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 1ca761eb88f849d0 #}
+{# 7b82ee6c72a5b15b #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12940,7 +12940,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# e353ad3488f497db #}
+{# 559ac1cd64379ee8 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -13011,7 +13011,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# ee2054ba10d4e33b #}
+{# ee55fdf558ea5c3b #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -13022,7 +13022,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 0e7c86b7bad05e53 #}
+{# 6f92114a9ce14079 #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -13032,7 +13032,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# b859ffd8ddabae7c #}
+{# c0e40d94f606abf0 #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -13053,7 +13053,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 547c19e2e467083e #}
+{# b6bb9be73329bbc6 #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -13110,7 +13110,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 49336bab4a6e9306 #}
+{# c554d12123147cec #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -13127,13 +13127,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# eaddb314b69af4bb #}
+{# 75dbd16ce37934ad #}
 {% macro _postgres_draws_guard__sizes(call) -%}
 SELECT
   COUNT(*) AS periods
 FROM tfr__own_years AS stratum_years
 {%- endmacro %}
-{# c7f398fc5500d30a #}
+{# b0887fecdccbe95b #}
 {% macro _postgres_draws_guard__applied(call) -%}
 SELECT
   CASE
@@ -13153,7 +13153,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__draws_guard__sizes AS sizes
 {%- endmacro %}
-{# 525a48a1da3e3365 #}
+{# 13114321891379bc #}
 {% macro _postgres_draw_labels(call) -%}
 SELECT
   stratum,
@@ -13166,7 +13166,7 @@ SELECT
   END AS label
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# ad670b52547be47d #}
+{# ecd7f57c0b204c5d #}
 {% macro _postgres_drawn_cells__keyed(call) -%}
 SELECT
   cells.*,
@@ -13287,14 +13287,14 @@ FULL JOIN tfr__draw_labels AS named
 WHERE
   num_nulls(cells.stratum, named.stratum) = 0
 {%- endmacro %}
-{# 4ef8529759e0da63 #}
+{# 1d04b08f1d6822c3 #}
 {% macro _postgres_draw_numbers__listed(call) -%}
 SELECT
   (generate_series(CAST(0 AS INTEGER), CAST(CASE WHEN COALESCE(input_guard.error_finding, draws_guard.error_finding) IS NULL THEN CAST({{ call.sql.draws }} AS INT) ELSE 0 END AS INTEGER), 1)) AS draw
 FROM tfr__input_guard AS input_guard
 CROSS JOIN tfr__draws_guard AS draws_guard
 {%- endmacro %}
-{# ea35943a53042cc5 #}
+{# d1f38ce37dbf9519 #}
 {% macro _postgres_draw_numbers(call) -%}
 SELECT
   draw,
@@ -13777,7 +13777,7 @@ SELECT
   ) AS bits_8
 FROM tfr__draw_numbers__listed AS listed
 {%- endmacro %}
-{# d75c82dcc2ea1f25 #}
+{# 919bc9fd89a8ab35 #}
 {% macro _postgres_drawn_cells__stirred_once(call) -%}
 SELECT
   keyed.*,
@@ -14118,7 +14118,7 @@ SELECT
 FROM tfr__drawn_cells__keyed AS keyed
 CROSS JOIN tfr__draw_numbers AS draw_numbers
 {%- endmacro %}
-{# fb88f3d95404407e #}
+{# 0dff05a85e8017c8 #}
 {% macro _postgres_drawn_cells__stirred_twice(call) -%}
 SELECT
   *,
@@ -14241,7 +14241,7 @@ SELECT
   ) & 4294967295 AS twice_8
 FROM tfr__drawn_cells__stirred_once AS stirred_once
 {%- endmacro %}
-{# 0f39575a03133449 #}
+{# a893654532e164c7 #}
 {% macro _postgres_drawn_cells__random_bits(call) -%}
 SELECT
   *,
@@ -14337,7 +14337,7 @@ SELECT
   CAST(births_8 AS DOUBLE PRECISION) / NULLIF(weight_8, 0) AS mean_8
 FROM tfr__drawn_cells__stirred_twice AS stirred_twice
 {%- endmacro %}
-{# bb2a6836315fa3c3 #}
+{# 163e8324e0782994 #}
 {% macro _postgres_drawn_cells__drawn(call) -%}
 SELECT
   *,
@@ -15315,7 +15315,7 @@ SELECT
   END AS drawn_8
 FROM tfr__drawn_cells__random_bits AS random_bits
 {%- endmacro %}
-{# 9944cb2a9fbbc286 #}
+{# f80a52ce8d5a61c7 #}
 {% macro _postgres_drawn_cells__applied(call) -%}
 SELECT
   CAST(stratum + 200000 * draw AS INT) AS stratum,
@@ -15422,20 +15422,20 @@ SELECT
   counted_8
 FROM tfr__drawn_cells__drawn AS drawn
 {%- endmacro %}
-{# 082ef6a3bd3188ee #}
+{# 1be7c652ea9eb765 #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__drawn_cells AS filled_cells
 {%- endmacro %}
-{# 4b9878bb079e535a #}
+{# 602cde622becf56e #}
 {% macro _postgres_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 3cd892b68fc7ad27 #}
+{# f15aff87905afb7c #}
 {% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -15444,7 +15444,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 0e8cf5e3e3d6e2d9 #}
+{# df823786a67d22b6 #}
 {% macro _postgres_sexed_labels(call) -%}
 SELECT
   source,
@@ -15460,7 +15460,7 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 514adc279396a5a9 #}
+{# 52136261232223fb #}
 {% macro _postgres_margins__labels_v2(call) -%}
 SELECT
   *,
@@ -15468,7 +15468,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__sexed_labels AS level_labels
 {%- endmacro %}
-{# 5c429487cdfe6484 #}
+{# d585d520b3ed3c7e #}
 {% macro _postgres_level_choices__marked_v2(call) -%}
 SELECT
   yearly.source,
@@ -15506,7 +15506,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# de4684f6ff6103e8 #}
+{# a221a7e39686df79 #}
 {% macro _postgres_father_ages__labelled(call) -%}
 SELECT
   born.*,
@@ -15526,6 +15526,7 @@ SELECT
       THEN CAST(CAST(born.father_age_width AS TEXT) AS DOUBLE PRECISION)
     END
   ) AS INT) AS given_width,
+  (strpos(born.father_age, '+') > 0) AS is_open,
   LOWER(TRIM(CAST(born.father_age AS TEXT))) ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$' AS says_total
 FROM tfr__father_births AS born
 FULL JOIN tfr__left_out_levels AS left_out
@@ -15536,7 +15537,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(born.*) = 0
 {%- endmacro %}
-{# 1a85d693edb974dd #}
+{# 72c353e971ca5c89 #}
 {% macro _postgres_father_ages__ages(call) -%}
 SELECT
   from_age
@@ -15546,7 +15547,7 @@ WHERE
 GROUP BY
   from_age
 {%- endmacro %}
-{# 035e8c48da457acd #}
+{# dfd548807ac8eb97 #}
 {% macro _postgres_father_ages__grouping_seen(call) -%}
 SELECT
   CASE
@@ -15560,19 +15561,19 @@ SELECT
   END AS usual_width
 FROM tfr__father_ages__ages AS ages
 {%- endmacro %}
-{# 10fa8dfc56d20ad9 #}
+{# efe0e13b2ccbe300 #}
 {% macro _postgres_father_ages__spanned(call) -%}
 SELECT
   labelled.*,
   CASE
-    WHEN (strpos(labelled.father_age, '+') > 0)
+    WHEN labelled.is_open
     THEN GREATEST(labelled.from_age, {{ call.sql.max_age }})
     ELSE COALESCE(labelled.to_age, labelled.from_age + COALESCE(labelled.given_width, grouping_seen.usual_width) - 1)
   END AS until_age
 FROM tfr__father_ages__labelled AS labelled
 CROSS JOIN tfr__father_ages__grouping_seen AS grouping_seen
 {%- endmacro %}
-{# cc0367849a7fbc33 #}
+{# 6ee62bf5de9b408c #}
 {% macro _postgres_father_ages(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15583,7 +15584,11 @@ SELECT
     THEN LEAST(GREATEST(from_age, {{ call.sql.min_age }}), {{ call.sql.max_age }})
   END AS first_age,
   LEAST(GREATEST(until_age, {{ call.sql.min_age }}), {{ call.sql.max_age }}) AS last_age,
+  from_age,
+  until_age,
+  is_open,
   amount,
+  squares,
   says_total,
   names_fathers,
   COALESCE(
@@ -15605,13 +15610,13 @@ SELECT
   ) AS error_finding
 FROM tfr__father_ages__spanned AS spanned
 {%- endmacro %}
-{# 0d35f19ddf666504 #}
+{# 8d406bc9efe7e49e #}
 {% macro _postgres_fathers_guard__born(call) -%}
 SELECT
   CASE WHEN NOT BOOL_OR(names_fathers) THEN '<<births_lack_father>>' ELSE MIN(error_finding) END AS error_finding
 FROM tfr__father_ages AS father_ages
 {%- endmacro %}
-{# 6f432ea8204f70a1 #}
+{# 2e7d89a52631c795 #}
 {% macro _postgres_fathers_guard__sexes(call) -%}
 SELECT
   COUNT(
@@ -15641,7 +15646,7 @@ WHERE
 GROUP BY
   dimension
 {%- endmacro %}
-{# af130dbbba5a410a #}
+{# aa7e16250a6d17ce #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15741,7 +15746,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 0ff99f0b5f2aca8c #}
+{# 016b21c0f61a980b #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -15800,7 +15805,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 3eccab32423e1be6 #}
+{# eb4512a0878ce431 #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -15811,7 +15816,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# c661f851aca0c328 #}
+{# be93c5ec634f20fe #}
 {% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -15858,7 +15863,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# eb62ff623c683533 #}
+{# 3a73150c36de64cd #}
 {% macro _postgres_fathers_guard(call) -%}
 SELECT
   CASE
@@ -15878,12 +15883,22 @@ SELECT
 FROM tfr__fathers_guard__born AS born
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 879c2b75ec7311b6 #}
+{# 0dccd350cf0b5d1f #}
 {% macro _postgres_father_years__born(call) -%}
 SELECT
   labels.stratum,
   born.year,
   SUM(born.amount) AS amount,
+  COALESCE(
+    (
+      SUM(born.amount)
+    ) * (
+      CAST(SUM(born.amount) AS DOUBLE PRECISION) / NULLIF((
+        SUM(born.squares)
+      ), 0)
+    ),
+    0
+  ) AS sample_all,
   COUNT(born.amount) < COUNT(*) AS is_missing,
   COUNT(born.mother_age) > 0 AS has_mothers_ages,
   BOOL_OR(born.says_total AND born.amount > 0) AS has_total,
@@ -15899,7 +15914,7 @@ GROUP BY
   labels.stratum,
   born.year
 {%- endmacro %}
-{# 91577a9c0c507e93 #}
+{# 0848fbf4ece3d00a #}
 {% macro _postgres_men_by_age__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15916,7 +15931,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 2d9e93d16b0e851a #}
+{# 676a22aac3366a76 #}
 {% macro _postgres_men_by_age__widths(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15931,7 +15946,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 12ac030bbe5e1a00 #}
+{# 107e49ab837b8c82 #}
 {% macro _postgres_men_by_age__grouped(call) -%}
 SELECT
   labels.stratum,
@@ -15953,7 +15968,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(summed.*, widths.*, holes.*, labels.*) = 0
 {%- endmacro %}
-{# 2db7dece7f83118b #}
+{# 17396089e0c6f49e #}
 {% macro _postgres_men_by_age__ages(call) -%}
 SELECT
   13 * high.n + low.n AS age
@@ -15962,7 +15977,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 7644280367b6ff19 #}
+{# 38b38cb70ff69564 #}
 {% macro _postgres_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15983,94 +15998,18 @@ GROUP BY
 HAVING
   COUNT(*) = 1 AND MAX(grouped.men) > 0
 {%- endmacro %}
-{# 960e262841a035c8 #}
+{# 2f6e56ea95ba62a6 #}
 {% macro _postgres_father_years__men(call) -%}
 SELECT
   stratum,
   year,
-  COUNT(*) AS ages
+  COUNT(*) > {{ call.sql.max_age }} - {{ call.sql.min_age }} AS has_all_ages
 FROM tfr__men_by_age AS men_by_age
 GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 93ec4ec5ca2baddb #}
-{% macro _postgres_spread_fathers__summed(call) -%}
-SELECT
-  labels.stratum,
-  born.year,
-  born.mother_age,
-  born.mother_age - MOD(born.mother_age, 5) AS mother_group,
-  born.first_age,
-  born.last_age,
-  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
-  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
-FROM tfr__father_ages AS born
-FULL JOIN tfr__stratum_labels AS labels
-  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
-WHERE
-  num_nulls(born.*, labels.*) = 0
-{%- endmacro %}
-{# 794d0f8da507b0d1 #}
-{% macro _postgres_spread_fathers__pooled(call) -%}
-SELECT
-  *,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
-  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
-  SUM(known) OVER in_year AS known_in_year
-FROM tfr__spread_fathers__summed AS summed
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# 1d56c06e9e8decb8 #}
-{% macro _postgres_spread_fathers__spread(call) -%}
-SELECT
-  *,
-  1 + COALESCE(CAST(SUM(lacking) OVER at_age AS DOUBLE PRECISION) / NULLIF(known_at_age, 0), 0) + COALESCE(
-    CAST(SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group AS DOUBLE PRECISION) / NULLIF(known_in_group, 0),
-    0
-  ) + COALESCE(
-    CAST(SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year AS DOUBLE PRECISION) / NULLIF(known_in_year, 0),
-    0
-  ) AS factor
-FROM tfr__spread_fathers__pooled AS pooled
-WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
-{%- endmacro %}
-{# 49e7154bfae2d3cb #}
-{% macro _postgres_spread_fathers(call) -%}
-SELECT
-  stratum,
-  year,
-  first_age,
-  last_age,
-  SUM(known * factor) AS births_all
-FROM tfr__spread_fathers__spread AS spread
-WHERE
-  known > 0
-GROUP BY
-  stratum,
-  year,
-  first_age,
-  last_age
-{%- endmacro %}
-{# c216c1bc297fbba2 #}
-{% macro _postgres_father_years__covered(call) -%}
-SELECT
-  men.stratum,
-  men.year,
-  MIN(CASE WHEN born.first_age IS NULL THEN men.age END) AS skipped_age
-FROM tfr__men_by_age AS men
-FULL JOIN tfr__spread_fathers AS born
-  ON men.stratum = born.stratum
-  AND men.year = born.year
-  AND men.age <= born.last_age
-  AND CASE WHEN men.age = 20 THEN 24 ELSE men.age END >= born.first_age
-WHERE
-  COALESCE(men.age = 20 OR men.age BETWEEN 25 AND 44, FALSE) AND num_nulls(men.stratum) = 0
-GROUP BY
-  men.stratum,
-  men.year
-{%- endmacro %}
-{# f069ed9161f1ede9 #}
+{# 061b6b92a8762ed5 #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -16117,7 +16056,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 691698dc5f2b648a #}
+{# 98c8d556c1bceac8 #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -16141,7 +16080,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 811a656caa868756 #}
+{# f9b80641a811f6bc #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -16195,7 +16134,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 97d09cac1b70ee99 #}
+{# f8c720119286f824 #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -16258,7 +16197,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# c08678d538c9169f #}
+{# 3699c0d8ba263687 #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -16416,7 +16355,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 60e6e54fa733a6f5 #}
+{# 3cd9e086b13b8c37 #}
 {% macro _postgres_own_years__joined_v2(call) -%}
 SELECT
   wanted.*,
@@ -16528,7 +16467,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# dd7639acb19875b3 #}
+{# 098a659ea77081ba #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -16602,14 +16541,14 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 26a2127eef9285cc #}
+{# f85c84bd3a98ded2 #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 4334a4521026769c #}
+{# 39f9b9a26566bd35 #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -16617,19 +16556,275 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 5638660dca6fe20e #}
+{# 9c7bebbf27afc9be #}
+{% macro _postgres_father_neighbours__summed(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  born.from_age,
+  born.until_age,
+  born.is_open,
+  SUM(born.amount) AS amount,
+  SUM(born.squares) AS squares
+FROM tfr__father_ages AS born
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  COALESCE(NOT born.first_age IS NULL AND born.amount > 0 AND NOT born.year IS NULL, FALSE)
+  AND num_nulls(born.*, labels.*) = 0
+GROUP BY
+  labels.stratum,
+  born.year,
+  born.from_age,
+  born.until_age,
+  born.is_open
+{%- endmacro %}
+{# 9453e97f54b863ec #}
+{% macro _postgres_father_neighbours__scoped(call) -%}
+SELECT
+  CASE WHEN scopes.n = 0 THEN summed.stratum ELSE 0 END AS stratum,
+  CASE WHEN scopes.n < 2 THEN summed.year ELSE 0 END AS year,
+  summed.from_age,
+  summed.until_age,
+  summed.is_open,
+  summed.amount,
+  summed.squares
+FROM tfr__father_neighbours__summed AS summed
+CROSS JOIN tfr__numbers AS scopes
+WHERE
+  scopes.n <= 2
+{%- endmacro %}
+{# cab06460dad6be01 #}
+{% macro _postgres_father_neighbours__pooled(call) -%}
+SELECT
+  stratum,
+  year,
+  from_age,
+  until_age,
+  until_age - from_age + 1 AS width,
+  BOOL_OR(is_open) AS is_open,
+  SUM(amount) * (
+    CAST(SUM(SUM(amount)) OVER in_year AS DOUBLE PRECISION) / NULLIF((
+      SUM(SUM(squares)) OVER in_year
+    ), 0)
+  ) AS born
+FROM tfr__father_neighbours__scoped AS scoped
+GROUP BY
+  stratum,
+  year,
+  from_age,
+  until_age
+WINDOW in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# b0cedc8ced3b49d8 #}
+{% macro _postgres_father_neighbours__reached(call) -%}
+SELECT
+  *,
+  MAX(until_age) OVER (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC) AS reach
+FROM tfr__father_neighbours__pooled AS pooled
+{%- endmacro %}
+{# 2efd5bf59f84297c #}
+{% macro _postgres_father_neighbours(call) -%}
+SELECT
+  *,
+  SUM(born) OVER in_year AS all_born,
+  (
+    SUM(width) OVER in_year
+  ) >= 12 AS is_schedule,
+  SUM(born) OVER (PARTITION BY stratum, year ORDER BY until_age ASC RANGE BETWEEN 4 PRECEDING AND CURRENT ROW) AS in_five_ages,
+  from_age - COALESCE(LAG(reach) OVER along_ages, -1) - 1 AS empty_below,
+  COALESCE(LEAD(from_age) OVER along_ages, 100) - reach - 1 AS empty_above,
+  (
+    LEAD(from_age) OVER along_ages
+  ) IS NULL AS is_last,
+  width * GREATEST(
+    CASE
+      WHEN (
+        LAG(reach) OVER along_ages
+      ) >= from_age - 1
+      THEN LAG(CAST(born AS DOUBLE PRECISION) / NULLIF(width, 0)) OVER along_ages
+      ELSE 0
+    END,
+    CASE
+      WHEN (
+        LEAD(from_age) OVER along_ages
+      ) <= reach + 1
+      THEN LEAD(CAST(born AS DOUBLE PRECISION) / NULLIF(width, 0)) OVER along_ages
+      ELSE 0
+    END
+  ) AS beside
+FROM tfr__father_neighbours__reached AS reached
+WINDOW in_year AS (PARTITION BY stratum, year), along_ages AS (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC)
+{%- endmacro %}
+{# 9df962b9f9b678d8 #}
+{% macro _postgres_father_findings__shaped(call) -%}
+SELECT
+  *,
+  NOT is_open
+  AND LEAST(empty_below, empty_above) >= 0
+  AND born - beside > CAST(0.001 AS DOUBLE PRECISION) * all_born
+  AND born > beside * CASE
+    WHEN is_last AND width = 1 AND from_age >= {{ call.sql.max_age }}
+    THEN 15
+    WHEN width > 1 AND from_age >= 45
+    THEN CAST(1.6 AS DOUBLE PRECISION)
+    ELSE 5
+  END AS stands_out,
+  born * POWER(CAST(0.55 AS DOUBLE PRECISION), width) AS predicted_below,
+  (
+    in_five_ages * POWER(CAST(0.75 AS DOUBLE PRECISION), 5)
+  ) * (
+    1 - POWER(CAST(0.75 AS DOUBLE PRECISION), empty_above)
+  ) AS predicted_above
+FROM tfr__father_neighbours AS father_neighbours
+{%- endmacro %}
+{# 67fae19a2b84ef70 #}
+{% macro _postgres_father_findings__tested(call) -%}
+SELECT
+  *,
+  stands_out
+  AND (
+    (
+      is_schedule AND (
+        POWER((
+          born - beside
+        ), 2) > 25 * (
+          1 * (
+            born + beside
+          )
+        )
+      )
+    )
+    OR (
+      from_age >= 60
+      AND (
+        born > (
+          all_born * (
+            CAST(0.02 AS DOUBLE PRECISION) * POWER(CAST(0.85 AS DOUBLE PRECISION), from_age - 60)
+          )
+        ) + 5 * SQRT(
+          (
+            all_born * (
+              CAST(0.02 AS DOUBLE PRECISION) * POWER(CAST(0.85 AS DOUBLE PRECISION), from_age - 60)
+            )
+          )
+        ) + 2
+      )
+    )
+  ) AS is_heap,
+  CASE
+    WHEN NOT is_schedule
+    THEN NULL
+    WHEN empty_below > 0
+    AND from_age > {{ call.sql.min_age }}
+    AND from_age <= {{ call.sql.max_age }}
+    AND predicted_below >= GREATEST(30, CAST(0.001 AS DOUBLE PRECISION) * all_born)
+    THEN from_age - 1
+    WHEN empty_above > 0
+    AND reach + 1 BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
+    AND (
+      2 * predicted_above >= 30
+    )
+    AND predicted_above > CAST(0.001 AS DOUBLE PRECISION) * all_born
+    THEN reach + 1
+  END AS empty_age
+FROM tfr__father_findings__shaped AS shaped
+{%- endmacro %}
+{# af6aa8ecf743d9cb #}
+{% macro _postgres_father_findings__pools(call) -%}
+SELECT
+  own.stratum,
+  own.year,
+  MAX(CASE WHEN pool.is_heap AND own.stands_out AND own.from_age = pool.from_age THEN pool.from_age END) AS heaped_age,
+  MIN(pool.empty_age) AS empty_age
+FROM tfr__father_findings__tested AS own
+CROSS JOIN tfr__father_findings__tested AS pool
+WHERE
+  own.stratum <> 0
+  AND pool.stratum = 0
+  AND pool.year IN (0, own.year)
+  AND (
+    pool.is_heap OR NOT pool.empty_age IS NULL
+  )
+GROUP BY
+  own.stratum,
+  own.year
+{%- endmacro %}
+{# 48cf5ac2b5eba3a8 #}
+{% macro _postgres_father_findings__years(call) -%}
+SELECT
+  stratum,
+  year,
+  MAX(CASE WHEN is_heap THEN from_age END) AS heaped_age,
+  MIN(empty_age) AS empty_age,
+  (
+    (
+      SUM(CASE WHEN from_age >= GREATEST(60, {{ call.sql.max_age }} + 1) AND NOT is_open THEN born ELSE 0 END)
+    ) > (
+      (
+        SUM(born)
+      ) * (
+        CAST(0.02 AS DOUBLE PRECISION) * POWER(CAST(0.85 AS DOUBLE PRECISION), 0)
+      )
+    ) + 5 * SQRT(
+      (
+        (
+          SUM(born)
+        ) * (
+          CAST(0.02 AS DOUBLE PRECISION) * POWER(CAST(0.85 AS DOUBLE PRECISION), 0)
+        )
+      )
+    ) + 2
+  ) AS are_too_old
+FROM tfr__father_findings__tested AS tested
+WHERE
+  stratum <> 0
+GROUP BY
+  stratum,
+  year
+{%- endmacro %}
+{# a6a80e300de86017 #}
+{% macro _postgres_father_findings(call) -%}
+SELECT
+  years.stratum,
+  years.year,
+  COALESCE(
+    CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)heap_of_fathers(\W|$)'
+      THEN '<<heap_of_fathers>>' || CAST(COALESCE(years.heaped_age, pools.heaped_age) AS TEXT)
+    END,
+    CASE
+      WHEN years.are_too_old
+      THEN CASE
+        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)old_fathers(\W|$)'
+        THEN '<<old_fathers>>'
+      END
+    END,
+    CASE
+      WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_without_fathers(\W|$)'
+      THEN '<<ages_without_fathers>>' || CAST(COALESCE(years.empty_age, pools.empty_age) AS TEXT)
+    END
+  ) AS null_finding
+FROM tfr__father_findings__years AS years
+FULL JOIN tfr__father_findings__pools AS pools
+  ON years.stratum = pools.stratum AND years.year = pools.year
+WHERE
+  num_nulls(years.stratum) = 0
+{%- endmacro %}
+{# 8b37d859e9c8dbe8 #}
 {% macro _postgres_father_years__judged(call) -%}
 SELECT
   periods.*,
   born.amount,
+  born.sample_all,
   born.is_missing,
   born.has_total,
   born.has_mothers_ages,
   born.share_unknown,
-  men.ages,
-  covered.skipped_age,
+  COALESCE(men.has_all_ages, FALSE) AS has_all_men,
+  of_ages.null_finding AS ages_finding,
   CASE
-    WHEN born.has_mothers_ages
+    WHEN born.has_mothers_ages AND men.has_all_ages
     THEN periods.null_finding
     ELSE NULLIF(
       (
@@ -16651,12 +16846,32 @@ FULL JOIN tfr__father_years__born AS born
   ON periods.stratum = born.stratum AND periods.year = born.year
 FULL JOIN tfr__father_years__men AS men
   ON periods.stratum = men.stratum AND periods.year = men.year
-FULL JOIN tfr__father_years__covered AS covered
-  ON periods.stratum = covered.stratum AND periods.year = covered.year
+FULL JOIN tfr__father_findings AS of_ages
+  ON periods.stratum = of_ages.stratum AND periods.year = of_ages.year
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 5c8a0cbdecf12920 #}
+{# 9f0c85a5fc41f994 #}
+{% macro _postgres_father_years__decided(call) -%}
+SELECT
+  *,
+  COALESCE(
+    found,
+    CASE
+      WHEN is_missing
+      THEN '<<missing_value>>'
+      WHEN has_total
+      THEN '<<total_of_fathers>>'
+      WHEN NOT has_all_men
+      THEN '<<ages_without_men>>'
+      WHEN share_unknown > CAST(0.5 AS DOUBLE PRECISION)
+      THEN '<<most_fathers_unknown>>'
+      ELSE ages_finding
+    END
+  ) AS obstacle
+FROM tfr__father_years__judged AS judged
+{%- endmacro %}
+{# 0d827a3f0af307d8 #}
 {% macro _postgres_father_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16668,26 +16883,7 @@ SELECT
   END AS births_all,
   CAST(births_given AS DOUBLE PRECISION) / NULLIF(amount, 0) AS births_factor,
   CASE WHEN has_counts AND NOT has_total AND NOT is_missing THEN share_unknown END AS share_unknown,
-  COALESCE(
-    found,
-    CASE
-      WHEN is_missing
-      THEN '<<missing_value>>'
-      WHEN has_total
-      THEN '<<total_of_fathers>>'
-      WHEN COALESCE(ages, 0) <= {{ call.sql.max_age }} - {{ call.sql.min_age }}
-      THEN '<<ages_without_men>>'
-      WHEN share_unknown > CAST(0.5 AS DOUBLE PRECISION)
-      THEN '<<most_fathers_unknown>>'
-      WHEN amount * (
-        1 - share_unknown
-      ) >= 2000
-      THEN CASE
-        WHEN NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)ages_without_fathers(\W|$)'
-        THEN '<<ages_without_fathers>>' || CAST(skipped_age AS TEXT)
-      END
-    END
-  ) AS null_finding,
+  obstacle AS null_finding,
   NULLIF(
     CONCAT_WS(
       '',
@@ -16695,17 +16891,83 @@ SELECT
         REPLACE(note_finding, '<<many_unknowns>>', '')
       ),
       CASE
-        WHEN share_unknown > CAST(0.01 AS DOUBLE PRECISION)
-        AND share_unknown <= CAST(0.5 AS DOUBLE PRECISION)
-        AND found IS NULL
-        THEN NULLIF(CONCAT_WS('', '<<fathers_spread>>', CASE WHEN NOT has_mothers_ages THEN '<<no_mothers_ages>>' END), '')
+        WHEN obstacle IS NULL
+        THEN NULLIF(
+          CONCAT_WS(
+            '',
+            CASE
+              WHEN share_unknown > CAST(0.01 AS DOUBLE PRECISION)
+              THEN NULLIF(CONCAT_WS('', '<<fathers_spread>>', CASE WHEN NOT has_mothers_ages THEN '<<no_mothers_ages>>' END), '')
+            END,
+            CASE WHEN sample_all > 0 AND sample_all < 100 - CAST(0.5 AS DOUBLE PRECISION) THEN '<<few_fathers>>' END
+          ),
+          ''
+        )
       END
     ),
     ''
   ) AS note_finding
-FROM tfr__father_years__judged AS judged
+FROM tfr__father_years__decided AS decided
 {%- endmacro %}
-{# 117e6e111f8e2495 #}
+{# 3a1a545c1ec587ee #}
+{% macro _postgres_spread_fathers__summed(call) -%}
+SELECT
+  labels.stratum,
+  born.year,
+  born.mother_age,
+  born.mother_age - MOD(born.mother_age, 5) AS mother_group,
+  born.first_age,
+  born.last_age,
+  CASE WHEN born.first_age IS NULL THEN 0 ELSE born.amount END AS known,
+  CASE WHEN born.first_age IS NULL THEN born.amount ELSE 0 END AS lacking
+FROM tfr__father_ages AS born
+FULL JOIN tfr__stratum_labels AS labels
+  ON {% for n in call.strata %}ARRAY[born.strata_{{ n }}] = ARRAY[labels.strata_{{ n }}]{{ '' if loop.last else ' AND ' }}{% endfor %}
+WHERE
+  num_nulls(born.*, labels.*) = 0
+{%- endmacro %}
+{# 71d0ec6717806262 #}
+{% macro _postgres_spread_fathers__pooled(call) -%}
+SELECT
+  *,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER at_age END AS known_at_age,
+  CASE WHEN mother_age IS NULL THEN 0 ELSE SUM(known) OVER in_group END AS known_in_group,
+  SUM(known) OVER in_year AS known_in_year
+FROM tfr__spread_fathers__summed AS summed
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# 02d001e2c7dcca8d #}
+{% macro _postgres_spread_fathers__spread(call) -%}
+SELECT
+  *,
+  1 + COALESCE(CAST(SUM(lacking) OVER at_age AS DOUBLE PRECISION) / NULLIF(known_at_age, 0), 0) + COALESCE(
+    CAST(SUM(CASE WHEN known_at_age = 0 THEN lacking END) OVER in_group AS DOUBLE PRECISION) / NULLIF(known_in_group, 0),
+    0
+  ) + COALESCE(
+    CAST(SUM(CASE WHEN known_in_group = 0 THEN lacking END) OVER in_year AS DOUBLE PRECISION) / NULLIF(known_in_year, 0),
+    0
+  ) AS factor
+FROM tfr__spread_fathers__pooled AS pooled
+WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
+{%- endmacro %}
+{# cc7444a550d4998d #}
+{% macro _postgres_spread_fathers(call) -%}
+SELECT
+  stratum,
+  year,
+  first_age,
+  last_age,
+  SUM(known * factor) AS births_all
+FROM tfr__spread_fathers__spread AS spread
+WHERE
+  known > 0
+GROUP BY
+  stratum,
+  year,
+  first_age,
+  last_age
+{%- endmacro %}
+{# 07723b3fa5f20e33 #}
 {% macro _postgres_father_cells(call) -%}
 SELECT
   born.stratum,
@@ -16728,7 +16990,7 @@ GROUP BY
   born.first_age,
   born.last_age
 {%- endmacro %}
-{# 5f55df5a0c9d893d #}
+{# 446b8989bcf3258f #}
 {% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -16779,12 +17041,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# d87d562b5ec8f7ab #}
+{# 7150579127eaa516 #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
   UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# 56f44b73bd652cd4 #}
+{# a685df29efc8880b #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -16799,7 +17061,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 86383290bf1393b2 #}
+{# 3dbd66296b9fd0ea #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -16808,7 +17070,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# c0b9190e52ec1199 #}
+{# 330d747c69675082 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -16830,14 +17092,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# b83b38772e6e6709 #}
+{# 1147496b901d7f4c #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# a35494072fff33a3 #}
+{# eb7c8c746fb379fc #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -16856,7 +17118,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 3b438658015a1bcd #}
+{# 9ce3b67d20bdfb8e #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -16876,7 +17138,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 4f38c93a0cbaaba2 #}
+{# e9ccda249b0892e3 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -16905,7 +17167,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 18088612b4ca5bba #}
+{# 5b6483117314805c #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16921,7 +17183,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 81607059585bca99 #}
+{# 515657a98b3e2dab #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -16931,7 +17193,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 2b02bab217dd429d #}
+{# 576d302a8491d470 #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -16944,7 +17206,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 85faf46e0a558240 #}
+{# b6eda7a584dff040 #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -17041,7 +17303,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# b46a06fabc843805 #}
+{# 0ec76ee74c03e3ca #}
 {% macro _postgres_settings_v7(call) -%}
 SELECT
   has_rates,
@@ -17088,7 +17350,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 239b521d8b7474e5 #}
+{# dedfbfa07ae85e06 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -17114,7 +17376,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# 855c763ffc4c6808 #}
+{# 343192911170e093 #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -17130,7 +17392,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# aadf9b52e1e92c3b #}
+{# 02fbee3ad057de3c #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -17143,7 +17405,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# 5fa39803f1c97dbc #}
+{# c9c4782c35275dc8 #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -17155,7 +17417,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# 8ea32336ce4f4a6c #}
+{# abbe8de2d43a26b1 #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -17167,7 +17429,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# e14d825a7fd4e0d2 #}
+{# 9ef025b0945797b4 #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17181,7 +17443,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 53ec632a35644294 #}
+{# 0adbc75c3d01a15d #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17197,7 +17459,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 606eb24fff41fe43 #}
+{# e7cd59ba673914a0 #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17231,7 +17493,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# feb2905fba7b4fdc #}
+{# 4d158e8dc99fdaff #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -17250,7 +17512,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# a32ade800a04832c #}
+{# a28876467339bb34 #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17286,7 +17548,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# c4d6b3b9dd77790f #}
+{# c5d3ea364c13618e #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -17295,7 +17557,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 4346a5f8e0c66095 #}
+{# 8b11ca07acb839e7 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -17317,7 +17579,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 43d9cc65d72ce2f2 #}
+{# 851b2ea58ab83c43 #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -17334,7 +17596,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# e7fef9f810d5e7ac #}
+{# 28912120fad5c27e #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17372,7 +17634,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 6528668348d2bd61 #}
+{# 65be78068571c03f #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -17401,13 +17663,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# c35b7484bc8083fc #}
+{# 5115e5f768b2070c #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 33274a20b3b92704 #}
+{# 73242c68ae3c9cf6 #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -17425,7 +17687,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# cd0fa9f3ca5f691d #}
+{# 5a92a07cfe6e2f7d #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17437,7 +17699,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# e307ca2e0531872e #}
+{# f1798436134eecdb #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17453,7 +17715,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# d8ddf2771eb27ccf #}
+{# 19eb942463a2acd5 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17534,7 +17796,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# ab93378f09cfb514 #}
+{# fd75480aa2945527 #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -17542,7 +17804,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# c8f8d556e526d233 #}
+{# 7448c548e280f7b6 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -17568,7 +17830,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 8ca99a1e87098dbc #}
+{# 0b52e981e7a49348 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17625,7 +17887,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# fbb2051fc7a87f14 #}
+{# 815d5d2c7a3878cb #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -17640,7 +17902,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 511117b93d32ff47 #}
+{# da48cb6012bd133a #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -17649,7 +17911,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 62965e00ea3e5558 #}
+{# 294196ba5532e52d #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -17672,7 +17934,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# d597b199bd693f32 #}
+{# 5c5915499a0cccc0 #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -17687,7 +17949,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9470f746bd5ee7e7 #}
+{# 7061251b6632fc16 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -17716,7 +17978,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# aced30dd837b3016 #}
+{# b592d3b31cdc2c74 #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17732,7 +17994,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# dfa11039af983d67 #}
+{# fb1e67f36eafb1e5 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17766,7 +18028,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# add89f6c2104f71f #}
+{# 2bc689fc5223c5d3 #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -17774,7 +18036,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# dcf89a4da1b18879 #}
+{# 3b00ccd749e3da3b #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -17796,7 +18058,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 3665f9ce50228b74 #}
+{# 0c020f537032fed7 #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -17832,7 +18094,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# d485e72b6cf7f1d4 #}
+{# a39a2498e4d6ff1f #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17948,7 +18210,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 4be865e0103642d4 #}
+{# 596164f36155e6cd #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -17965,7 +18227,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 4447a4bf21791902 #}
+{# 77f0ee35062a9d69 #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -18044,7 +18306,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 274a3ac005143021 #}
+{# 5280902539fa10eb #}
 {% macro _postgres_option_guard_v5(call) -%}
 SELECT
   CASE
@@ -18055,7 +18317,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 0533de94289e32d1 #}
+{# 585ecc9a5b4ce447 #}
 {% macro _postgres_settings_v8(call) -%}
 SELECT
   has_rates,
@@ -18104,7 +18366,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# a60687c0438d778e #}
+{# f9433977e038a602 #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -18121,7 +18383,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 9415cb5724d12231 #}
+{# 2b72e3422465274e #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -18138,7 +18400,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# a698672770586494 #}
+{# e53d455fe164f632 #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -18195,7 +18457,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# dd418def8c94c4b3 #}
+{# 1b37dfd67526707c #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18219,7 +18481,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# d662a9768c8ace70 #}
+{# 8fd0e9ae0f11cd91 #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18253,7 +18515,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 0a15683717f73b27 #}
+{# ec926f84012eba1e #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18299,7 +18561,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# afbbbcac1f92139e #}
+{# 436c35c25b26b8ce #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18323,7 +18585,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# c299cc3694a790cd #}
+{# 9d79d73ab296ee74 #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -18379,7 +18641,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# 4fffec796834a873 #}
+{# b56cca35d1adebff #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -18411,7 +18673,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# b54478e3ae096440 #}
+{# 72d53c146b9d5f3a #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -18464,7 +18726,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 6c0a85571c9e1242 #}
+{# 448693bb8b32e1cf #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -18476,7 +18738,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# cbdfa0ba570863cd #}
+{# 0bc7548c97f19597 #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -18488,14 +18750,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 7865e704b150ed91 #}
+{# dbe396a5e8bf8dbd #}
 {% macro _postgres_spread_cells__ordered_v5(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 86023f5bb72ff1f9 #}
+{# 878073f6a1c69cc4 #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18515,7 +18777,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# d3c3feff6a22e51f #}
+{# 5d7ed7bbb426cca3 #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18558,7 +18820,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# f00e478700e8a8fa #}
+{# 319dd2a75867190b #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18566,7 +18828,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 7e68a566e51dbc0f #}
+{# 471b5e0e1c384cf5 #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -18602,7 +18864,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6e5bff51dc05642e #}
+{# 7bb49734f609800e #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18620,7 +18882,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 585b428f82698d25 #}
+{# 561fbe49c71e1fc9 #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -18654,7 +18916,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# e887a06c1702f9e9 #}
+{# b718025048248e02 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -18699,7 +18961,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 86e92c1e1eee25f9 #}
+{# ad877ba8059fd404 #}
 {% macro _postgres_periods__pooled_v4(call) -%}
 SELECT
   stratum,
@@ -18773,7 +19035,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 8f4faa4e9ac084a4 #}
+{# 4b534e7090c19add #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -18787,13 +19049,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 9838123c04b0fdb0 #}
+{# 6ff15bdc0463025a #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# d17c952e68c4f088 #}
+{# e4fc50c83a18bbc0 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -18820,7 +19082,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 9010d0c11b49f971 #}
+{# 7941c2517cde1ec7 #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18836,7 +19098,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 00fe0260527c8ca9 #}
+{# 520b0597d47fc60b #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -18848,7 +19110,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# fcf35a797a32b9cc #}
+{# fcd7dcfbcdd4fe6f #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -18865,7 +19127,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 47c7128ec2cee503 #}
+{# aeba18fbf08dd565 #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18895,7 +19157,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# c20150f9de073917 #}
+{# 2a72f9951aefdbde #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18924,7 +19186,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# c9ca4a2ef46cb481 #}
+{# 88110e29711a519f #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -18939,7 +19201,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 52c48c1d4f38620b #}
+{# 98b52c94df018c27 #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18947,7 +19209,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 2ecece379359c0c6 #}
+{# e2133ec49b6a92d4 #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -18983,7 +19245,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 79caa5f3fc7960a8 #}
+{# 8a73062c7b496e4f #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -19013,7 +19275,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 37b14dd94d6fa5a0 #}
+{# 938296758960176a #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -19053,13 +19315,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# de7c3588cb927a4b #}
+{# ae5180b6a63937fd #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 007fa158ffa0e98d #}
+{# 5f9a0bc7dacff7a3 #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -19082,7 +19344,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 7d30fe900e60d53f #}
+{# aed80ee6a9ccecf3 #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19114,7 +19376,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# ecbf866c7bbf1f67 #}
+{# 392f555ff91efe32 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -19126,7 +19388,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# d14a72d65589125f #}
+{# e208ff377b7dd5fe #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -19139,7 +19401,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 4440ab8572240fa9 #}
+{# 65fbf17321c9ce20 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -19162,7 +19424,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 901bbcb1c6e3a424 #}
+{# 87be63e0c9fa155e #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -19195,7 +19457,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# fb995e98d4a92abc #}
+{# 927a58a151f7b8c9 #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -19216,7 +19478,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# 1bf31b783106f7e4 #}
+{# b2f40363eea52bdc #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -19231,7 +19493,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 313d7c65ead39a93 #}
+{# 746d203c8ab9968f #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -19256,7 +19518,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 346f7e218baebca8 #}
+{# 581922d9bf1b7e1c #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -19270,7 +19532,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# f839cfb5b63f16ab #}
+{# 95ba6ce8a07be3d3 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -19291,7 +19553,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 10c7bdc85e874322 #}
+{# 0a1f39df37300ee0 #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -19314,7 +19576,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 93dd66aa68eb65e2 #}
+{# 311bd02abb8b2c4d #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -19325,7 +19587,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# ae8ac58b755d80cf #}
+{# 6ac29bc24c6bb52b #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -19334,7 +19596,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# f8ac27d0d3a67a2d #}
+{# 5fdb5b503faf442c #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -19350,7 +19612,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 69f893400751cccb #}
+{# 168e935cf1876093 #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -19369,7 +19631,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# 1d28fc89654935d4 #}
+{# dc9160770996851b #}
 {% macro _postgres_history_sexes__seen(call) -%}
 SELECT
   BOOL_OR(sex = 'man') AS has_man,
@@ -19380,7 +19642,7 @@ WHERE
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# aa2ab853dd76b212 #}
+{# aa85e416ee253ec2 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COALESCE(BOOL_OR(has_man AND has_other) OR (
@@ -19389,7 +19651,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 7dffe8d98bd8c173 #}
+{# 96073548898bede0 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19406,7 +19668,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# b622d7ec1a8b509b #}
+{# a2805967ce12ca7b #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -19419,7 +19681,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 65d79556996e50e2 #}
+{# fe3c9b3ea55b659a #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19455,7 +19717,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# ff6e3da79c9372d6 #}
+{# ca4dd3ab096d9be7 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -19471,7 +19733,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 140b95408ed06373 #}
+{# f37980da0672b23d #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -19502,7 +19764,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 8dacc100123acb17 #}
+{# be4e78d5eb2a356b #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19520,7 +19782,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 08f526ff03bf5e74 #}
+{# 31f604a6d370f6cd #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -19528,7 +19790,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 8f3d39856210109c #}
+{# 363cea19b92e85be #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -19536,7 +19798,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 9ff45ee4d2d7dde3 #}
+{# ff21ac3dc24ed35f #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -19572,7 +19834,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 5dc055d931391399 #}
+{# a020600532146480 #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -19589,7 +19851,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 37a634f3d7c98d56 #}
+{# c72945989fba0903 #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19622,7 +19884,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 8e682ca9c03c5d50 #}
+{# 8a09c37a37e614f1 #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -19641,7 +19903,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 59ccbe7c4440c1b8 #}
+{# 1133021656b9c951 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -19650,7 +19912,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# 3b0477ddd67cbf99 #}
+{# dbd8ac4ad4b44cc4 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -19673,7 +19935,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# b7f628842b6205f0 #}
+{# a11f04b262dba655 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -19684,13 +19946,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# d7e756272c6e6a64 #}
+{# d1641ec5c9b58b33 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 63dd80a59df7ffb6 #}
+{# 1cf36441fca1cd09 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19705,7 +19967,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# b49c29bbc92b9e37 #}
+{# 5d03afe92c08f479 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -19722,7 +19984,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 3d3b6d05fdee704a #}
+{# 0212c83d369de2e4 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -19822,7 +20084,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 73ee1c45cec75886 #}
+{# 894e348102b82f90 #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -19857,7 +20119,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 00d4a1287379eac5 #}
+{# 066d6b326288d205 #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -19869,14 +20131,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 47f0c6cd8385d1dd #}
+{# b50c5556027e1b76 #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 1423839354c3754b #}
+{# 7ce1cca9c813f583 #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -19885,7 +20147,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 26dd5723446bfa39 #}
+{# bb0e7ad664209ce1 #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -19894,7 +20156,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 6be1f476ed2af9ad #}
+{# d5fb7a03465b4bc7 #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -19906,7 +20168,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# 00eef4c446eda4ef #}
+{# a4fc5bf6f6fef9dd #}
 {% macro _postgres_totalled_spells__factors(call) -%}
 SELECT
   woman_id,
@@ -19915,7 +20177,7 @@ FROM tfr__history_women AS history_women
 GROUP BY
   woman_id
 {%- endmacro %}
-{# a16739b2409bf1a6 #}
+{# de3f5f03b35bbdaf #}
 {% macro _postgres_totalled_spells__copied(call) -%}
 SELECT
   spell.*,
@@ -19935,7 +20197,7 @@ WHERE
   ), FALSE)
   AND num_nulls(spell.*, factors.*) = 0
 {%- endmacro %}
-{# 27fc794e655c77d8 #}
+{# 7297f2748cc16da6 #}
 {% macro _postgres_totalled_spells__applied(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN NOT is_copy OR NOT (({{ call.sql.strata_count }}) > 0) THEN strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19950,7 +20212,7 @@ SELECT
   end_month
 FROM tfr__totalled_spells__copied AS copied
 {%- endmacro %}
-{# 76198c07eeb32791 #}
+{# 717a7fc90fc1093e #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -19966,7 +20228,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# d014d959052b5668 #}
+{# 8bae4c305ec5536b #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -19985,7 +20247,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 9f082c879e453d2a #}
+{# 3b373dbb398a151f #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20006,7 +20268,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# da2d847a840b38f9 #}
+{# 17e21161e385b554 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20044,7 +20306,7 @@ FROM tfr__totalled_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# f5be5880df42648e #}
+{# 4a7f96191c1a95cd #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -20053,7 +20315,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# a91f4660bb63174d #}
+{# 946d9627d2815b60 #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20085,7 +20347,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# 91fb0547625cf9ae #}
+{# ffd54613ee84ecbf #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20116,7 +20378,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# c356f17a68d7f1db #}
+{# 9f3bbec72cd42f8f #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -20134,7 +20396,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 6bbc3f9fad458717 #}
+{# 21300075e3b684a5 #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20165,7 +20427,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# 5d8d3d13e01d90e2 #}
+{# ff5a9ad866dae87b #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -20186,14 +20448,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 6f3e7d6baa946ba0 #}
+{# e1b60147701e2da8 #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 1e3a1d8a1de3954f #}
+{# 5556faa260e5b464 #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -20207,7 +20469,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# b4e2309c277ad3d3 #}
+{# 6356e4d950bdeb9c #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20241,7 +20503,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 7b21fd86abb82cb4 #}
+{# 3c544277f642b032 #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20261,7 +20523,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# b2ac9f75d17b802c #}
+{# ac9cbb9b2ec10d08 #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -20270,7 +20532,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# db8204b81a574c68 #}
+{# 44cc91a109c85917 #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -20290,7 +20552,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# c4efb5cdcac0f5eb #}
+{# abbf33def4e387d7 #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20301,7 +20563,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# c861963994baf9ad #}
+{# 03063af0e4edf9ec #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20314,7 +20576,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   is_total
 {%- endmacro %}
-{# bf5fc67aa228551a #}
+{# 40f57d63d47c838e #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -20362,14 +20624,14 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# e888445698f6ffe7 #}
+{# 73e5c57e6e397859 #}
 {% macro _postgres_history_sexes_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(has_man AND has_other), FALSE)
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# fc81331f607c17bc #}
+{# 8f18029ae5c801c4 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -20377,7 +20639,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 061f11d1cb9c3700 #}
+{# bfc0a8b11822d310 #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20393,7 +20655,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# 9f440252734d64d3 #}
+{# f30a9b0085174ed1 #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -20406,7 +20668,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 5b8dbda0f016003e #}
+{# 68ebefc1702dd339 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20442,7 +20704,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 2f92bb473e3cd02c #}
+{# 62765046e1b4d3f0 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -20542,7 +20804,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# de0321115984fdf3 #}
+{# 9b4136f3a59602ae #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -20552,7 +20814,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 1a6b8ebb782fc768 #}
+{# ed5977504b9f456d #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -20564,7 +20826,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# c032d90fbaf7e62c #}
+{# c03b5996edb0104c #}
 {% macro _postgres_history_episodes__by_parity_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20585,7 +20847,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 081e9dd443f3b12d #}
+{# 44c9a930ab06ab8e #}
 {% macro _postgres_history_episodes_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20623,7 +20885,7 @@ FROM tfr__history_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# a21c5ac87fefabd6 #}
+{# 5485973768050c45 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20649,7 +20911,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 6ac0eaf290cdba27 #}
+{# 21194e35da0b1460 #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -20657,7 +20919,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ef8cb2e335761316 #}
+{# c84b40f5c2193f37 #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20680,7 +20942,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 0ad28dd2c04cefe1 #}
+{# 3528b12bea40301a #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20700,7 +20962,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 0b054ab98e819b5e #}
+{# 307500d71a60217b #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20716,7 +20978,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# aaecb3b1be24b869 #}
+{# cdb911ef65c016a0 #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20728,7 +20990,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 0ee18dd12548c40b #}
+{# 46f43f27db0c8604 #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -20750,7 +21012,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 3aa7e0795ad77da1 #}
+{# 7c76271c275bdad1 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20768,7 +21030,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 6d28e0ea91ed6720 #}
+{# 5c8729cd92ba12f7 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -20782,7 +21044,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# da1534d3de1cee1c #}
+{# 145866b075eab792 #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -20791,7 +21053,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# be97f473bacaf85e #}
+{# aeca226f8bee5584 #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20825,7 +21087,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# dda4b505392461d0 #}
+{# cfbf7f30c75d7d26 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20849,7 +21111,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# de67d6433772fe95 #}
+{# a0de4d679cda6269 #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20875,7 +21137,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a4b4226ddf1f5b2f #}
+{# 35261bb52cf0b578 #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20910,7 +21172,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 6e1db7a95da00b04 #}
+{# 4ebd86acecfa7e52 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -20947,7 +21209,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# ecb733b6dc2d2a38 #}
+{# 37621f30c677fe3e #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -20967,12 +21229,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# da6a4a2743160164 #}
+{# 8721112e48ce0528 #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# 14a0b4ade60d910a #}
+{# 90f83d736d8beb9d #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -20998,7 +21260,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# cd55de6ca35201ec #}
+{# 594bc956c858a941 #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -21007,7 +21269,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 8ba4c0888340f134 #}
+{# 492205626c3f34cb #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21024,7 +21286,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# ffd8ae04a54ccbd0 #}
+{# e632ad0821ee4e75 #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -21040,7 +21302,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# dec935cf863ff378 #}
+{# 28b0c2ca51762aef #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -21052,7 +21314,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# c859d414e0465241 #}
+{# da9148ec62e94807 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -21064,7 +21326,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# fe50e7dbb8f8846a #}
+{# bbc0124a41725d14 #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -21073,7 +21335,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# b91f072b7fdaa950 #}
+{# 8edcb004dfe1b3ab #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -21105,7 +21367,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 2579cab77fc35cf7 #}
+{# 2f23f35d4a9fa701 #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -21129,7 +21391,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 7cf5934d365d1ae6 #}
+{# a117bd7f8b5ede03 #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -21140,7 +21402,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 016d79d297923e53 #}
+{# f91e63b27fbd8b9f #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -21156,7 +21418,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 3933f99bb3b146da #}
+{# cc9e6f615cbe9130 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -21170,7 +21432,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# b034f3125bb97155 #}
+{# f2b8d114f41ce53b #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -21182,7 +21444,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# 19de8e65f381a2e5 #}
+{# d0efaa46d272dc69 #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21207,7 +21469,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 379c2327ba76239d #}
+{# 89052f3c9f6fec84 #}
 {% macro _postgres_history_guard_v3(call) -%}
 SELECT
   CASE
@@ -21264,7 +21526,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 08f95480168152ec #}
+{# e40396c1b85957f5 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -21274,7 +21536,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 4b3b42c1c0b4f732 #}
+{# 2518ec3ebfd72ec3 #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -21287,7 +21549,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# d867e1ccea69ebf7 #}
+{# f18a83a2627915a8 #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -21296,7 +21558,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 034e733061fed970 #}
+{# f830fc92e87d2981 #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -21318,7 +21580,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 201d8b8716ba3321 #}
+{# 782640445f5a0ea7 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -21331,7 +21593,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# ee2ac23b295dc1fb #}
+{# fc6b16e0b79a50d2 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21350,7 +21612,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# bd0f7c85266811cf #}
+{# 2b33934693cca5b7 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21372,7 +21634,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 001bbe092b62c129 #}
+{# 27f6e6213eed15ff #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21392,7 +21654,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f7337e40102077e3 #}
+{# f1b0de65d7da8e4c #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# 151ce41d621f230d #}
+{# c33905055a37235f #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 397cd36cf88d0c0e #}
+{# d92bb89528de210a #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 6599b004cfa392c9 #}
+{# a301ecdcea9676cd #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 2a303fb4ca72f024 #}
+{# 8483f8fe76dd55f5 #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 0d128d6bbedd3902 #}
+{# 02b34b6052cb320f #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4ab469d59f7bfd08 #}
+{# 5e7f0402f23441c5 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 07ac293a0faa353e #}
+{# 087754f2fd923415 #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# 5120a69c070c2fd4 #}
+{# d27d7269605f0ec8 #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 13bfc033b8df1108 #}
+{# 4b701f2813338a19 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# 78dec5c7cd9c1e27 #}
+{# eaa7a14e7b0594d5 #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# d75f9a82c127b618 #}
+{# 9e380e7052c18be5 #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# f95c9f653b777a22 #}
+{# 1724d053cf8ff20c #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# afaa01e3b68059a1 #}
+{# 54f8db86cca054c8 #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 90a881fd7d63eac8 #}
+{# d2b54bc665ba53d8 #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# f77cf20d2cdfacb7 #}
+{# 195191de7ef79e24 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# b9b9db3639558fc6 #}
+{# 832bcf83d248553c #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# ee809228fd4c4dc4 #}
+{# ca2e9569ca9e8636 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# eaf997a2d7898bb4 #}
+{# 0e187112801ceea2 #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 257634f94b58ed9c #}
+{# 05b6a26e4496e403 #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 9d5bc451c7f65747 #}
+{# 1dc9b20d36373c00 #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 6898ba8353b9fed4 #}
+{# 9457ed15d40197ce #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 4e1c17803ffc54f1 #}
+{# dcf03bdc6418ded0 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# 54f62c232b0ecb8f #}
+{# ddea25febad8e58c #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 147e798df174bcc8 #}
+{# 996c7693df67a007 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 1967f5661ca750f0 #}
+{# d95ec92d49629c3a #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# a562b5fbe3cf2bfa #}
+{# a9b0a1f7170cb4d4 #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# a9d54462cf339d35 #}
+{# 5016ade5af044f62 #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 9cb4f9c4ed447a52 #}
+{# 6cd725e8c1fd0bb8 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 3c4c30fe0590292b #}
+{# 1c605bf403f4a331 #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 83a926a1aba377f3 #}
+{# 89dd24cadf6d1b04 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# ddd82f220dc7585b #}
+{# 6a8c0f283d14494f #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# e692c160f03a21f3 #}
+{# 885d594398546a7b #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8c3b3d1be905ef64 #}
+{# 44a146bbb7513b71 #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 4d9a20d3e3faf5c4 #}
+{# bddaf5ff570efb6d #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d0e3a2831ac4500d #}
+{# 8fbe32103c220e48 #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c72ae6cebd468ac6 #}
+{# 310d6ed295aa2df1 #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# c0456c2c3bff4db6 #}
+{# f69ba85840c3f970 #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 2f7c1f13356cdf1c #}
+{# ee9270e916110294 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# cdac2df50d836e0e #}
+{# 390c7d751de8f6dd #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# 7d1c22e51d871576 #}
+{# 3f26d022fdcb7346 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 754eb83c3680a30a #}
+{# 93b5b16034ad9bc9 #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 2e7bac2eaa9dba91 #}
+{# 7bbc81bd1a1015d1 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 366db8c287277c2a #}
+{# 8fe2438897ff1eb2 #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 56e11edbc060f65d #}
+{# aa93297dc055876e #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 3db2d7daa18ca74e #}
+{# ece7cd0e8deca721 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# cb69b2f44275c9ef #}
+{# 9bc5d53f2450afb9 #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3078,7 +3078,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# ed98d076ef5afb5f #}
+{# a2b06b9895f1f079 #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3260,7 +3260,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# cd33ab11a61e7cc5 #}
+{# 62410f6fa33cef34 #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3270,7 +3270,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# f9465cb1121ae9e0 #}
+{# 286fd318775c8dcb #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3278,7 +3278,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 0ba203401b86b5d7 #}
+{# 11fc257f6d24bfb1 #}
 {% macro _postgres_cohort_table__summed(call) -%}
 SELECT
   stratum,
@@ -3369,7 +3369,7 @@ FROM tfr__cohort_rates AS cohort_rates
 WHERE
   ends_here = 0
 {%- endmacro %}
-{# 366be8f482c0650b #}
+{# 4c54e3e5a0498949 #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3377,7 +3377,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# d9fb2edc06b342c1 #}
+{# b83be320c17f716b #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3886,7 +3886,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 8974fdc1a31e62a5 #}
+{# 67c3f155cfdc2346 #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3903,7 +3903,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# e050846d9823635c #}
+{# 08a6909d5b3ba16e #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4027,7 +4027,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# c11e72891b5cc19f #}
+{# dd3f23887644545c #}
 {% macro _postgres_cohort_table__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4124,7 +4124,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# cc632016c8339222 #}
+{# ef09e336255b39d0 #}
 {% macro _postgres_cohort_table__exposed(call) -%}
 SELECT
   *,
@@ -4134,7 +4134,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# f812404268f7dcbc #}
+{# ddf3d22891abbaeb #}
 {% macro _postgres_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4174,7 +4174,7 @@ SELECT
   ) AS findings
 FROM tfr__cohort_table__exposed AS exposed
 {%- endmacro %}
-{# 2456617a8e37ead9 #}
+{# ed3fae448fc6cca0 #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4190,7 +4190,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# a5ee80b3e907772e #}
+{# 5afa1b4efa525f3b #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4231,7 +4231,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# a3907a8c665b6279 #}
+{# ab3ff73baed2239d #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4430,7 +4430,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 07739068198487b4 #}
+{# ca963480ad3eb3dd #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4605,14 +4605,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# e436c643a424abd1 #}
+{# 6a59b2a2bc6f440d #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 8680b6ef18a93593 #}
+{# d1f2a6ae27af21de #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4649,7 +4649,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# dda1dd79ef1c3801 #}
+{# db3fc0fc79a2eea3 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4671,7 +4671,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# c0278c304e3d9e5b #}
+{# 9eab5ec16fb4281d #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4681,7 +4681,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 09b1352cbeca7082 #}
+{# c6c531560eee75e1 #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4735,7 +4735,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 27744b744e81749d #}
+{# 2634b4ebccdb9cab #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4758,14 +4758,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 8b213cc8fdea97aa #}
+{# 4319538e4de6c8d6 #}
 {% macro _postgres_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# cfba06725703d0ac #}
+{# 19495313695c9a9c #}
 {% macro _postgres_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -4779,7 +4779,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# f14edf108db6b5d1 #}
+{# 951d1be8a8adc05a #}
 {% macro _postgres_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -4791,7 +4791,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 703b75d2eb3bc877 #}
+{# 010d53dc4e4eae54 #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4809,7 +4809,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 1313973a6c9e1f58 #}
+{# 4249fd04cbab25f2 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4886,7 +4886,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 19436bfd8f972df2 #}
+{# f02faa1eceb72c35 #}
 {% macro _postgres_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -4895,7 +4895,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# f68b7ce5b5839cad #}
+{# 9080b923598397a8 #}
 {% macro _postgres_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -4915,7 +4915,7 @@ GROUP BY
 HAVING
   BOOL_AND(CASE WHEN numbers.n = 0 THEN years.has_figures ELSE years.is_due END)
 {%- endmacro %}
-{# bf718bbead57b014 #}
+{# 0fc14be86e2e927e #}
 {% macro _postgres_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -4929,7 +4929,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# 42a92717970f898f #}
+{# e91dee73bae2bc19 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -4937,7 +4937,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# e8e56de6bae03783 #}
+{# 53fa0ad3c66a08af #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -4948,7 +4948,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 8495da4cff38e35c #}
+{# 93aef5d3b3b7e794 #}
 {% macro _postgres_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -4961,7 +4961,7 @@ CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 WHERE
   num_nulls(numbered.*) = 0
 {%- endmacro %}
-{# f819ad7be9c45037 #}
+{# 60d31e64d9125f31 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4985,7 +4985,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# cb583a87fce98cf5 #}
+{# 837d5e67e2c24af1 #}
 {% macro _postgres_drawn_sides__applied(call) -%}
 SELECT
   CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
@@ -4996,7 +4996,7 @@ SELECT
 FROM tfr__compared_sides AS sides
 CROSS JOIN tfr__draw_numbers AS draws
 {%- endmacro %}
-{# 18608995e820287b #}
+{# 04b4218dd3d38e0d #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5016,7 +5016,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 7aab3f8ffe7c2858 #}
+{# 9412b2b84b117548 #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5032,21 +5032,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# c0610a08e248ce09 #}
+{# 4b6e73af87a0fd5c #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# 349869e22367b725 #}
+{# f12b7aa78fb36b33 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# ed0016c82240e78e #}
+{# b1e411148c4c8a7d #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5117,7 +5117,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 7d8dc8aa0d77d296 #}
+{# 8583fd584a24e6ff #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -5141,7 +5141,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# b938b0c87ea2f513 #}
+{# af01beb00c0936ff #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5153,7 +5153,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 1f933d0341cb9a58 #}
+{# adc1c04e7799dcc0 #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5189,7 +5189,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 45b064cc892934dd #}
+{# 8f13fcca3ade35ed #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5202,7 +5202,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# 3c828cd0dcc9a4b9 #}
+{# b6b880609ccbd8f1 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5217,7 +5217,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 43fe7f4bc6e78ffc #}
+{# 4c3103e1d76e03c5 #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5270,7 +5270,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 70b5cc74f783f674 #}
+{# fc2a0644b3b98501 #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5299,7 +5299,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 6aa4492e042f883b #}
+{# 5cce0d16010f9b72 #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5347,7 +5347,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# f66ad9d4cfe039f4 #}
+{# 94e8a6ec02e08c27 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5402,7 +5402,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# e81e805af5122424 #}
+{# 7bc0d2bf00a5f13c #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5464,7 +5464,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# c4c8db5b3c94daa8 #}
+{# 7cbf19da109965b4 #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5481,7 +5481,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# bd31fea845248cde #}
+{# 8e01109f86ddaf7c #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5496,7 +5496,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# b0d1dcffdf9ff8ff #}
+{# 6a48f91e14dec78d #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5517,7 +5517,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# e9d6050a6524093d #}
+{# d7fa56c9d0ee6d49 #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5536,7 +5536,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# acdafa925f42155d #}
+{# 1577c1e1aade0e25 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5552,7 +5552,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# d2e9d917705dc55d #}
+{# ab2976d16939bf75 #}
 {% macro _postgres_effects_with_errors__marked(call) -%}
 SELECT
   *,
@@ -5562,7 +5562,7 @@ SELECT
   ) AS is_data
 FROM tfr__effects AS effects
 {%- endmacro %}
-{# d7963756f20eb506 #}
+{# 63cafab5bdecb3b9 #}
 {% macro _postgres_effects_with_errors__summed(call) -%}
 SELECT
   own_pair,
@@ -5597,7 +5597,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_data)
 {%- endmacro %}
-{# 4a069be784737fd7 #}
+{# a0aa4f36c56f2594 #}
 {% macro _postgres_effects_with_errors__applied(call) -%}
 SELECT
   own_pair AS pair,
@@ -5628,7 +5628,7 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
-{# 355cc73bd789e9e3 #}
+{# 9e18768cf51ab304 #}
 {% macro _postgres_father_figures(call) -%}
 SELECT
   stratum,
@@ -5685,7 +5685,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 8642549b1400545f #}
+{# e3653e071f624877 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5845,7 +5845,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 5e326621c3298741 #}
+{# 771d44f3bc419be0 #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5859,7 +5859,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# ae7babb8ff3d5907 #}
+{# c158b889286e750a #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5929,7 +5929,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# 3696b5619c4b3688 #}
+{# e38268b486fdeeee #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5937,7 +5937,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# c83906864d75bb11 #}
+{# 67ed26a14046b768 #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5967,7 +5967,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 694ef3c6e11af11d #}
+{# 2fc2552a170a183e #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6311,7 +6311,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 7ad051909ba73741 #}
+{# c3e1afb847b9fe03 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6323,7 +6323,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 50339676ad10fe50 #}
+{# 3297850c5b882f73 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6789,7 +6789,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# a83e6a9fdc5e05ad #}
+{# 8e6bbc10dd100b32 #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6843,7 +6843,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 7751da17a14a547c #}
+{# 8aa629ba5883237a #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6873,7 +6873,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 721cd8541789ba9c #}
+{# 5a3dde2007e9c55d #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6944,7 +6944,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 05fd03f5437a1293 #}
+{# 046899048d2203c1 #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7071,7 +7071,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 11283407694707e2 #}
+{# d84fc58152d69299 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7133,7 +7133,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 20444ba1ecaacf2c #}
+{# 0aa8c303b75c680f #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7171,7 +7171,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 3ba870535d416705 #}
+{# 4300d1b93828eef7 #}
 {% macro _postgres_table_mean_ages__summed(call) -%}
 SELECT
   life.stratum,
@@ -7470,7 +7470,7 @@ GROUP BY
   life.part,
   life.open_order
 {%- endmacro %}
-{# c61b03b48c8182a1 #}
+{# e03f3c49cfe4fad2 #}
 {% macro _postgres_table_mean_ages(call) -%}
 SELECT
   summed.stratum,
@@ -7502,7 +7502,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
-{# 6725c45f161659a9 #}
+{# 30d737181b47b0fc #}
 {% macro _postgres_variance_years__rated(call) -%}
 SELECT
   stratum,
@@ -7544,7 +7544,7 @@ SELECT
   END AS rate_8
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# fe2483136cb8f90a #}
+{# 1d9638d81c24d67c #}
 {% macro _postgres_variance_years__summed(call) -%}
 SELECT
   stratum,
@@ -7629,7 +7629,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1febe5b2013ddd14 #}
+{# fbee1a3477d225cd #}
 {% macro _postgres_variance_years__by_order(call) -%}
 SELECT
   figures.stratum,
@@ -7709,7 +7709,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
 {%- endmacro %}
-{# fa0893a43e60d3ce #}
+{# 792a8eea2b7c3aa8 #}
 {% macro _postgres_variance_years(call) -%}
 SELECT
   *,
@@ -7717,7 +7717,7 @@ SELECT
   cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
 FROM tfr__variance_years__by_order AS by_order
 {%- endmacro %}
-{# 52d019f70bdc8953 #}
+{# a62cc27bce1b36ff #}
 {% macro _postgres_smoothed_moments__previous(call) -%}
 SELECT
   stratum,
@@ -7732,7 +7732,7 @@ FROM tfr__variance_years AS variance_years
 WHERE
   is_usable AND variance > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 1d1b868181341db1 #}
+{# 0afd1462c98cb28c #}
 {% macro _postgres_smoothed_moments__previous_1(call) -%}
 SELECT
   stratum,
@@ -7754,7 +7754,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous AS previous
 {%- endmacro %}
-{# 90238375e45835c8 #}
+{# 7de92d1604033502 #}
 {% macro _postgres_smoothed_moments__previous_2(call) -%}
 SELECT
   stratum,
@@ -7776,7 +7776,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_1 AS previous
 {%- endmacro %}
-{# 93c7118209f0afcf #}
+{# 2c7976f60d3072ae #}
 {% macro _postgres_smoothed_moments(call) -%}
 SELECT
   stratum,
@@ -7798,7 +7798,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_2 AS previous
 {%- endmacro %}
-{# 59b1d2958dc5fd3b #}
+{# dd950425ab4ef42f #}
 {% macro _postgres_variance_steps__previous(call) -%}
 SELECT
   *,
@@ -7831,7 +7831,7 @@ SELECT
   ), 0) AS change
 FROM tfr__smoothed_moments AS smoothed_moments
 {%- endmacro %}
-{# 819f864a966da77a #}
+{# 0896141d329053da #}
 {% macro _postgres_variance_steps__stepped(call) -%}
 SELECT
   stratum,
@@ -7866,7 +7866,7 @@ FROM tfr__variance_steps__previous AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 03fa7bad4cb37d01 #}
+{# fccf2bf7a353e07f #}
 {% macro _postgres_variance_steps__previous_2(call) -%}
 SELECT
   *,
@@ -7903,7 +7903,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped AS stepped
 {%- endmacro %}
-{# a737d9f6a1fe4f6b #}
+{# b39762740d1ca4e7 #}
 {% macro _postgres_variance_steps__stepped_3(call) -%}
 SELECT
   stratum,
@@ -7938,7 +7938,7 @@ FROM tfr__variance_steps__previous_2 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# aa9ccc3f6c9d2432 #}
+{# 00e1464524db7747 #}
 {% macro _postgres_variance_steps__previous_4(call) -%}
 SELECT
   *,
@@ -7975,7 +7975,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_3 AS stepped
 {%- endmacro %}
-{# 450ec99b2d8ca893 #}
+{# d64f597b54f8066a #}
 {% macro _postgres_variance_steps__stepped_5(call) -%}
 SELECT
   stratum,
@@ -8010,7 +8010,7 @@ FROM tfr__variance_steps__previous_4 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# ceaee031d45c383e #}
+{# 63c0a6c4695c7e50 #}
 {% macro _postgres_variance_steps__previous_6(call) -%}
 SELECT
   *,
@@ -8047,7 +8047,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_5 AS stepped
 {%- endmacro %}
-{# e73eaa784c495849 #}
+{# 5ab1867e9834abe7 #}
 {% macro _postgres_variance_steps__stepped_7(call) -%}
 SELECT
   stratum,
@@ -8082,7 +8082,7 @@ FROM tfr__variance_steps__previous_6 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# e581ff8467118a43 #}
+{# a4f123f1ffe00ce5 #}
 {% macro _postgres_variance_steps__previous_8(call) -%}
 SELECT
   *,
@@ -8119,7 +8119,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_7 AS stepped
 {%- endmacro %}
-{# 5502b4cbedd27d3f #}
+{# b265e394a030c135 #}
 {% macro _postgres_variance_steps__stepped_9(call) -%}
 SELECT
   stratum,
@@ -8154,7 +8154,7 @@ FROM tfr__variance_steps__previous_8 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 25d0fe47d0c57e54 #}
+{# 50a20c55b0925553 #}
 {% macro _postgres_variance_steps__previous_10(call) -%}
 SELECT
   *,
@@ -8191,7 +8191,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_9 AS stepped
 {%- endmacro %}
-{# 7d32269aa55c9089 #}
+{# 268f81315aacf95a #}
 {% macro _postgres_variance_steps__stepped_11(call) -%}
 SELECT
   stratum,
@@ -8226,7 +8226,7 @@ FROM tfr__variance_steps__previous_10 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# d88578220ce2e093 #}
+{# c63926b7fb6690ec #}
 {% macro _postgres_variance_steps__previous_12(call) -%}
 SELECT
   *,
@@ -8263,7 +8263,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_11 AS stepped
 {%- endmacro %}
-{# 7118baa76cf6de1c #}
+{# c265df922e9f7ea5 #}
 {% macro _postgres_variance_steps__stepped_13(call) -%}
 SELECT
   stratum,
@@ -8298,7 +8298,7 @@ FROM tfr__variance_steps__previous_12 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 0936d8a7757811ad #}
+{# b4757928e59a7ce6 #}
 {% macro _postgres_variance_steps__previous_14(call) -%}
 SELECT
   *,
@@ -8335,7 +8335,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_13 AS stepped
 {%- endmacro %}
-{# 54cf2d3642eb42ff #}
+{# 01b55189cab73ffd #}
 {% macro _postgres_variance_steps__stepped_15(call) -%}
 SELECT
   stratum,
@@ -8370,7 +8370,7 @@ FROM tfr__variance_steps__previous_14 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 4fc1debc764be315 #}
+{# 38565cbf5b24e09f #}
 {% macro _postgres_variance_steps(call) -%}
 SELECT
   *,
@@ -8407,7 +8407,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_15 AS stepped
 {%- endmacro %}
-{# 03f38271bf0b9bc6 #}
+{# 505b85d96e0b0688 #}
 {% macro _postgres_variance_adjusted__measured(call) -%}
 SELECT
   *,
@@ -8427,7 +8427,7 @@ SELECT
   END AS settled
 FROM tfr__variance_steps AS variance_steps
 {%- endmacro %}
-{# aa056b14f57ddfc4 #}
+{# d5d54159306a530a #}
 {% macro _postgres_variance_adjusted__placed(call) -%}
 SELECT
   *,
@@ -8448,7 +8448,7 @@ SELECT
   ) < 4 AS is_last
 FROM tfr__variance_years AS variance_years
 {%- endmacro %}
-{# 12da719b0d12ece8 #}
+{# 316723229166f5e6 #}
 {% macro _postgres_variance_adjusted__judged(call) -%}
 SELECT
   placed.*,
@@ -8467,7 +8467,7 @@ FULL JOIN tfr__variance_adjusted__measured AS measured
 WHERE
   num_nulls(placed.stratum) = 0
 {%- endmacro %}
-{# cabab008e66bf043 #}
+{# 3d4def5592957d94 #}
 {% macro _postgres_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8505,7 +8505,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# bcc48bf5696cd892 #}
+{# 0a7082507579dca6 #}
 {% macro _postgres_variance_years__by_order_v2(call) -%}
 SELECT
   figures.stratum,
@@ -8585,7 +8585,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
 {%- endmacro %}
-{# 1d09a1e199258d86 #}
+{# bc92f963c54f9602 #}
 {% macro _postgres_variance_adjusted_v2(call) -%}
 SELECT
   stratum,
@@ -8623,7 +8623,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# bd5141e8f59e73f5 #}
+{# 73b2da44f448b75d #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -8632,7 +8632,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# d683052b7829be18 #}
+{# 0caf10ae788e22c7 #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -8712,7 +8712,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# ee1a7d5c66baf536 #}
+{# 605b025ac6212021 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -8732,7 +8732,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# e350ed27cdbd0fd0 #}
+{# 6dd98e5f028d170d #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -8816,7 +8816,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 010b8dcd0e11deef #}
+{# 6884cc48cdd08e93 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -8829,7 +8829,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# ac2cc746a0c059da #}
+{# 83d7be19995953d2 #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -8853,7 +8853,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# cf621f27798e17c5 #}
+{# bc690b5edec752e0 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -8879,7 +8879,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# 476693e9750cd966 #}
+{# be6be365c72d8f2b #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -8892,7 +8892,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 3eeb74c842b23bad #}
+{# 6a3c435de8c87bc7 #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -8901,7 +8901,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 8c758c109b0079cf #}
+{# 0c71359179ff8ef4 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -8931,7 +8931,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 7dcc0ec0576f63bf #}
+{# 1891de6b12efcd17 #}
 {% macro _postgres_changes_with_errors__marked(call) -%}
 SELECT
   *,
@@ -8941,7 +8941,7 @@ SELECT
   ) AS is_data
 FROM tfr__mean_age_changes AS mean_age_changes
 {%- endmacro %}
-{# 6d2dbcb4bc74dc1a #}
+{# 9cd5e10673ee3bf4 #}
 {% macro _postgres_changes_with_errors__summed(call) -%}
 SELECT
   own_number,
@@ -8981,7 +8981,7 @@ GROUP BY
   part,
   birth_order
 {%- endmacro %}
-{# c47ee3aa31ff0e02 #}
+{# 34b2595bb390a0e7 #}
 {% macro _postgres_changes_with_errors__applied(call) -%}
 SELECT
   own_number AS stratum,
@@ -9020,7 +9020,7 @@ SELECT
   ) AS null_finding
 FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
-{# 21012a9f6e950716 #}
+{# 0d869ec9ef692cc9 #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -9066,7 +9066,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# db8a405434748e94 #}
+{# d0bcd733f6ccd2d2 #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -9078,7 +9078,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# c81fdd9bd94e533c #}
+{# b1473d4a6752608e #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -9095,7 +9095,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# 6ce6de1491075453 #}
+{# fbd51d03875cf436 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -9140,7 +9140,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# a9c4b9b2b17bf743 #}
+{# 8a9761fb5e74f711 #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -9154,7 +9154,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 73381915ff454852 #}
+{# 4335c640f9fa7fd8 #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -9211,7 +9211,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# 8db35ada3e1eea01 #}
+{# ef993e834e71f51a #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -9224,7 +9224,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 4425b28d6ed79cfa #}
+{# f585faf681a59c0f #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -9232,7 +9232,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# 1d3cbc63af22da8c #}
+{# c1a4925baec60059 #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9259,7 +9259,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# c6b92438d2d31ecf #}
+{# f9da40803c00e3ba #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -9308,7 +9308,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# 6251c2f5e7bfc3c6 #}
+{# b6bb6b5f7545c3a0 #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -9318,7 +9318,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 2fd47ce0fec995ed #}
+{# 5e6983d16d07dbae #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -9329,7 +9329,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 8d7b21b5356b46a3 #}
+{# 9a7d4c0de100e655 #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -9342,7 +9342,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 7ad748687bd56f51 #}
+{# d88ca1f490222e00 #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -9359,7 +9359,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# df988da54bb3d43e #}
+{# 0d556c1021ec3eba #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9373,7 +9373,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# f227335eb4b7a2fd #}
+{# 98aee5af06e1df36 #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -9403,7 +9403,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 6e316cb340e9e752 #}
+{# 7602d5dec9c4cef1 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -9461,7 +9461,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 777306a9b7b8c023 #}
+{# 44015f702ed1af11 #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -9473,7 +9473,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# cc1d7d8c8256ad5c #}
+{# f10f433798840423 #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -9499,7 +9499,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 216c97736da7d40b #}
+{# 559b4c49c17ee64f #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -9566,7 +9566,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# e36cdde2b1c3d7b4 #}
+{# bf1b842834e96489 #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9583,7 +9583,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 18ffea2961421787 #}
+{# 5cb1c2254733185c #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -9591,7 +9591,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 3ea694633a0a64c8 #}
+{# 489bc89e347b9e93 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9607,7 +9607,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 753f060f481e8f9f #}
+{# d5858247700cb126 #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9626,7 +9626,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# d491a0129090b973 #}
+{# 9d421426b0459fdb #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9670,7 +9670,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# a379705dd977833b #}
+{# edbcaa569db2a7c6 #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -9700,7 +9700,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 208189312afc8694 #}
+{# 4b7f00a467e50dac #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -9731,7 +9731,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8d08304c054b9a4d #}
+{# 3b8b15ab4f7116b3 #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -9743,7 +9743,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# b8870d5883906250 #}
+{# 9a4ffe8951ee7ef4 #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -9759,7 +9759,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 257fcc78b023dcda #}
+{# 2e77067f4f22e2e5 #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -9777,7 +9777,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# f1f80ed0e58c13f0 #}
+{# bcf9f61b0c6c2137 #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -9802,7 +9802,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 9e0e9ab5becbbaf6 #}
+{# 01a5ca3394a87bdd #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -9821,7 +9821,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# a703b4995883310e #}
+{# 8949cd36cf7b56c6 #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -9863,7 +9863,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 1390af33239f612c #}
+{# 82a33c8662baf529 #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -9877,7 +9877,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 0ced401a1488da86 #}
+{# 0ff8d45e36c4e0d2 #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -9984,7 +9984,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# e8628441c5744b61 #}
+{# 5faf0d7d6094dd98 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -10025,7 +10025,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# ccf6a378d39f8a25 #}
+{# ed5678079af46693 #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -10061,7 +10061,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 1ab8e912ab7e2f4b #}
+{# 1757d691bbf12034 #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -10099,7 +10099,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# d0dff0a1039e4dca #}
+{# 2c9d8559c51360ba #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -10116,7 +10116,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# 71c1f8e4dbfb97ab #}
+{# fa8a3b83456773b6 #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -10134,7 +10134,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# d00c12512617b04a #}
+{# 69688d92abbbc929 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -10173,7 +10173,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 0bbcd4c531a4fdb6 #}
+{# 88dbe2dab4a39103 #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -10278,7 +10278,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 6ae1823e6e8c74dd #}
+{# b620c98cfcd1fa10 #}
 {% macro _postgres_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -10319,7 +10319,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 7babb224cee65c29 #}
+{# 164c3f8e69bd4dcd #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -10355,7 +10355,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 08c8d332a2b4837d #}
+{# 04ce964a6b4c4522 #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -10374,7 +10374,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ea6342ed50ff3f9d #}
+{# 9708bf494969f39c #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -10446,7 +10446,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 2297eff5f55bd764 #}
+{# 43ff19486060c7f3 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -10479,7 +10479,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 13063f31054e83ef #}
+{# 8cd432e386f3a2ad #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -10496,7 +10496,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 5b67ee82874be8eb #}
+{# a8fff4eb2fddfb82 #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -10521,7 +10521,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 707a137bcbc5d524 #}
+{# 2da3a5328991933a #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -10542,7 +10542,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# a6a7f7aec59ca402 #}
+{# 3174cf07b1ba9851 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -10553,7 +10553,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 8c09b002d89a4e5a #}
+{# 87caa8341db2efaa #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -10590,7 +10590,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8c1fbec6207cf605 #}
+{# 0fa509f05393f529 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -10642,7 +10642,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# bd3da707724e2315 #}
+{# f6eb3db49864adfd #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -10679,7 +10679,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f7c6a4d80f0f30f1 #}
+{# c0acc2cc0c4fbe30 #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -10731,7 +10731,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 465caf143f46cbf3 #}
+{# cdd46fbcfcece328 #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -10768,7 +10768,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 60ff80bf8e0657bc #}
+{# 097dfadaceadd947 #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -10820,7 +10820,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 159d9e04f2db5793 #}
+{# d63b5dc243014b66 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -10857,7 +10857,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# a320fcf8792fbc42 #}
+{# 23a653de02dc343f #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -10909,7 +10909,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 763a7e259d7e5777 #}
+{# eaf07a2b1806b246 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -10946,7 +10946,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2d20db49c95a9680 #}
+{# f81e99ac8e29d3f6 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -10998,7 +10998,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 20854a27ee600a6c #}
+{# 91b28cc9bd92c700 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -11035,7 +11035,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 43d666d7e6c03161 #}
+{# 3de7b861b6bef517 #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -11087,7 +11087,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 0e997efd51c2c5a1 #}
+{# 398e4c518b00f099 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -11124,7 +11124,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 4ab8681e4515d84f #}
+{# 16a55688c5767643 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -11176,7 +11176,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 718bd8ceb5894e6e #}
+{# 37a486a288ba1542 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -11213,7 +11213,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b7cf75a42188ea5b #}
+{# ef96cac914226da0 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -11265,7 +11265,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b07b5d5457d35223 #}
+{# f2e91f1fea688a35 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -11302,7 +11302,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ae2d1d89feb485de #}
+{# 5d4204b006b54516 #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -11354,7 +11354,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# a5efc4e2ecb84c62 #}
+{# c8cfab66529f65b9 #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -11377,7 +11377,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# abbedd41982819e6 #}
+{# 12e0f5071cbe1b13 #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -11387,7 +11387,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# e3f38999b412c9a1 #}
+{# 5b2fe6a568746fb0 #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -11435,7 +11435,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 24b64c6bf364a049 #}
+{# 1ee807ec7dae01cd #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -11451,7 +11451,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6f9f9539f15323d6 #}
+{# 65f9a4b22804e816 #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -11466,7 +11466,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 36084840a0b575b4 #}
+{# e059d94d7f015363 #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -11478,7 +11478,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# a7036f92bc80294e #}
+{# e81b041a2866ab4e #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -11543,7 +11543,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1753182d148548eb #}
+{# f179478d08efa3d7 #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -11558,7 +11558,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# 92882976a04df1cc #}
+{# c3107695ce388106 #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -11581,7 +11581,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 97a7ba4f02814cd3 #}
+{# 8207b2b341d72713 #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -11629,14 +11629,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# a2565736f2a448ba #}
+{# 374395f1959cd2fa #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# cf8295b50f85eb73 #}
+{# 2205311f07cbff07 #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -11689,7 +11689,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 10e2f1a84c730a5b #}
+{# 3d7c40f5cc6a1109 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11703,7 +11703,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 7111d565373c75b1 #}
+{# bc3e1114b76cf6ed #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11712,7 +11712,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# 7d5da5a266eabc1f #}
+{# ae208fccb0e6bcb5 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11730,7 +11730,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# bfc0ae49b966d455 #}
+{# faa019c8b380dfdc #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11779,7 +11779,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# 7e1f908b6e8b1c4a #}
+{# c647ff13afb98aeb #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11805,7 +11805,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# bb6ec9f3978ba8eb #}
+{# e6643cd99b5b86bf #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -11820,7 +11820,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# 2537e463c0995547 #}
+{# 5c725fc625aa8511 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11853,7 +11853,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 07bf2512f8d71d1b #}
+{# 686c198bed04fb04 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -11862,7 +11862,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 3904b4416bf431e6 #}
+{# 9e971bc8ffdaab3d #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -11874,7 +11874,7 @@ WINDOW all_ages AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
 )
 {%- endmacro %}
-{# c3a6e129c9ae36b1 #}
+{# f6f7908340e6abc8 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11896,7 +11896,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 245b778df2213b7a #}
+{# bb70b1f118ace4b8 #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11942,7 +11942,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 59d00ead667a4b06 #}
+{# 43f8e47b598f5abc #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11965,7 +11965,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# 7aee44a244236df5 #}
+{# aed14b61e0a1c66b #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12001,7 +12001,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 2567234c79a20c30 #}
+{# 13048d2c9a01318d #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12028,7 +12028,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# 0b198cb5d210d8ae #}
+{# cf81bb016f6716ea #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12068,7 +12068,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# c9dc275981f0c217 #}
+{# 312dfbd24599bb13 #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12094,7 +12094,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 7006eeb665a5fbe2 #}
+{# b564bf49cc2ac34a #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12141,7 +12141,7 @@ GROUP BY
   is_total,
   year
 {%- endmacro %}
-{# 0d96c3f5083e6f3d #}
+{# 02e8d2fc89dac953 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -12152,7 +12152,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 38770cb87145a2b6 #}
+{# bcb5ef1ba2e3d1e5 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -12163,7 +12163,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 7be4faf888e6f5cd #}
+{# 1ba49e53d18a67ab #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12267,7 +12267,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 50ccaf9b6148c640 #}
+{# a646860c641f1d8d #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -12281,7 +12281,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 17bf6e2cb42f8eb5 #}
+{# 6a598276e9257aef #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -12297,7 +12297,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# f7d06fd59b3e536f #}
+{# 73744d8b6b89bce3 #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -12309,14 +12309,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# d7c597ea1f6ca0ac #}
+{# 8b54a85bfd6b4b11 #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# 79c362823fb75cef #}
+{# de25576855b1cad6 #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -12337,7 +12337,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# b9b1c03700dd5997 #}
+{# a737a87c938d281e #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -12353,7 +12353,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# 4528a51da94f6091 #}
+{# d1c251507461f930 #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -12404,7 +12404,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# f0eed4b522c446e5 #}
+{# 714c414ebad3a621 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -12422,7 +12422,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# c0c1d8bdd0c45f67 #}
+{# a565ea4c2d3fd29f #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -12466,7 +12466,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 234d9ce9296aa6f0 #}
+{# 321b5c75db6ab691 #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -12482,7 +12482,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 25345bf2fe576bb7 #}
+{# 5821f21083cf56e9 #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -12491,7 +12491,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# cfcfe6cd31fd37a9 #}
+{# c7166c7ceccf6c90 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -12506,14 +12506,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# ddda1aeaf766cc67 #}
+{# fa71c79f2c56129a #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 76775c56bd0f9863 #}
+{# 316e5447129f2a87 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -12539,7 +12539,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# a26d574af870ef1c #}
+{# 7dd4284bcaa96f5b #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -12590,7 +12590,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 92357a8bc02ea0d1 #}
+{# 5dda9ba4d40cc660 #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -12603,7 +12603,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 455b727ab192730a #}
+{# e52f5f546b3372f4 #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -12627,7 +12627,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# ed5499240015cb51 #}
+{# 859f7b814e152e8e #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -12682,7 +12682,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 15a4f1cc21e50a06 #}
+{# 41ed967f495430f2 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -12712,7 +12712,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# a27801a5c2d8a396 #}
+{# e271ae0345090be0 #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12782,7 +12782,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# 794bf2b79a18f22c #}
+{# d82b80bb054411ee #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12811,7 +12811,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# bb0ff961e3678cfa #}
+{# 4ba03562ca6dbd29 #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

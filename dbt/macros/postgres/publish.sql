@@ -1,4 +1,4 @@
-{# 21d35a77430e9827 #}
+{# a8a4b042f61f6ad0 #}
 {% macro _postgres_tfr_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -14,7 +14,7 @@ SELECT
   covers_to
 FROM tfr__counted_births AS counted_births
 {%- endmacro %}
-{# 528fd6303eec6f8f #}
+{# d028ab2cee99dd88 #}
 {% macro _postgres_noted_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -38,7 +38,7 @@ FULL JOIN tfr__spread_notes AS spread_notes
 WHERE
   num_nulls(periods.*) = 0
 {%- endmacro %}
-{# 86f6014409ef6809 #}
+{# 2a826b7caa127911 #}
 {% macro _postgres_open_periods(call) -%}
 SELECT
   *,
@@ -50,7 +50,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__noted_periods AS noted_periods
 {%- endmacro %}
-{# 3d31d55a386680b9 #}
+{# f69d890ad75d6708 #}
 {% macro _postgres_released_periods__hidden(call) -%}
 SELECT
   *,
@@ -58,7 +58,7 @@ SELECT
   hidden_bands + hidden_orders > 0 AS hides_cells
 FROM tfr__hidden_periods AS hidden_periods
 {%- endmacro %}
-{# 4da5746c095023c5 #}
+{# bb0f4e409308fe7f #}
 {% macro _postgres_released_periods__applied(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -125,7 +125,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# c35fa93bce3c2113 #}
+{# a4df43632427207b #}
 {% macro _postgres_tfr_breakdown__joined(call) -%}
 SELECT
   figures.*,
@@ -164,7 +164,7 @@ WHERE
   )
   AND num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# b41e6ca89e3d12b7 #}
+{# 9bbf9b78577e24f5 #}
 {% macro _postgres_tfr_breakdown__worded(call) -%}
 SELECT
   *,
@@ -193,7 +193,7 @@ SELECT
   END AS told
 FROM tfr__tfr_breakdown__joined AS joined
 {%- endmacro %}
-{# 6e8354e0450245f0 #}
+{# 50cfb6c0dc934c20 #}
 {% macro _postgres_tfr_breakdown(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 9057b55a7e8aecdf #}
+{# 29c73dee3c4a59b1 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -634,482 +634,487 @@ FROM (
     (
       35,
       TRUE,
-      '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with a filter. If every row is one, accept who_counts.|'
+      '<<registry_lacks_year>>|missing_column|error||rows|all|registry_lacks_year||the births have no column year or birth_date.|Rename the column that holds it, or compile it again and set the column birth_date to COLUMN.|'
     ),
     (
       36,
       TRUE,
-      '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with a filter. If the women include the others, accept who_counts.|'
+      '<<unknown_outcome>>|who_counts|error||rows|all|unknown_outcome||the births'' column <0> has the value <1>, which may or may not be a live birth.|Keep only the live births, as with a filter. If every row is one, accept who_counts.|'
     ),
     (
       37,
       TRUE,
-      '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, set the column weight to <0>. Otherwise set the column weight to 1, or accept who_counts.|'
+      '<<non_residents>>|who_counts|error||rows|all|non_residents||the births'' column <0> tells residents from mothers who live elsewhere, whom the women may not include.|Keep only the residents, as with a filter. If the women include the others, accept who_counts.|'
     ),
     (
       38,
       TRUE,
-      '<<conflicting_ids>>|repeated_ids|error||rows|all|conflicting_ids||different rows of the births have the same birth_id, such as <0>.|Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.|'
+      '<<registry_weight>>|who_counts|error||rows|all|registry_weight||the births'' column <0> looks like a sampling weight, but each row would count as one birth.|To use it, set the column weight to <0>. Otherwise set the column weight to 1, or accept who_counts.|'
     ),
     (
       39,
       TRUE,
-      '<<twins_share_ids>>|repeated_ids|error||rows|all|twins_share_ids||equal rows of the births have the same birth_id, such as <0>, and may be twins or copies.|Keep one row of each birth. If they are twins, accept repeated_ids.|'
+      '<<conflicting_ids>>|repeated_ids|error||rows|all|conflicting_ids||different rows of the births have the same birth_id, such as <0>.|Keep one row of each birth. If the column is no birth''s id, as where twins share it, accept repeated_ids.|'
     ),
     (
       40,
       TRUE,
-      '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, set the column birth_id to id. Otherwise accept repeated_ids.|'
+      '<<twins_share_ids>>|repeated_ids|error||rows|all|twins_share_ids||equal rows of the births have the same birth_id, such as <0>, and may be twins or copies.|Keep one row of each birth. If they are twins, accept repeated_ids.|'
     ),
     (
       41,
       TRUE,
-      '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|To make it unknown, set the column mother_birth_date to nullif(mother_birth_date, ''<0>''). If it is true, accept placeholder_date.|'
+      '<<vague_ids>>|repeated_ids|error||rows|all|vague_ids||rows of the births have the same id in one year, such as <0>, and it may be a birth''s or a mother''s.|If it is a birth''s, set the column birth_id to id. Otherwise accept repeated_ids.|'
     ),
     (
       42,
       TRUE,
-      '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have the same number of rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|If one counts the births, set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
+      '<<placeholder_date>>|placeholder_date|error||rows|all|placeholder_date||<1> births of <2> have the mother_birth_date <0>, which may stand for an unknown date.|To make it unknown, set the column mother_birth_date to nullif(mother_birth_date, ''<0>''). If it is true, accept placeholder_date.|'
     ),
     (
       43,
       TRUE,
-      '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has a column exposure but no column births or rate, so it holds women, not births.|Give the births first, or set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
+      '<<uncounted_rows>>|uncounted_rows|error||rows|all|uncounted_rows||many ages have the same number of rows, as in a table of counts, but there is no column births or rate. Further columns: <0>.|If one counts the births, set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
       44,
-      FALSE,
-      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
+      TRUE,
+      '<<women_as_births>>|uncounted_rows|error||rows|all|women_as_births||the first table has a column exposure but no column births or rate, so it holds women, not births.|Give the births first, or set the column births to COLUMN. If each row is one birth, set the column weight to 1.|'
     ),
     (
       45,
       FALSE,
-      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
+      '<<partial_period>>|partial_period|warning||births|all|null|the births cover only part of the <period>|The registry covers only part of this period, so it has no figures.|Wait for the rest, or set period to month.|'
     ),
     (
       46,
       FALSE,
-      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
+      '<<year_without_women>>|year_without_women|warning||births|all|null|no women in the population for this year|These years have births but no women, so they have no figures.|Add the years to the population, or leave them out of the births. Counts on 1 January need the next year''s too.|'
     ),
     (
       47,
       FALSE,
-      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
+      '<<year_without_births>>|year_without_births|warning||years|all|null|births missing for this area or group|This area or group has no births in years that others have, so those years have no figures.|Add its births, with counts of 0 if there were none.|'
     ),
     (
       48,
       FALSE,
-      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
+      '<<no_known_age>>|no_known_age|warning||periods|all|null|no birth has a known age|No birth of these periods has a known age, so they have no figures.|Find the ages, or use larger areas or groups.|'
     ),
     (
       49,
       FALSE,
-      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
+      '<<incomplete_pool>>|incomplete_pool|warning||periods|all|null|some of the pooled years are missing|Some of the years to be pooled are missing, so these periods have no figures.|Add the years, or choose where the periods begin with pool_from.|'
     ),
     (
       50,
       FALSE,
-      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
+      '<<missing_value>>|missing_value|warning||rows|all|null|missing value in the births or the population|A number is missing or suppressed, so what rests on it has no figures.|Fill it in, with 0 if there were none, or use larger areas or groups.|'
     ),
     (
       51,
       FALSE,
-      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
+      '<<births_without_women>>|births_without_women|error||births|all|null|births at an age with no women|There are births at an age with no women, so the year has no figures.|Add the women, or use larger areas or wider age groups.|'
     ),
     (
       52,
       FALSE,
-      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
+      '<<groups_differ_in_pool>>|groups_differ_in_pool|warning||periods|all|null|age groups differ between the pooled years|The years to be pooled have different age groups, so these periods have no figures.|Group the ages alike in all years, or choose where the periods begin with pool_from.|'
     ),
     (
       53,
       FALSE,
-      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
+      '<<no_exposure>>|no_exposure|warning||periods|all|null|no women observed at some ages: narrow the ages|In these periods the survey has nobody at some ages, so they have no figures.|Narrow min_age and max_age.|'
     ),
     (
       54,
       FALSE,
-      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
+      '<<missing_ages>>|missing_ages|warning||rows|all|null|no women at some ages from 15 to 44|The population lacks some ages from 15 to 44, so these years have no figures.|Add the ages, or narrow min_age and max_age.|'
     ),
     (
       55,
       FALSE,
-      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
+      '<<doubtful_total>>|total_rows|error||periods|all|null|''<1>'' in <0> may be a total of other rows: keep either it or its parts, or accept total_rows|One value of the column <0> may be a total of others, but the numbers do not settle it.|Keep either the total or rows that do not overlap. If it is no total, accept total_rows.|''<1>'''
     ),
     (
       56,
       FALSE,
-      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
+      '<<total_rows>>|total_rows|error||periods|all|null|one row of each age in the <0> is the sum of the others: remove the totals, or accept total_rows|Of the rows for each year and age in the <0>, one equals the sum of the rest.|Remove the total rows, or add the column that tells them apart. If they are different people, accept total_rows.|'
     ),
     (
       57,
       FALSE,
-      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
+      '<<levels_overlap>>|levels_overlap|error||periods|all|null|some values of <0> include others, as provinces do districts: keep one kind, or accept levels_overlap|Some values of the column <0> add up to others, as when provinces are listed beside their districts.|Keep one kind, such as the districts. If they do not overlap, accept levels_overlap.|'
     ),
     (
       58,
       FALSE,
-      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
+      '<<repeated_rows>>|repeated_rows|error||periods|all|null|rows of the <0> are counted twice: remove the copies, or accept repeated_rows|Rows of the <0> repeat with the same numbers, and no column tells them apart.|Remove the copies, or add the column that tells them apart. If they are different people, accept repeated_rows.|'
     ),
     (
       59,
       FALSE,
-      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
+      '<<several_versions>>|repeated_rows|error||periods|all|null|<0> holds several estimates or measures, so people are counted twice: keep one, or accept repeated_rows|The values of the column <0> are estimates or measures of the same people.|Keep one, or name <0> in the option by. If they are different people, accept repeated_rows.|'
     ),
     (
       60,
       FALSE,
-      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
+      '<<both_repeated>>|both_repeated|error||periods|all|null|<0> holds several estimates in both tables: keep one, or accept both_repeated|Both tables have several estimates in the column <0>.|Keep one, or name <0> in the option by. If they are different people, accept both_repeated.|'
     ),
     (
       61,
       FALSE,
-      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
+      '<<equal_parts>>|equal_parts|warning||periods|all|null|values of <0> have nearly the same numbers, and may be the same people: keep one, or accept equal_parts|Values of the column <0> have nearly the same numbers at every age, and only one table has that column.|If they are copies or estimates, keep one. If they are different people, accept equal_parts.|'
     ),
     (
       62,
       FALSE,
-      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
+      '<<uneven_dates>>|uneven_dates|warning||periods|all|null|the women differ too much between the dates in <0> for a mean: keep one, or accept women_at_dates to add them|The population has several values of <0> in a year, which differ too much to average.|Keep one date, or their mean. If they are meant to be added, accept women_at_dates.|'
     ),
     (
       63,
       FALSE,
-      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
+      '<<dates_are_parts>>|dates_are_parts|warning||periods|all|null|the women by <0> may be counts or woman-years: give their mean, or accept women_at_dates to add them|The women are given for each <0>, and both their mean and their sum give a possible TFR.|If they are counts, give their mean. If they are meant to be added, name the column woman_years, or accept women_at_dates.|'
     ),
     (
       64,
       FALSE,
-      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
+      '<<sexless_women>>|sexless_women|warning||periods|all|null|over 5% of the population may be women whose sex is not given: label them, or accept sexless_women|Many people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept sexless_women.|'
     ),
     (
       65,
       FALSE,
-      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
+      '<<some_sexless_women>>|some_sexless_women|warning||periods|all|null|over 1% of the population may be women whose sex is not given: label them, or accept some_sexless_women|Some people are labelled neither as women nor as men.|Label the women F. If the others are no women, accept some_sexless_women.|'
     ),
     (
       66,
       FALSE,
-      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
+      '<<births_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has women but lacks births: add them, or accept levels_differ|A value of the column <0> has women, but its births are lacking at some or all ages.|Add its births, or leave out its women. If it had none, accept levels_differ.|''<1>'''
     ),
     (
       67,
       FALSE,
-      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
+      '<<women_lack_level>>|levels_differ|error||periods|all|null|a value of <0> has births but lacks women: add them, or accept levels_differ|A value of the column <0> has births, but its women are lacking at some or all ages.|Add its women, or leave out its births. If it stands for unknown, set it to NULL, or accept levels_differ.|''<1>'''
     ),
     (
       68,
       FALSE,
-      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
+      '<<levels_change>>|levels_change|warning||periods|all|null|a value of <0> is in some years only: give every year the same, or accept levels_change|A value of the column <0> is lacking in some years or at some ages, or is a second estimate in others.|Give every year the same values. If the other table changes alike, accept levels_change.|'
     ),
     (
       69,
       FALSE,
-      '<<no_estimate>>|no_estimate|warning||periods|all|null|not yet fully registered, and too few births or too short a history to estimate the rest|Over 2% of this period''s births are still to be registered, and their number cannot be estimated.|Give three years of births or more, with their dates of registration, or wait for more of this period''s.|'
+      '<<unfinished_period>>|unfinished_period|warning||periods|all|null|not yet fully registered: wait for the late births, or set late to estimate|By the delays of earlier months, over 2% of this period''s births are still to be registered.|Wait for them, or use tfrsql''s provisional. To include an estimate, set late to estimate. To go without, set late to as_registered.|'
     ),
     (
       70,
       FALSE,
-      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
+      '<<no_estimate>>|no_estimate|warning||periods|all|null|not yet fully registered, and too few births or too short a history to estimate the rest|Over 2% of this period''s births are still to be registered, and their number cannot be estimated.|Give three years of births or more, with their dates of registration, or wait for more of this period''s.|'
     ),
     (
       71,
       FALSE,
-      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
+      '<<missing_months>>|missing_months|warning||periods|all|null|no births in some months: add them, or accept missing_months|Some months have no births, which chance cannot explain.|Add the months. If the dates are only rough, accept missing_months.|'
     ),
     (
       72,
       FALSE,
-      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
+      '<<stops_short>>|stops_short|warning||periods|all|null|no births in the period''s first or last week: wait for them, or accept stops_short|The registry has no births in the first or last week of this period.|Wait for the rest, or set period to month. If the dates are only rough, accept stops_short.|'
     ),
     (
       73,
       FALSE,
-      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
+      '<<many_undated>>|unknown_year|warning||periods|all|null|over 1% of births have no <period>: date them, or accept unknown_year|Many births have no possible date, so any period may lack some.|Fill in their dates. To leave them out, accept unknown_year.|'
     ),
     (
       74,
       FALSE,
-      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
+      '<<ages_cut_short>>|ages_cut_short|warning||periods|all|null|births to younger or older mothers are missing: add them, or accept ages_cut_short|No mother is over 39, or none is under 20, although the nearest age has many births and the population goes further.|Add the other ages, write a last age that includes all higher ones as in 35+, or narrow min_age and max_age. If there were none, accept ages_cut_short.|'
     ),
     (
       75,
       FALSE,
-      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
+      '<<ages_end_abruptly>>|ages_end_abruptly|warning||periods|all|null|the youngest or oldest age has many births: add the ages beyond, or accept ages_end_abruptly|The youngest or the oldest age of the births has many of them, so others may be lacking.|Add the other ages. If it includes them, accept ages_end_abruptly.|'
     ),
     (
       76,
       FALSE,
-      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
+      '<<ages_without_births>>|ages_without_births|warning||rows|all|null|the births skip some ages: add them, or accept ages_without_births|These ages have no births, although younger and older ones have many.|Add the rows that are lacking, with 0 if there were none, or accept ages_without_births.|'
     ),
     (
       77,
       FALSE,
-      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
+      '<<no_first_births>>|no_first_births|warning||periods|all|null|birth orders start above 1: add first births, number from 1, or accept no_first_births|No birth has order 1, so first births are lacking or the orders are misnumbered.|Add the first births, number the orders from 1, or accept no_first_births.|'
     ),
     (
       78,
       FALSE,
-      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
+      '<<missing_order>>|missing_order|warning||periods|all|null|a birth order is missing: add it, or accept missing_order|A birth order has no rows at some or all ages, although the orders, ages or years around it have many births.|Add its births, with 0 if there were none, or accept missing_order.|'
     ),
     (
       79,
       FALSE,
-      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
+      '<<only_mothers>>|only_mothers|warning||periods|all|null|the population has no childless women: add them, number from 0, or accept only_mothers|No woman in the population has parity 0, so the childless are lacking or the parities are misnumbered.|Add the childless, number the parities from 0, or accept only_mothers.|'
     ),
     (
       80,
       FALSE,
-      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
+      '<<cumulative_months>>|cumulative_months|error||periods|all|null|the births only rise through the year, as running totals do: give each month''s own, or accept cumulative_months|Each month or quarter has more births than the one before, as when counts are the year''s so far.|Give each month''s own births. If they are, accept cumulative_months.|'
     ),
     (
       81,
       FALSE,
-      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
+      '<<thin_months>>|thin_months|warning||periods|all|null|a month has far fewer births than the others: complete it, or accept thin_months|A month or quarter has far fewer births than the others.|Add its births. If they are all there, accept thin_months.|'
     ),
     (
       82,
       FALSE,
-      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
+      '<<impossible_tfr>>|implausible_tfr|warning||periods|all|null|the TFR would be under 0.1 or over 12: check the columns and their units, or accept implausible_tfr|The TFR would be under 0.1 or over 12, beyond chance.|Check the columns and their units, such as women in thousands or a sample without its weight. If it is right, accept implausible_tfr.|'
     ),
     (
       83,
       FALSE,
-      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
+      '<<rates_step>>|rates_step|warning||periods|all|null|a rate is far from those of the ages or years around it: check its births and women, or accept rates_step|A rate is far from those of both neighbouring years or ages, beyond chance.|Look for a lost digit, a code such as 9999, or lost or repeated rows. If it is real, accept rates_step.|'
     ),
     (
       84,
       FALSE,
-      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
+      '<<label_step>>|rates_step|warning||periods|all|null|the numbers of a value of <0> are far from both neighbouring years: check them, or accept rates_step|The births or women of one value of the column <0> are far from those of both neighbouring years, and move the sum.|Name <0> in the option by to find it, and look for a lost digit or another unit. If it is real, accept rates_step.|'
     ),
     (
       85,
       FALSE,
-      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
+      '<<unlabelled_total>>|unlabelled_total|warning||periods|all|unlabelled_total|one value of <0> equals the rest and was taken for their total|One value of the column <0> equals the sum of the others in every year and at every age, so it is not added to them.|Remove the total. If it is a part that makes up half, accept unlabelled_total.|'
     ),
     (
       86,
       FALSE,
-      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
+      '<<unplaced_level>>|levels_differ|warning||periods|all|unplaced_level|some births have a value of <0> that no women have, and are counted|A few births have a value of the column <0> that the women never have. It is taken to mean unknown.|If they are not of these women, leave them out. If all is well, accept levels_differ.|''<1>'''
     ),
     (
       87,
       FALSE,
-      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
+      '<<women_at_dates>>|women_at_dates|info||periods|all|women_at_dates|women are counted at several dates a year: their mean is used|The women are counted at several dates in a year, and their mean is used.|If the rows are woman-years in parts of the year, accept women_at_dates, and they are added.|'
     ),
     (
       88,
       FALSE,
-      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
+      '<<nearly_finished>>|nearly_finished|info||periods|all|nearly_finished|up to 2% of the births are still to be registered|By the delays of earlier months, from 0.5% to 2% of this period''s births are still to be registered.||'
     ),
     (
       89,
       FALSE,
-      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
+      '<<unknown_delays>>|unknown_delays|info||periods|all|unknown_delays|too short a history to tell how many births are still to be registered|The registry has too few earlier months to tell how many births are still to be registered.|Give two years of births or more.|'
     ),
     (
       90,
       FALSE,
-      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
+      '<<unlike_unknown_orders>>|unlike_unknown_orders|warning||periods|orders|unlike_unknown_orders|mothers of unknown birth order differ in age from the rest: fill their orders in, or accept unlike_unknown_orders|Over 5% of the births have no order, and their mothers differ in age from the rest, so there are no figures by order.|A blank often stands for a first birth: if so, fill it in. To spread them over the known orders, accept unlike_unknown_orders.|'
     ),
     (
       91,
       FALSE,
-      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
+      '<<orders_differ>>|orders_differ|warning||periods|orders|orders_differ|the birth orders end lower than in a neighbouring year|The birth orders end lower than in a neighbouring year, so the last order means something else here.|Lower top_order to what all years have, or accept orders_differ.|'
     ),
     (
       92,
       FALSE,
-      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
+      '<<ageless_women>>|ageless_women|warning||periods|all|ageless_women|over 1% of the women have unknown age and were spread|Women of unknown age are spread over the known ages.|If they are of other ages, remove them, or accept ageless_women.|'
     ),
     (
       93,
       FALSE,
-      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
+      '<<no_childless>>|no_childless|warning||periods|parity|no_childless|women by parity are not used, as none is childless|No woman has parity 0, so this year''s women by parity are not used.|Add the childless, number the parities from 0, or accept no_childless.|'
     ),
     (
       94,
       FALSE,
-      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If the column weight is no sampling weight, leave it out.|'
+      '<<parities_differ>>|parities_differ|warning||periods|parity|parities_differ|women by parity are not used, as they end at a lower parity than in other years: lower top_order|This year''s women end at a lower parity than those of other years, so their parities are not used.|Set top_order to that parity plus 1, or accept parities_differ.|'
     ),
     (
       95,
+      FALSE,
+      '<<weighted_births>>|weighted_births|info||births|all|weighted_births||Each row of the registry counts as its weight in births.|If the column weight is no sampling weight, leave it out.|'
+    ),
+    (
+      96,
       TRUE,
       '<<babys_weight>>|babys_weight|error||rows|all|babys_weight||the column weight looks like the baby''s, but each row would count as that many births.|Leave it out, or set the column weight to 1. If it is a sampling weight, accept babys_weight.|'
     ),
     (
-      96,
+      97,
       FALSE,
       '<<total_of_ages>>|total_of_ages|warning||births|all|total_of_ages|births with no age equal all the rest and were left out as totals|The births of unknown age equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_ages.|'
     ),
     (
-      97,
+      98,
       FALSE,
       '<<total_of_orders>>|total_of_orders|warning||births|all|total_of_orders|births with no order equal all the rest and were left out as totals|The births of unknown order equal all the rest, so they are taken for totals and left out.|Remove the total rows. If they are births, accept total_of_orders.|'
     ),
     (
-      98,
+      99,
       FALSE,
       '<<unknown_year>>|unknown_year|warning||births|all|unknown_year|births with no <period> were left out|Births with no possible date or year are left out, so the figures are too low.|Fill in their dates if you can.|'
     ),
     (
-      99,
+      100,
       FALSE,
       '<<empty_ages>>|empty_ages|warning||rows|all|empty_ages|ages with no women count as a rate of 0|These ages have neither women nor births. They count as a rate of 0, so the TFR may be too low.|Add them, or use larger areas or wider age groups.|'
     ),
     (
-      100,
+      101,
       FALSE,
       '<<implausible_tfr>>|implausible_tfr|warning||periods|all|implausible_tfr|TFR under 0.1 or over 12: check the columns and their units|The TFR is under 0.1 or over 12.|Check the columns and their units, such as women in thousands or a sample without its weight.|'
     ),
     (
-      101,
+      102,
       FALSE,
       '<<men_left_out>>|men_left_out|info||years|all|men_left_out||A further column holds the sex, and only its women count.|If it means something else, leave the column out.|'
     ),
     (
-      102,
+      103,
       FALSE,
       '<<totals_left_out>>|totals_left_out|info||years|all|totals_left_out||Total rows are not added to their parts.|If they are no totals, accept totals_left_out.|'
     ),
     (
-      103,
+      104,
       FALSE,
       '<<unknown_age>>|unknown_age|warning|info|births|all|unknown_age||Births of unknown age are spread over the known ages.|Nothing is lost. If there are many, find the ages: they may not be typical.|'
     ),
     (
-      104,
+      105,
       FALSE,
       '<<age_code>>|age_code|warning||births|all|age_code||This age is probably a code for unknown. Its births are spread over the known ages.|Set it to NULL to confirm that.|'
     ),
     (
-      105,
+      106,
       FALSE,
       '<<impossible_age>>|impossible_age|warning||births|all|impossible_age||A mother''s age is under 8 or over 69. These births are spread over the known ages.|Check the ages or dates, such as a two-digit year in the wrong century.|'
     ),
     (
-      106,
+      107,
       FALSE,
       '<<unknown_order>>|unknown_order|warning|info|births|all|unknown_order||Births of unknown order are spread over the known orders, unless they are most of a year''s.|Nothing is lost. If there are many, find the orders: they may not be typical.|'
     ),
     (
-      107,
+      108,
       FALSE,
       '<<order_code>>|order_code|warning||births|all|order_code||This order is probably a code for unknown. Its births are spread over the known orders.|Set it to NULL to confirm that.|'
     ),
     (
-      108,
+      109,
       FALSE,
       '<<order_spike>>|order_spike|warning||births|all|order_spike||This order looks like a code for unknown, so there are no figures by order.|If it is a code, set the column birth_order to nullif(birth_order, 9). If it means 9 or more, accept order_spike.|'
     ),
     (
-      109,
+      110,
       FALSE,
       '<<impossible_order>>|impossible_order|warning||births|all|impossible_order||A birth order is over 30. These births are spread over the known orders.|Check that the column holds the mother''s live births, counted from 1.|'
     ),
     (
-      110,
+      111,
       FALSE,
       '<<repeated_keys>>|repeated_keys|warning||rows|all|repeated_keys||Rows repeat a year, age and order or parity, and are summed.|Remove any copies or superseded rows. If a column tells them apart, all is well.|'
     ),
     (
-      111,
+      112,
       FALSE,
       '<<summed_rows>>|summed_rows|info||rows|all|summed_rows||Several rows share each year and age, and are summed.|For separate figures, name the column that tells them apart in the option by.|'
     ),
     (
-      112,
+      113,
       FALSE,
       '<<total_stratum>>|total_stratum|info||births|all|total_stratum||This area or group equals the sum of the others, so it is probably their total.|Remove it before you run without the option by.|'
     ),
     (
-      113,
+      114,
       FALSE,
       '<<missing_years>>|missing_years|warning||years|all|missing_years||The births skip these years, which breaks the tempo adjustment and the cohorts.|Add the years, or give a census from after them. Look for a stray date if they are many.|'
     ),
     (
-      114,
+      115,
       FALSE,
       '<<stratum_without_women>>|stratum_without_women|error|warning|births|all|stratum_without_women||This area or group has births but is not in the population, so the figures of the others may be too low.|Spell its name alike in both tables, or move these births to one that has women.|'
     ),
     (
-      115,
+      116,
       FALSE,
       '<<stratum_without_births>>|stratum_without_births|warning||years|all|stratum_without_births||This area or group has women but is not in the births, so it has no figures.|Spell its name alike in both tables, or leave it out of the population.|'
     ),
     (
-      116,
+      117,
       FALSE,
       '<<births_folded>>|births_folded|warning|info|births|all|births_folded||Births to mothers younger or older than the ages in use count at the first or last age.|If there are many, add those ages to the population, or widen min_age and max_age.|'
     ),
     (
-      117,
+      118,
       FALSE,
       '<<births_dropped>>|births_dropped|info||births|all|births_dropped||Births to mothers younger or older than the ages in use are left out.|To count them, widen min_age and max_age, with women at those ages.|'
     ),
     (
-      118,
+      119,
       FALSE,
       '<<births_jump>>|births_jump|warning||births|all|births_jump||The births leap or drop by over a quarter in one year.|Look for lost or repeated rows and changed boundaries. If it is real, distrust the tempo adjustment there.|'
     ),
     (
-      119,
+      120,
       FALSE,
       '<<women_jump>>|women_jump|warning||women|all|women_jump||The women leap or drop by over a tenth in one year.|Look for lost or repeated rows, changed units or boundaries, and a revision after a census.|'
     ),
     (
-      120,
+      121,
       FALSE,
       '<<cohort_jump>>|cohort_jump|warning||women|all|cohort_jump||The women of one birth year double or halve in one year.|Check the number of women at these ages and a year earlier.|'
     ),
     (
-      121,
+      122,
       FALSE,
       '<<too_many_first_births>>|too_many_first_births|warning||cohorts|parity|too_many_first_births|a cohort has more first births than women: check birth_order, give a census, or accept too_many_first_births|A cohort has more first births than women, so the years that it then lives through have no parity-based indices.|Check that birth_order is the mother''s, not that within a marriage. With much migration, give a census.|'
     ),
-    (122, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
+    (123, FALSE, '<<supports_tfr>>|supports_tfr|info||periods|all|supports_tfr||the TFR and the mean age <0>.|<1>|'),
     (
-      123,
+      124,
       FALSE,
       '<<supports_tempo>>|supports_tempo|info||periods|all|supports_tempo||the tempo-adjusted TFR <0>.|<1>|'
     ),
     (
-      124,
+      125,
       FALSE,
       '<<supports_parity>>|supports_parity|info||periods|all|supports_parity||PATFR and the survival indices <0>.|<1>|'
     ),
     (
-      125,
+      126,
       TRUE,
       '<<total_among_strata>>|total_among_strata|error||rows|all|total_among_strata||''<1>'' in <0> holds as many births or women as other areas or groups together, so it may be their total.|Leave it out, or it would be counted twice. If it is no total, accept total_among_strata.|'
     ),
     (
-      126,
+      127,
       TRUE,
       '<<strata_overlap>>|strata_overlap|error||rows|all|strata_overlap||the values of the column <0> overlap, as when provinces are listed beside their districts.|Keep one kind, or births would be counted twice. If they do not overlap, accept strata_overlap.|'
     ),
     (
-      127,
+      128,
       TRUE,
       '<<totals_lack_column>>|totals_lack_column|error||rows|all|totals_lack_column||<0> has no column <1>.|Rename the column that holds it.|'
     ),
     (
-      128,
+      129,
       TRUE,
       '<<totals_lack_births>>|totals_lack_births|error||rows|all|totals_lack_births||<0> has no column births.|It must hold counts, not rates.|'
     ),
     (
-      129,
+      130,
       TRUE,
       '<<totals_lack_order>>|totals_lack_order|error||rows|all|totals_lack_order||order_totals has no column birth_order.|Give the births by age group and order second.|'
     ),
     (
-      130,
+      131,
       TRUE,
       '<<totals_lack_stratum>>|totals_lack_stratum|error||rows|all|totals_lack_stratum||<0> has no column ''<1>''.|Each area or group needs its own totals: add the column, or leave it out of the option by.|'
     )) AS listed(position, refuses, fields)
 ) AS listed
 {%- endmacro %}
-{# 291f6fd52270fda0 #}
+{# 609c626015c1cc98 #}
 {% macro _postgres_period_findings(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1127,7 +1132,7 @@ FULL JOIN tfr__figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# f1c75bbb602cee98 #}
+{# d7d629d54dd7e784 #}
 {% macro _postgres_check_support__listed(call) -%}
 SELECT
   found.year,
@@ -1141,7 +1146,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# c157a630e7e80bfc #}
+{# 2481a2a4dec012b1 #}
 {% macro _postgres_check_support__reasons(call) -%}
 SELECT DISTINCT
   listed.needs,
@@ -1747,7 +1752,7 @@ WHERE
   AND NOT rules.code IN ('<<order_unadjusted>>', '<<tempo_shock>>', '<<noted_neighbour>>')
   AND NOT rules.code IN ('<<low_open_order>>', '<<orders_differ>>')
 {%- endmacro %}
-{# 1c05dddbf7de6418 #}
+{# 2228342eb8a888d3 #}
 {% macro _postgres_check_support__remedies(call) -%}
 SELECT
   needs,
@@ -1758,7 +1763,7 @@ FROM tfr__check_support__reasons AS reasons
 GROUP BY
   needs
 {%- endmacro %}
-{# 16f6755c2d6afb42 #}
+{# bbdbeb82b1a3243d #}
 {% macro _postgres_check_support__counted(call) -%}
 SELECT
   needs,
@@ -1771,7 +1776,7 @@ GROUP BY
   needs,
   CASE WHEN has_figure THEN year END
 {%- endmacro %}
-{# b55d70d93a33dce0 #}
+{# b00e8386224d30f8 #}
 {% macro _postgres_check_support__worded(call) -%}
 SELECT
   counted.*,
@@ -1827,7 +1832,7 @@ FULL JOIN tfr__check_support__remedies AS remedies
 WHERE
   num_nulls(counted.*) = 0
 {%- endmacro %}
-{# 436e7a7881843c8b #}
+{# f0869a2a066427c1 #}
 {% macro _postgres_check_support(call) -%}
 SELECT
   CASE needs
@@ -1841,7 +1846,7 @@ SELECT
   affected
 FROM tfr__check_support__worded AS worded
 {%- endmacro %}
-{# 7738076c6e3e6826 #}
+{# b075468332c15118 #}
 {% macro _postgres_worded_findings__places(call) -%}
 SELECT
   *
@@ -1872,7 +1877,7 @@ SELECT
   NULL AS detail
 FROM tfr__check_support AS check_support
 {%- endmacro %}
-{# 0a40dd700b27d521 #}
+{# 6357d1d6f675834e #}
 {% macro _postgres_worded_findings__worded(call) -%}
 SELECT
   places.stratum,
@@ -1931,7 +1936,7 @@ FULL JOIN tfr__worded_findings__rules AS rules
 WHERE
   num_nulls(places.*, rules.*) = 0
 {%- endmacro %}
-{# 05d31bcc855b7c3c #}
+{# 73f87942154bcc26 #}
 {% macro _postgres_worded_findings(call) -%}
 SELECT
   CASE WHEN NOT stops_check THEN stratum END AS stratum,
@@ -1955,7 +1960,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# edd2d77d2688b143 #}
+{# eeaf8354373974a6 #}
 {% macro _postgres_gathered_findings__distinct_places(call) -%}
 SELECT
   found.stratum,
@@ -1988,7 +1993,7 @@ GROUP BY
   10,
   11
 {%- endmacro %}
-{# 80567bf2a1dad596 #}
+{# e87f30b57ed69ddf #}
 {% macro _postgres_gathered_findings__pieces(call) -%}
 SELECT
   *,
@@ -2038,7 +2043,7 @@ SELECT
 FROM tfr__gathered_findings__distinct_places AS distinct_places
 WINDOW in_order AS (PARTITION BY stratum, finding, source, message, remedy, severity, kind ORDER BY place ASC, detail ASC)
 {%- endmacro %}
-{# ba2194c9ed8cb271 #}
+{# 76c46c9dee8985f6 #}
 {% macro _postgres_gathered_findings(call) -%}
 SELECT
   stratum,
@@ -2072,7 +2077,7 @@ GROUP BY
   when_small,
   unit
 {%- endmacro %}
-{# 974bfabc13b99414 #}
+{# 2fff302ad505c507 #}
 {% macro _postgres_tfr_check__placed(call) -%}
 SELECT
   *,
@@ -2081,7 +2086,7 @@ SELECT
   ) > 0 THEN 0 ELSE 1 END) AS label
 FROM tfr__gathered_findings AS gathered_findings
 {%- endmacro %}
-{# dfefad4e68475261 #}
+{# 3f567e52d1a2c3f0 #}
 {% macro _postgres_tfr_check(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2109,7 +2114,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(placed.*) = 0
 {%- endmacro %}
-{# 103b6cd4182bb30f #}
+{# 47b454e0a3a380ec #}
 {% macro _postgres_cohort_findings__stacked(call) -%}
 SELECT
   cohorts.stratum,
@@ -2132,7 +2137,7 @@ SELECT
   note_finding
 FROM tfr__thin_cohorts AS thin_cohorts
 {%- endmacro %}
-{# 950852a8fcfab7b7 #}
+{# 7fa97948f567a891 #}
 {% macro _postgres_cohort_findings(call) -%}
 SELECT
   stratum,
@@ -2143,7 +2148,7 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# e9c8fd1e3554da4a #}
+{# 72d793b2da410c2f #}
 {% macro _postgres_tfr_cohort_life_table__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2157,7 +2162,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 0459cd8205de9331 #}
+{# b90823ff37e14ec0 #}
 {% macro _postgres_tfr_cohort_life_table(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2384,7 +2389,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohort_life_table__shown AS shown
 {%- endmacro %}
-{# 56e94d6efaf3d22a #}
+{# 924c29778f2142c9 #}
 {% macro _postgres_tfr_cohorts__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2398,7 +2403,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 5de0d936670a0068 #}
+{# 569d0379ed78a821 #}
 {% macro _postgres_tfr_cohorts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2644,7 +2649,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts__shown AS shown
 {%- endmacro %}
-{# 3e83fa6fb55ad829 #}
+{# a4e5f27d8d1a957d #}
 {% macro _postgres_tfr_cohorts_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2658,7 +2663,7 @@ FULL JOIN tfr__cohort_findings AS noted
 WHERE
   num_nulls(cohorts.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# d37653bb70bb1e45 #}
+{# fab9349ced2c7a63 #}
 {% macro _postgres_tfr_cohorts_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2906,7 +2911,7 @@ SELECT
   END AS note
 FROM tfr__tfr_cohorts_by_order__shown AS shown
 {%- endmacro %}
-{# 088ae789dd10de5f #}
+{# 5ebb8264dab2b94d #}
 {% macro _postgres_tfr_decomposition__pairs(call) -%}
 SELECT
   {% for n in call.strata %}sides.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2926,7 +2931,7 @@ GROUP BY
   sides.earlier,
   sides.later
 {%- endmacro %}
-{# 50a7a772203d8ff5 #}
+{# ca325a8e830a614a #}
 {% macro _postgres_tfr_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}pairs.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2951,7 +2956,7 @@ FULL JOIN tfr__effects_with_errors AS effects
 WHERE
   num_nulls(pairs.*, effects.*) = 0
 {%- endmacro %}
-{# 0c32ee5c78813ab3 #}
+{# 6f374c83177d3ebd #}
 {% macro _postgres_tfr_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3241,7 +3246,7 @@ SELECT
   END AS note
 FROM tfr__tfr_decomposition__shown AS shown
 {%- endmacro %}
-{# f61d205fa677de9f #}
+{# 59a1318c46e2038b #}
 {% macro _postgres_tfr_fathers__joined(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3265,7 +3270,7 @@ FULL JOIN tfr__father_figures AS figures
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 25c7a65918f92731 #}
+{# 9414e263ed659cd2 #}
 {% macro _postgres_tfr_fathers(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3442,9 +3447,18 @@ SELECT
                 THEN 'the father''s age is unknown for over half of the births, which is too many to estimate'
               END,
               CASE
-                WHEN (strpos(findings, '<<ages_without_fathers>>') > 0)
-                THEN 'no father is aged ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<ages_without_fathers>>', 2), '<<', 1), '<>', 1) || ', so some births seem to be missing: add them, or accept ages_without_fathers'
+                WHEN (strpos(findings, '<<heap_of_fathers>>') > 0)
+                THEN 'far more fathers are aged ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<heap_of_fathers>>', 2), '<<', 1), '<>', 1) || ' than the ages beside it allow: empty that age if it is a code for unknown, write ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<heap_of_fathers>>', 2), '<<', 1), '<>', 1) || '+ if it includes older ones, or accept heap_of_fathers'
               END,
+              CASE
+                WHEN (strpos(findings, '<<old_fathers>>') > 0)
+                THEN 'over 2% of fathers are 60 or more, and older than ' || {{ call.sql.max_age }} || ': empty any code for an unknown age, raise max_age, or accept old_fathers'
+              END,
+              CASE
+                WHEN (strpos(findings, '<<ages_without_fathers>>') > 0)
+                THEN 'no father is aged ' || SPLIT_PART(SPLIT_PART(SPLIT_PART(findings, '<<ages_without_fathers>>', 2), '<<', 1), '<>', 1) || ', although the ages beside it predict many: add those births, write a last age that includes older ones as in 45+, narrow min_age and max_age, or accept ages_without_fathers'
+              END,
+              CASE WHEN (strpos(findings, '<<few_fathers>>') > 0) THEN 'under 100 births: the figures are uncertain' END,
               CASE
                 WHEN (strpos(findings, '<<fathers_spread>>') > 0)
                 THEN 'over 1% of fathers have no age, and were given those of the known fathers: the figures are too high if young fathers go unrecorded'
@@ -3466,7 +3480,7 @@ SELECT
   ) AS note
 FROM tfr__tfr_fathers__joined AS joined
 {%- endmacro %}
-{# 4126ee9d089f5c53 #}
+{# 447c3feef854b268 #}
 {% macro _postgres_tfr_hazards__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3496,7 +3510,7 @@ FULL JOIN tfr__cell_findings AS found
 WHERE
   num_nulls(periods.stratum, at_age.stratum) = 0
 {%- endmacro %}
-{# 1291cee49d5ef9ba #}
+{# 8148b4b8243cfaf2 #}
 {% macro _postgres_tfr_hazards(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3713,7 +3727,7 @@ SELECT
   END AS note
 FROM tfr__tfr_hazards__shown AS shown
 {%- endmacro %}
-{# 2434f88ad337e616 #}
+{# 1354cd93c3c8bf0b #}
 {% macro _postgres_released_figures__applied(call) -%}
 SELECT
   figures.stratum,
@@ -3901,7 +3915,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# b35c5264e1a6d903 #}
+{# 11563616954feadd #}
 {% macro _postgres_tfr_indices__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3938,7 +3952,7 @@ FULL JOIN tfr__released_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# ed94f037064d74b2 #}
+{# 5c38a2a52a90dd82 #}
 {% macro _postgres_tfr_indices(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4219,7 +4233,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices__joined AS joined
 {%- endmacro %}
-{# 8048d78294019c2d #}
+{# f2e5fb62138e5bff #}
 {% macro _postgres_tfr_indices_by_order__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4272,7 +4286,7 @@ FULL JOIN tfr__order_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 7f91ede684179d07 #}
+{# 180f61095d6c8d94 #}
 {% macro _postgres_tfr_indices_by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4552,7 +4566,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order__shown AS shown
 {%- endmacro %}
-{# f0c4f41878b0459f #}
+{# d14d199d19af7347 #}
 {% macro _postgres_life_periods__found(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4566,7 +4580,7 @@ FULL JOIN tfr__life_findings AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# a57b3996f5068f08 #}
+{# 9bbbe03c805622b8 #}
 {% macro _postgres_life_periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4801,7 +4815,7 @@ SELECT
   END AS note
 FROM tfr__life_periods__found AS found
 {%- endmacro %}
-{# a4039bd8c7bfdad1 #}
+{# fe74b3abbc93b662 #}
 {% macro _postgres_tfr_life_table(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4821,7 +4835,7 @@ FULL JOIN tfr__life_table AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 6ab7f241d1642a00 #}
+{# bf96996ba53f050a #}
 {% macro _postgres_tfr_mean_age_decomposition__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4869,7 +4883,7 @@ FULL JOIN tfr__periods AS earlier
 WHERE
   num_nulls(periods.stratum, changes.stratum) = 0
 {%- endmacro %}
-{# 25bbf8684e0c6730 #}
+{# 94dd4ccac0ffd270 #}
 {% macro _postgres_tfr_mean_age_decomposition(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5119,7 +5133,7 @@ SELECT
   END AS note
 FROM tfr__tfr_mean_age_decomposition__shown AS shown
 {%- endmacro %}
-{# 67a2094e3636e09d #}
+{# 7086f1eed2bc4e0c #}
 {% macro _postgres_tfr_monthly(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5181,7 +5195,7 @@ SELECT
   END AS note
 FROM tfr__adjusted_months AS adjusted_months
 {%- endmacro %}
-{# d518e3491cfec673 #}
+{# da6b6023cac9bacb #}
 {% macro _postgres_tfr_notes__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5662,7 +5676,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# f25e2cb28c8f8293 #}
+{# 0b6a4e28c8a48bf4 #}
 {% macro _postgres_tfr_notes(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5697,7 +5711,7 @@ CROSS JOIN (
 WHERE
   noted.place_in_group = 1 AND measures.has_total AND (strpos(measures.needs, noted.touches) > 0)
 {%- endmacro %}
-{# 4fac1416c9d920a3 #}
+{# ca30946538b13fca #}
 {% macro _postgres_tfr_parity_distribution(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5716,7 +5730,7 @@ FULL JOIN tfr__parity_distribution AS life
 WHERE
   num_nulls(periods.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 07881d36126303bd #}
+{# 6fd7800004c82360 #}
 {% macro _postgres_noted_ratios__applied(call) -%}
 SELECT
   ratios.stratum,
@@ -5731,7 +5745,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   num_nulls(ratios.*) = 0
 {%- endmacro %}
-{# 02c91a27620a15a1 #}
+{# c2e1a80508df89b2 #}
 {% macro _postgres_tfr_progression__shown(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5749,7 +5763,7 @@ FULL JOIN tfr__noted_ratios AS ratios
 WHERE
   num_nulls(years.stratum, ratios.stratum) = 0
 {%- endmacro %}
-{# 5936632851136e0c #}
+{# 78d1f307eb2593f3 #}
 {% macro _postgres_tfr_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6021,7 +6035,7 @@ SELECT
   END AS note
 FROM tfr__tfr_progression__shown AS shown
 {%- endmacro %}
-{# 5bd12ef9393fd14f #}
+{# cdf94cce60a8747b #}
 {% macro _postgres_open_periods_v2(call) -%}
 SELECT
   *,
@@ -6033,7 +6047,7 @@ SELECT
   FALSE AS hides_twins
 FROM tfr__periods AS noted_periods
 {%- endmacro %}
-{# 7d83e3d8bb686d7b #}
+{# e29bda3a131648a8 #}
 {% macro _postgres_released_periods__applied_v2(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6088,7 +6102,7 @@ FULL JOIN tfr__released_periods__hidden AS later
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 4fe1ccc5389704c9 #}
+{# d154ee3c5222f5b9 #}
 {% macro _postgres_tfr_provisional__joined(call) -%}
 SELECT
   figures.*,
@@ -6138,7 +6152,7 @@ FULL JOIN tfr__released_periods AS earlier
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 6650a93754c5145d #}
+{# 4408667dec404ab2 #}
 {% macro _postgres_tfr_provisional(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6523,7 +6537,7 @@ SELECT
   END AS note
 FROM tfr__tfr_provisional__joined AS joined
 {%- endmacro %}
-{# 66e876cb08924bd8 #}
+{# 7902e584dbbc90bc #}
 {% macro _postgres_tfr_rates__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6554,7 +6568,7 @@ WHERE
   ), FALSE)
   AND num_nulls(periods.stratum, rates.stratum) = 0
 {%- endmacro %}
-{# 6ff3580129983175 #}
+{# 155639f571fd5504 #}
 {% macro _postgres_tfr_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6750,7 +6764,7 @@ SELECT
   END AS note
 FROM tfr__tfr_rates__shown AS shown
 {%- endmacro %}
-{# 203d113d78dc22e3 #}
+{# b0d32999351b60be #}
 {% macro _postgres_tfr_revisions(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6968,7 +6982,7 @@ FULL JOIN tfr__periods AS periods
 WHERE
   COALESCE(figures.is_recent, FALSE) AND num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 4bc1c1bcf7ee105a #}
+{# f3a75bbc95af81c9 #}
 {% macro _postgres_tfr_small_areas__joined(call) -%}
 SELECT
   figures.*,
@@ -6996,7 +7010,7 @@ FULL JOIN tfr__shrunk_figures AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 96d5288d8c5a0b23 #}
+{# 6a86594566edf1d6 #}
 {% macro _postgres_tfr_small_areas(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7275,7 +7289,7 @@ SELECT
   END AS note
 FROM tfr__tfr_small_areas__joined AS joined
 {%- endmacro %}
-{# d79713dc5c7f022b #}
+{# 21eeadfd29a71dbd #}
 {% macro _postgres_tfr_summary__joined(call) -%}
 SELECT
   figures.*,
@@ -7337,7 +7351,7 @@ FULL JOIN tfr__birth_traits AS birth_traits
 WHERE
   num_nulls(periods.stratum, figures.stratum, birth_traits.stratum) = 0
 {%- endmacro %}
-{# 0ed586c57891e6f6 #}
+{# f87a0fa4a85b5707 #}
 {% macro _postgres_tfr_summary__worded(call) -%}
 SELECT
   *,
@@ -7357,7 +7371,7 @@ SELECT
   END AS told
 FROM tfr__tfr_summary__joined AS joined
 {%- endmacro %}
-{# 3648a71503145a7f #}
+{# c83836374661beca #}
 {% macro _postgres_tfr_summary(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7686,7 +7700,7 @@ SELECT
   END AS note
 FROM tfr__tfr_summary__worded AS worded
 {%- endmacro %}
-{# 590713857febd355 #}
+{# f106212acf41d1c3 #}
 {% macro _postgres_tfr_survey__shown(call) -%}
 SELECT
   survey_figures.*,
@@ -7694,7 +7708,7 @@ SELECT
 FROM tfr__survey_figures AS survey_figures
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# b47836bdeec75e5a #}
+{# 1d729b57055b3b7e #}
 {% macro _postgres_tfr_survey(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7809,7 +7823,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey__shown AS shown
 {%- endmacro %}
-{# 67323386318142e2 #}
+{# cf29f236c107cc60 #}
 {% macro _postgres_tfr_survey_births__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -7835,7 +7849,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 61fea8779740646b #}
+{# 0d6c232f34d07d3e #}
 {% macro _postgres_tfr_survey_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7909,7 +7923,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_births__shown AS shown
 {%- endmacro %}
-{# ea0b29f0ef165ba8 #}
+{# 445fe0af3545c4c3 #}
 {% macro _postgres_history_note(call) -%}
 SELECT
   CASE
@@ -8088,7 +8102,7 @@ SELECT
   END AS cell_note
 FROM tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 46cda7e99abfa913 #}
+{# 97384c00619c4f5c #}
 {% macro _postgres_tfr_survey_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8110,7 +8124,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 906cab1a9bdc28a4 #}
+{# 5d7881d45878f0a0 #}
 {% macro _postgres_tfr_survey_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8132,7 +8146,7 @@ CROSS JOIN tfr__history_note AS history_note
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 67323386318142e2 #}
+{# cf29f236c107cc60 #}
 {% macro _postgres_tfr_survey_population__shown(call) -%}
 SELECT
   history_replicates.*,
@@ -8158,7 +8172,7 @@ SELECT
 FROM tfr__history_replicates AS history_replicates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# c08f39d67d3ea47f #}
+{# b81267c8c204129c #}
 {% macro _postgres_tfr_survey_population(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8230,7 +8244,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_population__shown AS shown
 {%- endmacro %}
-{# 676e20cf06f03914 #}
+{# 33896ca3614074a8 #}
 {% macro _postgres_tfr_survey_progression__shown(call) -%}
 SELECT
   duration_figures.*,
@@ -8245,7 +8259,7 @@ CROSS JOIN tfr__history_findings AS history_findings
 WHERE
   num_nulls(duration_figures.stratum, interval_labels.stratum) = 0
 {%- endmacro %}
-{# 64593c04766253fc #}
+{# 0cfbd4d9f4fd714b #}
 {% macro _postgres_tfr_survey_progression(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8368,7 +8382,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_progression__shown AS shown
 {%- endmacro %}
-{# 562a0d7617966246 #}
+{# 02e8579c7f1ab2ad #}
 {% macro _postgres_tfr_survey_rates__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -8376,7 +8390,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# c118f52505754377 #}
+{# 3a42ce3062451fd8 #}
 {% macro _postgres_tfr_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8468,7 +8482,7 @@ SELECT
   END AS note
 FROM tfr__tfr_survey_rates__shown AS shown
 {%- endmacro %}
-{# 562a0d7617966246 #}
+{# 02e8579c7f1ab2ad #}
 {% macro _postgres_tfr_survey_trend__shown(call) -%}
 SELECT
   survey_rates.*,
@@ -8476,7 +8490,7 @@ SELECT
 FROM tfr__survey_rates AS survey_rates
 CROSS JOIN tfr__history_findings AS history_findings
 {%- endmacro %}
-{# 88992da1305fbac6 #}
+{# e449fc4aba6f2600 #}
 {% macro _postgres_tfr_survey_trend(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 14c2a7ee8c11506a #}
+{# 4a94665f0ec59704 #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -8,31 +8,40 @@ SELECT
   given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.population_table__year }}
-    THEN CASE
-      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.population_table__age }}
-    THEN CASE
-      WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.population_table__age_width }}
-      THEN CASE
-        WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -44,12 +53,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.population_table__parity }}
-    THEN CASE
-      WHEN NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.parity AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.parity AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.parity AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS parity,
   CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'f' END AS sex,
   NOT (
@@ -64,14 +76,17 @@ SELECT
     )
     AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.population_table__exposure }}
-    THEN NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS women,
   NOT given.time_lived IS NULL AS is_lived,
@@ -306,14 +321,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 09f825b69900cdfe #}
+{# 0c5aa1752e459f9b #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# a7e535abfb83587e #}
+{# c875f28b297de579 #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -330,21 +345,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 3b353a6382a700fc #}
+{# 041d4e843b9771fa #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 7bd9b71047d8925e #}
+{# 794121dd008362ee #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# d91cd54b2632b7c7 #}
+{# 37789cd7514a07e7 #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -356,7 +371,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 68eeddd67bfd7ea7 #}
+{# 3ab91c8fb97dc0ed #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -372,7 +387,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# 615372bea74e7923 #}
+{# b40b88fac2e46f08 #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -405,7 +420,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 09aef0068e573d88 #}
+{# f8ef22f279aa887d #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -552,49 +567,64 @@ SELECT
   END AS mother_birth_date,
   CASE
     WHEN {{ call.sql.births_table__year }}
-    THEN CASE
-      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.births_table__quarter }}
-    THEN CASE
-      WHEN NOT (given.quarter IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.quarter END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.quarter AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.quarter IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.quarter END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.quarter AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS quarter,
   CASE
     WHEN {{ call.sql.births_table__month }}
-    THEN CASE
-      WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS month,
   CASE
     WHEN {{ call.sql.births_table__age }}
-    THEN CASE
-      WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.births_table__age_width }}
-      THEN CASE
-        WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -606,12 +636,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.births_table__birth_order }}
-    THEN CASE
-      WHEN NOT (given.birth_order IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.birth_order END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.birth_order AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.birth_order IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.birth_order END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.birth_order AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS birth_order,
   CASE
     WHEN {{ call.sql.births_table__births }}
@@ -621,14 +654,17 @@ SELECT
       )
       AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.births_table__births }}
-      THEN NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     WHEN {{ call.sql.births_table__rate }}
@@ -638,14 +674,17 @@ SELECT
       )
       AND NOT (given.rate IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.rate END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.rate AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.rate AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.rate AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.rate AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.births_table__rate }}
-      THEN NULLIF(CAST(given.rate AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.rate AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     WHEN {{ call.sql.births_table__weight }}
@@ -655,14 +694,17 @@ SELECT
       )
       AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.births_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     ELSE 1
@@ -673,14 +715,17 @@ SELECT
     )
     AND NOT (given.figure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.figure END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.figure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.figure AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.figure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.figure AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.births_table__figure }}
-    THEN NULLIF(CAST(given.figure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.figure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS figure,
   CASE
@@ -689,14 +734,17 @@ SELECT
     )
     AND NOT (given.squared_weights IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.squared_weights END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.squared_weights AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.squared_weights AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.squared_weights AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.squared_weights AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.births_table__squared_weights }}
-    THEN NULLIF(CAST(given.squared_weights AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.squared_weights AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS squared_weights,
   CASE
@@ -705,14 +753,17 @@ SELECT
     )
     AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.births_table__exposure }}
-    THEN NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS exposure,
   (
@@ -776,6 +827,25 @@ SELECT
         ELSE COALESCE(CAST(given.rate AS DOUBLE PRECISION) = -987654321, FALSE)
       END
       THEN '<<shape_lacks_column>>rate'
+      WHEN (
+        {{ call.sql.births_table__birth_date }}
+      )
+      AND (
+        {{ call.sql.births_table__year }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE PRECISION) = -987654321, FALSE)
+      END
+      THEN '<<registry_lacks_year>>'
       WHEN NOT (
         {{ call.sql.births_table__births }}
       ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
@@ -818,11 +888,16 @@ SELECT
         THEN COALESCE(CAST(given.age AS TEXT) = '-987654321', FALSE)
         ELSE COALESCE(CAST(given.age AS DOUBLE PRECISION) = -987654321, FALSE)
       END
-      AND NOT (
+      AND (
         (
-          {{ call.sql.births_table__birth_date }}
-        ) AND (
-          {{ call.sql.births_table__mother_birth_date }}
+          {{ call.sql.births_table__age }}
+        )
+        OR NOT (
+          (
+            {{ call.sql.births_table__birth_date }}
+          ) AND (
+            {{ call.sql.births_table__mother_birth_date }}
+          )
         )
       )
       THEN '<<births_lack_age>>'
@@ -1191,7 +1266,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# c972f00478b0aeb4 #}
+{# aa455ad2afd84b90 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1308,7 +1383,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 32658621c59283f7 #}
+{# 883fb94b5856bffa #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1328,7 +1403,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 3441c2370f215244 #}
+{# 049de8af59b88bce #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1344,7 +1419,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 9a6171ed62a6b5e0 #}
+{# c24e589a1c74c1a1 #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1372,7 +1447,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 8ee70a4dcaa84885 #}
+{# 243ee3ad6a4cfbea #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1381,7 +1456,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 102946b32ff20d28 #}
+{# 0144ac8706f2f880 #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1429,7 +1504,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 22e3f05b17f6fdb0 #}
+{# 4f08a1247c0b1ae7 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1470,7 +1545,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# bcb4dca37c16ccd4 #}
+{# e5c7d03a8306e68c #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1485,7 +1560,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 0d74aa1737b5b033 #}
+{# 802b8cc48bfab67a #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1494,7 +1569,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 636ef8d0369a3dd7 #}
+{# 7a61f754270b8fce #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1503,7 +1578,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 31f0bfe9ea6483b9 #}
+{# bd500688e9bb892c #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1530,7 +1605,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# ac39aaa496d8399c #}
+{# 70d030be98fd2370 #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1548,7 +1623,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 08235006689a83db #}
+{# 1d0e97be5b163c35 #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1562,7 +1637,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# a0c7559cc7676d06 #}
+{# a8bee4271d3e43ef #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1585,13 +1660,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# bf7a3317f7a4e47b #}
+{# 06ad14503a65cb41 #}
 {% macro _postgres_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# 6ef0086c106de8fb #}
+{# a6b2ceccbbb0d8bb #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1600,7 +1675,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 3e52c1aaf17508b4 #}
+{# e084708c1388cc24 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1653,13 +1728,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 9331b0ef632df97a #}
+{# 2d07caad2c82a6a9 #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# dc6fd3b60236a391 #}
+{# 891cfdc754558171 #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1671,7 +1746,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 702aeebf888e729a #}
+{# e5803e03fe6ad2eb #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1683,7 +1758,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 634a5c2c92793d25 #}
+{# 036b7614c8835913 #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1695,7 +1770,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# d85cff37e2090296 #}
+{# 78ba33a1c45fecfa #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1713,7 +1788,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 43b2501d81cd427c #}
+{# 8fe600b1543b876c #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1727,7 +1802,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# ef9b9fed73669726 #}
+{# 7fb88fb009c042c0 #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1738,7 +1813,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 51400d60498708f9 #}
+{# d25f9db473c19ae5 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1782,7 +1857,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# acad49457c62113c #}
+{# b21faeb433d147fe #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1800,7 +1875,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 46d8e2b174ac0083 #}
+{# 1939df99f9eb809d #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1818,7 +1893,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 5884c88a1ec88821 #}
+{# 26a65b4b5df88eff #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1844,7 +1919,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 85769276376117c7 #}
+{# 1e8372ea338e403d #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1854,7 +1929,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# 1b14db788ffb5d6f #}
+{# 538b9b6ec542fbbd #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1873,7 +1948,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 07517c30a1a4ead6 #}
+{# 26194595de7a35ee #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1882,7 +1957,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# 4f571e9d3eb289c4 #}
+{# c1a0f73310dad577 #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1916,7 +1991,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 4e7eb1ea2b1298f9 #}
+{# 247db830d9630f3a #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -1977,13 +2052,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 2744b1f3827ae57e #}
+{# d69c16515944cc4a #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 9172987311a95d1c #}
+{# 189fd2d953e7afd6 #}
 {% macro _postgres_registrations__yearly(call) -%}
 SELECT
   year,
@@ -1994,7 +2069,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# e6cf032ae7fe02bc #}
+{# 4932c84477d0f33e #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2019,7 +2094,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 5f6f0b01839e6230 #}
+{# ae4ea9e5240527e0 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,13 +2125,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# e0efef585b88b8ad #}
+{# 47ef3a124f0b3967 #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b7981706f52f6e2b #}
+{# 95aa96e03a798542 #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2083,7 +2158,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 184e1935783e4f30 #}
+{# 4732a1db91e219ae #}
 {% macro _postgres_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2103,7 +2178,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# cca8ed83b31e29a3 #}
+{# 2d8ff12891e85bcc #}
 {% macro _postgres_coded_sums(call) -%}
 SELECT
   source,
@@ -2120,7 +2195,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 2d6d3adee08c6ea6 #}
+{# e4534305cb68ad5f #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
   *
@@ -2137,7 +2212,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 34f70cc738da1517 #}
+{# 2e6afd0c514450b0 #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2158,7 +2233,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 26c6c3631b6f92e5 #}
+{# 56a6bc12b887375d #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2285,7 +2360,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# a36f7b59e0c1efbb #}
+{# d0818bcda539bc6a #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2324,7 +2399,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 0eeb1272a6c96071 #}
+{# 921a4787ec7fa6df #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2339,7 +2414,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 24cb64c64aece80f #}
+{# b0223359befa0bdc #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2358,7 +2433,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 2b9664f3557410bc #}
+{# a18021646e1b30cb #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2402,7 +2477,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# 94dcd078488dbbd8 #}
+{# e66d3b1f48166ab0 #}
 {% macro _postgres_placed_women__applied(call) -%}
 SELECT
   *
@@ -2419,7 +2494,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 4e13837096ade79e #}
+{# fa6396e3de6e84df #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2436,7 +2511,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 6331ce94e68ddd58 #}
+{# 077cdecc83d80c93 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2445,7 +2520,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 977059859859655c #}
+{# 65b1779db1612e68 #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2454,7 +2529,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# dd319bcf9d6687e6 #}
+{# 6ed080a62bdaf8c0 #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -2488,7 +2563,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 1f6b395b1cb32c23 #}
+{# e43460b4f6056743 #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2498,31 +2573,40 @@ SELECT
   given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.census_table__year }}
-    THEN CASE
-      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.census_table__age }}
-    THEN CASE
-      WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.census_table__age_width }}
-      THEN CASE
-        WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -2534,12 +2618,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.census_table__parity }}
-    THEN CASE
-      WHEN NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.parity AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.parity AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.parity AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS parity,
   CASE WHEN {{ call.sql.census_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'f' END AS sex,
   NOT (
@@ -2554,14 +2641,17 @@ SELECT
     )
     AND NOT (given.women IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.women END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.women AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.women AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.women AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.women AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.census_table__women }}
-    THEN NULLIF(CAST(given.women AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.women AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS women,
   FALSE AS is_lived,
@@ -2809,7 +2899,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 65c15197dfc25062 #}
+{# 82fee4b36f9df43d #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2820,7 +2910,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# afb32cac5cfef4bb #}
+{# cd16321c86f09b61 #}
 {% macro _postgres_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2840,7 +2930,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 05fd80a245a27ed2 #}
+{# a5b7e89eb4819817 #}
 {% macro _postgres_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2857,7 +2947,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 9cc8fc794095ab8b #}
+{# 02b7dd05d3d31820 #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2974,7 +3064,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# ccea1016d3ae208f #}
+{# bf52b327339d73a6 #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3003,7 +3093,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# df39ee9506d85756 #}
+{# 80cb1422b0566399 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3034,7 +3124,828 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 2e6e1dabfea643a4 #}
+{# 0649d71ce4dda4db #}
+{% macro _postgres_births_typed_v2(call) -%}
+SELECT
+  {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
+  0 AS tfr__columns,
+  given.tfr__levels AS levels,
+  given.tfr__code AS code,
+  given.tfr__area AS area,
+  CASE
+    WHEN NOT known.counted IS NULL
+    THEN NULLIF(
+      REGEXP_REPLACE(given.tfr__levels, '(<>' || known.counted || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*', '\1', 'g'),
+      ''
+    )
+  END AS counted_levels,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM('^$' FROM '^((birth[ _]|pregnancy[ _]|delivery[ _])?outcome([ _]of[ _]pregnancy)?|(birth[ _]|vital[ _]|life[ _]|event[ _]|record[ _])?(status|type|result|event|category)|type[ _]of[ _]birth|(is[ _])?(still[ _]?(birth|born)|fo?etal[ _]death)|(is[ _])?(live[ _]?(birth|born)|born[ _]alive)|restatus)$')
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS deciding,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM('^$' FROM '^((is[ _]|mothers?[ _]|usual[ _]|place[ _]of[ _]|country[ _]of[ _])?(non[-]?[ _]?|foreign[ _])?residen(t|ce|cy)([ _]status|[ _]of[ _]mother)?)$')
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS residence,
+  CASE
+    WHEN known.are_telling
+    THEN NULLIF(
+      REGEXP_REPLACE(
+        given.tfr__levels,
+        '(<>' || (
+          TRIM('^$' FROM '^((samp|sampl(e|ing)|survey|svy|design|final|person|per|record|rec|case|analysis|an|expansion|p)[ _]?(weight|wgt|wt)[0-9]*|wgt|wt|weights|wtfinl|fexp|factor[ _](de[ _])?expansion|ponderador|hochrechnungsfaktor|(expansion|inflation|raising|weight(ing)?|sampling)[ _]factor)$')
+        ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+        '\1',
+        'g'
+      ),
+      ''
+    )
+  END AS other_weight,
+  NULLIF(TRIM(CAST(given.birth_id AS TEXT)), '') AS birth_id,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^$' FROM '^(u?u?id|case[ _]?id|delivery[ _]id|pregnancy[ _]id|event[ _]id|row[ _]id|serial([ _]no|[ _]number)?)$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS vague_id,
+  NULLIF(
+    TRIM(
+      SPLIT_PART(
+        SPLIT_PART(
+          CASE
+            WHEN known.are_telling
+            THEN NULLIF(
+              REGEXP_REPLACE(
+                given.tfr__levels,
+                '(<>' || (
+                  TRIM('^$' FROM '^((registration|reg)[ _]?date|date[ _](of[ _])?registration|date[ _]registered|registered[ _](on|at))$')
+                ) || '=[^<]*(<[^>][^<]*)*)|<>[^<]*(<[^>][^<]*)*',
+                '\1',
+                'g'
+              ),
+              ''
+            )
+          END,
+          '=',
+          2
+        ),
+        '<>',
+        1
+      )
+    ),
+    ''
+  ) AS registration,
+  FALSE AS is_plain,
+  {{ call.sql.births_table__births }} AS has_births,
+  {{ call.sql.births_table__figure }} AS has_figure,
+  given.tfr__figures AS figures,
+  (
+    {{ call.sql.births_table__rate }}
+  ) AND NOT (
+    {{ call.sql.births_table__births }}
+  ) AS has_rates,
+  (
+    {{ call.sql.births_table__weight }}
+  ) AND COALESCE(CAST(given.weight AS TEXT), '') <> '+1' AS has_weight,
+  {{ call.sql.births_table__exposure }} AS has_exposure,
+  {{ call.sql.births_table__birth_date }} AS has_birth_date,
+  (
+    {{ call.sql.births_table__birth_date }}
+  ) AND (
+    {{ call.sql.births_table__mother_birth_date }}
+  ) AS has_dates,
+  TRUE AS is_split,
+  TRUE AS may_be_registry,
+  TRUE AS may_be_other,
+  TRUE AS may_decide,
+  TRUE AS may_be_late,
+  CASE
+    WHEN {{ call.sql.births_table__birth_date }}
+    THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+  END AS birth_date,
+  CAST(given.birth_date AS TEXT) AS birth_time,
+  CASE
+    WHEN {{ call.sql.births_table__mother_birth_date }}
+    THEN CAST((CASE WHEN given.mother_birth_date IS NULL THEN NULL WHEN pg_typeof(given.mother_birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.mother_birth_date AS DATE) WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.mother_birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.mother_birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+  END AS mother_birth_date,
+  CASE
+    WHEN {{ call.sql.births_table__year }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
+  END AS year,
+  CASE
+    WHEN {{ call.sql.births_table__quarter }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.quarter IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.quarter END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.quarter AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
+  END AS quarter,
+  CASE
+    WHEN {{ call.sql.births_table__month }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
+  END AS month,
+  CASE
+    WHEN {{ call.sql.births_table__age }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
+  END AS age,
+  COALESCE(
+    CASE
+      WHEN {{ call.sql.births_table__age_width }}
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
+    END,
+    CASE
+      WHEN (
+        {{ call.sql.births_table__age }}
+      )
+      AND NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '\d *- *(\d+) *$'))[1]), '') AS INT) - CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT) + 1
+    END
+  ) AS age_width,
+  CASE
+    WHEN {{ call.sql.births_table__birth_order }}
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.birth_order IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.birth_order END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.birth_order AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
+  END AS birth_order,
+  CASE
+    WHEN {{ call.sql.births_table__births }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
+      THEN NULLIF(
+        NULLIF(
+          CASE
+            WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
+      )
+      WHEN {{ call.sql.births_table__births }}
+      THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
+      ELSE CAST(NULL AS DOUBLE PRECISION)
+    END
+    WHEN {{ call.sql.births_table__rate }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      )
+      AND NOT (given.rate IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.rate END, '020101') AS TEXT) = '20101')
+      THEN NULLIF(
+        NULLIF(
+          CASE
+            WHEN CAST(given.rate AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.rate AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
+      )
+      WHEN {{ call.sql.births_table__rate }}
+      THEN NULLIF(NULLIF(CAST(given.rate AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
+      ELSE CAST(NULL AS DOUBLE PRECISION)
+    END
+    WHEN {{ call.sql.births_table__weight }}
+    THEN CASE
+      WHEN (
+        {{ call.sql.births_table__weight }}
+      )
+      AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
+      THEN NULLIF(
+        NULLIF(
+          CASE
+            WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
+      )
+      WHEN {{ call.sql.births_table__weight }}
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
+      ELSE CAST(NULL AS DOUBLE PRECISION)
+    END
+    ELSE 1
+  END AS amount,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__figure }}
+    )
+    AND NOT (given.figure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.figure END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      NULLIF(
+        CASE
+          WHEN CAST(given.figure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.figure AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
+    )
+    WHEN {{ call.sql.births_table__figure }}
+    THEN NULLIF(NULLIF(CAST(given.figure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS figure,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__squared_weights }}
+    )
+    AND NOT (given.squared_weights IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.squared_weights END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      NULLIF(
+        CASE
+          WHEN CAST(given.squared_weights AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.squared_weights AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
+    )
+    WHEN {{ call.sql.births_table__squared_weights }}
+    THEN NULLIF(NULLIF(CAST(given.squared_weights AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS squared_weights,
+  CASE
+    WHEN (
+      {{ call.sql.births_table__exposure }}
+    )
+    AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+    THEN NULLIF(
+      NULLIF(
+        CASE
+          WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
+    )
+    WHEN {{ call.sql.births_table__exposure }}
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
+    ELSE CAST(NULL AS DOUBLE PRECISION)
+  END AS exposure,
+  (
+    {{ call.sql.births_table__from_survey }}
+  )
+  AND COALESCE(LOWER(CAST(given.from_survey AS TEXT)) IN ('true', 't', '1'), FALSE) AS from_survey,
+  CASE
+    WHEN {{ call.sql.births_table__covers_from }}
+    THEN CAST((CASE WHEN given.covers_from IS NULL THEN NULL WHEN pg_typeof(given.covers_from) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.covers_from AS DATE) WHEN pg_typeof(given.covers_from) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.covers_from AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.covers_from AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.covers_from AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+  END AS covers_from,
+  CASE
+    WHEN {{ call.sql.births_table__covers_to }}
+    THEN CAST((CASE WHEN given.covers_to IS NULL THEN NULL WHEN pg_typeof(given.covers_to) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.covers_to AS DATE) WHEN pg_typeof(given.covers_to) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.covers_to AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.covers_to AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.covers_to AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+  END AS covers_to,
+  CASE
+    WHEN (
+      (
+        {{ call.sql.births_table__figure }}
+      )
+      AND NOT (given.figure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.figure END, '020101') AS TEXT) = '20101')
+    )
+    AND NOT (
+      NOT CASE
+        WHEN CAST(given.figure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+        THEN CAST(CAST(given.figure AS TEXT) AS DOUBLE PRECISION)
+      END IS NULL
+    )
+    THEN '<<unreadable_value>>the births'' count<>' || CAST(given.figure AS TEXT)
+  END AS figure_finding,
+  COALESCE(
+    CASE
+      WHEN (
+        {{ call.sql.births_table__births }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__births }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__births }}
+        )
+        AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
+        THEN COALESCE(CAST(given.births AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.births AS DOUBLE PRECISION) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>births'
+      WHEN (
+        {{ call.sql.births_table__rate }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__rate }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__rate }}
+        )
+        AND NOT (given.rate IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.rate END, '020101') AS TEXT) = '20101')
+        THEN COALESCE(CAST(given.rate AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.rate AS DOUBLE PRECISION) = -987654321, FALSE)
+      END
+      THEN '<<shape_lacks_column>>rate'
+      WHEN (
+        {{ call.sql.births_table__birth_date }}
+      )
+      AND (
+        {{ call.sql.births_table__year }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE PRECISION) = -987654321, FALSE)
+      END
+      THEN '<<registry_lacks_year>>'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
+      THEN '<<other_shape>>births<>counts'
+      WHEN NOT (
+        {{ call.sql.births_table__births }}
+      )
+      AND NOT (
+        {{ call.sql.births_table__rate }}
+      )
+      AND NOT given.rate IS NULL
+      THEN '<<other_shape>>rate<>rates'
+    END,
+    CASE
+      WHEN CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE PRECISION) = -987654321, FALSE)
+      END
+      AND NOT (
+        {{ call.sql.births_table__birth_date }}
+      )
+      THEN '<<births_lack_year>>'
+    END,
+    COALESCE(
+      CASE
+        WHEN NOT (
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__birth_date }}
+                    )
+                    AND NOT (given.birth_date IS NULL OR pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp,timestamptz}' AS _regtype)))
+                  )
+                  AND NOT given.birth_date IS NULL
+                  AND (
+                    CASE
+                      WHEN {{ call.sql.births_table__birth_date }}
+                      THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+                    END IS NULL
+                    OR NOT CAST(given.birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
+                  )
+                  THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__birth_date }}
+            )
+            AND NOT (given.birth_date IS NULL OR pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp,timestamptz}' AS _regtype)))
+          )
+          AND NOT given.birth_date IS NULL
+          AND (
+            CASE
+              WHEN {{ call.sql.births_table__birth_date }}
+              THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+            END IS NULL
+            OR NOT CAST(given.birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
+          )
+          THEN '<<unreadable_date>>birth_date<>' || CAST(given.birth_date AS TEXT) || '<>' || 'to_date'
+        END
+      END,
+      CASE
+        WHEN NOT (
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__mother_birth_date }}
+                    )
+                    AND NOT (given.mother_birth_date IS NULL OR pg_typeof(given.mother_birth_date) = ANY(CAST('{date,timestamp,timestamptz}' AS _regtype)))
+                  )
+                  AND NOT given.mother_birth_date IS NULL
+                  AND (
+                    CASE
+                      WHEN {{ call.sql.births_table__mother_birth_date }}
+                      THEN CAST((CASE WHEN given.mother_birth_date IS NULL THEN NULL WHEN pg_typeof(given.mother_birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.mother_birth_date AS DATE) WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.mother_birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.mother_birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+                    END IS NULL
+                    OR NOT CAST(given.mother_birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
+                  )
+                  THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__mother_birth_date }}
+            )
+            AND NOT (given.mother_birth_date IS NULL OR pg_typeof(given.mother_birth_date) = ANY(CAST('{date,timestamp,timestamptz}' AS _regtype)))
+          )
+          AND NOT given.mother_birth_date IS NULL
+          AND (
+            CASE
+              WHEN {{ call.sql.births_table__mother_birth_date }}
+              THEN CAST((CASE WHEN given.mother_birth_date IS NULL THEN NULL WHEN pg_typeof(given.mother_birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.mother_birth_date AS DATE) WHEN pg_typeof(given.mother_birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.mother_birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.mother_birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.mother_birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
+            END IS NULL
+            OR NOT CAST(given.mother_birth_date AS TEXT) ~ '^ *\d{4}-\d\d?-\d'
+          )
+          THEN '<<unreadable_date>>mother_birth_date<>' || CAST(given.mother_birth_date AS TEXT) || '<>' || 'to_date'
+        END
+      END,
+      CASE
+        WHEN NOT (
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__year }}
+                    )
+                    AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+                  )
+                  AND NOT (
+                    NOT CASE
+                      WHEN CAST(given.year AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                      THEN CAST(CAST(given.year AS TEXT) AS DOUBLE PRECISION)
+                    END IS NULL
+                  )
+                  THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__year }}
+            )
+            AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+          )
+          AND NOT (
+            NOT CASE
+              WHEN CAST(given.year AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+              THEN CAST(CAST(given.year AS TEXT) AS DOUBLE PRECISION)
+            END IS NULL
+          )
+          THEN '<<unreadable_value>>the births'' year<>' || CAST(given.year AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__age }}
+                    )
+                    AND NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+                  )
+                  AND NOT (
+                    CAST(given.age AS TEXT) ~ '^ *-?\d+(\.\d+|\+| *- *\d*)? *$'
+                  )
+                  THEN '<<unreadable_value>>the births'' age<>' || CAST(given.age AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__age }}
+            )
+            AND NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+          )
+          AND NOT (
+            CAST(given.age AS TEXT) ~ '^ *-?\d+(\.\d+|\+| *- *\d*)? *$'
+          )
+          THEN '<<unreadable_value>>the births'' age<>' || CAST(given.age AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__birth_order }}
+                    )
+                    AND NOT (given.birth_order IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.birth_order END, '020101') AS TEXT) = '20101')
+                  )
+                  AND NOT (
+                    CAST(given.birth_order AS TEXT) ~ '^ *-?\d+(\.0*|\+)? *$'
+                  )
+                  THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__birth_order }}
+            )
+            AND NOT (given.birth_order IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.birth_order END, '020101') AS TEXT) = '20101')
+          )
+          AND NOT (
+            CAST(given.birth_order AS TEXT) ~ '^ *-?\d+(\.0*|\+)? *$'
+          )
+          THEN '<<unreadable_value>>birth_order<>' || CAST(given.birth_order AS TEXT)
+        END
+      END,
+      CASE
+        WHEN NOT (
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN {{ call.sql.births_table__births }}
+                  THEN CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__births }}
+                      )
+                      AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
+                    )
+                    AND NOT (
+                      NOT CASE
+                        WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                        THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+                      END IS NULL
+                    )
+                    THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+                  END
+                  WHEN {{ call.sql.births_table__rate }}
+                  THEN CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__rate }}
+                      )
+                      AND NOT (given.rate IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.rate END, '020101') AS TEXT) = '20101')
+                    )
+                    AND NOT (
+                      NOT CASE
+                        WHEN CAST(given.rate AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                        THEN CAST(CAST(given.rate AS TEXT) AS DOUBLE PRECISION)
+                      END IS NULL
+                    )
+                    THEN '<<unreadable_value>>rate<>' || CAST(given.rate AS TEXT)
+                  END
+                  ELSE CASE
+                    WHEN (
+                      (
+                        {{ call.sql.births_table__weight }}
+                      )
+                      AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
+                    )
+                    AND NOT (
+                      NOT CASE
+                        WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                        THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+                      END IS NULL
+                    )
+                    THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+                  END
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN CASE
+          WHEN {{ call.sql.births_table__births }}
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__births }}
+              )
+              AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
+            )
+            AND NOT (
+              NOT CASE
+                WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+              END IS NULL
+            )
+            THEN '<<unreadable_value>>births<>' || CAST(given.births AS TEXT)
+          END
+          WHEN {{ call.sql.births_table__rate }}
+          THEN CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__rate }}
+              )
+              AND NOT (given.rate IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.rate END, '020101') AS TEXT) = '20101')
+            )
+            AND NOT (
+              NOT CASE
+                WHEN CAST(given.rate AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                THEN CAST(CAST(given.rate AS TEXT) AS DOUBLE PRECISION)
+              END IS NULL
+            )
+            THEN '<<unreadable_value>>rate<>' || CAST(given.rate AS TEXT)
+          END
+          ELSE CASE
+            WHEN (
+              (
+                {{ call.sql.births_table__weight }}
+              )
+              AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
+            )
+            AND NOT (
+              NOT CASE
+                WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+              END IS NULL
+            )
+            THEN '<<unreadable_value>>weight<>' || CAST(given.weight AS TEXT)
+          END
+        END
+      END,
+      CASE
+        WHEN NOT (
+          LOWER(
+            TRIM(
+              CAST(SPLIT_PART(
+                CASE
+                  WHEN (
+                    (
+                      {{ call.sql.births_table__exposure }}
+                    )
+                    AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+                  )
+                  AND NOT (
+                    NOT CASE
+                      WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+                      THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+                    END IS NULL
+                  )
+                  THEN '<<unreadable_value>>exposure<>' || CAST(given.exposure AS TEXT)
+                END,
+                '<>',
+                2
+              ) AS TEXT)
+            )
+          ) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+        )
+        THEN CASE
+          WHEN (
+            (
+              {{ call.sql.births_table__exposure }}
+            )
+            AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
+          )
+          AND NOT (
+            NOT CASE
+              WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+              THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+            END IS NULL
+          )
+          THEN '<<unreadable_value>>exposure<>' || CAST(given.exposure AS TEXT)
+        END
+      END
+    )
+  ) AS error_finding
+FROM tfr__births_table AS given
+CROSS JOIN tfr__further_names AS known
+{%- endmacro %}
+{# 8e749baa88972860 #}
 {% macro _postgres_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3044,31 +3955,40 @@ SELECT
   given.tfr__area AS area,
   CASE
     WHEN {{ call.sql.population_table__year }}
-    THEN CASE
-      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.population_table__age }}
-    THEN CASE
-      WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.population_table__age_width }}
-      THEN CASE
-        WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -3080,12 +4000,15 @@ SELECT
   ) AS age_width,
   CASE
     WHEN {{ call.sql.population_table__parity }}
-    THEN CASE
-      WHEN NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.parity AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.parity AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.parity IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.parity END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.parity AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.parity AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.parity AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS parity,
   CASE WHEN {{ call.sql.population_table__sex }} THEN CAST(given.sex AS TEXT) ELSE 'm' END AS sex,
   CASE
@@ -3094,14 +4017,17 @@ SELECT
     )
     AND NOT (given.exposure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.exposure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.exposure AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.population_table__exposure }}
-    THEN NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.exposure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS men,
   CASE
@@ -3333,7 +4259,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 2c6dd2f278ec5bdd #}
+{# 5001dee7815fe95f #}
 {% macro _postgres_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -3356,7 +4282,7 @@ SELECT
   error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# f50c1397fbbe6873 #}
+{# 93f1c8fc05369b6a #}
 {% macro _postgres_coded_sums__given_v3(call) -%}
 SELECT
   'births' AS source,
@@ -3376,7 +4302,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__men_in_population AS women_with_census
 {%- endmacro %}
-{# c5f3edf25014cc86 #}
+{# 32238cce9e94b9da #}
 {% macro _postgres_given_counts_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3417,7 +4343,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# c2c81645d3d292ec #}
+{# 7756ddc5c580766a #}
 {% macro _postgres_men_guard(call) -%}
 SELECT
   COALESCE(
@@ -3451,7 +4377,7 @@ SELECT
   ) AS error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# e208e86b2ef01c50 #}
+{# 1df479ed5a366578 #}
 {% macro _postgres_father_births__given(call) -%}
 SELECT
   *,
@@ -3461,7 +4387,7 @@ SELECT
   (strpos(levels, '<>father_birth_date=') > 0) AND NOT birth_date IS NULL AS has_both_dates
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 8800d640d860e59f #}
+{# 87184cea86f3472b #}
 {% macro _postgres_father_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3504,7 +4430,9 @@ SELECT
     WHEN given.has_counts
     THEN given.amount
     ELSE CAST(given.amount AS DOUBLE PRECISION) / NULLIF(COALESCE(repeated.copies, 1), 0)
-  END AS amount
+  END AS amount,
+  CASE WHEN given.has_counts THEN 1 ELSE given.amount END AS weight,
+  given.squared_weights
 FROM tfr__father_births__given AS given
 FULL JOIN tfr__repeated_births AS repeated
   ON given.birth_id = repeated.birth_id
@@ -3513,7 +4441,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# c4209e18914b706c #}
+{# 6f2137605ec6c4a3 #}
 {% macro _postgres_father_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3525,6 +4453,7 @@ SELECT
   father_age_width,
   BOOL_OR(names_fathers) AS names_fathers,
   CASE WHEN COUNT(amount) = COUNT(*) THEN SUM(amount) END AS amount,
+  SUM(COALESCE(squared_weights, amount * weight)) AS squares,
   MIN(error_finding) AS error_finding
 FROM tfr__father_births__keyed AS keyed
 GROUP BY
@@ -3536,7 +4465,7 @@ GROUP BY
   father_age,
   father_age_width
 {%- endmacro %}
-{# 99099d3aad9ca634 #}
+{# 64410416c9b73d80 #}
 {% macro _postgres_placed_women__applied_v3(call) -%}
 SELECT
   *
@@ -3553,7 +4482,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# d80ebfe1e9f9656d #}
+{# adb1b05f8852c0da #}
 {% macro _postgres_aged_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3575,10 +4504,10 @@ SELECT
   covers_to,
   months,
   row_count,
-  NULLIF(error_finding, '<<births_lack_age>>') AS error_finding
+  error_finding
 FROM tfr__either_counts AS either_counts
 {%- endmacro %}
-{# f1b3d8546205adad #}
+{# 1de9e069c0b1c73d #}
 {% macro _postgres_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3605,7 +4534,7 @@ FROM tfr__aged_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# cd79cb54681fd4cb #}
+{# c561185f92a90bac #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3722,7 +4651,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 5f6f60ec6b31ed6c #}
+{# 6e05db87f74757ac #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3733,21 +4662,27 @@ SELECT
   END AS birth_date,
   CASE
     WHEN {{ call.sql.monthly_table__year }}
-    THEN CASE
-      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.monthly_table__month }}
-    THEN CASE
-      WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS month,
   CASE
     WHEN (
@@ -3755,14 +4690,17 @@ SELECT
     )
     AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__births }}
-    THEN NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS amount,
   CASE
@@ -3775,14 +4713,17 @@ SELECT
       )
       AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.monthly_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     ELSE 1
@@ -3793,14 +4734,17 @@ SELECT
     )
     AND NOT (given.january IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.january END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.january AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.january AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.january AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.january AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__january }}
-    THEN NULLIF(CAST(given.january AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.january AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_january,
   CASE
@@ -3809,14 +4753,17 @@ SELECT
     )
     AND NOT (given.february IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.february END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.february AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.february AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.february AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.february AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__february }}
-    THEN NULLIF(CAST(given.february AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.february AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_february,
   CASE
@@ -3825,14 +4772,17 @@ SELECT
     )
     AND NOT (given.march IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.march END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.march AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.march AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.march AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.march AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__march }}
-    THEN NULLIF(CAST(given.march AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.march AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_march,
   CASE
@@ -3841,14 +4791,17 @@ SELECT
     )
     AND NOT (given.april IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.april END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.april AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.april AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.april AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.april AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__april }}
-    THEN NULLIF(CAST(given.april AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.april AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_april,
   CASE
@@ -3857,14 +4810,17 @@ SELECT
     )
     AND NOT (given.may IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.may END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.may AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.may AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.may AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.may AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__may }}
-    THEN NULLIF(CAST(given.may AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.may AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_may,
   CASE
@@ -3873,14 +4829,17 @@ SELECT
     )
     AND NOT (given.june IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.june END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.june AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.june AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.june AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.june AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__june }}
-    THEN NULLIF(CAST(given.june AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.june AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_june,
   CASE
@@ -3889,14 +4848,17 @@ SELECT
     )
     AND NOT (given.july IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.july END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.july AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.july AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.july AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.july AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__july }}
-    THEN NULLIF(CAST(given.july AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.july AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_july,
   CASE
@@ -3905,14 +4867,17 @@ SELECT
     )
     AND NOT (given.august IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.august END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.august AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.august AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.august AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.august AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__august }}
-    THEN NULLIF(CAST(given.august AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.august AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_august,
   CASE
@@ -3921,14 +4886,17 @@ SELECT
     )
     AND NOT (given.september IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.september END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.september AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.september AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.september AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.september AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__september }}
-    THEN NULLIF(CAST(given.september AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.september AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_september,
   CASE
@@ -3937,14 +4905,17 @@ SELECT
     )
     AND NOT (given.october IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.october END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.october AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.october AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.october AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.october AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__october }}
-    THEN NULLIF(CAST(given.october AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.october AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_october,
   CASE
@@ -3953,14 +4924,17 @@ SELECT
     )
     AND NOT (given.november IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.november END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.november AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.november AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.november AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.november AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__november }}
-    THEN NULLIF(CAST(given.november AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.november AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_november,
   CASE
@@ -3969,14 +4943,17 @@ SELECT
     )
     AND NOT (given.december IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.december END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.december AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.december AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.december AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.december AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__december }}
-    THEN NULLIF(CAST(given.december AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.december AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_december,
   CASE
@@ -3985,14 +4962,17 @@ SELECT
     )
     AND NOT (given.unk IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.unk END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.unk AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.unk AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.unk AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.unk AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.monthly_table__unk }}
-    THEN NULLIF(CAST(given.unk AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.unk AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS in_no_month,
   CASE
@@ -4237,12 +5217,15 @@ WHERE
   COALESCE(
     CASE
       WHEN {{ call.sql.monthly_table__ldb }}
-      THEN CASE
-        WHEN NOT (given.ldb IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.ldb END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.ldb AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.ldb AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.ldb AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.ldb IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.ldb END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.ldb AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.ldb AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.ldb AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END,
     1
   ) <> 0
@@ -4263,7 +5246,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# af3ef21a93ac7c4a #}
+{# 2d57a5f90bfebe78 #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4343,14 +5326,14 @@ GROUP BY
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
   COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
 {%- endmacro %}
-{# a2a3e641847cb698 #}
+{# eefc82acbf581c01 #}
 {% macro _postgres_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 8763e0e6083701a1 #}
+{# 1ae45d12b958ad91 #}
 {% macro _postgres_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4397,7 +5380,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# 438b20a6f290ad0f #}
+{# eb492fd0f660ddba #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4420,12 +5403,15 @@ SELECT
     END) AS INT),
     CASE
       WHEN {{ call.sql.births_table__year }}
-      THEN CASE
-        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END
   ) AS year,
   COALESCE(
@@ -4435,12 +5421,15 @@ SELECT
     END AS DATE)) AS INT) AS INT),
     CASE
       WHEN {{ call.sql.births_table__month }}
-      THEN CASE
-        WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END
   ) AS month,
   COALESCE(
@@ -4452,41 +5441,53 @@ SELECT
       CASE
         WHEN CASE
           WHEN {{ call.sql.births_table__year }}
-          THEN CASE
-            WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-            THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-            WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+              THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+              WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+            END,
+            -987654321
+          )
         END BETWEEN 1 AND 2500
         THEN CASE
           WHEN {{ call.sql.births_table__year }}
-          THEN CASE
-            WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-            THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-            WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+              THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+              WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+            END,
+            -987654321
+          )
         END
       END,
       CASE
         WHEN CASE
           WHEN {{ call.sql.births_table__month }}
-          THEN CASE
-            WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
-            THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-            WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+              THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+              WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+            END,
+            -987654321
+          )
         END BETWEEN 1 AND 12
         THEN CASE
           WHEN {{ call.sql.births_table__month }}
-          THEN CASE
-            WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
-            THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-            WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
-            THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
-          END
+          THEN NULLIF(
+            CASE
+              WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+              THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+              WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+              THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+            END,
+            -987654321
+          )
         END
       END,
       1
@@ -4494,12 +5495,15 @@ SELECT
   ) AS dated,
   CASE
     WHEN {{ call.sql.births_table__birth_order }}
-    THEN CASE
-      WHEN NOT (given.birth_order IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.birth_order END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.birth_order AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.birth_order IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.birth_order END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.birth_order AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.birth_order AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.birth_order AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS birth_order,
   CASE
     WHEN {{ call.sql.births_table__births }}
@@ -4509,14 +5513,17 @@ SELECT
       )
       AND NOT (given.births IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.births END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.births AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.births AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.births_table__births }}
-      THEN NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.births AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     WHEN {{ call.sql.births_table__weight }}
@@ -4526,14 +5533,17 @@ SELECT
       )
       AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.births_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     WHEN (
@@ -4550,14 +5560,17 @@ SELECT
       )
       AND NOT (given.figure IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.figure END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.figure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.figure AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.figure AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.figure AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.births_table__figure }}
-      THEN NULLIF(CAST(given.figure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.figure AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     ELSE 1
@@ -4649,6 +5662,25 @@ SELECT
         ELSE COALESCE(CAST(given.rate AS DOUBLE PRECISION) = -987654321, FALSE)
       END
       THEN '<<shape_lacks_column>>rate'
+      WHEN (
+        {{ call.sql.births_table__birth_date }}
+      )
+      AND (
+        {{ call.sql.births_table__year }}
+      )
+      AND CASE
+        WHEN NOT (
+          {{ call.sql.births_table__year }}
+        )
+        THEN TRUE
+        WHEN (
+          {{ call.sql.births_table__year }}
+        )
+        AND NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN COALESCE(CAST(given.year AS TEXT) = '-987654321', FALSE)
+        ELSE COALESCE(CAST(given.year AS DOUBLE PRECISION) = -987654321, FALSE)
+      END
+      THEN '<<registry_lacks_year>>'
       WHEN NOT (
         {{ call.sql.births_table__births }}
       ) AND given.tfr__figures = 0 AND NOT given.births IS NULL
@@ -4917,7 +5949,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# e72ca5d81d57fdf6 #}
+{# f32342473c124ed9 #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4994,7 +6026,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 0debd5d63a59a0cf #}
+{# f93605730c1f2ad6 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5020,7 +6052,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 9b2ab4cd1b3eba74 #}
+{# 59fbb54b0467e65c #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -5041,7 +6073,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 446a15563f58d08d #}
+{# feb19063b277f0d4 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5082,7 +6114,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 0ebc20ca2a7f4702 #}
+{# 042539d835a735c0 #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5104,7 +6136,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# a4e065f516971b75 #}
+{# 8455974eadb2cc5d #}
 {% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -5139,18 +6171,21 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# c2c1066d68ca1096 #}
+{# 3d1d91bbca187ca9 #}
 {% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
     WHEN {{ call.sql.people_table__year }}
-    THEN CASE
-      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN (
@@ -5158,21 +6193,24 @@ SELECT
     )
     AND NOT (given.people IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.people END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.people AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.people AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.people AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.people AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.people_table__people }}
-    THEN NULLIF(CAST(given.people AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.people AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS headcount,
   CAST(given.tfr__code AS TEXT) AS code,
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# e5ca568a98276cd6 #}
+{# b3d5daa453e17ea2 #}
 {% macro _postgres_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5197,14 +6235,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# fafa9941c162449d #}
+{# 02d0ff8a7949d6a6 #}
 {% macro _postgres_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 0cc3fd2f23485421 #}
+{# fca6b090aa041898 #}
 {% macro _postgres_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5222,7 +6260,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 0db7499238da4bbf #}
+{# 4b936ab82d45420a #}
 {% macro _postgres_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5233,7 +6271,7 @@ FULL JOIN tfr__people_typed AS given
 WHERE
   COALESCE(NOT lived_in.area IS NULL AND given.area IS NULL, FALSE) AND num_nulls(lived_in.*) = 0
 {%- endmacro %}
-{# 47dd8abedd9ef292 #}
+{# c4460e7e491d76ae #}
 {% macro _postgres_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5257,7 +6295,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# f24a8915ef83d944 #}
+{# 3f7e31d081d74a34 #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5265,37 +6303,46 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# 60a6c419f41d62ad #}
+{# 809d60bec0f428a3 #}
 {% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   CASE
     WHEN {{ call.sql.survivors_table__year }}
-    THEN CASE
-      WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS year,
   CASE
     WHEN {{ call.sql.survivors_table__age }}
-    THEN CASE
-      WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
-      THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-      WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
-      THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
-    END
+    THEN NULLIF(
+      CASE
+        WHEN NOT (given.age IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age END, '020101') AS TEXT) = '20101')
+        THEN CAST(NULLIF(((regexp_match(CAST(given.age AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+        WHEN ABS(CAST(given.age AS DOUBLE PRECISION)) < 2147483647
+        THEN CAST(FLOOR(CAST(given.age AS DOUBLE PRECISION)) AS INT)
+      END,
+      -987654321
+    )
   END AS age,
   COALESCE(
     CASE
       WHEN {{ call.sql.survivors_table__age_width }}
-      THEN CASE
-        WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.age_width IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.age_width END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.age_width AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.age_width AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.age_width AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END,
     CASE
       WHEN (
@@ -5311,21 +6358,24 @@ SELECT
     )
     AND NOT (given.lived IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.lived END, '020101') AS TEXT) = '20101')
     THEN NULLIF(
-      CASE
-        WHEN CAST(given.lived AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-        THEN CAST(CAST(given.lived AS TEXT) AS DOUBLE PRECISION)
-      END,
-      CAST('NaN' AS DOUBLE PRECISION)
+      NULLIF(
+        CASE
+          WHEN CAST(given.lived AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+          THEN CAST(CAST(given.lived AS TEXT) AS DOUBLE PRECISION)
+        END,
+        CAST('NaN' AS DOUBLE PRECISION)
+      ),
+      -987654321
     )
     WHEN {{ call.sql.survivors_table__lived }}
-    THEN NULLIF(CAST(given.lived AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+    THEN NULLIF(NULLIF(CAST(given.lived AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
     ELSE CAST(NULL AS DOUBLE PRECISION)
   END AS lived,
   CAST(given.tfr__code AS TEXT) AS code,
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 7d5ff94bd52db1de #}
+{# 4b344c42d5bb5be2 #}
 {% macro _postgres_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5346,7 +6396,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 178dc76067eb32cd #}
+{# 2703379391ce10a3 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5356,7 +6406,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# f3bb1b1fbb8dacb4 #}
+{# 234b7566da64f0bc #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5718,14 +6768,17 @@ SELECT
       )
       AND NOT (given.weight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.weight END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.weight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.weight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.women_table__weight }}
-      THEN NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.weight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     ELSE 1
@@ -5738,14 +6791,17 @@ SELECT
       )
       AND NOT (given.exposure_factor IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.exposure_factor END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.exposure_factor AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.exposure_factor AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.exposure_factor AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.exposure_factor AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.women_table__exposure_factor }}
-      THEN NULLIF(CAST(given.exposure_factor AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.exposure_factor AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
     ELSE 1
@@ -5865,21 +6921,27 @@ SELECT
   CASE
     WHEN CASE
       WHEN {{ call.sql.women_table__children_ever_born }}
-      THEN CASE
-        WHEN NOT (given.children_ever_born IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.children_ever_born END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.children_ever_born AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.children_ever_born IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.children_ever_born END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.children_ever_born AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END <= 30
     THEN CASE
       WHEN {{ call.sql.women_table__children_ever_born }}
-      THEN CASE
-        WHEN NOT (given.children_ever_born IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.children_ever_born END, '020101') AS TEXT) = '20101')
-        THEN CAST(NULLIF(((regexp_match(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-        WHEN ABS(CAST(given.children_ever_born AS DOUBLE PRECISION)) < 2147483647
-        THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE PRECISION)) AS INT)
-      END
+      THEN NULLIF(
+        CASE
+          WHEN NOT (given.children_ever_born IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.children_ever_born END, '020101') AS TEXT) = '20101')
+          THEN CAST(NULLIF(((regexp_match(CAST(given.children_ever_born AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+          WHEN ABS(CAST(given.children_ever_born AS DOUBLE PRECISION)) < 2147483647
+          THEN CAST(FLOOR(CAST(given.children_ever_born AS DOUBLE PRECISION)) AS INT)
+        END,
+        -987654321
+      )
     END
   END AS children_ever_born,
   CASE
@@ -5899,14 +6961,17 @@ SELECT
       )
       AND NOT (given.wmweight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.wmweight END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.wmweight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.wmweight AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.wmweight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.wmweight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.women_table__wmweight }}
-      THEN NULLIF(CAST(given.wmweight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.wmweight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END,
     CASE
@@ -5915,14 +6980,17 @@ SELECT
       )
       AND NOT (given.perweight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.perweight END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.perweight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.perweight AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.perweight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.perweight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.women_table__perweight }}
-      THEN NULLIF(CAST(given.perweight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.perweight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END,
     CASE
@@ -5931,14 +6999,17 @@ SELECT
       )
       AND NOT (given.v005 IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.v005 END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.v005 AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.v005 AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.v005 AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.v005 AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.women_table__v005 }}
-      THEN NULLIF(CAST(given.v005 AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.v005 AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END,
     CASE
@@ -5947,14 +7018,17 @@ SELECT
       )
       AND NOT (given.anweight IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.anweight END, '020101') AS TEXT) = '20101')
       THEN NULLIF(
-        CASE
-          WHEN CAST(given.anweight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
-          THEN CAST(CAST(given.anweight AS TEXT) AS DOUBLE PRECISION)
-        END,
-        CAST('NaN' AS DOUBLE PRECISION)
+        NULLIF(
+          CASE
+            WHEN CAST(given.anweight AS TEXT) ~ '(?i)^ *[-+]?((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|inf|infinity|nan) *$'
+            THEN CAST(CAST(given.anweight AS TEXT) AS DOUBLE PRECISION)
+          END,
+          CAST('NaN' AS DOUBLE PRECISION)
+        ),
+        -987654321
       )
       WHEN {{ call.sql.women_table__anweight }}
-      THEN NULLIF(CAST(given.anweight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION))
+      THEN NULLIF(NULLIF(CAST(given.anweight AS DOUBLE PRECISION), CAST('NaN' AS DOUBLE PRECISION)), -987654321)
       ELSE CAST(NULL AS DOUBLE PRECISION)
     END
   ) AS unused_value,
@@ -5962,7 +7036,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 790ba4c370d87fd5 #}
+{# fb5e6259fe86f12e #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6066,7 +7140,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# ce0606ade3f8728f #}
+{# 9130f5516acc3ee2 #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6084,7 +7158,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 3fd98a035e607183 #}
+{# 81e437084c50d1fd #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -6097,7 +7171,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# 2c50e10c8f97feb1 #}
+{# e4c4c6de766aa911 #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6106,7 +7180,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# 6848ffc8a4f592da #}
+{# e57eff286a6aeca5 #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -6118,7 +7192,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 660827e8a6a3a6bf #}
+{# 7ba3e6f77589123e #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -6221,7 +7295,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# ea125d1756d82ada #}
+{# e7b5e830d27ce33c #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,
@@ -6236,12 +7310,15 @@ SELECT
           END) AS INT),
           CASE
             WHEN {{ call.sql.births_table__month }}
-            THEN CASE
-              WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
-              THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-              WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101')
+                THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+                WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT)
+              END,
+              -987654321
+            )
           END
         )
         WHEN 'quarter'
@@ -6250,15 +7327,18 @@ SELECT
             WHEN {{ call.sql.births_table__birth_date }}
             THEN CAST((CASE WHEN given.birth_date IS NULL THEN NULL WHEN pg_typeof(given.birth_date) = ANY(CAST('{date,timestamp}' AS _regtype)) THEN CAST(given.birth_date AS DATE) WHEN pg_typeof(given.birth_date) = CAST('timestamptz' AS regtype) THEN CAST(CAST(given.birth_date AS TIMESTAMPTZ) AT TIME ZONE 'UTC' AS DATE) ELSE CASE WHEN CAST(given.birth_date AS TEXT) ~ '^ *(([1-9]\d\d\d|0[1-9]\d\d|00[1-9]\d|000[1-9])-((0?[1-9]|1[0-2])-(0?[1-9]|1\d|2[0-8])|(0?[13-9]|1[0-2])-(29|30)|(0?[13578]|1[02])-31)|(\d\d(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-0?2-29)([ T].*)?$' THEN CAST(split_part(replace(trim(CAST(given.birth_date AS TEXT)), 'T', ' '), ' ', 1) AS DATE) END END) AS DATE)
           END) AS INT) AS INT),
-          (CAST((CASE WHEN {{ call.sql.births_table__month }} THEN CASE WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101') THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT) WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647 THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT) END END + 2) AS INTEGER) / CAST(3 AS INTEGER)),
+          (CAST((CASE WHEN {{ call.sql.births_table__month }} THEN NULLIF(CASE WHEN NOT (given.month IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.month END, '020101') AS TEXT) = '20101') THEN CAST(NULLIF(((regexp_match(CAST(given.month AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT) WHEN ABS(CAST(given.month AS DOUBLE PRECISION)) < 2147483647 THEN CAST(FLOOR(CAST(given.month AS DOUBLE PRECISION)) AS INT) END, -987654321) END + 2) AS INTEGER) / CAST(3 AS INTEGER)),
           CASE
             WHEN {{ call.sql.births_table__quarter }}
-            THEN CASE
-              WHEN NOT (given.quarter IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.quarter END, '020101') AS TEXT) = '20101')
-              THEN CAST(NULLIF(((regexp_match(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-              WHEN ABS(CAST(given.quarter AS DOUBLE PRECISION)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE PRECISION)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (given.quarter IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.quarter END, '020101') AS TEXT) = '20101')
+                THEN CAST(NULLIF(((regexp_match(CAST(given.quarter AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+                WHEN ABS(CAST(given.quarter AS DOUBLE PRECISION)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.quarter AS DOUBLE PRECISION)) AS INT)
+              END,
+              -987654321
+            )
           END
         )
         ELSE 1
@@ -6271,12 +7351,15 @@ SELECT
           END) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
-            THEN CASE
-              WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-              THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-              WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+                THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+                WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+              END,
+              -987654321
+            )
           END
         ) BETWEEN 0 AND 2500
         THEN COALESCE(
@@ -6286,12 +7369,15 @@ SELECT
           END) AS INT),
           CASE
             WHEN {{ call.sql.births_table__year }}
-            THEN CASE
-              WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
-              THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
-              WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
-              THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
-            END
+            THEN NULLIF(
+              CASE
+                WHEN NOT (given.year IS NULL OR CAST(coalesce(CASE WHEN FALSE THEN given.year END, '020101') AS TEXT) = '20101')
+                THEN CAST(NULLIF(((regexp_match(CAST(given.year AS TEXT), '^ *(-?\d{1,9})(\.\d*|\+| *- *\d*)? *$'))[1]), '') AS INT)
+                WHEN ABS(CAST(given.year AS DOUBLE PRECISION)) < 2147483647
+                THEN CAST(FLOOR(CAST(given.year AS DOUBLE PRECISION)) AS INT)
+              END,
+              -987654321
+            )
           END
         )
       END
