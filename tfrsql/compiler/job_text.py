@@ -254,6 +254,9 @@ def _filled(job: Model, listed_pieces: Iterable[str], steps: Sequence[Step]) -> 
     for number, pattern in enumerate(_long_patterns(pieces)):
         pieces = pieces.replace(pattern, f"@@pattern_{number}@@")
         blanks.append((f"pattern_{number}", "'SQL'", _QUOTE + pattern + _QUOTE))
+    # At each semicolon, DuckDB's shell goes through the whole statement again.
+    pieces = pieces.replace(";", "@@semicolon@@")
+    blanks.append(("semicolon", "'SQL'", "chr(59)"))
     for name in _OF_OPTIONS:
         formula = scalar_body(name)
         if "$" not in (written := _with_blanks(job, formula)) and written in pieces:
