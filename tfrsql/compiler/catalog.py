@@ -122,7 +122,7 @@ def read_model(path: Path, stage: str) -> Model:
         raise ModelError(
             f"{path.name}: there is no directive @{unknown[0]}. Here they are {', '.join(known)}."
         )
-    if len(re.findall(r"(?m)^ *-- *@", text)) > len(directives):
+    if len(re.findall(r"-- *@", text)) > len(directives):
         raise ModelError(f"{path.name}: a directive belongs in the header, as in `-- @inline`.")
     # A fault in the lookup or in the dates of registration comes before all that follows from it.
     first = (("guards", "lookup_guard, late_guard"),) * ("areas" in model.options)

@@ -88,8 +88,8 @@ def scalar_body(name: str, in_warehouse: bool = False) -> str:
 @cache
 def names_read(model: Model) -> tuple[str, ...]:
     """What the model names after FROM and JOIN, once for each place, but for its own WITH steps."""
-    own = set(re.findall(r"(\w+) AS \(", model.sql))
     bare = re.sub(r"'[^']*'", "''", model.sql)
+    own = {before.rsplit(maxsplit=1)[-1].lstrip("(") for before in model.sql.split(" AS (")[:-1]}
     return tuple(name for _, name, _ in re.findall(TABLE_READ, bare) if name not in own)
 
 
