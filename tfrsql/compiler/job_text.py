@@ -154,8 +154,10 @@ def _with_higher_orders(usual: str, longest: str) -> str:
 
 
 def _step_text(job: Model, joint: str, usual: str, longest: str) -> str:
+    """On one line, as DuckDB's shell takes time for each."""
     both = [_with_blanks(job, sql) for sql in (usual, longest)]
-    return f"{_QUOTE}{joint}\n{_with_higher_orders(*both) if 'top_order' in job.options else both[0]}{_QUOTE}"
+    text = _with_higher_orders(*both) if "top_order" in job.options else both[0]
+    return f"{_QUOTE}{joint}\n" + text.replace("\n", " ") + _QUOTE
 
 
 def _written(steps: Sequence[Step]) -> dict[str, str]:
