@@ -288,13 +288,13 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# bea8a43685670409 #}
+{# 936dde42ff1a0db4 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
   BOOL_OR(CAST(kind = 'sex' AND NOT means_women AS BOOLEAN)) OVER (PARTITION BY source, dimensions) AS is_of_men,
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
-FROM tfr__level_labels AS level_labels
+FROM tfr__level_labels AS sexed_labels
 {%- endmacro %}
 {# 9e05c016c1b3f3c4 #}
 {% macro _duckdb_margins(call) -%}
@@ -15283,13 +15283,13 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 5444be4bd3063af2 #}
+{# 5fc5fef84fde577d #}
 {% macro _duckdb_margins__labels_v2(call) -%}
 SELECT
   *,
   BOOL_OR(CAST(kind = 'sex' AND NOT means_women AS BOOLEAN)) OVER (PARTITION BY source, dimensions) AS is_of_men,
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
-FROM tfr__sexed_labels AS level_labels
+FROM tfr__sexed_labels AS sexed_labels
 {%- endmacro %}
 {# 048bd1057b9b575b #}
 {% macro _duckdb_level_choices__marked_v2(call) -%}

@@ -273,13 +273,13 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# a9542f20e7456781 #}
+{# 6958bc4c8f149eb8 #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
   BOOL_OR(kind = 'sex' AND NOT means_women) OVER (PARTITION BY source, dimensions) AS is_of_men,
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
-FROM tfr__level_labels AS level_labels
+FROM tfr__level_labels AS sexed_labels
 {%- endmacro %}
 {# a67d13049d51bff1 #}
 {% macro _postgres_margins(call) -%}
@@ -15460,13 +15460,13 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 52136261232223fb #}
+{# 28b662db8be6f681 #}
 {% macro _postgres_margins__labels_v2(call) -%}
 SELECT
   *,
   BOOL_OR(kind = 'sex' AND NOT means_women) OVER (PARTITION BY source, dimensions) AS is_of_men,
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
-FROM tfr__sexed_labels AS level_labels
+FROM tfr__sexed_labels AS sexed_labels
 {%- endmacro %}
 {# d585d520b3ed3c7e #}
 {% macro _postgres_level_choices__marked_v2(call) -%}

@@ -7,7 +7,7 @@ WITH labels AS (
         *,
         bool_or(kind = 'sex' AND NOT means_women) OVER (PARTITION BY source, dimensions) AS is_of_men,
         min(label) OVER (PARTITION BY dimension) < max(label) OVER (PARTITION BY dimension) AS varies
-    FROM sexed_labels AS level_labels
+    FROM sexed_labels
 )
 
 SELECT
