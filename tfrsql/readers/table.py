@@ -194,6 +194,10 @@ class Table:
         return self.error(f"{message} {self.reading.way_to_a_layout}")
 
     def bad_value(self, column: str, value: str, problem: str, *remedies: Sequence[str]) -> TfrsqlError:
+        stated = self.reading.stated
+        for name, labels in (stated.labels or {}).items():
+            for label in (label for label in labels if labels[label] == value):
+                return stated.mistake(f"{value!r} {problem}", "labels", name, label)
         column = self.origin(column)
         place = self.locate(column, value) if self.locate else None
         return Refusal(

@@ -22,6 +22,7 @@ from tfrsql.readers.values.markers import is_label
 _DAYS = {"year_start": "01-01", "year_end": "12-31", "mid_year": "07-01"}
 _READ_OPTIONS = ("sheet", "encoding", "delimiter", "decimal", "date_format", "rates_per", "age_reached")
 _AMOUNTS = ("births", "rate", "exposure", "time_lived", "women", "figure")
+_SEXES = ("women", "men", "total", "both_sexes", "missing")
 _AIM = "Name each layout's table, as in population=FILE."
 _ALSO_CALLED = {"births": ["registry"], "women": ["population", "census"], "rates": ["births"]}
 
@@ -99,6 +100,9 @@ def _checked(layout: Layout) -> Layout:
     if layout.wide and not any(map(placeholders, layout.wide)):
         raise layout.mistake('wide must name what changes, as in "Births {year}".', "wide")
     _refuse_taken_names(layout)
+    for label, meaning in (layout.labels or {}).get("sex", {}).items():
+        if "*" not in meaning and not any(is_label(kind, meaning) for kind in _SEXES):
+            raise layout.mistake(f"{meaning!r} must be women, men, total or unknown.", "labels", "sex", label)
     if not layout.counted_on:
         return layout
     if not (days := [day for kind, day in _DAYS.items() if is_label(kind, layout.counted_on)]):
