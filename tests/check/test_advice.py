@@ -29,6 +29,9 @@ def test_a_readers_warning_is_a_finding(tmp_path):
     first = pd.read_csv(tmp_path / "f.csv").iloc[0]
     assert (first.finding, first.found_in) == ("doubtful_reading", "whole input; pjan.csv")
     assert "--january-first" in first.remedy
+    in_python = tfrsql.check(tmp_path / "births.csv", tmp_path / "pjan.csv", by="area")
+    assert in_python.finding.tolist() == pd.read_csv(tmp_path / "f.csv").finding.tolist()
+    assert "january_first" in in_python.remedy[0] and pd.api.types.is_numeric_dtype(in_python.area)
 
 
 @pytest.mark.parametrize(("unknown", "severity"), [(2, "info"), (10, "warning")])

@@ -2,15 +2,15 @@
 
 import inspect
 from collections.abc import Callable, Mapping
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, ParamSpec, TypeVar
 
 import duckdb
 import pandas as pd
 
-from tfrsql.api.checking import unreadable_finding
+from tfrsql.api.checking import with_readers_findings
 from tfrsql.compiler.catalog import jobs
-from tfrsql.errors import TfrsqlError, UnreadableTable
+from tfrsql.errors import TfrsqlError
 from tfrsql.runner import run, run_lazily
 
 _P = ParamSpec("_P")
@@ -52,13 +52,9 @@ def _run_with(runner: Callable[..., _R], job_name: str, given: Mapping[str, Any]
 
 
 def call_job(job_name: str, given: Mapping[str, Any]) -> pd.DataFrame:
-    """`given` holds the arguments of the job's function. The check lists a table that cannot be read."""
-    try:
-        return _run_with(run, job_name, given)
-    except UnreadableTable as error:
-        if job_name != "tfr_check":
-            raise
-        return unreadable_finding(error, given["by"])
+    """`given` holds the arguments of the job's function."""
+    call = partial(_run_with, run, job_name, given)
+    return with_readers_findings(call, given["by"]) if job_name == "tfr_check" else call()
 
 
 def relation(

@@ -1,12 +1,14 @@
 """What is wrong with the data."""
 
-from collections.abc import Sequence
+import logging
+from collections.abc import Callable, Sequence
 
 import pandas as pd
 
 from tfrsql.compiler.rules import WHOLE_INPUT
 from tfrsql.errors import UnreadableTable
 from tfrsql.lists import as_list
+from tfrsql.reporting.inputs import overheard
 
 _TYPES = {"year": "Int32", "last_year": "Int32", "affected": "float64", "share": "float64"}
 _COLUMNS = "severity finding found_in year last_year affected affected_unit share message remedy"
@@ -33,7 +35,27 @@ def unreadable_finding(error: UnreadableTable, by: Sequence[str] | None) -> pd.D
     return _finding("error", "unreadable_table", error.place, error.problem, by)
 
 
-def reading_finding(warning: str, by: Sequence[str] | None) -> pd.DataFrame:
-    """A reader's warning, which begins with the table's name."""
-    place, _, problem = warning.partition(": ")
-    return _finding("warning", "doubtful_reading", place, problem or warning, by)
+def reading_findings(heard: Sequence[tuple[int, str]], by: Sequence[str] | None) -> list[pd.DataFrame]:
+    """One for each warning among the readers' messages, which begin with the table's name."""
+    said = dict.fromkeys(message.partition(": ") for level, message in heard if level >= logging.WARNING)
+    return [
+        _finding("warning", "doubtful_reading", place, problem or place, by) for place, _, problem in said
+    ]
+
+
+def with_readers_findings(run: Callable[[], pd.DataFrame], by: Sequence[str] | None) -> pd.DataFrame:
+    """The check's findings, with those of the readers after its errors."""
+    try:
+        with overheard(least=logging.WARNING) as heard:
+            found = run()
+    except UnreadableTable as error:
+        return unreadable_finding(error, by)
+    if not (added := reading_findings(heard, by)):
+        return found
+    rows, is_error = found.reindex(range(len(found) + len(added))), found["severity"] == "error"
+    for at, finding in enumerate(added, len(found)):
+        for name, value in finding.iloc[0].dropna().items():
+            rows.loc[at, str(name)] = value
+    return rows.loc[[*found.index[is_error], *rows.index[len(found) :], *found.index[~is_error]]].reset_index(
+        drop=True
+    )

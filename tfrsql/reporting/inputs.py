@@ -74,7 +74,7 @@ class Inputs:
 
 
 @contextmanager
-def overheard(*, passes_on: bool = True) -> Iterator[list[tuple[int, str]]]:
+def overheard(*, passes_on: bool = True, least: int = logging.INFO) -> Iterator[list[tuple[int, str]]]:
     """Collect the package's messages, and pass on at most those that the caller would have seen."""
     logger, heard = logging.getLogger("tfrsql"), []
     own_level, shown_from = logger.level, logger.getEffectiveLevel()
@@ -83,7 +83,7 @@ def overheard(*, passes_on: bool = True) -> Iterator[list[tuple[int, str]]]:
         heard.append((record.levelno, record.getMessage()))
         return passes_on and record.levelno >= shown_from
 
-    logger.setLevel(logging.INFO)
+    logger.setLevel(least if shown_from > least else own_level)
     logger.addFilter(hear)
     try:
         yield heard

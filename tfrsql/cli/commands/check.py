@@ -1,6 +1,5 @@
 """tfrsql check"""
 
-import logging
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -37,7 +36,7 @@ def _with_warning(findings: "Relation", warning: "Relation") -> "Relation":
 def command(
     session: "Session", strict: bool, columns: dict[str, str], read: ReadOptions, **arguments: Any
 ) -> None:
-    from tfrsql.api.checking import reading_finding, unreadable_finding
+    from tfrsql.api.checking import reading_findings, unreadable_finding
     from tfrsql.cli.output.findings import findings_text
     from tfrsql.reporting.inputs import overheard
 
@@ -47,9 +46,8 @@ def command(
     except UnreadableTable as error:
         findings = session.con.from_df(unreadable_finding(error, arguments["by"]))
     else:
-        said = dict.fromkeys(message for level, message in heard if level >= logging.WARNING)
-        for warning in reversed(said):
-            findings = _with_warning(findings, session.con.from_df(reading_finding(warning, arguments["by"])))
+        for warning in reversed(reading_findings(heard, arguments["by"])):
+            findings = _with_warning(findings, session.con.from_df(warning))
     counts = dict(findings.aggregate("severity, count(*)").fetchall())
     errors, warnings = counts.get("error", 0), counts.get("warning", 0)
     session.write(findings, findings_text)
