@@ -1,6 +1,7 @@
 """A message names an option once, in backticks, and each way in spells it. docs/models.md has the forms."""
 
 import dataclasses
+import json
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -53,6 +54,19 @@ def coming_by(way: Way) -> Iterator[None]:
         WAY_IN.reset(before)
 
 
+_LAYOUT_KEYS = ContextVar[Mapping[str, str] | None]("layout_keys", default=None)
+
+
+@contextmanager
+def in_a_layout(keys: Mapping[str, str]) -> Iterator[None]:
+    """Advice that is printed inside a layout names its keys. `keys` has that of each option with one."""
+    before = _LAYOUT_KEYS.set(keys)
+    try:
+        yield
+    finally:
+        _LAYOUT_KEYS.reset(before)
+
+
 def flag_name(name: str) -> str:
     return "--" + name.replace("_", "-")
 
@@ -102,9 +116,14 @@ def _column(name: str, source: str, way: Way) -> str:
     }[way]
 
 
+def _column_entry(name: str, source: str) -> str:
+    return f"put {name.rpartition('.')[2]} = {json.dumps(source, ensure_ascii=False)} under [columns]"
+
+
 def spelled(text: str, way: Way | None = None, values: Mapping[str, str] | None = None) -> str:
     """Our own text, in the terms of this way in. A user's text goes in `values`, for blanks such as {0}."""
     chosen, known = way or WAY_IN.get(), values or {}
+    keys = None if way else _LAYOUT_KEYS.get()
 
     def filled(part: str) -> str:
         return BLANK.sub(lambda blank: known.get(blank[1], blank[0]), part)
@@ -113,9 +132,16 @@ def spelled(text: str, way: Way | None = None, values: Mapping[str, str] | None 
         if found[2] is None:
             return filled(found[0])
         name, _, value = map(filled, found[2].partition("="))
+        if keys and name in keys and not value:
+            return f"{found[1] or ''}the key {keys[name]}"
         if not value:
             return (found[1] or "") + (_job if name.startswith("tfr_") else _option)(name, chosen)
-        advice = (_column if name.startswith("column ") else _setting)(name.split()[-1], value, chosen)
+        if not name.startswith("column "):
+            advice = _setting(name, value, chosen)
+        elif keys:
+            advice = _column_entry(name.split()[-1], value)
+        else:
+            advice = _column(name.split()[-1], value, chosen)
         return advice if found[1] is None else found[1] + advice[0].upper() + advice[1:]
 
     return re.sub(f"{_MARKED}|{BLANK.pattern}", words, text)

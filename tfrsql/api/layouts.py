@@ -16,9 +16,11 @@ from tfrsql.readers.reading import Reading
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.reporting.inputs import overheard
+from tfrsql.ways_in import in_a_layout
 
 # The roles that a file is tried in, and the columns of figures in each.
 _FIGURES = {"births": ("births", "rate"), "population": ("exposure",), "women": ("born",)}
+_KEY_OF_OPTION = {name: name for name in KEYS} | {"january_first": "counted_on"}
 
 
 @dataclass
@@ -54,7 +56,7 @@ def _first_rows(table: Table) -> str:
 def _attempt(call: Reading, source: Source, role: str, columns: Mapping[str, str]) -> _Attempt:
     readings: dict[str, Reading] = {}
     try:
-        with overheard(passes_on=False) as heard, clear_errors():
+        with overheard(passes_on=False) as heard, in_a_layout(_KEY_OF_OPTION), clear_errors():
             table = read_tables(replace(call, roles=(role,)), {role: source}, columns, readings)[role]
             warnings = [message for level, message in heard if level > logging.INFO]
             return _Attempt(readings[role], table, "\n".join([_first_rows(table), *warnings]))
