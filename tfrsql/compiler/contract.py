@@ -25,6 +25,7 @@ class GivenTable:
     by_other_name: dict[str, list[str]] = field(default_factory=dict)
     defaults: dict[str, object] = field(default_factory=dict)
     levels: bool = False
+    among_levels: list[str] = field(default_factory=list)
     has_strata: bool = True
     has_areas: bool = False
 

@@ -1,6 +1,6 @@
 """A row's further columns as one text, <>name=value<>name=value, for the clean stage's rules on levels."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from tfrsql.compiler.given import LEVELS, copies
 from tfrsql.quoting import quote_name, quote_value
@@ -27,11 +27,17 @@ _ON_SPARK = """nullif(array_join(transform(
   ), ''), '')"""
 
 
+def levels_of(values: Mapping[str, str], engine: Engine) -> str:
+    """From SQL for each name."""
+    levels = (
+        f"{engine.text(f'<>{name}=')} || coalesce({engine.as_text(sql)}, '')" for name, sql in values.items()
+    )
+    return " || ".join(levels) or engine.as_text("NULL")
+
+
 def levels_among(further: Sequence[str], engine: Engine) -> str:
     """For a table whose columns are known."""
-    values = {name.lower(): engine.as_text(quote_name(name, engine.dialect)) for name in further}
-    levels = (f"{engine.text(f'<>{name}=')} || coalesce({value}, '')" for name, value in values.items())
-    return " || ".join(levels) or engine.as_text("NULL")
+    return levels_of({name.lower(): quote_name(name, engine.dialect) for name in further}, engine)
 
 
 def levels_beyond(known: Sequence[str], table: str, engine: Engine) -> tuple[str, str]:

@@ -12,7 +12,7 @@ from tfrsql.errors import TfrsqlError
 from tfrsql.quoting import quote_name
 from tfrsql.warehouse import unseen
 from tfrsql.warehouse.engines import Engine
-from tfrsql.warehouse.levels import levels_among, levels_beyond
+from tfrsql.warehouse.levels import levels_among, levels_beyond, levels_of
 from tfrsql.warehouse.names import column_name, expression, written
 from tfrsql.ways_in import spelled
 
@@ -71,6 +71,9 @@ class Table:
     def names(self, by: Sequence[str]) -> list[str]:
         return [*self.contract.columns, *(by if self.contract.has_strata else ())]
 
+    def settable(self, by: Sequence[str]) -> list[str]:
+        return list(dict.fromkeys([*self.names(by), *self.contract.among_levels]))
+
     def own(self, name: str) -> str | None:
         matches = [own for own in self.own_columns or () if own.lower() == name.lower()]
         return name if name in matches else next(iter(matches), None)
@@ -88,11 +91,11 @@ def apply_columns(
     for key, text in sorted(columns.items(), key=lambda item: "." in item[0]):
         role, dot, name = key.partition(".") if key not in by else ("", "", "")
         name = name if dot else key
-        aimed = [table for table in given if name in table.names(by) and (not dot or role in table.called)]
+        aimed = [table for table in given if name in table.settable(by) and (not dot or role in table.called)]
         if name == "exposure" and not dot:
             aimed = aimed[-1:]
         if not aimed:
-            known = ", ".join(f"{table.called[0]}.{ours}" for table in given for ours in table.names(by))
+            known = ", ".join(f"{table.called[0]}.{ours}" for table in given for ours in table.settable(by))
             raise TfrsqlError(f"{key} is not a column that can be set. Those are {known}.")
         is_own = any(table.own(text) for table in aimed)
         mapped = exp.column(text, quoted=True) if is_own else expression(str(text), dialect)
@@ -184,11 +187,16 @@ def _levels(table: Table, by: Sequence[str], engine: Engine) -> tuple[str, str |
     """SQL for the table's further columns as one text, and the table as that needs it."""
     if table.rows is None:
         return levels_among([], engine), None
-    known = {*table.spent, *map(str.lower, by), *unlevelled_names(table.contract)}
+    mapped = [name for name in table.contract.among_levels if name in table.sources and name not in by]
+    known = {*table.spent, *mapped, *map(str.lower, by), *unlevelled_names(table.contract)}
     if table.own_columns is None:
-        return levels_beyond(sorted(known), table.rows, engine)
-    further = [own for own in table.own_columns if not known & {own.lower(), own.lower().replace(" ", "_")}]
-    return levels_among(further, engine), table.rows
+        levels, rows = levels_beyond(sorted(known), table.rows, engine)
+    else:
+        further = [c for c in table.own_columns if not known & {c.lower(), c.lower().replace(" ", "_")}]
+        levels, rows = levels_among(further, engine), table.rows
+    if values := {name: table.sources[name] for name in mapped if name not in table.absent}:
+        levels = f"{levels_of(values, engine)} || coalesce({levels}, '')"
+    return levels, rows
 
 
 def _figures(table: Table, engine: Engine) -> str:

@@ -1,4 +1,4 @@
-{# a5c6418e00c43e15 #}
+{# f0ee852b93352e03 #}
 {% macro _duckdb_patfr_mean_age_unasked(call) -%}
 SELECT
   stratum,
@@ -12,13 +12,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 6eb59e8f894af61c #}
+{# 1ae1b58d2e359ad7 #}
 {% macro _duckdb_patfr_mean_age_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# bd88b745c7e453ba #}
+{# f8cca94be3ab9319 #}
 {% macro _duckdb_tfr_kp_unasked(call) -%}
 SELECT
   stratum,
@@ -31,13 +31,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 9eac31d109a86954 #}
+{# 18c6aa1ac0c9dcca #}
 {% macro _duckdb_tfr_kp_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__variance_adjusted AS variance_adjusted
 {%- endmacro %}
-{# 8e94c8a5bde46b1f #}
+{# 6162a2b9ce65aad7 #}
 {% macro _duckdb_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
@@ -57,7 +57,7 @@ LEFT JOIN tfr__tfr_kp_asked AS tfr_kp_asked
   AND usual.part = tfr_kp_asked.part
   AND usual.birth_order = tfr_kp_asked.birth_order
 {%- endmacro %}
-{# 7dfbca0d09b67924 #}
+{# 1de824c2e82f24ed #}
 {% macro _duckdb_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -89,7 +89,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# 4fa297fce355a8d5 #}
+{# 68d01a636dc46b95 #}
 {% macro _duckdb_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -117,7 +117,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c91c79cc369fe8a7 #}
+{# fd4e82d16e490f9e #}
 {% macro _duckdb_figures_asked(call) -%}
 SELECT
   stratum,
@@ -141,7 +141,7 @@ SELECT
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# 2c6efdd821395870 #}
+{# b519279609e12a85 #}
 {% macro _duckdb_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -351,7 +351,7 @@ FROM tfr__figures_asked AS figures
 INNER JOIN tfr__released_periods AS periods
   ON figures.stratum = periods.stratum AND figures.year = periods.year AND figures.part = periods.part
 {%- endmacro %}
-{# b239a8e069ab5e5f #}
+{# c9c97104c23e0ede #}
 {% macro _duckdb_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -384,7 +384,7 @@ FROM tfr__released_periods AS periods
 INNER JOIN tfr__released_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 968b5fda2ccb58d3 #}
+{# eff62247a468c273 #}
 {% macro _duckdb_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -676,7 +676,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# 0d1dba762da8a10d #}
+{# 38c80cb49e31dbf9 #}
 {% macro _duckdb_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -724,7 +724,7 @@ FROM tfr__noted_periods AS periods
 INNER JOIN tfr__order_figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# 75db4cf0a6f5b2c3 #}
+{# 16945b50ccaa07d0 #}
 {% macro _duckdb_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1015,7 +1015,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order_asked__shown AS shown
 {%- endmacro %}
-{# 4ba131b3c9b82b2b #}
+{# e7677fa06228c649 #}
 {% macro _duckdb_period_findings_asked(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1031,7 +1031,7 @@ FROM tfr__periods AS periods
 INNER JOIN tfr__figures_asked AS figures
   ON periods.stratum = figures.stratum AND periods.year = figures.year AND periods.part = figures.part
 {%- endmacro %}
-{# fc9cec7454e7c105 #}
+{# 561ee9b86e39911e #}
 {% macro _duckdb_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1551,7 +1551,7 @@ CROSS JOIN (
 WHERE
   CONTAINS(found.findings, rules.code)
 {%- endmacro %}
-{# 32a928263dca42d3 #}
+{# 94e8eacd6046c525 #}
 {% macro _duckdb_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 022a1452fbab341e #}
+{# b406aab5cca83477 #}
 {% macro _duckdb_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -21,7 +21,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 9de6196fed23f206 #}
+{# 7ee392149bfcae2e #}
 {% macro _duckdb_women_sums(call) -%}
 SELECT
   source,
@@ -35,7 +35,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# ae9c01dfb9803190 #}
+{# e0ae149a1fc43118 #}
 {% macro _duckdb_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -54,7 +54,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 20ef1181bfde37b7 #}
+{# 8c5e7a655fc9a822 #}
 {% macro _duckdb_level_sums__summed(call) -%}
 SELECT
   source,
@@ -78,7 +78,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 31439cc0ab1018da #}
+{# 32707221c67c86ad #}
 {% macro _duckdb_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -88,7 +88,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 66db461342948cad #}
+{# 9d4de75eea5e71eb #}
 {% macro _duckdb_level_sums(call) -%}
 SELECT
   summed.*,
@@ -98,7 +98,7 @@ FROM tfr__level_sums__summed AS summed
 INNER JOIN tfr__level_sums__numbered AS numbered
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM numbered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# a234431136994d8b #}
+{# 5f52df8c7f9a2b9c #}
 {% macro _duckdb_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -118,7 +118,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 94a75c2689a92b06 #}
+{# 2c9c4c2d000f2c66 #}
 {% macro _duckdb_level_labels__listed(call) -%}
 SELECT
   source,
@@ -129,7 +129,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 613a236c94b436bb #}
+{# d4f791146db520b7 #}
 {% macro _duckdb_level_labels__parted(call) -%}
 SELECT
   source,
@@ -153,7 +153,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# ae03574d8fb22f50 #}
+{# 191278dc975a1c1d #}
 {% macro _duckdb_level_labels__worded(call) -%}
 SELECT
   *,
@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 83cfea477e0d1c58 #}
+{# 0ae767822eed28c8 #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -207,7 +207,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 70de84e3d126c8f3 #}
+{# 0eb9f19ebbea9806 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -288,7 +288,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 936dde42ff1a0db4 #}
+{# 833e92910e1a3455 #}
 {% macro _duckdb_margins__labels(call) -%}
 SELECT
   *,
@@ -296,7 +296,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS sexed_labels
 {%- endmacro %}
-{# 9e05c016c1b3f3c4 #}
+{# e7dbf363d57014e8 #}
 {% macro _duckdb_margins(call) -%}
 SELECT
   sums.source,
@@ -351,7 +351,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# ff361410182a39f4 #}
+{# 6d998d89662605e7 #}
 {% macro _duckdb_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -361,7 +361,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# 3acc4bf321a358ed #}
+{# 49f9a3841f0fa38d #}
 {% macro _duckdb_label_shares__beside(call) -%}
 SELECT
   *,
@@ -370,7 +370,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 46b6128d5700a591 #}
+{# 449fe6260f22bfe2 #}
 {% macro _duckdb_label_shares__summed(call) -%}
 SELECT
   source,
@@ -409,7 +409,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 73ed2dd40f109120 #}
+{# 0b920c1c845e3f14 #}
 {% macro _duckdb_label_shares__compared(call) -%}
 SELECT
   *,
@@ -428,7 +428,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 601f067de8748583 #}
+{# 71662258de52177f #}
 {% macro _duckdb_label_shares__measured(call) -%}
 SELECT
   *,
@@ -438,7 +438,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 13d00c3dee2ccc5d #}
+{# 26faf008f90ba276 #}
 {% macro _duckdb_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -449,7 +449,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# cb1660fe74d6a738 #}
+{# c95217ddac380213 #}
 {% macro _duckdb_label_shares(call) -%}
 SELECT
   measured.*,
@@ -469,7 +469,7 @@ INNER JOIN tfr__label_shares__shared AS shared
   ON measured.place = shared.shared_place AND measured.dimension = shared.shared_dimension
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 4591e9d5c9144b36 #}
+{# 1bb5b0ff83fa97f6 #}
 {% macro _duckdb_label_totals__compared(call) -%}
 SELECT
   *,
@@ -502,7 +502,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 09878628dfbe05d9 #}
+{# 68d8f0d8497937f3 #}
 {% macro _duckdb_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -516,7 +516,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# c63a0ccb7dba6850 #}
+{# eb0d11662c4dae0d #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -587,7 +587,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# a4536021ee10ef2a #}
+{# fc808ca5a1586b00 #}
 {% macro _duckdb_label_totals__judged(call) -%}
 SELECT
   *,
@@ -608,14 +608,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# 1ad5bb532b7ce89e #}
+{# e214ae9f36a2ffc0 #}
 {% macro _duckdb_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(role = 'total' AS BOOLEAN)) OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 01dae7901c416f1c #}
+{# e252e31f2471b0cf #}
 {% macro _duckdb_level_choices__found(call) -%}
 SELECT
   *
@@ -623,7 +623,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 3951e794fa04eb0c #}
+{# c57cf83a74f710e2 #}
 {% macro _duckdb_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -659,7 +659,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# bbbeccb3d3f3acd5 #}
+{# 19785bed966ef4f4 #}
 {% macro _duckdb_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -683,7 +683,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 5aa13fd73f32e0c1 #}
+{# 99280edcf202096e #}
 {% macro _duckdb_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -693,7 +693,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# f01f1cbc5d5bf279 #}
+{# dcf5e3883c6e5a08 #}
 {% macro _duckdb_level_choices(call) -%}
 SELECT
   marked.source,
@@ -714,7 +714,7 @@ LEFT JOIN tfr__level_choices__ranked AS ranked
   AND marked.year = ranked.year
   AND marked.tier = ranked.tier
 {%- endmacro %}
-{# d2ae55321d25162b #}
+{# 9a5696aab561caf4 #}
 {% macro _duckdb_left_out_levels(call) -%}
 SELECT
   *
@@ -722,13 +722,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# c6389334b03a45e1 #}
+{# 8c1405a2195fc149 #}
 {% macro _duckdb_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(CAST(is_lived AS BOOLEAN)) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 986c31f15c9b1a4e #}
+{# b39f93a728474868 #}
 {% macro _duckdb_added_labels(call) -%}
 SELECT
   *
@@ -736,7 +736,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 75cab1fa507de5ca #}
+{# aaa9754dfd02e983 #}
 {% macro _duckdb_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -745,7 +745,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# 1b1705300207a5d0 #}
+{# f6401ca361ddda0b #}
 {% macro _duckdb_copied_labels(call) -%}
 SELECT
   source,
@@ -786,14 +786,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# a29e40ceff6fa4df #}
+{# 21893f52fd4b536d #}
 {% macro _duckdb_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# af52fcb56d7c4364 #}
+{# e020c5ec45891fbb #}
 {% macro _duckdb_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -815,7 +815,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# a166b4c58ca9c478 #}
+{# 3f6c4d1825ce6498 #}
 {% macro _duckdb_known_women(call) -%}
 SELECT
   given.source,
@@ -911,7 +911,7 @@ LEFT JOIN tfr__women_dates AS dates
 WHERE
   left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>'
 {%- endmacro %}
-{# a903fde99e3ee9fc #}
+{# 2518dd7b095ce824 #}
 {% macro _duckdb_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -921,7 +921,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# 286d0a417f7d4092 #}
+{# 5b9254197b149084 #}
 {% macro _duckdb_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -941,7 +941,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# e5406b6e0efb0049 #}
+{# c6270e840f03ef7f #}
 {% macro _duckdb_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -963,7 +963,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 3a94321a66e6b9f2 #}
+{# bfc580621a08c23e #}
 {% macro _duckdb_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -974,7 +974,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# a5d307dd2214dc60 #}
+{# 40b31df5358a1f47 #}
 {% macro _duckdb_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1000,7 +1000,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 28e2a66d0192409b #}
+{# bf928c0c0ae5eb6b #}
 {% macro _duckdb_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1021,7 +1021,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# 58b82e10baf8aa92 #}
+{# d2a56f8ce709b06b #}
 {% macro _duckdb_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1043,7 +1043,7 @@ WHERE
   labels.label_count > 10 AND NOT labels.are_fixed
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# d8724780f2ec262c #}
+{# e4b9d06bbaf95b05 #}
 {% macro _duckdb_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1067,7 +1067,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# 28111a5a4da75f97 #}
+{# e47417b862a60c5f #}
 {% macro _duckdb_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1109,7 +1109,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 8eefa477e59ee824 #}
+{# a7d5b3f301d1ab65 #}
 {% macro _duckdb_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1172,7 +1172,7 @@ HAVING
   ) AS BOOLEAN))
   AND MAX(largest_share) - MIN(largest_share) > 1e-9
 {%- endmacro %}
-{# 9512921391781e84 #}
+{# 39c031ba0faf64a3 #}
 {% macro _duckdb_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1188,7 +1188,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 83a93699285682e0 #}
+{# 73abca81a0d97b65 #}
 {% macro _duckdb_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1199,7 +1199,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# 694a020ea46c0357 #}
+{# 37e348d5af536e32 #}
 {% macro _duckdb_month_steps(call) -%}
 SELECT
   place,
@@ -1225,7 +1225,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# c1761018db13a226 #}
+{# 9acb824221938d3a #}
 {% macro _duckdb_overlap_findings(call) -%}
 SELECT
   place,
@@ -1318,7 +1318,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# 55fd18271336156e #}
+{# bd5beb86c4e377df #}
 {% macro _duckdb_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1326,7 +1326,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT CONTAINS(null_finding, '<<thin_months>>')
 {%- endmacro %}
-{# b214cd3c805fca39 #}
+{# 727ac028f012fe7a #}
 {% macro _duckdb_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1352,7 +1352,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# ec4da8fc4960c607 #}
+{# 00183341e73638bc #}
 {% macro _duckdb_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1387,7 +1387,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 250f4c0ba7d59062 #}
+{# 1c84081aaeaa7e87 #}
 {% macro _duckdb_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1395,7 +1395,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 36a3c094c280ba6c #}
+{# 2f039bf705da87ce #}
 {% macro _duckdb_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1424,7 +1424,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 39bad6be5398a00d #}
+{# 616918d96cacf957 #}
 {% macro _duckdb_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1437,7 +1437,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# e12889e506ba80c4 #}
+{# d58e0f4841f6847d #}
 {% macro _duckdb_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1455,7 +1455,7 @@ GROUP BY
     SUBSTRING(level, LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 4bef655c045cf206 #}
+{# 42653ecc75f26ec9 #}
 {% macro _duckdb_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1492,7 +1492,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# fbc5c9607e5e26b7 #}
+{# c23406ef682bd16a #}
 {% macro _duckdb_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1508,7 +1508,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# 8fe90b21a73546a0 #}
+{# 42546cd768f2db1c #}
 {% macro _duckdb_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1528,7 +1528,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 94a17874bcf4d18f #}
+{# 3ae8a4b81bb51ed7 #}
 {% macro _duckdb_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1549,7 +1549,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 0703e7de87ec2aa4 #}
+{# 598c67d87242a527 #}
 {% macro _duckdb_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1572,7 +1572,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# ce4d81552830914a #}
+{# 0a2b95f07cac5889 #}
 {% macro _duckdb_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1580,7 +1580,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# 5aa8476ee977993f #}
+{# 89bde24f192a891f #}
 {% macro _duckdb_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1598,7 +1598,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 87e066e75758de7d #}
+{# 2df5d3d5767b35ed #}
 {% macro _duckdb_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1609,7 +1609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 5d74c132729b2046 #}
+{# d2a38a6692604344 #}
 {% macro _duckdb_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1763,7 +1763,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 20c3983ecc509da9 #}
+{# 1148e543cd02ab7b #}
 {% macro _duckdb_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1775,14 +1775,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 9bd1b2d684a37933 #}
+{# 46ce10653035e82d #}
 {% macro _duckdb_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 98e34cef4ebb8939 #}
+{# 26833a403d6ec4e2 #}
 {% macro _duckdb_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1805,7 +1805,7 @@ WHERE
     cuts.cut = 0 OR given.born <= cuts.cut
   )
 {%- endmacro %}
-{# e11fb92bf3f890cb #}
+{# d260f1b5310fe5b8 #}
 {% macro _duckdb_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1833,7 +1833,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 1075a7272a7a5bb3 #}
+{# 3658e89f9a102e37 #}
 {% macro _duckdb_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1841,7 +1841,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 92f9d965ff2b700b #}
+{# b27d28d292967b96 #}
 {% macro _duckdb_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1854,7 +1854,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 7a31116e46f0cfc6 #}
+{# d77dba9e4e6a8994 #}
 {% macro _duckdb_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1871,7 +1871,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# 5b65a840729ee9de #}
+{# 4a98b8b9e87b2b0a #}
 {% macro _duckdb_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1892,7 +1892,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# c3e61873179d68ae #}
+{# 28fc16751edcef25 #}
 {% macro _duckdb_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1903,7 +1903,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# 9ab8ffa5a37b1a07 #}
+{# 3df09238d6d36eb1 #}
 {% macro _duckdb_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1922,7 +1922,7 @@ FROM tfr__ladder_steps__grid AS grid
 LEFT JOIN tfr__ladder_steps__summed AS summed
   ON grid.ladder = summed.ladder AND grid.cut = summed.cut AND grid.step = summed.step
 {%- endmacro %}
-{# 2e6df93b3b39e29e #}
+{# 232271e9aa421095 #}
 {% macro _duckdb_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1950,7 +1950,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# fe1b95e249ce1863 #}
+{# f503130e3d84c7e0 #}
 {% macro _duckdb_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1966,7 +1966,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC)
 {%- endmacro %}
-{# 868abb5ab25e999f #}
+{# bc48f7a0c8d5db37 #}
 {% macro _duckdb_late_months(call) -%}
 SELECT
   own.*,
@@ -1993,7 +1993,7 @@ FROM tfr__late_months__pooled AS own
 LEFT JOIN tfr__ladder_steps AS steps
   ON own.ladder = steps.ladder AND own.cut = steps.cut AND GREATEST(own.waited, 0) = steps.step
 {%- endmacro %}
-{# 91e5181c8cbf7d57 #}
+{# 383df9ed22c8582b #}
 {% macro _duckdb_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2021,7 +2021,7 @@ WHERE
     lags.cut > 0
   ) = FALSE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# 1b0af18e99d48651 #}
+{# 118936f14f63792c #}
 {% macro _duckdb_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2034,7 +2034,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# b26b63bdb824b5e5 #}
+{# efc5ea158f99435b #}
 {% macro _duckdb_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2070,7 +2070,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# d82d5ca918ed6752 #}
+{# 24d9c28e28b9fad8 #}
 {% macro _duckdb_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2102,7 +2102,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# c8c87299847990a7 #}
+{# dcfa4f1cc17a1fcf #}
 {% macro _duckdb_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2114,7 +2114,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 343050d7934024e9 #}
+{# df4a681ff7be76ee #}
 {% macro _duckdb_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2188,7 +2188,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 563567dfed55e280 #}
+{# 7b0a455a985fcfcd #}
 {% macro _duckdb_count_guard(call) -%}
 SELECT
   CASE
@@ -2202,7 +2202,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 0b13dcd97a5c2148 #}
+{# 630270e96a8425c9 #}
 {% macro _duckdb_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2235,7 +2235,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 01a35829b0145818 #}
+{# 95e1d0dac424fd3f #}
 {% macro _duckdb_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2334,7 +2334,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# e08189a066ce28e6 #}
+{# f7e702fb308d1cec #}
 {% macro _duckdb_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2356,7 +2356,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0fcb5d605b8a1738 #}
+{# 84a08b8dd83c78fc #}
 {% macro _duckdb_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2400,7 +2400,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 4e6ea4d0e19d335a #}
+{# 76e2e6447517c540 #}
 {% macro _duckdb_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2429,7 +2429,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# a2df0849f8a0d137 #}
+{# c8f0f1de7f31e72f #}
 {% macro _duckdb_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2461,7 +2461,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 619ba86e8761961f #}
+{# 484409c669394e6c #}
 {% macro _duckdb_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2469,7 +2469,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 43d2c822d79ef3a8 #}
+{# e1bf96fab9368b4d #}
 {% macro _duckdb_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2489,7 +2489,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# e6e5a9815bc79821 #}
+{# 45f7c68cfaedc67a #}
 {% macro _duckdb_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2515,7 +2515,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 420d165958b523cc #}
+{# f1760f161f84b693 #}
 {% macro _duckdb_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2683,7 +2683,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 0f4e09b7d5a114db #}
+{# c471aa9cd19eb0d3 #}
 {% macro _duckdb_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2693,7 +2693,7 @@ SELECT
   CASE WHEN EXTRACT(MONTH FROM own_to) < EXTRACT(MONTH FROM covers_to) THEN own_to ELSE covers_to END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# f3f3a610d9c6a3d4 #}
+{# 7f496f09c3f1cf73 #}
 {% macro _duckdb_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2712,7 +2712,7 @@ INNER JOIN tfr__counted_births__covered AS covered
   AND counted.part = covered.part
   AND {% for n in call.strata %}counted.strata_{{ n }} IS NOT DISTINCT FROM covered.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 22a766bd7092c85a #}
+{# cc07d5dac90c86d6 #}
 {% macro _duckdb_split_names(call) -%}
 SELECT
   UNNEST(
@@ -2729,7 +2729,7 @@ SELECT
     )
   ) AS name
 {%- endmacro %}
-{# fd43a96834dd1b31 #}
+{# 6cdc1004dc99f494 #}
 {% macro _duckdb_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST((
@@ -2766,7 +2766,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 4c2a94b394e863a3 #}
+{# 92162119edd6a33f #}
 {% macro _duckdb_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2823,7 +2823,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# c8a1fcf76c17f039 #}
+{# 292ce0f4173ad6ac #}
 {% macro _duckdb_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2855,7 +2855,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 839573b8d4e41a3e #}
+{# c40640c7eaca5371 #}
 {% macro _duckdb_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2874,7 +2874,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 3213dfa5aa886c27 #}
+{# 2ae88b7f87afbed0 #}
 {% macro _duckdb_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 59a5f55d11105565 #}
+{# 8b00f9e374d131f7 #}
 {% macro _duckdb_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# d0e32fa72517e67c #}
+{# 4219eb5a24a075d3 #}
 {% macro _duckdb_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# c1219ba9fe1e6595 #}
+{# 62206bb0ddf54023 #}
 {% macro _duckdb_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 6d8df9b6b688f12f #}
+{# 33456b36aff0133b #}
 {% macro _duckdb_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 3f9baa46217c1020 #}
+{# 5058e8650a4209be #}
 {% macro _duckdb_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3174,7 +3174,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# dccd389a6d5dc6ef #}
+{# 383629edf845368d #}
 {% macro _duckdb_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3188,7 +3188,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# a4c2477e3d55c383 #}
+{# 798b29c769ccb5b1 #}
 {% macro _duckdb_women_by_age(call) -%}
 SELECT
   source,
@@ -3256,7 +3256,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# fb109e3d10a6ce80 #}
+{# 3b558d1a19519b9f #}
 {% macro _duckdb_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3370,7 +3370,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 1b45d1fa750493e7 #}
+{# 26a454b44a2110c1 #}
 {% macro _duckdb_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3379,7 +3379,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 47a570336f51f50e #}
+{# 88a2c46eae1f0efa #}
 {% macro _duckdb_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3436,7 +3436,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# dbec4e39ec3b43a3 #}
+{# d4ecd144dbc26256 #}
 {% macro _duckdb_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3446,7 +3446,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(CAST(is_women AND COALESCE(exposure, 1) > 0 AS BOOLEAN))
 {%- endmacro %}
-{# 4e98732e0bb733fc #}
+{# a78ef97752bab24b #}
 {% macro _duckdb_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3459,7 +3459,7 @@ LEFT JOIN tfr__stratum_labels AS nobody
 WHERE
   ({% for n in call.strata %}stratum_labels.strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %})
 {%- endmacro %}
-{# 7f5b84466b666165 #}
+{# 2844a1081009cf45 #}
 {% macro _duckdb_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3479,7 +3479,7 @@ HAVING
   AND NOT BOOL_OR(CAST(own_tallies.is_missing AS BOOLEAN))
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 0f1a1c388e74ea58 #}
+{# 139ae0ef79a26944 #}
 {% macro _duckdb_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3524,7 +3524,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# b6064b29c2107348 #}
+{# 9b16f6e88de15f06 #}
 {% macro _duckdb_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3539,7 +3539,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c75f4f16563d3350 #}
+{# 43186d9a78203f49 #}
 {% macro _duckdb_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3583,7 +3583,7 @@ WHERE
   lost.is_unknown
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 79f8c9a4c73825ab #}
+{# ac22cb00a529671c #}
 {% macro _duckdb_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3625,7 +3625,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 445f839fee3c6682 #}
+{# f6f4724f8222b4f6 #}
 {% macro _duckdb_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3692,7 +3692,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 4fdbc6b07c14199f #}
+{# dfcfb8ca1c21b423 #}
 {% macro _duckdb_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3752,14 +3752,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 6804f5eba050541c #}
+{# 53a833f6e13a4509 #}
 {% macro _duckdb_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 9abe4e914bf4c5c3 #}
+{# 04531a11b1286fff #}
 {% macro _duckdb_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3772,7 +3772,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# 9997ee2de51f514a #}
+{# 1bdd5997f7402411 #}
 {% macro _duckdb_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3783,7 +3783,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 64c2a8630f4219ab #}
+{# 3789fd65137eb054 #}
 {% macro _duckdb_wholes__applied(call) -%}
 SELECT
   *
@@ -3794,7 +3794,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 56230e9801ddb898 #}
+{# 68233fd49c596cbf #}
 {% macro _duckdb_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3810,7 +3810,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# 5f221accd0e45b8c #}
+{# da2e17cfd04f51f6 #}
 {% macro _duckdb_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3826,7 +3826,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# aae1e0f52bf25463 #}
+{# c50392ed53daa1e9 #}
 {% macro _duckdb_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3838,7 +3838,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   summed.women > 0
 {%- endmacro %}
-{# 691af9fc0a0a475c #}
+{# 61f03a31cc03a76d #}
 {% macro _duckdb_women_reach(call) -%}
 SELECT
   whole,
@@ -3851,7 +3851,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 151e9498df1d8544 #}
+{# ff2cc568ed7dda88 #}
 {% macro _duckdb_tallies__applied(call) -%}
 SELECT
   *
@@ -3926,7 +3926,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 6d881a852ae89c69 #}
+{# 8a666aa9b675877e #}
 {% macro _duckdb_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4034,7 +4034,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6d16a4a4a20308c6 #}
+{# b6bdde9c9add68c4 #}
 {% macro _duckdb_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4045,7 +4045,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 8d62409f29afe41c #}
+{# 88731b17a9003b59 #}
 {% macro _duckdb_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4060,7 +4060,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# bd4ebc1c9064a2ef #}
+{# 49ab3eb6725a0015 #}
 {% macro _duckdb_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4101,7 +4101,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 08cb2c0b28462401 #}
+{# 2a3acd5d39fe8154 #}
 {% macro _duckdb_year_totals(call) -%}
 SELECT
   stratum,
@@ -4318,7 +4318,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# f32a94db802678d7 #}
+{# 754ca40035918d6e #}
 {% macro _duckdb_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4339,7 +4339,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 2bc54d4d2cd5d1a6 #}
+{# 1750f5192a83ed17 #}
 {% macro _duckdb_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4355,13 +4355,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR(CAST(CONTAINS(born.levels, '<>' || split_names.name || '=') AS BOOLEAN)), FALSE)
 {%- endmacro %}
-{# 6e156a528605c38a #}
+{# a7b6c9cfb55baf41 #}
 {% macro _duckdb_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 92fbf2a2831e8c1f #}
+{# 9d9dc2cbd35878fb #}
 {% macro _duckdb_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4385,14 +4385,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# b85bf6df1d366701 #}
+{# 376ce51bfb9d3325 #}
 {% macro _duckdb_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# ac13a9eb203d8a78 #}
+{# 285b54ab9ccd2793 #}
 {% macro _duckdb_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4404,7 +4404,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 1bc0669a7dedb626 #}
+{# 0ae01d9a2aa26aa3 #}
 {% macro _duckdb_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4434,7 +4434,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 2693d8302ee45d02 #}
+{# 2430e0021ff5feab #}
 {% macro _duckdb_age_spans(call) -%}
 SELECT
   *,
@@ -4444,7 +4444,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# 2f2505963a9dd6e6 #}
+{# cffc260404649de7 #}
 {% macro _duckdb_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4461,7 +4461,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 7e3eabb5a1407952 #}
+{# 5f79f731f82c5e59 #}
 {% macro _duckdb_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4470,7 +4470,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC)
 {%- endmacro %}
-{# c916db7a545e527d #}
+{# 238127ddbc3472e8 #}
 {% macro _duckdb_age_groups(call) -%}
 SELECT
   year,
@@ -4505,13 +4505,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# f7d6a67977d3f8ff #}
+{# ca1cea3072c25d9a #}
 {% macro _duckdb_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# 0e8853bbb00148b7 #}
+{# c9cc4a9c48304358 #}
 {% macro _duckdb_option_guard(call) -%}
 SELECT
   CASE
@@ -4545,7 +4545,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# d3d946c12ba1f544 #}
+{# 5fca1d340acacd98 #}
 {% macro _duckdb_settings__whole(call) -%}
 SELECT
   BOOL_OR(CAST(has_rates AS BOOLEAN)) AS has_rates,
@@ -4574,7 +4574,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# cae0b9a51b77d315 #}
+{# 2af41f2816b124d1 #}
 {% macro _duckdb_settings(call) -%}
 SELECT
   has_rates,
@@ -4621,7 +4621,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 500948cf99fd3a03 #}
+{# 4573684ff0a5c47f #}
 {% macro _duckdb_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4629,7 +4629,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 35bdc4e56db4b21d #}
+{# 3a2fb8152b63d254 #}
 {% macro _duckdb_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4652,7 +4652,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 7511eb46dae2209c #}
+{# 89ffe0eebf09c9f1 #}
 {% macro _duckdb_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4671,7 +4671,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 2f67e71abc82b078 #}
+{# 18f2d62754578bef #}
 {% macro _duckdb_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4684,7 +4684,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 9a40a143d38d9b21 #}
+{# f7907f7df7ee98b9 #}
 {% macro _duckdb_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4700,7 +4700,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# ede54d4013892d80 #}
+{# 1a25fbf4c1c95ae1 #}
 {% macro _duckdb_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4711,7 +4711,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 5062291c157cf22e #}
+{# 3398ba4f6e36eb0b #}
 {% macro _duckdb_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4732,14 +4732,14 @@ WHERE
   AND no_parts.label IS NULL
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# ebaa79ec51efba4f #}
+{# 5d0e73dba9b0e50f #}
 {% macro _duckdb_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# dd01980095376faa #}
+{# a749bd507593dbd8 #}
 {% macro _duckdb_coverage__paired(call) -%}
 SELECT
   place,
@@ -4761,7 +4761,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 728da0554eb92375 #}
+{# 0c7252d09514be8e #}
 {% macro _duckdb_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4773,7 +4773,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# c9a105257b6fc4ed #}
+{# efcb589854b944a7 #}
 {% macro _duckdb_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4798,7 +4798,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# d8314238e6d18421 #}
+{# 46cf840c1fc82f2f #}
 {% macro _duckdb_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4819,7 +4819,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 9e65a256af2b4f65 #}
+{# c5dba6892ba7975b #}
 {% macro _duckdb_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4854,7 +4854,7 @@ FROM tfr__coverage__by_column AS by_column
 LEFT JOIN tfr__coverage__wholes AS wholes
   ON by_column.place = wholes.place AND by_column.dimension = wholes.dimension AND by_column.year = wholes.year
 {%- endmacro %}
-{# 0ba2220ebdc87338 #}
+{# e048692711b62f4b #}
 {% macro _duckdb_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4868,7 +4868,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 1637cd3c117335de #}
+{# 588cd2a605aaf4ea #}
 {% macro _duckdb_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4878,7 +4878,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# fe3e1ccaf5956b2c #}
+{# 6c0e5bc8b29b59b6 #}
 {% macro _duckdb_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4898,7 +4898,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# c6e301d591c903d9 #}
+{# b8dc67da25472616 #}
 {% macro _duckdb_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4910,7 +4910,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# f3593149b6998044 #}
+{# c003bf6ed16373ab #}
 {% macro _duckdb_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -4929,7 +4929,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 9b3d30a0f835b249 #}
+{# 1188c5b5eb724bc3 #}
 {% macro _duckdb_label_steps(call) -%}
 SELECT
   place,
@@ -4949,7 +4949,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 48d85029853e999f #}
+{# 9d4c01039dba67ab #}
 {% macro _duckdb_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -4970,7 +4970,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# af7fadaf7181adc1 #}
+{# d9183df5901e5267 #}
 {% macro _duckdb_label_spikes(call) -%}
 SELECT
   place,
@@ -5019,7 +5019,7 @@ WHERE
     ELSE 0
   END > 2 * 0.005 * whole
 {%- endmacro %}
-{# e862a3cf17c20446 #}
+{# d78623eafa058da9 #}
 {% macro _duckdb_level_findings__found(call) -%}
 SELECT
   *
@@ -5039,7 +5039,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# ed3ec22110c4600e #}
+{# d28da814ebc0deac #}
 {% macro _duckdb_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5054,7 +5054,7 @@ LEFT JOIN tfr__places AS places
 WHERE
   NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL
 {%- endmacro %}
-{# 6720dbfc04f04b31 #}
+{# fab9c417385ade32 #}
 {% macro _duckdb_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5073,7 +5073,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 0c4199b925392d28 #}
+{# 6137405bb7c456bc #}
 {% macro _duckdb_own_years__reached(call) -%}
 SELECT
   *,
@@ -5087,7 +5087,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 37b1a931235435eb #}
+{# 07091b98150a7010 #}
 {% macro _duckdb_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5105,7 +5105,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births OR has_women AS BOOLEAN))
 {%- endmacro %}
-{# eec76c75d200509f #}
+{# b189bb2e49fb523b #}
 {% macro _duckdb_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5186,7 +5186,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 155b9408ee49ea73 #}
+{# 82f1c8e32fa9587e #}
 {% macro _duckdb_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5204,7 +5204,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# b4c587e5640d2649 #}
+{# 3ab2fc36bee79b87 #}
 {% macro _duckdb_own_calendar(call) -%}
 SELECT
   year,
@@ -5259,7 +5259,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# bce4f8c7447f8c07 #}
+{# b65b6f6099d0eff8 #}
 {% macro _duckdb_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5275,7 +5275,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 91726658c1fc0a50 #}
+{# 04b1277472400054 #}
 {% macro _duckdb_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5286,7 +5286,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# 07d27490ff16e233 #}
+{# b8bea4e24e0d7fc6 #}
 {% macro _duckdb_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5296,7 +5296,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# baf8314c3d0ffdf6 #}
+{# 5b524517157be898 #}
 {% macro _duckdb_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5322,7 +5322,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 38e858efafe3abe8 #}
+{# f18893a69244241a #}
 {% macro _duckdb_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5342,7 +5342,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2b1c0d1014af2016 #}
+{# 616d3148ff095012 #}
 {% macro _duckdb_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5351,7 +5351,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# b3747d0fab8ae112 #}
+{# f74498c334d6b617 #}
 {% macro _duckdb_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5386,7 +5386,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# ccfb2b43c230be45 #}
+{# 5741a5fd9983b7bf #}
 {% macro _duckdb_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5409,7 +5409,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 16e3aed8968a9619 #}
+{# 72a1e9589a6af661 #}
 {% macro _duckdb_repeated_rows(call) -%}
 SELECT
   *,
@@ -5434,7 +5434,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# c04966abfda70dff #}
+{# ba8a2101990a4a92 #}
 {% macro _duckdb_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5454,7 +5454,7 @@ GROUP BY
 HAVING
   MAX(row_count) > 1
 {%- endmacro %}
-{# e403279271134112 #}
+{# b06386fa01a92069 #}
 {% macro _duckdb_row_findings(call) -%}
 SELECT
   source,
@@ -5482,7 +5482,7 @@ SELECT
 FROM tfr__row_findings__yearly AS yearly
 WINDOW one_year AS (PARTITION BY source, year)
 {%- endmacro %}
-{# 6fea2a6a0b84b8ac #}
+{# f2da403d22714b03 #}
 {% macro _duckdb_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5515,7 +5515,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# d20757f3ec8f7b82 #}
+{# 31170ebaf89f10af #}
 {% macro _duckdb_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5541,7 +5541,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 22d67b41ca2c4894 #}
+{# 3298a708d0c45012 #}
 {% macro _duckdb_women_holes(call) -%}
 SELECT
   source,
@@ -5593,7 +5593,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 466684277f631b0e #}
+{# 2c35f1671da89b00 #}
 {% macro _duckdb_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5651,7 +5651,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 6388c4edf6671e46 #}
+{# b566f618e28949ef #}
 {% macro _duckdb_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5683,7 +5683,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# eef4548ebe4c0349 #}
+{# 5e9214616fa2a0ee #}
 {% macro _duckdb_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5733,7 +5733,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 6c67601c811b8ac2 #}
+{# 691ef63d4d720927 #}
 {% macro _duckdb_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5742,7 +5742,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# f92140d94a9504a4 #}
+{# 2d9d085729bdcc0e #}
 {% macro _duckdb_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5760,7 +5760,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 85e4f3aca597e129 #}
+{# bfdc7cc3ca8bb17e #}
 {% macro _duckdb_order_holes(call) -%}
 SELECT
   stratum,
@@ -5793,7 +5793,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f35e4999bd233f46 #}
+{# dbb3e64be79378e8 #}
 {% macro _duckdb_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5812,7 +5812,7 @@ FROM tfr__tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 001fc96ad5560fe5 #}
+{# 843a7e5671807b1f #}
 {% macro _duckdb_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5862,7 +5862,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# 8e33ba2f246f5c06 #}
+{# d00d1727dc3e505e #}
 {% macro _duckdb_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5902,7 +5902,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 20ec509e754db736 #}
+{# 475435c247f40d21 #}
 {% macro _duckdb_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6010,7 +6010,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 7c15ad53463cad04 #}
+{# 994dc2d4a1170e1c #}
 {% macro _duckdb_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6042,7 +6042,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# f0e74212309dfb2e #}
+{# 1c3bcfb55794ce33 #}
 {% macro _duckdb_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6093,7 +6093,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 3faeb64df03f128e #}
+{# 0f76ecbe4e044cda #}
 {% macro _duckdb_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6251,7 +6251,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 6bcf9d452f1472ad #}
+{# 8b8109d49ee0e019 #}
 {% macro _duckdb_neighbours(call) -%}
 SELECT
   *,
@@ -6259,7 +6259,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# cfba78c926a9cd79 #}
+{# f85cc0e7d0a9a7b3 #}
 {% macro _duckdb_schedules__compared(call) -%}
 SELECT
   *,
@@ -6267,7 +6267,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 8cbc4a7b59b1e538 #}
+{# f05a64a5e21b2b56 #}
 {% macro _duckdb_schedules__tested(call) -%}
 SELECT
   *,
@@ -6392,7 +6392,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 1224a1134f614d78 #}
+{# e1b0ea2deb4d4af5 #}
 {% macro _duckdb_schedules__marked(call) -%}
 SELECT
   *,
@@ -6406,7 +6406,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 2bcde78e2dc3a513 #}
+{# 7ce7279125eefdec #}
 {% macro _duckdb_schedules(call) -%}
 SELECT
   stratum,
@@ -6433,7 +6433,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2e84dc92fc53612b #}
+{# 69ddd071e886143a #}
 {% macro _duckdb_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6456,7 +6456,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 839008d6dcc4753e #}
+{# 2d195912cec6b5b9 #}
 {% macro _duckdb_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6464,7 +6464,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# f7d66075acb94f66 #}
+{# f240a50bc97b8fec #}
 {% macro _duckdb_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6581,7 +6581,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# faf011680320d555 #}
+{# 0fc42f443e253013 #}
 {% macro _duckdb_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6636,7 +6636,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# a282efeb890ffe2d #}
+{# 81bec475d49dfd11 #}
 {% macro _duckdb_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6664,7 +6664,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# a0bfd6e2d84c0a87 #}
+{# 0c3118f439db8d8d #}
 {% macro _duckdb_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6679,7 +6679,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fd6769ad9883dd5f #}
+{# 321c283d5fead4d1 #}
 {% macro _duckdb_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6691,7 +6691,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   women.ageless_share > 0
 {%- endmacro %}
-{# 22832f35fb9d0594 #}
+{# 6292660f99ed05ea #}
 {% macro _duckdb_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6820,7 +6820,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# bff097f2e97c484c #}
+{# 8d7018d85e527f4a #}
 {% macro _duckdb_own_years(call) -%}
 SELECT
   stratum,
@@ -6874,7 +6874,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 31aa14420d8f85d4 #}
+{# 1554c24f2f40ec69 #}
 {% macro _duckdb_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -6928,7 +6928,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 4034894472d59137 #}
+{# 1347e73692d2d968 #}
 {% macro _duckdb_total_findings__changed(call) -%}
 SELECT
   year,
@@ -6939,7 +6939,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# c8fe1a6cd879fd61 #}
+{# f8453616494353eb #}
 {% macro _duckdb_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -6972,7 +6972,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# d19bb9a03d4f89d1 #}
+{# d84787fc6c363108 #}
 {% macro _duckdb_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7053,7 +7053,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__total_findings AS of_total
   ON years.stratum = of_total.whole AND years.year = of_total.year AND years.part = of_total.part
 {%- endmacro %}
-{# dbc457a7a8b3c324 #}
+{# 3f43ba094202b33a #}
 {% macro _duckdb_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7131,7 +7131,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# a252167c945ca370 #}
+{# 08c107e36e937da2 #}
 {% macro _duckdb_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7151,7 +7151,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 94d96a90fcab416c #}
+{# 8c2bfc4fb50a7039 #}
 {% macro _duckdb_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7170,7 +7170,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 43ae50bdf2730028 #}
+{# 6cfe2dda222030b5 #}
 {% macro _duckdb_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7214,7 +7214,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# 88cfe4f4a59d5bda #}
+{# cab92449b912a7b6 #}
 {% macro _duckdb_age_grid(call) -%}
 SELECT
   year,
@@ -7232,7 +7232,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 2b80f6fae6692f1e #}
+{# 130b53afa7d91151 #}
 {% macro _duckdb_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7340,7 +7340,7 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 526d3803e1d82de7 #}
+{# 4ec051edddbd315d #}
 {% macro _duckdb_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7356,7 +7356,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 8b28823e9b0067f4 #}
+{# 31303af6cac6be89 #}
 {% macro _duckdb_counted_in(call) -%}
 SELECT
   *
@@ -7367,7 +7367,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 29acd0f24f65246f #}
+{# f610886663c5862b #}
 {% macro _duckdb_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7377,7 +7377,7 @@ FROM tfr__own_years AS own_years
 INNER JOIN tfr__counted_in AS counted_in
   ON own_years.stratum = counted_in.stratum
 {%- endmacro %}
-{# 15cbca1762d38ebe #}
+{# a6f2bdd202e7dbf9 #}
 {% macro _duckdb_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7389,7 +7389,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 464ca07f698982d1 #}
+{# 1db8a34e87213e17 #}
 {% macro _duckdb_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7440,7 +7440,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# 119b3ffe4a24f010 #}
+{# f090602bf23666c2 #}
 {% macro _duckdb_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7484,7 +7484,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# bcd065c8dce930d6 #}
+{# 1b62824f308e85d2 #}
 {% macro _duckdb_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7533,7 +7533,7 @@ WHERE
     ELSE numbers.n = 1
   END
 {%- endmacro %}
-{# 11295a4f8e290129 #}
+{# 237f840413e974a9 #}
 {% macro _duckdb_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7551,7 +7551,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# e1ed158c10a3f057 #}
+{# caded906f2b25f78 #}
 {% macro _duckdb_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7573,7 +7573,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 85a058f8b1bbaf8b #}
+{# 9b4553d769bf11c1 #}
 {% macro _duckdb_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7595,7 +7595,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 16b32afdcff3f84e #}
+{# 7c6e68459949d5af #}
 {% macro _duckdb_table_levels(call) -%}
 SELECT
   year,
@@ -7638,7 +7638,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 35cb915bb2cadc6b #}
+{# e928d70528c003d0 #}
 {% macro _duckdb_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7706,7 +7706,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# 1330d8b86ab8bf53 #}
+{# 5770b3cb1ea5a5d3 #}
 {% macro _duckdb_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7718,14 +7718,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 19162a04381b30a3 #}
+{# 01246113c7580027 #}
 {% macro _duckdb_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 102d926b806ce586 #}
+{# 9cccbb5383f7e9ee #}
 {% macro _duckdb_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7741,7 +7741,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# cf19f7c5bbb1cb91 #}
+{# e40d9b177279a163 #}
 {% macro _duckdb_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7759,7 +7759,7 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind = 'births'
 {%- endmacro %}
-{# a31ed4881a6dcfae #}
+{# bd5347b7ee5c66a2 #}
 {% macro _duckdb_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7771,7 +7771,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# df0a6175f0120057 #}
+{# 3afc1e74c1ebbc29 #}
 {% macro _duckdb_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7803,7 +7803,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# d1e8b79c8153983a #}
+{# b1bcbb0e1765cdb8 #}
 {% macro _duckdb_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7815,7 +7815,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# 733ce4121e23049c #}
+{# 49939bcd9ede0c60 #}
 {% macro _duckdb_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7847,7 +7847,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 5a97c7c3f901237e #}
+{# 2bd643b1c645661c #}
 {% macro _duckdb_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7859,7 +7859,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# d1565e02a1f8c1bf #}
+{# d0256cafa21d8c36 #}
 {% macro _duckdb_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -7891,7 +7891,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 627fa6dd732e7b97 #}
+{# 5951b03d34ef492f #}
 {% macro _duckdb_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -7903,7 +7903,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# ef6d221953c36581 #}
+{# 8f926ee9772b67c8 #}
 {% macro _duckdb_birth_lines(call) -%}
 SELECT
   stratum,
@@ -7935,7 +7935,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# afc2dcc44f9f8c14 #}
+{# 258d884ad6425e6b #}
 {% macro _duckdb_area_rows(call) -%}
 SELECT
   stratum,
@@ -7949,7 +7949,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 7c02c72de7df2421 #}
+{# 40ac004d6db83290 #}
 {% macro _duckdb_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -7974,13 +7974,13 @@ INNER JOIN tfr__column_lines AS column_lines
 WHERE
   cells.kind <> 'births'
 {%- endmacro %}
-{# 50282fb940265f12 #}
+{# c1a1638b60902334 #}
 {% macro _duckdb_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 83ad257ae5b6356e #}
+{# bb4342c1ded47ff3 #}
 {% macro _duckdb_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -7994,7 +7994,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# c04fa4ca40bcc66a #}
+{# 77280c8e45246f5e #}
 {% macro _duckdb_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8021,7 +8021,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 2215619438e4a082 #}
+{# 28bc843dd005a66a #}
 {% macro _duckdb_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8059,7 +8059,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 5061e002230b9d6a #}
+{# 260e20e52990f9d8 #}
 {% macro _duckdb_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8073,7 +8073,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# 97ba7fee4b7c8482 #}
+{# 29e92f403651aad2 #}
 {% macro _duckdb_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8100,7 +8100,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# db3df4cf99de697f #}
+{# 1a983442774f88c7 #}
 {% macro _duckdb_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8138,7 +8138,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# d2c3da6aadd6e8fd #}
+{# c934984ddd574a26 #}
 {% macro _duckdb_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8152,7 +8152,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 963cfc76a99c667a #}
+{# 8297e1b4c3f028eb #}
 {% macro _duckdb_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8179,7 +8179,7 @@ SELECT
   BOOL_OR(CAST(is_hidden AS BOOLEAN)) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# 6afff3569104bd22 #}
+{# 5c97c14071f8e16d #}
 {% macro _duckdb_line_cells(call) -%}
 SELECT
   stratum,
@@ -8217,7 +8217,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# 57c6695e1b6d7bff #}
+{# 956ac6a8c2a8dc56 #}
 {% macro _duckdb_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8235,7 +8235,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 206a30bf482c57f3 #}
+{# 80ea21ba6924199f #}
 {% macro _duckdb_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8254,7 +8254,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(ancestry.node = ancestry.stratum AS BOOLEAN))
 {%- endmacro %}
-{# c6fe7ccb9fc79329 #}
+{# fd8d213d2ae11be1 #}
 {% macro _duckdb_movers(call) -%}
 SELECT
   stratum,
@@ -8265,7 +8265,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# c1faafd87325b5fe #}
+{# aef4875c4945db68 #}
 {% macro _duckdb_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8285,7 +8285,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# af8a5a1d3f108458 #}
+{# f5196407a671f842 #}
 {% macro _duckdb_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8305,7 +8305,7 @@ WHERE
     ancestry.node = movers.mover OR NOT area_rows.hides_row
   )
 {%- endmacro %}
-{# 4b7cbfd18e56de9c #}
+{# bbc7cec7f271c55b #}
 {% macro _duckdb_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8334,7 +8334,7 @@ INNER JOIN tfr__lined_cells AS above
   AND own.kind = above.kind
   AND own.level = above.level
 {%- endmacro %}
-{# e9beacaa8eac5e61 #}
+{# 6e82fa3f1e6cb805 #}
 {% macro _duckdb_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8343,7 +8343,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - 1e-6, FALSE)
 {%- endmacro %}
-{# 9abe80de3a0e8a88 #}
+{# aa613220b023b416 #}
 {% macro _duckdb_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8360,14 +8360,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 7ee9c915c0c653e7 #}
+{# 7402c14a31bd5e10 #}
 {% macro _duckdb_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# 780c59547479f6ea #}
+{# 1aa0bcdab2413430 #}
 {% macro _duckdb_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8376,7 +8376,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 4ec8bfa09f89ab5c #}
+{# 730ca34c89699f3d #}
 {% macro _duckdb_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8392,7 +8392,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# e6c7ecfc58240467 #}
+{# ce5a5bd8181bad05 #}
 {% macro _duckdb_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8408,7 +8408,7 @@ INNER JOIN tfr__wanted_moves__sources AS sources
 LEFT JOIN tfr__mover_nodes AS nodes
   ON small.mover = nodes.mover AND small.year = nodes.year AND small.part = nodes.part AND small.node = nodes.node
 {%- endmacro %}
-{# d4017296ae30e305 #}
+{# 4d5ecc0d14c8f172 #}
 {% macro _duckdb_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8419,7 +8419,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# d08a30c0e5de80a2 #}
+{# 39650fdb3e9d8f8b #}
 {% macro _duckdb_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8450,7 +8450,7 @@ INNER JOIN tfr__mover_paths AS taker
 WHERE
   giver.heads > 0
 {%- endmacro %}
-{# 739c47426205d577 #}
+{# b506658f4c6e26d5 #}
 {% macro _duckdb_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8459,7 +8459,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# 80b6b087d49454d5 #}
+{# a9e568e82dcce503 #}
 {% macro _duckdb_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8481,7 +8481,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# fbc8c63cb5de926b #}
+{# 19542ea79492711a #}
 {% macro _duckdb_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8508,7 +8508,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < 4
 {%- endmacro %}
-{# e349be97f6fdd5fc #}
+{# 44455726f7342c02 #}
 {% macro _duckdb_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8522,7 +8522,7 @@ INNER JOIN tfr__mover_nodes AS nodes
 WHERE
   nodes.depth > moves.depth
 {%- endmacro %}
-{# 205b893cdd06b543 #}
+{# 9a8518e7c8ecf1ae #}
 {% macro _duckdb_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8552,14 +8552,14 @@ LEFT JOIN tfr__corner_cells AS corners
   AND cells.kind = corners.kind
   AND cells.level = corners.level
 {%- endmacro %}
-{# 67c121f8fdae8365 #}
+{# b8de734c328b2e55 #}
 {% macro _duckdb_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# d9a32f37f5a09435 #}
+{# 92781ee8ed8e2b5e #}
 {% macro _duckdb_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8579,7 +8579,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_hidden AS BOOLEAN))
 {%- endmacro %}
-{# 048cba20e1a9e84e #}
+{# 80276e7c07cca3a2 #}
 {% macro _duckdb_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8613,7 +8613,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 7278b545c72db4e0 #}
+{# 28dcb6d8e35c1760 #}
 {% macro _duckdb_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8650,7 +8650,7 @@ FROM tfr__expected_rates__summed AS summed
 LEFT JOIN tfr__hidden_periods AS hidden
   ON hidden.stratum = 0 AND summed.pool = hidden.year AND summed.part = hidden.part
 {%- endmacro %}
-{# 79e0291b792c585e #}
+{# e85a343b0b9cbadb #}
 {% macro _duckdb_expected_rates(call) -%}
 SELECT
   year,
@@ -8832,7 +8832,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 6e8a2f0894961f35 #}
+{# 51ef122bc437bdf0 #}
 {% macro _duckdb_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9076,7 +9076,7 @@ LEFT JOIN tfr__stratum_years AS years
     ) > 0
   )
 {%- endmacro %}
-{# 0869f9a80565190a #}
+{# 79657f1c54e24001 #}
 {% macro _duckdb_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9132,7 +9132,7 @@ SELECT
   ) THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# fc45aa725fbe0b93 #}
+{# 153008d480bb0b45 #}
 {% macro _duckdb_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9166,7 +9166,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# 9307a1c62c42b94b #}
+{# d33c25203abe3ffa #}
 {% macro _duckdb_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9217,7 +9217,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# 2bbcda623f929718 #}
+{# e2996117d2ae184b #}
 {% macro _duckdb_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9231,7 +9231,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 093424b9410912ff #}
+{# e030a1ece6b25223 #}
 {% macro _duckdb_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9245,7 +9245,7 @@ SELECT
   COALESCE(own_8 * CASE WHEN is_hidden_8 THEN of_hidden_orders ELSE held_8 / NULLIF(whole_8, 0) END, 0) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 27a0b4bb759c7992 #}
+{# 2d189f267681d06d #}
 {% macro _duckdb_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9262,7 +9262,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 9370df81038fcd29 #}
+{# 10f708dbce48cf44 #}
 {% macro _duckdb_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9325,14 +9325,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 853fbee9d6a5c110 #}
+{# 3c24147236001bce #}
 {% macro _duckdb_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 9beda013b564846c #}
+{# 4c79a20cdc920654 #}
 {% macro _duckdb_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9347,7 +9347,7 @@ SELECT
   births_8 + births_0 * COALESCE(births_8 / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# a0d8a1f5c844e5c9 #}
+{# fad2b9377667fb6a #}
 {% macro _duckdb_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9367,7 +9367,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# cfe8918b6f135067 #}
+{# 044cbf0eaddc1873 #}
 {% macro _duckdb_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9481,7 +9481,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# 83260c18f040af95 #}
+{# 0f612e7a784450b6 #}
 {% macro _duckdb_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9503,7 +9503,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f7049860b9e9d383 #}
+{# e991cce615a35feb #}
 {% macro _duckdb_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9517,7 +9517,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 283583d9cf081811 #}
+{# 626007c22a30519f #}
 {% macro _duckdb_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9533,7 +9533,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 21675626ab9af94b #}
+{# a205c9eaa820c99e #}
 {% macro _duckdb_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9544,7 +9544,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# 6e2b99a478dd4e75 #}
+{# 964aae8bba717b0a #}
 {% macro _duckdb_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9574,7 +9574,7 @@ LEFT JOIN tfr__tier_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 3fab13062597faf3 #}
+{# 4f90d5d5b86ed0b6 #}
 {% macro _duckdb_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9588,7 +9588,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 3f50aa74f10f848f #}
+{# 7ebab43785b87821 #}
 {% macro _duckdb_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9597,7 +9597,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# 16a0e038e73110a8 #}
+{# 718493079a547dbc #}
 {% macro _duckdb_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9627,7 +9627,7 @@ WHERE
     NOT born.age IS NULL OR totals.counts_ageless = 1
   )
 {%- endmacro %}
-{# 3c043ec5361a8530 #}
+{# dc415e7705dfbe1c #}
 {% macro _duckdb_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9689,7 +9689,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 75c3a332f98daaa1 #}
+{# a38280e9ac5dbd9b #}
 {% macro _duckdb_own_bands(call) -%}
 SELECT
   stratum,
@@ -9763,7 +9763,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# 6c62555651a0626e #}
+{# fdb11b3e1db8c413 #}
 {% macro _duckdb_cells(call) -%}
 SELECT
   stratum,
@@ -9810,7 +9810,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 559ec5926fda326e #}
+{# f473293b72085244 #}
 {% macro _duckdb_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -9848,7 +9848,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# cd93743f230a19a0 #}
+{# 87809ee36091e09e #}
 {% macro _duckdb_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -9869,7 +9869,7 @@ FROM tfr__birth_traits__reported AS reported
 LEFT JOIN tfr__child_counts AS born
   ON reported.stratum = born.stratum AND reported.year = born.year AND reported.part = born.part
 {%- endmacro %}
-{# 95e08b35806bab04 #}
+{# 564d60a334771a4f #}
 {% macro _duckdb_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9908,7 +9908,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 199d1f4164f522a4 #}
+{# 182750a4c75a19c1 #}
 {% macro _duckdb_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -9923,7 +9923,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45
 {%- endmacro %}
-{# 7422c7a5d339e1d4 #}
+{# 713375e10a44d67d #}
 {% macro _duckdb_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -9956,7 +9956,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# f8c87b70129141a0 #}
+{# 0a767dad5ffdbd6c #}
 {% macro _duckdb_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -9970,7 +9970,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# e834e8ef79b1ff97 #}
+{# dd8a6ee1271bfe58 #}
 {% macro _duckdb_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -9996,7 +9996,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 249b5542eae65e08 #}
+{# 745b987015899dc2 #}
 {% macro _duckdb_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10031,7 +10031,7 @@ LEFT JOIN tfr__hidden_levels AS hidden
 WHERE
   NOT levels.given_label IS NULL
 {%- endmacro %}
-{# 970c55c73979eb77 #}
+{# b5857e68689685d6 #}
 {% macro _duckdb_split_levels(call) -%}
 SELECT
   stratum,
@@ -10049,13 +10049,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 49684420e1648b3a #}
+{# b16d6716c8326470 #}
 {% macro _duckdb_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# b1575b3db9af4a9b #}
+{# 8d537c39e5c2a365 #}
 {% macro _duckdb_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10079,7 +10079,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# ca50f00e14bf76bb #}
+{# f823301199b835c7 #}
 {% macro _duckdb_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10187,7 +10187,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 482afc812e858dd7 #}
+{# 064dedd84b408026 #}
 {% macro _duckdb_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10211,7 +10211,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 470c6d5fc7620b18 #}
+{# 73d5c93f744c1e8b #}
 {% macro _duckdb_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10260,7 +10260,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 92196176e9d900a1 #}
+{# 0d3db5d87c1bf83f #}
 {% macro _duckdb_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10295,7 +10295,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# c5d1f05eb4f989d3 #}
+{# d6d360390ecece70 #}
 {% macro _duckdb_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10308,7 +10308,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# fd4f3d9fa52e959c #}
+{# 8aa44ea761365dab #}
 {% macro _duckdb_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10316,7 +10316,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 398496974cac19be #}
+{# 2a5d46029900b50c #}
 {% macro _duckdb_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10364,7 +10364,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 8079d875cd146742 #}
+{# 4152690230604837 #}
 {% macro _duckdb_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10384,7 +10384,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 171235a5ceb56162 #}
+{# 3a80ba4ab838f6f3 #}
 {% macro _duckdb_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10397,7 +10397,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 991f37395d1aeae0 #}
+{# a91e9f8499193869 #}
 {% macro _duckdb_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10424,7 +10424,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 757f11e1bee13d6e #}
+{# 69b916f53be0b0a9 #}
 {% macro _duckdb_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10444,7 +10444,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# ade4d7838bf990e2 #}
+{# df89a1026c369936 #}
 {% macro _duckdb_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10463,7 +10463,7 @@ FROM tfr__own_tallies AS tallies
 INNER JOIN tfr__year_totals AS years
   ON tallies.stratum = years.stratum AND tallies.year = years.year AND tallies.part = years.part
 {%- endmacro %}
-{# 0c015c74d14d4595 #}
+{# 992ad12cc518785c #}
 {% macro _duckdb_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10489,7 +10489,7 @@ WHERE
   AND years.null_finding IS NULL
   AND NOT COALESCE(age_groups.is_inside, FALSE)
 {%- endmacro %}
-{# c49c8e68c397341e #}
+{# 633fd7017f8ce909 #}
 {% macro _duckdb_check_cells(call) -%}
 SELECT
   stratum,
@@ -10523,7 +10523,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 9f64360164f8006e #}
+{# a45c67ceb4c6f505 #}
 {% macro _duckdb_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10533,7 +10533,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# ee3c87d5ca18ae6a #}
+{# edc8d958fcdf9d7b #}
 {% macro _duckdb_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10550,7 +10550,7 @@ INNER JOIN tfr__stratum_labels AS labels
 WHERE
   weighed.row_count > 1 AND NOT weighed.has_totals
 {%- endmacro %}
-{# 5b6e2129246f53d7 #}
+{# 5100fcad7769a20b #}
 {% macro _duckdb_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10560,7 +10560,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# 0d5fa983c44d0d39 #}
+{# ad12ffe5db6f67ca #}
 {% macro _duckdb_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10586,7 +10586,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > 1e-9
 {%- endmacro %}
-{# 22bdacd617c67def #}
+{# ddcbe2fb4b9778e6 #}
 {% macro _duckdb_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10617,14 +10617,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 413706bccfacfd01 #}
+{# 2363b541b43aba24 #}
 {% macro _duckdb_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CASE WHEN is_half_of_all THEN 1 ELSE 0 END) OVER (PARTITION BY stratum) > 0.5 AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 34a806e40172dca8 #}
+{# c93ba9a4ac2304e4 #}
 {% macro _duckdb_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10643,7 +10643,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 5bfba489b3b770e2 #}
+{# d93f91c9d86ad113 #}
 {% macro _duckdb_check_totals(call) -%}
 SELECT
   stratum,
@@ -10678,7 +10678,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# b3db35d19030b630 #}
+{# 68eaf024f8cb7b23 #}
 {% macro _duckdb_check_years__listed(call) -%}
 SELECT
   year,
@@ -10687,7 +10687,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 1c6fb8697ed9a69f #}
+{# 6635a633304f661a #}
 {% macro _duckdb_check_years__skipped(call) -%}
 SELECT
   UNNEST(GENERATE_SERIES(year + 1, next_year - 1)) AS year
@@ -10695,7 +10695,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 2ccb00c8eac40bab #}
+{# e078803bdb741afd #}
 {% macro _duckdb_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10712,7 +10712,7 @@ FROM tfr__own_years AS years
 LEFT JOIN tfr__year_totals AS totals
   ON years.stratum = totals.stratum AND years.year = totals.year AND years.part = totals.part
 {%- endmacro %}
-{# c451050bff8be762 #}
+{# a6e9f38d61795712 #}
 {% macro _duckdb_check_years__named(call) -%}
 SELECT
   *,
@@ -10738,7 +10738,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# ecb63fdd361d2d14 #}
+{# 987761cbb74145e8 #}
 {% macro _duckdb_check_years(call) -%}
 SELECT
   CASE
@@ -10775,7 +10775,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 0e515756fcb00b56 #}
+{# 502b28048a66d5fd #}
 {% macro _duckdb_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -10795,7 +10795,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 41732c5396502d7a #}
+{# 7a72096c20374b3d #}
 {% macro _duckdb_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -10903,14 +10903,14 @@ LEFT JOIN tfr__grid_cells__summed AS summed
   AND years.part = summed.part
   AND age_grid.age = summed.age
 {%- endmacro %}
-{# 0bb193ff4a8bb560 #}
+{# 06fab089ee2812d9 #}
 {% macro _duckdb_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# d4a4bc0dd2cb8986 #}
+{# 6f3d51a16320fac5 #}
 {% macro _duckdb_check_ages__named(call) -%}
 SELECT
   *,
@@ -10927,7 +10927,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# e601d78010545d32 #}
+{# 980d6623c71b3ec7 #}
 {% macro _duckdb_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -10947,7 +10947,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# 7e4d4d13adb9f6db #}
+{# 8cd877e500e8a55e #}
 {% macro _duckdb_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -10965,7 +10965,7 @@ HAVING
     CAST(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width AS BOOLEAN)
   )
 {%- endmacro %}
-{# 246eaf9a86fe59f2 #}
+{# 57fcb5bce2d4515f #}
 {% macro _duckdb_check_ages(call) -%}
 SELECT
   stratum,
@@ -11007,7 +11007,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7835d681a5d11cd7 #}
+{# ad81dfc7049987f7 #}
 {% macro _duckdb_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11029,7 +11029,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   NOT totals.from_survey AND numbers.n <= 1
 {%- endmacro %}
-{# 50bfc734973d098f #}
+{# eb4a96aaa9880267 #}
 {% macro _duckdb_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11039,7 +11039,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 9900667d91b2a1ff #}
+{# 5ba4ce0283a0a9d5 #}
 {% macro _duckdb_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11064,7 +11064,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 379a5238864c4600 #}
+{# a5cd056253ba1217 #}
 {% macro _duckdb_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11088,7 +11088,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# 258d39d31c7d57bc #}
+{# 0360a2e2236f58aa #}
 {% macro _duckdb_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11107,7 +11107,7 @@ HAVING
     ) > 1.001 + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 10d817e71a79a89c #}
+{# df6c2ee1c2816d18 #}
 {% macro _duckdb_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11144,7 +11144,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c018b3b0d4d8476e #}
+{# 9b379fb273d237d3 #}
 {% macro _duckdb_findings(call) -%}
 SELECT
   stratum,
@@ -11197,7 +11197,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 874711122de6afdd #}
+{# 518a4cc1bd385825 #}
 {% macro _duckdb_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11275,7 +11275,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# d5f57b6d978014c3 #}
+{# 052aae923d19f121 #}
 {% macro _duckdb_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11305,7 +11305,7 @@ LEFT JOIN tfr__stratum_labels AS tier_labels
 LEFT JOIN tfr__periods__of_ages AS of_ages
   ON pooled.stratum = of_ages.stratum AND pooled.year = of_ages.year AND pooled.part = of_ages.part
 {%- endmacro %}
-{# 1fabc9d3e061b09d #}
+{# 4a016d87cc873db6 #}
 {% macro _duckdb_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11372,7 +11372,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 458b64da4f34a8aa #}
+{# ce8b6adb2b21af7d #}
 {% macro _duckdb_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11486,7 +11486,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# d1a6fc9c21a9ee6c #}
+{# af6d0dbb7c9953f5 #}
 {% macro _duckdb_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11695,7 +11695,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# fc603998feefa08a #}
+{# 62ca138398da1bce #}
 {% macro _duckdb_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11706,7 +11706,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 6550a44ae76e7d1c #}
+{# b25e40714f062f51 #}
 {% macro _duckdb_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -11751,7 +11751,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# f40e34458948254d #}
+{# 159d29455d767cc7 #}
 {% macro _duckdb_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -11824,7 +11824,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(has_births AS BOOLEAN))
 {%- endmacro %}
-{# 45307d9d809df4d7 #}
+{# 552492bc1643cf35 #}
 {% macro _duckdb_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -11844,7 +11844,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# c52852f8d6390d87 #}
+{# dd4f58dce90ec620 #}
 {% macro _duckdb_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -11890,13 +11890,13 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# f3769d78d6a9aace #}
+{# 23abd76bb4cb317c #}
 {% macro _duckdb_cohort_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 6587479723869c5b #}
+{# 3cf9faa1b22677c4 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -11924,7 +11924,7 @@ WHERE
   AND is_women
   AND NOT TRY_CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS DOUBLE) IS NULL
 {%- endmacro %}
-{# 187ac5de9b574787 #}
+{# efbc3d83554d3684 #}
 {% macro _duckdb_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -11942,7 +11942,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL AND listed.amount > 0
 {%- endmacro %}
-{# 3302d52a4cd18a1d #}
+{# 8ab9e2103d95e830 #}
 {% macro _duckdb_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12096,13 +12096,13 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c7f084c0158cd4ac #}
+{# 16f719d967fc2215 #}
 {% macro _duckdb_triangle_guard(call) -%}
 SELECT
   MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 662ffc1f3c227a1c #}
+{# 7840e688e7fefe28 #}
 {% macro _duckdb_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -12122,7 +12122,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 95440b98a40cd60e #}
+{# 42ea0ed3299e73b6 #}
 {% macro _duckdb_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12154,7 +12154,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# c96cbafb4484a496 #}
+{# ce878b6cabf205fc #}
 {% macro _duckdb_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12186,7 +12186,7 @@ INNER JOIN tfr__stratum_labels AS labels
 INNER JOIN tfr__year_totals AS totals
   ON labels.stratum = totals.stratum AND dates.year = totals.year
 {%- endmacro %}
-{# 67bc46e7a6f0b0c5 #}
+{# cce2ab69e2d3f916 #}
 {% macro _duckdb_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12223,7 +12223,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 64973a0b2afd8eb8 #}
+{# 6540dd4ca51ab049 #}
 {% macro _duckdb_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12246,7 +12246,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# f1146d29fdc3c08f #}
+{# d1d00fffffaaafe6 #}
 {% macro _duckdb_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12363,7 +12363,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 556b63ecd46ece59 #}
+{# 1fc56a6449265064 #}
 {% macro _duckdb_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12391,14 +12391,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 41d93652baa1aeb4 #}
+{# 27d9657558d1cee9 #}
 {% macro _duckdb_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 8242efcaa74c82af #}
+{# a8e8aa27542d6bd2 #}
 {% macro _duckdb_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12419,7 +12419,7 @@ FROM tfr__triangles__shared AS shared
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}shared.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 808d622d926ba8a3 #}
+{# 7f314cb969d30688 #}
 {% macro _duckdb_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -12441,7 +12441,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 619c43c6a0a10bb4 #}
+{# 1955d2791974150f #}
 {% macro _duckdb_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12460,7 +12460,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# e73cd33e2dfb8940 #}
+{# f1ff4e6ca03343c6 #}
 {% macro _duckdb_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12473,7 +12473,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# ec9a0caaa1b20774 #}
+{# 3ada2139e125e1a8 #}
 {% macro _duckdb_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -12503,7 +12503,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# 546c356488c9fbea #}
+{# b9320b333ab1c354 #}
 {% macro _duckdb_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12550,7 +12550,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 968c969f3f6b9363 #}
+{# 6bd5675cac40ca2b #}
 {% macro _duckdb_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -12596,7 +12596,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# a8dbadd963b71fcd #}
+{# f832a4888db5233a #}
 {% macro _duckdb_cohort_guard_v2(call) -%}
 SELECT
   CASE
@@ -12613,7 +12613,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# f19c455f8828361d #}
+{# 2d6cf7ccca006321 #}
 {% macro _duckdb_triangle_guard_v2(call) -%}
 SELECT
   CASE
@@ -12623,7 +12623,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 276ef52c76af8fc5 #}
+{# cbab3df5c4b08302 #}
 {% macro _duckdb_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12647,7 +12647,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 53f02636e3e60439 #}
+{# e12f7efd28292989 #}
 {% macro _duckdb_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12661,7 +12661,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 47eae51a6434a831 #}
+{# c8b0301594497846 #}
 {% macro _duckdb_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12689,7 +12689,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 434fcfb19aeb6922 #}
+{# 1115bb763d72ce1e #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12770,7 +12770,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 2bf1217e0c002543 #}
+{# 0b8542fef1ab9232 #}
 {% macro _duckdb_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -12781,7 +12781,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 6f92114a9ce14079 #}
+{# ae2fccbb1a31c39f #}
 {% macro _duckdb_compared_strata(call) -%}
 SELECT
   stratum,
@@ -12791,7 +12791,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 3ed938d48ad2a0ea #}
+{# ee8b8bc89c838eba #}
 {% macro _duckdb_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(CAST(can_compare AS BOOLEAN)) AS can_compare,
@@ -12812,7 +12812,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 832994dd3f3d3ee2 #}
+{# 06a4bc1573644be5 #}
 {% macro _duckdb_comparison_guard(call) -%}
 SELECT
   CASE
@@ -12869,7 +12869,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# eed66f5564cd364c #}
+{# 2599146f2da5f2e4 #}
 {% macro _duckdb_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -12886,13 +12886,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 75dbd16ce37934ad #}
+{# 2ae9196340734ba2 #}
 {% macro _duckdb_draws_guard__sizes(call) -%}
 SELECT
   COUNT(*) AS periods
 FROM tfr__own_years AS stratum_years
 {%- endmacro %}
-{# 943f45cbf2543086 #}
+{# f14c8082c9a5df95 #}
 {% macro _duckdb_draws_guard__applied(call) -%}
 SELECT
   CASE
@@ -12912,7 +12912,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__draws_guard__sizes AS sizes
 {%- endmacro %}
-{# 13114321891379bc #}
+{# a73f3eae58e253c5 #}
 {% macro _duckdb_draw_labels(call) -%}
 SELECT
   stratum,
@@ -12925,7 +12925,7 @@ SELECT
   END AS label
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 8a36ad2be2826894 #}
+{# fef813dca636e4f2 #}
 {% macro _duckdb_drawn_cells__keyed(call) -%}
 SELECT
   cells.*,
@@ -13062,7 +13062,7 @@ FROM tfr__grid_cells AS cells
 INNER JOIN tfr__draw_labels AS named
   ON cells.stratum = named.stratum
 {%- endmacro %}
-{# 384050ac1d38ca61 #}
+{# 531be1a6cabe6f92 #}
 {% macro _duckdb_draw_numbers__listed(call) -%}
 SELECT
   UNNEST(
@@ -13078,7 +13078,7 @@ SELECT
 FROM tfr__input_guard AS input_guard
 CROSS JOIN tfr__draws_guard AS draws_guard
 {%- endmacro %}
-{# 7164838f09f1ad3a #}
+{# 6e3f3ef8290742f5 #}
 {% macro _duckdb_draw_numbers(call) -%}
 SELECT
   draw,
@@ -13561,7 +13561,7 @@ SELECT
   ) AS bits_8
 FROM tfr__draw_numbers__listed AS listed
 {%- endmacro %}
-{# 919bc9fd89a8ab35 #}
+{# 40309ee2d505f234 #}
 {% macro _duckdb_drawn_cells__stirred_once(call) -%}
 SELECT
   keyed.*,
@@ -13902,7 +13902,7 @@ SELECT
 FROM tfr__drawn_cells__keyed AS keyed
 CROSS JOIN tfr__draw_numbers AS draw_numbers
 {%- endmacro %}
-{# 0dff05a85e8017c8 #}
+{# a6751e6ac313a05c #}
 {% macro _duckdb_drawn_cells__stirred_twice(call) -%}
 SELECT
   *,
@@ -14025,7 +14025,7 @@ SELECT
   ) & 4294967295 AS twice_8
 FROM tfr__drawn_cells__stirred_once AS stirred_once
 {%- endmacro %}
-{# a6845b83444bdcbc #}
+{# 8f7fa4196e820166 #}
 {% macro _duckdb_drawn_cells__random_bits(call) -%}
 SELECT
   *,
@@ -14121,7 +14121,7 @@ SELECT
   births_8 / weight_8 AS mean_8
 FROM tfr__drawn_cells__stirred_twice AS stirred_twice
 {%- endmacro %}
-{# 2211682a9c930363 #}
+{# 2fee85eb65bec03c #}
 {% macro _duckdb_drawn_cells__drawn(call) -%}
 SELECT
   *,
@@ -15135,7 +15135,7 @@ SELECT
   END AS drawn_8
 FROM tfr__drawn_cells__random_bits AS random_bits
 {%- endmacro %}
-{# f80a52ce8d5a61c7 #}
+{# 8dcf9c58488bc75f #}
 {% macro _duckdb_drawn_cells__applied(call) -%}
 SELECT
   CAST(stratum + 200000 * draw AS INT) AS stratum,
@@ -15242,20 +15242,20 @@ SELECT
   counted_8
 FROM tfr__drawn_cells__drawn AS drawn
 {%- endmacro %}
-{# 1be7c652ea9eb765 #}
+{# 76165e70cc590b5f #}
 {% macro _duckdb_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__drawn_cells AS filled_cells
 {%- endmacro %}
-{# 602cde622becf56e #}
+{# fff77c83e0a34e7b #}
 {% macro _duckdb_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 0bfbd5d634d5566e #}
+{# 3c38f83131acb5ac #}
 {% macro _duckdb_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -15264,7 +15264,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 2c20585748bde267 #}
+{# 0e16a5d81ece490b #}
 {% macro _duckdb_sexed_labels(call) -%}
 SELECT
   source,
@@ -15283,7 +15283,7 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 5fc5fef84fde577d #}
+{# 81d970a74b4fdd4e #}
 {% macro _duckdb_margins__labels_v2(call) -%}
 SELECT
   *,
@@ -15291,7 +15291,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__sexed_labels AS sexed_labels
 {%- endmacro %}
-{# 048bd1057b9b575b #}
+{# 2d1ff075c1b14abf #}
 {% macro _duckdb_level_choices__marked_v2(call) -%}
 SELECT
   yearly.source,
@@ -15327,7 +15327,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 13ffc71ad99c85ec #}
+{# f102263b48647cf7 #}
 {% macro _duckdb_father_ages__labelled(call) -%}
 SELECT
   born.*,
@@ -15348,7 +15348,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 72c353e971ca5c89 #}
+{# 07d34da15223b3b6 #}
 {% macro _duckdb_father_ages__ages(call) -%}
 SELECT
   from_age
@@ -15358,7 +15358,7 @@ WHERE
 GROUP BY
   from_age
 {%- endmacro %}
-{# 7e5c96e76c1380e2 #}
+{# 1cc3bc78d2f579ed #}
 {% macro _duckdb_father_ages__grouping_seen(call) -%}
 SELECT
   CASE
@@ -15372,7 +15372,7 @@ SELECT
   END AS usual_width
 FROM tfr__father_ages__ages AS ages
 {%- endmacro %}
-{# efe0e13b2ccbe300 #}
+{# 64a411c0dde2dc32 #}
 {% macro _duckdb_father_ages__spanned(call) -%}
 SELECT
   labelled.*,
@@ -15384,7 +15384,7 @@ SELECT
 FROM tfr__father_ages__labelled AS labelled
 CROSS JOIN tfr__father_ages__grouping_seen AS grouping_seen
 {%- endmacro %}
-{# bb34ae1d3a0d1782 #}
+{# 0bfb643afe7e1f17 #}
 {% macro _duckdb_father_ages(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15424,13 +15424,13 @@ SELECT
   ) AS error_finding
 FROM tfr__father_ages__spanned AS spanned
 {%- endmacro %}
-{# 4731cd275f959369 #}
+{# 54e8d02c07a0998c #}
 {% macro _duckdb_fathers_guard__born(call) -%}
 SELECT
   CASE WHEN NOT BOOL_OR(CAST(names_fathers AS BOOLEAN)) THEN '<<births_lack_father>>' ELSE MIN(error_finding) END AS error_finding
 FROM tfr__father_ages AS father_ages
 {%- endmacro %}
-{# 46e0ead0eaaf9d0c #}
+{# 025ed7e1c652f7d1 #}
 {% macro _duckdb_fathers_guard__sexes(call) -%}
 SELECT
   COUNT(
@@ -15469,7 +15469,7 @@ WHERE
 GROUP BY
   dimension
 {%- endmacro %}
-{# f6491b3723ced331 #}
+{# f626f7d847589991 #}
 {% macro _duckdb_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15569,7 +15569,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 09455f46d74b134b #}
+{# 5f300408d2342df5 #}
 {% macro _duckdb_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -15626,7 +15626,7 @@ FROM tfr__input_cells AS input_cells
 INNER JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}input_cells.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# eb4512a0878ce431 #}
+{# 0c7c85093718ab2c #}
 {% macro _duckdb_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -15637,7 +15637,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 357843f4bb14526b #}
+{# e557fd00fa954d32 #}
 {% macro _duckdb_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -15682,7 +15682,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# f1f117270a9d2ec3 #}
+{# 5119d448398e0284 #}
 {% macro _duckdb_fathers_guard(call) -%}
 SELECT
   CASE
@@ -15702,7 +15702,7 @@ SELECT
 FROM tfr__fathers_guard__born AS born
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 73bfc888d19ebd21 #}
+{# 15493dd17e7e0a87 #}
 {% macro _duckdb_father_years__born(call) -%}
 SELECT
   labels.stratum,
@@ -15732,7 +15732,7 @@ GROUP BY
   labels.stratum,
   born.year
 {%- endmacro %}
-{# 0848fbf4ece3d00a #}
+{# 57740b80537f9eec #}
 {% macro _duckdb_men_by_age__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15749,7 +15749,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 3a8baec07ce1fdfd #}
+{# 5232155dbd748511 #}
 {% macro _duckdb_men_by_age__widths(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15764,7 +15764,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# e431bd8b2cdae7f4 #}
+{# f30f7d143a49e2c0 #}
 {% macro _duckdb_men_by_age__grouped(call) -%}
 SELECT
   labels.stratum,
@@ -15784,7 +15784,7 @@ INNER JOIN tfr__women_holes AS holes
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 17396089e0c6f49e #}
+{# 528a54c48f904a06 #}
 {% macro _duckdb_men_by_age__ages(call) -%}
 SELECT
   13 * high.n + low.n AS age
@@ -15793,7 +15793,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 1ea4799cdb453925 #}
+{# 54ba201cd0355d1b #}
 {% macro _duckdb_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15814,7 +15814,7 @@ GROUP BY
 HAVING
   COUNT(*) = 1 AND MAX(grouped.men) > 0
 {%- endmacro %}
-{# 2f6e56ea95ba62a6 #}
+{# c87c025bf785df42 #}
 {% macro _duckdb_father_years__men(call) -%}
 SELECT
   stratum,
@@ -15825,7 +15825,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# c7048c3d28ad420d #}
+{# 3955cafb59a82f39 #}
 {% macro _duckdb_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -15874,7 +15874,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 7d4bc859b3a0f708 #}
+{# 4abbe0effae11b46 #}
 {% macro _duckdb_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -15892,7 +15892,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 485833d7ebf11606 #}
+{# 043102221629615e #}
 {% macro _duckdb_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -15942,7 +15942,7 @@ INNER JOIN tfr__age_groups AS age_groups
 WHERE
   CASE folded.source WHEN 'births' THEN age_groups.counts_births WHEN 'population' THEN age_groups.is_inside END
 {%- endmacro %}
-{# a0d9bead12104206 #}
+{# 9eff53889320a83c #}
 {% macro _duckdb_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -15998,7 +15998,7 @@ WHERE
   AND NOT calendar.is_partial
   AND NOT COALESCE(totals.has_month_hole, FALSE)
 {%- endmacro %}
-{# 3699c0d8ba263687 #}
+{# c32a7a6ea31a27fa #}
 {% macro _duckdb_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -16156,7 +16156,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 072f4e492e3b7845 #}
+{# 555dbb21bcd73abe #}
 {% macro _duckdb_own_years__joined_v2(call) -%}
 SELECT
   wanted.*,
@@ -16281,7 +16281,7 @@ LEFT JOIN tfr__own_years__found AS found
 LEFT JOIN tfr__own_years__ageless AS ageless
   ON wanted.stratum = ageless.stratum AND wanted.year = ageless.year
 {%- endmacro %}
-{# a107a75864e76217 #}
+{# cff5d9778be853d3 #}
 {% macro _duckdb_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -16359,14 +16359,14 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# f85c84bd3a98ded2 #}
+{# 157851159f548069 #}
 {% macro _duckdb_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 39f9b9a26566bd35 #}
+{# c78a767af4f85485 #}
 {% macro _duckdb_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -16374,7 +16374,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# dc2e1ec05fbe70cd #}
+{# add2c0113d2bae63 #}
 {% macro _duckdb_father_neighbours__summed(call) -%}
 SELECT
   labels.stratum,
@@ -16396,7 +16396,7 @@ GROUP BY
   born.until_age,
   born.is_open
 {%- endmacro %}
-{# 9453e97f54b863ec #}
+{# a8d84e19e720bc47 #}
 {% macro _duckdb_father_neighbours__scoped(call) -%}
 SELECT
   CASE WHEN scopes.n = 0 THEN summed.stratum ELSE 0 END AS stratum,
@@ -16411,7 +16411,7 @@ CROSS JOIN tfr__numbers AS scopes
 WHERE
   scopes.n <= 2
 {%- endmacro %}
-{# e64a2e5093b54811 #}
+{# 184316d23f25ca49 #}
 {% macro _duckdb_father_neighbours__pooled(call) -%}
 SELECT
   stratum,
@@ -16435,14 +16435,14 @@ GROUP BY
   until_age
 WINDOW in_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# b0cedc8ced3b49d8 #}
+{# 603c6d1b140f88cb #}
 {% macro _duckdb_father_neighbours__reached(call) -%}
 SELECT
   *,
   MAX(until_age) OVER (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC) AS reach
 FROM tfr__father_neighbours__pooled AS pooled
 {%- endmacro %}
-{# 2adcc3bf8f0b25ef #}
+{# 961d61e1ab3971a2 #}
 {% macro _duckdb_father_neighbours(call) -%}
 SELECT
   *,
@@ -16459,7 +16459,7 @@ SELECT
 FROM tfr__father_neighbours__reached AS reached
 WINDOW in_year AS (PARTITION BY stratum, year), along_ages AS (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC)
 {%- endmacro %}
-{# d86490ed911f384b #}
+{# 4538380238b2b605 #}
 {% macro _duckdb_father_findings__shaped(call) -%}
 SELECT
   *,
@@ -16481,7 +16481,7 @@ SELECT
   ) AS predicted_above
 FROM tfr__father_neighbours AS father_neighbours
 {%- endmacro %}
-{# 80e5caca65a8f696 #}
+{# 56c09fff28de5ce4 #}
 {% macro _duckdb_father_findings__tested(call) -%}
 SELECT
   *,
@@ -16531,7 +16531,7 @@ SELECT
   END AS empty_age
 FROM tfr__father_findings__shaped AS shaped
 {%- endmacro %}
-{# af6aa8ecf743d9cb #}
+{# 71e0d6902ecd4ab5 #}
 {% macro _duckdb_father_findings__pools(call) -%}
 SELECT
   own.stratum,
@@ -16551,7 +16551,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# 2dafbc12d1d6a467 #}
+{# 7f3bef37947a96f0 #}
 {% macro _duckdb_father_findings__years(call) -%}
 SELECT
   stratum,
@@ -16582,7 +16582,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 4040928fc9a15167 #}
+{# af7fd62b1012d11b #}
 {% macro _duckdb_father_findings(call) -%}
 SELECT
   years.stratum,
@@ -16608,7 +16608,7 @@ FROM tfr__father_findings__years AS years
 LEFT JOIN tfr__father_findings__pools AS pools
   ON years.stratum = pools.stratum AND years.year = pools.year
 {%- endmacro %}
-{# 2a3a3621976541e2 #}
+{# a026c8b83388fee3 #}
 {% macro _duckdb_father_years__judged(call) -%}
 SELECT
   periods.*,
@@ -16646,7 +16646,7 @@ LEFT JOIN tfr__father_years__men AS men
 LEFT JOIN tfr__father_findings AS of_ages
   ON periods.stratum = of_ages.stratum AND periods.year = of_ages.year
 {%- endmacro %}
-{# d67731eb92abce14 #}
+{# 2636f87a26dfb360 #}
 {% macro _duckdb_father_years__decided(call) -%}
 SELECT
   *,
@@ -16666,7 +16666,7 @@ SELECT
   ) AS obstacle
 FROM tfr__father_years__judged AS judged
 {%- endmacro %}
-{# 442f7a4d03d42b96 #}
+{# 5dbd09d07c0ecac8 #}
 {% macro _duckdb_father_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16704,7 +16704,7 @@ SELECT
   ) AS note_finding
 FROM tfr__father_years__decided AS decided
 {%- endmacro %}
-{# 006402beb7eff1c2 #}
+{# 027f3ef4460cddba #}
 {% macro _duckdb_spread_fathers__summed(call) -%}
 SELECT
   labels.stratum,
@@ -16719,7 +16719,7 @@ FROM tfr__father_ages AS born
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}born.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# 71d0ec6717806262 #}
+{# 19affa0aa2c54f2f #}
 {% macro _duckdb_spread_fathers__pooled(call) -%}
 SELECT
   *,
@@ -16729,7 +16729,7 @@ SELECT
 FROM tfr__spread_fathers__summed AS summed
 WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 15d9ed64881351ae #}
+{# 833df4534ea28eb3 #}
 {% macro _duckdb_spread_fathers__spread(call) -%}
 SELECT
   *,
@@ -16743,7 +16743,7 @@ SELECT
 FROM tfr__spread_fathers__pooled AS pooled
 WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# cc7444a550d4998d #}
+{# 92bba3b811d82c56 #}
 {% macro _duckdb_spread_fathers(call) -%}
 SELECT
   stratum,
@@ -16760,7 +16760,7 @@ GROUP BY
   first_age,
   last_age
 {%- endmacro %}
-{# 7e01f5bfbda5a87f #}
+{# a21028dcc9b4dcc9 #}
 {% macro _duckdb_father_cells(call) -%}
 SELECT
   born.stratum,
@@ -16783,7 +16783,7 @@ GROUP BY
   born.first_age,
   born.last_age
 {%- endmacro %}
-{# fabf2dd44d526b0b #}
+{# 213b8312a8ca7aa8 #}
 {% macro _duckdb_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -16832,12 +16832,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# e7bf8b819e7840a6 #}
+{# 9ea41d60ef220727 #}
 {% macro _duckdb_split_names_v2(call) -%}
 SELECT
   UNNEST(STR_SPLIT(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>')) AS name
 {%- endmacro %}
-{# a685df29efc8880b #}
+{# 3fbd2dd914cc9667 #}
 {% macro _duckdb_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -16852,7 +16852,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 3dbd66296b9fd0ea #}
+{# f1ff8dc89e12be27 #}
 {% macro _duckdb_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -16861,7 +16861,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# db456d5e455690f5 #}
+{# ccbfd5997c8b764c #}
 {% macro _duckdb_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -16882,14 +16882,14 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# e6729c23dfe1b2ee #}
+{# 0adf91831f46427e #}
 {% macro _duckdb_women_by_single_age__single(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(age, age + LEAST(width, 69) - 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# 1f3414dd9ac0b34c #}
+{# 88c3a0367fcc7db7 #}
 {% macro _duckdb_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -16908,7 +16908,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 9ce3b67d20bdfb8e #}
+{# c741d3fc9c593a94 #}
 {% macro _duckdb_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -16928,7 +16928,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e9ccda249b0892e3 #}
+{# 7df3aaf482bdf012 #}
 {% macro _duckdb_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -16957,7 +16957,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 5b6483117314805c #}
+{# 3aef010af735e8c1 #}
 {% macro _duckdb_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16973,7 +16973,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 515657a98b3e2dab #}
+{# aaa3a59b336e3669 #}
 {% macro _duckdb_method_guard(call) -%}
 SELECT
   CASE
@@ -16983,7 +16983,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 576d302a8491d470 #}
+{# 91008076dbb07198 #}
 {% macro _duckdb_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -16996,7 +16996,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 999600b63f45be33 #}
+{# a8524bca5c963d99 #}
 {% macro _duckdb_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -17085,7 +17085,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 5702c0f5fb6f3a5b #}
+{# 63c73f7797408497 #}
 {% macro _duckdb_settings_v7(call) -%}
 SELECT
   has_rates,
@@ -17130,7 +17130,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 9074d6ce305e9002 #}
+{# 77d9c9378de58b61 #}
 {% macro _duckdb_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -17157,7 +17157,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# 881224f316babbc6 #}
+{# 533b12f04ede68f9 #}
 {% macro _duckdb_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -17170,7 +17170,7 @@ INNER JOIN tfr__year_totals AS totals
 WHERE
   women.is_women
 {%- endmacro %}
-{# 02fbee3ad057de3c #}
+{# d5cb5b856a363d5c #}
 {% macro _duckdb_yearly_women(call) -%}
 SELECT
   stratum,
@@ -17183,7 +17183,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# c9c4782c35275dc8 #}
+{# 9259e7aa92b3df5b #}
 {% macro _duckdb_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -17195,7 +17195,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# aacaa944b03fbd49 #}
+{# c7cec3e5d178c42f #}
 {% macro _duckdb_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -17207,7 +17207,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# c1c791aa31ab7967 #}
+{# 894155852fb8ebd9 #}
 {% macro _duckdb_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17221,7 +17221,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# c000815a9506f01e #}
+{# ebbe8afc6d6b3829 #}
 {% macro _duckdb_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17239,7 +17239,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# 9194d032435a9c57 #}
+{# 3ff821f67cdea08e #}
 {% macro _duckdb_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17273,7 +17273,7 @@ LEFT JOIN tfr__monthly_births__late AS late
 WHERE
   numbers.n > 0
 {%- endmacro %}
-{# 73345ed8e9b9651b #}
+{# 8f919c11bf8e07be #}
 {% macro _duckdb_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -17292,7 +17292,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# 6bf66406a8057f41 #}
+{# 1676c92ed2335fb3 #}
 {% macro _duckdb_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17325,7 +17325,7 @@ FROM tfr__monthly_births__judged AS judged
 LEFT JOIN tfr__stratum_labels AS stratum_labels
   ON {% for n in call.strata %}judged.strata_{{ n }} IS NOT DISTINCT FROM stratum_labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# c5d3ea364c13618e #}
+{# d8cd4fd1861d1f2e #}
 {% macro _duckdb_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -17334,7 +17334,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 5284f569ab0c93db #}
+{# 001dcbacc2e9f557 #}
 {% macro _duckdb_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -17355,7 +17355,7 @@ LEFT JOIN tfr__women_by_single_age__noted AS noted
 WHERE
   given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1
 {%- endmacro %}
-{# 96eb61e405047844 #}
+{# 36d5aa1ce0efcf56 #}
 {% macro _duckdb_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -17372,7 +17372,7 @@ LEFT JOIN tfr__left_out_levels AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# 5a7b1ef56fcc5f22 #}
+{# 4607eaedbfbafdff #}
 {% macro _duckdb_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17410,7 +17410,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 8449db26109bb73e #}
+{# eae0b13be5ffcaed #}
 {% macro _duckdb_progression_guard(call) -%}
 SELECT
   CASE
@@ -17439,13 +17439,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 5115e5f768b2070c #}
+{# 254d87ea317b7035 #}
 {% macro _duckdb_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 2c5592dd64b153f0 #}
+{# 1f13e3a2c3e88634 #}
 {% macro _duckdb_parity_years__years(call) -%}
 SELECT
   year,
@@ -17463,7 +17463,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 64c0f82f429ccb4d #}
+{# 5cfb678e3e4a2273 #}
 {% macro _duckdb_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17475,7 +17475,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# a71368c591f5f34d #}
+{# 74d3b2a4b5c9026d #}
 {% macro _duckdb_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17489,7 +17489,7 @@ LEFT JOIN tfr__late_findings AS late
   ON {% for n in call.strata %}labels.strata_{{ n }} IS NOT DISTINCT FROM late.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND totals.year = late.year
 {%- endmacro %}
-{# 6e6558563f23c178 #}
+{# 7c46c480db4d85ea #}
 {% macro _duckdb_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17564,7 +17564,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# fd75480aa2945527 #}
+{# 5819f194ca03d609 #}
 {% macro _duckdb_parity_years__paired(call) -%}
 SELECT
   *,
@@ -17572,7 +17572,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 86e5481d825e5786 #}
+{# dcc46082e0ad7d98 #}
 {% macro _duckdb_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -17596,7 +17596,7 @@ LEFT JOIN tfr__parity_years__judged AS judged
   ON {% for n in call.strata %}paired.strata_{{ n }} IS NOT DISTINCT FROM judged.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND paired.year = judged.year
 {%- endmacro %}
-{# 148ffc10a98148ad #}
+{# dfa55f5e22e008a6 #}
 {% macro _duckdb_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17648,7 +17648,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 815d5d2c7a3878cb #}
+{# b541afc40ee15d85 #}
 {% macro _duckdb_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -17663,7 +17663,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# da48cb6012bd133a #}
+{# 349a5fa16789bccc #}
 {% macro _duckdb_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -17672,7 +17672,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 54259a88c49915f6 #}
+{# 1cd3241f31f77ed4 #}
 {% macro _duckdb_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -17695,7 +17695,7 @@ LEFT JOIN tfr__duration_cells__timed AS timed
 WHERE
   own.parity > 0
 {%- endmacro %}
-{# 16b08c1af9a7cef9 #}
+{# 249e0183ef7ba953 #}
 {% macro _duckdb_late_guard(call) -%}
 SELECT
   CASE
@@ -17713,7 +17713,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 7061251b6632fc16 #}
+{# 48a80d1b2e179757 #}
 {% macro _duckdb_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -17742,7 +17742,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b592d3b31cdc2c74 #}
+{# ab9c8cd0ea7ecd30 #}
 {% macro _duckdb_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17758,7 +17758,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# d82d5ca918ed6752 #}
+{# 24d9c28e28b9fad8 #}
 {% macro _duckdb_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17790,7 +17790,7 @@ LEFT JOIN tfr__cell_weights AS weights
   AND COALESCE(counts.age, -999) = weights.age
   AND COALESCE(counts.birth_order, -999) = weights.birth_order
 {%- endmacro %}
-{# 2bc689fc5223c5d3 #}
+{# f393c2f31096b7ef #}
 {% macro _duckdb_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -17798,7 +17798,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 2869071e95f5b7a6 #}
+{# 2afcabd3ac62cde9 #}
 {% macro _duckdb_carried_women__latest(call) -%}
 SELECT
   *,
@@ -17816,7 +17816,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 0c020f537032fed7 #}
+{# 1361357cbe2308e3 #}
 {% macro _duckdb_carried_women(call) -%}
 SELECT
   *
@@ -17852,7 +17852,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# 0f62518496a0c7db #}
+{# 9bdf28aac8f697bc #}
 {% macro _duckdb_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17966,7 +17966,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 317e2db9d8dfb2b8 #}
+{# 1aaf7ced10522104 #}
 {% macro _duckdb_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -17982,7 +17982,7 @@ INNER JOIN tfr__wholes AS wholes
 WHERE
   {{ call.sql.subtotals }} AND wholes.whole <> 0
 {%- endmacro %}
-{# b489e7a021fb99e0 #}
+{# b53dc5adeb0bb097 #}
 {% macro _duckdb_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -18057,7 +18057,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# b0ba329bf14a4f2b #}
+{# fc75c9b8d1aaf9a0 #}
 {% macro _duckdb_option_guard_v5(call) -%}
 SELECT
   CASE
@@ -18068,7 +18068,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# faa5b480947f07a4 #}
+{# 552a6e34e8252d5d #}
 {% macro _duckdb_settings_v8(call) -%}
 SELECT
   has_rates,
@@ -18115,7 +18115,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# f9433977e038a602 #}
+{# 642a89cfe2962797 #}
 {% macro _duckdb_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -18132,7 +18132,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 3672d6df6951f54c #}
+{# 20c9852fa09282fe #}
 {% macro _duckdb_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -18149,7 +18149,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 3293eff51d43e50d #}
+{# ead04bbce3909b99 #}
 {% macro _duckdb_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -18204,7 +18204,7 @@ SELECT
   births_without_women > 0.01 * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 38f091b0685cba1e #}
+{# 5646da493ef180a0 #}
 {% macro _duckdb_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18224,7 +18224,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 8fd0e9ae0f11cd91 #}
+{# 2ada4390b0e843df #}
 {% macro _duckdb_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18258,7 +18258,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 935927eedddb2e9d #}
+{# fdc48e087b6b6a3f #}
 {% macro _duckdb_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18302,7 +18302,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# c95107227dda80e2 #}
+{# 0b2a146316ff8320 #}
 {% macro _duckdb_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18324,7 +18324,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 4f46661081684ac0 #}
+{# 36e3e6d475749aa7 #}
 {% macro _duckdb_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -18380,7 +18380,7 @@ LEFT JOIN tfr__split_counts AS further
 WHERE
   levels.is_counted
 {%- endmacro %}
-{# b56cca35d1adebff #}
+{# acc0dbf649968cd4 #}
 {% macro _duckdb_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -18412,7 +18412,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# f5e6c04e45c54413 #}
+{# ec00450ab8120384 #}
 {% macro _duckdb_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -18463,7 +18463,7 @@ FROM tfr__filled_cells__marked AS marked
 LEFT JOIN tfr__filled_cells__hidden_ages AS block
   ON marked.is_hidden AND marked.stratum = block.stratum AND marked.pool = block.pool AND marked.part = block.part
 {%- endmacro %}
-{# cfa68afb4b335b90 #}
+{# b8bd1ca34b0dc60f #}
 {% macro _duckdb_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -18477,7 +18477,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 220638b01845a28d #}
+{# 122fce50dfee9924 #}
 {% macro _duckdb_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -18491,14 +18491,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# dbe396a5e8bf8dbd #}
+{# 9b8aaebf4cd03dfd #}
 {% macro _duckdb_spread_cells__ordered_v5(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 878073f6a1c69cc4 #}
+{# 51cc29fec13204dd #}
 {% macro _duckdb_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18518,7 +18518,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# c5413aec4fbbe35b #}
+{# ee2e151fed2cf950 #}
 {% macro _duckdb_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18557,7 +18557,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# 319dd2a75867190b #}
+{# eebe6da2acff51b9 #}
 {% macro _duckdb_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18565,7 +18565,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 46a8ccca4ac70f2f #}
+{# ce62ff375f664a61 #}
 {% macro _duckdb_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -18601,7 +18601,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e5bda6030fb0834f #}
+{# 2a380e68365fbd9e #}
 {% macro _duckdb_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18617,7 +18617,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 3d4be14ee8a0b7ea #}
+{# bc60dbb91b7061f7 #}
 {% macro _duckdb_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -18651,7 +18651,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 85821eeb75d28a62 #}
+{# c9f429a290396ce1 #}
 {% macro _duckdb_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -18694,7 +18694,7 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# f228d3f96ac49ca5 #}
+{# 747112b5e8d49ffc #}
 {% macro _duckdb_periods__pooled_v4(call) -%}
 SELECT
   stratum,
@@ -18772,7 +18772,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 01d07f0080688f7c #}
+{# 23eca08b4c7d1c17 #}
 {% macro _duckdb_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -18789,13 +18789,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 6ff15bdc0463025a #}
+{# 9613ce4a369d8838 #}
 {% macro _duckdb_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# e4fc50c83a18bbc0 #}
+{# 4d4ff70bbb6d5fa5 #}
 {% macro _duckdb_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -18822,7 +18822,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7941c2517cde1ec7 #}
+{# 54e15552ed851274 #}
 {% macro _duckdb_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18838,7 +18838,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# fe0e13d6cceabfbe #}
+{# cbb35aaa6511e939 #}
 {% macro _duckdb_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -18850,7 +18850,7 @@ LEFT JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   left_out.left_out IS NULL
 {%- endmacro %}
-{# fcd7dcfbcdd4fe6f #}
+{# 6a6287bdd3d484f1 #}
 {% macro _duckdb_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -18867,7 +18867,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# 09fb6e581626d8f6 #}
+{# e5519dd5229fe142 #}
 {% macro _duckdb_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18897,7 +18897,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 478efb12b39b94c1 #}
+{# b76146d94d554e45 #}
 {% macro _duckdb_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18925,7 +18925,7 @@ WHERE
     lags.cut > 0
   ) = TRUE AND lags.waited BETWEEN 0 AND 23
 {%- endmacro %}
-{# ae336796ae4c59e3 #}
+{# 2a9b8bbd9eb26f18 #}
 {% macro _duckdb_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -18938,7 +18938,7 @@ LEFT JOIN tfr__late_weights AS late
   AND given.born = late.born
   AND given.registered = late.registered
 {%- endmacro %}
-{# 98b52c94df018c27 #}
+{# b733d120fc8b59ac #}
 {% macro _duckdb_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18946,7 +18946,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# 7c64b096e6b25c7f #}
+{# a9f0b72123607694 #}
 {% macro _duckdb_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -18982,7 +18982,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 8a73062c7b496e4f #}
+{# 3b8897a3d3147a26 #}
 {% macro _duckdb_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -19012,7 +19012,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 4602fea86c11bc4b #}
+{# 22788dc36d8d8f8f #}
 {% macro _duckdb_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -19050,13 +19050,13 @@ LEFT JOIN tfr__late_periods__reached AS earlier
 LEFT JOIN tfr__late_periods__found AS found
   ON own.stratum = found.stratum AND own.year = found.year AND own.part = found.part
 {%- endmacro %}
-{# ae5180b6a63937fd #}
+{# ed8fe136648cde8f #}
 {% macro _duckdb_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 07734c52fed270f4 #}
+{# 2bc6a5170e4daf07 #}
 {% macro _duckdb_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -19079,7 +19079,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# df4520ed89f92123 #}
+{# 83d261c1d9417788 #}
 {% macro _duckdb_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19111,7 +19111,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# f506cfb41e5f1ae4 #}
+{# c1a78ec1575abd64 #}
 {% macro _duckdb_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -19123,7 +19123,7 @@ SELECT
   CASE WHEN BOOL_OR(CAST(age >= 10 AND age % 5 <> 0 AS BOOLEAN)) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# e208ff377b7dd5fe #}
+{# 734bd4fbbc5becca #}
 {% macro _duckdb_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -19136,7 +19136,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# b668b0202ca8c93e #}
+{# 8769b7ea871ddcec #}
 {% macro _duckdb_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -19159,7 +19159,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7d3b202b94a5f3d6 #}
+{# dba1dbe073eae1f6 #}
 {% macro _duckdb_summary_guard(call) -%}
 SELECT
   CASE
@@ -19192,7 +19192,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# ebbc21d51af457ee #}
+{# d77b8c6448cd2d5f #}
 {% macro _duckdb_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -19213,7 +19213,7 @@ LEFT JOIN tfr__own_bands AS born
 WHERE
   cells.kind = 'age'
 {%- endmacro %}
-{# b01aeed12e15db25 #}
+{# c3a403b232cd8a8c #}
 {% macro _duckdb_band_births__filled(call) -%}
 SELECT
   *,
@@ -19226,7 +19226,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 15858e9dc505f675 #}
+{# 8a814da4ec254ba9 #}
 {% macro _duckdb_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -19245,7 +19245,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 1a7b4fac3b6bcbfa #}
+{# 746d3b2dcb87f9a0 #}
 {% macro _duckdb_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -19259,7 +19259,7 @@ LEFT JOIN tfr__further_rows AS given
 WHERE
   NOT {{ call.sql.people }} IS NULL
 {%- endmacro %}
-{# 73598165846cdf3d #}
+{# 7cb2db98646ea21e #}
 {% macro _duckdb_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -19280,7 +19280,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 1a941a043f653cb4 #}
+{# b48db921c628ba5e #}
 {% macro _duckdb_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -19301,7 +19301,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 15bd21d2c1846e8e #}
+{# da9ef67738ecc99f #}
 {% macro _duckdb_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -19312,7 +19312,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 6ac29bc24c6bb52b #}
+{# f50fc03b4d14aa10 #}
 {% macro _duckdb_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -19321,7 +19321,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 88d25c014c1708a4 #}
+{# 291eb7b4bd933d14 #}
 {% macro _duckdb_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -19335,7 +19335,7 @@ LEFT JOIN tfr__years_lived__listed AS own
 INNER JOIN tfr__years_lived__listed AS listed
   ON COALESCE(own.stratum, 0) = listed.stratum
 {%- endmacro %}
-{# 84cae1e9a768b0a7 #}
+{# a5b1a885bccb8985 #}
 {% macro _duckdb_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -19352,7 +19352,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# b26ba540eac08786 #}
+{# cdd7688c38e2faf0 #}
 {% macro _duckdb_history_sexes__seen(call) -%}
 SELECT
   BOOL_OR(CAST(sex = 'man' AS BOOLEAN)) AS has_man,
@@ -19363,7 +19363,7 @@ WHERE
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 1db294a5b932c1c7 #}
+{# 7cf5eeff564c7649 #}
 {% macro _duckdb_history_sexes(call) -%}
 SELECT
   COALESCE(
@@ -19376,7 +19376,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 96073548898bede0 #}
+{# dc0b6b89b4cf5ae2 #}
 {% macro _duckdb_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19393,7 +19393,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a2805967ce12ca7b #}
+{# ce7c48485d7dc474 #}
 {% macro _duckdb_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -19406,7 +19406,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# 786f3b435205ed81 #}
+{# 6ddc7ad5c7c855c4 #}
 {% macro _duckdb_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19440,7 +19440,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 4792f8b003e119a0 #}
+{# fb3baa8e148eed8c #}
 {% macro _duckdb_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -19456,7 +19456,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# 4aeb5ac119bb31cd #}
+{# bb1d0c521c543cdb #}
 {% macro _duckdb_history_window(call) -%}
 SELECT
   CASE
@@ -19482,7 +19482,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# be4e78d5eb2a356b #}
+{# d846e81d9c49ca6a #}
 {% macro _duckdb_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19500,7 +19500,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 31f604a6d370f6cd #}
+{# 379585384a49f56f #}
 {% macro _duckdb_history_spells(call) -%}
 SELECT
   *
@@ -19508,7 +19508,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 363cea19b92e85be #}
+{# b4b4856fa8d63881 #}
 {% macro _duckdb_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -19516,7 +19516,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# 213db573ecb64ea3 #}
+{# 9ec844b7f79e38ae #}
 {% macro _duckdb_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -19552,7 +19552,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# 926441ad0640a394 #}
+{# 0d735876cc666d2f #}
 {% macro _duckdb_history_people(call) -%}
 SELECT
   woman_id,
@@ -19569,7 +19569,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# 65bb005698aadd82 #}
+{# 4dea1251ec60a90d #}
 {% macro _duckdb_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19612,7 +19612,7 @@ SELECT
   ) // 12 END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 5639739660b6b385 #}
+{# 1eab3ba3a194c65a #}
 {% macro _duckdb_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -19625,7 +19625,7 @@ WHERE
   person.stays > 1
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 1133021656b9c951 #}
+{# 2c1dde88eed5bd55 #}
 {% macro _duckdb_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -19634,7 +19634,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# eb30797f280ae747 #}
+{# 611988270bf5fc2c #}
 {% macro _duckdb_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -19657,7 +19657,7 @@ LEFT JOIN tfr__history_people AS mother
 WHERE
   COALESCE(mother.is_woman, TRUE)
 {%- endmacro %}
-{# 498c9b07171dc17d #}
+{# 23093ba17917f481 #}
 {% macro _duckdb_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -19668,13 +19668,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# 63a86fa3bc1e8d8e #}
+{# d237711ff8bdc765 #}
 {% macro _duckdb_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(children) > 1.25 AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 16fe63fabf65f7d8 #}
+{# 089c95acab2c08ea #}
 {% macro _duckdb_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19687,7 +19687,7 @@ FROM tfr__history_changes AS spell
 LEFT JOIN tfr__history_people AS woman
   ON spell.woman_id = woman.woman_id
 {%- endmacro %}
-{# 5abe8cb00d99ad83 #}
+{# 54dfe17c4503c9bf #}
 {% macro _duckdb_history_audit(call) -%}
 SELECT
   *,
@@ -19702,7 +19702,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# b1a0cd7765114a39 #}
+{# b5a2624a31b7e0b8 #}
 {% macro _duckdb_history_guard(call) -%}
 SELECT
   CASE
@@ -19777,7 +19777,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 196ff32042532981 #}
+{# c57340381deda137 #}
 {% macro _duckdb_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -19800,7 +19800,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# e40630b5d1bd9bb8 #}
+{# 42f598c62a28b021 #}
 {% macro _duckdb_survey_guard(call) -%}
 SELECT
   CASE
@@ -19812,14 +19812,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# b50c5556027e1b76 #}
+{# ad13f32e834a55f4 #}
 {% macro _duckdb_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 90d760e52bd08fe4 #}
+{# 51ed137298d2db49 #}
 {% macro _duckdb_mothers_guard(call) -%}
 SELECT
   CASE
@@ -19829,7 +19829,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# f106b716ded393b7 #}
+{# 15e716135394f1e2 #}
 {% macro _duckdb_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -19838,7 +19838,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# d5fb7a03465b4bc7 #}
+{# d9d4f584b8150978 #}
 {% macro _duckdb_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -19850,7 +19850,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# a4fc5bf6f6fef9dd #}
+{# 38b9edff6802e81c #}
 {% macro _duckdb_totalled_spells__factors(call) -%}
 SELECT
   woman_id,
@@ -19859,7 +19859,7 @@ FROM tfr__history_women AS history_women
 GROUP BY
   woman_id
 {%- endmacro %}
-{# af032e25db9c0183 #}
+{# fa606dfea6ac195e #}
 {% macro _duckdb_totalled_spells__copied(call) -%}
 SELECT
   spell.*,
@@ -19878,7 +19878,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 7297f2748cc16da6 #}
+{# 9bc2d8437fe65c35 #}
 {% macro _duckdb_totalled_spells__applied(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN NOT is_copy OR NOT (({{ call.sql.strata_count }}) > 0) THEN strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19893,7 +19893,7 @@ SELECT
   end_month
 FROM tfr__totalled_spells__copied AS copied
 {%- endmacro %}
-{# 6057dc02e09d9616 #}
+{# 91c92b0b6838df0c #}
 {% macro _duckdb_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -19907,7 +19907,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 8bae4c305ec5536b #}
+{# a42da3e9321e186c #}
 {% macro _duckdb_history_parities(call) -%}
 SELECT
   woman_id,
@@ -19926,7 +19926,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# ae953a954c3e5286 #}
+{# 452453115df3eaa0 #}
 {% macro _duckdb_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19945,7 +19945,7 @@ FROM tfr__totalled_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# 17e21161e385b554 #}
+{# 3ee6862e7634bfd4 #}
 {% macro _duckdb_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19983,7 +19983,7 @@ FROM tfr__totalled_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 8d794fd13db7c286 #}
+{# 40b81a4aff6793dc #}
 {% macro _duckdb_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -20006,7 +20006,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 946d9627d2815b60 #}
+{# 44b4c4e1ce3bc18f #}
 {% macro _duckdb_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20038,7 +20038,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# ffd54613ee84ecbf #}
+{# c86cde4d45de81df #}
 {% macro _duckdb_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20069,7 +20069,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 48c048caf105f3f9 #}
+{# 1216e6157e08b272 #}
 {% macro _duckdb_history_runs__steps(call) -%}
 SELECT
   *,
@@ -20089,7 +20089,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 21300075e3b684a5 #}
+{# cc142b4fd9787eef #}
 {% macro _duckdb_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20120,7 +20120,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# b357a805de984b47 #}
+{# bb9c2280d24a0b84 #}
 {% macro _duckdb_history_runs(call) -%}
 SELECT
   *,
@@ -20139,14 +20139,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# 46c171c9c0f476b4 #}
+{# ee28163804b02ec0 #}
 {% macro _duckdb_history_cells__triangles(call) -%}
 SELECT
   *,
   UNNEST(GENERATE_SERIES(first_triangle, CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 4496682509942c46 #}
+{# 0fdbeca3f4b3591d #}
 {% macro _duckdb_history_cells__placed(call) -%}
 SELECT
   *,
@@ -20164,7 +20164,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# db69eff9e1609e52 #}
+{# 5089d7d22c25ba39 #}
 {% macro _duckdb_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20198,7 +20198,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 9c72f1c3c2884935 #}
+{# ca0af29341b633da #}
 {% macro _duckdb_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20220,7 +20220,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 10812c5e33630fed #}
+{# 310d9098d8dae599 #}
 {% macro _duckdb_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -20235,7 +20235,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 44cc91a109c85917 #}
+{# f4516552ee10a0bc #}
 {% macro _duckdb_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -20255,7 +20255,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# abbf33def4e387d7 #}
+{# cef7e1f828e108c4 #}
 {% macro _duckdb_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20266,7 +20266,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# d786a30f81b7198a #}
+{# 175e8c6bd4ab2d73 #}
 {% macro _duckdb_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20281,7 +20281,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   is_total
 {%- endmacro %}
-{# 5bf3151f4e847848 #}
+{# 1298e4fe9ae8a9ee #}
 {% macro _duckdb_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -20330,14 +20330,14 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# adee593bfb983b1d #}
+{# 2a80dfb3bb85834b #}
 {% macro _duckdb_history_sexes_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(CAST(has_man AND has_other AS BOOLEAN)), FALSE)
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)male_respondents(\W|$)') AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 8f18029ae5c801c4 #}
+{# 539e398a7ac9ca04 #}
 {% macro _duckdb_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -20345,7 +20345,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# 8646bc5f9d28e715 #}
+{# 143a3f605bef19fc #}
 {% macro _duckdb_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20361,7 +20361,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# f30a9b0085174ed1 #}
+{# 6db1080a44ab0136 #}
 {% macro _duckdb_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -20374,7 +20374,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 0e844e24fc2cc8d3 #}
+{# d3635b8942acf476 #}
 {% macro _duckdb_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20408,7 +20408,7 @@ FROM tfr__history_changes AS history_changes
 INNER JOIN tfr__history_spells__without_strata AS without_strata
   USING (woman_id)
 {%- endmacro %}
-{# 38be14af6526d47a #}
+{# b3600d159e4ce3c0 #}
 {% macro _duckdb_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -20483,7 +20483,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 9b4136f3a59602ae #}
+{# 6eb9be1a702c520a #}
 {% macro _duckdb_split_guard(call) -%}
 SELECT
   CASE
@@ -20493,7 +20493,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# 627c1020385cd7b0 #}
+{# 7e558dc9ab1e99b3 #}
 {% macro _duckdb_replicates_guard(call) -%}
 SELECT
   CASE
@@ -20504,7 +20504,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# 3f799ca7868d4e60 #}
+{# 67a7ebce1b7dc16a #}
 {% macro _duckdb_history_episodes__by_parity_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20523,7 +20523,7 @@ FROM tfr__history_spells AS spell
 LEFT JOIN tfr__history_parities AS stage
   ON spell.woman_id = stage.woman_id
 {%- endmacro %}
-{# 44c9a930ab06ab8e #}
+{# c0bc3f021ad321bc #}
 {% macro _duckdb_history_episodes_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20561,7 +20561,7 @@ FROM tfr__history_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 5485973768050c45 #}
+{# 7b6f8ec8e565c702 #}
 {% macro _duckdb_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20587,7 +20587,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 21194e35da0b1460 #}
+{# da3074b37c285ebb #}
 {% macro _duckdb_history_tallies__observed(call) -%}
 SELECT
   *
@@ -20595,7 +20595,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# ff2e71db9c8f94da #}
+{# f631710481f88387 #}
 {% macro _duckdb_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20622,7 +20622,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 3528b12bea40301a #}
+{# 3603334b23bfc3a0 #}
 {% macro _duckdb_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20642,7 +20642,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 307500d71a60217b #}
+{# 818b459610cb0da6 #}
 {% macro _duckdb_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20658,7 +20658,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# cdb911ef65c016a0 #}
+{# f299c7bdd45c550f #}
 {% macro _duckdb_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20670,7 +20670,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 202b070c275f8e64 #}
+{# deb8f35fb3967b74 #}
 {% macro _duckdb_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -20692,7 +20692,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 7c76271c275bdad1 #}
+{# 428c18144c959a12 #}
 {% macro _duckdb_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20710,7 +20710,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# b24eb81d0dc7c739 #}
+{# 338efec3048a8e87 #}
 {% macro _duckdb_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -20724,7 +20724,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 45b4b210d8b492e5 #}
+{# ae84608b9784ca90 #}
 {% macro _duckdb_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -20753,7 +20753,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# aeca226f8bee5584 #}
+{# d223e0f0422e6b3b #}
 {% macro _duckdb_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20787,7 +20787,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# cfbf7f30c75d7d26 #}
+{# ce7709fec14c1e74 #}
 {% macro _duckdb_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20811,7 +20811,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a0de4d679cda6269 #}
+{# 90c88daa149c5197 #}
 {% macro _duckdb_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20837,7 +20837,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 642434f29e7363f2 #}
+{# 51dce85dc7aef9cd #}
 {% macro _duckdb_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20878,7 +20878,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 3448a0ac5db159eb #}
+{# 516a7cc6bf396551 #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -20894,7 +20894,7 @@ WHERE
     n + 1
   ))), '') AS INT) IS NULL
 {%- endmacro %}
-{# 74a0501ae27db597 #}
+{# 0a4277ad08776aca #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -20914,7 +20914,7 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 9ba9a8956430ad6c #}
+{# 6846c728e8a714f5 #}
 {% macro _duckdb_interval_grid__age_groups(call) -%}
 SELECT
   UNNEST(
@@ -20925,7 +20925,7 @@ SELECT
     )
   ) AS age
 {%- endmacro %}
-{# 90f83d736d8beb9d #}
+{# d5def321d4ca8449 #}
 {% macro _duckdb_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -20951,7 +20951,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 594bc956c858a941 #}
+{# 5b488bd87f0c826e #}
 {% macro _duckdb_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -20960,7 +20960,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 492205626c3f34cb #}
+{# cfbb0761e1f4bada #}
 {% macro _duckdb_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20977,7 +20977,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 20fc799beebf8218 #}
+{# 940507d0ec24fa09 #}
 {% macro _duckdb_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -20993,7 +20993,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 28b0c2ca51762aef #}
+{# fcb8483cb4ea674a #}
 {% macro _duckdb_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -21005,7 +21005,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# da9148ec62e94807 #}
+{# 1e676366f42107b1 #}
 {% macro _duckdb_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -21017,7 +21017,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# bc23b60b5c354c6a #}
+{# 6c992954ab3325ab #}
 {% macro _duckdb_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -21026,7 +21026,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 4ef2130363877af6 #}
+{# 4a968994af765698 #}
 {% macro _duckdb_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -21062,7 +21062,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 2f23f35d4a9fa701 #}
+{# 5a7e21c74fc72d6e #}
 {% macro _duckdb_interval_counts(call) -%}
 SELECT
   stratum,
@@ -21086,7 +21086,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# a117bd7f8b5ede03 #}
+{# a43d6f8ea0144a5f #}
 {% macro _duckdb_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -21097,7 +21097,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 050e8da21840d5a2 #}
+{# 8763038077ed0a31 #}
 {% macro _duckdb_trend_guard(call) -%}
 SELECT
   CASE
@@ -21113,7 +21113,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST(100 // GREATEST({{ call.sql.period_years }}, 1) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# 26ef512d6021126c #}
+{# f2ff057d3f2421eb #}
 {% macro _duckdb_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -21127,7 +21127,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# a272c5bdb0a1358c #}
+{# 04860558362f4b8e #}
 {% macro _duckdb_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -21141,7 +21141,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# d0efaa46d272dc69 #}
+{# 4ff78bc78a78a05a #}
 {% macro _duckdb_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21166,7 +21166,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# a389b104ce7ba477 #}
+{# c4fb70849fb85d81 #}
 {% macro _duckdb_history_guard_v3(call) -%}
 SELECT
   CASE
@@ -21225,7 +21225,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 5382fbc1ab965557 #}
+{# 9ebbec12d94301e3 #}
 {% macro _duckdb_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -21235,7 +21235,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 2518ec3ebfd72ec3 #}
+{# d15570a52d016225 #}
 {% macro _duckdb_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -21248,7 +21248,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# bc00ec8d1534d469 #}
+{# d1220224c219e9f5 #}
 {% macro _duckdb_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -21266,7 +21266,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f830fc92e87d2981 #}
+{# e45d9207ec08bade #}
 {% macro _duckdb_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -21288,7 +21288,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 4e56f02bdf801ba9 #}
+{# b8d4071f12cca90e #}
 {% macro _duckdb_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -21299,7 +21299,7 @@ INNER JOIN tfr__history_people AS person
   ON episode.woman_id = person.woman_id
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# fc6b16e0b79a50d2 #}
+{# 25de48119bc70781 #}
 {% macro _duckdb_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21318,7 +21318,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 2b33934693cca5b7 #}
+{# 072cf32dc0a98157 #}
 {% macro _duckdb_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21340,7 +21340,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# b4c37fe6c22949f6 #}
+{# d533b3456fd510bc #}
 {% macro _duckdb_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21362,7 +21362,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f1b0de65d7da8e4c #}
+{# 14a4085ab72c37f4 #}
 {% macro _duckdb_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

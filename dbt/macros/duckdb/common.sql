@@ -1,4 +1,4 @@
-{# e29b50069cd28632 #}
+{# b5db7842a68e2f2c #}
 {% macro _duckdb_numbers(call) -%}
 SELECT
   listed.n
@@ -17,7 +17,7 @@ FROM (VALUES
   (11),
   (12)) AS listed(n)
 {%- endmacro %}
-{# 43212f7bd6102738 #}
+{# 4e064036b3905950 #}
 {% macro _duckdb_no_guard(call) -%}
 SELECT
   CAST(NULL AS TEXT) AS error_finding

@@ -1,4 +1,4 @@
-{# 3cc002eb27d19cf9 #}
+{# 57dd458e63352a3b #}
 {% macro _duckdb_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ace7542e7748660a #}
+{# 88a3dee6a76f2b97 #}
 {% macro _duckdb_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 5d260f1ea4522aa9 #}
+{# 04dca8804f7022b4 #}
 {% macro _duckdb_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -223,7 +223,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# cc773e108b03a7b8 #}
+{# cab9bb0fd2871e4e #}
 {% macro _duckdb_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -280,7 +280,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7ce0edde7693c913 #}
+{# 8428c1b6f454da7e #}
 {% macro _duckdb_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -351,7 +351,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# aec2a0459f9e8eb0 #}
+{# e51544988858be9d #}
 {% macro _duckdb_worded_lookup_late_input_compared_years_comparison_overlap_draws(call) -%}
 SELECT
   CASE
@@ -432,7 +432,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f198a93ebc60b91d #}
+{# 13e6a30465fd462c #}
 {% macro _duckdb_worded_lookup_late_option_men_fathers_input(call) -%}
 SELECT
   CASE
@@ -508,7 +508,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 143b7bcf516ab01f #}
+{# 3834e8ac786dced8 #}
 {% macro _duckdb_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -569,7 +569,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a8308e767296d3c1 #}
+{# 9eb4735cc70fc83d #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -678,7 +678,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f94113081c1a969d #}
+{# 96b248a3214b1bb0 #}
 {% macro _duckdb_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -749,7 +749,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0323ce80c0140a6f #}
+{# 63c29518bd3fb147 #}
 {% macro _duckdb_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -815,7 +815,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 0e725affdd6b92af #}
+{# 7411636893a402d8 #}
 {% macro _duckdb_worded_lookup_late_input_compared_years_draws(call) -%}
 SELECT
   CASE
@@ -886,7 +886,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1276ea5e0fd672c6 #}
+{# 28954ea042b65393 #}
 {% macro _duckdb_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -952,7 +952,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 441b7c200a61c3be #}
+{# a0c3b27b54615239 #}
 {% macro _duckdb_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -1018,7 +1018,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 119e15e84c306742 #}
+{# ada26b2064204f5a #}
 {% macro _duckdb_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1094,7 +1094,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 948753dc22bd49e5 #}
+{# 22f460b2fa5b8386 #}
 {% macro _duckdb_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1208,7 +1208,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b4a09b3a3643eaef #}
+{# a20826a72f638848 #}
 {% macro _duckdb_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1322,7 +1322,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ee3ea14100c3a513 #}
+{# 3eb5db98a7103c52 #}
 {% macro _duckdb_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1376,7 +1376,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# e3d54179911dbf68 #}
+{# 0bbcb84bdee99e2a #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1430,7 +1430,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 66415b125fc49f48 #}
+{# dbfbd85e2410f093 #}
 {% macro _duckdb_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1484,7 +1484,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# d476a6012b552d13 #}
+{# b94bf648c0497a17 #}
 {% macro _duckdb_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1533,7 +1533,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 47b59159da666eba #}
+{# 70be45fbdc2dabaf #}
 {% macro _duckdb_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1592,7 +1592,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# fdcbe7a46dca3339 #}
+{# 55ad459ce8b1955a #}
 {% macro _duckdb_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1656,7 +1656,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 5bc9029c84786376 #}
+{# 11b345ac74fb08f0 #}
 {% macro _duckdb_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

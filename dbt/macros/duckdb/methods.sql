@@ -1,4 +1,4 @@
-{# 739244f4bf317424 #}
+{# 6568843a1de99e56 #}
 {% macro _duckdb_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# b223330a4e5dfcd5 #}
+{# ae22e07d9dcabd0a #}
 {% macro _duckdb_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 446a9a9be6cae63e #}
+{# 5c5ce12f95bd99f2 #}
 {% macro _duckdb_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -90,7 +90,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE age // 5 - 2 END
 {%- endmacro %}
-{# 615ddd267a8b2de7 #}
+{# 16d86265cff6427f #}
 {% macro _duckdb_conventional__rated(call) -%}
 SELECT
   *,
@@ -133,7 +133,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# e2f6fb3d8b1243b9 #}
+{# 4e2d07e0f2e5fb57 #}
 {% macro _duckdb_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -728,7 +728,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 597884d82d7f63d4 #}
+{# e634ada6a9d3c4cf #}
 {% macro _duckdb_conventional(call) -%}
 SELECT
   *,
@@ -738,7 +738,7 @@ SELECT
   CASE WHEN tfr_all = 0 THEN '<<no_births>>' WHEN tfr_all < 0.1 OR tfr_all > 12 THEN '<<implausible_tfr>>' END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# a021fb04ab93554d #}
+{# bc0236aef8511aa1 #}
 {% macro _duckdb_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -824,7 +824,7 @@ INNER JOIN tfr__table_levels AS levels
 WHERE
   NOT levels.kind IN ('births', 'sex', 'plurality')
 {%- endmacro %}
-{# b32fda4fdaa2eeb8 #}
+{# 6ba6c7352c8a6c75 #}
 {% macro _duckdb_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -879,7 +879,7 @@ LEFT JOIN tfr__split_levels AS further
   AND own.kind = further.kind
   AND own.level = further.level
 {%- endmacro %}
-{# f52ee230ce1046fd #}
+{# ba59f3836442b5c1 #}
 {% macro _duckdb_breakdowns(call) -%}
 SELECT
   stratum,
@@ -894,7 +894,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# b4989d67a414ad97 #}
+{# 80d99471865c344b #}
 {% macro _duckdb_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1005,7 +1005,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 9e380e7052c18be5 #}
+{# fff7b30a42e8681f #}
 {% macro _duckdb_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1028,7 +1028,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# a5343ef9e942677b #}
+{# b07343713e0646a6 #}
 {% macro _duckdb_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1043,7 +1043,7 @@ SELECT
   ) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# e82386b95ee09e6b #}
+{# 91e904bfb7fbfb21 #}
 {% macro _duckdb_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1154,7 +1154,7 @@ SELECT
   END AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# 9dbb61c3751763c3 #}
+{# 2b8dff3b0f358adc #}
 {% macro _duckdb_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1169,7 +1169,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# cbcb049306d39f1b #}
+{# a2194d78a9d3452d #}
 {% macro _duckdb_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1225,7 +1225,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 9754176e0f79bdd4 #}
+{# a530d4dc3447b7c8 #}
 {% macro _duckdb_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1287,7 +1287,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# ca2e9569ca9e8636 #}
+{# 96a286f62d39fe04 #}
 {% macro _duckdb_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1338,7 +1338,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 0e187112801ceea2 #}
+{# a00268f6eb5f708e #}
 {% macro _duckdb_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1356,7 +1356,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 05b6a26e4496e403 #}
+{# 444c1197e3c68126 #}
 {% macro _duckdb_cohort_runs(call) -%}
 SELECT
   *,
@@ -1371,7 +1371,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# f9acfb647e28e396 #}
+{# fae0fdbc3fb94d2c #}
 {% macro _duckdb_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1446,7 +1446,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 664eae6c16193ab8 #}
+{# 738a95f35fe1bb47 #}
 {% macro _duckdb_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1579,7 +1579,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# 51e6e332cbe63987 #}
+{# 6dcc69aeeee5e5f8 #}
 {% macro _duckdb_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1624,14 +1624,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + incidence_8 / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# ddea25febad8e58c #}
+{# 527d922c0e54281f #}
 {% macro _duckdb_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# e06584d4d55bbba9 #}
+{# 54ee41ba0d14209a #}
 {% macro _duckdb_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1643,7 +1643,7 @@ INNER JOIN tfr__period_shares__pools AS pools
   ON cohort_shares.year = pools.member
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# 9e8dbf95a05bd3a9 #}
+{# 05674ac181dd942e #}
 {% macro _duckdb_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1689,7 +1689,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# a9b0a1f7170cb4d4 #}
+{# 18a24ee90da67a89 #}
 {% macro _duckdb_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1697,7 +1697,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 5016ade5af044f62 #}
+{# 6d279be38132da57 #}
 {% macro _duckdb_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1839,7 +1839,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 420341558ed73af8 #}
+{# 728090b55b982593 #}
 {% macro _duckdb_hazards(call) -%}
 SELECT
   stratum,
@@ -2152,7 +2152,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 1c605bf403f4a331 #}
+{# bdbeb6734c151423 #}
 {% macro _duckdb_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2179,7 +2179,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# bc309de003b57b33 #}
+{# 9218d04caa0ec629 #}
 {% macro _duckdb_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2241,7 +2241,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# a5c0f1e44eaf4206 #}
+{# 4cc943a46a41897e #}
 {% macro _duckdb_linear_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -2445,7 +2445,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 885d594398546a7b #}
+{# 47418e6e58225910 #}
 {% macro _duckdb_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2465,7 +2465,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 654653d4d96fed27 #}
+{# 8a46ed30d888c3f4 #}
 {% macro _duckdb_half_year_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -3073,7 +3073,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# bddaf5ff570efb6d #}
+{# 2512cc197ff058c0 #}
 {% macro _duckdb_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -3093,7 +3093,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ca366da17b0da185 #}
+{# 866ac7297d5063ea #}
 {% macro _duckdb_risk_sums(call) -%}
 SELECT
   stratum,
@@ -3215,7 +3215,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c464c680d8b2cf23 #}
+{# 0920806597ae3eb3 #}
 {% macro _duckdb_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -3261,7 +3261,7 @@ LEFT JOIN tfr__risk_sums AS risk_sums
   AND conventional.year = risk_sums.year
   AND conventional.part = risk_sums.part
 {%- endmacro %}
-{# 166fb514ac2f43af #}
+{# 9d2397a2fceec4ac #}
 {% macro _duckdb_life_support(call) -%}
 SELECT
   stratum,
@@ -3299,7 +3299,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# aec486b18c500716 #}
+{# aee6583468bd609e #}
 {% macro _duckdb_life_sums(call) -%}
 SELECT
   life.*,
@@ -3325,7 +3325,7 @@ LEFT JOIN tfr__life_sums__linear AS linear
 LEFT JOIN tfr__life_sums__half_year AS half_year
   ON life.stratum = half_year.stratum AND life.year = half_year.year AND life.part = half_year.part
 {%- endmacro %}
-{# 4db19a32af654774 #}
+{# 58532b2d403067ba #}
 {% macro _duckdb_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -3404,7 +3404,7 @@ FROM tfr__tempo_adjusted AS adjusted
 LEFT JOIN tfr__life_sums AS life
   ON adjusted.stratum = life.stratum AND adjusted.year = life.year AND adjusted.part = life.part
 {%- endmacro %}
-{# 925948df67e9d12f #}
+{# a431540837fbd6f8 #}
 {% macro _duckdb_order_figures__survived(call) -%}
 SELECT
   *,
@@ -3419,7 +3419,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 93b5b16034ad9bc9 #}
+{# d2f05c0b00ab9873 #}
 {% macro _duckdb_order_figures__compared(call) -%}
 SELECT
   *,
@@ -3428,7 +3428,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 7bbc81bd1a1015d1 #}
+{# 554ea773fd1e7072 #}
 {% macro _duckdb_order_figures(call) -%}
 SELECT
   stratum,
@@ -3457,7 +3457,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 27adeafad54f63da #}
+{# 6c2dabe6404d8b40 #}
 {% macro _duckdb_figures__summed(call) -%}
 SELECT
   stratum,
@@ -3483,7 +3483,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# aa93297dc055876e #}
+{# c97073606c578cf6 #}
 {% macro _duckdb_figures(call) -%}
 SELECT
   stratum,
@@ -3505,7 +3505,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# 31620d4a78059c1f #}
+{# 99a0eb4b024f6913 #}
 {% macro _duckdb_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3556,7 +3556,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# a5b228377b107e97 #}
+{# 256d196754e62e1b #}
 {% macro _duckdb_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3582,7 +3582,7 @@ LEFT JOIN tfr__triangles AS triangles
 WHERE
   numbers.n <= 1 AND NOT squares.incidence_all IS NULL
 {%- endmacro %}
-{# f8bc5749322cc8c0 #}
+{# 20ea23e2775bd8b7 #}
 {% macro _duckdb_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3764,7 +3764,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 62410f6fa33cef34 #}
+{# 1d419dd8ad993c9b #}
 {% macro _duckdb_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3774,7 +3774,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 286fd318775c8dcb #}
+{# 4859cf61ebf16b34 #}
 {% macro _duckdb_cohort_rates(call) -%}
 SELECT
   *
@@ -3782,7 +3782,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# b5864b890c8cd380 #}
+{# 79ded9dd58d598f1 #}
 {% macro _duckdb_cohort_table__summed(call) -%}
 SELECT
   stratum,
@@ -3873,7 +3873,7 @@ FROM tfr__cohort_rates AS cohort_rates
 WHERE
   ends_here = 0
 {%- endmacro %}
-{# 4c54e3e5a0498949 #}
+{# dc8ffb05bd7067b9 #}
 {% macro _duckdb_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3881,7 +3881,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# c60305eaf19b6135 #}
+{# 1cfd738920a65b4d #}
 {% macro _duckdb_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -4372,7 +4372,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# ab41b84e2aeb9a6d #}
+{# 80409b91752c3e84 #}
 {% macro _duckdb_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -4389,7 +4389,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# dbe1898770910da5 #}
+{# 5bb0223d31da7cae #}
 {% macro _duckdb_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4512,7 +4512,7 @@ LEFT JOIN tfr__cohort_sums__summed AS summed
 WHERE
   lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1
 {%- endmacro %}
-{# 7e49caf617510620 #}
+{# 313d53b97ae8af64 #}
 {% macro _duckdb_cohort_table__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4609,7 +4609,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 2fe8c49d5fbf8818 #}
+{# 0b7eacad5785eb01 #}
 {% macro _duckdb_cohort_table__exposed(call) -%}
 SELECT
   *,
@@ -4621,7 +4621,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# 89c7a95cd2469d86 #}
+{# 1a39fd11558c1147 #}
 {% macro _duckdb_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4655,7 +4655,7 @@ SELECT
   ) AS findings
 FROM tfr__cohort_table__exposed AS exposed
 {%- endmacro %}
-{# ed3fae448fc6cca0 #}
+{# ea1687154cf4863e #}
 {% macro _duckdb_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4671,7 +4671,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 973c731814e1744d #}
+{# 59d80e97cfa944f1 #}
 {% macro _duckdb_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4711,7 +4711,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1
 {%- endmacro %}
-{# b415fdc8aecafed4 #}
+{# 5d4bbac566c8f6dd #}
 {% macro _duckdb_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4910,7 +4910,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# 349d5d99a37ffc59 #}
+{# b77ce662d91f175b #}
 {% macro _duckdb_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -5085,14 +5085,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND sums.open_order
 {%- endmacro %}
-{# 4d1b8ee121ffe837 #}
+{# d0be9a030aff2087 #}
 {% macro _duckdb_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + 1e-9 AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# 3f07d22fedd3074c #}
+{# f29bfc5ae9122818 #}
 {% macro _duckdb_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -5128,7 +5128,7 @@ INNER JOIN tfr__tempo_adjusted AS adjusted
 WHERE
   squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}
 {%- endmacro %}
-{# db3fc0fc79a2eea3 #}
+{# dcb992919b721834 #}
 {% macro _duckdb_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -5150,7 +5150,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 51e3b0a1c7a80ea2 #}
+{# 7f808c747d4c3331 #}
 {% macro _duckdb_cohort_test(call) -%}
 SELECT
   stratum,
@@ -5160,7 +5160,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE weighted_tfr_adj / weights END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# 85d6ea442cbef31b #}
+{# dd22b87bd2af8a7b #}
 {% macro _duckdb_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -5208,7 +5208,7 @@ FROM tfr__cohort_orders__judged AS judged
 LEFT JOIN tfr__cohort_test AS test
   ON judged.stratum = test.stratum AND judged.cohort = test.cohort AND judged.birth_order = test.birth_order
 {%- endmacro %}
-{# 147852d304f45251 #}
+{# e02d937c8852eac9 #}
 {% macro _duckdb_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -5231,14 +5231,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 4319538e4de6c8d6 #}
+{# 79ea9eb179afddf8 #}
 {% macro _duckdb_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 19495313695c9a9c #}
+{# 05c564ce2ddac462 #}
 {% macro _duckdb_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -5252,7 +5252,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# a787192c3608a235 #}
+{# 967454590e5d5622 #}
 {% macro _duckdb_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -5264,7 +5264,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 010d53dc4e4eae54 #}
+{# 8f366618f84885dc #}
 {% macro _duckdb_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -5282,7 +5282,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 5c7ad36a19be28c0 #}
+{# d214adebb6375f5f #}
 {% macro _duckdb_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -5343,7 +5343,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# f02faa1eceb72c35 #}
+{# 3a041c710b3f1b44 #}
 {% macro _duckdb_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -5352,7 +5352,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 9c6eb5f221532ec4 #}
+{# 6d32f7c01708fd69 #}
 {% macro _duckdb_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -5371,7 +5371,7 @@ GROUP BY
 HAVING
   BOOL_AND(CAST(CASE WHEN numbers.n = 0 THEN years.has_figures ELSE years.is_due END AS BOOLEAN))
 {%- endmacro %}
-{# 0fc14be86e2e927e #}
+{# 6062b3c5eb79bd5d #}
 {% macro _duckdb_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -5385,7 +5385,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# e91dee73bae2bc19 #}
+{# c1f1461bbb26dd20 #}
 {% macro _duckdb_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -5393,7 +5393,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# 53fa0ad3c66a08af #}
+{# 08ff876e7c22010f #}
 {% macro _duckdb_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -5404,7 +5404,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 57a1d64fde4eda23 #}
+{# 490ee5eb088b5eb8 #}
 {% macro _duckdb_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -5415,7 +5415,7 @@ LEFT JOIN tfr__compared_sides__ends AS ends
   ON numbered.own_number = ends.own_number AND ends.preference = 1
 CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 {%- endmacro %}
-{# 60d31e64d9125f31 #}
+{# 2c17721227c45804 #}
 {% macro _duckdb_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5439,7 +5439,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 837d5e67e2c24af1 #}
+{# c7e6e0cd6bb15d4f #}
 {% macro _duckdb_drawn_sides__applied(call) -%}
 SELECT
   CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
@@ -5450,7 +5450,7 @@ SELECT
 FROM tfr__compared_sides AS sides
 CROSS JOIN tfr__draw_numbers AS draws
 {%- endmacro %}
-{# 35d04d07b9bc031f #}
+{# 4872ce6f5fd7a815 #}
 {% macro _duckdb_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5468,7 +5468,7 @@ LEFT JOIN tfr__conventional AS conventional
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 5e2a2004ebea979e #}
+{# 121ce94741769d45 #}
 {% macro _duckdb_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5482,21 +5482,21 @@ FROM tfr__drawn_sides AS sides
 INNER JOIN tfr__period_cells AS cells
   ON sides.stratum = cells.stratum AND sides.year = cells.year
 {%- endmacro %}
-{# 4b6e73af87a0fd5c #}
+{# 0b6b7ca0f71cbb52 #}
 {% macro _duckdb_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# f12b7aa78fb36b33 #}
+{# 5abf92380a3902b3 #}
 {% macro _duckdb_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# 832fbbefb48ee268 #}
+{# 015b9e389d59584b #}
 {% macro _duckdb_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5567,7 +5567,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 8583fd584a24e6ff #}
+{# 71cbea883370b52b #}
 {% macro _duckdb_rate_effects(call) -%}
 SELECT
   pair,
@@ -5591,7 +5591,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# af01beb00c0936ff #}
+{# 9db9676666bd904c #}
 {% macro _duckdb_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5603,7 +5603,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# 24957d2df5e5e0b7 #}
+{# d2ba4504b75bc11c #}
 {% macro _duckdb_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5639,7 +5639,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 531fa547f834c6d6 #}
+{# aa7cf474bd70b488 #}
 {% macro _duckdb_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5653,7 +5653,7 @@ SELECT
   AND BOOL_OR(CAST(is_in_b AS BOOLEAN)) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# b6b880609ccbd8f1 #}
+{# ec7fd4b46c61e404 #}
 {% macro _duckdb_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5668,7 +5668,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 56b4a3ecbb3484f7 #}
+{# 4f03f3dea0627f38 #}
 {% macro _duckdb_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5729,7 +5729,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# fbc6ea193f214ef6 #}
+{# 7c767462226660f0 #}
 {% macro _duckdb_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5758,7 +5758,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 72d887a7df0d0018 #}
+{# a216e2f0e07db447 #}
 {% macro _duckdb_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5804,7 +5804,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 94e8a6ec02e08c27 #}
+{# dab27cc5e3afbcf2 #}
 {% macro _duckdb_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5859,7 +5859,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 6ee99c757130f8ea #}
+{# bae6f186bf008dbb #}
 {% macro _duckdb_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5921,7 +5921,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 447c87e67bb9699c #}
+{# 6228e2e1c4a1bccd #}
 {% macro _duckdb_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5938,7 +5938,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 946f2ea8b12665df #}
+{# e98587c9685f0195 #}
 {% macro _duckdb_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5951,7 +5951,7 @@ INNER JOIN tfr__life_support AS life
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 751723fd38a58f27 #}
+{# 427a154d9a0115d1 #}
 {% macro _duckdb_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5972,7 +5972,7 @@ LEFT JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   numbers.n < supported.open_order
 {%- endmacro %}
-{# fd1bf80d56a466b4 #}
+{# b602767322f53de6 #}
 {% macro _duckdb_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5989,7 +5989,7 @@ FROM tfr__effects__paired AS paired
 LEFT JOIN tfr__parity_effects AS found
   ON paired.pair = found.pair
 {%- endmacro %}
-{# 8a8985f220ed2aa4 #}
+{# 3743af18c4356c2e #}
 {% macro _duckdb_effects(call) -%}
 SELECT
   pair,
@@ -6005,7 +6005,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# e4d1f1aef803424b #}
+{# 7b112ff3ceaa1671 #}
 {% macro _duckdb_effects_with_errors__marked(call) -%}
 SELECT
   *,
@@ -6015,7 +6015,7 @@ SELECT
   ) AS is_data
 FROM tfr__effects AS effects
 {%- endmacro %}
-{# dc138f253cf14163 #}
+{# e46e8bb8c96977e5 #}
 {% macro _duckdb_effects_with_errors__summed(call) -%}
 SELECT
   own_pair,
@@ -6050,7 +6050,7 @@ GROUP BY
 HAVING
   BOOL_OR(CAST(is_data AS BOOLEAN))
 {%- endmacro %}
-{# 021c9c31acf0e631 #}
+{# f8d3627d9bfbba79 #}
 {% macro _duckdb_effects_with_errors__applied(call) -%}
 SELECT
   own_pair AS pair,
@@ -6072,7 +6072,7 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
-{# 2ff4aac69848da03 #}
+{# 63eddd8887c0a226 #}
 {% macro _duckdb_father_figures(call) -%}
 SELECT
   stratum,
@@ -6123,7 +6123,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 54c9e30cd7e74e60 #}
+{# b0023f97106a0716 #}
 {% macro _duckdb_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -6283,7 +6283,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 771d44f3bc419be0 #}
+{# 4c61baeb98f21a8a #}
 {% macro _duckdb_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -6297,7 +6297,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# bce8c75694dd21f6 #}
+{# 0368c45dfdbbc408 #}
 {% macro _duckdb_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -6353,7 +6353,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# e38268b486fdeeee #}
+{# aee68c5aa84f95b5 #}
 {% macro _duckdb_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -6361,7 +6361,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 372ca5b3c786b358 #}
+{# 57e72901bb3181ca #}
 {% macro _duckdb_split_cells__rated(call) -%}
 SELECT
   *,
@@ -6383,7 +6383,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 4a418752b252d33f #}
+{# e4593ae6ff9474ef #}
 {% macro _duckdb_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6759,7 +6759,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# 01fdf60a1bc56770 #}
+{# 9252ad81d5c9ff97 #}
 {% macro _duckdb_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6771,7 +6771,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# d28205740739f08c #}
+{# 702201eb625aa218 #}
 {% macro _duckdb_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -7235,7 +7235,7 @@ FROM tfr__split_cells__cut AS cut
 LEFT JOIN tfr__women_by_single_age AS given
   ON cut.stratum = given.stratum AND cut.year = given.year AND cut.single_age = given.age
 {%- endmacro %}
-{# 2f90ba12c447dfed #}
+{# 3ca8876c06b97e82 #}
 {% macro _duckdb_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -7281,7 +7281,7 @@ SELECT
   ), 0), 0) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# ab8e7c66aea2cbac #}
+{# 04ca21e27a6429e5 #}
 {% macro _duckdb_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -7311,7 +7311,7 @@ SELECT
   ) - COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE) / women END, 0 * split_8) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# f0dd764694e7c62d #}
+{# 111537fdedd59c17 #}
 {% macro _duckdb_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -7358,7 +7358,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 9be34edddb3baba4 #}
+{# 88432f2e9d9820a3 #}
 {% macro _duckdb_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7482,7 +7482,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 502ab1215ded3856 #}
+{# 5e80826827254870 #}
 {% macro _duckdb_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7544,7 +7544,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# f54a0e09b4669df3 #}
+{# 8c91072692b31f83 #}
 {% macro _duckdb_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7582,7 +7582,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# af30e0f693723953 #}
+{# 1b804a883c74bff6 #}
 {% macro _duckdb_table_mean_ages__summed(call) -%}
 SELECT
   life.stratum,
@@ -7847,7 +7847,7 @@ GROUP BY
   life.part,
   life.open_order
 {%- endmacro %}
-{# e03f3c49cfe4fad2 #}
+{# 5bba8bee0a603c82 #}
 {% macro _duckdb_table_mean_ages(call) -%}
 SELECT
   summed.stratum,
@@ -7879,7 +7879,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
-{# 892a0f4ef8a925dc #}
+{# a05adef6f6038e97 #}
 {% macro _duckdb_variance_years__rated(call) -%}
 SELECT
   stratum,
@@ -7921,7 +7921,7 @@ SELECT
   END AS rate_8
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# bea2f7ca02fd53a2 #}
+{# 2daa98115510e1e7 #}
 {% macro _duckdb_variance_years__summed(call) -%}
 SELECT
   stratum,
@@ -8054,7 +8054,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e8b770637f1b5c68 #}
+{# fa98f00dc87b6d88 #}
 {% macro _duckdb_variance_years__by_order(call) -%}
 SELECT
   figures.stratum,
@@ -8134,7 +8134,7 @@ LEFT JOIN tfr__hidden_periods AS hidden
 WHERE
   NOT figures.tfr IS NULL
 {%- endmacro %}
-{# 792a8eea2b7c3aa8 #}
+{# aae9138e0def5ae0 #}
 {% macro _duckdb_variance_years(call) -%}
 SELECT
   *,
@@ -8142,7 +8142,7 @@ SELECT
   cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
 FROM tfr__variance_years__by_order AS by_order
 {%- endmacro %}
-{# 0732c49fd1fd2cbd #}
+{# f5892968328c2db1 #}
 {% macro _duckdb_smoothed_moments__previous(call) -%}
 SELECT
   stratum,
@@ -8157,7 +8157,7 @@ FROM tfr__variance_years AS variance_years
 WHERE
   is_usable AND variance > 1e-9
 {%- endmacro %}
-{# ee65eb572dd464a7 #}
+{# 712e0847a269dc18 #}
 {% macro _duckdb_smoothed_moments__previous_1(call) -%}
 SELECT
   stratum,
@@ -8185,7 +8185,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous AS previous
 {%- endmacro %}
-{# 84295be98512d7a9 #}
+{# 2c05b2a6c78ed925 #}
 {% macro _duckdb_smoothed_moments__previous_2(call) -%}
 SELECT
   stratum,
@@ -8213,7 +8213,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_1 AS previous
 {%- endmacro %}
-{# 3a51ac70b611eed4 #}
+{# 53b8df1dd33c073c #}
 {% macro _duckdb_smoothed_moments(call) -%}
 SELECT
   stratum,
@@ -8241,7 +8241,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_2 AS previous
 {%- endmacro %}
-{# 1721936b2491aa7a #}
+{# 5a0180cfcb4f28c5 #}
 {% macro _duckdb_variance_steps__previous(call) -%}
 SELECT
   *,
@@ -8276,7 +8276,7 @@ SELECT
   ) AS change
 FROM tfr__smoothed_moments AS smoothed_moments
 {%- endmacro %}
-{# ae8bd832b00731d5 #}
+{# acbc2e42b888d1e1 #}
 {% macro _duckdb_variance_steps__stepped(call) -%}
 SELECT
   stratum,
@@ -8308,7 +8308,7 @@ FROM tfr__variance_steps__previous AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 7f69df8bed9662c2 #}
+{# 4fa3a37e9fdf7778 #}
 {% macro _duckdb_variance_steps__previous_2(call) -%}
 SELECT
   *,
@@ -8345,7 +8345,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped AS stepped
 {%- endmacro %}
-{# 0f10290197f76c8e #}
+{# f47dc2686774ece6 #}
 {% macro _duckdb_variance_steps__stepped_3(call) -%}
 SELECT
   stratum,
@@ -8377,7 +8377,7 @@ FROM tfr__variance_steps__previous_2 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 209663b60df7d2d9 #}
+{# 69fa37bb4162fbfa #}
 {% macro _duckdb_variance_steps__previous_4(call) -%}
 SELECT
   *,
@@ -8414,7 +8414,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_3 AS stepped
 {%- endmacro %}
-{# c8f12427a751781e #}
+{# 0c8f5178a1e17e7d #}
 {% macro _duckdb_variance_steps__stepped_5(call) -%}
 SELECT
   stratum,
@@ -8446,7 +8446,7 @@ FROM tfr__variance_steps__previous_4 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 6fd3593b520eb109 #}
+{# 30b0e5845fbf9e06 #}
 {% macro _duckdb_variance_steps__previous_6(call) -%}
 SELECT
   *,
@@ -8483,7 +8483,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_5 AS stepped
 {%- endmacro %}
-{# 6989d89c7506e760 #}
+{# 4815cabf101eddfb #}
 {% macro _duckdb_variance_steps__stepped_7(call) -%}
 SELECT
   stratum,
@@ -8515,7 +8515,7 @@ FROM tfr__variance_steps__previous_6 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# b7776a1c906d6d5b #}
+{# 200885170ed5b520 #}
 {% macro _duckdb_variance_steps__previous_8(call) -%}
 SELECT
   *,
@@ -8552,7 +8552,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_7 AS stepped
 {%- endmacro %}
-{# b4c6669cf3079d16 #}
+{# 2bb8c938929efba2 #}
 {% macro _duckdb_variance_steps__stepped_9(call) -%}
 SELECT
   stratum,
@@ -8584,7 +8584,7 @@ FROM tfr__variance_steps__previous_8 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# fa5ed435a3ea1c84 #}
+{# 0179036c7b5f5c26 #}
 {% macro _duckdb_variance_steps__previous_10(call) -%}
 SELECT
   *,
@@ -8621,7 +8621,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_9 AS stepped
 {%- endmacro %}
-{# 1d0bc07f87a71662 #}
+{# 76029a352e5c020a #}
 {% macro _duckdb_variance_steps__stepped_11(call) -%}
 SELECT
   stratum,
@@ -8653,7 +8653,7 @@ FROM tfr__variance_steps__previous_10 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# af7a60af69d4f888 #}
+{# 80166a09d8c4a591 #}
 {% macro _duckdb_variance_steps__previous_12(call) -%}
 SELECT
   *,
@@ -8690,7 +8690,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_11 AS stepped
 {%- endmacro %}
-{# 9be6d4ffa9e17bb6 #}
+{# b8557d771e60a028 #}
 {% macro _duckdb_variance_steps__stepped_13(call) -%}
 SELECT
   stratum,
@@ -8722,7 +8722,7 @@ FROM tfr__variance_steps__previous_12 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# d11a498e0f1af944 #}
+{# 625b7b880ddd619c #}
 {% macro _duckdb_variance_steps__previous_14(call) -%}
 SELECT
   *,
@@ -8759,7 +8759,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_13 AS stepped
 {%- endmacro %}
-{# c88eda313379df43 #}
+{# 5a306b58b4ba98ba #}
 {% macro _duckdb_variance_steps__stepped_15(call) -%}
 SELECT
   stratum,
@@ -8791,7 +8791,7 @@ FROM tfr__variance_steps__previous_14 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 84c181ec5c84b393 #}
+{# 1fd79e8811815223 #}
 {% macro _duckdb_variance_steps(call) -%}
 SELECT
   *,
@@ -8828,7 +8828,7 @@ SELECT
   ) AS change
 FROM tfr__variance_steps__stepped_15 AS stepped
 {%- endmacro %}
-{# 8cb87792f344b9ee #}
+{# 11aacc813666f186 #}
 {% macro _duckdb_variance_adjusted__measured(call) -%}
 SELECT
   *,
@@ -8848,7 +8848,7 @@ SELECT
   END AS settled
 FROM tfr__variance_steps AS variance_steps
 {%- endmacro %}
-{# bf6d7b306ab54c10 #}
+{# 04c0c5acea7dd86b #}
 {% macro _duckdb_variance_adjusted__placed(call) -%}
 SELECT
   *,
@@ -8869,7 +8869,7 @@ SELECT
   ) < 4 AS is_last
 FROM tfr__variance_years AS variance_years
 {%- endmacro %}
-{# 29b3b364fbfb6705 #}
+{# 95ad59fa9229663a #}
 {% macro _duckdb_variance_adjusted__judged(call) -%}
 SELECT
   placed.*,
@@ -8886,7 +8886,7 @@ LEFT JOIN tfr__variance_adjusted__measured AS measured
   AND placed.part = measured.part
   AND placed.birth_order = measured.birth_order
 {%- endmacro %}
-{# 82059ae58ca3b331 #}
+{# aa1af2c0576b5f00 #}
 {% macro _duckdb_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8924,7 +8924,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# a56c7e32c8435b2b #}
+{# f9263f1c95403aba #}
 {% macro _duckdb_variance_years__by_order_v2(call) -%}
 SELECT
   figures.stratum,
@@ -9004,7 +9004,7 @@ LEFT JOIN tfr__nothing_hidden AS hidden
 WHERE
   NOT figures.tfr IS NULL
 {%- endmacro %}
-{# 7dc2605672b1f12b #}
+{# 7c6c06a9fafd4e16 #}
 {% macro _duckdb_variance_adjusted_v2(call) -%}
 SELECT
   stratum,
@@ -9042,7 +9042,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# 73b2da44f448b75d #}
+{# 4336c54ba9116f10 #}
 {% macro _duckdb_life_findings(call) -%}
 SELECT
   stratum,
@@ -9051,7 +9051,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# f83df32eeff56604 #}
+{# f131163c7d3e3527 #}
 {% macro _duckdb_discrete_table(call) -%}
 WITH RECURSIVE tfr__walk AS (
   SELECT
@@ -9193,7 +9193,7 @@ FROM tfr__walk
 WHERE
   steps > 0
 {%- endmacro %}
-{# 605b025ac6212021 #}
+{# 405857dd2bc3bd97 #}
 {% macro _duckdb_life_table__chosen(call) -%}
 SELECT
   *
@@ -9213,7 +9213,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# d31932b5286396a6 #}
+{# 7b3b5dacac13067e #}
 {% macro _duckdb_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -9297,7 +9297,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 6884cc48cdd08e93 #}
+{# 1ef3a214cbbe51f9 #}
 {% macro _duckdb_life_table(call) -%}
 SELECT
   stratum,
@@ -9310,7 +9310,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 12c35c8e9b9b07e4 #}
+{# c40a4c0f01d2ea3a #}
 {% macro _duckdb_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -9334,7 +9334,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 28148a579a372945 #}
+{# 41ef104cc9fab509 #}
 {% macro _duckdb_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -9360,7 +9360,7 @@ LEFT JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   later.year = COALESCE({{ call.sql.to_year }}, later.year)
 {%- endmacro %}
-{# f3b0c7c1919e0331 #}
+{# 28236296217fe17e #}
 {% macro _duckdb_mean_age_parts(call) -%}
 SELECT
   *,
@@ -9379,7 +9379,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 6a3c435de8c87bc7 #}
+{# b03dc0ae5ba68905 #}
 {% macro _duckdb_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -9388,7 +9388,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 7ffea25f0970c6e2 #}
+{# 8c36ead840326252 #}
 {% macro _duckdb_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -9418,7 +9418,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 85715b8cb4cb0377 #}
+{# 34f6b9b31d25f727 #}
 {% macro _duckdb_changes_with_errors__marked(call) -%}
 SELECT
   *,
@@ -9428,7 +9428,7 @@ SELECT
   ) AS is_data
 FROM tfr__mean_age_changes AS mean_age_changes
 {%- endmacro %}
-{# 8dbce8709719cca5 #}
+{# bd0aa82a2ce4f42f #}
 {% macro _duckdb_changes_with_errors__summed(call) -%}
 SELECT
   own_number,
@@ -9468,7 +9468,7 @@ GROUP BY
   part,
   birth_order
 {%- endmacro %}
-{# 366b2deb813e5b24 #}
+{# d31b1f957ba07328 #}
 {% macro _duckdb_changes_with_errors__applied(call) -%}
 SELECT
   own_number AS stratum,
@@ -9501,7 +9501,7 @@ SELECT
   ) AS null_finding
 FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
-{# 404c3d94ce119df6 #}
+{# f2c4efe9e1bb6872 #}
 {% macro _duckdb_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -9544,7 +9544,7 @@ SELECT
   age_width * CASE WHEN is_poisson THEN COALESCE(CASE WHEN exposure > 0 THEN CAST(1 AS DOUBLE) / exposure END, 0) END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# d0bcd733f6ccd2d2 #}
+{# 70bb06209c8c2832 #}
 {% macro _duckdb_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -9556,7 +9556,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# 6c1c0576b871bb4d #}
+{# e4be3cdb720154be #}
 {% macro _duckdb_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -9570,7 +9570,7 @@ INNER JOIN tfr__births_a_child__rated AS rated
 WHERE
   rated.is_last
 {%- endmacro %}
-{# d5f49a32980c58ef #}
+{# be56ae5ef31c6586 #}
 {% macro _duckdb_births_a_child(call) -%}
 SELECT
   stratum,
@@ -9615,7 +9615,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# eb6e52df6f963534 #}
+{# b11dd61575189bd7 #}
 {% macro _duckdb_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -9627,7 +9627,7 @@ LEFT JOIN tfr__births_a_child AS earlier
 LEFT JOIN tfr__births_a_child AS later
   ON own.stratum = later.stratum AND own.year + 1 = later.year
 {%- endmacro %}
-{# 2c34484a5b3f16ae #}
+{# 8400301ce95a6a90 #}
 {% macro _duckdb_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -9673,7 +9673,7 @@ FROM tfr__monthly_births AS months
 LEFT JOIN tfr__monthly_tfr__yearly AS yearly
   ON months.stratum = yearly.stratum AND months.year = yearly.year
 {%- endmacro %}
-{# ff885e4909aceda9 #}
+{# 256397bdad507144 #}
 {% macro _duckdb_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -9681,7 +9681,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 064e4f0230a9d1fb #}
+{# 908c16000474c970 #}
 {% macro _duckdb_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -9689,7 +9689,7 @@ SELECT
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)totals_differ(\W|$)') AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# f21a6e976e7aac1b #}
+{# 67551926f7c8268d #}
 {% macro _duckdb_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9716,7 +9716,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# fb2e5a7075a6c4fc #}
+{# 423cc51a98189c3a #}
 {% macro _duckdb_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -9904,14 +9904,14 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# caf978ff6c8d79dc #}
+{# fd0a26a92fe66102 #}
 {% macro _duckdb_adjusted_months__centred(call) -%}
 SELECT
   *,
   CASE WHEN NOT r IS NULL THEN x - AVG(CASE WHEN NOT r IS NULL THEN x END) OVER (PARTITION BY stratum, month) END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 0be69d948cf4c399 #}
+{# 5b0c5fe49fdfa543 #}
 {% macro _duckdb_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -9922,7 +9922,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# af0ecc0acfcceb11 #}
+{# 18190de8238cc8bb #}
 {% macro _duckdb_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -9932,7 +9932,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# 5451158609e45663 #}
+{# aeb42a7eaf2e34dc #}
 {% macro _duckdb_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -9947,7 +9947,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 0d556c1021ec3eba #}
+{# 162f7daa8e296919 #}
 {% macro _duckdb_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9961,7 +9961,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 2693d15afb06d845 #}
+{# 5b070b983b451301 #}
 {% macro _duckdb_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -9983,7 +9983,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 7602d5dec9c4cef1 #}
+{# c4a9b229b81d9ab4 #}
 {% macro _duckdb_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -10041,7 +10041,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# faaf4c02b5093ce3 #}
+{# 3a17ccc95a7ea37f #}
 {% macro _duckdb_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -10053,7 +10053,7 @@ SELECT
   beyond / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# f10f433798840423 #}
+{# c6cb46a598e99c8d #}
 {% macro _duckdb_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -10079,7 +10079,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 86528067448fb9b2 #}
+{# 17e7e2cbbd18a2a4 #}
 {% macro _duckdb_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -10132,7 +10132,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# a9f5c3f87b9f2992 #}
+{# fbf093ad69e6b676 #}
 {% macro _duckdb_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10147,7 +10147,7 @@ FROM tfr__parity_years AS years
 LEFT JOIN tfr__later_ratios__summed AS summed
   ON years.stratum = summed.stratum AND years.year = summed.year AND years.parity = summed.parity
 {%- endmacro %}
-{# 5cb1c2254733185c #}
+{# a0fe7c8cab9a100c #}
 {% macro _duckdb_all_ratios__life(call) -%}
 SELECT
   *
@@ -10155,7 +10155,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# d897502450786482 #}
+{# 59c768c2563db05b #}
 {% macro _duckdb_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10169,7 +10169,7 @@ INNER JOIN tfr__stratum_labels AS stratum_labels
 LEFT JOIN tfr__all_ratios__life AS life
   ON conventional.stratum = life.stratum AND conventional.year = life.year
 {%- endmacro %}
-{# eae9824fc3b72304 #}
+{# 5679f2c8439fafb7 #}
 {% macro _duckdb_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10186,7 +10186,7 @@ LEFT JOIN tfr__all_ratios__first_births AS first_births
   AND later.year = first_births.year
   AND later.parity = 0
 {%- endmacro %}
-{# b36ad0960e64878b #}
+{# ae4a2ca41298dc28 #}
 {% macro _duckdb_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -10223,7 +10223,7 @@ SELECT
   END AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# a76ed0c0c6518794 #}
+{# 4cd6f27aeb509ae6 #}
 {% macro _duckdb_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -10249,7 +10249,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 1b615826e0fe62e3 #}
+{# d1d05f95e1d96094 #}
 {% macro _duckdb_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -10280,7 +10280,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9d83e038eb12144e #}
+{# 23dc32818b9c5331 #}
 {% macro _duckdb_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -10294,7 +10294,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 9a4ffe8951ee7ef4 #}
+{# ffc97c98c6adb883 #}
 {% macro _duckdb_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -10310,7 +10310,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2e859d9103694d30 #}
+{# 0d8d41ce4f9ab07d #}
 {% macro _duckdb_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -10326,7 +10326,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__hidden_periods AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# bcf9f61b0c6c2137 #}
+{# 0178d13d63b00d3c #}
 {% macro _duckdb_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -10351,7 +10351,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 01a5ca3394a87bdd #}
+{# b6e08606921a2e3e #}
 {% macro _duckdb_late_sums(call) -%}
 SELECT
   stratum,
@@ -10370,7 +10370,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 22139bed16a377f3 #}
+{# 29c845c53c4f70b9 #}
 {% macro _duckdb_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -10410,7 +10410,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 82a33c8662baf529 #}
+{# ad49a7e4cafe9a73 #}
 {% macro _duckdb_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -10424,7 +10424,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 0b4cd5e0ddde4c39 #}
+{# 2b0096cbe68d807f #}
 {% macro _duckdb_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -10538,7 +10538,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# dd8e278f9ab6aeb5 #}
+{# 7894fd1a9af4cb79 #}
 {% macro _duckdb_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -10577,7 +10577,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 42955f378640f613 #}
+{# 8cbf75f295e3cb38 #}
 {% macro _duckdb_late_figures(call) -%}
 SELECT
   stratum,
@@ -10613,7 +10613,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 1757d691bbf12034 #}
+{# fa6a434e8cc11f6b #}
 {% macro _duckdb_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -10651,7 +10651,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 17df0b176b0bff8a #}
+{# f967b71a0d4bd6e0 #}
 {% macro _duckdb_rates(call) -%}
 SELECT
   stratum,
@@ -10668,7 +10668,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# d2a7fafcbe7207a6 #}
+{# d0a68bdc911d4b27 #}
 {% macro _duckdb_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -10684,7 +10684,7 @@ LEFT JOIN tfr__late_sums__single AS single
 LEFT JOIN tfr__nothing_hidden AS hidden
   ON born.stratum = hidden.stratum AND born.year = hidden.year AND born.part = hidden.part
 {%- endmacro %}
-{# 8e04736fa45d14a4 #}
+{# 186088d9ebd1a340 #}
 {% macro _duckdb_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -10721,7 +10721,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 30e8d55f735746f4 #}
+{# 97fd01b13be6c0be #}
 {% macro _duckdb_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -10831,7 +10831,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 84d436581e93581a #}
+{# 3674265176f8fcb6 #}
 {% macro _duckdb_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -10868,7 +10868,7 @@ LEFT JOIN tfr__late_figures__summed AS a_year_ago
 LEFT JOIN tfr__late_periods AS earlier
   ON periods.stratum = earlier.stratum AND periods.year - 1 = earlier.year AND periods.part = earlier.part
 {%- endmacro %}
-{# 164c3f8e69bd4dcd #}
+{# 609830f7fdc7cd41 #}
 {% macro _duckdb_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -10904,7 +10904,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 065718ce234796ef #}
+{# a6a9d450cb296007 #}
 {% macro _duckdb_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -10925,7 +10925,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 230ecba94d86a3e3 #}
+{# 37576c27fc6e0f1d #}
 {% macro _duckdb_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -10997,7 +10997,7 @@ FROM tfr__bounded_tfr__summed AS summed
 INNER JOIN tfr__conventional AS own
   ON summed.stratum = own.stratum AND summed.year = own.year AND summed.part = own.part
 {%- endmacro %}
-{# 8c9804b24ecced71 #}
+{# 8fde8547eb56a427 #}
 {% macro _duckdb_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -11022,7 +11022,7 @@ WHERE
   AND cells.exposure > 0
   AND NOT COALESCE(hidden.hides_row, FALSE)
 {%- endmacro %}
-{# ce7df58fbdcde5e9 #}
+{# fdf31a4165fbb887 #}
 {% macro _duckdb_areas__pooled(call) -%}
 SELECT
   tier,
@@ -11039,7 +11039,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# be110d617a3adde3 #}
+{# 7418c42b593e542e #}
 {% macro _duckdb_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -11062,7 +11062,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# c6cfc55111dacc2d #}
+{# 0c1bcea0312c258a #}
 {% macro _duckdb_areas(call) -%}
 SELECT
   stratum,
@@ -11077,7 +11077,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 7b3998328ca2d281 #}
+{# a989c4ad4e102b02 #}
 {% macro _duckdb_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -11088,7 +11088,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# e2c0691a7fe3bc4b #}
+{# 35c285e6dbe504e1 #}
 {% macro _duckdb_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -11120,7 +11120,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2cd4c29b66b862a3 #}
+{# 25518f3b19c266da #}
 {% macro _duckdb_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -11169,7 +11169,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 6101b4ad55e2cdf2 #}
+{# 4acaa922b7e374c2 #}
 {% macro _duckdb_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -11201,7 +11201,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 46b0812e7fd5eef8 #}
+{# ffaf896bb38c1844 #}
 {% macro _duckdb_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -11250,7 +11250,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# b4c4a94b142751e8 #}
+{# 2acfec2efb9e0086 #}
 {% macro _duckdb_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -11282,7 +11282,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 15d65156399b15f3 #}
+{# 6dc69cc39e13d83a #}
 {% macro _duckdb_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -11331,7 +11331,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ef6b8f43d9786ac8 #}
+{# 79bb51a26cf1c044 #}
 {% macro _duckdb_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -11363,7 +11363,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 10692d134581ab3b #}
+{# d5da441fe6f61752 #}
 {% macro _duckdb_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -11412,7 +11412,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d9763fd70ad11ada #}
+{# bddf9f0752892470 #}
 {% macro _duckdb_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -11444,7 +11444,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1a69d89c72fc1e04 #}
+{# 7459283252e24805 #}
 {% macro _duckdb_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -11493,7 +11493,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# ee023267f98ead7b #}
+{# 38f9089f861e05b1 #}
 {% macro _duckdb_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -11525,7 +11525,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1a9fec097b5decf2 #}
+{# 0a2d11d32eca74b8 #}
 {% macro _duckdb_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -11574,7 +11574,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 92a623df695c88e6 #}
+{# 1c4f6c00a9be2ed3 #}
 {% macro _duckdb_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -11606,7 +11606,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# e74f553d2b9d51c6 #}
+{# b07c8a0b0b1f23bd #}
 {% macro _duckdb_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -11655,7 +11655,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# e0f1d4ebd1ff99ff #}
+{# a51578991e171f7b #}
 {% macro _duckdb_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -11687,7 +11687,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 142aab519bf21143 #}
+{# 889d43da75a703d0 #}
 {% macro _duckdb_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -11736,7 +11736,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 1b9c69f6b624c150 #}
+{# 73fd1266c5103ebd #}
 {% macro _duckdb_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -11768,7 +11768,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 23bbdcb73d043e40 #}
+{# c7754898863505d8 #}
 {% macro _duckdb_area_model(call) -%}
 SELECT
   tier,
@@ -11817,7 +11817,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 769c26dd521feb2d #}
+{# fe620f0b3d85498e #}
 {% macro _duckdb_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -11838,7 +11838,7 @@ LEFT JOIN tfr__areas AS areas
 LEFT JOIN tfr__area_model AS fit
   ON areas.tier = fit.tier AND areas.year = fit.year AND areas.part = fit.part
 {%- endmacro %}
-{# 12e0f5071cbe1b13 #}
+{# 8909625d3bebba9b #}
 {% macro _duckdb_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -11848,7 +11848,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 62acb3b4d96e9f03 #}
+{# 4dfdc069888e6325 #}
 {% macro _duckdb_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -11888,7 +11888,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 1cb29d604d771e56 #}
+{# 55ea7adf920b99a9 #}
 {% macro _duckdb_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -11906,7 +11906,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ec9184d8a811f2dd #}
+{# b672769d96282a3c #}
 {% macro _duckdb_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -11921,7 +11921,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# ffd1c0b68191c88c #}
+{# 2ba63cb673f6b405 #}
 {% macro _duckdb_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -11933,7 +11933,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# e50f3e535ce0d5d9 #}
+{# eb7afb6842559823 #}
 {% macro _duckdb_age_schedules(call) -%}
 SELECT
   stratum,
@@ -11995,7 +11995,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 415be9a984acec66 #}
+{# dc3b385a47bafc64 #}
 {% macro _duckdb_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -12010,7 +12010,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# b254ce96dbede5a5 #}
+{# 7fa997e764df364e #}
 {% macro _duckdb_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -12031,7 +12031,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# aad7c215c272a6f7 #}
+{# 2734659aa6853108 #}
 {% macro _duckdb_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -12074,14 +12074,14 @@ LEFT JOIN tfr__period_people AS period_people
 LEFT JOIN tfr__net_fertility AS net_fertility
   ON own.stratum = net_fertility.stratum AND own.year = net_fertility.year AND own.part = net_fertility.part
 {%- endmacro %}
-{# db5d01ab25bf37fa #}
+{# fd66448eb183bc29 #}
 {% macro _duckdb_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 8c27d26cb1160b97 #}
+{# 53c702500d93cf8f #}
 {% macro _duckdb_headline_figures(call) -%}
 SELECT
   stratum,
@@ -12134,7 +12134,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 3d7c40f5cc6a1109 #}
+{# 9a6c5643cecad4f2 #}
 {% macro _duckdb_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12148,7 +12148,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# 65d2cfd2b771b0f0 #}
+{# a3656e84646ddb23 #}
 {% macro _duckdb_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12163,7 +12163,7 @@ SELECT
   ) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# ae208fccb0e6bcb5 #}
+{# 0585bc3d4bd3df08 #}
 {% macro _duckdb_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12181,7 +12181,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# c38d69dec3df6dd0 #}
+{# 5795507288896bfb #}
 {% macro _duckdb_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12232,7 +12232,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# c647ff13afb98aeb #}
+{# 0d074be356e977c9 #}
 {% macro _duckdb_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12258,7 +12258,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# e6643cd99b5b86bf #}
+{# 8d843789d5469ad8 #}
 {% macro _duckdb_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -12273,7 +12273,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# e8b421da5b395250 #}
+{# daa42ca681cb9646 #}
 {% macro _duckdb_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12306,7 +12306,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 485f5cb13180edb1 #}
+{# 51e9ca6eef238773 #}
 {% macro _duckdb_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -12315,7 +12315,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 9e971bc8ffdaab3d #}
+{# bfdcf78e68a2c317 #}
 {% macro _duckdb_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -12327,7 +12327,7 @@ WINDOW all_ages AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
 )
 {%- endmacro %}
-{# 60e7e82158e2a247 #}
+{# b6f3d4a368a48f5f #}
 {% macro _duckdb_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12349,7 +12349,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# ff146544cb80031d #}
+{# 08c98f74e850fc09 #}
 {% macro _duckdb_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12392,7 +12392,7 @@ SELECT
   END AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 43f8e47b598f5abc #}
+{# 5fd869372600ebc5 #}
 {% macro _duckdb_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12415,7 +12415,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# aa335e116eb45b84 #}
+{# 461392cd944cab7d #}
 {% macro _duckdb_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12443,7 +12443,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 2e0135f1ff83c876 #}
+{# f91ce509783dd8f1 #}
 {% macro _duckdb_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12467,7 +12467,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# cf81bb016f6716ea #}
+{# 9f8da3bda6f226ea #}
 {% macro _duckdb_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12507,7 +12507,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 312dfbd24599bb13 #}
+{# 1d1882a339b8c18f #}
 {% macro _duckdb_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12533,7 +12533,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# d850c2e3cfb990d4 #}
+{# 8a9792caf745e824 #}
 {% macro _duckdb_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12580,7 +12580,7 @@ GROUP BY
   is_total,
   year
 {%- endmacro %}
-{# 02e8d2fc89dac953 #}
+{# acec4a518f319896 #}
 {% macro _duckdb_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -12591,7 +12591,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 91d04707e414ee28 #}
+{# 59babac3fcd34a76 #}
 {% macro _duckdb_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -12600,7 +12600,7 @@ FROM tfr__survey_figures__side_by_side AS side_by_side
 LEFT JOIN tfr__survey_figures__covered AS covered
   USING (year)
 {%- endmacro %}
-{# f3d3558185fd2a5a #}
+{# 54bae89d68be4244 #}
 {% macro _duckdb_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12694,7 +12694,7 @@ WHERE
   {% for n in call.strata %}checked.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND checked.is_total = survey_weights.is_total
 {%- endmacro %}
-{# a646860c641f1d8d #}
+{# bda402ed66f46d6f #}
 {% macro _duckdb_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -12708,7 +12708,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 6a598276e9257aef #}
+{# 616f6b278b3a34c0 #}
 {% macro _duckdb_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -12724,7 +12724,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 73744d8b6b89bce3 #}
+{# 2303ceaa8d0c7256 #}
 {% macro _duckdb_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -12736,14 +12736,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 8b54a85bfd6b4b11 #}
+{# d90fa8569636ea0a #}
 {% macro _duckdb_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# e95ac1c5fe4294e1 #}
+{# 80a6975fbbbeec92 #}
 {% macro _duckdb_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -12762,7 +12762,7 @@ LEFT JOIN tfr__interval_counts AS own
   AND wanted.age = own.age
   AND wanted.band = own.band
 {%- endmacro %}
-{# ee9f0c24940ec4ce #}
+{# 7e8b15cd0498d05f #}
 {% macro _duckdb_duration_chances(call) -%}
 SELECT
   *,
@@ -12780,7 +12780,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# ed34f5859d0f9056 #}
+{# b33784a969b89657 #}
 {% macro _duckdb_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -12837,7 +12837,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 714c414ebad3a621 #}
+{# ab8255c043f414c9 #}
 {% macro _duckdb_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -12855,7 +12855,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# ade8065f7ec83f1c #}
+{# 1c7c416d81b0f26c #}
 {% macro _duckdb_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -12892,7 +12892,7 @@ SELECT
   END AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 4993021c728621e0 #}
+{# 29373c85b5cd3636 #}
 {% macro _duckdb_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -12903,7 +12903,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 1c763ff14ace2618 #}
+{# 2eec3a678076773c #}
 {% macro _duckdb_duration_table(call) -%}
 SELECT
   stratum,
@@ -12912,7 +12912,7 @@ SELECT
   CAST(NULL AS DOUBLE) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# f510ea36430b53bb #}
+{# 347ad44e65ef078b #}
 {% macro _duckdb_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -12927,7 +12927,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 74d9b35d882af0f3 #}
+{# acf348ecffb67105 #}
 {% macro _duckdb_duration_figures__deviating(call) -%}
 SELECT
   *,
@@ -12936,7 +12936,7 @@ SELECT
   ) / CASE WHEN {{ call.sql.se }} = 'taylor' THEN 1e-4 ELSE 1 END AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 184724bdd3bcf4e9 #}
+{# 07ccfbebdf1d4730 #}
 {% macro _duckdb_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -12960,7 +12960,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# fb38a009c4dff91f #}
+{# 381b6c9316684fb2 #}
 {% macro _duckdb_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -13001,7 +13001,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 3b889448e6bce60f #}
+{# e6719ab687f70912 #}
 {% macro _duckdb_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -13014,7 +13014,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# 3a8dda9c9af7cd3f #}
+{# 6d095968520e2aec #}
 {% macro _duckdb_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -13036,7 +13036,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# b92697647d5adfa8 #}
+{# 39615e1c780fff59 #}
 {% macro _duckdb_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -13084,7 +13084,7 @@ FROM tfr__duration_figures__errors AS errors
 INNER JOIN tfr__duration_figures__support AS support
   ON errors.stratum = support.stratum
 {%- endmacro %}
-{# 13977cd8dea231ca #}
+{# 9e3af92c7b7a60cb #}
 {% macro _duckdb_duration_figures(call) -%}
 SELECT
   stratum,
@@ -13114,7 +13114,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# 35dbce7f44baa43c #}
+{# d1c01eee38ca9fa3 #}
 {% macro _duckdb_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13177,7 +13177,7 @@ WHERE
   AND {% for n in call.strata %}survey_estimates.strata_{{ n }} IS NOT DISTINCT FROM survey_weights.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
   AND survey_estimates.is_total = survey_weights.is_total
 {%- endmacro %}
-{# cd115b4b8524fb52 #}
+{# 5b23cc6cefdf41f2 #}
 {% macro _duckdb_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -13208,7 +13208,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 7e8923285645efd1 #}
+{# db06cf04981b3f46 #}
 {% macro _duckdb_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

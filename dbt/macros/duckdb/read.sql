@@ -1,4 +1,4 @@
-{# 3761f596add779cd #}
+{# e4324fbdfadf0152 #}
 {% macro _duckdb_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -327,14 +327,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 0c5aa1752e459f9b #}
+{# 9236453e0291cf78 #}
 {% macro _duckdb_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# c875f28b297de579 #}
+{# b8f931dc72d15e14 #}
 {% macro _duckdb_women_counts(call) -%}
 SELECT
   source,
@@ -351,21 +351,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 041d4e843b9771fa #}
+{# 2ac40936b7400b4c #}
 {% macro _duckdb_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 794121dd008362ee #}
+{# 168aa313aba63ed6 #}
 {% macro _duckdb_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# b8736ef45677f2d8 #}
+{# 08d892d97723900e #}
 {% macro _duckdb_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -377,7 +377,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 1cef14760fac0277 #}
+{# 4a45c918e7252460 #}
 {% macro _duckdb_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -396,7 +396,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# d1582fa736bb8146 #}
+{# ce7dbbcda258b793 #}
 {% macro _duckdb_further_names(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -444,7 +444,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 012228f88d0a26c6 #}
+{# 1f305707c5695674 #}
 {% macro _duckdb_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1229,7 +1229,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# b4e460120979db2c #}
+{# ee06e7f6954a5549 #}
 {% macro _duckdb_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1365,7 +1365,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 883fb94b5856bffa #}
+{# 2e7ad70bd2f43ebd #}
 {% macro _duckdb_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1385,7 +1385,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 3a36a6731b718739 #}
+{# 9a710369d54e16c8 #}
 {% macro _duckdb_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1401,7 +1401,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# 11f74e7998989f75 #}
+{# dcadde911837dc18 #}
 {% macro _duckdb_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1429,7 +1429,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 243ee3ad6a4cfbea #}
+{# 3a95050525221cff #}
 {% macro _duckdb_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1438,7 +1438,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# a7504078337c6b8f #}
+{# bf546c5bf02d4f8b #}
 {% macro _duckdb_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1489,7 +1489,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 5a052becd259afde #}
+{# 737f08858c8095e6 #}
 {% macro _duckdb_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1529,7 +1529,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# ca6f366e19c6d4ad #}
+{# c7dea0b6b69b804f #}
 {% macro _duckdb_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1544,7 +1544,7 @@ WHERE
     has_births OR has_rates OR REGEXP_MATCHES('', '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 802b8cc48bfab67a #}
+{# 47296ca086a570e1 #}
 {% macro _duckdb_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1553,7 +1553,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 04184cdfa3b0b487 #}
+{# 84c86e3438a7c7ef #}
 {% macro _duckdb_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1562,7 +1562,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# 6e8bcd12124e8e12 #}
+{# 6ff5c286df7bc0dc #}
 {% macro _duckdb_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1590,7 +1590,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# e1d2ae56098ac9f4 #}
+{# b247a75565787f0b #}
 {% macro _duckdb_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1608,7 +1608,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 6de3a431601f6d47 #}
+{# cf9c69f3f9371503 #}
 {% macro _duckdb_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1621,7 +1621,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# a8bee4271d3e43ef #}
+{# 932cc9b1f64b2404 #}
 {% macro _duckdb_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1644,13 +1644,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 06ad14503a65cb41 #}
+{# e017e490a9736355 #}
 {% macro _duckdb_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# a6b2ceccbbb0d8bb #}
+{# 08bfb90ef06eecf7 #}
 {% macro _duckdb_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1659,7 +1659,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# 921888afd89a0875 #}
+{# 368e6abbf6ec9e3a #}
 {% macro _duckdb_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1711,13 +1711,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 2d07caad2c82a6a9 #}
+{# c20e66fabd790b7c #}
 {% macro _duckdb_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 891cfdc754558171 #}
+{# 60d620b40d6942b3 #}
 {% macro _duckdb_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1729,7 +1729,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# 892d81c1505f1508 #}
+{# e5af782980446620 #}
 {% macro _duckdb_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1741,7 +1741,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 6c7a95062eb7a2d9 #}
+{# c75a645d8f66e37d #}
 {% macro _duckdb_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1753,7 +1753,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# b973a17836635626 #}
+{# c2f99629bed0b717 #}
 {% macro _duckdb_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1771,7 +1771,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT REGEXP_MATCHES('', '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 8fe600b1543b876c #}
+{# 9c1e74cf94b0108e #}
 {% macro _duckdb_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1785,7 +1785,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7fb88fb009c042c0 #}
+{# e425b23ef4d6c451 #}
 {% macro _duckdb_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1796,7 +1796,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# 9a5ec5b3f177e5e3 #}
+{# 16108fc6aec3dd5e #}
 {% macro _duckdb_placeholder_guard__by_date(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -1850,7 +1850,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# b21faeb433d147fe #}
+{# 1ff03d17b2630459 #}
 {% macro _duckdb_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1868,7 +1868,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1939df99f9eb809d #}
+{# 5b7ae574dfa509d6 #}
 {% macro _duckdb_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1886,7 +1886,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 3ffad92044150bf4 #}
+{# 3a3f2e7397c688db #}
 {% macro _duckdb_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1912,7 +1912,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 1e8372ea338e403d #}
+{# 149d19f73af6557a #}
 {% macro _duckdb_either_counts(call) -%}
 SELECT
   *
@@ -1922,7 +1922,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# 538b9b6ec542fbbd #}
+{# 093be1b5f28b0c3d #}
 {% macro _duckdb_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1941,7 +1941,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 8bd92b2302cd462d #}
+{# 8e2831c3c575e283 #}
 {% macro _duckdb_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1950,7 +1950,7 @@ SELECT
   UNNEST(STR_SPLIT(levels, '<>')) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# d83451abb7efc985 #}
+{# 692b46585572008f #}
 {% macro _duckdb_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1999,7 +1999,7 @@ WHERE
   )
   AND NOT CONTAINS(COALESCE(counted_levels, ''), '<>' || SPLIT_PART(level, '=', 1) || '=')
 {%- endmacro %}
-{# 9e10d61a3a5580c1 #}
+{# 08036002fe9d2877 #}
 {% macro _duckdb_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2056,13 +2056,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# 46bf3b5f9f3f33d6 #}
+{# 84bfd533746695da #}
 {% macro _duckdb_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)who_counts(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 618192e2eda175e8 #}
+{# 7bec21e3ee1384f8 #}
 {% macro _duckdb_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2073,7 +2073,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 52626cd53962242c #}
+{# 2eb907dd579c7f3c #}
 {% macro _duckdb_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2104,7 +2104,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# ae4ea9e5240527e0 #}
+{# f3e8b7c7126c00c0 #}
 {% macro _duckdb_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2135,13 +2135,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 9d94ee517c668f0b #}
+{# 3d927a326fbec662 #}
 {% macro _duckdb_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT REGEXP_MATCHES('', '(^|\W)unfinished_period(\W|$)') THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 95aa96e03a798542 #}
+{# 6e8be77975883e4e #}
 {% macro _duckdb_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2168,7 +2168,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 3a240efab680074c #}
+{# 6f256c6573c2f6c5 #}
 {% macro _duckdb_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2188,7 +2188,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 000e377e14c8d129 #}
+{# b48e8eaa4cd73dc2 #}
 {% macro _duckdb_coded_sums(call) -%}
 SELECT
   source,
@@ -2205,7 +2205,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# 460b35d6a4dc681b #}
+{# 841412ffde6db341 #}
 {% macro _duckdb_placed_births__applied(call) -%}
 SELECT
   *
@@ -2225,7 +2225,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 5d2e60376c615a52 #}
+{# 1fd8388fe82875dc #}
 {% macro _duckdb_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2249,7 +2249,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 7d6f1d00911fbbf7 #}
+{# 5f4a950e6f67b2ab #}
 {% macro _duckdb_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2393,7 +2393,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 47af1d6c14bfa849 #}
+{# 4b0e47bc9b83461a #}
 {% macro _duckdb_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2431,7 +2431,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 09d11672cbffb07f #}
+{# 5259a85c6bbcfdd1 #}
 {% macro _duckdb_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2448,7 +2448,7 @@ WHERE
     OR REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)repeated_ids(\W|$)')
   )
 {%- endmacro %}
-{# 008dd4eca69f9669 #}
+{# 08e447cdf52d6d1b #}
 {% macro _duckdb_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2467,7 +2467,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT REGEXP_MATCHES(COALESCE(CAST({{ call.sql.accept }} AS TEXT), ''), '(^|\W)uncounted_rows(\W|$)')
 {%- endmacro %}
-{# 7d4a6ac8873cffca #}
+{# 3a7183b2807f685c #}
 {% macro _duckdb_placeholder_guard__by_date_v2(call) -%}
 SELECT
   YEAR(birth_date) AS year,
@@ -2521,7 +2521,7 @@ GROUP BY
   YEAR(birth_date),
   mother_birth_date
 {%- endmacro %}
-{# eafe285d47235510 #}
+{# bea43e5a3d9731cd #}
 {% macro _duckdb_placed_women__applied(call) -%}
 SELECT
   *
@@ -2541,7 +2541,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# fa6396e3de6e84df #}
+{# e043fa8af21233b8 #}
 {% macro _duckdb_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2558,7 +2558,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 91f3417e65403c9d #}
+{# 8b6ee6c7efda74d2 #}
 {% macro _duckdb_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2567,7 +2567,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 2017ae600c87b58a #}
+{# 9d85b9690d1c990a #}
 {% macro _duckdb_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2576,7 +2576,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# f4a0366aaea8165a #}
+{# 3151be8702a3a6d7 #}
 {% macro _duckdb_further_names_v2(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -2631,7 +2631,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 42046c07eeae1919 #}
+{# 043ebb3387a692f2 #}
 {% macro _duckdb_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2973,7 +2973,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 82fee4b36f9df43d #}
+{# 6f92adf7c93e124c #}
 {% macro _duckdb_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2984,7 +2984,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# fbe8657faa0a3987 #}
+{# 55882e03a1b37c8f #}
 {% macro _duckdb_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -3004,7 +3004,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# 766c00708d65f8c3 #}
+{# 144d6994ffad441e #}
 {% macro _duckdb_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -3024,7 +3024,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 3f4fabc5de7609ab #}
+{# 545e83937b40b19b #}
 {% macro _duckdb_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3160,7 +3160,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 8cad346178d2da63 #}
+{# 650705e35ba5d490 #}
 {% macro _duckdb_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3182,7 +3182,7 @@ LEFT JOIN tfr__repeated_births AS repeated
 WHERE
   given.has_dates OR NOT given.levels IS NULL
 {%- endmacro %}
-{# c703a37334e6a418 #}
+{# eff3b8ced9460c1b #}
 {% macro _duckdb_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3210,7 +3210,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 62463e72fd53816e #}
+{# ba4d160bdacbdb7e #}
 {% macro _duckdb_births_typed_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3970,7 +3970,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 3e96abae670bee26 #}
+{# 96179101d29b4079 #}
 {% macro _duckdb_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4287,7 +4287,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# a8b7ac2f53f84bd2 #}
+{# 3f67bff990447056 #}
 {% macro _duckdb_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -4316,7 +4316,7 @@ SELECT
   error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# 627173888a14ca05 #}
+{# 6b908e720795067e #}
 {% macro _duckdb_coded_sums__given_v3(call) -%}
 SELECT
   'births' AS source,
@@ -4336,7 +4336,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__men_in_population AS women_with_census
 {%- endmacro %}
-{# 2709ebbc121f265f #}
+{# a43b202ec337ff60 #}
 {% macro _duckdb_given_counts_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4376,7 +4376,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 82b0d405713d401a #}
+{# 13049fbe3484fd02 #}
 {% macro _duckdb_men_guard(call) -%}
 SELECT
   COALESCE(
@@ -4419,7 +4419,7 @@ SELECT
   ) AS error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# 14389f342f1b9e73 #}
+{# f9d5266aec0260cf #}
 {% macro _duckdb_father_births__given(call) -%}
 SELECT
   *,
@@ -4429,7 +4429,7 @@ SELECT
   CONTAINS(levels, '<>father_birth_date=') AND NOT birth_date IS NULL AS has_both_dates
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# cf1322f01c9f2f1a #}
+{# aa8414a76d8495ec #}
 {% macro _duckdb_father_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4483,7 +4483,7 @@ LEFT JOIN tfr__repeated_births AS repeated
   AND given.year = repeated.year
   AND {% for n in call.strata %}given.strata_{{ n }} IS NOT DISTINCT FROM repeated.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
-{# dd22b06ee5714065 #}
+{# 46197af61760010f #}
 {% macro _duckdb_father_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4507,7 +4507,7 @@ GROUP BY
   father_age,
   father_age_width
 {%- endmacro %}
-{# 24cf8dbbe0aca1a5 #}
+{# 38fb80493113d166 #}
 {% macro _duckdb_placed_women__applied_v3(call) -%}
 SELECT
   *
@@ -4527,7 +4527,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# adb1b05f8852c0da #}
+{# 9d4623170faea254 #}
 {% macro _duckdb_aged_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4552,7 +4552,7 @@ SELECT
   error_finding
 FROM tfr__either_counts AS either_counts
 {%- endmacro %}
-{# 1de9e069c0b1c73d #}
+{# 122edead16e77f5a #}
 {% macro _duckdb_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4579,7 +4579,7 @@ FROM tfr__aged_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# e395e8dba17f7adf #}
+{# b8ae9918055c5563 #}
 {% macro _duckdb_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4715,7 +4715,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d7dbd689b6b92c88 #}
+{# 4aa68f8a6ff6e9d2 #}
 {% macro _duckdb_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5184,7 +5184,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 3f982f691e049d7e #}
+{# 68efb615b6cee00a #}
 {% macro _duckdb_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5279,14 +5279,14 @@ GROUP BY
   COALESCE(CAST(YEAR(birth_date) AS INT), year),
   COALESCE(CAST(MONTH(birth_date) AS INT), month)
 {%- endmacro %}
-{# eefc82acbf581c01 #}
+{# d0dad99b8232ce6d #}
 {% macro _duckdb_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 1ae45d12b958ad91 #}
+{# 4a503a94155ff851 #}
 {% macro _duckdb_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5333,7 +5333,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# ea20d26721c26629 #}
+{# e3ac3149099d572f #}
 {% macro _duckdb_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5899,7 +5899,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 736c2e66498fd6dd #}
+{# 00bd3cd538645bb9 #}
 {% macro _duckdb_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5993,7 +5993,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# e4c5a285f9c1bd47 #}
+{# bac5ef162b918d9b #}
 {% macro _duckdb_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6015,7 +6015,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 59fbb54b0467e65c #}
+{# e12b03b59fa4fbc2 #}
 {% macro _duckdb_births_by_previous__either(call) -%}
 SELECT
   *
@@ -6036,7 +6036,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# 0c7f11d69a0eb557 #}
+{# fd4365c948101570 #}
 {% macro _duckdb_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6077,7 +6077,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 042539d835a735c0 #}
+{# b9ad7d45e568b7a6 #}
 {% macro _duckdb_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6099,7 +6099,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 74ef064f3ed95db6 #}
+{# 76be0b20dc1c3810 #}
 {% macro _duckdb_further_names_v3(call) -%}
 SELECT
   '(' || LISTAGG(
@@ -6149,7 +6149,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# c5ec6d6d4a388b36 #}
+{# b0553d224345799a #}
 {% macro _duckdb_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6179,7 +6179,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# 726d95a66640c5ee #}
+{# 6149958c183a4355 #}
 {% macro _duckdb_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6207,14 +6207,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 97b7935bdbb1e0d5 #}
+{# 3f94e14b149d35c0 #}
 {% macro _duckdb_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(CAST(is_a_part AS BOOLEAN)) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# 7333a7d3e79ec183 #}
+{# 1a093917b3b2806d #}
 {% macro _duckdb_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6232,7 +6232,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 612cefb655c9f339 #}
+{# ada0218663539b14 #}
 {% macro _duckdb_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6243,7 +6243,7 @@ LEFT JOIN tfr__people_typed AS given
 WHERE
   NOT lived_in.area IS NULL AND given.area IS NULL
 {%- endmacro %}
-{# 30d18a77d9e0b800 #}
+{# 47a1d6be05c6bc84 #}
 {% macro _duckdb_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6265,7 +6265,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 3f7e31d081d74a34 #}
+{# c32b7b9e2ece340b #}
 {% macro _duckdb_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6273,7 +6273,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# 17129ca3df99fa22 #}
+{# fe77f69a32bcabfa #}
 {% macro _duckdb_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6336,7 +6336,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# f3ee38872a135e34 #}
+{# 435240e0d0048e5f #}
 {% macro _duckdb_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6360,7 +6360,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 2703379391ce10a3 #}
+{# bff0979c78e2f051 #}
 {% macro _duckdb_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6370,7 +6370,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 77e7d37e204ae209 #}
+{# 149db6f17f5b1271 #}
 {% macro _duckdb_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6821,7 +6821,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# 780f0144cd5b10b3 #}
+{# 757ebb5ac2e6c21f #}
 {% macro _duckdb_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6882,7 +6882,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 9130f5516acc3ee2 #}
+{# 2a0ff7def2c1ff28 #}
 {% macro _duckdb_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6900,7 +6900,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 81e437084c50d1fd #}
+{# c2bd5d065169c7e3 #}
 {% macro _duckdb_history_changes__counted(call) -%}
 SELECT
   *,
@@ -6913,7 +6913,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# e4c4c6de766aa911 #}
+{# e30ec8fad3d6449c #}
 {% macro _duckdb_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6922,7 +6922,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# e57eff286a6aeca5 #}
+{# 64bb6b33ef4aa242 #}
 {% macro _duckdb_history_input_guard(call) -%}
 SELECT
   CASE
@@ -6934,7 +6934,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# ef418ee358ca083b #}
+{# 22c3906768eb3272 #}
 {% macro _duckdb_history_births(call) -%}
 SELECT
   CASE
@@ -6993,7 +6993,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# c632c0726a8dec27 #}
+{# e8e3b4e8cab32cc9 #}
 {% macro _duckdb_registry_years(call) -%}
 SELECT
   given.*,

@@ -1,4 +1,4 @@
-{# f281dd88ce3ca3ee #}
+{# 9ea790873437f408 #}
 {% macro _postgres_patfr_mean_age_unasked(call) -%}
 SELECT
   stratum,
@@ -12,13 +12,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 6eb59e8f894af61c #}
+{# 1ae1b58d2e359ad7 #}
 {% macro _postgres_patfr_mean_age_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__table_mean_ages AS table_mean_ages
 {%- endmacro %}
-{# 85fca5c5991a3bb1 #}
+{# 8f16d7dba7482e73 #}
 {% macro _postgres_tfr_kp_unasked(call) -%}
 SELECT
   stratum,
@@ -31,13 +31,13 @@ FROM tfr__order_figures AS order_figures
 WHERE
   FALSE
 {%- endmacro %}
-{# 9eac31d109a86954 #}
+{# 18c6aa1ac0c9dcca #}
 {% macro _postgres_tfr_kp_asked__applied(call) -%}
 SELECT
   *
 FROM tfr__variance_adjusted AS variance_adjusted
 {%- endmacro %}
-{# 430701955e887bb3 #}
+{# 88655ffaa13b5c3a #}
 {% macro _postgres_order_figures_asked__added(call) -%}
 SELECT
   usual.*,
@@ -59,7 +59,7 @@ FULL JOIN tfr__tfr_kp_asked AS tfr_kp_asked
 WHERE
   num_nulls(usual.stratum) = 0
 {%- endmacro %}
-{# 7dfbca0d09b67924 #}
+{# 1de824c2e82f24ed #}
 {% macro _postgres_order_figures_asked(call) -%}
 SELECT
   stratum,
@@ -91,7 +91,7 @@ SELECT
   all_findings AS findings
 FROM tfr__order_figures_asked__added AS added
 {%- endmacro %}
-{# e1b0f7fd076b85d9 #}
+{# 822f3dda1f1477c8 #}
 {% macro _postgres_figures_asked__summed(call) -%}
 SELECT
   stratum,
@@ -119,7 +119,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c91c79cc369fe8a7 #}
+{# fd4e82d16e490f9e #}
 {% macro _postgres_figures_asked(call) -%}
 SELECT
   stratum,
@@ -143,7 +143,7 @@ SELECT
   findings
 FROM tfr__figures_asked__summed AS summed
 {%- endmacro %}
-{# 2d017aa2424d3c82 #}
+{# 1210ecc47290c65f #}
 {% macro _postgres_released_figures_asked__applied(call) -%}
 SELECT
   figures.stratum,
@@ -355,7 +355,7 @@ FULL JOIN tfr__released_periods AS periods
 WHERE
   num_nulls(figures.stratum, periods.stratum) = 0
 {%- endmacro %}
-{# 44e45c55acd4fe6f #}
+{# 03c2b60c87f99b59 #}
 {% macro _postgres_tfr_indices_asked__joined(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -394,7 +394,7 @@ FULL JOIN tfr__released_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 7d21b1302efa38f7 #}
+{# bf1e5487ef55b902 #}
 {% macro _postgres_tfr_indices_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -699,7 +699,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_asked__joined AS joined
 {%- endmacro %}
-{# 3ecfe1cbb131ba3c #}
+{# ad6f37e75da592bb #}
 {% macro _postgres_tfr_indices_by_order_asked__shown(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -754,7 +754,7 @@ FULL JOIN tfr__order_figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 378a9aaf005f178b #}
+{# 13e1d3b4fd4988be #}
 {% macro _postgres_tfr_indices_by_order_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1058,7 +1058,7 @@ SELECT
   END AS note
 FROM tfr__tfr_indices_by_order_asked__shown AS shown
 {%- endmacro %}
-{# 83d7ec2e8005cf07 #}
+{# 0db638f63f370fa1 #}
 {% macro _postgres_period_findings_asked(call) -%}
 SELECT
   {% for n in call.strata %}periods.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1076,7 +1076,7 @@ FULL JOIN tfr__figures_asked AS figures
 WHERE
   num_nulls(periods.stratum, figures.stratum) = 0
 {%- endmacro %}
-{# 4a8ce6d50a40a2d8 #}
+{# 125b196f4f93b344 #}
 {% macro _postgres_tfr_notes_asked__noted(call) -%}
 SELECT
   {% for n in call.strata %}found.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1587,7 +1587,7 @@ CROSS JOIN (
 WHERE
   (strpos(found.findings, rules.code) > 0)
 {%- endmacro %}
-{# 8e22017aa34a9cee #}
+{# 91b62d015597641f #}
 {% macro _postgres_tfr_notes_asked__applied(call) -%}
 SELECT
   {% for n in call.strata %}noted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 0d496abf7961129f #}
+{# ec53d57bc2b3b0e7 #}
 {% macro _postgres_level_sums__dated(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -23,7 +23,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# 9de6196fed23f206 #}
+{# 7ee392149bfcae2e #}
 {% macro _postgres_women_sums(call) -%}
 SELECT
   source,
@@ -37,7 +37,7 @@ FROM tfr__women_counts AS women_counts
 WHERE
   is_women AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# 185d091eeb5344cd #}
+{# bb27da85a159c67d #}
 {% macro _postgres_level_sums__given(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -56,7 +56,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# 20ef1181bfde37b7 #}
+{# 8c5e7a655fc9a822 #}
 {% macro _postgres_level_sums__summed(call) -%}
 SELECT
   source,
@@ -80,7 +80,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 31439cc0ab1018da #}
+{# 32707221c67c86ad #}
 {% macro _postgres_level_sums__numbered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -90,7 +90,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 9b4d31fd2fa7ddb0 #}
+{# a12ca91414c18c08 #}
 {% macro _postgres_level_sums(call) -%}
 SELECT
   summed.*,
@@ -102,7 +102,7 @@ FULL JOIN tfr__level_sums__numbered AS numbered
 WHERE
   num_nulls(summed.*, numbered.*) = 0
 {%- endmacro %}
-{# 4f42c477e392e14b #}
+{# 6645d80220564c89 #}
 {% macro _postgres_level_choices__yearly(call) -%}
 SELECT
   source,
@@ -122,7 +122,7 @@ GROUP BY
   levels,
   dimensions
 {%- endmacro %}
-{# 1cf449c203f6cc37 #}
+{# 5cfa3926729b1a6a #}
 {% macro _postgres_level_labels__listed(call) -%}
 SELECT
   source,
@@ -133,7 +133,7 @@ GROUP BY
   source,
   dimensions
 {%- endmacro %}
-{# 9fd9ed59e2e772b4 #}
+{# dc30247fe03215fd #}
 {% macro _postgres_level_labels__parted(call) -%}
 SELECT
   source,
@@ -157,7 +157,7 @@ FROM tfr__level_labels__listed AS listed
 WHERE
   level <> ''
 {%- endmacro %}
-{# b182b5f1fbdaceec #}
+{# af6cdaf1e30bd236 #}
 {% macro _postgres_level_labels__worded(call) -%}
 SELECT
   *,
@@ -183,7 +183,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 9ce34b6c32f5adfc #}
+{# a94648e838bdab72 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -202,7 +202,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# edf4344a02f3d8ae #}
+{# a8a4e22cb857e598 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -273,7 +273,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# 6958bc4c8f149eb8 #}
+{# 6deb25113c5c589e #}
 {% macro _postgres_margins__labels(call) -%}
 SELECT
   *,
@@ -281,7 +281,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__level_labels AS sexed_labels
 {%- endmacro %}
-{# a67d13049d51bff1 #}
+{# 7d43d3161bfa84bc #}
 {% macro _postgres_margins(call) -%}
 SELECT
   sums.source,
@@ -337,7 +337,7 @@ GROUP BY
   age,
   month
 {%- endmacro %}
-{# ff361410182a39f4 #}
+{# 6d998d89662605e7 #}
 {% macro _postgres_label_shares__in_cells(call) -%}
 SELECT
   *,
@@ -347,7 +347,7 @@ FROM tfr__margins AS margins
 WHERE
   source <> 'registry'
 {%- endmacro %}
-{# adb65d31e9a5f26c #}
+{# c7bf38c5d0e21cf0 #}
 {% macro _postgres_label_shares__beside(call) -%}
 SELECT
   *,
@@ -358,7 +358,7 @@ SELECT
 FROM tfr__label_shares__in_cells AS in_cells
 WINDOW along_ages AS (PARTITION BY source, place, dimension, year, label ORDER BY age ASC)
 {%- endmacro %}
-{# 6b88861cc150ff7c #}
+{# 4f317da75c14f330 #}
 {% macro _postgres_label_shares__summed(call) -%}
 SELECT
   source,
@@ -397,7 +397,7 @@ GROUP BY
   says_subset
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# df21bb41a78e5d57 #}
+{# f09f6ec474000b0e #}
 {% macro _postgres_label_shares__compared(call) -%}
 SELECT
   *,
@@ -414,7 +414,7 @@ SELECT
   ) AS chi_squared
 FROM tfr__label_shares__summed AS summed
 {%- endmacro %}
-{# 2771f01a3e1fd1dd #}
+{# 9d6fcdb465341639 #}
 {% macro _postgres_label_shares__measured(call) -%}
 SELECT
   *,
@@ -424,7 +424,7 @@ SELECT
   ), 0)) AS drift
 FROM tfr__label_shares__compared AS compared
 {%- endmacro %}
-{# 13d00c3dee2ccc5d #}
+{# 26faf008f90ba276 #}
 {% macro _postgres_label_shares__shared(call) -%}
 SELECT
   place AS shared_place,
@@ -435,7 +435,7 @@ GROUP BY
   place,
   dimension
 {%- endmacro %}
-{# 286a8f1739dbcedb #}
+{# 2dc4cf2b79ec57f6 #}
 {% macro _postgres_label_shares(call) -%}
 SELECT
   measured.*,
@@ -464,7 +464,7 @@ WHERE
   num_nulls(measured.*, shared.*) = 0
 WINDOW one_year AS (PARTITION BY source, place, dimension, year)
 {%- endmacro %}
-{# 5fefce18e4652501 #}
+{# 1bfa55d9b4ac2dbb #}
 {% macro _postgres_label_totals__compared(call) -%}
 SELECT
   *,
@@ -506,7 +506,7 @@ SELECT
 FROM tfr__label_shares AS label_shares
 WINDOW one_year AS (PARTITION BY source, place, dimension, year), one_label AS (PARTITION BY source, dimension, label)
 {%- endmacro %}
-{# 47f1e99563d005c7 #}
+{# 2bda9da9c506d43e #}
 {% macro _postgres_label_totals__weighed(call) -%}
 SELECT
   *,
@@ -526,7 +526,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# e371b57791efadd2 #}
+{# f533c1f3f8f515e1 #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -600,7 +600,7 @@ SELECT
   END AS if_largest
 FROM tfr__label_totals__weighed AS weighed
 {%- endmacro %}
-{# bdd32e69af00145f #}
+{# aea77fdb2beb7e06 #}
 {% macro _postgres_label_totals__judged(call) -%}
 SELECT
   *,
@@ -621,14 +621,14 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# cf14869c8c5eb20a #}
+{# 373e101611dba574 #}
 {% macro _postgres_label_totals(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(role = 'total') OVER (PARTITION BY source, place, dimension, year), FALSE) AS has_total
 FROM tfr__label_totals__judged AS judged
 {%- endmacro %}
-{# 01dae7901c416f1c #}
+{# e252e31f2471b0cf #}
 {% macro _postgres_level_choices__found(call) -%}
 SELECT
   *
@@ -636,7 +636,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 44fb8c5d1aa2a939 #}
+{# 6e96b285a93a91e6 #}
 {% macro _postgres_level_choices__marked(call) -%}
 SELECT
   yearly.source,
@@ -674,7 +674,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# 90dbaa6af4908efd #}
+{# a233dc101fa05f85 #}
 {% macro _postgres_level_choices__tiers(call) -%}
 SELECT
   source,
@@ -698,7 +698,7 @@ GROUP BY
   tier,
   depth
 {%- endmacro %}
-{# 924c3399b2593cde #}
+{# 9c1132676e58e6f5 #}
 {% macro _postgres_level_choices__ranked(call) -%}
 SELECT
   *,
@@ -708,7 +708,7 @@ SELECT
   ) AS preference
 FROM tfr__level_choices__tiers AS tiers
 {%- endmacro %}
-{# accd6eb45d2464ab #}
+{# d2494d4c6bbd3c5e #}
 {% macro _postgres_level_choices(call) -%}
 SELECT
   marked.source,
@@ -731,7 +731,7 @@ FULL JOIN tfr__level_choices__ranked AS ranked
 WHERE
   num_nulls(marked.*) = 0
 {%- endmacro %}
-{# d2ae55321d25162b #}
+{# 9a5696aab561caf4 #}
 {% macro _postgres_left_out_levels(call) -%}
 SELECT
   *
@@ -739,13 +739,13 @@ FROM tfr__level_choices AS level_choices
 WHERE
   NOT left_out IS NULL
 {%- endmacro %}
-{# 47fb9bf3ffec0a7f #}
+{# e881abfa4e4a24a3 #}
 {% macro _postgres_women_dates__declared(call) -%}
 SELECT
   BOOL_OR(is_lived) AS is_lived
 FROM tfr__women_counts AS women_counts
 {%- endmacro %}
-{# 986c31f15c9b1a4e #}
+{# b39f93a728474868 #}
 {% macro _postgres_added_labels(call) -%}
 SELECT
   *
@@ -753,7 +753,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   NOT has_total AND COALESCE(role, '') <> 'within'
 {%- endmacro %}
-{# 75cab1fa507de5ca #}
+{# aaa9754dfd02e983 #}
 {% macro _postgres_copied_labels__ranked(call) -%}
 SELECT
   *,
@@ -762,7 +762,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND amount > 0 AND NOT kind IN ('month', 'child')
 {%- endmacro %}
-{# e435db8e5e298893 #}
+{# ab8231390da34615 #}
 {% macro _postgres_copied_labels(call) -%}
 SELECT
   source,
@@ -804,14 +804,14 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# a29e40ceff6fa4df #}
+{# 21893f52fd4b536d #}
 {% macro _postgres_places(call) -%}
 SELECT DISTINCT
   place,
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 FROM tfr__level_sums AS level_sums
 {%- endmacro %}
-{# 49b4cfc7fde398df #}
+{# 39a326c3520ef1d0 #}
 {% macro _postgres_women_dates(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -837,7 +837,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# 624529e40b631110 #}
+{# 7b809b4e3350796f #}
 {% macro _postgres_known_women(call) -%}
 SELECT
   given.source,
@@ -933,7 +933,7 @@ FULL JOIN tfr__women_dates AS dates
 WHERE
   COALESCE(left_out.left_out IS NULL OR left_out.left_out = '<<men_left_out>>', FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 8653352140d96566 #}
+{# 67c5006eda954738 #}
 {% macro _postgres_january_guard__yearly(call) -%}
 SELECT
   MAX(error_finding) AS error_finding,
@@ -943,7 +943,7 @@ FROM tfr__known_women AS known_women
 GROUP BY
   year
 {%- endmacro %}
-{# aaddb5c0fc9741e2 #}
+{# 9832f9119fd1dd43 #}
 {% macro _postgres_january_guard(call) -%}
 SELECT
   COALESCE(
@@ -963,7 +963,7 @@ SELECT
   ) AS error_finding
 FROM tfr__january_guard__yearly AS yearly
 {%- endmacro %}
-{# d7ae1a309371e2d5 #}
+{# bee960d190331579 #}
 {% macro _postgres_tiered_columns__labels(call) -%}
 SELECT
   source,
@@ -985,7 +985,7 @@ GROUP BY
   dimension,
   label
 {%- endmacro %}
-{# 87744a51639760bf #}
+{# 60e3fdabd0475764 #}
 {% macro _postgres_tiered_columns__combined(call) -%}
 SELECT
   *,
@@ -994,7 +994,7 @@ FROM tfr__tiered_columns__labels AS labels
 WHERE
   position <= 10 AND label_count > 2
 {%- endmacro %}
-{# a5d307dd2214dc60 #}
+{# 40b31df5358a1f47 #}
 {% macro _postgres_tiered_columns__subsets(call) -%}
 SELECT
   source,
@@ -1020,7 +1020,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# d2a820015bcc81fe #}
+{# d14d361bc140da74 #}
 {% macro _postgres_tiered_columns__prefixes(call) -%}
 SELECT
   labels.source,
@@ -1041,7 +1041,7 @@ GROUP BY
 HAVING
   COUNT(*) > 1
 {%- endmacro %}
-{# ff11c1633b6a3749 #}
+{# 2f6b1c916fa5f93f #}
 {% macro _postgres_tiered_columns__running(call) -%}
 SELECT
   labels.source,
@@ -1063,7 +1063,7 @@ WHERE
   COALESCE(labels.label_count > 10 AND NOT labels.are_fixed, FALSE) AND num_nulls(margins.*, labels.*) = 0
 WINDOW one_cell AS (PARTITION BY margins.source, margins.place, margins.dimension, margins.year, margins.age)
 {%- endmacro %}
-{# c740a49dec51261a #}
+{# 5ea0bbfc8afe23f9 #}
 {% macro _postgres_tiered_columns__halves(call) -%}
 SELECT
   source,
@@ -1087,7 +1087,7 @@ HAVING
     COUNT(*) - 1
   )
 {%- endmacro %}
-{# bd2db29ab2c6bd3f #}
+{# 7c45ad4099826fd5 #}
 {% macro _postgres_tiered_columns__cell_sums(call) -%}
 SELECT
   source,
@@ -1123,7 +1123,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# e214fd318ee84abe #}
+{# 848fc7b4620c5307 #}
 {% macro _postgres_tiered_columns(call) -%}
 SELECT
   labels.source,
@@ -1194,7 +1194,7 @@ HAVING
   ))
   AND MAX(largest_share) - MIN(largest_share) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# ec20cb83341e7576 #}
+{# d916cb0b656195a5 #}
 {% macro _postgres_overlap_findings__overlapping(call) -%}
 SELECT
   added.place,
@@ -1212,7 +1212,7 @@ GROUP BY
 HAVING
   COUNT(added.role) = 0
 {%- endmacro %}
-{# 83a93699285682e0 #}
+{# 73abca81a0d97b65 #}
 {% macro _postgres_month_steps__beside(call) -%}
 SELECT
   place,
@@ -1223,7 +1223,7 @@ FROM tfr__label_shares AS label_shares
 WHERE
   kind = 'month' AND NOT is_unknown AND NOT is_missing
 {%- endmacro %}
-{# ebf2b3600bc94713 #}
+{# 5e31fba35f267fd8 #}
 {% macro _postgres_month_steps(call) -%}
 SELECT
   place,
@@ -1249,7 +1249,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 57773a449883b6fa #}
+{# 4725b419edf9597a #}
 {% macro _postgres_overlap_findings(call) -%}
 SELECT
   place,
@@ -1333,7 +1333,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# db80b3b7a0babedd #}
+{# cc895b3e17addd31 #}
 {% macro _postgres_level_guard(call) -%}
 SELECT
   '<<unsummable_levels>>' || CAST(MIN(dimension) AS TEXT) AS error_finding
@@ -1341,7 +1341,7 @@ FROM tfr__overlap_findings AS overlap_findings
 WHERE
   NOT null_finding IS NULL AND NOT (strpos(null_finding, '<<thin_months>>') > 0)
 {%- endmacro %}
-{# b214cd3c805fca39 #}
+{# 727ac028f012fe7a #}
 {% macro _postgres_january_counts(call) -%}
 SELECT
   {% for n in call.strata %}women.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1367,7 +1367,7 @@ GROUP BY
   women.sex,
   numbers.n
 {%- endmacro %}
-{# f9985a6c13cb40ec #}
+{# b343b7529e94344a #}
 {% macro _postgres_tfr_from_january_first__averaged(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1410,7 +1410,7 @@ WINDOW one_age AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year, age, age_width, sex
 ), one_year AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# 250f4c0ba7d59062 #}
+{# 1c84081aaeaa7e87 #}
 {% macro _postgres_tfr_from_january_first__compared(call) -%}
 SELECT
   *,
@@ -1418,7 +1418,7 @@ SELECT
   MIN(CASE WHEN at_start = 0 AND at_end > 0 THEN at_end END) OVER (PARTITION BY year) AS least_begun
 FROM tfr__tfr_from_january_first__averaged AS averaged
 {%- endmacro %}
-{# 3305c38a2146097c #}
+{# 9bf84823ac92c0ce #}
 {% macro _postgres_tfr_from_january_first(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1448,7 +1448,7 @@ FROM tfr__tfr_from_january_first__compared AS compared
 WHERE
   year_has_both
 {%- endmacro %}
-{# 373df2beb169b783 #}
+{# ada0a248baf0b548 #}
 {% macro _postgres_lookup_guard__listed(call) -%}
 SELECT
   source,
@@ -1461,7 +1461,7 @@ FROM tfr__coded_sums AS coded_sums
 WHERE
   NOT area IS NULL
 {%- endmacro %}
-{# 490b8982a8133976 #}
+{# a3a49bf52490a87c #}
 {% macro _postgres_lookup_guard__labelled(call) -%}
 SELECT
   source,
@@ -1479,7 +1479,7 @@ GROUP BY
     SUBSTRING(level FROM LENGTH(SPLIT_PART(level, '=', 1)) + 2)
   )
 {%- endmacro %}
-{# 57fa6fb612235600 #}
+{# f4b9797c5b3e06df #}
 {% macro _postgres_lookup_guard__strays(call) -%}
 SELECT
   own.source,
@@ -1517,7 +1517,7 @@ GROUP BY
   own.year,
   own.amount
 {%- endmacro %}
-{# 65febdbe0cd74b22 #}
+{# c4773b2846c45576 #}
 {% macro _postgres_lookup_guard__codes(call) -%}
 SELECT
   source,
@@ -1533,7 +1533,7 @@ GROUP BY
   source,
   code
 {%- endmacro %}
-{# e65a930c3e5267b0 #}
+{# 656f0ad76059703d #}
 {% macro _postgres_lookup_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -1553,7 +1553,7 @@ SELECT
   ) AS error_finding
 FROM tfr__lookup_guard__strays AS strays
 {%- endmacro %}
-{# 3241ff8228ed97fb #}
+{# 1a61103941fc2332 #}
 {% macro _postgres_late_guard__applied(call) -%}
 SELECT
   CASE
@@ -1571,7 +1571,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 214d882d0b1c9e54 #}
+{# 38f2fdd8186bf089 #}
 {% macro _postgres_label_totals__judged_v2(call) -%}
 SELECT
   *,
@@ -1594,7 +1594,7 @@ SELECT
   END AS role
 FROM tfr__label_totals__proofs AS proofs
 {%- endmacro %}
-{# ce4d81552830914a #}
+{# 0a2b95f07cac5889 #}
 {% macro _postgres_chosen_counts__left_out(call) -%}
 SELECT
   *
@@ -1602,7 +1602,7 @@ FROM tfr__left_out_levels AS left_out_levels
 WHERE
   source IN ('births', 'registry')
 {%- endmacro %}
-{# aab22684f7a0deb7 #}
+{# a69803a54cf94043 #}
 {% macro _postgres_registration_lags__sized(call) -%}
 SELECT
   *,
@@ -1626,7 +1626,7 @@ WHERE
   NOT registered IS NULL AND NOT born IS NULL
 WINDOW one_stratum AS (PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %})
 {%- endmacro %}
-{# 87e066e75758de7d #}
+{# 2df5d3d5767b35ed #}
 {% macro _postgres_registration_lags__laddered(call) -%}
 SELECT
   sized.*,
@@ -1637,7 +1637,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= LEAST(sized.ladder, 1)
 {%- endmacro %}
-{# 079f5b147033dc28 #}
+{# b0110836047222c0 #}
 {% macro _postgres_registration_lags__months(call) -%}
 SELECT
   counted_in,
@@ -1734,7 +1734,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 20c3983ecc509da9 #}
+{# 1148e543cd02ab7b #}
 {% macro _postgres_registration_lags__endings(call) -%}
 SELECT
   counted_in,
@@ -1746,14 +1746,14 @@ WHERE
 GROUP BY
   counted_in
 {%- endmacro %}
-{# 9bd1b2d684a37933 #}
+{# 46ce10653035e82d #}
 {% macro _postgres_registration_lags__cuts(call) -%}
 SELECT
   *,
   0 AS cut
 FROM tfr__registration_lags__endings AS endings
 {%- endmacro %}
-{# 65d4a49ca8731336 #}
+{# 742d489a7c3d6b55 #}
 {% macro _postgres_registration_lags(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1780,7 +1780,7 @@ WHERE
   )
   AND num_nulls(given.*, cuts.*) = 0
 {%- endmacro %}
-{# e11fb92bf3f890cb #}
+{# d260f1b5310fe5b8 #}
 {% macro _postgres_late_months__by_month(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1808,7 +1808,7 @@ GROUP BY
   ends_early,
   waited
 {%- endmacro %}
-{# 1075a7272a7a5bb3 #}
+{# 3658e89f9a102e37 #}
 {% macro _postgres_late_months__pooled(call) -%}
 SELECT
   *,
@@ -1816,7 +1816,7 @@ SELECT
   MAX(CASE WHEN ladder = 0 THEN born + waited END) OVER (PARTITION BY cut) AS last_month
 FROM tfr__late_months__by_month AS by_month
 {%- endmacro %}
-{# 570620f0721ed56b #}
+{# 9b62239d1a405615 #}
 {% macro _postgres_ladder_steps__climbed(call) -%}
 SELECT
   ladder,
@@ -1829,7 +1829,7 @@ FROM tfr__registration_lags AS registration_lags
 WHERE
   waited > 0
 {%- endmacro %}
-{# 7a31116e46f0cfc6 #}
+{# d77dba9e4e6a8994 #}
 {% macro _postgres_ladder_steps__triangle(call) -%}
 SELECT
   ladder,
@@ -1846,7 +1846,7 @@ GROUP BY
   step,
   born
 {%- endmacro %}
-{# ae26e41c8d74befc #}
+{# 67036e972242c0a9 #}
 {% macro _postgres_ladder_steps__summed(call) -%}
 SELECT
   ladder,
@@ -1865,7 +1865,7 @@ GROUP BY
   cut,
   step
 {%- endmacro %}
-{# 747d55f364c47500 #}
+{# 9ffb931e959946a7 #}
 {% macro _postgres_ladder_steps__grid(call) -%}
 SELECT
   ladder,
@@ -1876,7 +1876,7 @@ GROUP BY
   ladder,
   cut
 {%- endmacro %}
-{# e0577714dd064b2a #}
+{# 4dabda36698e19e0 #}
 {% macro _postgres_ladder_steps__spread(call) -%}
 SELECT
   grid.*,
@@ -1897,7 +1897,7 @@ FULL JOIN tfr__ladder_steps__summed AS summed
 WHERE
   num_nulls(grid.*) = 0
 {%- endmacro %}
-{# 7a159e4fb6eff3eb #}
+{# 3232c4779d98984c #}
 {% macro _postgres_ladder_steps__completed(call) -%}
 SELECT
   *,
@@ -1925,7 +1925,7 @@ SELECT
 FROM tfr__ladder_steps__spread AS spread
 WINDOW upwards AS (PARTITION BY ladder, cut ORDER BY step ASC)
 {%- endmacro %}
-{# bd08b11666635bd4 #}
+{# e20c33eaf1438593 #}
 {% macro _postgres_ladder_steps(call) -%}
 SELECT
   ladder,
@@ -1947,7 +1947,7 @@ SELECT
 FROM tfr__ladder_steps__completed AS completed
 WINDOW from_here AS (PARTITION BY ladder, cut ORDER BY step DESC NULLS LAST)
 {%- endmacro %}
-{# 2cfe277a48c44b52 #}
+{# 70120f893c8d5ce5 #}
 {% macro _postgres_late_months(call) -%}
 SELECT
   own.*,
@@ -1976,7 +1976,7 @@ FULL JOIN tfr__ladder_steps AS steps
 WHERE
   num_nulls(own.*) = 0
 {%- endmacro %}
-{# 20d69c529218bf6f #}
+{# 4572fe3ba713bb03 #}
 {% macro _postgres_late_weights(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2005,7 +2005,7 @@ WHERE
   ) = FALSE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 9e064fd28714ab7a #}
+{# 14a89541dfceea61 #}
 {% macro _postgres_weighted_rows(call) -%}
 SELECT
   given.*,
@@ -2020,7 +2020,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 2b24797d306d4ce3 #}
+{# 1f1b949bfb6ee70e #}
 {% macro _postgres_cell_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2050,7 +2050,7 @@ GROUP BY
   COALESCE(age, -999),
   COALESCE(birth_order, -999)
 {%- endmacro %}
-{# fb1e67f36eafb1e5 #}
+{# dac6715b141bfab3 #}
 {% macro _postgres_estimated_counts__applied(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2084,7 +2084,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 38df7da23d052302 #}
+{# 1fce6478d8f42cd7 #}
 {% macro _postgres_chosen_counts(call) -%}
 SELECT
   counts.*
@@ -2096,7 +2096,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# ba72189e6148bc38 #}
+{# 45f863762a2daf5c #}
 {% macro _postgres_known_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2170,7 +2170,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# a9bc6c8558a854d4 #}
+{# 411d954fce5f3757 #}
 {% macro _postgres_count_guard(call) -%}
 SELECT
   CASE
@@ -2184,7 +2184,7 @@ SELECT
   END AS error_finding
 FROM tfr__known_counts AS known_counts
 {%- endmacro %}
-{# 75259ad493bc0101 #}
+{# 52ff14b780877fe8 #}
 {% macro _postgres_month_steps_v2(call) -%}
 SELECT
   place,
@@ -2217,7 +2217,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# e99ab50290fe0a01 #}
+{# b8694c3f7fd60abb #}
 {% macro _postgres_overlap_findings_v2(call) -%}
 SELECT
   place,
@@ -2316,7 +2316,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__month_steps AS month_steps
 {%- endmacro %}
-{# ab8b1842b7a7b890 #}
+{# a167e2fcfb42ae8e #}
 {% macro _postgres_awaited_births__seen(call) -%}
 SELECT
   ladder,
@@ -2336,7 +2336,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d1b3e5bde5b6c65b #}
+{# f191de0f3bb92010 #}
 {% macro _postgres_awaited_births(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2380,7 +2380,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 22be4591018b76ad #}
+{# 074ad5a2a2cfd9b0 #}
 {% macro _postgres_late_findings__counted(call) -%}
 SELECT
   {% for n in call.strata %}late.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2410,7 +2410,7 @@ GROUP BY
   late.outlasts,
   late.awaited
 {%- endmacro %}
-{# bacbd1d62f10cb97 #}
+{# 7a7ca10c8af7376c #}
 {% macro _postgres_late_findings(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2442,7 +2442,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 619ba86e8761961f #}
+{# 484409c669394e6c #}
 {% macro _postgres_unfinished_guard(call) -%}
 SELECT
   '<<unfinished_counts>>' || CAST(MIN(year) AS TEXT) AS error_finding
@@ -2450,7 +2450,7 @@ FROM tfr__late_findings AS late_findings
 WHERE
   NOT null_finding IS NULL
 {%- endmacro %}
-{# 43d2c822d79ef3a8 #}
+{# e1bf96fab9368b4d #}
 {% macro _postgres_counted_births__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2470,7 +2470,7 @@ GROUP BY
   age_width,
   birth_order
 {%- endmacro %}
-{# 2c342d0c5fa5d8f7 #}
+{# 6cbc6a22e8a1daf1 #}
 {% macro _postgres_counted_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2494,7 +2494,7 @@ GROUP BY
   part
 WINDOW one_period AS (PARTITION BY year, part)
 {%- endmacro %}
-{# aa0c6a123fe6136e #}
+{# 90f1f27d55783eea #}
 {% macro _postgres_counted_births__bounded(call) -%}
 SELECT
   *,
@@ -2680,7 +2680,7 @@ SELECT
   END AS own_to
 FROM tfr__counted_births__summed AS summed
 {%- endmacro %}
-{# 1ed5959d4f82ad29 #}
+{# 8a9cab8921b1c0d1 #}
 {% macro _postgres_counted_births__covered(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2698,7 +2698,7 @@ SELECT
   END AS covers_to
 FROM tfr__counted_births__bounded AS bounded
 {%- endmacro %}
-{# e28164608dd49164 #}
+{# 2c085c8fba448647 #}
 {% macro _postgres_counted_births(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2719,14 +2719,14 @@ FULL JOIN tfr__counted_births__covered AS covered
 WHERE
   num_nulls(counted.*, covered.*) = 0
 {%- endmacro %}
-{# 4821112f2ad8da0a #}
+{# 24a9d5c7eba0a30b #}
 {% macro _postgres_split_names(call) -%}
 SELECT
   UNNEST(
     (string_to_array(REPLACE(CAST(CASE WHEN {{ call.sql.split }} <> 'age' AND {{ call.sql.split }} <> 'birth_order' THEN LOWER({{ call.sql.split }}) END AS TEXT), '|', '<>'), '<>'))
   ) AS name
 {%- endmacro %}
-{# cebffacdac94cc6d #}
+{# 0feb8de491b83cfd #}
 {% macro _postgres_level_sums__dated_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR((
@@ -2762,7 +2762,7 @@ FROM tfr__counts AS counts
 WHERE
   NOT is_registry
 {%- endmacro %}
-{# ecc96eaa4507a26e #}
+{# c0f3906ba92b0656 #}
 {% macro _postgres_level_sums__given_v2(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -2819,7 +2819,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# c8a1fcf76c17f039 #}
+{# 292ce0f4173ad6ac #}
 {% macro _postgres_level_sums__summed_v2(call) -%}
 SELECT
   source,
@@ -2851,7 +2851,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 839573b8d4e41a3e #}
+{# c40640c7eaca5371 #}
 {% macro _postgres_level_sums__numbered_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2870,7 +2870,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# fa286b38c6f2ae13 #}
+{# b41d7103cc175980 #}
 {% macro _postgres_counted_groups__given(call) -%}
 SELECT
   *,
@@ -2894,7 +2894,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 59a5f55d11105565 #}
+{# 8b00f9e374d131f7 #}
 {% macro _postgres_counted_groups__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2944,7 +2944,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# 11eb4b13d8c37f18 #}
+{# f339746ccc54a626 #}
 {% macro _postgres_births_by_age(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3092,7 +3092,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# c1219ba9fe1e6595 #}
+{# 62206bb0ddf54023 #}
 {% macro _postgres_summed_exposure__by_order(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3112,7 +3112,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 2b73f71a5eb850ba #}
+{# d9833fb09ec13281 #}
 {% macro _postgres_summed_exposure(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3152,7 +3152,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# 1dc19258c31e224f #}
+{# a49868910e8e761f #}
 {% macro _postgres_women_dates_v2(call) -%}
 SELECT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3178,7 +3178,7 @@ GROUP BY
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   copied.year
 {%- endmacro %}
-{# dccd389a6d5dc6ef #}
+{# 383629edf845368d #}
 {% macro _postgres_women_by_age__placed(call) -%}
 SELECT
   source,
@@ -3192,7 +3192,7 @@ SELECT
   error_finding
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# 8feeab2e26698483 #}
+{# 970022b3bd3c80d0 #}
 {% macro _postgres_women_by_age(call) -%}
 SELECT
   source,
@@ -3260,7 +3260,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# d7c8006e90a7fe3b #}
+{# f3ab234d936d1657 #}
 {% macro _postgres_input_cells(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3376,7 +3376,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 1b45d1fa750493e7 #}
+{# 26a454b44a2110c1 #}
 {% macro _postgres_stratum_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3385,7 +3385,7 @@ FROM tfr__input_cells AS input_cells
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# c9b99b99101545eb #}
+{# 3a88e6bcfe2fd5d5 #}
 {% macro _postgres_own_tallies(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -3444,7 +3444,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# 64c6ba2e8468952d #}
+{# f739f66a16fa3050 #}
 {% macro _postgres_unknown_strata__peopled(call) -%}
 SELECT
   stratum
@@ -3454,7 +3454,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(is_women AND COALESCE(exposure, 1) > 0)
 {%- endmacro %}
-{# b4dbbf1849a91da2 #}
+{# efa1f35cb5b10f21 #}
 {% macro _postgres_unknown_strata(call) -%}
 SELECT
   peopled.stratum,
@@ -3471,7 +3471,7 @@ WHERE
   )
   AND num_nulls(peopled.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# 05c3e997019284d7 #}
+{# d25bfb5a8f4f44d3 #}
 {% macro _postgres_spread_years(call) -%}
 SELECT
   own_tallies.year,
@@ -3492,7 +3492,7 @@ HAVING
   AND NOT BOOL_OR(own_tallies.is_missing)
   AND SUM(CASE WHEN unknown_strata.stratum IS NULL THEN own_tallies.births_all END) > 0
 {%- endmacro %}
-{# 3a91120c0e2d7fee #}
+{# 8fd3754f6f1c06ad #}
 {% macro _postgres_spread_births__born(call) -%}
 SELECT
   own_tallies.stratum,
@@ -3537,7 +3537,7 @@ GROUP BY
   own_tallies.age,
   spread_years.stratum
 {%- endmacro %}
-{# efce0990d950298b #}
+{# d0e075c026b8f954 #}
 {% macro _postgres_spread_births__takers(call) -%}
 SELECT
   stratum,
@@ -3552,7 +3552,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c7e2106066d4420e #}
+{# d222c0fb4b08d76f #}
 {% macro _postgres_spread_births__shared(call) -%}
 SELECT
   lost.*,
@@ -3599,7 +3599,7 @@ WHERE
   COALESCE(lost.is_unknown, FALSE) AND num_nulls(lost.*, takers.stratum) = 0
 WINDOW one_age AS (PARTITION BY lost.year, lost.part, lost.age_key)
 {%- endmacro %}
-{# 79f8c9a4c73825ab #}
+{# ac22cb00a529671c #}
 {% macro _postgres_spread_births(call) -%}
 SELECT
   taker AS stratum,
@@ -3641,7 +3641,7 @@ FROM tfr__spread_births__shared AS shared
 WHERE
   of_age > 0
 {%- endmacro %}
-{# 400b423aa1612d5e #}
+{# de5d9e26fdda4e6f #}
 {% macro _postgres_spread_tallies__kept(call) -%}
 SELECT
   own_tallies.*
@@ -3709,7 +3709,7 @@ SELECT
   CAST(NULL AS TEXT) AS error_finding
 FROM tfr__spread_births AS spread_births
 {%- endmacro %}
-{# 04ec94fba1501df6 #}
+{# 42030d3b720a72fc #}
 {% macro _postgres_spread_tallies__applied(call) -%}
 SELECT
   stratum,
@@ -3769,14 +3769,14 @@ GROUP BY
   age_width,
   source
 {%- endmacro %}
-{# 6804f5eba050541c #}
+{# 53a833f6e13a4509 #}
 {% macro _postgres_under_total(call) -%}
 SELECT
   stratum,
   0 AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 9abe4e914bf4c5c3 #}
+{# 04531a11b1286fff #}
 {% macro _postgres_stratum_starts(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN {{ n }} <= numbers.n THEN labels.strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3789,7 +3789,7 @@ WHERE
     {{ call.sql.strata_count }}
   ) - 1
 {%- endmacro %}
-{# 9997ee2de51f514a #}
+{# 1bdd5997f7402411 #}
 {% macro _postgres_subtotal_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3800,7 +3800,7 @@ SELECT
   ) AS INT) AS whole
 FROM tfr__stratum_starts AS stratum_starts
 {%- endmacro %}
-{# 64c2a8630f4219ab #}
+{# 3789fd65137eb054 #}
 {% macro _postgres_wholes__applied(call) -%}
 SELECT
   *
@@ -3811,7 +3811,7 @@ SELECT
   whole
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# fb909e496ad0bd57 #}
+{# 080de0e9f7540b37 #}
 {% macro _postgres_tallies__parts(call) -%}
 SELECT
   0 AS whole,
@@ -3828,7 +3828,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# bbc2f7f1165b46af #}
+{# 82eefed33b02ff29 #}
 {% macro _postgres_women_reach__summed(call) -%}
 SELECT
   stratum,
@@ -3844,7 +3844,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 09a05d43b4495747 #}
+{# 068ed260c4c0dcf1 #}
 {% macro _postgres_women_reach__compared(call) -%}
 SELECT
   summed.*,
@@ -3856,7 +3856,7 @@ FULL JOIN tfr__wholes AS wholes
 WHERE
   COALESCE(summed.women > 0, FALSE) AND num_nulls(summed.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 598578e2fbc648d8 #}
+{# 8ef115ae1967e0da #}
 {% macro _postgres_women_reach(call) -%}
 SELECT
   whole,
@@ -3869,7 +3869,7 @@ GROUP BY
   whole,
   year
 {%- endmacro %}
-{# 1084779b7bc5e407 #}
+{# 45108bd895415055 #}
 {% macro _postgres_tallies__applied(call) -%}
 SELECT
   *
@@ -3948,7 +3948,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 31a8c6cfe0af0ef6 #}
+{# 92a323c868446590 #}
 {% macro _postgres_year_totals__summed(call) -%}
 SELECT
   stratum,
@@ -4056,7 +4056,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 6d16a4a4a20308c6 #}
+{# b6bdde9c9add68c4 #}
 {% macro _postgres_year_totals__ordered(call) -%}
 SELECT
   *,
@@ -4067,7 +4067,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# 3490f11cc79c5544 #}
+{# 0c8d87a273a3f2ba #}
 {% macro _postgres_year_totals__without_order_totals(call) -%}
 SELECT
   *,
@@ -4082,7 +4082,7 @@ SELECT
   END AS counts_orderless
 FROM tfr__year_totals__ordered AS ordered
 {%- endmacro %}
-{# e4c5163f7c85f47a #}
+{# 8f43b3d38f757423 #}
 {% macro _postgres_year_totals__without_age_totals(call) -%}
 SELECT
   *,
@@ -4123,7 +4123,7 @@ SELECT
   END AS counts_ageless
 FROM tfr__year_totals__without_order_totals AS without_order_totals
 {%- endmacro %}
-{# 178ca7a97c6b3d0e #}
+{# 070b7c661a76dd9a #}
 {% macro _postgres_year_totals(call) -%}
 SELECT
   stratum,
@@ -4359,7 +4359,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# 32c9a6b12affb188 #}
+{# 18ef8f1a8d7dceba #}
 {% macro _postgres_counted_groups(call) -%}
 SELECT
   counted.*,
@@ -4384,7 +4384,7 @@ WHERE
   )
   AND num_nulls(counted.*, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# ae81d2e2b4a1b1b1 #}
+{# d847b4a0a5803fd6 #}
 {% macro _postgres_breakdown_guard__found(call) -%}
 SELECT
   split_names.name
@@ -4400,13 +4400,13 @@ GROUP BY
 HAVING
   NOT COALESCE(BOOL_OR((strpos(born.levels, ('<>' || split_names.name || '=')) > 0)), FALSE)
 {%- endmacro %}
-{# 6e156a528605c38a #}
+{# a7b6c9cfb55baf41 #}
 {% macro _postgres_breakdown_guard(call) -%}
 SELECT
   '<<bad_split>>' || CAST(CASE WHEN COALESCE({{ call.sql.split }}, '') = '' THEN '' ELSE MIN(name) END AS TEXT) AS error_finding
 FROM tfr__breakdown_guard__found AS found
 {%- endmacro %}
-{# 5a5f1623884fe69c #}
+{# 9508383c532a71b6 #}
 {% macro _postgres_age_spans__listed(call) -%}
 SELECT
   tallies.year,
@@ -4431,14 +4431,14 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# b85bf6df1d366701 #}
+{# 376ce51bfb9d3325 #}
 {% macro _postgres_age_spans__stepped(call) -%}
 SELECT
   *,
   CASE WHEN is_women AND age >= 8 THEN age - LAG(age) OVER (PARTITION BY is_women, age >= 8 ORDER BY age ASC) END AS step
 FROM tfr__age_spans__listed AS listed
 {%- endmacro %}
-{# ac13a9eb203d8a78 #}
+{# 285b54ab9ccd2793 #}
 {% macro _postgres_age_spans__widened(call) -%}
 SELECT
   year,
@@ -4450,7 +4450,7 @@ SELECT
   births_in_fives
 FROM tfr__age_spans__stepped AS stepped
 {%- endmacro %}
-{# 42b760a84563124c #}
+{# f1afaa3b4af1dbf4 #}
 {% macro _postgres_age_spans__bounded(call) -%}
 SELECT
   year,
@@ -4480,7 +4480,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# 2693d8302ee45d02 #}
+{# 2430e0021ff5feab #}
 {% macro _postgres_age_spans(call) -%}
 SELECT
   *,
@@ -4490,7 +4490,7 @@ FROM tfr__age_spans__bounded AS bounded
 WHERE
   NOT first_age IS NULL
 {%- endmacro %}
-{# fc84b141da754d1c #}
+{# 125a459de8d5b79e #}
 {% macro _postgres_age_groups__reached(call) -%}
 SELECT
   *,
@@ -4507,7 +4507,7 @@ SELECT
   age_end > first_age AND age < last_end AS is_inside
 FROM tfr__age_spans AS age_spans
 {%- endmacro %}
-{# 88b08ad809dfbeaf #}
+{# 05e8169ed183f174 #}
 {% macro _postgres_age_groups__grouped(call) -%}
 SELECT
   *,
@@ -4516,7 +4516,7 @@ SELECT
 FROM tfr__age_groups__reached AS reached
 WINDOW earlier AS (PARTITION BY year, layout ORDER BY span_start ASC, span_end DESC NULLS LAST)
 {%- endmacro %}
-{# c916db7a545e527d #}
+{# 238127ddbc3472e8 #}
 {% macro _postgres_age_groups(call) -%}
 SELECT
   year,
@@ -4551,13 +4551,13 @@ FROM tfr__age_groups__grouped AS grouped
 WHERE
   group_end > {{ call.sql.min_age }} AND group_age <= {{ call.sql.max_age }}
 {%- endmacro %}
-{# f7d6a67977d3f8ff #}
+{# ca1cea3072c25d9a #}
 {% macro _postgres_input_guard__ages(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
 FROM tfr__age_groups AS age_groups
 {%- endmacro %}
-{# bbd852bfc31002b2 #}
+{# 90ab1ee4fb98e750 #}
 {% macro _postgres_option_guard(call) -%}
 SELECT
   CASE
@@ -4594,7 +4594,7 @@ SELECT
     THEN '<<pooled_parts>>'
   END AS error_finding
 {%- endmacro %}
-{# 952a0a68a5699eaa #}
+{# 7dd03478d141f617 #}
 {% macro _postgres_settings__whole(call) -%}
 SELECT
   BOOL_OR(has_rates) AS has_rates,
@@ -4621,7 +4621,7 @@ SELECT
   COALESCE(MAX(births_finding), MAX(error_finding)) AS error_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# 20f28a19e659f4b8 #}
+{# e0a7bd9057688972 #}
 {% macro _postgres_settings(call) -%}
 SELECT
   has_rates,
@@ -4670,7 +4670,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 500948cf99fd3a03 #}
+{# 4573684ff0a5c47f #}
 {% macro _postgres_input_guard(call) -%}
 SELECT
   COALESCE(option_guard.error_finding, settings.error_finding, ages.error_finding) AS error_finding
@@ -4678,7 +4678,7 @@ FROM tfr__option_guard AS option_guard
 CROSS JOIN tfr__settings AS settings
 CROSS JOIN tfr__input_guard__ages AS ages
 {%- endmacro %}
-{# 35bdc4e56db4b21d #}
+{# 3a2fb8152b63d254 #}
 {% macro _postgres_totals_guard__applied(call) -%}
 SELECT
   CASE
@@ -4701,7 +4701,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 4fc6a076bc502045 #}
+{# 40dc361493fcd061 #}
 {% macro _postgres_disclosure_guard__applied(call) -%}
 SELECT
   CASE
@@ -4720,7 +4720,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# e8d7091d6c18dbbb #}
+{# 17fcff4b4d1b4f76 #}
 {% macro _postgres_overlap_guard__widths(call) -%}
 SELECT
   year,
@@ -4733,7 +4733,7 @@ WHERE
     stratum <= 0
   ) AND year_has_births AND NOT year IS NULL
 {%- endmacro %}
-{# 6219d170825a93ce #}
+{# 1f24d8a47b14f792 #}
 {% macro _postgres_coverage__wholes(call) -%}
 SELECT
   place,
@@ -4749,7 +4749,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# ede54d4013892d80 #}
+{# 1a25fbf4c1c95ae1 #}
 {% macro _postgres_coverage__no_parts(call) -%}
 SELECT DISTINCT
   place,
@@ -4760,7 +4760,7 @@ FROM tfr__label_totals AS label_totals
 WHERE
   role IN ('total', 'within')
 {%- endmacro %}
-{# 830459e9dd415e61 #}
+{# adb4afc2acfa0f5f #}
 {% macro _postgres_coverage__parts(call) -%}
 SELECT
   given.*,
@@ -4789,14 +4789,14 @@ WHERE
   AND num_nulls(given.*) = 0
 WINDOW one_age AS (PARTITION BY given.place, given.dimension, given.year, given.age)
 {%- endmacro %}
-{# ebaa79ec51efba4f #}
+{# 5d0e73dba9b0e50f #}
 {% macro _postgres_coverage__grouped(call) -%}
 SELECT
   *,
   MAX(CASE WHEN has_both THEN age END) OVER (PARTITION BY place, dimension, year ORDER BY age ASC) AS from_age
 FROM tfr__coverage__parts AS parts
 {%- endmacro %}
-{# dd01980095376faa #}
+{# a749bd507593dbd8 #}
 {% macro _postgres_coverage__paired(call) -%}
 SELECT
   place,
@@ -4818,7 +4818,7 @@ GROUP BY
   label,
   is_unknown
 {%- endmacro %}
-{# 408917925551231a #}
+{# 5d63690b6f02213e #}
 {% macro _postgres_coverage__weighed(call) -%}
 SELECT
   *,
@@ -4838,7 +4838,7 @@ SELECT
 FROM tfr__coverage__paired AS paired
 WINDOW one_age AS (PARTITION BY place, dimension, year, from_age), one_year AS (PARTITION BY place, dimension, year, label)
 {%- endmacro %}
-{# c9a105257b6fc4ed #}
+{# efcb589854b944a7 #}
 {% macro _postgres_coverage__by_label(call) -%}
 SELECT
   place,
@@ -4863,7 +4863,7 @@ GROUP BY
   is_unknown,
   ever_has_women
 {%- endmacro %}
-{# 2cbebf4e63e24d7a #}
+{# 20b73534ceb1a2c4 #}
 {% macro _postgres_coverage__by_column(call) -%}
 SELECT
   place,
@@ -4884,7 +4884,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# 76f9562e267522f0 #}
+{# 9b2b127032118a22 #}
 {% macro _postgres_coverage(call) -%}
 SELECT
   by_column.place,
@@ -4921,7 +4921,7 @@ FULL JOIN tfr__coverage__wholes AS wholes
 WHERE
   num_nulls(by_column.*) = 0
 {%- endmacro %}
-{# 0ba2220ebdc87338 #}
+{# e048692711b62f4b #}
 {% macro _postgres_label_steps__followed(call) -%}
 SELECT
   *,
@@ -4935,7 +4935,7 @@ WHERE
     source = 'population' AND kind IN ('moment', 'day')
   )
 {%- endmacro %}
-{# 89704563fd9999e7 #}
+{# 7055e631ab943ee8 #}
 {% macro _postgres_label_steps__beside(call) -%}
 SELECT
   *,
@@ -4945,7 +4945,7 @@ SELECT
 FROM tfr__label_steps__followed AS followed
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# fe3e1ccaf5956b2c #}
+{# 6c0e5bc8b29b59b6 #}
 {% macro _postgres_label_steps__yearly(call) -%}
 SELECT
   source,
@@ -4965,7 +4965,7 @@ GROUP BY
   dimension,
   year
 {%- endmacro %}
-{# c7aa847a070bf475 #}
+{# 0558ec89d49ed537 #}
 {% macro _postgres_label_steps__compared(call) -%}
 SELECT
   *,
@@ -4983,7 +4983,7 @@ SELECT
 FROM tfr__label_steps__yearly AS yearly
 WINDOW in_time AS (PARTITION BY source, place, dimension ORDER BY year ASC)
 {%- endmacro %}
-{# f3593149b6998044 #}
+{# c003bf6ed16373ab #}
 {% macro _postgres_label_steps__stepped(call) -%}
 SELECT
   *,
@@ -5002,7 +5002,7 @@ SELECT
   ) OVER (PARTITION BY source, place, dimension ORDER BY year ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS side
 FROM tfr__label_steps__compared AS compared
 {%- endmacro %}
-{# 95bafeff42b7ee7f #}
+{# 8c646dbeb3476343 #}
 {% macro _postgres_label_steps(call) -%}
 SELECT
   place,
@@ -5023,7 +5023,7 @@ SELECT
   END AS null_finding
 FROM tfr__label_steps__stepped AS stepped
 {%- endmacro %}
-{# 572abedcc28765b8 #}
+{# d05972ab781f099e #}
 {% macro _postgres_label_spikes__beside(call) -%}
 SELECT
   place,
@@ -5050,7 +5050,7 @@ WHERE
   )
 WINDOW along_years AS (PARTITION BY source, place, dimension, label ORDER BY year ASC)
 {%- endmacro %}
-{# fa0fbb7b16167505 #}
+{# 4081a80b33df58bd #}
 {% macro _postgres_label_spikes(call) -%}
 SELECT
   place,
@@ -5097,7 +5097,7 @@ WHERE
     ELSE 0
   END > 2 * CAST(0.005 AS DOUBLE PRECISION) * whole
 {%- endmacro %}
-{# e862a3cf17c20446 #}
+{# d78623eafa058da9 #}
 {% macro _postgres_level_findings__found(call) -%}
 SELECT
   *
@@ -5117,7 +5117,7 @@ SELECT
   NULL AS note_finding
 FROM tfr__label_spikes AS label_spikes
 {%- endmacro %}
-{# ec1cf79c38ea8489 #}
+{# 119320bc7aae04cc #}
 {% macro _postgres_level_findings(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}places.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5132,7 +5132,7 @@ FULL JOIN tfr__places AS places
 WHERE
   COALESCE(NOT found.null_finding IS NULL OR NOT found.note_finding IS NULL, FALSE) AND num_nulls(found.*) = 0
 {%- endmacro %}
-{# 967c7c432f6d1554 #}
+{# 243e6604088348c5 #}
 {% macro _postgres_overlap_guard__applied(call) -%}
 SELECT
   COALESCE(
@@ -5151,7 +5151,7 @@ WHERE
     {{ call.sql.totals }} OR {{ call.sql.subtotals }}
   ) AND exposure >= 200 AND women_width < widest
 {%- endmacro %}
-{# 0a5b1b2ecd2ef945 #}
+{# 7129ee000c6d31a8 #}
 {% macro _postgres_own_years__reached(call) -%}
 SELECT
   *,
@@ -5169,7 +5169,7 @@ SELECT
 FROM tfr__year_totals AS year_totals
 WINDOW one_year AS (PARTITION BY year, part)
 {%- endmacro %}
-{# 2256adee54275fe7 #}
+{# ba0048e8cd3b3230 #}
 {% macro _postgres_own_years__in_use(call) -%}
 SELECT
   stratum,
@@ -5188,7 +5188,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births OR has_women)
 {%- endmacro %}
-{# 40ea361a433c7c8a #}
+{# 8a86e5d89d22c928 #}
 {% macro _postgres_own_calendar__summed(call) -%}
 SELECT
   year,
@@ -5252,7 +5252,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# 147d6bfd627b09f3 #}
+{# 0b5d34cfaf511bd8 #}
 {% macro _postgres_own_calendar__placed(call) -%}
 SELECT
   *,
@@ -5279,7 +5279,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 19d85d1e27a37c26 #}
+{# c3da90b6082ccb93 #}
 {% macro _postgres_own_calendar(call) -%}
 SELECT
   year,
@@ -5336,7 +5336,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# bce4f8c7447f8c07 #}
+{# b65b6f6099d0eff8 #}
 {% macro _postgres_calendar__applied(call) -%}
 SELECT
   member.year,
@@ -5352,7 +5352,7 @@ CROSS JOIN tfr__own_calendar AS ending
 WHERE
   ending.year - member.year BETWEEN 0 AND {{ call.sql.pool_years }} - 1 AND member.part = ending.part
 {%- endmacro %}
-{# 91726658c1fc0a50 #}
+{# 04b1277472400054 #}
 {% macro _postgres_coded_order__by_order(call) -%}
 SELECT
   birth_order,
@@ -5363,7 +5363,7 @@ WHERE
 GROUP BY
   birth_order
 {%- endmacro %}
-{# f3837df54b707b2c #}
+{# 98afad45ab4908a8 #}
 {% macro _postgres_coded_order__beside(call) -%}
 SELECT
   *,
@@ -5379,7 +5379,7 @@ SELECT
 FROM tfr__coded_order__by_order AS by_order
 WINDOW upwards AS (ORDER BY birth_order ASC)
 {%- endmacro %}
-{# 08fa04a55bb4fa34 #}
+{# 6b3680c7a875d008 #}
 {% macro _postgres_coded_order(call) -%}
 SELECT
   MIN(birth_order) AS birth_order
@@ -5408,7 +5408,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 10f34bf3da7915a8 #}
+{# 9f2481c387ca0ead #}
 {% macro _postgres_own_years__wanted(call) -%}
 SELECT
   in_use.stratum,
@@ -5428,7 +5428,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2b1c0d1014af2016 #}
+{# 616d3148ff095012 #}
 {% macro _postgres_repeated_rows__crowded(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5437,7 +5437,7 @@ FROM tfr__births_by_age AS births_by_age
 WHERE
   has_repeats
 {%- endmacro %}
-{# 5ad25d94960f3ae6 #}
+{# 2fdfa2dd0db126d0 #}
 {% macro _postgres_repeated_rows__given(call) -%}
 SELECT
   'births' AS source,
@@ -5472,7 +5472,7 @@ FROM tfr__known_women AS known_women
 WHERE
   source = 'population' AND is_women AND NOT year IS NULL AND age BETWEEN 8 AND 69
 {%- endmacro %}
-{# ccfb2b43c230be45 #}
+{# 5741a5fd9983b7bf #}
 {% macro _postgres_repeated_rows__keyed(call) -%}
 SELECT
   source,
@@ -5495,7 +5495,7 @@ GROUP BY
   age_width,
   rank_of_birth
 {%- endmacro %}
-{# 03be5ba236d36702 #}
+{# 32a594aaa603c5c0 #}
 {% macro _postgres_repeated_rows(call) -%}
 SELECT
   *,
@@ -5521,7 +5521,7 @@ SELECT
   row_count > 1 AND highest >= 3 AS is_repeat
 FROM tfr__repeated_rows__keyed AS keyed
 {%- endmacro %}
-{# c04966abfda70dff #}
+{# ba8a2101990a4a92 #}
 {% macro _postgres_row_findings__yearly(call) -%}
 SELECT
   source,
@@ -5541,7 +5541,7 @@ GROUP BY
 HAVING
   MAX(row_count) > 1
 {%- endmacro %}
-{# e0b1211c6859591a #}
+{# 3d7db374ab1360af #}
 {% macro _postgres_row_findings(call) -%}
 SELECT
   source,
@@ -5577,7 +5577,7 @@ SELECT
 FROM tfr__row_findings__yearly AS yearly
 WINDOW one_year AS (PARTITION BY source, year)
 {%- endmacro %}
-{# 58f3d9790f7c2c13 #}
+{# 3cabe17e98a75907 #}
 {% macro _postgres_women_holes__sorted(call) -%}
 SELECT
   *,
@@ -5601,7 +5601,7 @@ SELECT
   END AS kind
 FROM tfr__known_women AS known_women
 {%- endmacro %}
-{# ad6d2c9ec1a8b38b #}
+{# 54edabdcc29765b8 #}
 {% macro _postgres_women_holes__summed(call) -%}
 SELECT
   source,
@@ -5627,7 +5627,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# dcd0e3a63ae43950 #}
+{# 7572abce26636868 #}
 {% macro _postgres_women_holes(call) -%}
 SELECT
   source,
@@ -5678,7 +5678,7 @@ SELECT
   CASE WHEN with_parity >= 1000 THEN highest_parity END AS highest_parity
 FROM tfr__women_holes__summed AS summed
 {%- endmacro %}
-{# 3aaad4b78a7e5be0 #}
+{# b00ac9861cb67841 #}
 {% macro _postgres_year_findings__of_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5736,7 +5736,7 @@ SELECT
 FROM tfr__women_holes AS women
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# ed72ba745e2b93f9 #}
+{# 88140e6c6ba265f7 #}
 {% macro _postgres_year_findings__of_dates(call) -%}
 SELECT
   totals.stratum,
@@ -5770,7 +5770,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 79f72018495cf1f7 #}
+{# 7c56b52831505d95 #}
 {% macro _postgres_order_holes__shared_out(call) -%}
 SELECT
   totals.stratum,
@@ -5818,7 +5818,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 6c67601c811b8ac2 #}
+{# 691ef63d4d720927 #}
 {% macro _postgres_order_holes__in_time(call) -%}
 SELECT
   *,
@@ -5827,7 +5827,7 @@ SELECT
 FROM tfr__order_holes__shared_out AS shared_out
 WINDOW along_years AS (PARTITION BY stratum, part, birth_order ORDER BY year ASC)
 {%- endmacro %}
-{# 14645d6cf9aafc75 #}
+{# 794986439ba0a160 #}
 {% macro _postgres_order_holes__tested(call) -%}
 SELECT
   in_time.*,
@@ -5851,7 +5851,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# 81da030e2e98f626 #}
+{# ffe7e7f6c0388c07 #}
 {% macro _postgres_order_holes(call) -%}
 SELECT
   stratum,
@@ -5884,7 +5884,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bd4d691b770c5cd6 #}
+{# 941a4046b9cc3307 #}
 {% macro _postgres_grouped_cells__folded(call) -%}
 SELECT
   tallies.*,
@@ -5905,7 +5905,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 91da8e3d58eafdad #}
+{# 35eda28c4807f19c #}
 {% macro _postgres_grouped_cells__placed(call) -%}
 SELECT
   folded.stratum,
@@ -5959,7 +5959,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# 325af38462200c6e #}
+{# fa5d94572f06a87c #}
 {% macro _postgres_grouped_cells(call) -%}
 SELECT
   stratum,
@@ -5999,7 +5999,7 @@ GROUP BY
   part,
   group_age
 {%- endmacro %}
-{# 7ac77c5521d78387 #}
+{# 75eb9435c5555c7d #}
 {% macro _postgres_neighbours__usable(call) -%}
 SELECT
   cells.*,
@@ -6114,7 +6114,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# d09167a6d499b246 #}
+{# fa573d4f9e59cc33 #}
 {% macro _postgres_neighbours__rated(call) -%}
 SELECT
   stratum,
@@ -6146,7 +6146,7 @@ SELECT
   has_rates
 FROM tfr__neighbours__usable AS usable
 {%- endmacro %}
-{# c309cf0d4725d435 #}
+{# 38b34ed6a23cfde1 #}
 {% macro _postgres_neighbours__beside(call) -%}
 SELECT
   *,
@@ -6201,7 +6201,7 @@ SELECT
 FROM tfr__neighbours__rated AS rated
 WINDOW along_ages AS (PARTITION BY stratum, year, part ORDER BY age ASC), along_years AS (PARTITION BY stratum, part, age, age_width ORDER BY year ASC)
 {%- endmacro %}
-{# 3faeb64df03f128e #}
+{# 0f76ecbe4e044cda #}
 {% macro _postgres_neighbours__by_order(call) -%}
 SELECT
   beside.stratum,
@@ -6359,7 +6359,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= COALESCE({{ call.sql.top_order }}, 5)
 {%- endmacro %}
-{# 6bcf9d452f1472ad #}
+{# 8b8109d49ee0e019 #}
 {% macro _postgres_neighbours(call) -%}
 SELECT
   *,
@@ -6367,7 +6367,7 @@ SELECT
   CASE WHEN has_after THEN year_after WHEN has_two AND has_before THEN second_year END AS later
 FROM tfr__neighbours__by_order AS by_order
 {%- endmacro %}
-{# 542b4cb4ee71b532 #}
+{# 824d3047a9a8b982 #}
 {% macro _postgres_schedules__compared(call) -%}
 SELECT
   *,
@@ -6375,7 +6375,7 @@ SELECT
   COALESCE(older, CASE WHEN age >= 40 AND birth_order = 0 THEN 0 END) AS older_or_none
 FROM tfr__neighbours AS neighbours
 {%- endmacro %}
-{# 7025c514374d903b #}
+{# ddb7316bd2b205e7 #}
 {% macro _postgres_schedules__tested(call) -%}
 SELECT
   *,
@@ -6503,7 +6503,7 @@ SELECT
   ) AS step
 FROM tfr__schedules__compared AS compared
 {%- endmacro %}
-{# 1224a1134f614d78 #}
+{# e1b0ea2deb4d4af5 #}
 {% macro _postgres_schedules__marked(call) -%}
 SELECT
   *,
@@ -6517,7 +6517,7 @@ FROM tfr__schedules__tested AS tested
 WHERE
   of_all OR step > 0 OR lacking > 0
 {%- endmacro %}
-{# 8ad6fd7023f667ae #}
+{# f653a22a286e6c1c #}
 {% macro _postgres_schedules(call) -%}
 SELECT
   stratum,
@@ -6544,7 +6544,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 1a820c558f8e98ec #}
+{# 78ea479cebda3602 #}
 {% macro _postgres_schedule_findings__beside(call) -%}
 SELECT
   *,
@@ -6575,7 +6575,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 839008d6dcc4753e #}
+{# 2d195912cec6b5b9 #}
 {% macro _postgres_schedule_findings__paired(call) -%}
 SELECT
   *,
@@ -6583,7 +6583,7 @@ SELECT
   COALESCE(later, earlier) AS other_year
 FROM tfr__schedule_findings__beside AS beside
 {%- endmacro %}
-{# b01ee200fd0dc91f #}
+{# 2d31c3629e86b331 #}
 {% macro _postgres_schedule_findings(call) -%}
 SELECT
   stratum,
@@ -6700,7 +6700,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# d5c73c5434482b14 #}
+{# 6da58f0ce1e62511 #}
 {% macro _postgres_year_findings__of_periods(call) -%}
 SELECT
   *
@@ -6757,7 +6757,7 @@ SELECT
   ) AS note_finding
 FROM tfr__year_totals AS year_totals
 {%- endmacro %}
-{# f8aaa16118519757 #}
+{# 7219667659f9ffc7 #}
 {% macro _postgres_year_findings(call) -%}
 SELECT
   labels.stratum,
@@ -6789,7 +6789,7 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 5d41fe046011e119 #}
+{# 4057a886cd530838 #}
 {% macro _postgres_own_years__found(call) -%}
 SELECT
   stratum,
@@ -6804,7 +6804,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# bb25c55bdbc23377 #}
+{# ca8e7ee74851a0d4 #}
 {% macro _postgres_own_years__ageless(call) -%}
 SELECT
   labels.stratum,
@@ -6816,7 +6816,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(women.ageless_share > 0, FALSE) AND num_nulls(women.*, labels.*) = 0
 {%- endmacro %}
-{# 0db5fc7405bb4c69 #}
+{# 24a515c9d9431a39 #}
 {% macro _postgres_own_years__joined(call) -%}
 SELECT
   wanted.*,
@@ -6932,7 +6932,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# bff097f2e97c484c #}
+{# 8d7018d85e527f4a #}
 {% macro _postgres_own_years(call) -%}
 SELECT
   stratum,
@@ -6986,7 +6986,7 @@ SELECT
   order_share_8
 FROM tfr__own_years__joined AS joined
 {%- endmacro %}
-{# 423b60227e6123a6 #}
+{# 5237ab8b1cca6704 #}
 {% macro _postgres_total_findings__parts(call) -%}
 SELECT
   wholes.whole,
@@ -7038,7 +7038,7 @@ GROUP BY
   years.part,
   years.note_finding
 {%- endmacro %}
-{# 87080d78262ebc46 #}
+{# 518f0610f439f3d4 #}
 {% macro _postgres_total_findings__changed(call) -%}
 SELECT
   year,
@@ -7049,7 +7049,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 249805894561b415 #}
+{# e6f528599b8e869c #}
 {% macro _postgres_total_findings(call) -%}
 SELECT
   parts.whole,
@@ -7082,7 +7082,7 @@ GROUP BY
   parts.year,
   parts.part
 {%- endmacro %}
-{# d9ac22e84ad5b193 #}
+{# 2296a4b70352d4d8 #}
 {% macro _postgres_stratum_years__applied(call) -%}
 SELECT
   years.stratum,
@@ -7166,7 +7166,7 @@ FULL JOIN tfr__total_findings AS of_total
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# d0011e8e64702a0b #}
+{# 1f384db0363b4bd9 #}
 {% macro _postgres_periods__pooled(call) -%}
 SELECT
   stratum,
@@ -7240,7 +7240,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 2477cc733cbb3b02 #}
+{# e5b55ed6e78140ec #}
 {% macro _postgres_counted_shares__ranked(call) -%}
 SELECT
   stratum,
@@ -7260,7 +7260,7 @@ FROM tfr__tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 94d96a90fcab416c #}
+{# 8c2bfc4fb50a7039 #}
 {% macro _postgres_counted_shares(call) -%}
 SELECT
   stratum,
@@ -7279,7 +7279,7 @@ FROM tfr__counted_shares__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# 43ae50bdf2730028 #}
+{# 6cfe2dda222030b5 #}
 {% macro _postgres_grid_cells__summed(call) -%}
 SELECT
   COALESCE(grouped.stratum, counted.stratum) AS stratum,
@@ -7323,7 +7323,7 @@ FULL JOIN tfr__counted_shares AS counted
   AND grouped.part = counted.part
   AND grouped.age = counted.age
 {%- endmacro %}
-{# a62c81be74233abc #}
+{# 22cf234dcdd81b82 #}
 {% macro _postgres_age_grid(call) -%}
 SELECT
   year,
@@ -7345,7 +7345,7 @@ GROUP BY
   group_width
 WINDOW whole_year AS (PARTITION BY year, layout)
 {%- endmacro %}
-{# 6f66dff228c749a5 #}
+{# 7fe9f4f2acb60e40 #}
 {% macro _postgres_grid_cells(call) -%}
 SELECT
   years.stratum,
@@ -7455,7 +7455,7 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 526d3803e1d82de7 #}
+{# 4ec051edddbd315d #}
 {% macro _postgres_nothing_hidden(call) -%}
 SELECT
   0 AS stratum,
@@ -7471,7 +7471,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 8b28823e9b0067f4 #}
+{# 31303af6cac6be89 #}
 {% macro _postgres_counted_in(call) -%}
 SELECT
   *
@@ -7482,7 +7482,7 @@ SELECT
   stratum AS whole
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# 4efa5ca9a254e851 #}
+{# 2080d56841030488 #}
 {% macro _postgres_table_cells__table_rows(call) -%}
 SELECT DISTINCT
   counted_in.whole AS stratum,
@@ -7494,7 +7494,7 @@ FULL JOIN tfr__counted_in AS counted_in
 WHERE
   num_nulls(own_years.stratum, counted_in.stratum) = 0
 {%- endmacro %}
-{# 13e785fb1df422a0 #}
+{# 0f1225f8fa0362a1 #}
 {% macro _postgres_table_levels__reported(call) -%}
 SELECT
   pool AS year,
@@ -7506,7 +7506,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# ca802f6a731c04c1 #}
+{# 17178519a95415e9 #}
 {% macro _postgres_child_counts__labelled(call) -%}
 SELECT
   *,
@@ -7545,7 +7545,7 @@ SELECT
   END AS children
 FROM tfr__counted_groups AS counted_groups
 {%- endmacro %}
-{# cd51e9a12dda8f4b #}
+{# e3857093a869a25f #}
 {% macro _postgres_child_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7591,7 +7591,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# abc76b753a26f4f5 #}
+{# bef974fc747317a7 #}
 {% macro _postgres_table_levels__ours(call) -%}
 SELECT
   reported.*,
@@ -7644,7 +7644,7 @@ WHERE
   )
   AND num_nulls(reported.*) = 0
 {%- endmacro %}
-{# 11295a4f8e290129 #}
+{# 237f840413e974a9 #}
 {% macro _postgres_split_counts__labelled(call) -%}
 SELECT
   born.stratum,
@@ -7662,7 +7662,7 @@ WHERE
     THEN LOWER({{ call.sql.split }})
   END IS NULL
 {%- endmacro %}
-{# 8edca1cce5aa6812 #}
+{# e8e73a06a6f85e39 #}
 {% macro _postgres_split_counts__stated(call) -%}
 SELECT
   *,
@@ -7681,7 +7681,7 @@ SELECT
   END AS stated_label
 FROM tfr__split_counts__labelled AS labelled
 {%- endmacro %}
-{# 6f7cdde24cfc16c9 #}
+{# 9b97598c29c82e63 #}
 {% macro _postgres_split_counts(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -7705,7 +7705,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 4accd11d3ca1ccc5 #}
+{# b667c0c54eaa009d #}
 {% macro _postgres_table_levels(call) -%}
 SELECT
   year,
@@ -7754,7 +7754,7 @@ FROM tfr__split_counts AS split_counts
 WHERE
   stratum = 0 AND heads > 0
 {%- endmacro %}
-{# 865d0a3659727fd9 #}
+{# 99e59a1928cd850d #}
 {% macro _postgres_table_cells(call) -%}
 SELECT
   areas.stratum,
@@ -7822,7 +7822,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# a963bb9d8727c794 #}
+{# fbc119c5db845fe6 #}
 {% macro _postgres_ancestry__placed(call) -%}
 SELECT
   stratum,
@@ -7838,14 +7838,14 @@ SELECT
   END AS depth
 FROM tfr__counted_in AS counted_in
 {%- endmacro %}
-{# 19162a04381b30a3 #}
+{# 01246113c7580027 #}
 {% macro _postgres_ancestry(call) -%}
 SELECT
   *,
   LAG(node) OVER (PARTITION BY stratum ORDER BY depth ASC) AS parent
 FROM tfr__ancestry__placed AS placed
 {%- endmacro %}
-{# 102d926b806ce586 #}
+{# 9cccbb5383f7e9ee #}
 {% macro _postgres_column_lines(call) -%}
 SELECT DISTINCT
   node AS stratum,
@@ -7861,7 +7861,7 @@ FROM tfr__ancestry AS ancestry
 WHERE
   node <= 0
 {%- endmacro %}
-{# e87851d3135e8131 #}
+{# daa9a96cefcd1e63 #}
 {% macro _postgres_birth_lines__previous(call) -%}
 SELECT
   cells.stratum,
@@ -7882,7 +7882,7 @@ FULL JOIN tfr__column_lines AS column_lines
 WHERE
   COALESCE(cells.kind = 'births', FALSE) AND num_nulls(cells.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 7ec902377f654154 #}
+{# 89b71392663a2274 #}
 {% macro _postgres_birth_lines__agreed(call) -%}
 SELECT
   stratum,
@@ -7894,7 +7894,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous AS previous
 {%- endmacro %}
-{# 29209ec70512d4b6 #}
+{# 8ff3e05c592d0b67 #}
 {% macro _postgres_birth_lines__previous_2(call) -%}
 SELECT
   stratum,
@@ -7926,7 +7926,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed AS agreed
 {%- endmacro %}
-{# 579d39766634c887 #}
+{# 241a3f543584d76f #}
 {% macro _postgres_birth_lines__agreed_3(call) -%}
 SELECT
   stratum,
@@ -7938,7 +7938,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_2 AS previous
 {%- endmacro %}
-{# ce92171132051a9e #}
+{# f3d14c5f84d48881 #}
 {% macro _postgres_birth_lines__previous_4(call) -%}
 SELECT
   stratum,
@@ -7970,7 +7970,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_3 AS agreed
 {%- endmacro %}
-{# 40a20712f0079964 #}
+{# f66ea152ebc6318d #}
 {% macro _postgres_birth_lines__agreed_5(call) -%}
 SELECT
   stratum,
@@ -7982,7 +7982,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_4 AS previous
 {%- endmacro %}
-{# 82023edd610a23af #}
+{# cd3da7836d17f92d #}
 {% macro _postgres_birth_lines__previous_6(call) -%}
 SELECT
   stratum,
@@ -8014,7 +8014,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_5 AS agreed
 {%- endmacro %}
-{# 5911b1e24e84d36e #}
+{# 896f496f98b7920f #}
 {% macro _postgres_birth_lines__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8026,7 +8026,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part) AS is_hidden
 FROM tfr__birth_lines__previous_6 AS previous
 {%- endmacro %}
-{# df71cfafbe876303 #}
+{# 81900f688383a9ff #}
 {% macro _postgres_birth_lines(call) -%}
 SELECT
   stratum,
@@ -8058,7 +8058,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__birth_lines__agreed_7 AS agreed
 {%- endmacro %}
-{# 5a9801d7face4ff5 #}
+{# c40b55e27691e58b #}
 {% macro _postgres_area_rows(call) -%}
 SELECT
   stratum,
@@ -8072,7 +8072,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f4b23e3a04089147 #}
+{# c64d6e0b29cf0b10 #}
 {% macro _postgres_small_cells(call) -%}
 SELECT
   cells.stratum,
@@ -8098,13 +8098,13 @@ WHERE
   COALESCE(cells.kind <> 'births', FALSE)
   AND num_nulls(cells.stratum, area_rows.stratum, column_lines.stratum) = 0
 {%- endmacro %}
-{# 50282fb940265f12 #}
+{# c1a1638b60902334 #}
 {% macro _postgres_line_cells__previous(call) -%}
 SELECT
   *
 FROM tfr__small_cells AS small_cells
 {%- endmacro %}
-{# 9be26b7df93404b2 #}
+{# 964428ba6f9a799e #}
 {% macro _postgres_line_cells__agreed(call) -%}
 SELECT
   stratum,
@@ -8118,7 +8118,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous AS previous
 {%- endmacro %}
-{# 900053bad24e5fb2 #}
+{# c30324495d0fc33e #}
 {% macro _postgres_line_cells__by_row(call) -%}
 SELECT
   stratum,
@@ -8145,7 +8145,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed AS agreed
 {%- endmacro %}
-{# 4190f17d8f529077 #}
+{# aec51e7de71110e5 #}
 {% macro _postgres_line_cells__previous_3(call) -%}
 SELECT
   stratum,
@@ -8183,7 +8183,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row AS by_row
 {%- endmacro %}
-{# 09e507a88f922e3c #}
+{# f9aefd7c8754ac57 #}
 {% macro _postgres_line_cells__agreed_4(call) -%}
 SELECT
   stratum,
@@ -8197,7 +8197,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_3 AS previous
 {%- endmacro %}
-{# ce90aebd8e615281 #}
+{# 6649666024c4fa3b #}
 {% macro _postgres_line_cells__by_row_5(call) -%}
 SELECT
   stratum,
@@ -8224,7 +8224,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_4 AS agreed
 {%- endmacro %}
-{# acbfd65f2355e5ae #}
+{# a438d9247970d5ba #}
 {% macro _postgres_line_cells__previous_6(call) -%}
 SELECT
   stratum,
@@ -8262,7 +8262,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_5 AS by_row
 {%- endmacro %}
-{# 5a5c9f57bace3d0c #}
+{# 646540c060a368dc #}
 {% macro _postgres_line_cells__agreed_7(call) -%}
 SELECT
   stratum,
@@ -8276,7 +8276,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, level) AS is_hidden
 FROM tfr__line_cells__previous_6 AS previous
 {%- endmacro %}
-{# 165e350eb38e9ee7 #}
+{# 3a2cb8141d64445f #}
 {% macro _postgres_line_cells__by_row_8(call) -%}
 SELECT
   stratum,
@@ -8303,7 +8303,7 @@ SELECT
   BOOL_OR(is_hidden) OVER (PARTITION BY stratum, year, part, kind, line) AS hides_some
 FROM tfr__line_cells__agreed_7 AS agreed
 {%- endmacro %}
-{# 97b30f6dc4d7aeea #}
+{# dddc371f3aa50048 #}
 {% macro _postgres_line_cells(call) -%}
 SELECT
   stratum,
@@ -8341,7 +8341,7 @@ SELECT
   ) AS is_hidden
 FROM tfr__line_cells__by_row_8 AS by_row
 {%- endmacro %}
-{# b2a2f4d2331f0e0a #}
+{# 20fbf2338e597bc7 #}
 {% macro _postgres_lined_cells(call) -%}
 SELECT
   stratum,
@@ -8359,7 +8359,7 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# cd9d94659c66f1e5 #}
+{# 7b69785397a051c8 #}
 {% macro _postgres_movers__homes(call) -%}
 SELECT
   ancestry.stratum,
@@ -8380,7 +8380,7 @@ GROUP BY
 HAVING
   BOOL_OR(ancestry.node = ancestry.stratum)
 {%- endmacro %}
-{# c6fe7ccb9fc79329 #}
+{# fd8d213d2ae11be1 #}
 {% macro _postgres_movers(call) -%}
 SELECT
   stratum,
@@ -8391,7 +8391,7 @@ SELECT
 FROM tfr__movers__homes AS homes
 WINDOW together AS (PARTITION BY year, part, hides_row, home)
 {%- endmacro %}
-{# 0bd99a41556b77c7 #}
+{# 46abb76f17d1d3a6 #}
 {% macro _postgres_mover_cells(call) -%}
 SELECT
   movers.mover,
@@ -8413,7 +8413,7 @@ GROUP BY
   cells.kind,
   cells.level
 {%- endmacro %}
-{# 0eaf6fd0fd854dc0 #}
+{# 365f66b394e1b2e3 #}
 {% macro _postgres_mover_nodes(call) -%}
 SELECT
   movers.mover,
@@ -8434,7 +8434,7 @@ WHERE
   ), FALSE)
   AND num_nulls(movers.*, ancestry.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# e5ee01d88efc8624 #}
+{# 1c4aa42a0396099f #}
 {% macro _postgres_mover_paths(call) -%}
 SELECT
   own.mover,
@@ -8465,7 +8465,7 @@ FULL JOIN tfr__lined_cells AS above
 WHERE
   num_nulls(own.*, nodes.*, above.stratum) = 0
 {%- endmacro %}
-{# f2274999ac4ec5ea #}
+{# 65fdcdd0cd75e33d #}
 {% macro _postgres_wanted_moves__climbed(call) -%}
 SELECT
   *,
@@ -8479,7 +8479,7 @@ FROM tfr__mover_paths AS mover_paths
 WHERE
   COALESCE(heads < {{ call.sql.min_count }} - CAST(1e-6 AS DOUBLE PRECISION), FALSE)
 {%- endmacro %}
-{# e64c3efc07f5674c #}
+{# 16df20291e083e78 #}
 {% macro _postgres_wanted_moves__small(call) -%}
 SELECT
   mover,
@@ -8496,14 +8496,14 @@ GROUP BY
   kind,
   level
 {%- endmacro %}
-{# 7ee9c915c0c653e7 #}
+{# 7402c14a31bd5e10 #}
 {% macro _postgres_wanted_moves__tallied(call) -%}
 SELECT
   *,
   COUNT(CASE WHEN is_hidden THEN 1 END) OVER (PARTITION BY year, part, kind, level) AS hidden_alike
 FROM tfr__mover_cells AS mover_cells
 {%- endmacro %}
-{# b5e1864dff138623 #}
+{# 2fdb2fb7dac73cf4 #}
 {% macro _postgres_wanted_moves__ranked(call) -%}
 SELECT
   *,
@@ -8515,7 +8515,7 @@ FROM tfr__wanted_moves__tallied AS tallied
 WHERE
   heads > 0
 {%- endmacro %}
-{# 4ec8bfa09f89ab5c #}
+{# 730ca34c89699f3d #}
 {% macro _postgres_wanted_moves__sources(call) -%}
 SELECT
   mover,
@@ -8531,7 +8531,7 @@ GROUP BY
   part,
   kind
 {%- endmacro %}
-{# 37ec08deb6003b9d #}
+{# 77aca64584a657e8 #}
 {% macro _postgres_wanted_moves(call) -%}
 SELECT
   small.*,
@@ -8549,7 +8549,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   num_nulls(small.*, sources.*) = 0
 {%- endmacro %}
-{# d4017296ae30e305 #}
+{# 4d5ecc0d14c8f172 #}
 {% macro _postgres_corner_cells__asked(call) -%}
 SELECT DISTINCT
   year,
@@ -8560,7 +8560,7 @@ SELECT DISTINCT
   other_level
 FROM tfr__wanted_moves AS wanted_moves
 {%- endmacro %}
-{# f1644bbe4b86c5cc #}
+{# b18cfc12b5cfb3c2 #}
 {% macro _postgres_corner_cells__offered(call) -%}
 SELECT
   asked.*,
@@ -8591,7 +8591,7 @@ FULL JOIN tfr__mover_paths AS taker
 WHERE
   COALESCE(giver.heads > 0, FALSE) AND num_nulls(asked.*, giver.*, taker.*) = 0
 {%- endmacro %}
-{# 739c47426205d577 #}
+{# b506658f4c6e26d5 #}
 {% macro _postgres_corner_cells__ranked(call) -%}
 SELECT
   *,
@@ -8600,7 +8600,7 @@ SELECT
 FROM tfr__corner_cells__offered AS offered
 WINDOW one_move AS (PARTITION BY year, part, kind, node, level, other_level ORDER BY cost ASC, size ASC, mover ASC)
 {%- endmacro %}
-{# b82042c00e71901f #}
+{# 1c452217e1f08e81 #}
 {% macro _postgres_corner_cells__best(call) -%}
 SELECT
   year,
@@ -8622,7 +8622,7 @@ GROUP BY
   other_level,
   first_branch
 {%- endmacro %}
-{# 24dc2857953bf66f #}
+{# ae4dbb915b8c3133 #}
 {% macro _postgres_corner_cells__moves(call) -%}
 SELECT
   wanted.year,
@@ -8649,7 +8649,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n < 4, FALSE) AND num_nulls(wanted.*) = 0
 {%- endmacro %}
-{# fa246cf307be1e27 #}
+{# 2db57553cecfd5ea #}
 {% macro _postgres_corner_cells(call) -%}
 SELECT DISTINCT
   nodes.node AS stratum,
@@ -8663,7 +8663,7 @@ FULL JOIN tfr__mover_nodes AS nodes
 WHERE
   COALESCE(nodes.depth > moves.depth, FALSE) AND num_nulls(moves.*, nodes.*) = 0
 {%- endmacro %}
-{# 612e1f72920a70de #}
+{# d49f259bd935e307 #}
 {% macro _postgres_hidden_cells__marked(call) -%}
 SELECT
   cells.stratum,
@@ -8695,14 +8695,14 @@ FULL JOIN tfr__corner_cells AS corners
 WHERE
   num_nulls(cells.stratum, area_rows.stratum) = 0
 {%- endmacro %}
-{# 67c121f8fdae8365 #}
+{# b8de734c328b2e55 #}
 {% macro _postgres_hidden_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN stratum = 0 AND NOT is_hidden THEN heads END) OVER (PARTITION BY year, part, kind, level) AS shown_total
 FROM tfr__hidden_cells__marked AS marked
 {%- endmacro %}
-{# 78395a46d8977b0e #}
+{# 4f41f63ecba0af58 #}
 {% macro _postgres_hidden_periods__applied(call) -%}
 SELECT
   stratum,
@@ -8722,7 +8722,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_hidden)
 {%- endmacro %}
-{# 048cba20e1a9e84e #}
+{# 80276e7c07cca3a2 #}
 {% macro _postgres_expected_rates__summed(call) -%}
 SELECT
   year,
@@ -8756,7 +8756,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 130a38b02c86b2b9 #}
+{# ad763bbbf5c601a3 #}
 {% macro _postgres_expected_rates__marked(call) -%}
 SELECT
   summed.*,
@@ -8802,7 +8802,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(summed.*) = 0
 {%- endmacro %}
-{# c57e6ba19bca957f #}
+{# b350d89ae5676dbc #}
 {% macro _postgres_expected_rates(call) -%}
 SELECT
   year,
@@ -8982,7 +8982,7 @@ SELECT
 FROM tfr__expected_rates__marked AS marked
 WINDOW alike AS (PARTITION BY pool, part, is_hidden)
 {%- endmacro %}
-{# 8717c33f865e0ead #}
+{# cd267b323d0f06e9 #}
 {% macro _postgres_filled_cells__joined(call) -%}
 SELECT
   cells.*,
@@ -9269,7 +9269,7 @@ FULL JOIN tfr__stratum_years AS years
 WHERE
   num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# c7c71f017328552c #}
+{# 315dbc4ef89b0f5e #}
 {% macro _postgres_filled_cells__marked(call) -%}
 SELECT
   *,
@@ -9293,7 +9293,7 @@ SELECT
   births_8 + CASE WHEN hides_orderless AND first_hidden_order = 1 << 8 THEN births_0 ELSE 0 END AS given_8
 FROM tfr__filled_cells__joined AS joined
 {%- endmacro %}
-{# fc45aa725fbe0b93 #}
+{# 153008d480bb0b45 #}
 {% macro _postgres_filled_cells__hidden_ages(call) -%}
 SELECT
   stratum,
@@ -9327,7 +9327,7 @@ GROUP BY
 HAVING
   SUM(CASE WHEN is_hidden THEN expected_all END) > 0
 {%- endmacro %}
-{# cc621b735bafd357 #}
+{# db2acf6cd1b9e12f #}
 {% macro _postgres_filled_cells__blocks(call) -%}
 SELECT
   marked.*,
@@ -9380,7 +9380,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# bbd934501c4f47b6 #}
+{# 9dae10cfa56400e8 #}
 {% macro _postgres_filled_cells__pooled(call) -%}
 SELECT
   *,
@@ -9392,7 +9392,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 3df5c26f557a5ea6 #}
+{# 217bfd9ce7e9ab01 #}
 {% macro _postgres_filled_cells__shared_out(call) -%}
 SELECT
   *,
@@ -9430,7 +9430,7 @@ SELECT
   ) AS filled_8
 FROM tfr__filled_cells__pooled AS pooled
 {%- endmacro %}
-{# 86ba8a8fa2a51e36 #}
+{# 15ec762f86e5a8dd #}
 {% macro _postgres_filled_cells__scaled(call) -%}
 SELECT
   *,
@@ -9445,7 +9445,7 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# 9370df81038fcd29 #}
+{# 10f708dbce48cf44 #}
 {% macro _postgres_filled_cells__applied(call) -%}
 SELECT
   stratum,
@@ -9508,14 +9508,14 @@ SELECT
   CASE WHEN is_filled OR is_hidden_8 THEN 0 ELSE excess_8 END AS excess_8
 FROM tfr__filled_cells__scaled AS scaled
 {%- endmacro %}
-{# 853fbee9d6a5c110 #}
+{# 3c24147236001bce #}
 {% macro _postgres_spread_cells__ordered(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# bca75e328afa2e17 #}
+{# 0be8985c7e55655e #}
 {% macro _postgres_spread_cells__spread(call) -%}
 SELECT
   *,
@@ -9530,7 +9530,7 @@ SELECT
   births_8 + births_0 * COALESCE(CAST(births_8 AS DOUBLE PRECISION) / NULLIF(births_known, 0), order_share_8, 0) AS spread_8
 FROM tfr__spread_cells__ordered AS ordered
 {%- endmacro %}
-{# a0d8a1f5c844e5c9 #}
+{# fad2b9377667fb6a #}
 {% macro _postgres_spread_cells__opened(call) -%}
 SELECT
   *,
@@ -9550,7 +9550,7 @@ SELECT
   END AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# cfe8918b6f135067 #}
+{# 044cbf0eaddc1873 #}
 {% macro _postgres_spread_cells(call) -%}
 SELECT
   stratum,
@@ -9664,7 +9664,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells__opened AS opened
 {%- endmacro %}
-{# fd510b2134aa5c5f #}
+{# 68a212a6450f8dea #}
 {% macro _postgres_cell_findings__pooled(call) -%}
 SELECT
   stratum,
@@ -9686,7 +9686,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# f7049860b9e9d383 #}
+{# e991cce615a35feb #}
 {% macro _postgres_cell_findings(call) -%}
 SELECT
   stratum,
@@ -9700,7 +9700,7 @@ FROM tfr__cell_findings__pooled AS pooled
 WHERE
   NOT null_finding IS NULL OR has_two_widths OR NOT is_covered OR is_empty
 {%- endmacro %}
-{# 732e029cc0b6d5a4 #}
+{# 5e87b8dec7b69615 #}
 {% macro _postgres_periods__of_ages(call) -%}
 SELECT
   stratum,
@@ -9716,7 +9716,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 21675626ab9af94b #}
+{# a205c9eaa820c99e #}
 {% macro _postgres_tier_labels__applied(call) -%}
 SELECT
   *
@@ -9727,7 +9727,7 @@ SELECT DISTINCT
   whole AS stratum
 FROM tfr__subtotal_strata AS subtotal_strata
 {%- endmacro %}
-{# a91f1ccb4040449b #}
+{# 53c6b0696e632b01 #}
 {% macro _postgres_periods(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9759,7 +9759,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# b5c5f1a699156174 #}
+{# 6c18956a9979821b #}
 {% macro _postgres_spread_notes(call) -%}
 SELECT
   calendar.pool AS year,
@@ -9774,7 +9774,7 @@ GROUP BY
   calendar.pool,
   calendar.part
 {%- endmacro %}
-{# 222ff33304d33686 #}
+{# 46f726e5b2f9fbb7 #}
 {% macro _postgres_own_bands__in_fives(call) -%}
 SELECT
   year,
@@ -9783,7 +9783,7 @@ FROM tfr__year_totals AS year_totals
 GROUP BY
   year
 {%- endmacro %}
-{# e7bd56fb5e89d5a4 #}
+{# ce4b4174cfeb9277 #}
 {% macro _postgres_own_bands__counted(call) -%}
 SELECT
   born.stratum,
@@ -9814,7 +9814,7 @@ WHERE
   ), FALSE)
   AND num_nulls(born.stratum, totals.stratum, in_fives.*) = 0
 {%- endmacro %}
-{# d6fa3eea6afaa211 #}
+{# b9cb84d22fc02d3b #}
 {% macro _postgres_own_bands__aged(call) -%}
 SELECT
   born.*,
@@ -9886,7 +9886,7 @@ WHERE
   )
   AND num_nulls(born.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 249860a3fecbea9a #}
+{# 595a5ae0d0c5d270 #}
 {% macro _postgres_own_bands(call) -%}
 SELECT
   stratum,
@@ -9958,7 +9958,7 @@ GROUP BY
   part,
   band
 {%- endmacro %}
-{# f1968516e6d6448b #}
+{# 858d646cdd4a0464 #}
 {% macro _postgres_cells(call) -%}
 SELECT
   stratum,
@@ -10008,7 +10008,7 @@ SELECT
   counted_8
 FROM tfr__spread_cells AS spread_cells
 {%- endmacro %}
-{# 1f2a9e6477c0e226 #}
+{# c6806c8238a6e41e #}
 {% macro _postgres_birth_traits__reported(call) -%}
 SELECT
   years.stratum,
@@ -10045,7 +10045,7 @@ GROUP BY
   years.pool,
   years.part
 {%- endmacro %}
-{# 9d9ec6f02bbf1bb3 #}
+{# 268ceeaad1721366 #}
 {% macro _postgres_birth_traits(call) -%}
 SELECT
   reported.stratum,
@@ -10068,7 +10068,7 @@ FULL JOIN tfr__child_counts AS born
 WHERE
   num_nulls(reported.stratum) = 0
 {%- endmacro %}
-{# 95e08b35806bab04 #}
+{# 564d60a334771a4f #}
 {% macro _postgres_split_levels__given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10107,7 +10107,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 34ac7548df9e0c43 #}
+{# 4ac5c8e9dc914755 #}
 {% macro _postgres_split_levels__labelled(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -10123,7 +10123,7 @@ WHERE
   COALESCE(given.age + COALESCE(given.age_width, 1) > 15 AND given.age < 45, FALSE)
   AND num_nulls(given.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# e3b84437c281ebff #}
+{# d4b1204547942acb #}
 {% macro _postgres_split_levels__women(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -10156,7 +10156,7 @@ GROUP BY
   labelled.kind,
   labelled.label
 {%- endmacro %}
-{# f8c87b70129141a0 #}
+{# 0a767dad5ffdbd6c #}
 {% macro _postgres_no_hidden_levels(call) -%}
 SELECT
   n AS stratum,
@@ -10170,7 +10170,7 @@ FROM tfr__numbers AS numbers
 WHERE
   FALSE
 {%- endmacro %}
-{# 9a1c5aeb69bed7cd #}
+{# c824a8fbb9f875da #}
 {% macro _postgres_hidden_levels__applied(call) -%}
 SELECT
   stratum,
@@ -10200,7 +10200,7 @@ FROM tfr__area_rows AS area_rows
 WHERE
   hides_row
 {%- endmacro %}
-{# 0c28b4e13579ebd8 #}
+{# 0c2559484d558175 #}
 {% macro _postgres_split_levels__listed(call) -%}
 SELECT
   periods.stratum,
@@ -10235,7 +10235,7 @@ FULL JOIN tfr__hidden_levels AS hidden
 WHERE
   COALESCE(NOT levels.given_label IS NULL, FALSE) AND num_nulls(periods.stratum, levels.*) = 0
 {%- endmacro %}
-{# 92ef7f4fb3de7781 #}
+{# 396ab76129811e91 #}
 {% macro _postgres_split_levels(call) -%}
 SELECT
   stratum,
@@ -10254,13 +10254,13 @@ SELECT
 FROM tfr__split_levels__listed AS listed
 WINDOW one_split AS (PARTITION BY stratum, year, part, kind)
 {%- endmacro %}
-{# 49684420e1648b3a #}
+{# b16d6716c8326470 #}
 {% macro _postgres_check_option_guard(call) -%}
 SELECT
   error_finding AS error_finding
 FROM tfr__option_guard AS option_guard
 {%- endmacro %}
-{# b1575b3db9af4a9b #}
+{# 8d537c39e5c2a365 #}
 {% macro _postgres_check_refusals__in_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10284,7 +10284,7 @@ FROM tfr__input_cells AS input_cells
 WHERE
   NOT error_finding IS NULL
 {%- endmacro %}
-{# d5e5d739ca5174ee #}
+{# 0ef5e83bc22f1e7d #}
 {% macro _postgres_year_totals__summed_v2(call) -%}
 SELECT
   stratum,
@@ -10392,7 +10392,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 54ff3010659a560e #}
+{# 26cbbdf5db4f9571 #}
 {% macro _postgres_age_spans__listed_v2(call) -%}
 SELECT
   tallies.year,
@@ -10417,7 +10417,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# f1931e82eec4782a #}
+{# 821401d207839d7c #}
 {% macro _postgres_settings_v2(call) -%}
 SELECT
   has_rates,
@@ -10468,7 +10468,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 861da9bbfc97a415 #}
+{# e65945e46e12b94f #}
 {% macro _postgres_check_refusals__placed(call) -%}
 SELECT
   labels.stratum,
@@ -10505,7 +10505,7 @@ FROM tfr__settings AS settings
 WHERE
   NOT error_finding IS NULL AND NOT has_bad_rows
 {%- endmacro %}
-{# 956690579d82035c #}
+{# 344fbc1a2bcedee1 #}
 {% macro _postgres_check_refusals(call) -%}
 SELECT
   stratum,
@@ -10518,7 +10518,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_refusals__placed AS placed
 {%- endmacro %}
-{# fd4f3d9fa52e959c #}
+{# 8aa44ea761365dab #}
 {% macro _postgres_check_values__orders(call) -%}
 SELECT
   settings.has_orders,
@@ -10526,7 +10526,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__coded_order AS coded_order
 {%- endmacro %}
-{# 398496974cac19be #}
+{# 2a5d46029900b50c #}
 {% macro _postgres_check_values__marked(call) -%}
 SELECT
   {% for n in call.strata %}known.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -10574,7 +10574,7 @@ WHERE
     known.year IS NULL OR known.age IS NULL OR COALESCE(known.birth_order, 9) >= 9
   )
 {%- endmacro %}
-{# 833990fd27ffef6a #}
+{# 3890d39feb264536 #}
 {% macro _postgres_check_values__summed(call) -%}
 SELECT
   labels.stratum,
@@ -10594,7 +10594,7 @@ GROUP BY
   marked.finding,
   marked.detail
 {%- endmacro %}
-{# 171235a5ceb56162 #}
+{# 3a80ba4ab838f6f3 #}
 {% macro _postgres_check_values__yearly(call) -%}
 SELECT
   stratum,
@@ -10607,7 +10607,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# bfbe6af15c21024f #}
+{# 5f2781bb3c73e4ea #}
 {% macro _postgres_check_values(call) -%}
 SELECT
   summed.stratum,
@@ -10636,7 +10636,7 @@ WHERE
   )
   AND num_nulls(summed.stratum) = 0
 {%- endmacro %}
-{# 27154ddfe95a016c #}
+{# 701e8bd951509b58 #}
 {% macro _postgres_own_years__wanted_v2(call) -%}
 SELECT
   in_use.stratum,
@@ -10656,7 +10656,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + {{ call.sql.pool_years }} > in_use.first_year, TRUE)
 {%- endmacro %}
-{# ca003b49f148130d #}
+{# 33d34b76b49a75d7 #}
 {% macro _postgres_grouped_cells__folded_v2(call) -%}
 SELECT
   tallies.*,
@@ -10677,7 +10677,7 @@ FULL JOIN tfr__year_totals AS years
 WHERE
   num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 407a789e93aafb72 #}
+{# d16a12cc6e575dea #}
 {% macro _postgres_check_cells__outside(call) -%}
 SELECT
   tallies.stratum,
@@ -10707,7 +10707,7 @@ WHERE
   )
   AND num_nulls(tallies.stratum, years.stratum) = 0
 {%- endmacro %}
-{# d45b9f42354705cf #}
+{# cb4f888b3fc1f25a #}
 {% macro _postgres_check_cells(call) -%}
 SELECT
   stratum,
@@ -10739,7 +10739,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 6182f6ff5daecc68 #}
+{# 42b740fdc65f8547 #}
 {% macro _postgres_check_repeats__weighed(call) -%}
 SELECT
   *,
@@ -10761,7 +10761,7 @@ SELECT
 FROM tfr__repeated_rows AS repeated_rows
 WINDOW one_year AS (PARTITION BY source, {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, year)
 {%- endmacro %}
-{# d95de2057618cf69 #}
+{# ceb25dd7a4516166 #}
 {% macro _postgres_check_repeats(call) -%}
 SELECT
   CASE WHEN weighed.stands_out THEN labels.stratum END AS stratum,
@@ -10778,7 +10778,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   COALESCE(weighed.row_count > 1 AND NOT weighed.has_totals, FALSE) AND num_nulls(weighed.*, labels.*) = 0
 {%- endmacro %}
-{# 5b6e2129246f53d7 #}
+{# 5100fcad7769a20b #}
 {% macro _postgres_summed_columns(call) -%}
 SELECT DISTINCT
   source,
@@ -10788,7 +10788,7 @@ FROM tfr__added_labels AS added_labels
 WHERE
   is_stacked AND kind <> 'month'
 {%- endmacro %}
-{# f587e27c05cceb9a #}
+{# a4faa47ac911e3d1 #}
 {% macro _postgres_check_levels(call) -%}
 SELECT
   CAST(NULL AS INT) AS stratum,
@@ -10814,7 +10814,7 @@ FROM tfr__year_totals AS year_totals
 WHERE
   is_registry AND ABS(mean_weight - 1) > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 69dc1d085203e01d #}
+{# 1aabb83a5bbc7f25 #}
 {% macro _postgres_check_totals__yearly(call) -%}
 SELECT
   stratum,
@@ -10845,14 +10845,14 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 6c235def4ec6f6d8 #}
+{# 52de63cec2bf4efb #}
 {% macro _postgres_check_totals__judged(call) -%}
 SELECT
   *,
   AVG(CAST(CASE WHEN is_half_of_all THEN 1 ELSE 0 END AS DOUBLE PRECISION)) OVER (PARTITION BY stratum) > CAST(0.5 AS DOUBLE PRECISION) AS is_total
 FROM tfr__check_totals__yearly AS yearly
 {%- endmacro %}
-{# 34a806e40172dca8 #}
+{# c93ba9a4ac2304e4 #}
 {% macro _postgres_check_totals__matched(call) -%}
 SELECT
   judged.stratum,
@@ -10871,7 +10871,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 2
 {%- endmacro %}
-{# 0e961acbfd0cf3aa #}
+{# b90d6eb4b9d18dc2 #}
 {% macro _postgres_check_totals(call) -%}
 SELECT
   stratum,
@@ -10906,7 +10906,7 @@ GROUP BY
   chosen.source,
   chosen.year
 {%- endmacro %}
-{# b3db35d19030b630 #}
+{# 68eaf024f8cb7b23 #}
 {% macro _postgres_check_years__listed(call) -%}
 SELECT
   year,
@@ -10915,7 +10915,7 @@ FROM tfr__own_calendar AS calendar
 GROUP BY
   year
 {%- endmacro %}
-{# 74ab00e0a188f8d8 #}
+{# a800106ddd216dc7 #}
 {% macro _postgres_check_years__skipped(call) -%}
 SELECT
   (generate_series(CAST((year + 1) AS INTEGER), CAST((next_year - 1) AS INTEGER), 1)) AS year
@@ -10923,7 +10923,7 @@ FROM tfr__check_years__listed AS listed
 WHERE
   next_year > year + 1
 {%- endmacro %}
-{# 1043c08b3f252dc3 #}
+{# 6af515612554bc89 #}
 {% macro _postgres_check_years__sided(call) -%}
 SELECT
   years.stratum,
@@ -10942,7 +10942,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# c451050bff8be762 #}
+{# a6e9f38d61795712 #}
 {% macro _postgres_check_years__named(call) -%}
 SELECT
   *,
@@ -10968,7 +10968,7 @@ FROM tfr__check_years__sided AS sided
 WHERE
   null_finding IN ('<<partial_period>>', '<<year_without_women>>', '<<year_without_births>>')
 {%- endmacro %}
-{# 4bf14bfee67d4fbd #}
+{# 403bf6d438825888 #}
 {% macro _postgres_check_years(call) -%}
 SELECT
   CASE
@@ -11008,7 +11008,7 @@ SELECT
   CAST(NULL AS TEXT) AS detail
 FROM tfr__check_years__skipped AS skipped
 {%- endmacro %}
-{# 6783117084ae3a52 #}
+{# 6fdfe8397e85b8ba #}
 {% macro _postgres_counted_shares__ranked_v2(call) -%}
 SELECT
   stratum,
@@ -11028,7 +11028,7 @@ FROM tfr__own_tallies AS tallies
 WHERE
   women_0 > 0 AND NOT is_missing AND COALESCE(age_width, 1) = 1
 {%- endmacro %}
-{# 443ba2256073cb8e #}
+{# dc865f454a860c2d #}
 {% macro _postgres_grid_cells_v2(call) -%}
 SELECT
   years.stratum,
@@ -11138,14 +11138,14 @@ FULL JOIN tfr__grid_cells__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 0bb193ff4a8bb560 #}
+{# 06fab089ee2812d9 #}
 {% macro _postgres_spread_cells__ordered_v2(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# d4a4bc0dd2cb8986 #}
+{# 6f3d51a16320fac5 #}
 {% macro _postgres_check_ages__named(call) -%}
 SELECT
   *,
@@ -11162,7 +11162,7 @@ FROM tfr__spread_cells AS spread_cells
 WHERE
   period_has_rates
 {%- endmacro %}
-{# bd27bf704eb22586 #}
+{# 3e3ba4e049b2ccff #}
 {% macro _postgres_check_ages__uncovered(call) -%}
 SELECT
   years.year,
@@ -11184,7 +11184,7 @@ GROUP BY
   years.year,
   years.layout
 {%- endmacro %}
-{# a9dca7d970c1d354 #}
+{# 7144a2ccefd9c6e6 #}
 {% macro _postgres_check_ages__lacking(call) -%}
 SELECT
   uncovered.year,
@@ -11202,7 +11202,7 @@ GROUP BY
 HAVING
   NOT BOOL_OR(spans.core_ages > 0 AND uncovered.age >= spans.age AND uncovered.age < spans.age + spans.own_width)
 {%- endmacro %}
-{# f627d5d68971ab4f #}
+{# 139b6c84e1b74476 #}
 {% macro _postgres_check_ages(call) -%}
 SELECT
   stratum,
@@ -11244,7 +11244,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c530a6dd6fa68969 #}
+{# 0161495ac3e0e12f #}
 {% macro _postgres_check_jumps__sizes(call) -%}
 SELECT
   totals.stratum,
@@ -11266,7 +11266,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(NOT totals.from_survey AND numbers.n <= 1, FALSE) AND num_nulls(totals.*, calendar.*) = 0
 {%- endmacro %}
-{# acfe338fb7df10c0 #}
+{# fa2470d8f797629c #}
 {% macro _postgres_check_jumps__paired(call) -%}
 SELECT
   *,
@@ -11278,7 +11278,7 @@ SELECT
 FROM tfr__check_jumps__sizes AS sizes
 WINDOW yearly AS (PARTITION BY stratum, part, of_women ORDER BY year ASC)
 {%- endmacro %}
-{# 1c49d4104f27c1b6 #}
+{# 85e00eae7714e1bb #}
 {% macro _postgres_check_jumps(call) -%}
 SELECT
   stratum,
@@ -11305,7 +11305,7 @@ WHERE
     ), 2) > 25 * variance
   )
 {%- endmacro %}
-{# 9d126aa3cc1c509f #}
+{# e408bdeffc96657a #}
 {% macro _postgres_check_cohorts__followed(call) -%}
 SELECT
   stratum,
@@ -11325,7 +11325,7 @@ WHERE
   has_single_ages AND age_width = 1 AND period_has_rates AND null_finding IS NULL
 WINDOW along AS (PARTITION BY stratum, year - age, part ORDER BY year ASC)
 {%- endmacro %}
-{# d39fb128a80f993b #}
+{# 6e50cc998d129e6b #}
 {% macro _postgres_check_cohorts__exceeding(call) -%}
 SELECT
   stratum,
@@ -11344,7 +11344,7 @@ HAVING
     ) > CAST(1.001 AS DOUBLE PRECISION) + 3 * SQRT(GREATEST(COALESCE(SUM(variance), 0), 0))
   )
 {%- endmacro %}
-{# 5a1d1ecea406bc81 #}
+{# 8b95ce307caea97b #}
 {% macro _postgres_check_cohorts(call) -%}
 SELECT
   stratum,
@@ -11381,7 +11381,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# c018b3b0d4d8476e #}
+{# 9b379fb273d237d3 #}
 {% macro _postgres_findings(call) -%}
 SELECT
   stratum,
@@ -11434,7 +11434,7 @@ FROM (
   FROM tfr__check_cohorts AS check_cohorts
 ) AS every_check
 {%- endmacro %}
-{# 1852a6aa82a8b374 #}
+{# 4543b5fdd0349f68 #}
 {% macro _postgres_periods__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -11508,7 +11508,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 4c4b27e8bcb6e9d3 #}
+{# b96ef542f34cfdd1 #}
 {% macro _postgres_periods_v2(call) -%}
 SELECT
   {% for n in call.strata %}tier_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11540,7 +11540,7 @@ FULL JOIN tfr__periods__of_ages AS of_ages
 WHERE
   num_nulls(pooled.stratum) = 0
 {%- endmacro %}
-{# c9249bae73d9cfaa #}
+{# 2d85ec027e83acc2 #}
 {% macro _postgres_known_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11607,7 +11607,7 @@ SELECT
   ) AS error_finding
 FROM tfr__chosen_counts AS counts
 {%- endmacro %}
-{# 51d63b7ddca518db #}
+{# f318edf6b376b224 #}
 {% macro _postgres_input_cells_v2(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11723,7 +11723,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND 1
 {%- endmacro %}
-{# a3b4962c4bc11a9d #}
+{# eef40d90c4043d05 #}
 {% macro _postgres_year_totals_v2(call) -%}
 SELECT
   stratum,
@@ -11951,7 +11951,7 @@ SELECT
 FROM tfr__year_totals__without_age_totals AS without_age_totals
 WINDOW peers AS (PARTITION BY year, part, LEAST(stratum, 1))
 {%- endmacro %}
-{# f573de9e2135575a #}
+{# 1b8abfcf8486f8cf #}
 {% macro _postgres_option_guard_v2(call) -%}
 SELECT
   CASE
@@ -11965,7 +11965,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# 7ed88d215f5dc745 #}
+{# 218cdf0afd638bd6 #}
 {% macro _postgres_settings_v3(call) -%}
 SELECT
   has_rates,
@@ -12012,7 +12012,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# c244d8a08471e48c #}
+{# c32646a1c666e3e9 #}
 {% macro _postgres_own_calendar__summed_v2(call) -%}
 SELECT
   year,
@@ -12072,7 +12072,7 @@ GROUP BY
 HAVING
   BOOL_OR(has_births)
 {%- endmacro %}
-{# ce4b108b76a927c4 #}
+{# 129679c5209de050 #}
 {% macro _postgres_own_calendar__placed_v2(call) -%}
 SELECT
   *,
@@ -12098,7 +12098,7 @@ SELECT
 FROM tfr__own_calendar__summed AS summed
 WINDOW in_time AS (ORDER BY position ASC)
 {%- endmacro %}
-{# 132b263aee592a9d #}
+{# aaaf6c2c3c3f0d2c #}
 {% macro _postgres_own_calendar_v2(call) -%}
 SELECT
   year,
@@ -12146,13 +12146,13 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# f3769d78d6a9aace #}
+{# 23abd76bb4cb317c #}
 {% macro _postgres_cohort_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 84acb38ccc6acb12 #}
+{# ddf0977f63060af1 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
   'births' AS source,
@@ -12186,7 +12186,7 @@ WHERE
     THEN CAST(CAST(SPLIT_PART(SPLIT_PART(levels, '<>cohort=', 2), '<>', 1) AS TEXT) AS DOUBLE PRECISION)
   END IS NULL
 {%- endmacro %}
-{# e7783f086a3bb910 #}
+{# cd895818000ae76b #}
 {% macro _postgres_triangle_sums__placed(call) -%}
 SELECT
   listed.*,
@@ -12209,7 +12209,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL AND listed.amount > 0, FALSE) AND num_nulls(listed.*) = 0
 {%- endmacro %}
-{# 79bb633e780bca0a #}
+{# 59cbf970f294e0c2 #}
 {% macro _postgres_triangle_sums(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12325,13 +12325,13 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# c7f084c0158cd4ac #}
+{# 16f719d967fc2215 #}
 {% macro _postgres_triangle_guard(call) -%}
 SELECT
   MIN(CASE WHEN has_triangles THEN error_finding END) AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 8dc98f9f58c18f01 #}
+{# b79c59c6206a11a1 #}
 {% macro _postgres_own_years__wanted_v3(call) -%}
 SELECT
   in_use.stratum,
@@ -12351,7 +12351,7 @@ WHERE
   NOT settings.is_too_large
   AND COALESCE(calendar.pool <= in_use.last_year AND calendar.pool + 1 > in_use.first_year, TRUE)
 {%- endmacro %}
-{# 2fcde76d7b52390e #}
+{# 374a0d1fcca61983 #}
 {% macro _postgres_month_steps_v3(call) -%}
 SELECT
   place,
@@ -12383,7 +12383,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 44981f137b5a0ddd #}
+{# ad6baf8b031aa90a #}
 {% macro _postgres_year_findings__of_dates_v2(call) -%}
 SELECT
   totals.stratum,
@@ -12417,7 +12417,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   num_nulls(dates.*, labels.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# bbc03335e49316c7 #}
+{# 7cf08ac185150327 #}
 {% macro _postgres_awaited_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}own.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12454,7 +12454,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 2586e283e5712e38 #}
+{# b4e8a57518ae271a #}
 {% macro _postgres_schedule_findings__beside_v2(call) -%}
 SELECT
   *,
@@ -12485,7 +12485,7 @@ WHERE
   ages >= 12
 WINDOW along_years AS (PARTITION BY stratum, part ORDER BY year ASC)
 {%- endmacro %}
-{# 67ac8fc4ba6af670 #}
+{# 1976d9acd332b7f6 #}
 {% macro _postgres_schedule_findings_v2(call) -%}
 SELECT
   stratum,
@@ -12602,7 +12602,7 @@ SELECT
   ) AS null_finding
 FROM tfr__schedule_findings__paired AS paired
 {%- endmacro %}
-{# 0ddf9bfe92da6708 #}
+{# 86c63ea47ac6738e #}
 {% macro _postgres_year_findings_v2(call) -%}
 SELECT
   labels.stratum,
@@ -12634,14 +12634,14 @@ FROM tfr__year_findings__of_periods AS of_periods
 WHERE
   NOT COALESCE(null_finding, note_finding) IS NULL
 {%- endmacro %}
-{# 41d93652baa1aeb4 #}
+{# 27d9657558d1cee9 #}
 {% macro _postgres_triangles__shared(call) -%}
 SELECT
   *,
   COALESCE(lower_all + unplaced_all * lower_women, lower_women) AS lower_births
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 6fceb9bdabf2a59a #}
+{# 2d92f0234484f6fc #}
 {% macro _postgres_triangles(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -12664,7 +12664,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(shared.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# b0bb59cd1448e1c6 #}
+{# 0d0b97c480d21567 #}
 {% macro _postgres_cell_findings__pooled_v2(call) -%}
 SELECT
   stratum,
@@ -12686,7 +12686,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# a26f66802e59d3a3 #}
+{# 18ffceb04ecee10a #}
 {% macro _postgres_thin_cohorts__diagonals(call) -%}
 SELECT
   stratum,
@@ -12703,7 +12703,7 @@ GROUP BY
   year - age - n,
   n
 {%- endmacro %}
-{# e73cd33e2dfb8940 #}
+{# f1ff4e6ca03343c6 #}
 {% macro _postgres_thin_cohorts(call) -%}
 SELECT
   stratum,
@@ -12716,7 +12716,7 @@ GROUP BY
 HAVING
   MIN(respondents) < 50
 {%- endmacro %}
-{# e5b3f119803f0e7e #}
+{# fac001b90618d554 #}
 {% macro _postgres_option_guard_v3(call) -%}
 SELECT
   CASE
@@ -12749,7 +12749,7 @@ SELECT
     THEN '<<bad_pool_from>>'
   END AS error_finding
 {%- endmacro %}
-{# ad6611d693bd3c3e #}
+{# e48067ed992c1144 #}
 {% macro _postgres_settings_v4(call) -%}
 SELECT
   has_rates,
@@ -12798,7 +12798,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 691254b3b8b10334 #}
+{# f1f42fc17f3fffca #}
 {% macro _postgres_own_calendar_v3(call) -%}
 SELECT
   year,
@@ -12846,7 +12846,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 5454855280094451 #}
+{# d49f2ede469a84f1 #}
 {% macro _postgres_cohort_guard_v2(call) -%}
 SELECT
   CASE
@@ -12864,7 +12864,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# f19c455f8828361d #}
+{# 2d6cf7ccca006321 #}
 {% macro _postgres_triangle_guard_v2(call) -%}
 SELECT
   CASE
@@ -12874,7 +12874,7 @@ SELECT
   END AS error_finding
 FROM tfr__triangle_sums AS triangle_sums
 {%- endmacro %}
-{# 276ef52c76af8fc5 #}
+{# cbab3df5c4b08302 #}
 {% macro _postgres_level_sums__summed_v3(call) -%}
 SELECT
   source,
@@ -12898,7 +12898,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 53f02636e3e60439 #}
+{# e12f7efd28292989 #}
 {% macro _postgres_level_sums__numbered_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12912,7 +12912,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 7b82ee6c72a5b15b #}
+{# c148baab5b3ab745 #}
 {% macro _postgres_level_labels__worded_v2(call) -%}
 SELECT
   *,
@@ -12940,7 +12940,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 559ac1cd64379ee8 #}
+{# bb947c1aac5b3b08 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -13011,7 +13011,7 @@ SELECT
 FROM tfr__level_labels__labelled AS labelled
 WINDOW one_column AS (PARTITION BY source, dimension)
 {%- endmacro %}
-{# ee55fdf558ea5c3b #}
+{# d2059376aa0ce1a5 #}
 {% macro _postgres_compared_years_guard(call) -%}
 SELECT
   CASE
@@ -13022,7 +13022,7 @@ SELECT
   END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# 6f92114a9ce14079 #}
+{# ae2fccbb1a31c39f #}
 {% macro _postgres_compared_strata(call) -%}
 SELECT
   stratum,
@@ -13032,7 +13032,7 @@ SELECT
   FALSE AS can_compare
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# c0e40d94f606abf0 #}
+{# 97020056f08a6400 #}
 {% macro _postgres_comparison_guard__of_levels(call) -%}
 SELECT
   BOOL_AND(can_compare) AS can_compare,
@@ -13053,7 +13053,7 @@ SELECT
   COALESCE(MIN(side_level), 'NULL') AS lowest
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# b6bb9be73329bbc6 #}
+{# e0aee3e295483f70 #}
 {% macro _postgres_comparison_guard(call) -%}
 SELECT
   CASE
@@ -13110,7 +13110,7 @@ SELECT
 FROM tfr__comparison_guard__of_levels AS of_levels
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# c554d12123147cec #}
+{# 7a2740b2692b0136 #}
 {% macro _postgres_overlap_guard__applied_v2(call) -%}
 SELECT
   COALESCE(
@@ -13127,13 +13127,13 @@ FROM tfr__overlap_guard__widths AS widths
 WHERE
   FALSE
 {%- endmacro %}
-{# 75dbd16ce37934ad #}
+{# 2ae9196340734ba2 #}
 {% macro _postgres_draws_guard__sizes(call) -%}
 SELECT
   COUNT(*) AS periods
 FROM tfr__own_years AS stratum_years
 {%- endmacro %}
-{# b0887fecdccbe95b #}
+{# 25873378a00cd708 #}
 {% macro _postgres_draws_guard__applied(call) -%}
 SELECT
   CASE
@@ -13153,7 +13153,7 @@ SELECT
 FROM tfr__settings AS settings
 CROSS JOIN tfr__draws_guard__sizes AS sizes
 {%- endmacro %}
-{# 13114321891379bc #}
+{# a73f3eae58e253c5 #}
 {% macro _postgres_draw_labels(call) -%}
 SELECT
   stratum,
@@ -13166,7 +13166,7 @@ SELECT
   END AS label
 FROM tfr__stratum_labels AS stratum_labels
 {%- endmacro %}
-{# ecd7f57c0b204c5d #}
+{# 37eacc9f94174219 #}
 {% macro _postgres_drawn_cells__keyed(call) -%}
 SELECT
   cells.*,
@@ -13287,14 +13287,14 @@ FULL JOIN tfr__draw_labels AS named
 WHERE
   num_nulls(cells.stratum, named.stratum) = 0
 {%- endmacro %}
-{# 1d04b08f1d6822c3 #}
+{# 082486fd826b4af4 #}
 {% macro _postgres_draw_numbers__listed(call) -%}
 SELECT
   (generate_series(CAST(0 AS INTEGER), CAST(CASE WHEN COALESCE(input_guard.error_finding, draws_guard.error_finding) IS NULL THEN CAST({{ call.sql.draws }} AS INT) ELSE 0 END AS INTEGER), 1)) AS draw
 FROM tfr__input_guard AS input_guard
 CROSS JOIN tfr__draws_guard AS draws_guard
 {%- endmacro %}
-{# d1f38ce37dbf9519 #}
+{# 18a10b3b1c42ec55 #}
 {% macro _postgres_draw_numbers(call) -%}
 SELECT
   draw,
@@ -13777,7 +13777,7 @@ SELECT
   ) AS bits_8
 FROM tfr__draw_numbers__listed AS listed
 {%- endmacro %}
-{# 919bc9fd89a8ab35 #}
+{# 40309ee2d505f234 #}
 {% macro _postgres_drawn_cells__stirred_once(call) -%}
 SELECT
   keyed.*,
@@ -14118,7 +14118,7 @@ SELECT
 FROM tfr__drawn_cells__keyed AS keyed
 CROSS JOIN tfr__draw_numbers AS draw_numbers
 {%- endmacro %}
-{# 0dff05a85e8017c8 #}
+{# a6751e6ac313a05c #}
 {% macro _postgres_drawn_cells__stirred_twice(call) -%}
 SELECT
   *,
@@ -14241,7 +14241,7 @@ SELECT
   ) & 4294967295 AS twice_8
 FROM tfr__drawn_cells__stirred_once AS stirred_once
 {%- endmacro %}
-{# a893654532e164c7 #}
+{# ccc6207eed7f3135 #}
 {% macro _postgres_drawn_cells__random_bits(call) -%}
 SELECT
   *,
@@ -14337,7 +14337,7 @@ SELECT
   CAST(births_8 AS DOUBLE PRECISION) / NULLIF(weight_8, 0) AS mean_8
 FROM tfr__drawn_cells__stirred_twice AS stirred_twice
 {%- endmacro %}
-{# 163e8324e0782994 #}
+{# 71c94b8026f5d9ad #}
 {% macro _postgres_drawn_cells__drawn(call) -%}
 SELECT
   *,
@@ -15315,7 +15315,7 @@ SELECT
   END AS drawn_8
 FROM tfr__drawn_cells__random_bits AS random_bits
 {%- endmacro %}
-{# f80a52ce8d5a61c7 #}
+{# 8dcf9c58488bc75f #}
 {% macro _postgres_drawn_cells__applied(call) -%}
 SELECT
   CAST(stratum + 200000 * draw AS INT) AS stratum,
@@ -15422,20 +15422,20 @@ SELECT
   counted_8
 FROM tfr__drawn_cells__drawn AS drawn
 {%- endmacro %}
-{# 1be7c652ea9eb765 #}
+{# 76165e70cc590b5f #}
 {% macro _postgres_spread_cells__ordered_v3(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + CASE WHEN {{ call.sql.top_order }} >= 6 THEN births_6 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 7 THEN births_7 ELSE 0 END + CASE WHEN {{ call.sql.top_order }} >= 8 THEN births_8 ELSE 0 END AS births_known
 FROM tfr__drawn_cells AS filled_cells
 {%- endmacro %}
-{# 602cde622becf56e #}
+{# fff77c83e0a34e7b #}
 {% macro _postgres_compared_periods(call) -%}
 SELECT DISTINCT
   pool
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
-{# f15aff87905afb7c #}
+{# 7df70f5d3b37d068 #}
 {% macro _postgres_option_guard_v4(call) -%}
 SELECT
   CASE
@@ -15444,7 +15444,7 @@ SELECT
     THEN '<<bad_ages>>min_age<>max_age'
   END AS error_finding
 {%- endmacro %}
-{# df823786a67d22b6 #}
+{# 0105948cc3f1c0d3 #}
 {% macro _postgres_sexed_labels(call) -%}
 SELECT
   source,
@@ -15460,7 +15460,7 @@ SELECT
   kind
 FROM tfr__level_labels AS level_labels
 {%- endmacro %}
-{# 28b662db8be6f681 #}
+{# 270a9058faf42aff #}
 {% macro _postgres_margins__labels_v2(call) -%}
 SELECT
   *,
@@ -15468,7 +15468,7 @@ SELECT
   MIN(label) OVER (PARTITION BY dimension) < MAX(label) OVER (PARTITION BY dimension) AS varies
 FROM tfr__sexed_labels AS sexed_labels
 {%- endmacro %}
-{# d585d520b3ed3c7e #}
+{# 927b51252cc01564 #}
 {% macro _postgres_level_choices__marked_v2(call) -%}
 SELECT
   yearly.source,
@@ -15506,7 +15506,7 @@ GROUP BY
   yearly.amount,
   yearly.is_missing
 {%- endmacro %}
-{# a221a7e39686df79 #}
+{# 8dea0f3de16117ab #}
 {% macro _postgres_father_ages__labelled(call) -%}
 SELECT
   born.*,
@@ -15537,7 +15537,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(born.*) = 0
 {%- endmacro %}
-{# 72c353e971ca5c89 #}
+{# 07d34da15223b3b6 #}
 {% macro _postgres_father_ages__ages(call) -%}
 SELECT
   from_age
@@ -15547,7 +15547,7 @@ WHERE
 GROUP BY
   from_age
 {%- endmacro %}
-{# dfd548807ac8eb97 #}
+{# 99a03a8d9ec4ca5b #}
 {% macro _postgres_father_ages__grouping_seen(call) -%}
 SELECT
   CASE
@@ -15561,7 +15561,7 @@ SELECT
   END AS usual_width
 FROM tfr__father_ages__ages AS ages
 {%- endmacro %}
-{# efe0e13b2ccbe300 #}
+{# 64a411c0dde2dc32 #}
 {% macro _postgres_father_ages__spanned(call) -%}
 SELECT
   labelled.*,
@@ -15573,7 +15573,7 @@ SELECT
 FROM tfr__father_ages__labelled AS labelled
 CROSS JOIN tfr__father_ages__grouping_seen AS grouping_seen
 {%- endmacro %}
-{# 6ee62bf5de9b408c #}
+{# 3e0a791148d8f3ea #}
 {% macro _postgres_father_ages(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15610,13 +15610,13 @@ SELECT
   ) AS error_finding
 FROM tfr__father_ages__spanned AS spanned
 {%- endmacro %}
-{# 8d406bc9efe7e49e #}
+{# 8f173e85d9222424 #}
 {% macro _postgres_fathers_guard__born(call) -%}
 SELECT
   CASE WHEN NOT BOOL_OR(names_fathers) THEN '<<births_lack_father>>' ELSE MIN(error_finding) END AS error_finding
 FROM tfr__father_ages AS father_ages
 {%- endmacro %}
-{# 2e7d89a52631c795 #}
+{# 8cfc90c6f5b02b0c #}
 {% macro _postgres_fathers_guard__sexes(call) -%}
 SELECT
   COUNT(
@@ -15646,7 +15646,7 @@ WHERE
 GROUP BY
   dimension
 {%- endmacro %}
-{# aa7e16250a6d17ce #}
+{# 3a8ef419194f73f0 #}
 {% macro _postgres_births_by_age_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15746,7 +15746,7 @@ GROUP BY
   has_rates,
   has_exposure
 {%- endmacro %}
-{# 016b21c0f61a980b #}
+{# b6d95140c09cb82f #}
 {% macro _postgres_own_tallies_v2(call) -%}
 SELECT
   stratum_labels.stratum,
@@ -15805,7 +15805,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(input_cells.*, stratum_labels.*) = 0
 {%- endmacro %}
-{# eb4512a0878ce431 #}
+{# 0c7c85093718ab2c #}
 {% macro _postgres_year_totals__ordered_v2(call) -%}
 SELECT
   *,
@@ -15816,7 +15816,7 @@ SELECT
   ) AS may_have_totals
 FROM tfr__year_totals__summed AS summed
 {%- endmacro %}
-{# be93c5ec634f20fe #}
+{# 51207bd6aa8822bb #}
 {% macro _postgres_settings_v5(call) -%}
 SELECT
   has_rates,
@@ -15863,7 +15863,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 3a73150c36de64cd #}
+{# 3475cad6369c2ba0 #}
 {% macro _postgres_fathers_guard(call) -%}
 SELECT
   CASE
@@ -15883,7 +15883,7 @@ SELECT
 FROM tfr__fathers_guard__born AS born
 CROSS JOIN tfr__settings AS settings
 {%- endmacro %}
-{# 0dccd350cf0b5d1f #}
+{# 92572c03ed4e2afb #}
 {% macro _postgres_father_years__born(call) -%}
 SELECT
   labels.stratum,
@@ -15914,7 +15914,7 @@ GROUP BY
   labels.stratum,
   born.year
 {%- endmacro %}
-{# 0848fbf4ece3d00a #}
+{# 57740b80537f9eec #}
 {% macro _postgres_men_by_age__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15931,7 +15931,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 676a22aac3366a76 #}
+{# 9e69e523761b47f2 #}
 {% macro _postgres_men_by_age__widths(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -15946,7 +15946,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 107e49ab837b8c82 #}
+{# 52d9d9206e83d456 #}
 {% macro _postgres_men_by_age__grouped(call) -%}
 SELECT
   labels.stratum,
@@ -15968,7 +15968,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(summed.*, widths.*, holes.*, labels.*) = 0
 {%- endmacro %}
-{# 17396089e0c6f49e #}
+{# 528a54c48f904a06 #}
 {% macro _postgres_men_by_age__ages(call) -%}
 SELECT
   13 * high.n + low.n AS age
@@ -15977,7 +15977,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 38b38cb70ff69564 #}
+{# 352b484021c986e3 #}
 {% macro _postgres_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15998,7 +15998,7 @@ GROUP BY
 HAVING
   COUNT(*) = 1 AND MAX(grouped.men) > 0
 {%- endmacro %}
-{# 2f6e56ea95ba62a6 #}
+{# c87c025bf785df42 #}
 {% macro _postgres_father_years__men(call) -%}
 SELECT
   stratum,
@@ -16009,7 +16009,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 061b6b92a8762ed5 #}
+{# c4a0c7b8b36afb7e #}
 {% macro _postgres_order_holes__shared_out_v2(call) -%}
 SELECT
   totals.stratum,
@@ -16056,7 +16056,7 @@ WHERE
   AND NOT totals.from_survey
   AND numbers.n BETWEEN 1 AND 5
 {%- endmacro %}
-{# 98c8d556c1bceac8 #}
+{# 4985949bef7c6cde #}
 {% macro _postgres_order_holes__tested_v2(call) -%}
 SELECT
   in_time.*,
@@ -16080,7 +16080,7 @@ FROM tfr__order_holes__in_time AS in_time
 CROSS JOIN tfr__coded_order AS coded_order
 WINDOW along_orders AS (PARTITION BY stratum, year, part ORDER BY in_time.birth_order ASC)
 {%- endmacro %}
-{# f9b80641a811f6bc #}
+{# a3de000b3210bb25 #}
 {% macro _postgres_grouped_cells__placed_v2(call) -%}
 SELECT
   folded.stratum,
@@ -16134,7 +16134,7 @@ WHERE
   )
   AND num_nulls(folded.*, age_groups.*) = 0
 {%- endmacro %}
-{# f8c720119286f824 #}
+{# d2ab28ca789b3b88 #}
 {% macro _postgres_neighbours__usable_v2(call) -%}
 SELECT
   cells.*,
@@ -16197,7 +16197,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, totals.stratum, calendar.*) = 0
 {%- endmacro %}
-{# 3699c0d8ba263687 #}
+{# c32a7a6ea31a27fa #}
 {% macro _postgres_neighbours__by_order_v2(call) -%}
 SELECT
   beside.stratum,
@@ -16355,7 +16355,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 5
 {%- endmacro %}
-{# 3cd9e086b13b8c37 #}
+{# a2d97ac431127741 #}
 {% macro _postgres_own_years__joined_v2(call) -%}
 SELECT
   wanted.*,
@@ -16467,7 +16467,7 @@ FULL JOIN tfr__own_years__ageless AS ageless
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# 098a659ea77081ba #}
+{# ddddc4b62e2a6489 #}
 {% macro _postgres_periods__pooled_v3(call) -%}
 SELECT
   stratum,
@@ -16541,14 +16541,14 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# f85c84bd3a98ded2 #}
+{# 157851159f548069 #}
 {% macro _postgres_spread_cells__ordered_v4(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__grid_cells AS filled_cells
 {%- endmacro %}
-{# 39f9b9a26566bd35 #}
+{# c78a767af4f85485 #}
 {% macro _postgres_spread_cells__opened_v2(call) -%}
 SELECT
   *,
@@ -16556,7 +16556,7 @@ SELECT
   CASE WHEN 1 >= open_order THEN mean_weight * spread_1 + excess_1 ELSE 0 END + CASE WHEN 2 >= open_order THEN mean_weight * spread_2 + excess_2 ELSE 0 END + CASE WHEN 3 >= open_order THEN mean_weight * spread_3 + excess_3 ELSE 0 END + CASE WHEN 4 >= open_order THEN mean_weight * spread_4 + excess_4 ELSE 0 END + CASE WHEN 5 >= open_order THEN mean_weight * spread_5 + excess_5 ELSE 0 END + 0 + 0 + 0 AS squares_open
 FROM tfr__spread_cells__spread AS spread
 {%- endmacro %}
-{# 9c7bebbf27afc9be #}
+{# d7165c814e95371e #}
 {% macro _postgres_father_neighbours__summed(call) -%}
 SELECT
   labels.stratum,
@@ -16579,7 +16579,7 @@ GROUP BY
   born.until_age,
   born.is_open
 {%- endmacro %}
-{# 9453e97f54b863ec #}
+{# a8d84e19e720bc47 #}
 {% macro _postgres_father_neighbours__scoped(call) -%}
 SELECT
   CASE WHEN scopes.n = 0 THEN summed.stratum ELSE 0 END AS stratum,
@@ -16594,7 +16594,7 @@ CROSS JOIN tfr__numbers AS scopes
 WHERE
   scopes.n <= 2
 {%- endmacro %}
-{# cab06460dad6be01 #}
+{# ff96cc14210a1445 #}
 {% macro _postgres_father_neighbours__pooled(call) -%}
 SELECT
   stratum,
@@ -16616,14 +16616,14 @@ GROUP BY
   until_age
 WINDOW in_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# b0cedc8ced3b49d8 #}
+{# 603c6d1b140f88cb #}
 {% macro _postgres_father_neighbours__reached(call) -%}
 SELECT
   *,
   MAX(until_age) OVER (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC) AS reach
 FROM tfr__father_neighbours__pooled AS pooled
 {%- endmacro %}
-{# 2efd5bf59f84297c #}
+{# 0264a5f701cf5bfc #}
 {% macro _postgres_father_neighbours(call) -%}
 SELECT
   *,
@@ -16656,7 +16656,7 @@ SELECT
 FROM tfr__father_neighbours__reached AS reached
 WINDOW in_year AS (PARTITION BY stratum, year), along_ages AS (PARTITION BY stratum, year ORDER BY from_age ASC, until_age ASC)
 {%- endmacro %}
-{# 9df962b9f9b678d8 #}
+{# 1f433f8b9fdd6c6c #}
 {% macro _postgres_father_findings__shaped(call) -%}
 SELECT
   *,
@@ -16678,7 +16678,7 @@ SELECT
   ) AS predicted_above
 FROM tfr__father_neighbours AS father_neighbours
 {%- endmacro %}
-{# 67fae19a2b84ef70 #}
+{# eb445e1154ab2278 #}
 {% macro _postgres_father_findings__tested(call) -%}
 SELECT
   *,
@@ -16730,7 +16730,7 @@ SELECT
   END AS empty_age
 FROM tfr__father_findings__shaped AS shaped
 {%- endmacro %}
-{# af6aa8ecf743d9cb #}
+{# 71e0d6902ecd4ab5 #}
 {% macro _postgres_father_findings__pools(call) -%}
 SELECT
   own.stratum,
@@ -16750,7 +16750,7 @@ GROUP BY
   own.stratum,
   own.year
 {%- endmacro %}
-{# 48cf5ac2b5eba3a8 #}
+{# fca5e3cce9c13666 #}
 {% macro _postgres_father_findings__years(call) -%}
 SELECT
   stratum,
@@ -16783,7 +16783,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# a6a80e300de86017 #}
+{# 638652f3b6fc3eea #}
 {% macro _postgres_father_findings(call) -%}
 SELECT
   years.stratum,
@@ -16811,7 +16811,7 @@ FULL JOIN tfr__father_findings__pools AS pools
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 8b37d859e9c8dbe8 #}
+{# 840b315b0a31cd15 #}
 {% macro _postgres_father_years__judged(call) -%}
 SELECT
   periods.*,
@@ -16851,7 +16851,7 @@ FULL JOIN tfr__father_findings AS of_ages
 WHERE
   num_nulls(periods.stratum) = 0
 {%- endmacro %}
-{# 9f0c85a5fc41f994 #}
+{# 70c177246eb63ac9 #}
 {% macro _postgres_father_years__decided(call) -%}
 SELECT
   *,
@@ -16871,7 +16871,7 @@ SELECT
   ) AS obstacle
 FROM tfr__father_years__judged AS judged
 {%- endmacro %}
-{# 0d827a3f0af307d8 #}
+{# bed571997cdb6bbd #}
 {% macro _postgres_father_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -16909,7 +16909,7 @@ SELECT
   ) AS note_finding
 FROM tfr__father_years__decided AS decided
 {%- endmacro %}
-{# 3a1a545c1ec587ee #}
+{# 85aac18082bd1181 #}
 {% macro _postgres_spread_fathers__summed(call) -%}
 SELECT
   labels.stratum,
@@ -16926,7 +16926,7 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(born.*, labels.*) = 0
 {%- endmacro %}
-{# 71d0ec6717806262 #}
+{# 19affa0aa2c54f2f #}
 {% macro _postgres_spread_fathers__pooled(call) -%}
 SELECT
   *,
@@ -16936,7 +16936,7 @@ SELECT
 FROM tfr__spread_fathers__summed AS summed
 WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 02d001e2c7dcca8d #}
+{# 7a501a4a2a7d9b3c #}
 {% macro _postgres_spread_fathers__spread(call) -%}
 SELECT
   *,
@@ -16950,7 +16950,7 @@ SELECT
 FROM tfr__spread_fathers__pooled AS pooled
 WINDOW at_age AS (PARTITION BY stratum, year, mother_age), in_group AS (PARTITION BY stratum, year, mother_group), in_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# cc7444a550d4998d #}
+{# 92bba3b811d82c56 #}
 {% macro _postgres_spread_fathers(call) -%}
 SELECT
   stratum,
@@ -16967,7 +16967,7 @@ GROUP BY
   first_age,
   last_age
 {%- endmacro %}
-{# 07723b3fa5f20e33 #}
+{# 00370a940773be7e #}
 {% macro _postgres_father_cells(call) -%}
 SELECT
   born.stratum,
@@ -16990,7 +16990,7 @@ GROUP BY
   born.first_age,
   born.last_age
 {%- endmacro %}
-{# 446b8989bcf3258f #}
+{# ae57428b56046379 #}
 {% macro _postgres_settings_v6(call) -%}
 SELECT
   has_rates,
@@ -17041,12 +17041,12 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# 7150579127eaa516 #}
+{# 41bb378928d05227 #}
 {% macro _postgres_split_names_v2(call) -%}
 SELECT
   UNNEST((string_to_array(REPLACE(CAST(NULL AS TEXT), '|', '<>'), '<>'))) AS name
 {%- endmacro %}
-{# a685df29efc8880b #}
+{# 3fbd2dd914cc9667 #}
 {% macro _postgres_split_counts__labelled_v2(call) -%}
 SELECT
   born.stratum,
@@ -17061,7 +17061,7 @@ CROSS JOIN tfr__split_names AS split_names
 WHERE
   FALSE
 {%- endmacro %}
-{# 3dbd66296b9fd0ea #}
+{# f1ff8dc89e12be27 #}
 {% macro _postgres_women_by_single_age__noted(call) -%}
 SELECT DISTINCT
   stratum,
@@ -17070,7 +17070,7 @@ FROM tfr__stratum_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 330d747c69675082 #}
+{# 0f9bb9edbb4c54f3 #}
 {% macro _postgres_women_by_single_age__widened(call) -%}
 SELECT
   given.*,
@@ -17092,14 +17092,14 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 1147496b901d7f4c #}
+{# c9faa5703b10b53a #}
 {% macro _postgres_women_by_single_age__single(call) -%}
 SELECT
   *,
   (generate_series(CAST(age AS INTEGER), CAST((age + LEAST(width, 69) - 1) AS INTEGER), 1)) AS single_age
 FROM tfr__women_by_single_age__widened AS widened
 {%- endmacro %}
-{# eb7c8c746fb379fc #}
+{# 06972b7b7c9e9026 #}
 {% macro _postgres_women_by_single_age__ranked(call) -%}
 SELECT
   stratum,
@@ -17118,7 +17118,7 @@ SELECT
   ROW_NUMBER() OVER (PARTITION BY stratum, year, single_age ORDER BY women_0 > 0 DESC NULLS LAST, source ASC) AS preference
 FROM tfr__women_by_single_age__single AS single
 {%- endmacro %}
-{# 9ce3b67d20bdfb8e #}
+{# c741d3fc9c593a94 #}
 {% macro _postgres_women_by_single_age(call) -%}
 SELECT
   stratum,
@@ -17138,7 +17138,7 @@ FROM tfr__women_by_single_age__ranked AS ranked
 WHERE
   preference = 1
 {%- endmacro %}
-{# e9ccda249b0892e3 #}
+{# 7df3aaf482bdf012 #}
 {% macro _postgres_level_sums__summed_v4(call) -%}
 SELECT
   source,
@@ -17167,7 +17167,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 5b6483117314805c #}
+{# 3aef010af735e8c1 #}
 {% macro _postgres_level_sums__numbered_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17183,7 +17183,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 515657a98b3e2dab #}
+{# aaa3a59b336e3669 #}
 {% macro _postgres_method_guard(call) -%}
 SELECT
   CASE
@@ -17193,7 +17193,7 @@ SELECT
     THEN '<<bad_method>>'
   END AS error_finding
 {%- endmacro %}
-{# 576d302a8491d470 #}
+{# 91008076dbb07198 #}
 {% macro _postgres_late_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -17206,7 +17206,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# b6eda7a584dff040 #}
+{# 0e2745a134deae50 #}
 {% macro _postgres_registration_lags__months_v2(call) -%}
 SELECT
   counted_in,
@@ -17303,7 +17303,7 @@ GROUP BY
   counted_in,
   registered
 {%- endmacro %}
-{# 0ec76ee74c03e3ca #}
+{# ef04f50869dc5a21 #}
 {% macro _postgres_settings_v7(call) -%}
 SELECT
   has_rates,
@@ -17350,7 +17350,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# dedfbfa07ae85e06 #}
+{# 929985717f905782 #}
 {% macro _postgres_monthly_guard(call) -%}
 SELECT
   COALESCE(
@@ -17376,7 +17376,7 @@ SELECT
   ) AS error_finding
 FROM tfr__monthly_counts AS totals
 {%- endmacro %}
-{# 343192911170e093 #}
+{# b199cc0292d28f17 #}
 {% macro _postgres_yearly_women__single(call) -%}
 SELECT
   women.stratum,
@@ -17392,7 +17392,7 @@ FULL JOIN tfr__year_totals AS totals
 WHERE
   COALESCE(women.is_women, FALSE) AND num_nulls(women.stratum, totals.stratum) = 0
 {%- endmacro %}
-{# 02fbee3ad057de3c #}
+{# d5cb5b856a363d5c #}
 {% macro _postgres_yearly_women(call) -%}
 SELECT
   stratum,
@@ -17405,7 +17405,7 @@ GROUP BY
   year,
   single_age
 {%- endmacro %}
-{# c9c4782c35275dc8 #}
+{# 9259e7aa92b3df5b #}
 {% macro _postgres_monthly_births__dated(call) -%}
 SELECT
   *,
@@ -17417,7 +17417,7 @@ FROM tfr__monthly_counts AS monthly_counts
 WHERE
   month BETWEEN 1 AND 12 AND NOT CASE WHEN year BETWEEN 0 AND 2500 THEN year END IS NULL
 {%- endmacro %}
-{# abbe8de2d43a26b1 #}
+{# b9789ddb39bc31fe #}
 {% macro _postgres_monthly_births__reach(call) -%}
 SELECT
   MIN(position) AS first_month,
@@ -17429,7 +17429,7 @@ SELECT
   MIN(first_day) < MAX(last_day) AS has_days
 FROM tfr__monthly_births__dated AS dated
 {%- endmacro %}
-{# 9ef025b0945797b4 #}
+{# 5f461b61a47e101b #}
 {% macro _postgres_monthly_births__years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17443,7 +17443,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 0adbc75c3d01a15d #}
+{# f067ec8f60b312c9 #}
 {% macro _postgres_monthly_births__late(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17459,7 +17459,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   born
 {%- endmacro %}
-{# e7cd59ba673914a0 #}
+{# 83f9badb105e2c83 #}
 {% macro _postgres_monthly_births__listed(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17493,7 +17493,7 @@ FULL JOIN tfr__monthly_births__late AS late
 WHERE
   COALESCE(numbers.n > 0, FALSE) AND num_nulls(years.*) = 0
 {%- endmacro %}
-{# 4d158e8dc99fdaff #}
+{# 9b4dd44402c8c116 #}
 {% macro _postgres_monthly_births__judged(call) -%}
 SELECT
   *,
@@ -17512,7 +17512,7 @@ SELECT
   END AS null_finding
 FROM tfr__monthly_births__listed AS listed
 {%- endmacro %}
-{# a28876467339bb34 #}
+{# 098a075bd70b0b40 #}
 {% macro _postgres_monthly_births(call) -%}
 SELECT
   {% for n in call.strata %}judged.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17548,7 +17548,7 @@ FULL JOIN tfr__stratum_labels AS stratum_labels
 WHERE
   num_nulls(judged.*) = 0
 {%- endmacro %}
-{# c5d3ea364c13618e #}
+{# d8cd4fd1861d1f2e #}
 {% macro _postgres_women_by_single_age__noted_v2(call) -%}
 SELECT DISTINCT
   stratum,
@@ -17557,7 +17557,7 @@ FROM tfr__own_years AS stratum_years
 WHERE
   NOT parity_finding IS NULL
 {%- endmacro %}
-{# 8b11ca07acb839e7 #}
+{# 05c4e51c82c5bd95 #}
 {% macro _postgres_women_by_single_age__widened_v2(call) -%}
 SELECT
   given.*,
@@ -17579,7 +17579,7 @@ WHERE
   COALESCE(given.source <> 'births' AND NOT given.age IS NULL AND NOT given.is_missing AND given.part = 1, FALSE)
   AND num_nulls(given.stratum, years.stratum) = 0
 {%- endmacro %}
-{# 851b2ea58ab83c43 #}
+{# 9720ee62f6537c9a #}
 {% macro _postgres_known_durations__kept(call) -%}
 SELECT
   given.*,
@@ -17596,7 +17596,7 @@ FULL JOIN tfr__left_out_levels AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 28912120fad5c27e #}
+{# 0f0cfc3a6c8d51aa #}
 {% macro _postgres_known_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17634,7 +17634,7 @@ SELECT
   ) AS error_finding
 FROM tfr__known_durations__kept AS kept
 {%- endmacro %}
-{# 65be78068571c03f #}
+{# 7882648b61b7a923 #}
 {% macro _postgres_progression_guard(call) -%}
 SELECT
   CASE
@@ -17663,13 +17663,13 @@ SELECT
   END AS error_finding
 FROM tfr__known_durations AS known_durations
 {%- endmacro %}
-{# 5115e5f768b2070c #}
+{# 254d87ea317b7035 #}
 {% macro _postgres_first_birth_guard__applied(call) -%}
 SELECT
   error_finding
 FROM tfr__input_guard AS input_guard
 {%- endmacro %}
-{# 73242c68ae3c9cf6 #}
+{# d71043a4fa7f1a46 #}
 {% macro _postgres_parity_years__years(call) -%}
 SELECT
   year,
@@ -17687,7 +17687,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 5a92a07cfe6e2f7d #}
+{# 519d20112ccfa1f8 #}
 {% macro _postgres_parity_years__every_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17699,7 +17699,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   stratum
 {%- endmacro %}
-{# f1798436134eecdb #}
+{# ae7029a848198e4d #}
 {% macro _postgres_parity_years__judged(call) -%}
 SELECT
   {% for n in call.strata %}labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17715,7 +17715,7 @@ FULL JOIN tfr__late_findings AS late
 WHERE
   num_nulls(totals.stratum, labels.stratum) = 0
 {%- endmacro %}
-{# 19eb942463a2acd5 #}
+{# b53a1143677a8435 #}
 {% macro _postgres_parity_years__summed(call) -%}
 SELECT
   {% for n in call.strata %}every_stratum.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17796,7 +17796,7 @@ GROUP BY
   every_stratum.has_undated,
   years.is_partial
 {%- endmacro %}
-{# fd75480aa2945527 #}
+{# 5819f194ca03d609 #}
 {% macro _postgres_parity_years__paired(call) -%}
 SELECT
   *,
@@ -17804,7 +17804,7 @@ SELECT
   LAG(CASE WHEN NOT COALESCE(is_partial OR has_hole, FALSE) THEN sample_size END) OVER (PARTITION BY stratum, parity ORDER BY year ASC) AS size_before
 FROM tfr__parity_years__summed AS summed
 {%- endmacro %}
-{# 7448c548e280f7b6 #}
+{# 745c494a06a37fb2 #}
 {% macro _postgres_parity_years__stepped(call) -%}
 SELECT
   paired.*,
@@ -17830,7 +17830,7 @@ FULL JOIN tfr__parity_years__judged AS judged
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 0b52e981e7a49348 #}
+{# 6b29737a03909a38 #}
 {% macro _postgres_parity_years(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17887,7 +17887,7 @@ SELECT
   ) AS note_finding
 FROM tfr__parity_years__stepped AS stepped
 {%- endmacro %}
-{# 815d5d2c7a3878cb #}
+{# b541afc40ee15d85 #}
 {% macro _postgres_duration_cells__timed(call) -%}
 SELECT
   stratum,
@@ -17902,7 +17902,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# da48cb6012bd133a #}
+{# 349a5fa16789bccc #}
 {% macro _postgres_duration_cells__durations(call) -%}
 SELECT
   13 * dozens.n + units.n AS duration
@@ -17911,7 +17911,7 @@ CROSS JOIN tfr__numbers AS units
 WHERE
   13 * dozens.n + units.n <= LEAST({{ call.sql.max_duration }}, 30)
 {%- endmacro %}
-{# 294196ba5532e52d #}
+{# 85ebbdf63693565b #}
 {% macro _postgres_duration_cells(call) -%}
 SELECT
   own.stratum,
@@ -17934,7 +17934,7 @@ FULL JOIN tfr__duration_cells__timed AS timed
 WHERE
   COALESCE(own.parity > 0, FALSE) AND num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 5c5915499a0cccc0 #}
+{# 12369b979b335204 #}
 {% macro _postgres_late_guard(call) -%}
 SELECT
   CASE
@@ -17949,7 +17949,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 7061251b6632fc16 #}
+{# 48a80d1b2e179757 #}
 {% macro _postgres_level_sums__summed_v5(call) -%}
 SELECT
   source,
@@ -17978,7 +17978,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# b592d3b31cdc2c74 #}
+{# ab9c8cd0ea7ecd30 #}
 {% macro _postgres_level_sums__numbered_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -17994,7 +17994,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# fb1e67f36eafb1e5 #}
+{# dac6715b141bfab3 #}
 {% macro _postgres_estimated_counts(call) -%}
 SELECT
   {% for n in call.strata %}counts.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18028,7 +18028,7 @@ FULL JOIN tfr__cell_weights AS weights
 WHERE
   num_nulls(counts.*) = 0
 {%- endmacro %}
-{# 2bc689fc5223c5d3 #}
+{# f393c2f31096b7ef #}
 {% macro _postgres_last_women(call) -%}
 SELECT
   MAX(year) AS year
@@ -18036,7 +18036,7 @@ FROM tfr__women_by_age AS women_by_age
 WHERE
   source = 'population' AND NOT age IS NULL
 {%- endmacro %}
-{# 3b00ccd749e3da3b #}
+{# cf310a991e4be08c #}
 {% macro _postgres_carried_women__latest(call) -%}
 SELECT
   *,
@@ -18058,7 +18058,7 @@ WINDOW by_age AS (
   ORDER BY age ASC
 )
 {%- endmacro %}
-{# 0c020f537032fed7 #}
+{# 1361357cbe2308e3 #}
 {% macro _postgres_carried_women(call) -%}
 SELECT
   *
@@ -18094,7 +18094,7 @@ WHERE
     FROM tfr__births_by_age AS births_by_age
   )
 {%- endmacro %}
-{# a39a2498e4d6ff1f #}
+{# bbb05bf02a06646d #}
 {% macro _postgres_input_cells_v3(call) -%}
 SELECT
   {% for n in call.strata %}born.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18210,7 +18210,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND CASE {{ call.sql.period }} WHEN 'month' THEN 12 WHEN 'quarter' THEN 4 ELSE 1 END
 {%- endmacro %}
-{# 596164f36155e6cd #}
+{# a3d1e49964acc639 #}
 {% macro _postgres_tallies__parts_v2(call) -%}
 SELECT
   0 AS whole,
@@ -18227,7 +18227,7 @@ WHERE
   COALESCE({{ call.sql.subtotals }} AND wholes.whole <> 0, FALSE)
   AND num_nulls(spread_tallies.stratum, wholes.stratum) = 0
 {%- endmacro %}
-{# 77f0ee35062a9d69 #}
+{# 7f1996f18011fc85 #}
 {% macro _postgres_tallies__applied_v2(call) -%}
 SELECT
   *
@@ -18306,7 +18306,7 @@ GROUP BY
   own.source,
   own.is_women
 {%- endmacro %}
-{# 5280902539fa10eb #}
+{# 61d6ddbacce18b19 #}
 {% macro _postgres_option_guard_v5(call) -%}
 SELECT
   CASE
@@ -18317,7 +18317,7 @@ SELECT
     THEN '<<bad_period>>'
   END AS error_finding
 {%- endmacro %}
-{# 585ecc9a5b4ce447 #}
+{# a70527e4a11aebad #}
 {% macro _postgres_settings_v8(call) -%}
 SELECT
   has_rates,
@@ -18366,7 +18366,7 @@ SELECT
   ) AS error_finding
 FROM tfr__settings__whole AS whole
 {%- endmacro %}
-{# f9433977e038a602 #}
+{# 642a89cfe2962797 #}
 {% macro _postgres_totals_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -18383,7 +18383,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 2b72e3422465274e #}
+{# d16434f999987db5 #}
 {% macro _postgres_disclosure_guard__applied_v2(call) -%}
 SELECT
   CASE
@@ -18400,7 +18400,7 @@ SELECT
   END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# e53d455fe164f632 #}
+{# f9c1880c9647a6a4 #}
 {% macro _postgres_own_calendar_v4(call) -%}
 SELECT
   year,
@@ -18457,7 +18457,7 @@ SELECT
   births_without_women > CAST(0.01 AS DOUBLE PRECISION) * births_all AND births_without_women < births_all AS has_births_without_women
 FROM tfr__own_calendar__placed AS placed
 {%- endmacro %}
-{# 1b37dfd67526707c #}
+{# 7b3ae3fff7d84b0e #}
 {% macro _postgres_late_findings_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18481,7 +18481,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 8fd0e9ae0f11cd91 #}
+{# 2ada4390b0e843df #}
 {% macro _postgres_counted_groups__counted_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18515,7 +18515,7 @@ GROUP BY
   age IS NULL,
   birth_order IS NULL
 {%- endmacro %}
-{# ec926f84012eba1e #}
+{# 9c1725bcf5857665 #}
 {% macro _postgres_child_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18561,7 +18561,7 @@ GROUP BY
   calendar.pool,
   born.part
 {%- endmacro %}
-{# 436c35c25b26b8ce #}
+{# 772cdb473b19a9c1 #}
 {% macro _postgres_split_counts_v2(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18585,7 +18585,7 @@ GROUP BY
   born.name,
   born.stated_label
 {%- endmacro %}
-{# 9d79d73ab296ee74 #}
+{# f0a7ad1ddbcbf5a4 #}
 {% macro _postgres_table_cells_v2(call) -%}
 SELECT
   areas.stratum,
@@ -18641,7 +18641,7 @@ FULL JOIN tfr__split_counts AS further
 WHERE
   COALESCE(levels.is_counted, FALSE) AND num_nulls(areas.stratum, levels.*) = 0
 {%- endmacro %}
-{# b56cca35d1adebff #}
+{# acc0dbf649968cd4 #}
 {% macro _postgres_expected_rates__summed_v2(call) -%}
 SELECT
   year,
@@ -18673,7 +18673,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# 72d53c146b9d5f3a #}
+{# fcc6a3ec144353ae #}
 {% macro _postgres_filled_cells__blocks_v2(call) -%}
 SELECT
   marked.*,
@@ -18726,7 +18726,7 @@ FULL JOIN tfr__filled_cells__hidden_ages AS block
 WHERE
   num_nulls(marked.stratum) = 0
 {%- endmacro %}
-{# 448693bb8b32e1cf #}
+{# 2c6e8c2604c6f4a9 #}
 {% macro _postgres_filled_cells__pooled_v2(call) -%}
 SELECT
   *,
@@ -18738,7 +18738,7 @@ SELECT
   ) AS of_hidden_orders
 FROM tfr__filled_cells__blocks AS blocks
 {%- endmacro %}
-{# 0bc7548c97f19597 #}
+{# 22772f3b6fcb4e25 #}
 {% macro _postgres_filled_cells__scaled_v2(call) -%}
 SELECT
   *,
@@ -18750,14 +18750,14 @@ SELECT
   END AS scale
 FROM tfr__filled_cells__shared_out AS shared_out
 {%- endmacro %}
-{# dbe396a5e8bf8dbd #}
+{# 9b8aaebf4cd03dfd #}
 {% macro _postgres_spread_cells__ordered_v5(call) -%}
 SELECT
   *,
   births_1 + births_2 + births_3 + births_4 + births_5 + 0 + 0 + 0 AS births_known
 FROM tfr__filled_cells AS filled_cells
 {%- endmacro %}
-{# 878073f6a1c69cc4 #}
+{# 51cc29fec13204dd #}
 {% macro _postgres_late_births__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -18777,7 +18777,7 @@ GROUP BY
   born,
   age
 {%- endmacro %}
-{# 5d7ed7bbb426cca3 #}
+{# 12249afdec4eca49 #}
 {% macro _postgres_late_births(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18820,7 +18820,7 @@ GROUP BY
   summed.month,
   summed.age
 {%- endmacro %}
-{# 319dd2a75867190b #}
+{# eebe6da2acff51b9 #}
 {% macro _postgres_late_periods__ending(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -18828,7 +18828,7 @@ FROM tfr__late_months AS late_months
 WHERE
   cut = 0
 {%- endmacro %}
-{# 471b5e0e1c384cf5 #}
+{# a3293c30fe488051 #}
 {% macro _postgres_late_periods__of_parts(call) -%}
 SELECT
   labels.stratum,
@@ -18864,7 +18864,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 7bb49734f609800e #}
+{# bb157c109829333a #}
 {% macro _postgres_late_periods__found(call) -%}
 SELECT
   counted_in.whole AS stratum,
@@ -18882,7 +18882,7 @@ GROUP BY
   of_parts.year,
   of_parts.part
 {%- endmacro %}
-{# 561fbe49c71e1fc9 #}
+{# 85881bdaaa0c9b6e #}
 {% macro _postgres_late_periods__reached(call) -%}
 SELECT
   years.stratum,
@@ -18916,7 +18916,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# b718025048248e02 #}
+{# 2ff22bf031eb4fa9 #}
 {% macro _postgres_late_periods(call) -%}
 SELECT
   own.stratum,
@@ -18961,7 +18961,7 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# ad877ba8059fd404 #}
+{# fe8b68c3ff8ddf01 #}
 {% macro _postgres_periods__pooled_v4(call) -%}
 SELECT
   stratum,
@@ -19035,7 +19035,7 @@ GROUP BY
   pool,
   part
 {%- endmacro %}
-{# 4b534e7090c19add #}
+{# 6d0b6a306222ea2a #}
 {% macro _postgres_late_guard__applied_v3(call) -%}
 SELECT
   CASE
@@ -19049,13 +19049,13 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 6ff15bdc0463025a #}
+{# 9613ce4a369d8838 #}
 {% macro _postgres_revisions_guard(call) -%}
 SELECT
   CASE WHEN COUNT(*) = 0 THEN '<<needs_registration>>' END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# e4fc50c83a18bbc0 #}
+{# 4d4ff70bbb6d5fa5 #}
 {% macro _postgres_level_sums__summed_v6(call) -%}
 SELECT
   source,
@@ -19082,7 +19082,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7941c2517cde1ec7 #}
+{# 54e15552ed851274 #}
 {% macro _postgres_level_sums__numbered_v6(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19098,7 +19098,7 @@ FROM tfr__level_sums__summed AS summed
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# 520b0597d47fc60b #}
+{# d11d1ecd5320fc2d #}
 {% macro _postgres_chosen_counts_v2(call) -%}
 SELECT
   counts.*
@@ -19110,7 +19110,7 @@ FULL JOIN tfr__chosen_counts__left_out AS left_out
 WHERE
   COALESCE(left_out.left_out IS NULL, FALSE) AND num_nulls(counts.*) = 0
 {%- endmacro %}
-{# fcd7dcfbcdd4fe6f #}
+{# 6a6287bdd3d484f1 #}
 {% macro _postgres_registration_lags__cuts_v2(call) -%}
 SELECT
   *,
@@ -19127,7 +19127,7 @@ CROSS JOIN tfr__registration_lags__endings AS endings
 WHERE
   CAST(12 * sized.year + 12 AS INT) <= endings.last_month
 {%- endmacro %}
-{# aeba18fbf08dd565 #}
+{# 00df2d84bf4144a7 #}
 {% macro _postgres_late_findings_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19157,7 +19157,7 @@ SELECT
   END AS note_finding
 FROM tfr__late_findings__counted AS counted
 {%- endmacro %}
-{# 2a72f9951aefdbde #}
+{# 172bccc08fc71bb5 #}
 {% macro _postgres_late_weights_v2(call) -%}
 SELECT
   {% for n in call.strata %}lags.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19186,7 +19186,7 @@ WHERE
   ) = TRUE AND lags.waited BETWEEN 0 AND 23, FALSE)
   AND num_nulls(lags.*, months.*) = 0
 {%- endmacro %}
-{# 88110e29711a519f #}
+{# ca9b8209e9038355 #}
 {% macro _postgres_weighted_rows_v2(call) -%}
 SELECT
   given.*,
@@ -19201,7 +19201,7 @@ FULL JOIN tfr__late_weights AS late
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 98b52c94df018c27 #}
+{# b733d120fc8b59ac #}
 {% macro _postgres_late_periods__ending_v2(call) -%}
 SELECT
   MAX(last_month) AS last_month
@@ -19209,7 +19209,7 @@ FROM tfr__late_months AS late_months
 WHERE
   FALSE
 {%- endmacro %}
-{# e2133ec49b6a92d4 #}
+{# 7dd8ee795f5e7378 #}
 {% macro _postgres_late_periods__of_parts_v2(call) -%}
 SELECT
   labels.stratum,
@@ -19245,7 +19245,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 8a73062c7b496e4f #}
+{# 3b8897a3d3147a26 #}
 {% macro _postgres_late_periods__reached_v2(call) -%}
 SELECT
   years.stratum,
@@ -19275,7 +19275,7 @@ SELECT
 FROM tfr__stratum_years AS years
 CROSS JOIN tfr__late_periods__ending AS ending
 {%- endmacro %}
-{# 938296758960176a #}
+{# 32f506ecc6386e0d #}
 {% macro _postgres_late_periods_v2(call) -%}
 SELECT
   own.stratum,
@@ -19315,13 +19315,13 @@ FULL JOIN tfr__late_periods__found AS found
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# ae5180b6a63937fd #}
+{# ed8fe136648cde8f #}
 {% macro _postgres_area_guard(call) -%}
 SELECT
   CASE WHEN has_rates THEN '<<needs_counts>>tfr_small_areas' WHEN from_survey THEN '<<areas_of_survey>>' END AS error_finding
 FROM tfr__settings AS settings
 {%- endmacro %}
-{# 5f9a0bc7dacff7a3 #}
+{# dd90dcf8f0bc0a87 #}
 {% macro _postgres_level_sums__given_v3(call) -%}
 SELECT
   CASE WHEN counts.is_registry THEN 'registry' ELSE 'births' END AS source,
@@ -19344,7 +19344,7 @@ SELECT
   *
 FROM tfr__women_sums AS further_sums
 {%- endmacro %}
-{# aed80ee6a9ccecf3 #}
+{# 78f10f19c299873f #}
 {% macro _postgres_further_rows__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19376,7 +19376,7 @@ SELECT
   lived AS amount
 FROM tfr__survivors_given AS survivors_given
 {%- endmacro %}
-{# 392f555ff91efe32 #}
+{# 4e3677f161722049 #}
 {% macro _postgres_further_rows__numbered(call) -%}
 SELECT
   *,
@@ -19388,7 +19388,7 @@ SELECT
   CASE WHEN BOOL_OR(age >= 10 AND MOD(age, 5) <> 0) OVER (PARTITION BY source) THEN 1 ELSE 5 END AS step
 FROM tfr__further_rows__stacked AS stacked
 {%- endmacro %}
-{# e208ff377b7dd5fe #}
+{# 734bd4fbbc5becca #}
 {% macro _postgres_further_rows(call) -%}
 SELECT
   own_number AS stratum,
@@ -19401,7 +19401,7 @@ FROM tfr__further_rows__numbered AS numbered
 WHERE
   source <> 'label' AND NOT own_number IS NULL
 {%- endmacro %}
-{# 65fbf17321c9ce20 #}
+{# 8f228d7c6a7cb1e2 #}
 {% macro _postgres_summary_guard__keyed(call) -%}
 SELECT
   source,
@@ -19424,7 +19424,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 87be63e0c9fa155e #}
+{# 549de531fe5d4fab #}
 {% macro _postgres_summary_guard(call) -%}
 SELECT
   CASE
@@ -19457,7 +19457,7 @@ SELECT
   END AS error_finding
 FROM tfr__summary_guard__keyed AS keyed
 {%- endmacro %}
-{# 927a58a151f7b8c9 #}
+{# d1cc45ee322a2ccb #}
 {% macro _postgres_band_births__listed(call) -%}
 SELECT
   cells.stratum,
@@ -19478,7 +19478,7 @@ FULL JOIN tfr__own_bands AS born
 WHERE
   COALESCE(cells.kind = 'age', FALSE) AND num_nulls(cells.stratum) = 0
 {%- endmacro %}
-{# b2f40363eea52bdc #}
+{# 04a1dc0f41932791 #}
 {% macro _postgres_band_births__filled(call) -%}
 SELECT
   *,
@@ -19493,7 +19493,7 @@ SELECT
 FROM tfr__band_births__listed AS listed
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 746d203c8ab9968f #}
+{# 0a197cca588805b5 #}
 {% macro _postgres_band_births__applied(call) -%}
 SELECT
   stratum,
@@ -19518,7 +19518,7 @@ FROM tfr__band_births__filled AS filled
 WHERE
   has_bands
 {%- endmacro %}
-{# 581922d9bf1b7e1c #}
+{# c7bf42c1e8f57fcd #}
 {% macro _postgres_period_people__yearly(call) -%}
 SELECT
   years.stratum,
@@ -19532,7 +19532,7 @@ FULL JOIN tfr__further_rows AS given
 WHERE
   COALESCE(NOT {{ call.sql.people }} IS NULL, FALSE) AND num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 95ba6ce8a07be3d3 #}
+{# 434244d79a40a074 #}
 {% macro _postgres_period_people__summed(call) -%}
 SELECT
   wholes.whole,
@@ -19553,7 +19553,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 0a1f39df37300ee0 #}
+{# 0fea438723f9149b #}
 {% macro _postgres_period_people(call) -%}
 SELECT
   yearly.stratum,
@@ -19576,7 +19576,7 @@ GROUP BY
   yearly.pool,
   yearly.part
 {%- endmacro %}
-{# 311bd02abb8b2c4d #}
+{# 55ac2c6a8c652c20 #}
 {% macro _postgres_years_lived__single(call) -%}
 SELECT
   stratum,
@@ -19587,7 +19587,7 @@ FROM tfr__further_rows AS further_rows
 WHERE
   source = 'survivors' AND age BETWEEN 5 AND 69 AND age_width BETWEEN 1 AND 69
 {%- endmacro %}
-{# 6ac29bc24c6bb52b #}
+{# f50fc03b4d14aa10 #}
 {% macro _postgres_years_lived__listed(call) -%}
 SELECT
   stratum,
@@ -19596,7 +19596,7 @@ FROM tfr__years_lived__single AS single
 GROUP BY
   stratum
 {%- endmacro %}
-{# 5fdb5b503faf442c #}
+{# 392f7e003034f1d0 #}
 {% macro _postgres_years_lived__chosen(call) -%}
 SELECT
   years.stratum,
@@ -19612,7 +19612,7 @@ FULL JOIN tfr__years_lived__listed AS listed
 WHERE
   num_nulls(years.stratum, listed.stratum) = 0
 {%- endmacro %}
-{# 168e935cf1876093 #}
+{# 7ba3ebf0089ff6e9 #}
 {% macro _postgres_years_lived(call) -%}
 SELECT
   chosen.stratum,
@@ -19631,7 +19631,7 @@ GROUP BY
   chosen.part,
   single.single_age
 {%- endmacro %}
-{# dc9160770996851b #}
+{# 2b36b9a3dfb4db6f #}
 {% macro _postgres_history_sexes__seen(call) -%}
 SELECT
   BOOL_OR(sex = 'man') AS has_man,
@@ -19642,7 +19642,7 @@ WHERE
 GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}
 {%- endmacro %}
-{# aa85e416ee253ec2 #}
+{# 79753a25fb47e5f8 #}
 {% macro _postgres_history_sexes(call) -%}
 SELECT
   COALESCE(BOOL_OR(has_man AND has_other) OR (
@@ -19651,7 +19651,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 96073548898bede0 #}
+{# dc0b6b89b4cf5ae2 #}
 {% macro _postgres_history_sample(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19668,7 +19668,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a2805967ce12ca7b #}
+{# ce7c48485d7dc474 #}
 {% macro _postgres_history_spells__without_strata(call) -%}
 SELECT
   woman_id,
@@ -19681,7 +19681,7 @@ SELECT
   design_stratum
 FROM tfr__history_sample AS history_groups
 {%- endmacro %}
-{# fe3c9b3ea55b659a #}
+{# 35ac8d839d565061 #}
 {% macro _postgres_history_spells__in_strata(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19717,7 +19717,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# ca4dd3ab096d9be7 #}
+{# c85ba40f5ca7f6f1 #}
 {% macro _postgres_history_window__spanned(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -19733,7 +19733,7 @@ WHERE
     NOT born IS NULL OR NOT {{ call.sql.linked }}
   )
 {%- endmacro %}
-{# f37980da0672b23d #}
+{# f5c7dda0ddfef473 #}
 {% macro _postgres_history_window(call) -%}
 SELECT
   CASE
@@ -19764,7 +19764,7 @@ SELECT
   END AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# be4e78d5eb2a356b #}
+{# d846e81d9c49ca6a #}
 {% macro _postgres_history_spells__in_window(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -19782,7 +19782,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 31f604a6d370f6cd #}
+{# 379585384a49f56f #}
 {% macro _postgres_history_spells(call) -%}
 SELECT
   *
@@ -19790,7 +19790,7 @@ FROM tfr__history_spells__in_window AS in_window
 WHERE
   first_month < end_month
 {%- endmacro %}
-{# 363cea19b92e85be #}
+{# b4b4856fa8d63881 #}
 {% macro _postgres_history_guard__observed(call) -%}
 SELECT
   COUNT(*) AS spells
@@ -19798,7 +19798,7 @@ FROM tfr__history_spells AS history_spells
 WHERE
   end_month > born + 12 * {{ call.sql.min_age }} AND first_month < born + 12 * {{ call.sql.max_age }} + 12
 {%- endmacro %}
-{# ff21ac3dc24ed35f #}
+{# 8a8a4d43190c4ae7 #}
 {% macro _postgres_history_audit__of_women(call) -%}
 SELECT
   COUNT(*) AS all_women,
@@ -19834,7 +19834,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 WHERE
   NOT has_men OR COALESCE(sex = 'woman', FALSE)
 {%- endmacro %}
-{# a020600532146480 #}
+{# dcc076588efda14e #}
 {% macro _postgres_history_people(call) -%}
 SELECT
   woman_id,
@@ -19851,7 +19851,7 @@ CROSS JOIN tfr__history_sexes AS history_sexes
 GROUP BY
   woman_id
 {%- endmacro %}
-{# c72945989fba0903 #}
+{# de07264dbc8a802c #}
 {% macro _postgres_history_audit__of_people(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19884,7 +19884,7 @@ SELECT
   MAX(CASE WHEN is_woman THEN (CAST((interviewed - born) AS INTEGER) / CAST(12 AS INTEGER)) END) AS oldest_woman
 FROM tfr__history_people AS history_people
 {%- endmacro %}
-{# 8a09c37a37e614f1 #}
+{# 6096fc994db1fcbe #}
 {% macro _postgres_history_audit__repeated(call) -%}
 SELECT
   stay.woman_id,
@@ -19903,7 +19903,7 @@ WHERE
   COALESCE(person.stays > 1, FALSE) AND num_nulls(stay.*, person.*) = 0
 WINDOW life AS (PARTITION BY stay.woman_id ORDER BY COALESCE(stay.entered, 0) ASC, stay.interviewed ASC)
 {%- endmacro %}
-{# 1133021656b9c951 #}
+{# 2c1dde88eed5bd55 #}
 {% macro _postgres_history_audit__of_ids(call) -%}
 SELECT
   COUNT(DISTINCT woman_id) AS repeated_ids,
@@ -19912,7 +19912,7 @@ FROM tfr__history_audit__repeated AS repeated
 WHERE
   NOT is_new_stay
 {%- endmacro %}
-{# dbd8ac4ad4b44cc4 #}
+{# bb84cc13075734e3 #}
 {% macro _postgres_history_audit__of_births(call) -%}
 SELECT
   COUNT(*) AS all_births,
@@ -19935,7 +19935,7 @@ FULL JOIN tfr__history_people AS mother
 WHERE
   COALESCE(COALESCE(mother.is_woman, TRUE), FALSE) AND num_nulls(birth.*) = 0
 {%- endmacro %}
-{# a11f04b262dba655 #}
+{# 63eb17c0cba78030 #}
 {% macro _postgres_history_audit__some_deliveries(call) -%}
 SELECT
   COUNT(*) AS children
@@ -19946,13 +19946,13 @@ GROUP BY
   woman_id,
   birth_month
 {%- endmacro %}
-{# d1641ec5c9b58b33 #}
+{# 13a80e136dad1e00 #}
 {% macro _postgres_history_audit__of_deliveries(call) -%}
 SELECT
   COUNT(*) >= 20 AND AVG(CAST(children AS DOUBLE PRECISION)) > CAST(1.25 AS DOUBLE PRECISION) AS has_many_twins
 FROM tfr__history_audit__some_deliveries AS some_deliveries
 {%- endmacro %}
-{# 1cf36441fca1cd09 #}
+{# 9371ee06e3cb2b18 #}
 {% macro _postgres_history_audit__of_changes(call) -%}
 SELECT
   COUNT(*) FILTER(WHERE
@@ -19967,7 +19967,7 @@ FULL JOIN tfr__history_people AS woman
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 5d03afe92c08f479 #}
+{# ca64c0be8ede5c85 #}
 {% macro _postgres_history_audit(call) -%}
 SELECT
   *,
@@ -19984,7 +19984,7 @@ CROSS JOIN tfr__history_audit__of_births AS of_births
 CROSS JOIN tfr__history_audit__of_deliveries AS of_deliveries
 CROSS JOIN tfr__history_audit__of_changes AS of_changes
 {%- endmacro %}
-{# 0212c83d369de2e4 #}
+{# ab7f82a3b7722219 #}
 {% macro _postgres_history_guard(call) -%}
 SELECT
   CASE
@@ -20084,7 +20084,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 894e348102b82f90 #}
+{# bb7b2e082e5b4816 #}
 {% macro _postgres_survey_window_guard(call) -%}
 SELECT
   CASE
@@ -20119,7 +20119,7 @@ SELECT
     THEN '<<broken_pool>>'
   END AS error_finding
 {%- endmacro %}
-{# 066d6b326288d205 #}
+{# 83899e907c60747b #}
 {% macro _postgres_survey_guard(call) -%}
 SELECT
   CASE
@@ -20131,14 +20131,14 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# b50c5556027e1b76 #}
+{# ad13f32e834a55f4 #}
 {% macro _postgres_rates_sample_guard__asked(call) -%}
 SELECT
   MAX(CASE WHEN first_year IS NULL THEN {{ call.sql.months }} ELSE interviewed - 12 * first_year END) AS months_asked
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 7ce1cca9c813f583 #}
+{# 07175d27b4b77bcc #}
 {% macro _postgres_mothers_guard(call) -%}
 SELECT
   CASE
@@ -20147,7 +20147,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# bb0e7ad664209ce1 #}
+{# a75948d3aa98f92b #}
 {% macro _postgres_parity_sample_guard(call) -%}
 SELECT
   CASE
@@ -20156,7 +20156,7 @@ SELECT
   END AS error_finding
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# d5fb7a03465b4bc7 #}
+{# d9d4f584b8150978 #}
 {% macro _postgres_rates_sample_guard(call) -%}
 SELECT
   COALESCE(
@@ -20168,7 +20168,7 @@ CROSS JOIN tfr__parity_sample_guard AS parity_sample_guard
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__rates_sample_guard__asked AS asked
 {%- endmacro %}
-{# a4fc5bf6f6fef9dd #}
+{# 38b9edff6802e81c #}
 {% macro _postgres_totalled_spells__factors(call) -%}
 SELECT
   woman_id,
@@ -20177,7 +20177,7 @@ FROM tfr__history_women AS history_women
 GROUP BY
   woman_id
 {%- endmacro %}
-{# de3f5f03b35bbdaf #}
+{# 5b9eb09a9eeadba2 #}
 {% macro _postgres_totalled_spells__copied(call) -%}
 SELECT
   spell.*,
@@ -20197,7 +20197,7 @@ WHERE
   ), FALSE)
   AND num_nulls(spell.*, factors.*) = 0
 {%- endmacro %}
-{# 7297f2748cc16da6 #}
+{# 9bc2d8437fe65c35 #}
 {% macro _postgres_totalled_spells__applied(call) -%}
 SELECT
   {% for n in call.strata %}CASE WHEN NOT is_copy OR NOT (({{ call.sql.strata_count }}) > 0) THEN strata_{{ n }} END AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20212,7 +20212,7 @@ SELECT
   end_month
 FROM tfr__totalled_spells__copied AS copied
 {%- endmacro %}
-{# 717a7fc90fc1093e #}
+{# 81190e305978512a #}
 {% macro _postgres_history_parities__ordered(call) -%}
 SELECT
   woman_id,
@@ -20228,7 +20228,7 @@ WHERE
   NOT birth_month IS NULL
 WINDOW life AS (PARTITION BY woman_id ORDER BY birth_month ASC)
 {%- endmacro %}
-{# 8bae4c305ec5536b #}
+{# a42da3e9321e186c #}
 {% macro _postgres_history_parities(call) -%}
 SELECT
   woman_id,
@@ -20247,7 +20247,7 @@ CROSS JOIN (VALUES
 WHERE
   CASE WHEN is_open = 1 THEN next_month IS NULL ELSE COALESCE(previous_month, 0) < birth_month END
 {%- endmacro %}
-{# 3b373dbb398a151f #}
+{# c5e3218a7c547a0f #}
 {% macro _postgres_history_episodes__by_parity(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20268,7 +20268,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 17e21161e385b554 #}
+{# 3ee6862e7634bfd4 #}
 {% macro _postgres_history_episodes(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20306,7 +20306,7 @@ FROM tfr__totalled_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 4a7f96191c1a95cd #}
+{# d42724b62c17201d #}
 {% macro _postgres_history_durations__by_duration(call) -%}
 SELECT
   *,
@@ -20315,7 +20315,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   FALSE
 {%- endmacro %}
-{# 946d9627d2815b60 #}
+{# 44b4c4e1ce3bc18f #}
 {% macro _postgres_history_durations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20347,7 +20347,7 @@ SELECT
   CASE WHEN last_birth + elapsed + CAST(NULL AS INT) < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# ffd54613ee84ecbf #}
+{# c86cde4d45de81df #}
 {% macro _postgres_history_runs__ends(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20378,7 +20378,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 9f3bbec72cd42f8f #}
+{# a8f9d9c38255d174 #}
 {% macro _postgres_history_runs__steps(call) -%}
 SELECT
   *,
@@ -20396,7 +20396,7 @@ SELECT
   ) AS passed
 FROM tfr__history_runs__ends AS ends
 {%- endmacro %}
-{# 21300075e3b684a5 #}
+{# cc142b4fd9787eef #}
 {% macro _postgres_history_runs__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20427,7 +20427,7 @@ GROUP BY
   duration,
   first_triangle
 {%- endmacro %}
-{# ff5a9ad866dae87b #}
+{# 41aa8f029a2fa7d4 #}
 {% macro _postgres_history_runs(call) -%}
 SELECT
   *,
@@ -20448,14 +20448,14 @@ WINDOW lives AS (
   ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW
 )
 {%- endmacro %}
-{# e1b60147701e2da8 #}
+{# 8bbfe0568e319f8d #}
 {% macro _postgres_history_cells__triangles(call) -%}
 SELECT
   *,
   (generate_series(CAST(first_triangle AS INTEGER), CAST(CASE WHEN women_present > 0 THEN last_triangle ELSE first_triangle END AS INTEGER), 1)) AS triangle
 FROM tfr__history_runs AS history_runs
 {%- endmacro %}
-{# 5556faa260e5b464 #}
+{# fe7cb74f365e3b81 #}
 {% macro _postgres_history_cells__placed(call) -%}
 SELECT
   *,
@@ -20469,7 +20469,7 @@ SELECT
 FROM tfr__history_cells__triangles AS triangles
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 6356e4d950bdeb9c #}
+{# ee0f6a3a9d3c04ff #}
 {% macro _postgres_history_cells(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20503,7 +20503,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# 3c544277f642b032 #}
+{# a698972978d6381e #}
 {% macro _postgres_survey_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20523,7 +20523,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# ac9cbb9b2ec10d08 #}
+{# 756255dc016eba76 #}
 {% macro _postgres_survey_periods__asked(call) -%}
 SELECT
   history_audit.*,
@@ -20532,7 +20532,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# 44cc91a109c85917 #}
+{# f4516552ee10a0bc #}
 {% macro _postgres_survey_periods(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -20552,7 +20552,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# abbf33def4e387d7 #}
+{# cef7e1f828e108c4 #}
 {% macro _postgres_survey_strata(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -20563,7 +20563,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# 03063af0e4edf9ec #}
+{# 36dd5261241d8e57 #}
 {% macro _postgres_survey_weights(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20576,7 +20576,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   is_total
 {%- endmacro %}
-{# 40f57d63d47c838e #}
+{# 95e669f4952a9593 #}
 {% macro _postgres_history_findings(call) -%}
 SELECT
   NULLIF(
@@ -20624,14 +20624,14 @@ SELECT
   last_exit
 FROM tfr__history_audit AS history_audit
 {%- endmacro %}
-{# 73e5c57e6e397859 #}
+{# 8221edfe590eac45 #}
 {% macro _postgres_history_sexes_v2(call) -%}
 SELECT
   COALESCE(BOOL_OR(has_man AND has_other), FALSE)
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)male_respondents(\W|$)' AS has_men
 FROM tfr__history_sexes__seen AS seen
 {%- endmacro %}
-{# 8f18029ae5c801c4 #}
+{# 539e398a7ac9ca04 #}
 {% macro _postgres_history_groups__numbered(call) -%}
 SELECT
   *,
@@ -20639,7 +20639,7 @@ SELECT
   CAST(GREATEST(COALESCE({{ call.sql.replicates }}, CASE WHEN psu IS NULL THEN 100 ELSE 1000 END), 1) AS INT) AS most_groups
 FROM tfr__history_sample AS history_sample
 {%- endmacro %}
-{# bfc0a8b11822d310 #}
+{# 4f7b9bc7cef91c6f #}
 {% macro _postgres_history_groups__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20655,7 +20655,7 @@ SELECT
   CASE WHEN MAX(unit) OVER () <= most_groups THEN design_stratum END AS design_stratum
 FROM tfr__history_groups__numbered AS numbered
 {%- endmacro %}
-{# f30a9b0085174ed1 #}
+{# 6db1080a44ab0136 #}
 {% macro _postgres_history_spells__without_strata_v2(call) -%}
 SELECT
   woman_id,
@@ -20668,7 +20668,7 @@ SELECT
   design_stratum
 FROM tfr__history_groups AS history_groups
 {%- endmacro %}
-{# 68ebefc1702dd339 #}
+{# 605e2cc1352765b6 #}
 {% macro _postgres_history_spells__in_strata_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20704,7 +20704,7 @@ FULL JOIN tfr__history_spells__without_strata AS without_strata
 WHERE
   num_nulls(history_changes.*, without_strata.*) = 0
 {%- endmacro %}
-{# 62765046e1b4d3f0 #}
+{# bc3ecbb9ccee2b92 #}
 {% macro _postgres_history_guard_v2(call) -%}
 SELECT
   CASE
@@ -20804,7 +20804,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# 9b4136f3a59602ae #}
+{# 6eb9be1a702c520a #}
 {% macro _postgres_split_guard(call) -%}
 SELECT
   CASE
@@ -20814,7 +20814,7 @@ SELECT
     THEN '<<linked_months>>'
   END AS error_finding
 {%- endmacro %}
-{# ed5977504b9f456d #}
+{# 352cc3c62dabea67 #}
 {% macro _postgres_replicates_guard(call) -%}
 SELECT
   CASE
@@ -20826,7 +20826,7 @@ SELECT
     THEN '<<out_of_range>>replicates<>2<>10,000'
   END AS error_finding
 {%- endmacro %}
-{# c03b5996edb0104c #}
+{# af3b0b54f9ea41c7 #}
 {% macro _postgres_history_episodes__by_parity_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20847,7 +20847,7 @@ FULL JOIN tfr__history_parities AS stage
 WHERE
   num_nulls(spell.*) = 0
 {%- endmacro %}
-{# 44c9a930ab06ab8e #}
+{# c0bc3f021ad321bc #}
 {% macro _postgres_history_episodes_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20885,7 +20885,7 @@ FROM tfr__history_spells AS totalled_spells
 WHERE
   exposure_factor > 1
 {%- endmacro %}
-{# 5485973768050c45 #}
+{# 7b6f8ec8e565c702 #}
 {% macro _postgres_history_runs__ends_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20911,7 +20911,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 21194e35da0b1460 #}
+{# da3074b37c285ebb #}
 {% macro _postgres_history_tallies__observed(call) -%}
 SELECT
   *
@@ -20919,7 +20919,7 @@ FROM tfr__history_cells AS history_cells
 WHERE
   age BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# c84b40f5c2193f37 #}
+{# 0be8184d4769888e #}
 {% macro _postgres_history_tallies__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20942,7 +20942,7 @@ SELECT
   0 AS amount
 FROM tfr__history_tallies__observed AS observed
 {%- endmacro %}
-{# 3528b12bea40301a #}
+{# 3603334b23bfc3a0 #}
 {% macro _postgres_history_tallies(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20962,7 +20962,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 307500d71a60217b #}
+{# 818b459610cb0da6 #}
 {% macro _postgres_history_replicates__totals(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20978,7 +20978,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# cdb911ef65c016a0 #}
+{# f299c7bdd45c550f #}
 {% macro _postgres_history_replicates__listed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -20990,7 +20990,7 @@ SELECT
   0 AS replicate
 FROM tfr__history_replicates__totals AS totals
 {%- endmacro %}
-{# 46f43f27db0c8604 #}
+{# c7a88c78839ada55 #}
 {% macro _postgres_history_replicates__stacked(call) -%}
 SELECT
   totals.*,
@@ -21012,7 +21012,7 @@ FROM tfr__history_tallies AS history_tallies
 WHERE
   replicate > 0
 {%- endmacro %}
-{# 7c76271c275bdad1 #}
+{# 428c18144c959a12 #}
 {% macro _postgres_history_replicates__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21030,7 +21030,7 @@ GROUP BY
   age,
   place
 {%- endmacro %}
-{# 5c8729cd92ba12f7 #}
+{# 18196be5ba21ac43 #}
 {% macro _postgres_history_cell_guard(call) -%}
 SELECT
   CASE
@@ -21044,7 +21044,7 @@ SELECT
     THEN '<<bad_duration_width>>'
   END AS error_finding
 {%- endmacro %}
-{# 145866b075eab792 #}
+{# 40006ee2651135d2 #}
 {% macro _postgres_history_durations__by_duration_v2(call) -%}
 SELECT
   *,
@@ -21053,7 +21053,7 @@ FROM tfr__history_episodes AS history_episodes
 WHERE
   NOT {{ call.sql.duration_width }} IS NULL
 {%- endmacro %}
-{# aeca226f8bee5584 #}
+{# d223e0f0422e6b3b #}
 {% macro _postgres_history_durations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21087,7 +21087,7 @@ SELECT
   CASE WHEN last_birth + elapsed + {{ call.sql.duration_width }} < end_month THEN 0 ELSE children END AS children
 FROM tfr__history_durations__by_duration AS by_duration
 {%- endmacro %}
-{# cfbf7f30c75d7d26 #}
+{# ce7709fec14c1e74 #}
 {% macro _postgres_history_runs__ends_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21111,7 +21111,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# a0de4d679cda6269 #}
+{# 90c88daa149c5197 #}
 {% macro _postgres_history_runs__ends_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21137,7 +21137,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 35261bb52cf0b578 #}
+{# bf4b8b3bc9c11743 #}
 {% macro _postgres_history_tallies__stacked_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21172,7 +21172,7 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 4ebd86acecfa7e52 #}
+{# 154fbd072639b33f #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
@@ -21209,7 +21209,7 @@ WHERE
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 37621f30c677fe3e #}
+{# 2da87e6170f05aee #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -21229,12 +21229,12 @@ SELECT
   END AS error_finding
 FROM tfr__interval_bands AS interval_bands
 {%- endmacro %}
-{# 8721112e48ce0528 #}
+{# 22bd004180fa91dd #}
 {% macro _postgres_interval_grid__age_groups(call) -%}
 SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 {%- endmacro %}
-{# 90f83d736d8beb9d #}
+{# d5def321d4ca8449 #}
 {% macro _postgres_interval_grid(call) -%}
 SELECT
   n AS parity,
@@ -21260,7 +21260,7 @@ FROM tfr__numbers AS numbers
 WHERE
   n BETWEEN 1 AND {{ call.sql.top_order }} - 1
 {%- endmacro %}
-{# 594bc956c858a941 #}
+{# 5b488bd87f0c826e #}
 {% macro _postgres_interval_counts__age_groups(call) -%}
 SELECT
   age,
@@ -21269,7 +21269,7 @@ FROM tfr__interval_grid AS interval_grid
 WHERE
   parity = 0
 {%- endmacro %}
-{# 492205626c3f34cb #}
+{# cfbb0761e1f4bada #}
 {% macro _postgres_interval_labels(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21286,7 +21286,7 @@ SELECT
 FROM tfr__survey_weights AS survey_weights
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# e632ad0821ee4e75 #}
+{# 570c6791a5a1076a #}
 {% macro _postgres_interval_counts__in_periods(call) -%}
 SELECT
   episode.*,
@@ -21302,7 +21302,7 @@ WHERE
   AND end_month > period_start
   AND weight > 0
 {%- endmacro %}
-{# 28b0c2ca51762aef #}
+{# fcb8483cb4ea674a #}
 {% macro _postgres_interval_counts__in_ages(call) -%}
 SELECT
   in_periods.*,
@@ -21314,7 +21314,7 @@ CROSS JOIN tfr__interval_counts__age_groups AS age_groups
 WHERE
   from_month - born < 12 * age + age_months AND to_month - born > 12 * age
 {%- endmacro %}
-{# da9148ec62e94807 #}
+{# 1e676366f42107b1 #}
 {% macro _postgres_interval_counts__in_bands(call) -%}
 SELECT
   in_ages.*,
@@ -21326,7 +21326,7 @@ CROSS JOIN tfr__interval_bands AS interval_bands
 WHERE
   NOT last_birth IS NULL OR band = 1
 {%- endmacro %}
-{# bbc0124a41725d14 #}
+{# 167d05d815dafd74 #}
 {% macro _postgres_interval_counts__each_child(call) -%}
 SELECT
   in_ages.*,
@@ -21335,7 +21335,7 @@ FROM tfr__interval_counts__in_ages AS in_ages
 WHERE
   children > 0 AND age_to = end_month
 {%- endmacro %}
-{# 8edcb004dfe1b3ab #}
+{# 2d15b9237fd70ee0 #}
 {% macro _postgres_interval_counts__stacked(call) -%}
 SELECT
   stratum,
@@ -21367,7 +21367,7 @@ SELECT
   NULL AS oldest
 FROM tfr__interval_counts__each_child AS each_child
 {%- endmacro %}
-{# 2f23f35d4a9fa701 #}
+{# 5a7e21c74fc72d6e #}
 {% macro _postgres_interval_counts(call) -%}
 SELECT
   stratum,
@@ -21391,7 +21391,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# a117bd7f8b5ede03 #}
+{# a43d6f8ea0144a5f #}
 {% macro _postgres_survey_strata_v2(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,
@@ -21402,7 +21402,7 @@ WHERE
 GROUP BY
   COALESCE(design_stratum, '')
 {%- endmacro %}
-{# f91e63b27fbd8b9f #}
+{# 45c88f85501f7395 #}
 {% macro _postgres_trend_guard(call) -%}
 SELECT
   CASE
@@ -21418,7 +21418,7 @@ SELECT
     THEN '<<out_of_range>>periods<>1<>' || CAST((CAST(100 AS INTEGER) / CAST(GREATEST({{ call.sql.period_years }}, 1) AS INTEGER)) AS TEXT)
   END AS error_finding
 {%- endmacro %}
-{# cc9e6f615cbe9130 #}
+{# a1cc1961184cf216 #}
 {% macro _postgres_history_window__spanned_v2(call) -%}
 SELECT
   MIN(GREATEST(COALESCE(entered, 0), born + 12 * CAST({{ call.sql.min_age }} AS INT))) AS first_month,
@@ -21432,7 +21432,7 @@ WHERE
     ) IS NULL
   )
 {%- endmacro %}
-{# f2b8d114f41ce53b #}
+{# 46a4d183a76433df #}
 {% macro _postgres_history_window_v2(call) -%}
 SELECT
   CAST(NULL AS INT) AS first_year,
@@ -21444,7 +21444,7 @@ SELECT
   ) AS INT) AS window_year
 FROM tfr__history_window__spanned AS spanned
 {%- endmacro %}
-{# d0efaa46d272dc69 #}
+{# 4ff78bc78a78a05a #}
 {% macro _postgres_history_spells__in_window_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21469,7 +21469,7 @@ CROSS JOIN tfr__history_window AS history_window
 WHERE
   NOT born IS NULL AND NOT interviewed IS NULL
 {%- endmacro %}
-{# 89052f3c9f6fec84 #}
+{# 518b943fda8326ee #}
 {% macro _postgres_history_guard_v3(call) -%}
 SELECT
   CASE
@@ -21526,7 +21526,7 @@ FROM tfr__history_input_guard AS given
 CROSS JOIN tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_guard__observed AS observed
 {%- endmacro %}
-{# e40396c1b85957f5 #}
+{# bad013cbb4bf8777 #}
 {% macro _postgres_survey_guard_v2(call) -%}
 SELECT
   CASE
@@ -21536,7 +21536,7 @@ SELECT
     THEN '<<out_of_range>>age_width<>1<>60'
   END AS error_finding
 {%- endmacro %}
-{# 2518ec3ebfd72ec3 #}
+{# d15570a52d016225 #}
 {% macro _postgres_rates_sample_guard__asked_v2(call) -%}
 SELECT
   MAX(
@@ -21549,7 +21549,7 @@ SELECT
 FROM tfr__history_people AS history_people
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f18a83a2627915a8 #}
+{# 45d9907e9931377e #}
 {% macro _postgres_survey_periods__asked_v2(call) -%}
 SELECT
   history_audit.*,
@@ -21558,7 +21558,7 @@ SELECT
 FROM tfr__history_audit AS history_audit
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f830fc92e87d2981 #}
+{# e45d9207ec08bade #}
 {% macro _postgres_survey_periods_v2(call) -%}
 SELECT
   CAST(year AS INT) AS year,
@@ -21580,7 +21580,7 @@ SELECT
   END AS period_findings
 FROM tfr__survey_periods__asked AS asked
 {%- endmacro %}
-{# 782640445f5a0ea7 #}
+{# 0f3ee636e922a2a2 #}
 {% macro _postgres_history_lookback__placed(call) -%}
 SELECT
   episode.*,
@@ -21593,7 +21593,7 @@ CROSS JOIN tfr__survey_periods AS survey_periods
 WHERE
   num_nulls(episode.*, person.*) = 0
 {%- endmacro %}
-{# fc6b16e0b79a50d2 #}
+{# 25de48119bc70781 #}
 {% macro _postgres_history_lookback__applied(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21612,7 +21612,7 @@ FROM tfr__history_lookback__placed AS placed
 WHERE
   first_month < period_end AND end_month > period_end - 12 * {{ call.sql.period_years }}
 {%- endmacro %}
-{# 2b33934693cca5b7 #}
+{# 072cf32dc0a98157 #}
 {% macro _postgres_history_runs__ends_v5(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21634,7 +21634,7 @@ CROSS JOIN (VALUES
 WHERE
   weight > 0
 {%- endmacro %}
-{# 27f6e6213eed15ff #}
+{# 3d1ec2ac7bd62e61 #}
 {% macro _postgres_survey_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -21654,7 +21654,7 @@ SELECT
 FROM tfr__history_cells AS history_cells
 CROSS JOIN tfr__history_window AS history_window
 {%- endmacro %}
-{# f1b0de65d7da8e4c #}
+{# 14a4085ab72c37f4 #}
 {% macro _postgres_survey_strata_v3(call) -%}
 SELECT
   COALESCE(design_stratum, '') AS design_stratum,

@@ -1,4 +1,4 @@
-{# 28a6f5dfa1aed400 #}
+{# 75ec73c6a65e5595 #}
 {% macro _postgres_worded_january_level(call) -%}
 SELECT
   CASE
@@ -42,7 +42,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 7e64a92f597a5cae #}
+{# b190ae81c7c70b21 #}
 {% macro _postgres_worded_lookup_late_count_level_unfinished(call) -%}
 SELECT
   CASE
@@ -109,7 +109,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# cb3bdb5c4c637345 #}
+{# fb58eb2bc86b29ee #}
 {% macro _postgres_worded_lookup_late_breakdown_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -219,7 +219,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 02f62f171eba6a7e #}
+{# 79631b69a47b5c48 #}
 {% macro _postgres_worded_lookup_late_check_option(call) -%}
 SELECT
   CASE
@@ -276,7 +276,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 2ecc20af89df3d31 #}
+{# 8fa16d22816b6a39 #}
 {% macro _postgres_worded_lookup_late_input_cohort_triangle(call) -%}
 SELECT
   CASE
@@ -347,7 +347,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 2c367d90c3da6cd8 #}
+{# 8a0e8fe1a95e371b #}
 {% macro _postgres_worded_lookup_late_input_compared_years_comparison_overlap_draws(call) -%}
 SELECT
   CASE
@@ -428,7 +428,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ac53b09bed7347c5 #}
+{# 4b49b3d96bfe11f3 #}
 {% macro _postgres_worded_lookup_late_option_men_fathers_input(call) -%}
 SELECT
   CASE
@@ -504,7 +504,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# f5cc7a7a87e4fd53 #}
+{# f7297103d645ca4b #}
 {% macro _postgres_worded_lookup_late_input(call) -%}
 SELECT
   CASE
@@ -565,7 +565,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# a606e37700d6e3a1 #}
+{# 6c9ac0b3116c2357 #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -670,7 +670,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 83b8d17705ba7ec3 #}
+{# e91b87694e713653 #}
 {% macro _postgres_worded_lookup_late_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -741,7 +741,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# b53e1181871e4107 #}
+{# 6db2947de5a99c37 #}
 {% macro _postgres_worded_lookup_late_input_method(call) -%}
 SELECT
   CASE
@@ -807,7 +807,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 1d9a50695e6b9af9 #}
+{# 11da64bd5a065aae #}
 {% macro _postgres_worded_lookup_late_input_compared_years_draws(call) -%}
 SELECT
   CASE
@@ -878,7 +878,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 43e4134d62c299ca #}
+{# 16d8fc5e36df972b #}
 {% macro _postgres_worded_lookup_late_input_monthly(call) -%}
 SELECT
   CASE
@@ -944,7 +944,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 60fe4b912f534a10 #}
+{# 9fb3e38c45697648 #}
 {% macro _postgres_worded_lookup_late_progression_first_birth(call) -%}
 SELECT
   CASE
@@ -1010,7 +1010,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 59e747b54e945709 #}
+{# 64f78517ab39a711 #}
 {% macro _postgres_worded_lookup_late_revisions_input_totals_overlap(call) -%}
 SELECT
   CASE
@@ -1086,7 +1086,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 71c3e9aae6588ea7 #}
+{# 4c6a2005f36e5b80 #}
 {% macro _postgres_worded_lookup_late_input_area_totals_disclosure_overlap(call) -%}
 SELECT
   CASE
@@ -1196,7 +1196,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 4a49619812d073b0 #}
+{# e65b91d1e40e64af #}
 {% macro _postgres_worded_lookup_late_input_totals_disclosure_overlap_summary(call) -%}
 SELECT
   CASE
@@ -1306,7 +1306,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 202b156ba898ec3a #}
+{# 4c3e7e6b73d4fba5 #}
 {% macro _postgres_worded_history_survey_window_survey_rates_sample(call) -%}
 SELECT
   CASE
@@ -1360,7 +1360,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# cf6f0cd6558a0924 #}
+{# 3eafbaba6ed693eb #}
 {% macro _postgres_worded_history_split_replicates_parity_sample(call) -%}
 SELECT
   CASE
@@ -1414,7 +1414,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 3fe705a87e43c5ad #}
+{# beaa5a7a70337987 #}
 {% macro _postgres_worded_history_split_history_cell_parity_sample(call) -%}
 SELECT
   CASE
@@ -1468,7 +1468,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ae1c2fa8282e324f #}
+{# 539745b64fb8715f #}
 {% macro _postgres_worded_history_split_parity_sample(call) -%}
 SELECT
   CASE
@@ -1517,7 +1517,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 66881e488b273402 #}
+{# 6ce63abb2531dbf7 #}
 {% macro _postgres_worded_history_split_replicates_parity_sample_mothers(call) -%}
 SELECT
   CASE
@@ -1576,7 +1576,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# ce93d3b9c6f5a6bc #}
+{# af8885d23bf9044e #}
 {% macro _postgres_worded_history_survey_window_survey_progression_replicates_mothers_parity_sample(call) -%}
 SELECT
   CASE
@@ -1640,7 +1640,7 @@ FROM (
     ) AS error_finding
 ) AS found
 {%- endmacro %}
-{# 9925e60574e18795 #}
+{# 0d077b8b103c11d1 #}
 {% macro _postgres_worded_trend_history_survey_rates_sample(call) -%}
 SELECT
   CASE

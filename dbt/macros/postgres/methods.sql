@@ -1,4 +1,4 @@
-{# c33905055a37235f #}
+{# 244b385503c7329b #}
 {% macro _postgres_breakdowns__summed(call) -%}
 SELECT
   stratum,
@@ -21,7 +21,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# d92bb89528de210a #}
+{# bca1d19b9689daf3 #}
 {% macro _postgres_period_cells__applied(call) -%}
 SELECT
   stratum,
@@ -61,7 +61,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# a301ecdcea9676cd #}
+{# 7a4b8957dbe0de6a #}
 {% macro _postgres_breakdowns__band_rates(call) -%}
 SELECT
   stratum,
@@ -93,7 +93,7 @@ GROUP BY
   part,
   CASE WHEN age < 20 THEN 1 WHEN age >= 40 THEN 6 ELSE (CAST(age AS INTEGER) / CAST(5 AS INTEGER)) - 2 END
 {%- endmacro %}
-{# 8483f8fe76dd55f5 #}
+{# 741dcfec29413c97 #}
 {% macro _postgres_conventional__rated(call) -%}
 SELECT
   *,
@@ -139,7 +139,7 @@ SELECT
   END AS per_birth
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 02b34b6052cb320f #}
+{# 7ab4f24574bdb394 #}
 {% macro _postgres_conventional__summed(call) -%}
 SELECT
   stratum,
@@ -718,7 +718,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5e7f0402f23441c5 #}
+{# 5c2e508da5301929 #}
 {% macro _postgres_conventional(call) -%}
 SELECT
   *,
@@ -736,7 +736,7 @@ SELECT
   END AS findings
 FROM tfr__conventional__summed AS summed
 {%- endmacro %}
-{# 087754f2fd923415 #}
+{# d7f07ab9423b1f6c #}
 {% macro _postgres_breakdowns__listed(call) -%}
 SELECT
   own.stratum,
@@ -823,7 +823,7 @@ WHERE
   COALESCE(NOT levels.kind IN ('births', 'sex', 'plurality'), FALSE)
   AND num_nulls(own.stratum, born.stratum, levels.*) = 0
 {%- endmacro %}
-{# d27d7269605f0ec8 #}
+{# 4ab07b5812bca73c #}
 {% macro _postgres_breakdowns__joined(call) -%}
 SELECT
   own.*,
@@ -880,7 +880,7 @@ FULL JOIN tfr__split_levels AS further
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 4b701f2813338a19 #}
+{# bd82ea24940e59c8 #}
 {% macro _postgres_breakdowns(call) -%}
 SELECT
   stratum,
@@ -895,7 +895,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, level_finding), '') AS findings
 FROM tfr__breakdowns__joined AS joined
 {%- endmacro %}
-{# eaa7a14e7b0594d5 #}
+{# 470b36f5368afcec #}
 {% macro _postgres_conventional_by_order__by_order(call) -%}
 SELECT
   conventional.stratum,
@@ -1006,7 +1006,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND conventional.open_order
 {%- endmacro %}
-{# 9e380e7052c18be5 #}
+{# fff7b30a42e8681f #}
 {% macro _postgres_conventional_by_order(call) -%}
 SELECT
   stratum,
@@ -1029,7 +1029,7 @@ SELECT
   findings
 FROM tfr__conventional_by_order__by_order AS by_order
 {%- endmacro %}
-{# 1724d053cf8ff20c #}
+{# 9cef718d051ea8bd #}
 {% macro _postgres_tempo_adjusted__measured(call) -%}
 SELECT
   *,
@@ -1042,7 +1042,7 @@ SELECT
   CAST(sd_age * sd_age AS DOUBLE PRECISION) / NULLIF(order_sample, 0) AS age_variance
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# 54f8db86cca054c8 #}
+{# f6c1c2a6bda0ac2d #}
 {% macro _postgres_tempo_adjusted__changed(call) -%}
 SELECT
   *,
@@ -1159,7 +1159,7 @@ SELECT
   ) AS change_se
 FROM tfr__tempo_adjusted__measured AS measured
 {%- endmacro %}
-{# d2b54bc665ba53d8 #}
+{# 6b928a06538f75a4 #}
 {% macro _postgres_tempo_adjusted__judged(call) -%}
 SELECT
   *,
@@ -1174,7 +1174,7 @@ SELECT
   END AS used_change
 FROM tfr__tempo_adjusted__changed AS changed
 {%- endmacro %}
-{# 195191de7ef79e24 #}
+{# cd1fa12efa00a529 #}
 {% macro _postgres_tempo_adjusted(call) -%}
 SELECT
   stratum,
@@ -1230,7 +1230,7 @@ SELECT
   ) AS findings
 FROM tfr__tempo_adjusted__judged AS judged
 {%- endmacro %}
-{# 832bcf83d248553c #}
+{# 9fb570e00ff98eab #}
 {% macro _postgres_cohort_seeds__rated(call) -%}
 SELECT
   stratum,
@@ -1292,7 +1292,7 @@ FROM tfr__cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# ca2e9569ca9e8636 #}
+{# 96a286f62d39fe04 #}
 {% macro _postgres_cohort_seeds(call) -%}
 SELECT
   *,
@@ -1343,7 +1343,7 @@ SELECT
   END AS assumed_8
 FROM tfr__cohort_seeds__rated AS rated
 {%- endmacro %}
-{# 0e187112801ceea2 #}
+{# a00268f6eb5f708e #}
 {% macro _postgres_cohort_runs__broken(call) -%}
 SELECT
   *,
@@ -1361,7 +1361,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 05b6a26e4496e403 #}
+{# 444c1197e3c68126 #}
 {% macro _postgres_cohort_runs(call) -%}
 SELECT
   *,
@@ -1376,7 +1376,7 @@ SELECT
   END AS has_begun
 FROM tfr__cohort_runs__broken AS broken
 {%- endmacro %}
-{# 1dc9b20d36373c00 #}
+{# 31ec23f30113a54c #}
 {% macro _postgres_cohort_shares__seeded(call) -%}
 SELECT
   *,
@@ -1483,7 +1483,7 @@ SELECT
   END AS seed_8
 FROM tfr__cohort_runs AS cohort_runs
 {%- endmacro %}
-{# 9457ed15d40197ce #}
+{# 340505574d0114d1 #}
 {% macro _postgres_cohort_shares__followed(call) -%}
 SELECT
   *,
@@ -1632,7 +1632,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# dcf03bdc6418ded0 #}
+{# 67f6d3ecf9009572 #}
 {% macro _postgres_cohort_shares(call) -%}
 SELECT
   stratum,
@@ -1680,14 +1680,14 @@ SELECT
   CASE WHEN origin = 'counted' THEN counted_8 ELSE followed_8 + CAST(incidence_8 AS DOUBLE PRECISION) / 2 END AS midway_8
 FROM tfr__cohort_shares__followed AS followed
 {%- endmacro %}
-{# ddea25febad8e58c #}
+{# 527d922c0e54281f #}
 {% macro _postgres_period_shares__pools(call) -%}
 SELECT DISTINCT
   year AS member,
   pool AS first_year
 FROM tfr__cells AS cells
 {%- endmacro %}
-{# 996c7693df67a007 #}
+{# 7b1c91169925b4a1 #}
 {% macro _postgres_period_shares__weighed(call) -%}
 SELECT
   *,
@@ -1704,7 +1704,7 @@ WHERE
   num_nulls(cohort_shares.*, pools.*) = 0
 WINDOW one_age AS (PARTITION BY stratum, first_year, age)
 {%- endmacro %}
-{# d95ec92d49629c3a #}
+{# 08e6d3d60d2bf659 #}
 {% macro _postgres_period_shares__applied(call) -%}
 SELECT
   stratum,
@@ -1750,7 +1750,7 @@ GROUP BY
   part,
   age
 {%- endmacro %}
-{# a9b0a1f7170cb4d4 #}
+{# 18a24ee90da67a89 #}
 {% macro _postgres_hazards__from_everyone(call) -%}
 SELECT
   *,
@@ -1758,7 +1758,7 @@ SELECT
   1 AS midway_0
 FROM tfr__period_shares AS period_shares
 {%- endmacro %}
-{# 5016ade5af044f62 #}
+{# 6d279be38132da57 #}
 {% macro _postgres_hazards__at_risk(call) -%}
 SELECT
   *,
@@ -1900,7 +1900,7 @@ SELECT
   END AS share_midway_8
 FROM tfr__hazards__from_everyone AS from_everyone
 {%- endmacro %}
-{# 6cd725e8c1fd0bb8 #}
+{# 10856c1010786bf7 #}
 {% macro _postgres_hazards(call) -%}
 SELECT
   stratum,
@@ -2213,7 +2213,7 @@ SELECT
   ) AS intensity_8
 FROM tfr__hazards__at_risk AS at_risk
 {%- endmacro %}
-{# 1c605bf403f4a331 #}
+{# bdbeb6734c151423 #}
 {% macro _postgres_life_inputs(call) -%}
 SELECT
   stratum,
@@ -2240,7 +2240,7 @@ SELECT
   intensity_8
 FROM tfr__hazards AS hazards
 {%- endmacro %}
-{# 89dd24cadf6d1b04 #}
+{# c3d347d56e911a18 #}
 {% macro _postgres_linear_table__probabilities(call) -%}
 SELECT
   *,
@@ -2302,7 +2302,7 @@ SELECT
   END AS q_8
 FROM tfr__life_inputs AS mixed_inputs
 {%- endmacro %}
-{# 6a8c0f283d14494f #}
+{# b17e928d3f1b556b #}
 {% macro _postgres_linear_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2391,7 +2391,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 885d594398546a7b #}
+{# 47418e6e58225910 #}
 {% macro _postgres_life_sums__linear(call) -%}
 SELECT
   stratum,
@@ -2411,7 +2411,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 44a146bbb7513b71 #}
+{# da800d11025f6bed #}
 {% macro _postgres_half_year_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -2491,7 +2491,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# bddaf5ff570efb6d #}
+{# 2512cc197ff058c0 #}
 {% macro _postgres_life_sums__half_year(call) -%}
 SELECT
   stratum,
@@ -2511,7 +2511,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 8fbe32103c220e48 #}
+{# cca9361c92485369 #}
 {% macro _postgres_risk_sums(call) -%}
 SELECT
   stratum,
@@ -2673,7 +2673,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 310d6ed295aa2df1 #}
+{# 18ee8eecf4bfe90a #}
 {% macro _postgres_life_support__judged(call) -%}
 SELECT
   conventional.stratum,
@@ -2723,7 +2723,7 @@ FULL JOIN tfr__risk_sums AS risk_sums
 WHERE
   num_nulls(conventional.stratum) = 0
 {%- endmacro %}
-{# f69ba85840c3f970 #}
+{# c6fadea693a9cd98 #}
 {% macro _postgres_life_support(call) -%}
 SELECT
   stratum,
@@ -2761,7 +2761,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# ee9270e916110294 #}
+{# 4b92fa40875a5680 #}
 {% macro _postgres_life_sums(call) -%}
 SELECT
   life.*,
@@ -2789,7 +2789,7 @@ FULL JOIN tfr__life_sums__half_year AS half_year
 WHERE
   num_nulls(life.stratum) = 0
 {%- endmacro %}
-{# 390c7d751de8f6dd #}
+{# ed00ce22c62757bb #}
 {% macro _postgres_order_figures__joined(call) -%}
 SELECT
   adjusted.*,
@@ -2870,7 +2870,7 @@ FULL JOIN tfr__life_sums AS life
 WHERE
   num_nulls(adjusted.stratum) = 0
 {%- endmacro %}
-{# 3f26d022fdcb7346 #}
+{# 04a0b2382bffbfd4 #}
 {% macro _postgres_order_figures__survived(call) -%}
 SELECT
   *,
@@ -2888,7 +2888,7 @@ SELECT
   END AS tfr_suv_n_adj
 FROM tfr__order_figures__joined AS joined
 {%- endmacro %}
-{# 93b5b16034ad9bc9 #}
+{# d2f05c0b00ab9873 #}
 {% macro _postgres_order_figures__compared(call) -%}
 SELECT
   *,
@@ -2897,7 +2897,7 @@ SELECT
   patfr - tfr AS parity_effect
 FROM tfr__order_figures__survived AS survived
 {%- endmacro %}
-{# 7bbc81bd1a1015d1 #}
+{# 554ea773fd1e7072 #}
 {% macro _postgres_order_figures(call) -%}
 SELECT
   stratum,
@@ -2926,7 +2926,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, life_findings), '') AS findings
 FROM tfr__order_figures__compared AS compared
 {%- endmacro %}
-{# 8fe2438897ff1eb2 #}
+{# 65ef07b74529e29b #}
 {% macro _postgres_figures__summed(call) -%}
 SELECT
   stratum,
@@ -2952,7 +2952,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# aa93297dc055876e #}
+{# c97073606c578cf6 #}
 {% macro _postgres_figures(call) -%}
 SELECT
   stratum,
@@ -2974,7 +2974,7 @@ SELECT
   findings
 FROM tfr__figures__summed AS summed
 {%- endmacro %}
-{# ece7cd0e8deca721 #}
+{# 601015eed6c17746 #}
 {% macro _postgres_cohort_squares(call) -%}
 SELECT
   cells.stratum,
@@ -3052,7 +3052,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT cells.age IS NULL
 {%- endmacro %}
-{# 9bc5d53f2450afb9 #}
+{# ba0a479e93cde13c #}
 {% macro _postgres_cohort_rates__halves(call) -%}
 SELECT
   squares.*,
@@ -3078,7 +3078,7 @@ FULL JOIN tfr__triangles AS triangles
 WHERE
   COALESCE(numbers.n <= 1 AND NOT squares.incidence_all IS NULL, FALSE) AND num_nulls(squares.stratum) = 0
 {%- endmacro %}
-{# a2b06b9895f1f079 #}
+{# 81d4591337e90308 #}
 {% macro _postgres_cohort_rates__paired(call) -%}
 SELECT
   stratum,
@@ -3260,7 +3260,7 @@ HAVING
   )
   AND COUNT(CASE WHEN own_exposure = 0 AND born_all > 0 THEN 1 END) = 0
 {%- endmacro %}
-{# 62410f6fa33cef34 #}
+{# 1d419dd8ad993c9b #}
 {% macro _postgres_cohort_rates__counted(call) -%}
 SELECT
   *,
@@ -3270,7 +3270,7 @@ SELECT
   ) - ends_here AS ended_before
 FROM tfr__cohort_rates__paired AS paired
 {%- endmacro %}
-{# 286fd318775c8dcb #}
+{# 4859cf61ebf16b34 #}
 {% macro _postgres_cohort_rates(call) -%}
 SELECT
   *
@@ -3278,7 +3278,7 @@ FROM tfr__cohort_rates__counted AS counted
 WHERE
   last_age <= unbroken_to AND ended_before = 0
 {%- endmacro %}
-{# 11fc257f6d24bfb1 #}
+{# eb9f04a826ff67f0 #}
 {% macro _postgres_cohort_table__summed(call) -%}
 SELECT
   stratum,
@@ -3369,7 +3369,7 @@ FROM tfr__cohort_rates AS cohort_rates
 WHERE
   ends_here = 0
 {%- endmacro %}
-{# 4c54e3e5a0498949 #}
+{# dc8ffb05bd7067b9 #}
 {% macro _postgres_cohort_sums__extent(call) -%}
 SELECT
   MIN(year) AS first_year,
@@ -3377,7 +3377,7 @@ SELECT
   LEAST(MAX(last_age), 49) AS final_age
 FROM tfr__cohort_squares AS cohort_squares
 {%- endmacro %}
-{# b83be320c17f716b #}
+{# 03d2deefe0f01e52 #}
 {% macro _postgres_cohort_sums__summed(call) -%}
 SELECT
   stratum,
@@ -3886,7 +3886,7 @@ GROUP BY
 HAVING
   MAX(last_age) >= GREATEST({{ call.sql.min_age }}, 15)
 {%- endmacro %}
-{# 67c3f155cfdc2346 #}
+{# f34f94d1f474f5cc #}
 {% macro _postgres_cohort_sums__lived(call) -%}
 SELECT
   stratum,
@@ -3903,7 +3903,7 @@ GROUP BY
   stratum,
   year - age
 {%- endmacro %}
-{# 08a6909d5b3ba16e #}
+{# ea856d5cb532d6bb #}
 {% macro _postgres_cohort_sums(call) -%}
 SELECT
   lived.stratum,
@@ -4027,7 +4027,7 @@ WHERE
   COALESCE(lived.cohort + GREATEST({{ call.sql.min_age }}, 15) BETWEEN extent.first_year AND extent.last_year - 1, FALSE)
   AND num_nulls(lived.stratum) = 0
 {%- endmacro %}
-{# dd3f23887644545c #}
+{# 93a9588c3307d169 #}
 {% macro _postgres_cohort_table__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4124,7 +4124,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# ef09e336255b39d0 #}
+{# 3bcc58e4e71b68d1 #}
 {% macro _postgres_cohort_table__exposed(call) -%}
 SELECT
   *,
@@ -4134,7 +4134,7 @@ FROM tfr__cohort_table__by_order AS by_order
 WHERE
   NOT age IS NULL OR NOT findings IS NULL
 {%- endmacro %}
-{# ddf3d22891abbaeb #}
+{# 699e5174420e7971 #}
 {% macro _postgres_cohort_table(call) -%}
 SELECT
   stratum,
@@ -4174,7 +4174,7 @@ SELECT
   ) AS findings
 FROM tfr__cohort_table__exposed AS exposed
 {%- endmacro %}
-{# ed3fae448fc6cca0 #}
+{# ea1687154cf4863e #}
 {% macro _postgres_cohort_forecasts__full_years(call) -%}
 SELECT
   stratum,
@@ -4190,7 +4190,7 @@ GROUP BY
 HAVING
   COUNT(incidence_all) = COUNT(*)
 {%- endmacro %}
-{# 5afa1b4efa525f3b #}
+{# 46c9cba874385f3b #}
 {% macro _postgres_cohort_forecasts__ahead(call) -%}
 SELECT
   sums.stratum,
@@ -4231,7 +4231,7 @@ WHERE
   COALESCE(full_years.year = full_years.last_year AND NOT sums.is_complete AND numbers.n <= 1, FALSE)
   AND num_nulls(sums.stratum, full_years.stratum, latest.stratum) = 0
 {%- endmacro %}
-{# ab3ff73baed2239d #}
+{# e823db8f6bc48e19 #}
 {% macro _postgres_cohort_forecasts(call) -%}
 SELECT
   stratum,
@@ -4430,7 +4430,7 @@ GROUP BY
   last_age,
   has_basis
 {%- endmacro %}
-{# ca963480ad3eb3dd #}
+{# 9807bb3001f57152 #}
 {% macro _postgres_cohort_orders__by_order(call) -%}
 SELECT
   sums.stratum,
@@ -4605,14 +4605,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND sums.open_order, FALSE) AND num_nulls(sums.stratum) = 0
 {%- endmacro %}
-{# 6a59b2a2bc6f440d #}
+{# e3556a0b9b3ba913 #}
 {% macro _postgres_cohort_orders__judged(call) -%}
 SELECT
   *,
   counts_women AND cfr_so_far <= LEAST(reached_before, 1) + CAST(1e-9 AS DOUBLE PRECISION) AS is_possible
 FROM tfr__cohort_orders__by_order AS by_order
 {%- endmacro %}
-{# d1f2a6ae27af21de #}
+{# b8974932e26e3f64 #}
 {% macro _postgres_cohort_test__weighed(call) -%}
 SELECT
   squares.stratum,
@@ -4649,7 +4649,7 @@ WHERE
   COALESCE(squares.age BETWEEN {{ call.sql.test_min_age }} AND {{ call.sql.test_max_age }}, FALSE)
   AND num_nulls(squares.stratum, adjusted.stratum) = 0
 {%- endmacro %}
-{# db3fc0fc79a2eea3 #}
+{# dcb992919b721834 #}
 {% macro _postgres_cohort_test__summed(call) -%}
 SELECT
   stratum,
@@ -4671,7 +4671,7 @@ GROUP BY
   cohort,
   birth_order
 {%- endmacro %}
-{# 9eab5ec16fb4281d #}
+{# 544d2901ad766e66 #}
 {% macro _postgres_cohort_test(call) -%}
 SELECT
   stratum,
@@ -4681,7 +4681,7 @@ SELECT
   CASE WHEN weights = 0 THEN 0 ELSE CAST(weighted_tfr_adj AS DOUBLE PRECISION) / NULLIF(weights, 0) END AS tfr_adj_mean
 FROM tfr__cohort_test__summed AS summed
 {%- endmacro %}
-{# c6c531560eee75e1 #}
+{# 19d7b0718dbe168d #}
 {% macro _postgres_cohort_orders(call) -%}
 SELECT
   judged.stratum,
@@ -4735,7 +4735,7 @@ FULL JOIN tfr__cohort_test AS test
 WHERE
   num_nulls(judged.stratum) = 0
 {%- endmacro %}
-{# 2634b4ebccdb9cab #}
+{# b5896cb9d9bde759 #}
 {% macro _postgres_cohort_totals(call) -%}
 SELECT
   stratum,
@@ -4758,14 +4758,14 @@ GROUP BY
   stratum,
   cohort
 {%- endmacro %}
-{# 4319538e4de6c8d6 #}
+{# 79ea9eb179afddf8 #}
 {% macro _postgres_compared_sides__numbered(call) -%}
 SELECT
   *,
   DENSE_RANK() OVER (ORDER BY {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}) AS own_number
 FROM tfr__compared_strata AS compared_strata
 {%- endmacro %}
-{# 19495313695c9a9c #}
+{# 05c564ce2ddac462 #}
 {% macro _postgres_years_with_rates(call) -%}
 SELECT
   stratum,
@@ -4779,7 +4779,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__conventional AS conventional
 {%- endmacro %}
-{# 951d1be8a8adc05a #}
+{# d7d856a358f6d0be #}
 {% macro _postgres_years_with_tempo__applied(call) -%}
 SELECT
   stratum,
@@ -4791,7 +4791,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 010d53dc4e4eae54 #}
+{# 8f366618f84885dc #}
 {% macro _postgres_cohort_runs__broken_v2(call) -%}
 SELECT
   *,
@@ -4809,7 +4809,7 @@ SELECT
   ) AS counted_at
 FROM tfr__cohort_seeds AS cohort_seeds
 {%- endmacro %}
-{# 4249fd04cbab25f2 #}
+{# 561b4ed80fe151a5 #}
 {% macro _postgres_cohort_shares__followed_v2(call) -%}
 SELECT
   *,
@@ -4886,7 +4886,7 @@ SELECT
 FROM tfr__cohort_shares__seeded AS seeded
 WINDOW in_run AS (PARTITION BY stratum, run, cohort ORDER BY moment ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW)
 {%- endmacro %}
-{# f02faa1eceb72c35 #}
+{# 3a041c710b3f1b44 #}
 {% macro _postgres_years_with_figures__applied(call) -%}
 SELECT
   stratum,
@@ -4895,7 +4895,7 @@ SELECT
   FALSE AS is_due
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 9080b923598397a8 #}
+{# 15dd3ffc15186c80 #}
 {% macro _postgres_compared_sides__usable(call) -%}
 SELECT
   numbered.own_number,
@@ -4915,7 +4915,7 @@ GROUP BY
 HAVING
   BOOL_AND(CASE WHEN numbers.n = 0 THEN years.has_figures ELSE years.is_due END)
 {%- endmacro %}
-{# 0fc14be86e2e927e #}
+{# 6062b3c5eb79bd5d #}
 {% macro _postgres_compared_sides__ends(call) -%}
 SELECT
   own_number,
@@ -4929,7 +4929,7 @@ GROUP BY
 HAVING
   COALESCE({{ call.sql.from_year }}, MIN(year)) <> COALESCE({{ call.sql.to_year }}, MAX(year))
 {%- endmacro %}
-{# e91dee73bae2bc19 #}
+{# c1f1461bbb26dd20 #}
 {% macro _postgres_compared_sides__periods_seen(call) -%}
 SELECT
   pool,
@@ -4937,7 +4937,7 @@ SELECT
   MAX(pool) OVER () AS last_pool
 FROM tfr__compared_periods AS compared_periods
 {%- endmacro %}
-{# 53fa0ad3c66a08af #}
+{# 08ff876e7c22010f #}
 {% macro _postgres_compared_sides__compared_years(call) -%}
 SELECT DISTINCT
   CASE
@@ -4948,7 +4948,7 @@ SELECT DISTINCT
   CASE WHEN {{ call.sql.compare }} IS NULL THEN last_pool END AS last_pool
 FROM tfr__compared_sides__periods_seen AS periods_seen
 {%- endmacro %}
-{# 93aef5d3b3b7e794 #}
+{# 49800c6a39b468dc #}
 {% macro _postgres_compared_sides__chosen(call) -%}
 SELECT
   numbered.*,
@@ -4961,7 +4961,7 @@ CROSS JOIN tfr__compared_sides__compared_years AS compared_years
 WHERE
   num_nulls(numbered.*) = 0
 {%- endmacro %}
-{# 60d31e64d9125f31 #}
+{# 2c17721227c45804 #}
 {% macro _postgres_compared_sides(call) -%}
 SELECT
   {% for n in call.strata %}chosen.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4985,7 +4985,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 837d5e67e2c24af1 #}
+{# c7e6e0cd6bb15d4f #}
 {% macro _postgres_drawn_sides__applied(call) -%}
 SELECT
   CAST(sides.pair + 200000 * draws.draw AS INT) AS pair,
@@ -4996,7 +4996,7 @@ SELECT
 FROM tfr__compared_sides AS sides
 CROSS JOIN tfr__draw_numbers AS draws
 {%- endmacro %}
-{# 04b4218dd3d38e0d #}
+{# 1041fad7ec1f1d3f #}
 {% macro _postgres_effects__paired(call) -%}
 SELECT
   sides.pair,
@@ -5016,7 +5016,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 9412b2b84b117548 #}
+{# 9d34ac026c042143 #}
 {% macro _postgres_compared_cells__spans(call) -%}
 SELECT
   sides.pair,
@@ -5032,21 +5032,21 @@ FULL JOIN tfr__period_cells AS cells
 WHERE
   num_nulls(sides.stratum, cells.stratum) = 0
 {%- endmacro %}
-{# 4b6e73af87a0fd5c #}
+{# 0b6b7ca0f71cbb52 #}
 {% macro _postgres_compared_cells__reached(call) -%}
 SELECT
   *,
   MAX(span_end) OVER (PARTITION BY pair ORDER BY span_start ASC RANGE BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS reach
 FROM tfr__compared_cells__spans AS spans
 {%- endmacro %}
-{# f12b7aa78fb36b33 #}
+{# 5abf92380a3902b3 #}
 {% macro _postgres_compared_cells(call) -%}
 SELECT
   *,
   MAX(CASE WHEN reach IS NULL OR span_start >= reach THEN span_start END) OVER (PARTITION BY pair ORDER BY span_start ASC) AS group_age
 FROM tfr__compared_cells__reached AS reached
 {%- endmacro %}
-{# b1e411148c4c8a7d #}
+{# 464ec5a38b13c5d2 #}
 {% macro _postgres_rate_effects__signed(call) -%}
 SELECT
   cells.pair,
@@ -5117,7 +5117,7 @@ WHERE
     ELSE numbers.n BETWEEN 1 AND cells.open_order
   END
 {%- endmacro %}
-{# 8583fd584a24e6ff #}
+{# 71cbea883370b52b #}
 {% macro _postgres_rate_effects(call) -%}
 SELECT
   pair,
@@ -5141,7 +5141,7 @@ GROUP BY
   group_age,
   order_number
 {%- endmacro %}
-{# af01beb00c0936ff #}
+{# 9db9676666bd904c #}
 {% macro _postgres_composition_effects__judged(call) -%}
 SELECT
   *,
@@ -5153,7 +5153,7 @@ SELECT
   MAX(span_end) OVER (PARTITION BY pair, group_age) - group_age AS width
 FROM tfr__compared_cells AS compared_cells
 {%- endmacro %}
-{# adc1c04e7799dcc0 #}
+{# 5f10978c10802469 #}
 {% macro _postgres_composition_effects__by_level(call) -%}
 SELECT
   pair,
@@ -5189,7 +5189,7 @@ GROUP BY
   width,
   level
 {%- endmacro %}
-{# 8f13fcca3ade35ed #}
+{# 4bcf2527cf7bc233 #}
 {% macro _postgres_composition_effects__shared(call) -%}
 SELECT
   *,
@@ -5202,7 +5202,7 @@ SELECT
   BOOL_OR(is_in_a) OVER (PARTITION BY pair) AND BOOL_OR(is_in_b) OVER (PARTITION BY pair) AS has_both
 FROM tfr__composition_effects__by_level AS by_level
 {%- endmacro %}
-{# b6b880609ccbd8f1 #}
+{# ec7fd4b46c61e404 #}
 {% macro _postgres_composition_effects__filled(call) -%}
 SELECT
   *,
@@ -5217,7 +5217,7 @@ SELECT
   ) AS holds
 FROM tfr__composition_effects__shared AS shared
 {%- endmacro %}
-{# 4c3103e1d76e03c5 #}
+{# 742e802362ee6bcb #}
 {% macro _postgres_composition_effects__applied(call) -%}
 SELECT
   pair,
@@ -5270,7 +5270,7 @@ GROUP BY
   4,
   5
 {%- endmacro %}
-{# fc2a0644b3b98501 #}
+{# d730b59d3254b56c #}
 {% macro _postgres_tempo_effects__applied(call) -%}
 SELECT
   sides.pair,
@@ -5299,7 +5299,7 @@ GROUP BY
   3,
   4
 {%- endmacro %}
-{# 5cce0d16010f9b72 #}
+{# da12cd82c8bedf6b #}
 {% macro _postgres_mixed_inputs__both_sides(call) -%}
 SELECT
   sides.pair,
@@ -5347,7 +5347,7 @@ GROUP BY
   sides.pair,
   life.age
 {%- endmacro %}
-{# 94e8a6ec02e08c27 #}
+{# dab27cc5e3afbcf2 #}
 {% macro _postgres_mixed_inputs__applied(call) -%}
 SELECT
   pair AS stratum,
@@ -5402,7 +5402,7 @@ CROSS JOIN tfr__numbers AS directions
 WHERE
   replaced.n <= open_order AND directions.n <= 1
 {%- endmacro %}
-{# 7bc0d2bf00a5f13c #}
+{# e54eaaa2712f0a3b #}
 {% macro _postgres_linear_table__probabilities_v2(call) -%}
 SELECT
   *,
@@ -5464,7 +5464,7 @@ SELECT
   END AS q_8
 FROM tfr__mixed_inputs AS mixed_inputs
 {%- endmacro %}
-{# 7cbf19da109965b4 #}
+{# 3854a35c47bf48fc #}
 {% macro _postgres_parity_effects__replaced(call) -%}
 SELECT
   stratum AS pair,
@@ -5481,7 +5481,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# 8e01109f86ddaf7c #}
+{# 2ffde4ebf7e61cf7 #}
 {% macro _postgres_parity_effects__supported(call) -%}
 SELECT
   sides.pair,
@@ -5496,7 +5496,7 @@ WHERE
 GROUP BY
   sides.pair
 {%- endmacro %}
-{# 6a48f91e14dec78d #}
+{# 21976c6bd8e04072 #}
 {% macro _postgres_parity_effects__applied(call) -%}
 SELECT
   supported.pair,
@@ -5517,7 +5517,7 @@ FULL JOIN tfr__parity_effects__replaced AS later_step
 WHERE
   COALESCE(numbers.n < supported.open_order, FALSE) AND num_nulls(supported.*) = 0
 {%- endmacro %}
-{# d7fa56c9d0ee6d49 #}
+{# c54d9ef2236d3509 #}
 {% macro _postgres_effects__summed(call) -%}
 SELECT
   paired.pair,
@@ -5536,7 +5536,7 @@ FULL JOIN tfr__parity_effects AS found
 WHERE
   num_nulls(paired.*) = 0
 {%- endmacro %}
-{# 1577c1e1aade0e25 #}
+{# ae9f97e2b054b596 #}
 {% macro _postgres_effects(call) -%}
 SELECT
   pair,
@@ -5552,7 +5552,7 @@ SELECT
   findings
 FROM tfr__effects__summed AS summed
 {%- endmacro %}
-{# ab2976d16939bf75 #}
+{# ec5d4263fff4ac2f #}
 {% macro _postgres_effects_with_errors__marked(call) -%}
 SELECT
   *,
@@ -5562,7 +5562,7 @@ SELECT
   ) AS is_data
 FROM tfr__effects AS effects
 {%- endmacro %}
-{# 63cafab5bdecb3b9 #}
+{# 6435e150eac7dcfa #}
 {% macro _postgres_effects_with_errors__summed(call) -%}
 SELECT
   own_pair,
@@ -5597,7 +5597,7 @@ GROUP BY
 HAVING
   BOOL_OR(is_data)
 {%- endmacro %}
-{# a0aa4f36c56f2594 #}
+{# 3c0a395d87c152f3 #}
 {% macro _postgres_effects_with_errors__applied(call) -%}
 SELECT
   own_pair AS pair,
@@ -5628,7 +5628,7 @@ SELECT
   ) AS findings
 FROM tfr__effects_with_errors__summed AS summed
 {%- endmacro %}
-{# 9e18768cf51ab304 #}
+{# 072335de7f4d64ac #}
 {% macro _postgres_father_figures(call) -%}
 SELECT
   stratum,
@@ -5685,7 +5685,7 @@ GROUP BY
   stratum,
   year
 {%- endmacro %}
-{# e3653e071f624877 #}
+{# 8a265739e9143b59 #}
 {% macro _postgres_hazards_by_order__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -5845,7 +5845,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND hazards.open_order
 {%- endmacro %}
-{# 771d44f3bc419be0 #}
+{# 4c61baeb98f21a8a #}
 {% macro _postgres_hazards_by_order__implied(call) -%}
 SELECT
   *,
@@ -5859,7 +5859,7 @@ SELECT
   END AS cumulated
 FROM tfr__hazards_by_order__by_order AS by_order
 {%- endmacro %}
-{# c158b889286e750a #}
+{# 581b7ea6bbeafc5e #}
 {% macro _postgres_hazards_by_order(call) -%}
 SELECT
   stratum,
@@ -5929,7 +5929,7 @@ SELECT
   NULLIF(CONCAT_WS('', findings, CASE WHEN cumulated > 1 THEN '<<no_implicit_hazard>>' END), '') AS findings
 FROM tfr__hazards_by_order__implied AS implied
 {%- endmacro %}
-{# e38268b486fdeeee #}
+{# aee68c5aa84f95b5 #}
 {% macro _postgres_unrolled_cells__applied(call) -%}
 SELECT
   *
@@ -5937,7 +5937,7 @@ FROM tfr__cells AS cells
 WHERE
   pool = year - {{ call.sql.pool_years }} + 1
 {%- endmacro %}
-{# 67ed26a14046b768 #}
+{# 49d83711ab16834f #}
 {% macro _postgres_split_cells__rated(call) -%}
 SELECT
   *,
@@ -5967,7 +5967,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 2fc2552a170a183e #}
+{# 67ea6a09c3c227d4 #}
 {% macro _postgres_split_cells__sloped(call) -%}
 SELECT
   *,
@@ -6311,7 +6311,7 @@ SELECT
 FROM tfr__split_cells__rated AS rated
 WINDOW by_age AS (PARTITION BY stratum, year, part ORDER BY age ASC)
 {%- endmacro %}
-{# c3e1afb847b9fe03 #}
+{# e3e80266ce76e3a1 #}
 {% macro _postgres_split_cells__cut(call) -%}
 SELECT
   sloped.*,
@@ -6323,7 +6323,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < sloped.pieces
 {%- endmacro %}
-{# 3297850c5b882f73 #}
+{# cafb47d4bbf43925 #}
 {% macro _postgres_split_cells__shaped(call) -%}
 SELECT
   cut.*,
@@ -6789,7 +6789,7 @@ FULL JOIN tfr__women_by_single_age AS given
 WHERE
   num_nulls(cut.stratum) = 0
 {%- endmacro %}
-{# 8e6bbc10dd100b32 #}
+{# 580bfb6ebbb93532 #}
 {% macro _postgres_split_cells__scaled(call) -%}
 SELECT
   *,
@@ -6843,7 +6843,7 @@ SELECT
   ) AS split_8
 FROM tfr__split_cells__shaped AS shaped
 {%- endmacro %}
-{# 8aa629ba5883237a #}
+{# 3246c4640fb43d5b #}
 {% macro _postgres_split_cells__cumulated(call) -%}
 SELECT
   *,
@@ -6873,7 +6873,7 @@ SELECT
   ) - CAST(COALESCE(CASE WHEN women > 0 THEN CAST(split_8 AS DOUBLE PRECISION) / NULLIF(women, 0) END, 0 * split_8) AS DOUBLE PRECISION) / 2 AS reached_8
 FROM tfr__split_cells__scaled AS scaled
 {%- endmacro %}
-{# 5a3dde2007e9c55d #}
+{# 9bf4537f9bf4ce40 #}
 {% macro _postgres_split_cells__shared_out(call) -%}
 SELECT
   *,
@@ -6944,7 +6944,7 @@ SELECT
 FROM tfr__split_cells__cumulated AS cumulated
 WINDOW one_group AS (PARTITION BY stratum, year, part, counted_from)
 {%- endmacro %}
-{# 046899048d2203c1 #}
+{# feb0f45077d3b3f5 #}
 {% macro _postgres_split_cells__applied(call) -%}
 SELECT
   stratum,
@@ -7071,7 +7071,7 @@ SELECT
   END AS counted_8
 FROM tfr__split_cells__shared_out AS shared_out
 {%- endmacro %}
-{# d84fc58152d69299 #}
+{# c48453c6742a2991 #}
 {% macro _postgres_cohort_seeds__rated_v2(call) -%}
 SELECT
   stratum,
@@ -7133,7 +7133,7 @@ FROM tfr__split_cells AS split_cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 0aa8c303b75c680f #}
+{# d70413d1af66acb3 #}
 {% macro _postgres_life_support_v2(call) -%}
 SELECT
   stratum,
@@ -7171,7 +7171,7 @@ SELECT
   END AS findings
 FROM tfr__life_support__judged AS judged
 {%- endmacro %}
-{# 4300d1b93828eef7 #}
+{# 0668adda8929d539 #}
 {% macro _postgres_table_mean_ages__summed(call) -%}
 SELECT
   life.stratum,
@@ -7470,7 +7470,7 @@ GROUP BY
   life.part,
   life.open_order
 {%- endmacro %}
-{# e03f3c49cfe4fad2 #}
+{# 5bba8bee0a603c82 #}
 {% macro _postgres_table_mean_ages(call) -%}
 SELECT
   summed.stratum,
@@ -7502,7 +7502,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n BETWEEN 1 AND summed.open_order
 {%- endmacro %}
-{# 30d737181b47b0fc #}
+{# 72f40dcb9b631dac #}
 {% macro _postgres_variance_years__rated(call) -%}
 SELECT
   stratum,
@@ -7544,7 +7544,7 @@ SELECT
   END AS rate_8
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# 1d9638d81c24d67c #}
+{# 910159929f67b66d #}
 {% macro _postgres_variance_years__summed(call) -%}
 SELECT
   stratum,
@@ -7629,7 +7629,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# fbee1a3477d225cd #}
+{# c57f67daeed9b605 #}
 {% macro _postgres_variance_years__by_order(call) -%}
 SELECT
   figures.stratum,
@@ -7709,7 +7709,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
 {%- endmacro %}
-{# 792a8eea2b7c3aa8 #}
+{# aae9138e0def5ae0 #}
 {% macro _postgres_variance_years(call) -%}
 SELECT
   *,
@@ -7717,7 +7717,7 @@ SELECT
   cubes - 3 * mean * squares + 2 * mean * mean * mean AS skew
 FROM tfr__variance_years__by_order AS by_order
 {%- endmacro %}
-{# a62cc27bce1b36ff #}
+{# 1fcb3f7ebf218cf3 #}
 {% macro _postgres_smoothed_moments__previous(call) -%}
 SELECT
   stratum,
@@ -7732,7 +7732,7 @@ FROM tfr__variance_years AS variance_years
 WHERE
   is_usable AND variance > CAST(1e-9 AS DOUBLE PRECISION)
 {%- endmacro %}
-{# 0afd1462c98cb28c #}
+{# c3ef4b4f4c5708ca #}
 {% macro _postgres_smoothed_moments__previous_1(call) -%}
 SELECT
   stratum,
@@ -7754,7 +7754,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous AS previous
 {%- endmacro %}
-{# 7de92d1604033502 #}
+{# 61c6192e219e47c3 #}
 {% macro _postgres_smoothed_moments__previous_2(call) -%}
 SELECT
   stratum,
@@ -7776,7 +7776,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_1 AS previous
 {%- endmacro %}
-{# 2c7976f60d3072ae #}
+{# a7ddb9a71ab6dac4 #}
 {% macro _postgres_smoothed_moments(call) -%}
 SELECT
   stratum,
@@ -7798,7 +7798,7 @@ SELECT
   ) AS skew
 FROM tfr__smoothed_moments__previous_2 AS previous
 {%- endmacro %}
-{# dd950425ab4ef42f #}
+{# 88e95e8bb190f425 #}
 {% macro _postgres_variance_steps__previous(call) -%}
 SELECT
   *,
@@ -7831,7 +7831,7 @@ SELECT
   ), 0) AS change
 FROM tfr__smoothed_moments AS smoothed_moments
 {%- endmacro %}
-{# 0896141d329053da #}
+{# 01de0179e42e8972 #}
 {% macro _postgres_variance_steps__stepped(call) -%}
 SELECT
   stratum,
@@ -7866,7 +7866,7 @@ FROM tfr__variance_steps__previous AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# fccf2bf7a353e07f #}
+{# ff46142dd9de978e #}
 {% macro _postgres_variance_steps__previous_2(call) -%}
 SELECT
   *,
@@ -7903,7 +7903,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped AS stepped
 {%- endmacro %}
-{# b39762740d1ca4e7 #}
+{# 18915fb26b3c8e60 #}
 {% macro _postgres_variance_steps__stepped_3(call) -%}
 SELECT
   stratum,
@@ -7938,7 +7938,7 @@ FROM tfr__variance_steps__previous_2 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 00e1464524db7747 #}
+{# 88c32416d96159c7 #}
 {% macro _postgres_variance_steps__previous_4(call) -%}
 SELECT
   *,
@@ -7975,7 +7975,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_3 AS stepped
 {%- endmacro %}
-{# d64f597b54f8066a #}
+{# 552a631c886ac0af #}
 {% macro _postgres_variance_steps__stepped_5(call) -%}
 SELECT
   stratum,
@@ -8010,7 +8010,7 @@ FROM tfr__variance_steps__previous_4 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 63c0a6c4695c7e50 #}
+{# 642e314b1bb5e492 #}
 {% macro _postgres_variance_steps__previous_6(call) -%}
 SELECT
   *,
@@ -8047,7 +8047,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_5 AS stepped
 {%- endmacro %}
-{# 5ab1867e9834abe7 #}
+{# 84bf7b852a9d55d7 #}
 {% macro _postgres_variance_steps__stepped_7(call) -%}
 SELECT
   stratum,
@@ -8082,7 +8082,7 @@ FROM tfr__variance_steps__previous_6 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# a4f123f1ffe00ce5 #}
+{# 164635b1016abc9d #}
 {% macro _postgres_variance_steps__previous_8(call) -%}
 SELECT
   *,
@@ -8119,7 +8119,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_7 AS stepped
 {%- endmacro %}
-{# b265e394a030c135 #}
+{# d196666327709d0f #}
 {% macro _postgres_variance_steps__stepped_9(call) -%}
 SELECT
   stratum,
@@ -8154,7 +8154,7 @@ FROM tfr__variance_steps__previous_8 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 50a20c55b0925553 #}
+{# f2e49e745d49138d #}
 {% macro _postgres_variance_steps__previous_10(call) -%}
 SELECT
   *,
@@ -8191,7 +8191,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_9 AS stepped
 {%- endmacro %}
-{# 268f81315aacf95a #}
+{# d54ab5240ee74fde #}
 {% macro _postgres_variance_steps__stepped_11(call) -%}
 SELECT
   stratum,
@@ -8226,7 +8226,7 @@ FROM tfr__variance_steps__previous_10 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# c63926b7fb6690ec #}
+{# 67e537dd9c98124f #}
 {% macro _postgres_variance_steps__previous_12(call) -%}
 SELECT
   *,
@@ -8263,7 +8263,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_11 AS stepped
 {%- endmacro %}
-{# c265df922e9f7ea5 #}
+{# cb9e6e63194f02ad #}
 {% macro _postgres_variance_steps__stepped_13(call) -%}
 SELECT
   stratum,
@@ -8298,7 +8298,7 @@ FROM tfr__variance_steps__previous_12 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# b4757928e59a7ce6 #}
+{# 9aa3fc8f1368f711 #}
 {% macro _postgres_variance_steps__previous_14(call) -%}
 SELECT
   *,
@@ -8335,7 +8335,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_13 AS stepped
 {%- endmacro %}
-{# 01b55189cab73ffd #}
+{# 4e56513dc3fbfd6d #}
 {% macro _postgres_variance_steps__stepped_15(call) -%}
 SELECT
   stratum,
@@ -8370,7 +8370,7 @@ FROM tfr__variance_steps__previous_14 AS previous
 WHERE
   NOT change IS NULL
 {%- endmacro %}
-{# 38565cbf5b24e09f #}
+{# 4a4ec76723f111d9 #}
 {% macro _postgres_variance_steps(call) -%}
 SELECT
   *,
@@ -8407,7 +8407,7 @@ SELECT
   ), 0) AS change
 FROM tfr__variance_steps__stepped_15 AS stepped
 {%- endmacro %}
-{# 505b85d96e0b0688 #}
+{# fd4faa6634181751 #}
 {% macro _postgres_variance_adjusted__measured(call) -%}
 SELECT
   *,
@@ -8427,7 +8427,7 @@ SELECT
   END AS settled
 FROM tfr__variance_steps AS variance_steps
 {%- endmacro %}
-{# d5d54159306a530a #}
+{# 06c47f4af002e737 #}
 {% macro _postgres_variance_adjusted__placed(call) -%}
 SELECT
   *,
@@ -8448,7 +8448,7 @@ SELECT
   ) < 4 AS is_last
 FROM tfr__variance_years AS variance_years
 {%- endmacro %}
-{# 316723229166f5e6 #}
+{# eb7dcd82076d871d #}
 {% macro _postgres_variance_adjusted__judged(call) -%}
 SELECT
   placed.*,
@@ -8467,7 +8467,7 @@ FULL JOIN tfr__variance_adjusted__measured AS measured
 WHERE
   num_nulls(placed.stratum) = 0
 {%- endmacro %}
-{# 3d4def5592957d94 #}
+{# f7c454d7cedb20a8 #}
 {% macro _postgres_variance_adjusted(call) -%}
 SELECT
   stratum,
@@ -8505,7 +8505,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# 0a7082507579dca6 #}
+{# d974e880b5a93320 #}
 {% macro _postgres_variance_years__by_order_v2(call) -%}
 SELECT
   figures.stratum,
@@ -8585,7 +8585,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   COALESCE(NOT figures.tfr IS NULL, FALSE) AND num_nulls(figures.stratum, summed.stratum) = 0
 {%- endmacro %}
-{# bc92f963c54f9602 #}
+{# e7677cb38286d510 #}
 {% macro _postgres_variance_adjusted_v2(call) -%}
 SELECT
   stratum,
@@ -8623,7 +8623,7 @@ SELECT
   ) AS findings
 FROM tfr__variance_adjusted__judged AS judged
 {%- endmacro %}
-{# 73b2da44f448b75d #}
+{# 4336c54ba9116f10 #}
 {% macro _postgres_life_findings(call) -%}
 SELECT
   stratum,
@@ -8632,7 +8632,7 @@ SELECT
   NULLIF(CONCAT_WS('', rate_findings, findings), '') AS findings
 FROM tfr__life_support AS life_support
 {%- endmacro %}
-{# 0caf10ae788e22c7 #}
+{# 96a6387d82b51acc #}
 {% macro _postgres_discrete_table(call) -%}
 SELECT gathered.stratum, gathered.year, gathered.part, walked.age, walked.at_risk_1, walked.at_risk_2, walked.at_risk_3, walked.at_risk_4, walked.at_risk_5, walked.at_risk_6, walked.at_risk_7, walked.at_risk_8, walked.births_1, walked.births_2, walked.births_3, walked.births_4, walked.births_5, walked.births_6, walked.births_7, walked.births_8
 FROM (
@@ -8712,7 +8712,7 @@ CROSS JOIN LATERAL (
   SELECT * FROM tfr__walk WHERE steps > 0
 ) AS walked
 {%- endmacro %}
-{# 605b025ac6212021 #}
+{# 405857dd2bc3bd97 #}
 {% macro _postgres_life_table__chosen(call) -%}
 SELECT
   *
@@ -8732,7 +8732,7 @@ FROM tfr__half_year_table AS half_year_table
 WHERE
   {{ call.sql.method }} = 'half_year'
 {%- endmacro %}
-{# 6dd98e5f028d170d #}
+{# 7ee7ac98f4cabedb #}
 {% macro _postgres_life_table__by_order(call) -%}
 SELECT
   hazards.stratum,
@@ -8816,7 +8816,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n BETWEEN 1 AND hazards.open_order, FALSE) AND num_nulls(hazards.stratum, life.stratum) = 0
 {%- endmacro %}
-{# 6884cc48cdd08e93 #}
+{# 1ef3a214cbbe51f9 #}
 {% macro _postgres_life_table(call) -%}
 SELECT
   stratum,
@@ -8829,7 +8829,7 @@ SELECT
   SUM(table_births) OVER (PARTITION BY stratum, year, part, birth_order ORDER BY age ASC ROWS BETWEEN UNBOUNDED PRECEDING AND CURRENT ROW) AS cumulative
 FROM tfr__life_table__by_order AS by_order
 {%- endmacro %}
-{# 83d7be19995953d2 #}
+{# ca55a86c17dc640a #}
 {% macro _postgres_mean_age_parts__weighed(call) -%}
 SELECT
   *,
@@ -8853,7 +8853,7 @@ SELECT
   ) AS earlier_year
 FROM tfr__conventional_by_order AS conventional_by_order
 {%- endmacro %}
-{# bc690b5edec752e0 #}
+{# 70a2be4f41e08e51 #}
 {% macro _postgres_mean_age_parts__paired(call) -%}
 SELECT
   later.stratum,
@@ -8879,7 +8879,7 @@ FULL JOIN tfr__mean_age_parts__weighed AS earlier
 WHERE
   COALESCE(later.year = COALESCE({{ call.sql.to_year }}, later.year), FALSE) AND num_nulls(later.stratum) = 0
 {%- endmacro %}
-{# be6be365c72d8f2b #}
+{# c1d83d41f7c402e0 #}
 {% macro _postgres_mean_age_parts(call) -%}
 SELECT
   *,
@@ -8892,7 +8892,7 @@ SELECT
   ) AS weights_effect
 FROM tfr__mean_age_parts__paired AS paired
 {%- endmacro %}
-{# 6a3c435de8c87bc7 #}
+{# b03dc0ae5ba68905 #}
 {% macro _postgres_mean_age_changes__shown(call) -%}
 SELECT
   *,
@@ -8901,7 +8901,7 @@ SELECT
   CASE WHEN {{ call.sql.per_order }} THEN mean_age ELSE mean_age_all END AS later_age
 FROM tfr__mean_age_parts AS mean_age_parts
 {%- endmacro %}
-{# 0c71359179ff8ef4 #}
+{# b57847bf2c40b762 #}
 {% macro _postgres_mean_age_changes(call) -%}
 SELECT
   stratum,
@@ -8931,7 +8931,7 @@ GROUP BY
   part,
   shown_order
 {%- endmacro %}
-{# 1891de6b12efcd17 #}
+{# 152bfd1b0bab33d3 #}
 {% macro _postgres_changes_with_errors__marked(call) -%}
 SELECT
   *,
@@ -8941,7 +8941,7 @@ SELECT
   ) AS is_data
 FROM tfr__mean_age_changes AS mean_age_changes
 {%- endmacro %}
-{# 9cd5e10673ee3bf4 #}
+{# a886bab2ed4c65a2 #}
 {% macro _postgres_changes_with_errors__summed(call) -%}
 SELECT
   own_number,
@@ -8981,7 +8981,7 @@ GROUP BY
   part,
   birth_order
 {%- endmacro %}
-{# 34b2595bb390a0e7 #}
+{# af1a9acad5dc7c62 #}
 {% macro _postgres_changes_with_errors__applied(call) -%}
 SELECT
   own_number AS stratum,
@@ -9020,7 +9020,7 @@ SELECT
   ) AS null_finding
 FROM tfr__changes_with_errors__summed AS summed
 {%- endmacro %}
-{# 0d869ec9ef692cc9 #}
+{# a2f087e918bfe8b7 #}
 {% macro _postgres_conventional__rated_v2(call) -%}
 SELECT
   *,
@@ -9066,7 +9066,7 @@ SELECT
   END AS per_birth
 FROM tfr__cells AS period_cells
 {%- endmacro %}
-{# d0bcd733f6ccd2d2 #}
+{# 70bb06209c8c2832 #}
 {% macro _postgres_births_a_child__rated(call) -%}
 SELECT
   stratum,
@@ -9078,7 +9078,7 @@ FROM tfr__conventional AS conventional
 WHERE
   tfr_all > 0
 {%- endmacro %}
-{# b1473d4a6752608e #}
+{# 48cdbe3b1a57a451 #}
 {% macro _postgres_births_a_child__last_rates(call) -%}
 SELECT
   cells.stratum,
@@ -9095,7 +9095,7 @@ FULL JOIN tfr__births_a_child__rated AS rated
 WHERE
   COALESCE(rated.is_last, FALSE) AND num_nulls(cells.stratum, rated.stratum) = 0
 {%- endmacro %}
-{# fbd51d03875cf436 #}
+{# 42a3d209e2145851 #}
 {% macro _postgres_births_a_child(call) -%}
 SELECT
   stratum,
@@ -9140,7 +9140,7 @@ GROUP BY
   own.year,
   numbers.n
 {%- endmacro %}
-{# 8a9761fb5e74f711 #}
+{# 24f2f6430ec8a90e #}
 {% macro _postgres_monthly_tfr__yearly(call) -%}
 SELECT
   own.*,
@@ -9154,7 +9154,7 @@ FULL JOIN tfr__births_a_child AS later
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 4335c640f9fa7fd8 #}
+{# 3f899318b4fc98da #}
 {% macro _postgres_monthly_tfr__joined(call) -%}
 SELECT
   months.*,
@@ -9211,7 +9211,7 @@ FULL JOIN tfr__monthly_tfr__yearly AS yearly
 WHERE
   num_nulls(months.stratum) = 0
 {%- endmacro %}
-{# ef993e834e71f51a #}
+{# aee057d436aaa42d #}
 {% macro _postgres_monthly_tfr__compared(call) -%}
 SELECT
   *,
@@ -9224,7 +9224,7 @@ SELECT
 FROM tfr__monthly_tfr__joined AS joined
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# f585faf681a59c0f #}
+{# 29910598dbe2e5c6 #}
 {% macro _postgres_monthly_tfr__judged(call) -%}
 SELECT
   *,
@@ -9232,7 +9232,7 @@ SELECT
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)totals_differ(\W|$)' AS differs
 FROM tfr__monthly_tfr__compared AS compared
 {%- endmacro %}
-{# c1a4925baec60059 #}
+{# 38b49d9000819846 #}
 {% macro _postgres_monthly_tfr(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9259,7 +9259,7 @@ SELECT
   ) AS findings
 FROM tfr__monthly_tfr__judged AS judged
 {%- endmacro %}
-{# f9da40803c00e3ba #}
+{# 685e88bd6488fdbd #}
 {% macro _postgres_adjusted_months__averaged(call) -%}
 SELECT
   *,
@@ -9308,7 +9308,7 @@ SELECT
 FROM tfr__monthly_tfr AS monthly_tfr
 WINDOW thirteen AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 6 PRECEDING AND 6 FOLLOWING), eleven AS (PARTITION BY stratum ORDER BY CAST(12 * year + month AS INT) ASC RANGE BETWEEN 5 PRECEDING AND 5 FOLLOWING)
 {%- endmacro %}
-{# b6bb6b5f7545c3a0 #}
+{# 4005d78f3aa612c3 #}
 {% macro _postgres_adjusted_months__centred(call) -%}
 SELECT
   *,
@@ -9318,7 +9318,7 @@ SELECT
   END AS own_x
 FROM tfr__adjusted_months__averaged AS averaged
 {%- endmacro %}
-{# 5e6983d16d07dbae #}
+{# d229015b27b84570 #}
 {% macro _postgres_adjusted_months__sloped(call) -%}
 SELECT
   *,
@@ -9329,7 +9329,7 @@ SELECT
   END AS c
 FROM tfr__adjusted_months__centred AS centred
 {%- endmacro %}
-{# 9a7d4c0de100e655 #}
+{# 8afa457a663bf2f2 #}
 {% macro _postgres_adjusted_months__seasons(call) -%}
 SELECT
   *,
@@ -9342,7 +9342,7 @@ SELECT
 FROM tfr__adjusted_months__sloped AS sloped
 WINDOW seven_years AS (PARTITION BY stratum, month ORDER BY year ASC RANGE BETWEEN 3 PRECEDING AND 3 FOLLOWING)
 {%- endmacro %}
-{# d88ca1f490222e00 #}
+{# 589df0fd5da3a532 #}
 {% macro _postgres_adjusted_months__adjusted(call) -%}
 SELECT
   *,
@@ -9359,7 +9359,7 @@ SELECT
 FROM tfr__adjusted_months__seasons AS seasons
 WINDOW one_year AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 0d556c1021ec3eba #}
+{# 162f7daa8e296919 #}
 {% macro _postgres_adjusted_months(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9373,7 +9373,7 @@ FROM tfr__adjusted_months__adjusted AS adjusted
 WHERE
   is_reached
 {%- endmacro %}
-{# 98aee5af06e1df36 #}
+{# 3f53b435a74e66dc #}
 {% macro _postgres_split_cells__rated_v2(call) -%}
 SELECT
   *,
@@ -9403,7 +9403,7 @@ WHERE
   NOT age IS NULL
 WINDOW one_period AS (PARTITION BY stratum, year, part)
 {%- endmacro %}
-{# 7602d5dec9c4cef1 #}
+{# c4a9b229b81d9ab4 #}
 {% macro _postgres_parity_distribution__reached(call) -%}
 SELECT
   life.stratum,
@@ -9461,7 +9461,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n < life.open_order
 {%- endmacro %}
-{# 44015f702ed1af11 #}
+{# d5112af67eede00e #}
 {% macro _postgres_parity_distribution(call) -%}
 SELECT
   stratum,
@@ -9473,7 +9473,7 @@ SELECT
   CAST(beyond AS DOUBLE PRECISION) / NULLIF(at_least, 0) AS progression_ratio
 FROM tfr__parity_distribution__reached AS reached
 {%- endmacro %}
-{# f10f433798840423 #}
+{# c6cb46a598e99c8d #}
 {% macro _postgres_later_ratios__remaining(call) -%}
 SELECT
   *,
@@ -9499,7 +9499,7 @@ SELECT
   ) AS untimed_years
 FROM tfr__duration_cells AS duration_cells
 {%- endmacro %}
-{# 559b4c49c17ee64f #}
+{# d9eceb6372272c29 #}
 {% macro _postgres_later_ratios__summed(call) -%}
 SELECT
   stratum,
@@ -9566,7 +9566,7 @@ GROUP BY
   year,
   parity
 {%- endmacro %}
-{# bf1b842834e96489 #}
+{# cfb403cf1a2d9e1b #}
 {% macro _postgres_later_ratios(call) -%}
 SELECT
   {% for n in call.strata %}years.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9583,7 +9583,7 @@ FULL JOIN tfr__later_ratios__summed AS summed
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 5cb1c2254733185c #}
+{# a0fe7c8cab9a100c #}
 {% macro _postgres_all_ratios__life(call) -%}
 SELECT
   *
@@ -9591,7 +9591,7 @@ FROM tfr__life_sums AS life_sums
 WHERE
   {{ call.sql.method }} <> 'henry'
 {%- endmacro %}
-{# 489bc89e347b9e93 #}
+{# d51f122b0388c469 #}
 {% macro _postgres_all_ratios__first_births(call) -%}
 SELECT
   {% for n in call.strata %}stratum_labels.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9607,7 +9607,7 @@ FULL JOIN tfr__all_ratios__life AS life
 WHERE
   num_nulls(conventional.stratum, stratum_labels.stratum) = 0
 {%- endmacro %}
-{# d5858247700cb126 #}
+{# e0b4fa2a4881eade #}
 {% macro _postgres_all_ratios__applied(call) -%}
 SELECT
   {% for n in call.strata %}later.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -9626,7 +9626,7 @@ FULL JOIN tfr__all_ratios__first_births AS first_births
 WHERE
   num_nulls(later.*) = 0
 {%- endmacro %}
-{# 9d421426b0459fdb #}
+{# 3d6328a70735501c #}
 {% macro _postgres_progression_ratios__by_order(call) -%}
 SELECT
   *,
@@ -9670,7 +9670,7 @@ SELECT
   ) AS next_births
 FROM tfr__all_ratios AS all_ratios
 {%- endmacro %}
-{# edbcaa569db2a7c6 #}
+{# ffa21beb5e6fb8df #}
 {% macro _postgres_progression_ratios(call) -%}
 SELECT
   stratum,
@@ -9700,7 +9700,7 @@ SELECT
 FROM tfr__progression_ratios__by_order AS by_order
 WINDOW its_parities AS (PARTITION BY stratum, year)
 {%- endmacro %}
-{# 4b7f00a467e50dac #}
+{# 8251fb4a123f566d #}
 {% macro _postgres_late_figures__of_cells(call) -%}
 SELECT
   stratum,
@@ -9731,7 +9731,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3b8b15ab4f7116b3 #}
+{# b84ce727ea775397 #}
 {% macro _postgres_late_sums__single(call) -%}
 SELECT
   stratum,
@@ -9743,7 +9743,7 @@ FROM tfr__cells AS cells
 WHERE
   NOT age IS NULL
 {%- endmacro %}
-{# 9a4ffe8951ee7ef4 #}
+{# ffc97c98c6adb883 #}
 {% macro _postgres_late_sums__reach(call) -%}
 SELECT
   stratum,
@@ -9759,7 +9759,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 2e77067f4f22e2e5 #}
+{# 751f55bca107ffb4 #}
 {% macro _postgres_late_sums__valued(call) -%}
 SELECT
   born.*,
@@ -9777,7 +9777,7 @@ FULL JOIN tfr__hidden_periods AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# bcf9f61b0c6c2137 #}
+{# 0178d13d63b00d3c #}
 {% macro _postgres_late_sums__kinds(call) -%}
 SELECT
   valued.stratum,
@@ -9802,7 +9802,7 @@ CROSS JOIN (VALUES
   ('weighted'),
   ('in doubt')) AS listed(kind)
 {%- endmacro %}
-{# 01a5ca3394a87bdd #}
+{# b6e08606921a2e3e #}
 {% macro _postgres_late_sums(call) -%}
 SELECT
   stratum,
@@ -9821,7 +9821,7 @@ GROUP BY
   month,
   kind
 {%- endmacro %}
-{# 8949cd36cf7b56c6 #}
+{# 7f2d5748d66cab87 #}
 {% macro _postgres_late_figures__scales(call) -%}
 SELECT
   own.stratum,
@@ -9863,7 +9863,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 82a33c8662baf529 #}
+{# ad49a7e4cafe9a73 #}
 {% macro _postgres_late_figures__spans(call) -%}
 SELECT
   periods.stratum,
@@ -9877,7 +9877,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= 1
 {%- endmacro %}
-{# 0ff8d45e36c4e0d2 #}
+{# e20f3bdc7c93c678 #}
 {% macro _postgres_late_figures__summed(call) -%}
 SELECT
   spans.stratum,
@@ -9984,7 +9984,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# 5faf0d7d6094dd98 #}
+{# 4d3a2ae38f164b58 #}
 {% macro _postgres_late_figures__usable(call) -%}
 SELECT
   periods.*,
@@ -10025,7 +10025,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# ed5678079af46693 #}
+{# 420fde49cafdb5e5 #}
 {% macro _postgres_late_figures(call) -%}
 SELECT
   stratum,
@@ -10061,7 +10061,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 1757d691bbf12034 #}
+{# fa6a434e8cc11f6b #}
 {% macro _postgres_rates__by_order(call) -%}
 SELECT
   pooled.stratum,
@@ -10099,7 +10099,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n <= pooled.open_order AND NOT pooled.age IS NULL
 {%- endmacro %}
-{# 2c9d8559c51360ba #}
+{# 15731841564bea33 #}
 {% macro _postgres_rates(call) -%}
 SELECT
   stratum,
@@ -10116,7 +10116,7 @@ SELECT
   END AS rate
 FROM tfr__rates__by_order AS by_order
 {%- endmacro %}
-{# fa8a3b83456773b6 #}
+{# b5db61a665ad3f52 #}
 {% macro _postgres_late_sums__valued_v2(call) -%}
 SELECT
   born.*,
@@ -10134,7 +10134,7 @@ FULL JOIN tfr__nothing_hidden AS hidden
 WHERE
   num_nulls(born.stratum) = 0
 {%- endmacro %}
-{# 69688d92abbbc929 #}
+{# d104b5dff585f5e6 #}
 {% macro _postgres_late_figures__scales_v2(call) -%}
 SELECT
   own.stratum,
@@ -10173,7 +10173,7 @@ GROUP BY
   own.births_all,
   own.worth
 {%- endmacro %}
-{# 88dbe2dab4a39103 #}
+{# 20d4b822a9b03528 #}
 {% macro _postgres_late_figures__summed_v2(call) -%}
 SELECT
   spans.stratum,
@@ -10278,7 +10278,7 @@ GROUP BY
   spans.counted_year,
   spans.last_month
 {%- endmacro %}
-{# b620c98cfcd1fa10 #}
+{# d277b07cd0221f1d #}
 {% macro _postgres_late_figures__usable_v2(call) -%}
 SELECT
   periods.*,
@@ -10319,7 +10319,7 @@ FULL JOIN tfr__late_periods AS earlier
 WHERE
   num_nulls(periods.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 164c3f8e69bd4dcd #}
+{# 609830f7fdc7cd41 #}
 {% macro _postgres_late_figures_v2(call) -%}
 SELECT
   stratum,
@@ -10355,7 +10355,7 @@ SELECT
   ) AS findings
 FROM tfr__late_figures__usable AS usable
 {%- endmacro %}
-{# 04ce964a6b4c4522 #}
+{# 8a3f90aec840efbf #}
 {% macro _postgres_bounded_tfr__summed(call) -%}
 SELECT
   stratum,
@@ -10374,7 +10374,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 9708bf494969f39c #}
+{# c4e932901e0434b9 #}
 {% macro _postgres_bounded_tfr(call) -%}
 SELECT
   summed.stratum,
@@ -10446,7 +10446,7 @@ FULL JOIN tfr__conventional AS own
 WHERE
   num_nulls(summed.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 43ff19486060c7f3 #}
+{# 5a809ddcb74f60d4 #}
 {% macro _postgres_areas__taking_part(call) -%}
 SELECT
   cells.stratum,
@@ -10479,7 +10479,7 @@ WHERE
   )
   AND num_nulls(cells.stratum, own.stratum) = 0
 {%- endmacro %}
-{# 8cd432e386f3a2ad #}
+{# 53f045313bf9fb9f #}
 {% macro _postgres_areas__pooled(call) -%}
 SELECT
   tier,
@@ -10496,7 +10496,7 @@ GROUP BY
   age,
   age_width
 {%- endmacro %}
-{# a8fff4eb2fddfb82 #}
+{# b260e6ac5d5641ab #}
 {% macro _postgres_areas__summed(call) -%}
 SELECT
   own.stratum,
@@ -10521,7 +10521,7 @@ GROUP BY
   own.year,
   own.part
 {%- endmacro %}
-{# 2da3a5328991933a #}
+{# 5470c4dd78a7b086 #}
 {% macro _postgres_areas(call) -%}
 SELECT
   stratum,
@@ -10542,7 +10542,7 @@ SELECT
 FROM tfr__areas__summed AS summed
 WINDOW one_tier AS (PARTITION BY tier, year, part)
 {%- endmacro %}
-{# 3174cf07b1ba9851 #}
+{# c56c5a49315e10d5 #}
 {% macro _postgres_area_model__previous(call) -%}
 SELECT DISTINCT
   tier,
@@ -10553,7 +10553,7 @@ FROM tfr__areas AS areas
 WHERE
   n >= 10 AND v > 0
 {%- endmacro %}
-{# 87caa8341db2efaa #}
+{# 6607f81376e4d3af #}
 {% macro _postgres_area_model__fitted(call) -%}
 SELECT
   tier,
@@ -10590,7 +10590,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 0fa509f05393f529 #}
+{# 4d747e4fbfcc5649 #}
 {% macro _postgres_area_model__previous_2(call) -%}
 SELECT
   tier,
@@ -10642,7 +10642,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f6eb3db49864adfd #}
+{# ad6c6e4bab0df35e #}
 {% macro _postgres_area_model__fitted_3(call) -%}
 SELECT
   tier,
@@ -10679,7 +10679,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# c0acc2cc0c4fbe30 #}
+{# 50fd667c2b24131b #}
 {% macro _postgres_area_model__previous_4(call) -%}
 SELECT
   tier,
@@ -10731,7 +10731,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# cdd46fbcfcece328 #}
+{# 4ea6b2d538b6757d #}
 {% macro _postgres_area_model__fitted_5(call) -%}
 SELECT
   tier,
@@ -10768,7 +10768,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 097dfadaceadd947 #}
+{# 6db0d66db8d06f1b #}
 {% macro _postgres_area_model__previous_6(call) -%}
 SELECT
   tier,
@@ -10820,7 +10820,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# d63b5dc243014b66 #}
+{# d2c5ff3bd8f38325 #}
 {% macro _postgres_area_model__fitted_7(call) -%}
 SELECT
   tier,
@@ -10857,7 +10857,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 23a653de02dc343f #}
+{# 5d72fb8a598e59d7 #}
 {% macro _postgres_area_model__previous_8(call) -%}
 SELECT
   tier,
@@ -10909,7 +10909,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# eaf07a2b1806b246 #}
+{# 8d88bd4e7ad0da44 #}
 {% macro _postgres_area_model__fitted_9(call) -%}
 SELECT
   tier,
@@ -10946,7 +10946,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f81e99ac8e29d3f6 #}
+{# 3d46123fd85110d2 #}
 {% macro _postgres_area_model__previous_10(call) -%}
 SELECT
   tier,
@@ -10998,7 +10998,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 91b28cc9bd92c700 #}
+{# c6c53c77f8cc71e2 #}
 {% macro _postgres_area_model__fitted_11(call) -%}
 SELECT
   tier,
@@ -11035,7 +11035,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 3de7b861b6bef517 #}
+{# 670623c8356b1382 #}
 {% macro _postgres_area_model__previous_12(call) -%}
 SELECT
   tier,
@@ -11087,7 +11087,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 398e4c518b00f099 #}
+{# 62ccf46937625009 #}
 {% macro _postgres_area_model__fitted_13(call) -%}
 SELECT
   tier,
@@ -11124,7 +11124,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 16a55688c5767643 #}
+{# 5cae9af38c39e598 #}
 {% macro _postgres_area_model__previous_14(call) -%}
 SELECT
   tier,
@@ -11176,7 +11176,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# 37a486a288ba1542 #}
+{# 15c25fef31f32712 #}
 {% macro _postgres_area_model__fitted_15(call) -%}
 SELECT
   tier,
@@ -11213,7 +11213,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# ef96cac914226da0 #}
+{# a4c92261248a30a9 #}
 {% macro _postgres_area_model__previous_16(call) -%}
 SELECT
   tier,
@@ -11265,7 +11265,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# f2e91f1fea688a35 #}
+{# 5585a639b48958b0 #}
 {% macro _postgres_area_model__fitted_17(call) -%}
 SELECT
   tier,
@@ -11302,7 +11302,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 5d4204b006b54516 #}
+{# 822e95ea7bb98eba #}
 {% macro _postgres_area_model(call) -%}
 SELECT
   tier,
@@ -11354,7 +11354,7 @@ GROUP BY
   sum_zz,
   sum_zy
 {%- endmacro %}
-{# c8cfab66529f65b9 #}
+{# c9c10e9be4a1455a #}
 {% macro _postgres_shrunk_figures__weighed(call) -%}
 SELECT
   own.*,
@@ -11377,7 +11377,7 @@ FULL JOIN tfr__area_model AS fit
 WHERE
   num_nulls(own.stratum) = 0
 {%- endmacro %}
-{# 12e0f5071cbe1b13 #}
+{# 8909625d3bebba9b #}
 {% macro _postgres_shrunk_figures__shrunk(call) -%}
 SELECT
   *,
@@ -11387,7 +11387,7 @@ SELECT
   SQRT(a * s + s * s * of_fitting) AS se
 FROM tfr__shrunk_figures__weighed AS weighed
 {%- endmacro %}
-{# 5b2fe6a568746fb0 #}
+{# 253c59e4f0a489fe #}
 {% macro _postgres_shrunk_figures(call) -%}
 SELECT
   stratum,
@@ -11435,7 +11435,7 @@ SELECT
   ) AS findings
 FROM tfr__shrunk_figures__shrunk AS shrunk
 {%- endmacro %}
-{# 1ee807ec7dae01cd #}
+{# fe71a67ae631d795 #}
 {% macro _postgres_headline_figures__mothers(call) -%}
 SELECT
   stratum,
@@ -11451,7 +11451,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# 65f9a4b22804e816 #}
+{# c5ef3f679f1d85fc #}
 {% macro _postgres_age_schedules__rated(call) -%}
 SELECT
   stratum,
@@ -11466,7 +11466,7 @@ SELECT
   END AS rate
 FROM tfr__period_cells AS period_cells
 {%- endmacro %}
-{# e059d94d7f015363 #}
+{# a59157913e46525b #}
 {% macro _postgres_age_schedules__placed(call) -%}
 SELECT
   *,
@@ -11478,7 +11478,7 @@ SELECT
   ) AS to_half
 FROM tfr__age_schedules__rated AS rated
 {%- endmacro %}
-{# e81b041a2866ab4e #}
+{# eb1b1066055375c1 #}
 {% macro _postgres_age_schedules(call) -%}
 SELECT
   stratum,
@@ -11543,7 +11543,7 @@ GROUP BY
   year,
   part
 {%- endmacro %}
-{# f179478d08efa3d7 #}
+{# 228b7f060181e98b #}
 {% macro _postgres_net_fertility__single(call) -%}
 SELECT
   stratum,
@@ -11558,7 +11558,7 @@ FROM tfr__period_cells AS period_cells
 WHERE
   NOT {{ call.sql.survivors }} IS NULL AND NOT age IS NULL
 {%- endmacro %}
-{# c3107695ce388106 #}
+{# 709bd6857ff61b0c #}
 {% macro _postgres_net_fertility(call) -%}
 SELECT
   single.stratum,
@@ -11581,7 +11581,7 @@ GROUP BY
   single.year,
   single.part
 {%- endmacro %}
-{# 8207b2b341d72713 #}
+{# dd948df9fc76a8fc #}
 {% macro _postgres_headline_figures__joined(call) -%}
 SELECT
   own.*,
@@ -11629,14 +11629,14 @@ FULL JOIN tfr__net_fertility AS net_fertility
 WHERE
   num_nulls(own.stratum, born.stratum, ages.stratum) = 0
 {%- endmacro %}
-{# 374395f1959cd2fa #}
+{# 94788a48470260da #}
 {% macro _postgres_headline_figures__sexed(call) -%}
 SELECT
   *,
   COALESCE(CAST({{ call.sql.sex_ratio }} AS DOUBLE PRECISION), CASE WHEN sex_finding IS NULL THEN boys_a_girl END) AS s
 FROM tfr__headline_figures__joined AS joined
 {%- endmacro %}
-{# 2205311f07cbff07 #}
+{# dbe85491342db904 #}
 {% macro _postgres_headline_figures(call) -%}
 SELECT
   stratum,
@@ -11689,7 +11689,7 @@ SELECT
   ) AS findings
 FROM tfr__headline_figures__sexed AS sexed
 {%- endmacro %}
-{# 3d7c40f5cc6a1109 #}
+{# 9a6c5643cecad4f2 #}
 {% macro _postgres_survey_grid__periods(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11703,7 +11703,7 @@ FROM (
 ) AS observed
 CROSS JOIN tfr__survey_periods AS survey_periods
 {%- endmacro %}
-{# bc3e1114b76cf6ed #}
+{# dbb4d1a70d65babf #}
 {% macro _postgres_survey_grid__age_groups(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11712,7 +11712,7 @@ SELECT
   (generate_series(CAST(CAST({{ call.sql.min_age }} AS INT) AS INTEGER), CAST(CAST(GREATEST({{ call.sql.min_age }}, {{ call.sql.max_age }}) AS INT) AS INTEGER), CAST(GREATEST({{ call.sql.age_width }}, 1) AS INT))) AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# ae208fccb0e6bcb5 #}
+{# 0585bc3d4bd3df08 #}
 {% macro _postgres_survey_grid(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11730,7 +11730,7 @@ SELECT
   0 AS age
 FROM tfr__survey_grid__periods AS periods
 {%- endmacro %}
-{# faa019c8b380dfdc #}
+{# 9ee05dc67a5bbcae #}
 {% macro _postgres_survey_ratios__parts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11779,7 +11779,7 @@ SELECT
   NULL AS single_age
 FROM tfr__survey_grid AS survey_grid
 {%- endmacro %}
-{# c647ff13afb98aeb #}
+{# 0d074be356e977c9 #}
 {% macro _postgres_survey_ratios__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11805,7 +11805,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# e6643cd99b5b86bf #}
+{# 8d843789d5469ad8 #}
 {% macro _postgres_survey_ratios__with_totals(call) -%}
 SELECT
   *,
@@ -11820,7 +11820,7 @@ WINDOW ratio AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year, measure, age
 )
 {%- endmacro %}
-{# 5c725fc625aa8511 #}
+{# 7e6d2f7a13218543 #}
 {% macro _postgres_survey_ratios(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11853,7 +11853,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 686c198bed04fb04 #}
+{# a4b834d6ba756b04 #}
 {% macro _postgres_survey_deviations__rates(call) -%}
 SELECT
   *,
@@ -11862,7 +11862,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   measure = 'rate'
 {%- endmacro %}
-{# 9e971bc8ffdaab3d #}
+{# bfdcf78e68a2c317 #}
 {% macro _postgres_survey_deviations__with_totals(call) -%}
 SELECT
   *,
@@ -11874,7 +11874,7 @@ WINDOW all_ages AS (
   PARTITION BY {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %}, is_total, year
 )
 {%- endmacro %}
-{# f6f7908340e6abc8 #}
+{# 8ae66d53df9b98f7 #}
 {% macro _postgres_survey_deviations__by_cluster(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11896,7 +11896,7 @@ GROUP BY
   design_stratum,
   psu
 {%- endmacro %}
-{# bb70b1f118ace4b8 #}
+{# ae3e771be8ef59d9 #}
 {% macro _postgres_survey_deviations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11942,7 +11942,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_deviations__by_cluster AS by_cluster
 {%- endmacro %}
-{# 43f8e47b598f5abc #}
+{# 5fd869372600ebc5 #}
 {% macro _postgres_survey_errors__by_stratum(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -11965,7 +11965,7 @@ GROUP BY
   age,
   design_stratum
 {%- endmacro %}
-{# aed14b61e0a1c66b #}
+{# 7c1ac599df39bca3 #}
 {% macro _postgres_survey_errors__summed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12001,7 +12001,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# 13048d2c9a01318d #}
+{# 0af1115ed31d0f67 #}
 {% macro _postgres_survey_errors(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12028,7 +12028,7 @@ SELECT
   END AS standard_error
 FROM tfr__survey_errors__summed AS summed
 {%- endmacro %}
-{# cf81bb016f6716ea #}
+{# 9f8da3bda6f226ea #}
 {% macro _postgres_survey_estimates__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12068,7 +12068,7 @@ FROM tfr__survey_ratios AS survey_ratios
 WHERE
   psu IS NULL
 {%- endmacro %}
-{# 312dfbd24599bb13 #}
+{# 1d1882a339b8c18f #}
 {% macro _postgres_survey_estimates(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12094,7 +12094,7 @@ GROUP BY
   measure,
   age
 {%- endmacro %}
-{# b564bf49cc2ac34a #}
+{# 89b6b4926b119b83 #}
 {% macro _postgres_survey_figures__side_by_side(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12141,7 +12141,7 @@ GROUP BY
   is_total,
   year
 {%- endmacro %}
-{# 02e8d2fc89dac953 #}
+{# acec4a518f319896 #}
 {% macro _postgres_survey_figures__covered(call) -%}
 SELECT
   year,
@@ -12152,7 +12152,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# bcb5ef1ba2e3d1e5 #}
+{# 53f7125fc42cf3f6 #}
 {% macro _postgres_survey_figures__checked(call) -%}
 SELECT
   *,
@@ -12163,7 +12163,7 @@ FULL JOIN tfr__survey_figures__covered AS covered
 WHERE
   num_nulls(side_by_side.*) = 0
 {%- endmacro %}
-{# 1ba49e53d18a67ab #}
+{# 393a9dd684a5c7ea #}
 {% macro _postgres_survey_figures(call) -%}
 SELECT
   {% for n in call.strata %}checked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12267,7 +12267,7 @@ WHERE
   )
   AND num_nulls(checked.*, survey_periods.*) = 0
 {%- endmacro %}
-{# a646860c641f1d8d #}
+{# bda402ed66f46d6f #}
 {% macro _postgres_duration_figures__of_groups(call) -%}
 SELECT
   stratum,
@@ -12281,7 +12281,7 @@ GROUP BY
   stratum,
   replicate
 {%- endmacro %}
-{# 6a598276e9257aef #}
+{# 616f6b278b3a34c0 #}
 {% macro _postgres_duration_chances__totals(call) -%}
 SELECT
   stratum,
@@ -12297,7 +12297,7 @@ GROUP BY
   age,
   band
 {%- endmacro %}
-{# 73744d8b6b89bce3 #}
+{# 2303ceaa8d0c7256 #}
 {% macro _postgres_duration_chances__listed(call) -%}
 SELECT
   stratum,
@@ -12309,14 +12309,14 @@ SELECT
   0 AS replicate
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# 8b54a85bfd6b4b11 #}
+{# d90fa8569636ea0a #}
 {% macro _postgres_duration_chances__wanted(call) -%}
 SELECT
   *
 FROM tfr__duration_chances__listed AS listed
 CROSS JOIN tfr__interval_grid AS interval_grid
 {%- endmacro %}
-{# de25576855b1cad6 #}
+{# 451827bff3b7b94d #}
 {% macro _postgres_duration_chances__remaining(call) -%}
 SELECT
   wanted.*,
@@ -12337,7 +12337,7 @@ FULL JOIN tfr__interval_counts AS own
 WHERE
   num_nulls(wanted.stratum) = 0
 {%- endmacro %}
-{# a737a87c938d281e #}
+{# c71fc4706a350344 #}
 {% macro _postgres_duration_chances(call) -%}
 SELECT
   *,
@@ -12353,7 +12353,7 @@ SELECT
 FROM tfr__duration_chances__remaining AS remaining
 WINDOW age_group AS (PARTITION BY stratum, replicate, age)
 {%- endmacro %}
-{# d1c251507461f930 #}
+{# ce2c3b96c7dd1ba7 #}
 {% macro _postgres_duration_ratios__steps(call) -%}
 SELECT
   stratum,
@@ -12404,7 +12404,7 @@ GROUP BY
   band,
   band_months
 {%- endmacro %}
-{# 714c414ebad3a621 #}
+{# ab8255c043f414c9 #}
 {% macro _postgres_duration_ratios__ratios(call) -%}
 SELECT
   stratum,
@@ -12422,7 +12422,7 @@ GROUP BY
   replicate,
   parity
 {%- endmacro %}
-{# a565ea4c2d3fd29f #}
+{# feac906fedecb0a1 #}
 {% macro _postgres_duration_ratios__by_order(call) -%}
 SELECT
   *,
@@ -12466,7 +12466,7 @@ SELECT
   ) AS next_births
 FROM tfr__duration_ratios__ratios AS ratios
 {%- endmacro %}
-{# 321b5c75db6ab691 #}
+{# ff2429f27a23426b #}
 {% macro _postgres_duration_ratios(call) -%}
 SELECT
   stratum,
@@ -12482,7 +12482,7 @@ SELECT
 FROM tfr__duration_ratios__by_order AS by_order
 WINDOW one_table AS (PARTITION BY stratum, replicate)
 {%- endmacro %}
-{# 5821f21083cf56e9 #}
+{# e3d9e38668164b8c #}
 {% macro _postgres_duration_table(call) -%}
 SELECT
   stratum,
@@ -12491,7 +12491,7 @@ SELECT
   CAST(NULL AS DOUBLE PRECISION) AS borrowed_share
 FROM tfr__interval_labels AS interval_labels
 {%- endmacro %}
-{# c7166c7ceccf6c90 #}
+{# fdf7892845c57f91 #}
 {% macro _postgres_duration_figures__figured(call) -%}
 SELECT
   ratios.stratum,
@@ -12506,14 +12506,14 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   COALESCE(numbers.n <= 2, FALSE) AND num_nulls(ratios.stratum) = 0
 {%- endmacro %}
-{# fa71c79f2c56129a #}
+{# 25bd3fa720ee5f59 #}
 {% macro _postgres_duration_figures__deviating(call) -%}
 SELECT
   *,
   CAST(figure - MAX(CASE WHEN replicate = 0 THEN figure END) OVER (PARTITION BY stratum, parity, measure) AS DOUBLE PRECISION) / NULLIF(CASE WHEN {{ call.sql.se }} = 'taylor' THEN CAST(1e-4 AS DOUBLE PRECISION) ELSE 1 END, 0) AS deviation
 FROM tfr__duration_figures__figured AS figured
 {%- endmacro %}
-{# 316e5447129f2a87 #}
+{# 520ae45114611213 #}
 {% macro _postgres_duration_figures__by_design(call) -%}
 SELECT
   deviating.stratum,
@@ -12539,7 +12539,7 @@ GROUP BY
   measure,
   design_stratum
 {%- endmacro %}
-{# 7dd4284bcaa96f5b #}
+{# cd2ba6f659da76f6 #}
 {% macro _postgres_duration_figures__errors(call) -%}
 SELECT
   stratum,
@@ -12590,7 +12590,7 @@ GROUP BY
   parity,
   measure
 {%- endmacro %}
-{# 5dda9ba4d40cc660 #}
+{# b2c75e12c6cd1d5d #}
 {% macro _postgres_duration_figures__of_tables(call) -%}
 SELECT
   stratum,
@@ -12603,7 +12603,7 @@ WHERE
 GROUP BY
   stratum
 {%- endmacro %}
-{# e52f5f546b3372f4 #}
+{# df582e89b43ab862 #}
 {% macro _postgres_duration_figures__support(call) -%}
 SELECT
   of_tables.stratum,
@@ -12627,7 +12627,7 @@ GROUP BY
   has_only_twins,
   open_duration
 {%- endmacro %}
-{# 859f7b814e152e8e #}
+{# 43859e9c7d9af90a #}
 {% macro _postgres_duration_figures__supported(call) -%}
 SELECT
   errors.*,
@@ -12682,7 +12682,7 @@ FULL JOIN tfr__duration_figures__support AS support
 WHERE
   num_nulls(errors.stratum, support.stratum) = 0
 {%- endmacro %}
-{# 41ed967f495430f2 #}
+{# 878d7c214ab4b366 #}
 {% macro _postgres_duration_figures(call) -%}
 SELECT
   stratum,
@@ -12712,7 +12712,7 @@ GROUP BY
   stratum,
   parity
 {%- endmacro %}
-{# e271ae0345090be0 #}
+{# 8eeb2370938679ac #}
 {% macro _postgres_survey_rates(call) -%}
 SELECT
   {% for n in call.strata %}survey_estimates.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12782,7 +12782,7 @@ WHERE
   )
   AND num_nulls(survey_estimates.*, survey_periods.*) = 0
 {%- endmacro %}
-{# d82b80bb054411ee #}
+{# f9ae189ae4557503 #}
 {% macro _postgres_survey_ratios_v2(call) -%}
 SELECT
   {% for n in call.strata %}with_totals.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -12811,7 +12811,7 @@ SELECT
   ) AS deviation
 FROM tfr__survey_ratios__with_totals AS with_totals
 {%- endmacro %}
-{# 4ba03562ca6dbd29 #}
+{# d3900d37cfa07928 #}
 {% macro _postgres_survey_errors_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},

@@ -1,4 +1,4 @@
-{# 4a94665f0ec59704 #}
+{# cc5f220fe780d56e #}
 {% macro _postgres_population_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -321,14 +321,14 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 0c5aa1752e459f9b #}
+{# 9236453e0291cf78 #}
 {% macro _postgres_women_in_population(call) -%}
 SELECT
   'population' AS source,
   population_typed.*
 FROM tfr__population_typed AS population_typed
 {%- endmacro %}
-{# c875f28b297de579 #}
+{# b8f931dc72d15e14 #}
 {% macro _postgres_women_counts(call) -%}
 SELECT
   source,
@@ -345,21 +345,21 @@ SELECT
   error_finding
 FROM tfr__women_in_population AS placed_women
 {%- endmacro %}
-{# 041d4e843b9771fa #}
+{# 2ac40936b7400b4c #}
 {% macro _postgres_further_names__first_birth(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__births_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 794121dd008362ee #}
+{# 168aa313aba63ed6 #}
 {% macro _postgres_further_names__first_woman(call) -%}
 SELECT
   given.tfr__levels AS levels
 FROM tfr__population_table AS given
 LIMIT 1
 {%- endmacro %}
-{# 37789cd7514a07e7 #}
+{# fa7b841b2c4d03e6 #}
 {% macro _postgres_further_names__listed(call) -%}
 SELECT
   'births' AS source,
@@ -371,7 +371,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__further_names__first_woman AS first_woman
 {%- endmacro %}
-{# 3ab91c8fb97dc0ed #}
+{# 486b3a4108606d82 #}
 {% macro _postgres_further_names__named(call) -%}
 SELECT
   SPLIT_PART(level, '=', 1) AS name,
@@ -387,7 +387,7 @@ GROUP BY
 HAVING
   MIN(source) = 'births'
 {%- endmacro %}
-{# b40b88fac2e46f08 #}
+{# 9ffdcad5e178a289 #}
 {% macro _postgres_further_names(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -420,7 +420,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# f8ef22f279aa887d #}
+{# 742e49234b62e624 #}
 {% macro _postgres_births_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1266,7 +1266,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# aa455ad2afd84b90 #}
+{# 0945bbcc6bd3bff7 #}
 {% macro _postgres_birth_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1383,7 +1383,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 883fb94b5856bffa #}
+{# 2e7ad70bd2f43ebd #}
 {% macro _postgres_figure_verdict__summed(call) -%}
 SELECT
   COUNT(*) AS row_count,
@@ -1403,7 +1403,7 @@ GROUP BY
   age,
   birth_order
 {%- endmacro %}
-{# 049de8af59b88bce #}
+{# 757f29ad15c35427 #}
 {% macro _postgres_figure_verdict__whole(call) -%}
 SELECT
   SUM(row_count) >= 3
@@ -1419,7 +1419,7 @@ SELECT
   MAX(candidates) AS candidates
 FROM tfr__figure_verdict__summed AS summed
 {%- endmacro %}
-{# c24e589a1c74c1a1 #}
+{# f1118ab12b2e505d #}
 {% macro _postgres_figure_verdict__weighed(call) -%}
 SELECT
   candidates,
@@ -1447,7 +1447,7 @@ SELECT
   ) AS is_count
 FROM tfr__figure_verdict__whole AS whole
 {%- endmacro %}
-{# 243ee3ad6a4cfbea #}
+{# 3a95050525221cff #}
 {% macro _postgres_figure_verdict(call) -%}
 SELECT
   COALESCE(is_count, FALSE) AS is_count,
@@ -1456,7 +1456,7 @@ SELECT
   ), FALSE) AS is_doubtful
 FROM tfr__figure_verdict__weighed AS weighed
 {%- endmacro %}
-{# 0144ac8706f2f880 #}
+{# 4f9262a01a3216f7 #}
 {% macro _postgres_birth_amounts(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1504,7 +1504,7 @@ SELECT
 FROM tfr__birth_rows AS given
 CROSS JOIN tfr__figure_verdict AS verdict
 {%- endmacro %}
-{# 4f08a1247c0b1ae7 #}
+{# f5602d0626ff1b56 #}
 {% macro _postgres_given_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1545,7 +1545,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# e5c7d03a8306e68c #}
+{# 3454ded3f89f6d59 #}
 {% macro _postgres_identified_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1560,7 +1560,7 @@ WHERE
     has_births OR has_rates OR '' ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# 802b8cc48bfab67a #}
+{# 47296ca086a570e1 #}
 {% macro _postgres_repeated_births__tallied(call) -%}
 SELECT
   CASE WHEN COUNT(*) > 1 THEN any_id END AS birth_id,
@@ -1569,7 +1569,7 @@ FROM tfr__identified_births AS identified_births
 GROUP BY
   any_id
 {%- endmacro %}
-{# 7a61f754270b8fce #}
+{# c38c3920586e9120 #}
 {% macro _postgres_repeated_births__repeated(call) -%}
 SELECT
   birth_id,
@@ -1578,7 +1578,7 @@ FROM tfr__repeated_births__tallied AS tallied
 GROUP BY
   birth_id
 {%- endmacro %}
-{# bd500688e9bb892c #}
+{# ed1373ae27550109 #}
 {% macro _postgres_repeated_births__versions(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1605,7 +1605,7 @@ GROUP BY
   repeated.birth_id,
   given.whole_row
 {%- endmacro %}
-{# 70d030be98fd2370 #}
+{# ece8ff475830d5d5 #}
 {% macro _postgres_repeated_births__placed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1623,7 +1623,7 @@ GROUP BY
   year,
   birth_id
 {%- endmacro %}
-{# 1d0e97be5b163c35 #}
+{# a97ef44606918e56 #}
 {% macro _postgres_repeated_births__judged(call) -%}
 SELECT
   *,
@@ -1637,7 +1637,7 @@ SELECT
   ) AS is_code
 FROM tfr__repeated_births__placed AS placed
 {%- endmacro %}
-{# a8bee4271d3e43ef #}
+{# 932cc9b1f64b2404 #}
 {% macro _postgres_repeated_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1660,13 +1660,13 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 06ad14503a65cb41 #}
+{# e017e490a9736355 #}
 {% macro _postgres_repeat_guard(call) -%}
 SELECT
   error_finding
 FROM tfr__repeated_births AS repeated_births
 {%- endmacro %}
-{# a6b2ceccbbb0d8bb #}
+{# 08bfb90ef06eecf7 #}
 {% macro _postgres_uncounted_guard__first_row(call) -%}
 SELECT
   levels,
@@ -1675,7 +1675,7 @@ SELECT
 FROM tfr__birth_rows AS birth_rows
 LIMIT 1
 {%- endmacro %}
-{# e084708c1388cc24 #}
+{# c03554f71925a939 #}
 {% macro _postgres_checked_registry(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1728,13 +1728,13 @@ GROUP BY
   given.error_finding,
   repeated.copies
 {%- endmacro %}
-{# 2d07caad2c82a6a9 #}
+{# c20e66fabd790b7c #}
 {% macro _postgres_registry_counts(call) -%}
 SELECT
   *
 FROM tfr__checked_registry AS checked_registry
 {%- endmacro %}
-{# 891cfdc754558171 #}
+{# 60d620b40d6942b3 #}
 {% macro _postgres_uncounted_guard__by_age(call) -%}
 SELECT
   age,
@@ -1746,7 +1746,7 @@ WHERE
 GROUP BY
   age
 {%- endmacro %}
-{# e5803e03fe6ad2eb #}
+{# d051506d40abd6ba #}
 {% macro _postgres_uncounted_guard__by_size(call) -%}
 SELECT
   size,
@@ -1758,7 +1758,7 @@ FROM tfr__uncounted_guard__by_age AS by_age
 GROUP BY
   size
 {%- endmacro %}
-{# 036b7614c8835913 #}
+{# 5c4694adf597ae1a #}
 {% macro _postgres_uncounted_guard__shape(call) -%}
 SELECT
   SUM(ages) >= 6
@@ -1770,7 +1770,7 @@ SELECT
   MAX(fullest) = 1 AS has_unique_keys
 FROM tfr__uncounted_guard__by_size AS by_size
 {%- endmacro %}
-{# 78ba33a1c45fecfa #}
+{# 47b80122a0aa4344 #}
 {% macro _postgres_uncounted_guard(call) -%}
 SELECT
   CASE
@@ -1788,7 +1788,7 @@ CROSS JOIN tfr__uncounted_guard__shape AS shape
 WHERE
   NOT first_row.is_settled AND NOT '' ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# 8fe600b1543b876c #}
+{# 9c1e74cf94b0108e #}
 {% macro _postgres_placeholder_guard__by_age(call) -%}
 SELECT
   SUM(row_count) AS births,
@@ -1802,7 +1802,7 @@ GROUP BY
   year,
   age
 {%- endmacro %}
-{# 7fb88fb009c042c0 #}
+{# e425b23ef4d6c451 #}
 {% macro _postgres_mothers_dates(call) -%}
 SELECT
   birth_date,
@@ -1813,7 +1813,7 @@ WHERE
     has_births OR has_rates
   )
 {%- endmacro %}
-{# d25f9db473c19ae5 #}
+{# c244a8b22d12c708 #}
 {% macro _postgres_placeholder_guard__by_date(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -1857,7 +1857,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# b21faeb433d147fe #}
+{# 1ff03d17b2630459 #}
 {% macro _postgres_placeholder_guard(call) -%}
 SELECT
   '<<placeholder_date>>' || CAST(MAX(CASE WHEN place = 1 THEN mother_birth_date END) AS TEXT) || '<>' || CAST(MAX(births) AS TEXT) || '<>' || CAST(year AS TEXT) AS error_finding
@@ -1875,7 +1875,7 @@ HAVING
     )
   )
 {%- endmacro %}
-{# 1939df99f9eb809d #}
+{# 5b7ae574dfa509d6 #}
 {% macro _postgres_asked_registry__asked(call) -%}
 SELECT
   MIN(error_finding) AS error_finding
@@ -1893,7 +1893,7 @@ FROM (
   FROM tfr__placeholder_guard AS placeholder_guard
 ) AS found
 {%- endmacro %}
-{# 26a65b4b5df88eff #}
+{# 7bc705753e497bc2 #}
 {% macro _postgres_asked_registry(call) -%}
 SELECT
   {% for n in call.strata %}counted.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -1919,7 +1919,7 @@ SELECT
 FROM tfr__registry_counts AS counted
 CROSS JOIN tfr__asked_registry__asked AS asked
 {%- endmacro %}
-{# 1e8372ea338e403d #}
+{# 149d19f73af6557a #}
 {% macro _postgres_either_counts(call) -%}
 SELECT
   *
@@ -1929,7 +1929,7 @@ SELECT
   *
 FROM tfr__asked_registry AS asked_registry
 {%- endmacro %}
-{# 538b9b6ec542fbbd #}
+{# 093be1b5f28b0c3d #}
 {% macro _postgres_who_counts_guard__listed(call) -%}
 SELECT
   has_births OR has_rates AS is_table,
@@ -1948,7 +1948,7 @@ GROUP BY
   2,
   3
 {%- endmacro %}
-{# 26194595de7a35ee #}
+{# 3a21d4ea6b8f31f4 #}
 {% macro _postgres_who_counts_guard__parted(call) -%}
 SELECT
   is_table,
@@ -1957,7 +1957,7 @@ SELECT
   UNNEST((string_to_array(levels, '<>'))) AS level
 FROM tfr__who_counts_guard__listed AS listed
 {%- endmacro %}
-{# c1a0f73310dad577 #}
+{# 042035a2df6dac32 #}
 {% macro _postgres_who_counts_guard__named(call) -%}
 SELECT
   is_table,
@@ -1991,7 +1991,7 @@ WHERE
   )
   AND NOT (strpos(COALESCE(counted_levels, ''), ('<>' || SPLIT_PART(level, '=', 1) || '=')) > 0)
 {%- endmacro %}
-{# 247db830d9630f3a #}
+{# 59ef39164163ce6a #}
 {% macro _postgres_who_counts_guard__judged(call) -%}
 SELECT
   CASE
@@ -2052,13 +2052,13 @@ GROUP BY
   name,
   is_table
 {%- endmacro %}
-{# d69c16515944cc4a #}
+{# 5311f2bb0cc70bc1 #}
 {% macro _postgres_who_counts_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)who_counts(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 189fd2d953e7afd6 #}
+{# 4aa42e290f9a713d #}
 {% macro _postgres_registrations__yearly(call) -%}
 SELECT
   year,
@@ -2069,7 +2069,7 @@ WHERE
 GROUP BY
   year
 {%- endmacro %}
-{# 4932c84477d0f33e #}
+{# c41294bbd99517ab #}
 {% macro _postgres_registered_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2094,7 +2094,7 @@ SELECT
   END AS error_finding
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# ae4ea9e5240527e0 #}
+{# f3e8b7c7126c00c0 #}
 {% macro _postgres_registrations(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2125,13 +2125,13 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 47ef3a124f0b3967 #}
+{# 62286bf17c7fae24 #}
 {% macro _postgres_registration_guard(call) -%}
 SELECT
   CASE WHEN NOT '' ~ '(^|\W)unfinished_period(\W|$)' THEN MIN(error_finding) END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 95aa96e03a798542 #}
+{# 6e8be77975883e4e #}
 {% macro _postgres_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2158,7 +2158,7 @@ FROM tfr__either_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# 4732a1db91e219ae #}
+{# 4100e018b7770de9 #}
 {% macro _postgres_coded_sums__given(call) -%}
 SELECT
   'births' AS source,
@@ -2178,7 +2178,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_in_population AS women_with_census
 {%- endmacro %}
-{# 2d8ff12891e85bcc #}
+{# c84fe35f87014c41 #}
 {% macro _postgres_coded_sums(call) -%}
 SELECT
   source,
@@ -2195,7 +2195,7 @@ GROUP BY
   area,
   year
 {%- endmacro %}
-{# e4534305cb68ad5f #}
+{# 9a04aa2e10cabae7 #}
 {% macro _postgres_placed_births__applied(call) -%}
 SELECT
   *
@@ -2212,7 +2212,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 2e6afd0c514450b0 #}
+{# 414a50024d71db65 #}
 {% macro _postgres_births_as_of__applied(call) -%}
 SELECT
   *
@@ -2233,7 +2233,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 56a6bc12b887375d #}
+{# 35d188c8e841bf2c #}
 {% macro _postgres_birth_rows_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2360,7 +2360,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# d0818bcda539bc6a #}
+{# 52251471f91ea2a2 #}
 {% macro _postgres_given_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2399,7 +2399,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 921a4787ec7fa6df #}
+{# d83ee90fed09bc7d #}
 {% macro _postgres_identified_births_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2414,7 +2414,7 @@ WHERE
     has_births OR has_rates OR COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)repeated_ids(\W|$)'
   )
 {%- endmacro %}
-{# b0223359befa0bdc #}
+{# 396ce7283257a603 #}
 {% macro _postgres_uncounted_guard_v2(call) -%}
 SELECT
   CASE
@@ -2433,7 +2433,7 @@ WHERE
   NOT first_row.is_settled
   AND NOT COALESCE(CAST({{ call.sql.accept }} AS TEXT), '') ~ '(^|\W)uncounted_rows(\W|$)'
 {%- endmacro %}
-{# a18021646e1b30cb #}
+{# 6d9f5eb0bbc409fc #}
 {% macro _postgres_placeholder_guard__by_date_v2(call) -%}
 SELECT
   EXTRACT(YEAR FROM birth_date) AS year,
@@ -2477,7 +2477,7 @@ GROUP BY
   EXTRACT(YEAR FROM birth_date),
   mother_birth_date
 {%- endmacro %}
-{# e66d3b1f48166ab0 #}
+{# 9e45a2270093b7da #}
 {% macro _postgres_placed_women__applied(call) -%}
 SELECT
   *
@@ -2494,7 +2494,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# fa6396e3de6e84df #}
+{# e043fa8af21233b8 #}
 {% macro _postgres_women_counts_v2(call) -%}
 SELECT
   source,
@@ -2511,7 +2511,7 @@ SELECT
   error_finding
 FROM tfr__placed_women AS placed_women
 {%- endmacro %}
-{# 077cdecc83d80c93 #}
+{# 60e9e056a11b9ff1 #}
 {% macro _postgres_who_counts_guard_v2(call) -%}
 SELECT
   CASE
@@ -2520,7 +2520,7 @@ SELECT
   END AS error_finding
 FROM tfr__who_counts_guard__judged AS judged
 {%- endmacro %}
-{# 65b1779db1612e68 #}
+{# 4fb66d6c35785c46 #}
 {% macro _postgres_registration_guard_v2(call) -%}
 SELECT
   CASE
@@ -2529,7 +2529,7 @@ SELECT
   END AS error_finding
 FROM tfr__registrations AS registrations
 {%- endmacro %}
-{# 6ed080a62bdaf8c0 #}
+{# 8143856391c8325b #}
 {% macro _postgres_further_names_v2(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -2563,7 +2563,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# e43460b4f6056743 #}
+{# 3f13ead9be6606a2 #}
 {% macro _postgres_census_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -2899,7 +2899,7 @@ SELECT
   ) AS error_finding
 FROM tfr__census_table AS given
 {%- endmacro %}
-{# 82fee4b36f9df43d #}
+{# 6f92adf7c93e124c #}
 {% macro _postgres_women_with_census__applied(call) -%}
 SELECT
   *
@@ -2910,7 +2910,7 @@ SELECT
   census_typed.*
 FROM tfr__census_typed AS census_typed
 {%- endmacro %}
-{# cd16321c86f09b61 #}
+{# b4f7a1f1706631f3 #}
 {% macro _postgres_coded_sums__given_v2(call) -%}
 SELECT
   'births' AS source,
@@ -2930,7 +2930,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__women_with_census AS women_with_census
 {%- endmacro %}
-{# a5b7e89eb4819817 #}
+{# 70d6ece68c484ff3 #}
 {% macro _postgres_placed_women__applied_v2(call) -%}
 SELECT
   *
@@ -2947,7 +2947,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 02b7dd05d3d31820 #}
+{# c32211678b55f91a #}
 {% macro _postgres_birth_rows_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3064,7 +3064,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# bf52b327339d73a6 #}
+{# 166b64931d1571a2 #}
 {% macro _postgres_cohort_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3093,7 +3093,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   COALESCE(given.has_dates OR NOT given.levels IS NULL, FALSE) AND num_nulls(given.*) = 0
 {%- endmacro %}
-{# 80cb1422b0566399 #}
+{# ed00e6d3c8508ff3 #}
 {% macro _postgres_cohort_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3124,7 +3124,7 @@ GROUP BY
   birth_order,
   cohort
 {%- endmacro %}
-{# 0649d71ce4dda4db #}
+{# 17d6041a17c8d659 #}
 {% macro _postgres_births_typed_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3945,7 +3945,7 @@ SELECT
 FROM tfr__births_table AS given
 CROSS JOIN tfr__further_names AS known
 {%- endmacro %}
-{# 8e749baa88972860 #}
+{# 56a0156b7bc9c92d #}
 {% macro _postgres_men_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4259,7 +4259,7 @@ SELECT
   ) AS error_finding
 FROM tfr__population_table AS given
 {%- endmacro %}
-{# 5001dee7815fe95f #}
+{# 1d814d149d84745e #}
 {% macro _postgres_men_in_population(call) -%}
 SELECT
   'population' AS source,
@@ -4282,7 +4282,7 @@ SELECT
   error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# 93f1c8fc05369b6a #}
+{# af1df9b749d828c0 #}
 {% macro _postgres_coded_sums__given_v3(call) -%}
 SELECT
   'births' AS source,
@@ -4302,7 +4302,7 @@ SELECT
   ({% for n in call.strata %}strata_{{ n }} IS NULL{{ '' if loop.last else ' OR ' }}{% endfor %}) AS is_unplaced
 FROM tfr__men_in_population AS women_with_census
 {%- endmacro %}
-{# 32238cce9e94b9da #}
+{# cea7651403ca1e50 #}
 {% macro _postgres_given_counts_v3(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4343,7 +4343,7 @@ WHERE
     has_counts OR has_rates
   )
 {%- endmacro %}
-{# 7756ddc5c580766a #}
+{# 5ca672488af293c7 #}
 {% macro _postgres_men_guard(call) -%}
 SELECT
   COALESCE(
@@ -4377,7 +4377,7 @@ SELECT
   ) AS error_finding
 FROM tfr__men_typed AS men_typed
 {%- endmacro %}
-{# 1df479ed5a366578 #}
+{# f254d362ca531773 #}
 {% macro _postgres_father_births__given(call) -%}
 SELECT
   *,
@@ -4387,7 +4387,7 @@ SELECT
   (strpos(levels, '<>father_birth_date=') > 0) AND NOT birth_date IS NULL AS has_both_dates
 FROM tfr__birth_amounts AS birth_amounts
 {%- endmacro %}
-{# 87184cea86f3472b #}
+{# ecdd27d8e9ac5258 #}
 {% macro _postgres_father_births__keyed(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4441,7 +4441,7 @@ FULL JOIN tfr__repeated_births AS repeated
 WHERE
   num_nulls(given.*) = 0
 {%- endmacro %}
-{# 6f2137605ec6c4a3 #}
+{# ba23879adb7f7c1e #}
 {% macro _postgres_father_births(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4465,7 +4465,7 @@ GROUP BY
   father_age,
   father_age_width
 {%- endmacro %}
-{# 64410416c9b73d80 #}
+{# aa5c7b34790b0aac #}
 {% macro _postgres_placed_women__applied_v3(call) -%}
 SELECT
   *
@@ -4482,7 +4482,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# adb1b05f8852c0da #}
+{# 9d4623170faea254 #}
 {% macro _postgres_aged_counts(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4507,7 +4507,7 @@ SELECT
   error_finding
 FROM tfr__either_counts AS either_counts
 {%- endmacro %}
-{# 1de9e069c0b1c73d #}
+{# 122edead16e77f5a #}
 {% macro _postgres_counts_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4534,7 +4534,7 @@ FROM tfr__aged_counts AS either_counts
 CROSS JOIN tfr__who_counts_guard AS who_counts_guard
 CROSS JOIN tfr__registration_guard AS registration_guard
 {%- endmacro %}
-{# c561185f92a90bac #}
+{# a991b0ce10fd7a5b #}
 {% macro _postgres_birth_rows_v4(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -4651,7 +4651,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# 6e05db87f74757ac #}
+{# c55dd953b3dd917d #}
 {% macro _postgres_monthly_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5246,7 +5246,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# 2d57a5f90bfebe78 #}
+{# 0c4951addcb60884 #}
 {% macro _postgres_monthly_counts__counted(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5326,14 +5326,14 @@ GROUP BY
   COALESCE(CAST(EXTRACT(YEAR FROM birth_date) AS INT), year),
   COALESCE(CAST(EXTRACT(MONTH FROM birth_date) AS INT), month)
 {%- endmacro %}
-{# eefc82acbf581c01 #}
+{# d0dad99b8232ce6d #}
 {% macro _postgres_monthly_counts__shaped(call) -%}
 SELECT
   *,
   COUNT(month) OVER () = 0 AS is_wide
 FROM tfr__monthly_counts__counted AS counted
 {%- endmacro %}
-{# 1ae45d12b958ad91 #}
+{# 4a503a94155ff851 #}
 {% macro _postgres_monthly_counts(call) -%}
 SELECT
   {% for n in call.strata %}shaped.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5380,7 +5380,7 @@ CROSS JOIN tfr__numbers AS numbers
 WHERE
   numbers.n = 0 OR shaped.is_wide
 {%- endmacro %}
-{# eb492fd0f660ddba #}
+{# ffcfd24c9fe0df69 #}
 {% macro _postgres_dated_rows__named(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -5949,7 +5949,7 @@ WHERE
     )
   )
 {%- endmacro %}
-{# f32342473c124ed9 #}
+{# 0a946356ee03bb2c #}
 {% macro _postgres_dated_rows(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6026,7 +6026,7 @@ WHERE
     FALSE
   )
 {%- endmacro %}
-{# f93605730c1f2ad6 #}
+{# d0d27f1f299803e8 #}
 {% macro _postgres_births_by_previous__linked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6052,7 +6052,7 @@ WHERE
   NOT mother IS NULL
 WINDOW own_births AS (PARTITION BY mother ORDER BY year ASC, birth_order ASC)
 {%- endmacro %}
-{# 59fbb54b0467e65c #}
+{# e12b03b59fa4fbc2 #}
 {% macro _postgres_births_by_previous__either(call) -%}
 SELECT
   *
@@ -6073,7 +6073,7 @@ FROM tfr__dated_rows AS dated_rows
 WHERE
   mother IS NULL
 {%- endmacro %}
-{# feb19063b277f0d4 #}
+{# 3f17dd0a245ffce3 #}
 {% macro _postgres_births_by_previous(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6114,7 +6114,7 @@ GROUP BY
   previous_year,
   orders_apart
 {%- endmacro %}
-{# 042539d835a735c0 #}
+{# b9ad7d45e568b7a6 #}
 {% macro _postgres_registrations_v2(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6136,7 +6136,7 @@ GROUP BY
   born,
   registered
 {%- endmacro %}
-{# 8455974eadb2cc5d #}
+{# 22a22715f5e07bce #}
 {% macro _postgres_further_names_v3(call) -%}
 SELECT
   '(' || STRING_AGG(
@@ -6171,7 +6171,7 @@ SELECT
   ) AS are_telling
 FROM tfr__further_names__named AS named
 {%- endmacro %}
-{# 3d1d91bbca187ca9 #}
+{# dcd69b5343ad5693 #}
 {% macro _postgres_people_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6210,7 +6210,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__people_table AS given
 {%- endmacro %}
-{# b3d5daa453e17ea2 #}
+{# 5f8aaf733f12074f #}
 {% macro _postgres_placed_people__coded(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6235,14 +6235,14 @@ GROUP BY
   year,
   code
 {%- endmacro %}
-{# 02d0ff8a7949d6a6 #}
+{# baf1defc330c09fa #}
 {% macro _postgres_placed_people__marked(call) -%}
 SELECT
   *,
   COALESCE(BOOL_OR(is_a_part) OVER (PARTITION BY code), FALSE) AS is_divided
 FROM tfr__placed_people__coded AS coded
 {%- endmacro %}
-{# fca6b090aa041898 #}
+{# 5bf468299de29323 #}
 {% macro _postgres_placed_people__lived_in(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6260,7 +6260,7 @@ FROM tfr__placed_women AS placed_women
 WHERE
   source <> 'census' AND women > 0
 {%- endmacro %}
-{# 4b936ab82d45420a #}
+{# 75536987574bd49b #}
 {% macro _postgres_placed_people__lacking(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}lived_in.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6271,7 +6271,7 @@ FULL JOIN tfr__people_typed AS given
 WHERE
   COALESCE(NOT lived_in.area IS NULL AND given.area IS NULL, FALSE) AND num_nulls(lived_in.*) = 0
 {%- endmacro %}
-{# c4460e7e491d76ae #}
+{# 037f67361a18c363 #}
 {% macro _postgres_placed_people__applied(call) -%}
 SELECT
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6295,7 +6295,7 @@ GROUP BY
   {% for n in call.strata %}marked.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   marked.year
 {%- endmacro %}
-{# 3f7e31d081d74a34 #}
+{# c32b7b9e2ece340b #}
 {% macro _postgres_people_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6303,7 +6303,7 @@ SELECT
   headcount
 FROM tfr__placed_people AS placed_people
 {%- endmacro %}
-{# 809d60bec0f428a3 #}
+{# d77fc6fe78184d7b #}
 {% macro _postgres_survivors_typed(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }} AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6375,7 +6375,7 @@ SELECT
   CAST(given.tfr__area AS TEXT) AS area
 FROM tfr__survivors_table AS given
 {%- endmacro %}
-{# 4b344c42d5bb5be2 #}
+{# 5fe81d970f005fae #}
 {% macro _postgres_placed_survivors__applied(call) -%}
 SELECT DISTINCT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6396,7 +6396,7 @@ WHERE
     TRUE
   )
 {%- endmacro %}
-{# 2703379391ce10a3 #}
+{# bff0979c78e2f051 #}
 {% macro _postgres_survivors_given(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -6406,7 +6406,7 @@ SELECT
   lived
 FROM tfr__placed_survivors AS placed_survivors
 {%- endmacro %}
-{# 234b7566da64f0bc #}
+{# 269d7117eb9062f6 #}
 {% macro _postgres_history_women(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7036,7 +7036,7 @@ SELECT
   CAST(NULL AS INT) AS calendar_shift
 FROM tfr__women_table AS given
 {%- endmacro %}
-{# fb5e6259fe86f12e #}
+{# d605afdfd1afe43e #}
 {% macro _postgres_history_change_rows(call) -%}
 SELECT
   {% for n in call.strata %}given.strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7140,7 +7140,7 @@ SELECT
   END AS first_month
 FROM tfr__changes_table AS given
 {%- endmacro %}
-{# 9130f5516acc3ee2 #}
+{# 2a0ff7def2c1ff28 #}
 {% macro _postgres_history_changes__stacked(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7158,7 +7158,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   NOT first_month IS NULL
 {%- endmacro %}
-{# 81e437084c50d1fd #}
+{# c2bd5d065169c7e3 #}
 {% macro _postgres_history_changes__counted(call) -%}
 SELECT
   *,
@@ -7171,7 +7171,7 @@ WINDOW life AS (
   ORDER BY first_month ASC, {% for n in call.strata %}strata_{{ n }} ASC{{ '' if loop.last else ', ' }}{% endfor %}
 )
 {%- endmacro %}
-{# e4c4c6de766aa911 #}
+{# e30ec8fad3d6449c #}
 {% macro _postgres_history_changes(call) -%}
 SELECT
   {% for n in call.strata %}FIRST_VALUE(strata_{{ n }}) OVER (PARTITION BY woman_id, known_strata_{{ n }} ORDER BY event_number ASC) AS strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -7180,7 +7180,7 @@ SELECT
   end_month
 FROM tfr__history_changes__counted AS counted
 {%- endmacro %}
-{# e57eff286a6aeca5 #}
+{# 64bb6b33ef4aa242 #}
 {% macro _postgres_history_input_guard(call) -%}
 SELECT
   CASE
@@ -7192,7 +7192,7 @@ FROM tfr__history_change_rows AS history_change_rows
 WHERE
   first_month IS NULL
 {%- endmacro %}
-{# 7ba3e6f77589123e #}
+{# a99939b4a3cf6224 #}
 {% macro _postgres_history_births(call) -%}
 SELECT
   CASE
@@ -7295,7 +7295,7 @@ SELECT
   END AS birth_month
 FROM tfr__children_table AS given
 {%- endmacro %}
-{# e7b5e830d27ce33c #}
+{# 59d152ba1a55c2a2 #}
 {% macro _postgres_registry_years(call) -%}
 SELECT
   given.*,
