@@ -55,7 +55,7 @@ def columns_before(rows: pd.DataFrame, name: str) -> list[str]:
 
 
 def origin(rows: pd.DataFrame) -> dict[str, Any]:
-    """What the rows do not tell: the `job`, its `parts`, what it `compared`, and its open order or parity.
+    """What the rows do not tell: the `job`, `parts`, `pool_years`, what it `compared`, and its open order.
 
     pandas keeps it while rows or columns are chosen. It is empty for a result that came another way.
     """
@@ -64,6 +64,8 @@ def origin(rows: pd.DataFrame) -> dict[str, Any]:
 
 def with_origin(result: pd.DataFrame, job: str, arguments: Mapping[str, Any]) -> pd.DataFrame:
     known = {"job": job, "parts": arguments.get("parts")}
+    if job.endswith("decomposition") and (arguments.get("pool_years") or 1) > 1:
+        known["pool_years"] = arguments["pool_years"]
     if arguments.get("compare"):
         known["compared"] = [str(arguments[name]) for name in ("compare", "from_level", "to_level")]
     name = "parity" if job.endswith("progression") else "birth_order"

@@ -169,7 +169,7 @@ def test_footnotes_call_figures_by_their_headings_and_go_only_with_them():
     result = years(1.5).assign(gfr=float("nan"), note=rules()["no_gfr"].note)
     assert tfrsql.paper_table(result, "tfr").footer == []
     assert tfrsql.paper_table(result, ["tfr", "gfr"]).footer == [
-        "ᵃ No general fertility rate: ages 15-44 are not all observed."
+        "ᵃ No general fertility rate: ages 15-44 are not all observed.",
     ]
     result = years(1.5).assign(tfr_kp=float("nan"), note=rules()["variance_needs_neighbours"].note)
     assert tfrsql.paper_table(result, ["tfr", "tfr_kp"]).footer == [
@@ -196,3 +196,38 @@ def test_mens_figures_say_whose_they_are():
     result = years(1.5).assign(mean_age=33.0)
     result.attrs["tfrsql"] = {"job": "tfr_fathers"}
     assert list(tfrsql.paper_table(result).data) == ["Year", "Men's TFR", "Mean age of fathers"]
+
+
+def test_labels_for_the_codes_of_one_column():
+    rows = pd.DataFrame({"region": [1, 2], "birth_order": [2, 1], "tfr": [0.5, 0.7]})
+    names = {1: "North", 2: "South"}
+    found = cells(rows, labels={"region": names}, open_at=3)
+    assert [row[:2] for row in found] == [["North", "2"], ["South", "1"]]
+    with pytest.raises(tfrsql.TfrsqlError, match="both region and birth_order"):
+        cells(rows, labels=names, open_at=3)
+
+
+def test_gfr_keeps_its_unit_when_results_are_joined():
+    survey, register = (pd.DataFrame({"year": [2020], "gfr": [gfr]}) for gfr in (0.185, 47.9))
+    with pytest.raises(tfrsql.TfrsqlError, match="per woman in some rows"):
+        cells(joined(survey, register))
+    assert "per woman" in str(tfrsql.paper_table(joined(survey, survey)))
+    assert "births per 1,000" in str(tfrsql.paper_table(joined(survey.assign(gfr=185.0), register)))
+
+
+def test_a_truncated_rate_is_marked():
+    rates = pd.DataFrame({"age": [40, 45], "rate": [0.1, 0.03], "truncated": [False, True]})
+    table = tfrsql.paper_table(rates, "rate")
+    assert table.data.iloc[:, -1].tolist() == ["0.100", "0.030ᵃ"] and "Truncated" in table.footer[0]
+
+
+def test_a_decomposition_says_what_it_compared(east):
+    periods = {"from_year": 1976, "to_year": 1981, "pool_years": 5}
+    pooled = tfrsql.decomposition(*east, parts="parity", history="stationary", **periods)
+    assert cells(pooled)[0][:2] == ["1976\N{EN DASH}1980", "1981\N{EN DASH}1985"]
+    assert "on the PATFR" in str(tfrsql.paper_table(pooled))
+    assert "1976\N{EN DASH}1980 to 1981" in tfrsql.plot_decomposition(pooled, axes()).get_title("right")
+
+
+def test_signs_of_comparison_are_latex():
+    assert r"$\geq$ 12" in tfrsql.paper_table(years(1.5).assign(schooling="≥ 12")).to_latex()

@@ -12,7 +12,7 @@ from tfrsql.frames import group_numbers, origin
 from tfrsql.lists import as_list
 from tfrsql.paper.figures import figure_texts
 from tfrsql.paper.footnotes import footnoted, notes_on
-from tfrsql.paper.labels import Labels
+from tfrsql.paper.labels import Labels, labels_from
 from tfrsql.paper.stubs import stubs_of
 from tfrsql.paper.tidying import as_frame, tidied
 from tfrsql.plots.results import NAME_THEM
@@ -72,7 +72,7 @@ def paper_table(
     across: str | None = None,
     uncertainty: Literal["se", "interval", "none"] = "se",
     decimals: int | Mapping[str, int] | None = None,
-    labels: Mapping[str, str] | None = None,
+    labels: Mapping[Any, str | Mapping[Any, str]] | None = None,
     caption: str | None = None,
     notes: str | Collection[str] = (),
     open_at: int | None = None,
@@ -83,7 +83,8 @@ def paper_table(
     `birth_order`, `year` or a stratum, whose values then head the columns. A figure has its standard error
     beside it, or its 95% interval if it has only that; `uncertainty="interval"` prefers the interval.
     `decimals` is for all figures, or for each by name. `labels` replaces the text of a column's name, of a
-    value or of a note, and `notes` adds lines of your own under the table.
+    value or of a note. For the values of one column, give it as in `{"region": {1: "North"}}`. `notes` adds
+    lines of your own under the table.
 
     A column that you add is a group, as in `.assign(country="Korea")`, unless it holds figures of your
     own. A result from a file or a relation needs `open_at`: the birth order or parity that includes all
@@ -99,10 +100,10 @@ def paper_table(
     if uncertainty not in ("se", "interval", "none"):
         raise TfrsqlError(f"uncertainty must be 'se', 'interval' or 'none', not {uncertainty!r}.")
     given = as_frame(result)
-    words = Labels({str(name): str(text) for name, text in (labels or {}).items()}, _origin(given, open_at))
+    words = labels_from(labels or {}, _origin(given, open_at))
     rows, keys, names = tidied(given, as_list(figures), across)
     texts, explained = figure_texts(rows, names, uncertainty, decimals)
-    explained += words.units_of(names)
+    explained += words.units_of(rows, names)
     stubs, phrases = stubs_of(rows, keys, words), notes_on(rows, names, words)
     # Findings and notes differ in their message.
     if "message" not in rows and stubs.assign(table=0).duplicated().any():

@@ -14,6 +14,7 @@ from tfrsql.reporting.release import described
 
 # Unicode has no raised q.
 LETTERS, RAISED = "abcdefghijklmnoprstuvwxyz", "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ"
+_TRUNCATED = "truncated: the survey lacks the women who would have had some of these ages"
 
 
 @cache
@@ -49,7 +50,13 @@ def notes_on(rows: pd.DataFrame, names: list[str], labels: Labels) -> pd.DataFra
         notes = rows.get(f"{name}_note", rows.get("note", [None] * len(rows)))
         return [phrases(note, name, lacks) for note, lacks in zip(notes, rows[name].isna(), strict=True)]
 
-    return pd.DataFrame({name: column(name) for name in names})
+    found = pd.DataFrame({name: column(name) for name in names})
+    if "truncated" in rows and "truncated" not in names and "rate" in names:
+        is_cut = rows["truncated"].eq(True) & rows["rate"].notna()
+        found["rate"] = [
+            own + (labels.of_note(_TRUNCATED),) * cut for own, cut in zip(found["rate"], is_cut, strict=True)
+        ]
+    return found
 
 
 def footnoted(texts: pd.DataFrame, phrases: pd.DataFrame) -> tuple[pd.DataFrame, "pd.Series[str]", list[str]]:

@@ -1,13 +1,15 @@
 """The names of a table's rows."""
 
+from functools import partial
 from itertools import takewhile
 from typing import Any
 
 import pandas as pd
 
+from tfrsql.errors import TfrsqlError
 from tfrsql.paper.labels import Labels
 from tfrsql.plots.groups import OWN_KEYS
-from tfrsql.plots.results import period_names
+from tfrsql.plots.results import period_from, period_names
 
 _DASH = "\N{EN DASH}"
 
@@ -43,11 +45,24 @@ def _name_parts(stubs: pd.DataFrame, labels: Labels) -> None:
     stubs["part"] = [part.capitalize().replace("-", _DASH) for part in stubs["part"]]
     for name in {"birth_order", "level"}.intersection(stubs):
         stubs.loc[(stubs[name] == "") & (stubs["part"] != "Rates"), name] = "All"
+    for name in {"from_year", "to_year"}.intersection(stubs):
+        stubs[name] = [year and period_from(int(year), labels.origin) for year in stubs[name]]
     column, *levels = labels.origin.get("compared", [None])
     for name, level in zip(("from_year", "to_year"), levels, strict=False):
         if name in stubs:
             group = labels.said(f"{labels.of_column(column)} " * level[:1].isdigit() + level, level)
             stubs[name] = group + ", " + stubs[name]
+
+
+def _refuse_shared_codes(given: pd.DataFrame, labels: Labels) -> None:
+    """Region 1 is not birth order 1."""
+    for code in (key for key in labels.own if key.isdecimal()):
+        names = [name for name in given.columns if name != "to_year" and given[name].eq(code).any()]
+        if len(names) > 1:
+            raise TfrsqlError(
+                f"labels names {code}, which is a value of both {names[0]} and {names[1]}. "
+                f"Say which, as in labels={ {names[0]: {int(code): labels.own[code]}} }."
+            )
 
 
 def stubs_of(rows: pd.DataFrame, keys: list[str], labels: Labels) -> pd.DataFrame:
@@ -73,4 +88,7 @@ def stubs_of(rows: pd.DataFrame, keys: list[str], labels: Labels) -> pd.DataFram
     if {"part", "effect"} <= set(rows) and "part" in keys:
         _name_parts(stubs, labels)
     stubs = stubs.drop(columns=joined, errors="ignore")
-    return stubs.assign(**{name: [*map(labels.said, stubs[name], given[name])] for name in stubs.columns})
+    _refuse_shared_codes(given[stubs.columns], labels)
+    return stubs.assign(
+        **{name: [*map(partial(labels.of_value, name), stubs[name], given[name])] for name in stubs.columns}
+    )

@@ -27,6 +27,10 @@ _LATEX = str.maketrans(
         "`": r"\textasciigrave{}",
         "\N{MINUS SIGN}": "$-$",
         "\N{EN DASH}": "--",
+        "≥": r"$\geq$",
+        "≤": r"$\leq$",
+        "≠": r"$\neq$",
+        "≈": r"$\approx$",
     }
 )
 # The table is measured first, so that its notes can be as wide as it is with no further package.

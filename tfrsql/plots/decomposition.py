@@ -6,8 +6,16 @@ import numpy as np
 import pandas as pd
 
 from tfrsql.errors import TfrsqlError
+from tfrsql.frames import origin
 from tfrsql.plots.drawing import axes, shortened
-from tfrsql.plots.results import checked, numbers, one_stratum, require_one_difference, with_figures
+from tfrsql.plots.results import (
+    checked,
+    numbers,
+    one_stratum,
+    period_from,
+    require_one_difference,
+    with_figures,
+)
 from tfrsql.plots.style import INK, MUTED, PER_WOMAN
 
 if TYPE_CHECKING:
@@ -49,6 +57,9 @@ def plot_decomposition(result: pd.DataFrame, ax: "Axes | None" = None) -> "Axes"
     named = parts.where(rows["level"].isna(), "rates: " + rows["level"]) if "level" in rows else parts
     effects = pd.Series(numbers(rows["effect"])).groupby(named.to_numpy(), sort=False).sum()
     ax = axes(ax, _heading(parts), PER_WOMAN)
+    if "to_year" in rows and "compared" not in origin(result):
+        years = (period_from(int(rows[name].iloc[0]), origin(result)) for name in ("from_year", "to_year"))
+        ax.set_title("From {} to {}".format(*years), loc="right", fontsize=10, color=MUTED)
     step = -(-len(effects) // _MOST_LABELS)
     places, total_place = np.arange(len(effects)), len(effects) - 1 + 1.5 * step
     bars = ax.bar(places, effects, color=np.where(effects > 0, _RISE, _FALL))

@@ -1,5 +1,6 @@
 """What every chart shares: its axes, lines with gaps, legend and labels. No global style is changed."""
 
+import textwrap
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
 
 _LONGEST_NAME = 24
 _LABEL_POINTS = 9
+_LONGEST_AXIS_LABEL = 50
 _INCHES_A_YEAR_LABEL = 0.55
 
 
@@ -33,7 +35,7 @@ def axes(ax: "Axes | None", x_label: str, y_label: str) -> "Axes":
         pyplot = import_extra("matplotlib.pyplot", "report", "Drawing charts")
         ax = pyplot.subplots(figsize=(7.5, 4.5), layout="constrained")[1]
     ax.set_xlabel(x_label, color=MUTED, parse_math=False)
-    ax.set_ylabel(y_label, color=MUTED, parse_math=False)
+    ax.set_ylabel(textwrap.fill(y_label, _LONGEST_AXIS_LABEL), color=MUTED, parse_math=False)
     ax.spines[["top", "right", "left"]].set_visible(False)
     ax.spines["bottom"].set_color(MUTED)
     ax.tick_params(color=MUTED, labelcolor=MUTED)

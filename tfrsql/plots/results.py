@@ -1,7 +1,7 @@
 """Reading a job's result: its strata, periods, figures and notes."""
 
 import calendar
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -169,3 +169,9 @@ def with_figures(result: pd.DataFrame, columns: Sequence[str], remedy: str = "")
     reasons = "; ".join(map(str, note_phrases(result).value_counts().index[:3]))
     problem = f"The result has no figure for {' or '.join(columns)}" + (f": {reasons}." if reasons else ".")
     raise TfrsqlError(f"{problem} {remedy}".strip())
+
+
+def period_from(year: int, origin: Mapping[str, Any]) -> str:
+    """A decomposition names each pooled period by its first year alone."""
+    last = year + origin.get("pool_years", 1) - 1
+    return str(year) if last == year else f"{year}\N{EN DASH}{last}"
