@@ -15,7 +15,7 @@
 {%- endmacro %}
 
 {% macro _sql_cohort_life_table(call, stages) -%}
-{{ tfrsql._sql(call, stages, 'tfr__worded_lookup_late_input_cohort_triangle', ['cohort', 'age', 'birth_order', 'at_risk', 'births', 'cumulative', 'intensity', 'probability', 'note'], ['cohort', 'age', 'birth_order'], [
+{{ tfrsql._sql(call, stages, 'tfr__worded_lookup_late_input_cohort_cohort_table_triangle', ['cohort', 'age', 'birth_order', 'at_risk', 'births', 'cumulative', 'intensity', 'probability', 'note'], ['cohort', 'age', 'birth_order'], [
   ['tfr__no_guard', 'no_guard', 'if shared', []],
   ['tfr__births_table', none, 'never', []],
   ['tfr__further_names__first_birth', 'further_names__first_birth', 'if shared', ['tfr__births_table']],
@@ -177,13 +177,14 @@
   ['tfr__own_calendar__placed', 'own_calendar__placed_v2', 'if shared', ['tfr__own_calendar__summed']],
   ['tfr__own_calendar', 'own_calendar_v2', 'if shared', ['tfr__own_calendar__placed']],
   ['tfr__cohort_guard', 'cohort_guard', 'if shared', ['tfr__own_calendar']],
+  ['tfr__cohort_table_guard', 'cohort_table_guard', 'if shared', []],
   ['tfr__cohort_births__keyed', 'cohort_births__keyed', 'if shared', ['tfr__birth_amounts', 'tfr__repeated_births']],
   ['tfr__cohort_births', 'cohort_births', 'if shared', ['tfr__cohort_births__keyed', 'tfr__women_counts']],
   ['tfr__triangle_sums__listed', 'triangle_sums__listed', 'if shared', ['tfr__cohort_births', 'tfr__women_counts']],
   ['tfr__triangle_sums__placed', 'triangle_sums__placed', 'if shared', ['tfr__triangle_sums__listed', 'tfr__settings', 'tfr__left_out_levels']],
   ['tfr__triangle_sums', 'triangle_sums', 'if shared', ['tfr__triangle_sums__placed']],
   ['tfr__triangle_guard', 'triangle_guard', 'if shared', ['tfr__triangle_sums']],
-  ['tfr__worded_lookup_late_input_cohort_triangle', 'worded_lookup_late_input_cohort_triangle', 'if shared', ['tfr__lookup_guard', 'tfr__late_guard', 'tfr__input_guard', 'tfr__cohort_guard', 'tfr__triangle_guard']],
+  ['tfr__worded_lookup_late_input_cohort_cohort_table_triangle', 'worded_lookup_late_input_cohort_cohort_table_triangle', 'if shared', ['tfr__lookup_guard', 'tfr__late_guard', 'tfr__input_guard', 'tfr__cohort_guard', 'tfr__cohort_table_guard', 'tfr__triangle_guard']],
   ['tfr__grouped_cells__folded', 'grouped_cells__folded_v2', 'if shared', ['tfr__own_tallies', 'tfr__year_totals']],
   ['tfr__grouped_cells__placed', 'grouped_cells__placed', 'if shared', ['tfr__grouped_cells__folded', 'tfr__age_groups']],
   ['tfr__grouped_cells', 'grouped_cells', 'if shared', ['tfr__grouped_cells__placed']],

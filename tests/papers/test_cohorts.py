@@ -155,6 +155,11 @@ def test_bongaarts_and_feeneys_test(usa):
     assert_close(mean_gaps(usa, test_min_age=20, test_max_age=35), [0.079, 0.227], 0.0005)
 
 
+def test_a_cohorts_table_does_not_start_after_15(cases):
+    with pytest.raises(tfrsql.TfrsqlError, match="needs its births from age 15"):
+        tfrsql.cohort_life_table(cases, by=["case"], min_age=20)
+
+
 def test_a_cohorts_table(cases):
     table = tfrsql.cohort_life_table(cases, by=["case"]).set_index(["case", "cohort", "age", "birth_order"])
     figures = ["at_risk", "births", "cumulative", "intensity", "probability"]

@@ -225,3 +225,13 @@ def test_no_code_is_said_to_be_taken_that_the_table_lacks(caplog):
     with caplog.at_level("INFO", "tfrsql"), pytest.raises(tfrsql.TfrsqlError, match="which rows are the men"):
         tfrsql.fathers(births(BY_HAND), pd.concat([men(sex=0), men(sex=1)]))
     assert "code 2" not in caplog.text
+
+
+@pytest.mark.parametrize(("last", "has_figures"), [(9000, True), (30000, False)])
+def test_a_last_group_that_holds_all_older_men(last, has_figures):
+    ages = [*(f"{age}-{age + 4}" for age in range(15, 55, 5)), "55+"]
+    people = pd.DataFrame({"year": 2020, "age": ages, "exposure": [10000] * 8 + [last]})
+    born = pd.DataFrame({"year": 2020, "father_age": range(15, 60), "births": 100})
+    found = by_macro("fathers", {"births": born, "men": people})
+    assert found.tfr.notna().tolist() == [has_figures]
+    assert_same_table(tfrsql.fathers(born, people), found)

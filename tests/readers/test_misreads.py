@@ -117,8 +117,62 @@ def test_a_population_with_the_date_of_its_count(read, caplog):
 def test_a_column_of_a_wide_table_is_not_dropped_in_silence(read, caplog):
     with pytest.raises(TfrsqlError, match="'3 na zaidi' stands beside those for each birth order"):
         read("year,age,1,2,3 na zaidi\n2020,20,5,4,3\n")
-    read("year,age,1,2,vyssi\n2020,20,5,4,3\n")
-    assert "left out the column 'vyssi'" in caplog.text
+    read("year,age,1,2,prumer\n2020,20,5,4,1.44\n")
+    assert "left out the column 'prumer'" in caplog.text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "year,age,1,2,vyssi\n2020,20,5,4,3\n",
+        "year;age;First;Second;vyssi\n2020;20;5 000;4 000;3 000\n",
+        "year,15-19,20-24,vyssi\n2020,5,4,3\n",
+        "year,vyssi,20-24,25+\n2020,5,4,3\n",
+        "year,15-19,vyssi,25+\n2020,5,4,3\n",
+    ],
+)
+def test_a_column_that_may_be_a_lacking_age_or_order_is_asked_about(read, text):
+    with pytest.raises(TfrsqlError, match="'vyssi' stands beside"):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["year,age,1,2+,twins\n2020,20,5,4,3\n", "year,code,15-19,20+\n2020,3,5,4\n"]
+)
+def test_a_column_beside_a_whole_series_is_no_part_of_it(read, text):
+    assert read(text).births.tolist() == [5, 4]
+
+
+@pytest.mark.parametrize(
+    ("text", "problem"),
+    [
+        ("Jahr;Alter;Bevölkerung;darunter weiblich\n2020;20;200;97\n", "about twice darunter weiblich"),
+        ("year,age,population,Males\n2020,20,200,103\n", "about twice Males"),
+        ("Population by age, both sexes\nAge,2019,2020\n20,200,201\n", "it holds both sexes"),
+        ("Male population by age\nAge,2019,2020\n20,200,201\n", "it holds men"),
+        ("Hombres por edad\nEdad,2019,2020\n20,200,201\n", "it holds men"),
+    ],
+)
+def test_other_people_are_not_taken_for_women(read, text, problem):
+    with pytest.raises(TfrsqlError, match=problem):
+        read(text, "population")
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("Women on the Isle of Man\nAge,2019,2020\n20,5,6\n", {}),
+        ("Isle of Man\nAge,2019,2020\n20,5,6\n", {"layout": {"holds": "women"}}),
+        ("Both sexes\nyear,age,who,population\n2019,20,female,5\n2020,20,male,6\n", {}),
+    ],
+)
+def test_a_title_gives_way_to_what_is_declared(read, text, options):
+    assert read(text, "population", **options).exposure.tolist() == [5, 6]
+
+
+@pytest.mark.parametrize("figure", ["15052 1)", "15 052 12)", "15052¹", "15052²⁾", "15052 (1)", "15052[3]"])
+def test_a_footnote_mark_is_no_part_of_a_figure(read, figure):
+    assert read(f"year,age,births\n2020,20,{figure}\n2020,21,7\n").births.tolist() == [15052, 7]
 
 
 @pytest.mark.parametrize("form", ["csv", "parquet"])

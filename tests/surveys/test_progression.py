@@ -135,6 +135,17 @@ def test_a_known_truth_is_recovered(case, recovering):
     assert_close(result[recovering], [truth] * len(recovering), 0.03)
 
 
+def test_bands_as_a_list_in_sql(sample):
+    with tfrsql.connect() as con:
+        con.register("women", sample["women"])
+        con.register("births", sample["births"])
+        as_list, as_text = (
+            con.sql(f"FROM tfr_survey_progression('women', 'births', bands := {bands})").df()
+            for bands in ("[1, 24, 48]", "'1,24,48'")
+        )
+    assert len(as_text) and as_list.equals(as_text)
+
+
 def test_bands_must_rise(sample):
     with pytest.raises(tfrsql.TfrsqlError, match="bands must be"):
         tfrsql.survey_progression(sample["women"], sample["births"], bands="1,24,12", replicates=2)

@@ -133,6 +133,13 @@ HARMLESS = {
     "plain": Input(),
     "plain by region": Input(**BY_REGION),
     "plain registry": Input("FROM registry", **REGISTRY),
+    "equal halves of the women coded N and S": harmless(
+        births=split("births", "births", "part_of_town", N=0.4, S=0.6),
+        women=split("women", "exposure", "part_of_town", N=0.5, S=0.5),
+    ),
+    "half of the births to mothers with the schooling none": harmless(
+        births=split("births", "births", "education", none=0.5, primary=0.5)
+    ),
     "a small area": Input(**small_area("1 + age % 12")),
     "constant columns": harmless(
         births="SELECT *, 'office' AS source, 3 AS edition FROM births",

@@ -70,7 +70,7 @@ def _attempt(call: Reading, source: Source, role: str, columns: Mapping[str, str
 def _from_flags(read: ReadOptions, columns: Mapping[str, str]) -> Layout:
     given: dict[str, Any] = {name: value for name, value in vars(read).items() if name in KEYS and value}
     given |= {name: list(given[name]) for name in ("missing", "zero") if name in given}
-    given |= {"where": read.conditions or None, "counted_on": "01-01" if read.january_first else None}
+    given |= {"where": read.conditions or None}
     return Layout(**given, columns={key.rpartition(".")[2]: sql for key, sql in columns.items()})
 
 
@@ -91,6 +91,9 @@ def _lines(attempt: _Attempt, layout: Layout, is_sure: bool) -> Iterator[str]:
         amounts = all_names("births", "rate", "exposure") & guessed.keys()
         doubts = {ours: f"# ? {entry(ours, guessed[ours])}  # Only a guess." for ours in amounts}
     yield ""
+    if reading.read.january_first and not reading.stated.counted_on and not attempt.table:
+        yield '# ? counted_on = "1 January"  # Or 31 December.'
+        layout = replace(layout, counted_on=None)
     if not is_sure:
         yield '# ? holds = "births"  # The file does not say whether its figures are births, rates or women.'
     elif attempt.table and reading.role == "population":

@@ -9,7 +9,7 @@ from typing import Any
 
 from tfrsql.engine import Connection
 from tfrsql.read_options import ReadOptions
-from tfrsql.readers.conditions import conditions, found_and_filtered
+from tfrsql.readers.conditions import conditions, found_and_filtered, under_waiting_conditions
 from tfrsql.readers.conversions import converted
 from tfrsql.readers.declarations import refuse_times_without_zone, with_declared_zeros
 from tfrsql.readers.formats.hfd_cohorts import are_by_cohort, from_fertility_database
@@ -121,7 +121,7 @@ def read_tables(
     tables = apply_columns(tables | lookup, ours, call.named_columns, columns)
     require_strata(call, tables)
 
-    tables = {name: role(name).prepare(table) for name, table in tables.items()}
+    tables = {name: under_waiting_conditions(name, role(name).prepare(one)) for name, one in tables.items()}
     for condition in filters:
         tables |= condition.on_our_names(
             {name: table for name, table in tables.items() if name not in lookup}

@@ -173,3 +173,12 @@ def conditions(texts: Sequence[str], roles: Sequence[str]) -> list[Condition]:
             raise TfrsqlError(f"where names the table {role}. The tables are {listing(roles)}.")
         found += [Condition(part, role) for part in _parts(condition)]
     return found
+
+
+def under_waiting_conditions(role: str, table: Table) -> Table:
+    for text in table.waiting_conditions:
+        try:
+            table = Condition(text, role).on_our_names({role: table})[role]
+        except TfrsqlError as error:
+            raise table.reading.stated.mistake(str(error), "where") from None
+    return table

@@ -4,6 +4,7 @@ import re
 
 from tfrsql.errors import Refusal
 from tfrsql.quoting import quote_name
+from tfrsql.readers.layout.keys import Layout
 from tfrsql.readers.messages import give_column, option
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.markers import is_label
@@ -52,6 +53,7 @@ def question_the_day(women: Table) -> None:
 def as_of_january(women: Table) -> Table:
     """Counts that are to be averaged, each under the year that it starts."""
     days = _declared_days(women)
+    women.reading.propose(Layout(counted_on="12-31" if is_of_december(women) else "01-01"))
     if is_of_december(women):
         women.inform("took each count on 31 December for that of the next 1 January")
         return women.with_columns({"year": "year + 1"})

@@ -20,7 +20,7 @@ def multiple_of(unit: str) -> int:
     return 1 if is_label("per_head", unit) else next(found, 1)
 
 
-def in_units(table: Table, figure: str, column: str | None, multiples: Mapping[str, int]) -> Table:
+def _multiplied(table: Table, figure: str, column: str | None, multiples: Mapping[str, int]) -> Table:
     """The figures times the multiple for their row's value of `column`, or with no column the only one."""
     multiples = {value: multiple for value, multiple in multiples.items() if multiple != 1}
     if not multiples or figure not in table or table.reading.read.rates_per:
@@ -35,10 +35,15 @@ def in_units(table: Table, figure: str, column: str | None, multiples: Mapping[s
     return with_numbers(table, [figure], are_counts=False).with_columns({figure: scaled})
 
 
+def in_units(table: Table, figure: str, column: str | None, multiples: Mapping[str, int]) -> Table:
+    """In the units that the file declares, unless the caller's layout states one."""
+    return table if table.reading.stated.unit else _multiplied(table, figure, column, multiples)
+
+
 def in_stated_unit(table: Table, *counts: str) -> Table:
     """The counts in the unit that the table's layout gives."""
     for column in counts if table.unit else ():
-        table = in_units(table, column, *table.unit or (None, {}))
+        table = _multiplied(table, column, *table.unit or (None, {}))
     return replace(table, unit=None) if table.unit and any(column in table for column in counts) else table
 
 

@@ -72,6 +72,8 @@ class Table:
     """Whether it came from a grid, whose rows and columns have numbers."""
     lost_labels: Mapping[str, str] = field(default_factory=dict)
     """For a column, a label in a skipped row that may also hold for the empty cells below it."""
+    waiting_conditions: tuple[str, ...] = ()
+    """Those of its layout that need its years or ages as numbers."""
 
     @cached_property
     def types(self) -> dict[str, str]:

@@ -179,7 +179,7 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# 0ae767822eed28c8 #}
+{# e5fe34c613a369c9 #}
 {% macro _duckdb_level_labels__labelled(call) -%}
 SELECT
   *,
@@ -191,9 +191,27 @@ SELECT
     label,
     '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$'
   ) AS means_men,
-  REGEXP_MATCHES(
-    label,
-    '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+  COALESCE(
+    (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(label AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
+    AND NOT (
+      REGEXP_MATCHES(LOWER(TRIM(CAST(label AS TEXT))), '^[a-z]{1,4}$')
+    ),
+    TRUE
+  )
+  OR REGEXP_MATCHES(label, '^(na|nan|nat|null|unk)$')
+  OR (
+    is_named_sex
+    AND (
+      REGEXP_MATCHES(
+        LOWER(TRIM(CAST(label AS TEXT))),
+        '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+      )
+    )
   ) AS is_blank,
   REGEXP_MATCHES(
     label,
@@ -207,7 +225,7 @@ SELECT
   TRY_CAST(label AS DOUBLE) AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# 0eb9f19ebbea9806 #}
+{# 9f68e4acd034b7e2 #}
 {% macro _duckdb_level_labels(call) -%}
 SELECT
   source,
@@ -259,7 +277,17 @@ SELECT
       CAST(REGEXP_MATCHES(label, '^([12][0-9]{3}-[01][0-9]|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$') AS BOOLEAN)
     ) OVER one_column
     THEN 'moment'
-    WHEN REGEXP_MATCHES(name, '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection)$')
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection|unit[ _]measure|unit[ _]of[ _]measure|uom)$'
+    )
+    THEN 'measure'
+    WHEN BOOL_OR(
+      CAST(REGEXP_MATCHES(
+        label,
+        '^((.*[ (,])?(per|je|pour|por) (1[ ,.]?000|thousand|woman)([ ),].*)?|(in )?(per ?cent(ages?)?|prozent|%|‰)|((birth|fertility) )?rates?|shares?|proportions?)$'
+      ) AS BOOLEAN)
+    ) OVER one_column
     THEN 'measure'
     WHEN REGEXP_MATCHES(
       name,
@@ -516,7 +544,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# eb0d11662c4dae0d #}
+{# 881b3719a8fdd4e3 #}
 {% macro _duckdb_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -542,7 +570,7 @@ SELECT
     )
     THEN NULL
     WHEN is_in_rest AND tiers <= blank_columns
-    THEN 'total'
+    THEN CASE WHEN REGEXP_MATCHES(label, '[a-z]{5}') THEN 'doubtful' ELSE 'total' END
     WHEN is_steady
     AND blank_columns > 1
     AND (
@@ -11896,6 +11924,11 @@ SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
+{# b2fe61ad4a6ea4bb #}
+{% macro _duckdb_cohort_table_guard(call) -%}
+SELECT
+  CASE WHEN {{ call.sql.min_age }} > 15 THEN '<<cohort_table_starts_late>>' END AS error_finding
+{%- endmacro %}
 {# 3cf9faa1b22677c4 #}
 {% macro _duckdb_triangle_sums__listed(call) -%}
 SELECT
@@ -12689,7 +12722,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# 1115bb763d72ce1e #}
+{# daab8aeca6fd36b8 #}
 {% macro _duckdb_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12741,7 +12774,17 @@ SELECT
       CAST(REGEXP_MATCHES(label, '^([12][0-9]{3}-[01][0-9]|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$') AS BOOLEAN)
     ) OVER one_column
     THEN 'moment'
-    WHEN REGEXP_MATCHES(name, '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection)$')
+    WHEN REGEXP_MATCHES(
+      name,
+      '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection|unit[ _]measure|unit[ _]of[ _]measure|uom)$'
+    )
+    THEN 'measure'
+    WHEN BOOL_OR(
+      CAST(REGEXP_MATCHES(
+        label,
+        '^((.*[ (,])?(per|je|pour|por) (1[ ,.]?000|thousand|woman)([ ),].*)?|(in )?(per ?cent(ages?)?|prozent|%|‰)|((birth|fertility) )?rates?|shares?|proportions?)$'
+      ) AS BOOLEAN)
+    ) OVER one_column
     THEN 'measure'
     WHEN REGEXP_MATCHES(
       name,
@@ -15784,6 +15827,34 @@ INNER JOIN tfr__women_holes AS holes
 INNER JOIN tfr__stratum_labels AS labels
   ON {% for n in call.strata %}summed.strata_{{ n }} IS NOT DISTINCT FROM labels.strata_{{ n }}{{ '' if loop.last else ' AND ' }}{% endfor %}
 {%- endmacro %}
+{# fd62631f91cc00d5 #}
+{% macro _duckdb_men_by_age__compared(call) -%}
+SELECT
+  *,
+  CASE WHEN LEAD(age) OVER by_age IS NULL THEN age_width * LAG(men / age_width) OVER by_age END AS men_if_closed
+FROM tfr__men_by_age__grouped AS grouped
+WINDOW by_age AS (PARTITION BY stratum, year ORDER BY age ASC)
+{%- endmacro %}
+{# 81c49f1847ead722 #}
+{% macro _duckdb_men_by_age__closed(call) -%}
+SELECT
+  *
+FROM tfr__men_by_age__compared AS compared
+WHERE
+  NOT COALESCE(
+    men > 1.8 * men_if_closed
+    AND (
+      POWER((
+        men - men_if_closed
+      ), 2) > 25 * (
+        1 * (
+          men + men_if_closed
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
 {# 528a54c48f904a06 #}
 {% macro _duckdb_men_by_age__ages(call) -%}
 SELECT
@@ -15793,7 +15864,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 54ba201cd0355d1b #}
+{# 21acfe4215fab1dd #}
 {% macro _duckdb_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15803,7 +15874,7 @@ SELECT
   MAX(
     GREATEST(grouped.age, {{ call.sql.min_age }}) + LEAST(grouped.age + grouped.age_width, {{ call.sql.max_age }} + 1)
   ) / CAST(2 AS DOUBLE) AS middle_age
-FROM tfr__men_by_age__grouped AS grouped
+FROM tfr__men_by_age__closed AS grouped
 CROSS JOIN tfr__men_by_age__ages AS ages
 WHERE
   grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
@@ -20878,23 +20949,38 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 516a7cc6bf396551 #}
+{# 22faded67950a3db #}
 {% macro _duckdb_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
-  TRY_CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
-    n + 1
-  ))), '') AS INT) AS first_duration,
-  TRY_CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
-    n + 2
-  ))), '') AS INT) AS end_duration
+  TRY_CAST(NULLIF(
+    TRIM(SPLIT_PART((
+      REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+    ), ',', (
+      n + 1
+    ))),
+    ''
+  ) AS INT) AS first_duration,
+  TRY_CAST(NULLIF(
+    TRIM(SPLIT_PART((
+      REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+    ), ',', (
+      n + 2
+    ))),
+    ''
+  ) AS INT) AS end_duration
 FROM tfr__numbers AS numbers
 WHERE
-  NOT TRY_CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
-    n + 1
-  ))), '') AS INT) IS NULL
+  NOT TRY_CAST(NULLIF(
+    TRIM(SPLIT_PART((
+      REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+    ), ',', (
+      n + 1
+    ))),
+    ''
+  ) AS INT) IS NULL
 {%- endmacro %}
-{# 0a4277ad08776aca #}
+{# a34405ee1a45282e #}
 {% macro _duckdb_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -20905,7 +20991,9 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.top_order }} BETWEEN 2 AND 8 AND {{ call.sql.top_order }} % 1 = 0, FALSE)
     THEN '<<out_of_range>>top_order<>2<>8'
     WHEN NOT COALESCE(
-      REGEXP_MATCHES(CAST({{ call.sql.bands }} AS TEXT), '^1(, ?[0-9]{1,3}){1,12}$')
+      REGEXP_MATCHES((
+        REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+      ), '^1(, ?[0-9]{1,3}){1,12}$')
       AND MIN(end_duration - first_duration) > 0
       AND MAX(first_duration) <= 360,
       FALSE

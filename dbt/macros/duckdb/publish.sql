@@ -415,7 +415,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 1f936e5d303d2084 #}
+{# e09f0d7d86cef640 #}
 {% macro _duckdb_worded_findings__rules(call) -%}
 SELECT
   *
@@ -443,7 +443,7 @@ FROM (
     (
       1,
       TRUE,
-      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own women: add the column, or leave it out of the option by.|'
+      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own population: add the column, or leave it out of the option by.|'
     ),
     (
       2,
@@ -3253,7 +3253,7 @@ FROM tfr__father_years AS years
 LEFT JOIN tfr__father_figures AS figures
   ON years.stratum = figures.stratum AND years.year = figures.year
 {%- endmacro %}
-{# b432b1bb2b3adb07 #}
+{# b327cd8bb784a972 #}
 {% macro _duckdb_tfr_fathers(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3420,7 +3420,7 @@ SELECT
               END,
               CASE
                 WHEN CONTAINS(findings, '<<ages_without_men>>')
-                THEN 'the table of men lacks some age from ' || {{ call.sql.min_age }} || ' to ' || {{ call.sql.max_age }} || ', or holds it in two groups: correct it, or narrow min_age and max_age'
+                THEN 'the table of men lacks some age from ' || {{ call.sql.min_age }} || ' to ' || {{ call.sql.max_age }} || ', or holds it in two groups or in an open one: correct it, or narrow min_age and max_age'
               END,
               CASE
                 WHEN CONTAINS(findings, '<<most_fathers_unknown>>')

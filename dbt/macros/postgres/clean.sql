@@ -183,13 +183,28 @@ SELECT
   ) AS label
 FROM tfr__level_labels__parted AS parted
 {%- endmacro %}
-{# a94648e838bdab72 #}
+{# ccb53c06bfba69a2 #}
 {% macro _postgres_level_labels__labelled(call) -%}
 SELECT
   *,
   label ~ '^(f|w|k|2([.]0)?|females?|wom[ae]n|[a-z0-9_]+: ?(females?|women)|weiblich|frau(en)?|femmes?|f[eé]minin|mujer(es)?|femenino|femmine|donne|mulher(es)?|feminino|vrouw(en)?|kvinn(a|or|er?)|kvinder?|konur|naiset|naised|sievietes|moterys|kobiety|žen[ay]|žene|ženske|nők?|femei|kadın|женщины|жени|γυναίκες|θήλεις|女[性子]?|여[자성]?|(females?|women|여자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$' AS means_women,
   label ~ '^(m|h|1([.]0)?|males?|m[ae]n|[a-z0-9_]+: ?(males?|men)|männlich|männer|mann|hommes?|masculino?|hombres?|varones|maschi|uomini|home(m|ns)|mannen|män|menn|mænd|karlar|miehet|mehed|vīrieši|vyrai|mężczyźni|muži?|muškarci|moški|férfi(ak)?|bărbați|erkek|мужчины|мъже|άνδρες|άρρενες|男[性子]?|남[자성]?|(males?|men|남자)( population|인구수?)? ?[(](persons?|people|number|count|명)[)])$' AS means_men,
-  label ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$' AS is_blank,
+  COALESCE(
+    (
+      LOWER(TRIM(CAST(label AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+    AND NOT (
+      LOWER(TRIM(CAST(label AS TEXT))) ~ '^[a-z]{1,4}$'
+    ),
+    TRUE
+  )
+  OR label ~ '^(na|nan|nat|null|unk)$'
+  OR (
+    is_named_sex
+    AND (
+      LOWER(TRIM(CAST(label AS TEXT))) ~ '^([-.:*?/_…·‐‑‒–—―−]*|: ?[a-z]{1,6}|[.][a-z]|[xcs]|[\[(][a-z]{1,3}[\])]|\\n|n[./]? ?[ad][.]?|nan|nat|null|none|<na>|#(n/a|nv|null!|value!|div/0!|ref!|num!)|missing( data)?|suppressed|confidential|unreliable|unk|_u|unknown( or not stated| age| order)?|(age |order )?(unknown|unspecified|not (stated|known|specified|reported|available|applicable))|don''?t know|dk|refused|no answer|not ascertained|inconsistent|unbekannt|ohne angabe|inconnu|desconocido|no consta|keine angabe|(no|non|não|sin) (especifica|specifica|declara|indica|informa|précis|renseign)[a-zé]+|inconnue|non déclaré|desconocida|ignorad[oa]|onbekend|uoplyst|uoppgitt|okänd|uppgift saknas|tuntematon|nieustalon[ya]|nezjištěno|ismeretlen|неизвестно|(年齢)?不詳|不详|(연령)?미상|: ?@[a-z]{1,3}|alter unbekannt|âge inconnu|edad (desconocida|no especificada)|leeftijd onbekend)$'
+    )
+  ) AS is_blank,
   label ~ '^((grand |sub-? ?)?total(s|e|t)?([ ,:(].*)?|.* (sub)?total|sum|_t|both sexes|all( (ages|years|months|orders|birth orders|births|live births|parities|women|mothers|persons|regions|areas))?|all (states|countries|districts|races|origins|groups|age groups|categories|levels)|insgesamt|zusammen|gesamt|summe|ensemble|totaal|celkem|ogółem|yhteensä|[a-z0-9_]+:total|([a-zæøå]+,? )?i alt|totalt [a-zåäö]+|samtliga|alls|kokku|pavisam|iš viso|razem|spolu|összesen|skupaj|ukupno|toplam|всего|общо|σύνολο|alle (aldre|altersgruppen|leeftijden)|tous (les )?âges|todas las edades|todas as idades|ambos (os )?sexos|begge kjønn|båda könen|beide geschlechter|les deux sexes|mannen en vrouwen|総数|総計|合計|(男女)?計|总计|合计|總計|[합총소]?계|전체|tod[oa]s|tous|toutes|tutt[ie]|alle)$'
   OR label ~ '^((all|any|every|overall|whole|entire)( .*)?|nationwide)$'
   OR (
@@ -202,7 +217,7 @@ SELECT
   END AS code
 FROM tfr__level_labels__worded AS worded
 {%- endmacro %}
-{# a8a4e22cb857e598 #}
+{# ee2d11e3884b7997 #}
 {% macro _postgres_level_labels(call) -%}
 SELECT
   source,
@@ -256,7 +271,11 @@ SELECT
     THEN 'moment'
     WHEN BOOL_AND(label ~ '^([12][0-9]{3}-[01][0-9]|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$') OVER one_column
     THEN 'moment'
-    WHEN name ~ '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection)$'
+    WHEN name ~ '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection|unit[ _]measure|unit[ _]of[ _]measure|uom)$'
+    THEN 'measure'
+    WHEN BOOL_OR(
+      label ~ '^((.*[ (,])?(per|je|pour|por) (1[ ,.]?000|thousand|woman)([ ),].*)?|(in )?(per ?cent(ages?)?|prozent|%|‰)|((birth|fertility) )?rates?|shares?|proportions?)$'
+    ) OVER one_column
     THEN 'measure'
     WHEN name ~ '^(source|data[ _]source|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|batch|load|load[ _]id|copy|file|filename|quelle|variante|status|base|basis|concept|definition|record[ _]type|reliability)$'
     THEN 'version'
@@ -526,7 +545,7 @@ SELECT
 FROM tfr__label_totals__compared AS compared
 WINDOW one_series AS (PARTITION BY source, place, dimension, label)
 {%- endmacro %}
-{# f533c1f3f8f515e1 #}
+{# b343142b65b4ae3b #}
 {% macro _postgres_label_totals__proofs(call) -%}
 SELECT
   *,
@@ -552,7 +571,7 @@ SELECT
     )
     THEN NULL
     WHEN is_in_rest AND tiers <= blank_columns
-    THEN 'total'
+    THEN CASE WHEN label ~ '[a-z]{5}' THEN 'doubtful' ELSE 'total' END
     WHEN is_steady
     AND blank_columns > 1
     AND (
@@ -12152,6 +12171,11 @@ SELECT
   CASE WHEN COUNT(*) = 1 THEN '<<one_year_of_cohorts>>' END AS error_finding
 FROM tfr__own_calendar AS calendar
 {%- endmacro %}
+{# b2fe61ad4a6ea4bb #}
+{% macro _postgres_cohort_table_guard(call) -%}
+SELECT
+  CASE WHEN {{ call.sql.min_age }} > 15 THEN '<<cohort_table_starts_late>>' END AS error_finding
+{%- endmacro %}
 {# ddf0977f63060af1 #}
 {% macro _postgres_triangle_sums__listed(call) -%}
 SELECT
@@ -12940,7 +12964,7 @@ FROM tfr__level_labels__parted AS parted
 WHERE
   NOT is_stratum OR {{ call.sql.covariate }} IS NULL OR dimension = 'by ' || LOWER({{ call.sql.covariate }})
 {%- endmacro %}
-{# bb947c1aac5b3b08 #}
+{# cac35685c1990c71 #}
 {% macro _postgres_level_labels_v2(call) -%}
 SELECT
   source,
@@ -12994,7 +13018,11 @@ SELECT
     THEN 'moment'
     WHEN BOOL_AND(label ~ '^([12][0-9]{3}-[01][0-9]|([12][0-9]{3}[ -]?)?[qk][1-4]|[12][0-9]{3}-?m[01][0-9])$') OVER one_column
     THEN 'moment'
-    WHEN name ~ '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection)$'
+    WHEN name ~ '^(indicator|measure|metric|statistic|variable|contents|contents[ _]code|variant|scenario|projection|unit[ _]measure|unit[ _]of[ _]measure|uom)$'
+    THEN 'measure'
+    WHEN BOOL_OR(
+      label ~ '^((.*[ (,])?(per|je|pour|por) (1[ ,.]?000|thousand|woman)([ ),].*)?|(in )?(per ?cent(ages?)?|prozent|%|‰)|((birth|fertility) )?rates?|shares?|proportions?)$'
+    ) OVER one_column
     THEN 'measure'
     WHEN name ~ '^(source|data[ _]source|version|vintage|edition|revision|release|estimate|estimate[ _]type|method|series|batch|load|load[ _]id|copy|file|filename|quelle|variante|status|base|basis|concept|definition|record[ _]type|reliability)$'
     THEN 'version'
@@ -15968,6 +15996,41 @@ FULL JOIN tfr__stratum_labels AS labels
 WHERE
   num_nulls(summed.*, widths.*, holes.*, labels.*) = 0
 {%- endmacro %}
+{# 7bb08a7201aa66c0 #}
+{% macro _postgres_men_by_age__compared(call) -%}
+SELECT
+  *,
+  CASE
+    WHEN (
+      LEAD(age) OVER by_age
+    ) IS NULL
+    THEN age_width * (
+      LAG(CAST(men AS DOUBLE PRECISION) / NULLIF(age_width, 0)) OVER by_age
+    )
+  END AS men_if_closed
+FROM tfr__men_by_age__grouped AS grouped
+WINDOW by_age AS (PARTITION BY stratum, year ORDER BY age ASC)
+{%- endmacro %}
+{# fff66d4ceeea97e7 #}
+{% macro _postgres_men_by_age__closed(call) -%}
+SELECT
+  *
+FROM tfr__men_by_age__compared AS compared
+WHERE
+  NOT COALESCE(
+    men > CAST(1.8 AS DOUBLE PRECISION) * men_if_closed
+    AND (
+      POWER((
+        men - men_if_closed
+      ), 2) > 25 * (
+        1 * (
+          men + men_if_closed
+        )
+      )
+    ),
+    FALSE
+  )
+{%- endmacro %}
 {# 528a54c48f904a06 #}
 {% macro _postgres_men_by_age__ages(call) -%}
 SELECT
@@ -15977,7 +16040,7 @@ CROSS JOIN tfr__numbers AS low
 WHERE
   13 * high.n + low.n BETWEEN {{ call.sql.min_age }} AND {{ call.sql.max_age }}
 {%- endmacro %}
-{# 352b484021c986e3 #}
+{# 85e1a34918d3052f #}
 {% macro _postgres_men_by_age(call) -%}
 SELECT
   grouped.stratum,
@@ -15987,7 +16050,7 @@ SELECT
   CAST(MAX(
     GREATEST(grouped.age, {{ call.sql.min_age }}) + LEAST(grouped.age + grouped.age_width, {{ call.sql.max_age }} + 1)
   ) AS DOUBLE PRECISION) / NULLIF(CAST(2 AS DOUBLE PRECISION), 0) AS middle_age
-FROM tfr__men_by_age__grouped AS grouped
+FROM tfr__men_by_age__closed AS grouped
 CROSS JOIN tfr__men_by_age__ages AS ages
 WHERE
   grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
@@ -21172,44 +21235,74 @@ GROUP BY
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
   year
 {%- endmacro %}
-{# 154fbd072639b33f #}
+{# bf1e152041109903 #}
 {% macro _postgres_interval_bands(call) -%}
 SELECT
   n + 1 AS band,
   CASE
-    WHEN CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
-      n + 1
-    ))), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
-    THEN CAST(ROUND(
-      CAST(CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
+    WHEN CAST(NULLIF(
+      TRIM(SPLIT_PART((
+        REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+      ), ',', (
         n + 1
-      ))), '') AS TEXT) AS DOUBLE PRECISION)
+      ))),
+      ''
+    ) AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
+    THEN CAST(ROUND(
+      CAST(CAST(NULLIF(
+        TRIM(SPLIT_PART((
+          REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+        ), ',', (
+          n + 1
+        ))),
+        ''
+      ) AS TEXT) AS DOUBLE PRECISION)
     ) AS INT)
   END AS first_duration,
   CASE
-    WHEN CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
-      n + 2
-    ))), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
-    THEN CAST(ROUND(
-      CAST(CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
+    WHEN CAST(NULLIF(
+      TRIM(SPLIT_PART((
+        REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+      ), ',', (
         n + 2
-      ))), '') AS TEXT) AS DOUBLE PRECISION)
+      ))),
+      ''
+    ) AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
+    THEN CAST(ROUND(
+      CAST(CAST(NULLIF(
+        TRIM(SPLIT_PART((
+          REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+        ), ',', (
+          n + 2
+        ))),
+        ''
+      ) AS TEXT) AS DOUBLE PRECISION)
     ) AS INT)
   END AS end_duration
 FROM tfr__numbers AS numbers
 WHERE
   NOT CASE
-    WHEN CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
-      n + 1
-    ))), '') AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
-    THEN CAST(ROUND(
-      CAST(CAST(NULLIF(TRIM(SPLIT_PART(CAST({{ call.sql.bands }} AS TEXT), ',', (
+    WHEN CAST(NULLIF(
+      TRIM(SPLIT_PART((
+        REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+      ), ',', (
         n + 1
-      ))), '') AS TEXT) AS DOUBLE PRECISION)
+      ))),
+      ''
+    ) AS TEXT) ~ '^ *[-+]?\d{1,9}(\.\d*)? *$'
+    THEN CAST(ROUND(
+      CAST(CAST(NULLIF(
+        TRIM(SPLIT_PART((
+          REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+        ), ',', (
+          n + 1
+        ))),
+        ''
+      ) AS TEXT) AS DOUBLE PRECISION)
     ) AS INT)
   END IS NULL
 {%- endmacro %}
-{# 2da87e6170f05aee #}
+{# 1de03f857af53f1e #}
 {% macro _postgres_survey_progression_guard(call) -%}
 SELECT
   CASE
@@ -21220,7 +21313,9 @@ SELECT
     WHEN NOT COALESCE({{ call.sql.top_order }} BETWEEN 2 AND 8 AND MOD({{ call.sql.top_order }}, 1) = 0, FALSE)
     THEN '<<out_of_range>>top_order<>2<>8'
     WHEN NOT COALESCE(
-      CAST({{ call.sql.bands }} AS TEXT) ~ '^1(, ?[0-9]{1,3}){1,12}$'
+      (
+        REPLACE(REPLACE(CAST({{ call.sql.bands }} AS TEXT), '[', ''), ']', '')
+      ) ~ '^1(, ?[0-9]{1,3}){1,12}$'
       AND MIN(end_duration - first_duration) > 0
       AND MAX(first_duration) <= 360,
       FALSE

@@ -436,7 +436,7 @@ SELECT
   END AS note
 FROM tfr__tfr_breakdown__worded AS worded
 {%- endmacro %}
-{# 1f936e5d303d2084 #}
+{# e09f0d7d86cef640 #}
 {% macro _postgres_worded_findings__rules(call) -%}
 SELECT
   *
@@ -464,7 +464,7 @@ FROM (
     (
       1,
       TRUE,
-      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own women: add the column, or leave it out of the option by.|'
+      '<<women_lack_stratum>>|missing_column|error||rows|all|women_lack_stratum||the <0> has no column ''<1>''.|Each area or group needs its own population: add the column, or leave it out of the option by.|'
     ),
     (
       2,
@@ -3270,7 +3270,7 @@ FULL JOIN tfr__father_figures AS figures
 WHERE
   num_nulls(years.stratum) = 0
 {%- endmacro %}
-{# 8844a91f22bcf224 #}
+{# 5909aee64272a462 #}
 {% macro _postgres_tfr_fathers(call) -%}
 SELECT
   {% for n in call.strata %}strata_{{ n }}{{ '' if loop.last else ', ' }}{% endfor %},
@@ -3440,7 +3440,7 @@ SELECT
               END,
               CASE
                 WHEN (strpos(findings, '<<ages_without_men>>') > 0)
-                THEN 'the table of men lacks some age from ' || {{ call.sql.min_age }} || ' to ' || {{ call.sql.max_age }} || ', or holds it in two groups: correct it, or narrow min_age and max_age'
+                THEN 'the table of men lacks some age from ' || {{ call.sql.min_age }} || ' to ' || {{ call.sql.max_age }} || ', or holds it in two groups or in an open one: correct it, or narrow min_age and max_age'
               END,
               CASE
                 WHEN (strpos(findings, '<<most_fathers_unknown>>') > 0)

@@ -1,6 +1,7 @@
 -- The men at each single age, who are taken to be spread evenly over their age group, and the middle of that group.
 --
--- An age that two groups hold has no men. Those of unknown age are spread, as women are.
+-- An age that two groups hold has no men, nor has a last group that holds older men too.
+-- Those of unknown age are spread, as women are.
 WITH summed AS (
     SELECT
         strata,
@@ -35,6 +36,23 @@ grouped AS (
     INNER JOIN stratum_labels AS labels ON summed.strata IS NOT DISTINCT FROM labels.strata
 ),
 
+compared AS (
+    SELECT
+        *,
+        CASE
+            WHEN lead(age) OVER by_age IS NULL THEN age_width * lag(men / age_width) OVER by_age
+        END AS men_if_closed
+    FROM grouped
+    WINDOW by_age AS (PARTITION BY stratum, year ORDER BY age)
+),
+
+closed AS (
+    SELECT *
+    FROM compared
+    WHERE
+        NOT coalesce(men > open_group_factor() * men_if_closed AND differs_beyond_chance(men, men_if_closed, 1), FALSE)
+),
+
 ages AS (
     SELECT 13 * high.n + low.n AS age
     FROM numbers AS high
@@ -49,7 +67,7 @@ SELECT
     max(grouped.men / grouped.age_width) AS men,
     max(greatest(grouped.age, $min_age) + least(grouped.age + grouped.age_width, $max_age + 1)) / CAST(2 AS DOUBLE)
         AS middle_age
-FROM grouped
+FROM closed AS grouped
 CROSS JOIN ages
 WHERE grouped.age <= ages.age AND grouped.age + grouped.age_width > ages.age
 GROUP BY grouped.stratum, grouped.year, ages.age

@@ -6,7 +6,7 @@ SELECT
         WHEN NOT is_whole_between($top_order, 2, 8) THEN finding('out_of_range', 'top_order', 2, 8)
         WHEN
             NOT coalesce(
-                regexp_matches(CAST($bands AS VARCHAR), '^1(, ?[0-9]{1,3}){1,12}$')
+                regexp_matches(listed_bands(), '^1(, ?[0-9]{1,3}){1,12}$')
                 AND min(end_duration - first_duration) > 0 AND max(first_duration) <= 360,
                 FALSE
             )

@@ -40,9 +40,13 @@ NOT has_men OR coalesce(given_sex = 'woman', FALSE);
 CREATE MACRO least_childless(at_age) AS
 CASE WHEN at_age < 20 THEN 0.3 WHEN at_age < 25 THEN 0.15 WHEN at_age < 30 THEN 0.05 ELSE 0.02 END;
 
+-- The option bands as text, whether it was given so or as a list.
+CREATE MACRO listed_bands() AS
+replace(replace(CAST($bands AS VARCHAR), '[', ''), ']', '');
+
 -- The month that begins the nth band of the time since the last birth. NULL after the last.
 CREATE MACRO band_start(nth) AS
-TRY_CAST(nullif(trim(split_part(CAST($bands AS VARCHAR), ',', nth)), '') AS INTEGER);
+TRY_CAST(nullif(trim(split_part(listed_bands(), ',', nth)), '') AS INTEGER);
 
 -- Whether a woman may weigh so much, in kilograms or in pounds.
 CREATE MACRO is_body_weight(figure) AS

@@ -158,6 +158,10 @@ CREATE MACRO trifling_share() AS
 CREATE MACRO ages_in_a_tail() AS
 15;
 
+-- How many times the men of the age before it a last age has, if it holds all older men. Wars have made up to 1.7.
+CREATE MACRO open_group_factor() AS
+1.8;
+
 -- The age from which fathers are rare.
 CREATE MACRO old_father() AS
 60;

@@ -3,7 +3,7 @@
 -- from age 15, and its table ends where its data does.
 -- @options births_and_population, strata, top_order, ages
 -- @fixes period = 'year', test_min_age = 15, test_max_age = 45, forecast = 'frozen'
--- @guards input_guard, cohort_guard, triangle_guard
+-- @guards input_guard, cohort_guard, cohort_table_guard, triangle_guard
 -- @order cohort, age, birth_order
 WITH shown AS (
     SELECT

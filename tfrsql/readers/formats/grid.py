@@ -19,6 +19,7 @@ from tfrsql.readers.layout.rows import (
     in_range,
     is_header,
     no_such_row,
+    refuse_heading_with_data,
     unskipped,
 )
 from tfrsql.readers.messages import aligned, listing, option
@@ -34,7 +35,7 @@ _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF0B, 0xFF1B)}
 _NOTHING = re.compile(r"# .*|[- ]+")
 _RULE = re.compile(r"[-=_+| ]*[-=_]{3}[-=_+| ]*|\x1a")
 _ABOUT_HEADINGS = (
-    "A heading is a row with no figures. If it has several cells, the pattern needs some of its words. "
+    "If a heading's row has several cells, the pattern needs some of its words, unless it is a year. "
     "A word for a sex or an age may need labels."
 )
 
@@ -175,15 +176,15 @@ class Grid:
 
     def __iter__(self) -> Iterator[Row]:
         """Each row of data, with the labels of its block at its end."""
-        layout, footnote = self._layout, None
+        layout, footnote, heading_row = self._layout, None, list[str]()
         block = next(filter(None, (heading_of(cells, layout) for _, cells in reversed(self._above))), {})
         rows = in_range(self._rest, layout, self.label)
         for line, cells in unskipped(rows, layout, self.label, self.lost_labels) if layout.skip else rows:
             whole = len(cells) == self.width and cells[-1] and cells[0][:1].isdigit() and " " not in cells[0]
-            if footnote or not whole:
+            if footnote or not whole or layout.blocks:
                 text = " ".join(cells).strip()
                 if heading := heading_of(cells, layout):
-                    block, footnote = heading, None
+                    block, footnote, heading_row = heading, None, cells
                     continue
                 if cells in self._header_lines or _RULE.fullmatch(text) or _NOTHING.fullmatch(text):
                     continue
@@ -209,4 +210,7 @@ class Grid:
                     f"{problem} {_ABOUT_HEADINGS} Above it are: {listing(self.notes[-3:]) or 'none'}.",
                     "blocks",
                 )
+            if heading_row:
+                refuse_heading_with_data(heading_row, cells, layout)
+                heading_row = []
             yield line, cells + [block[name] for name in self.block_names] if block else cells

@@ -6,6 +6,7 @@ from dataclasses import replace
 from tfrsql.readers.guesses.names import taking
 from tfrsql.readers.kinds.births import prepare_births
 from tfrsql.readers.kinds.population import prepare_population
+from tfrsql.readers.kinds.sexes import names_sex
 from tfrsql.readers.messages import give_column, listing
 from tfrsql.readers.names import all_names
 from tfrsql.readers.spelling import plain_name
@@ -51,23 +52,11 @@ def prepare_fathers(table: Table) -> Table:
     return prepare_births(table)
 
 
-def _names_sex(text: str, sex: str) -> bool:
-    """A single letter or digit could be anything."""
-    return any(len(word) > 2 and is_label(sex, word) for word in plain_name(text).split("_"))
-
-
 def prepare_men(table: Table) -> Table:
     """A column for each sex leaves only the men's."""
-    of_men, of_women = ([c for c in table.columns if _names_sex(c, sex)] for sex in ("men", "women"))
+    of_men, of_women = ([c for c in table.columns if names_sex(c, sex)] for sex in ("men", "women"))
     if "exposure" not in table and len(of_men) == 1 and plain_name(of_men[0]) not in all_names("sex"):
         table = taking(table, {of_men[0]: "exposure"})
-    if "exposure" in table and _names_sex(table.origin("exposure"), "men"):
+    if "exposure" in table and names_sex(table.origin("exposure"), "men"):
         table = table.without(c for c in table.columns if c in of_women or is_label("total", c))
-    table = prepare_population(table)
-    about = " ".join([table.origin("exposure"), *table.notes[:1]])
-    if "sex" not in table and _names_sex(about, "women") and not _names_sex(about, "men"):
-        raise table.error(
-            "its title or heading says that it holds women, and men are needed. Give a table of men, or "
-            f"{give_column('exposure')}."
-        )
-    return table
+    return prepare_population(table)

@@ -18,6 +18,7 @@ from tfrsql.readers.kinds.common import (
 )
 from tfrsql.readers.kinds.sexes import (
     column_of_women,
+    refuse_others_title,
     refuse_sum_of_sexes,
     with_sex,
 )
@@ -86,6 +87,7 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
         )
     refuse_sum_of_sexes(table, amount)
     table = with_sex(in_stated_unit(with_numbers(with_age_width(table), [amount]), amount))
+    refuse_others_title(table, amount)
     table = _with_day_of_count(with_plain_years(table, amount))
     if amount == "exposure" and not table.reading.read.january_first:
         question_the_day(table)
@@ -95,7 +97,9 @@ def prepare_population(table: Table, amount: str = "exposure") -> Table:
     table = without_total_lines(totals.without_totals(table, "year", labels))
     table = without_overlaps(totals.without_totals(table, "age", labels), "parity", labels, amount)
     table = totals.with_remainders(table, "parity", labels, amount)
-    table = without_true_open_ages(without_overlaps(table, "age", labels, amount), labels, amount)
+    table = without_overlaps(table, "age", labels, amount)
+    if table.reading.role != "men":
+        table = without_true_open_ages(table, labels, amount)
     return with_numbered_keys(table, labels)
 
 

@@ -15,6 +15,12 @@ from tfrsql.readers.values.markers import has_label, is_label, is_total
 _OF_ANYBODY = FIGURE_NAMES.union(*OTHER_NAMES["exposure"][2:])
 
 
+def names_sex(text: str, sex: str) -> bool:
+    """A single letter or digit could be anything."""
+    words = {*re.findall(r"[^\W_]+", text), *plain_name(text).split("_")}
+    return any((len(word) > 2 or word > "\u3000") and is_label(sex, word) for word in words)
+
+
 def _is_word_for(column: str, sex: str) -> str:
     """The codes 1 and 2 could be anything."""
     return f"({has_label(column, sex)} AND TRY_CAST({as_text(column)} AS DOUBLE) IS NULL)"
@@ -70,11 +76,11 @@ def with_sex(table: Table) -> Table:
 
 
 def refuse_sum_of_sexes(table: Table, amount: str) -> None:
-    """A column such as total, beside two of about half its size, holds the men too."""
+    """A column such as total holds both sexes, beside two of about half its size or one that names a sex."""
     if amount in table.spent or plain_name(table.origin(amount)) not in _OF_ANYBODY:
         return
     others = [c for c in table.free_columns if c not in (*KEYS, amount, "age_width")][:20]
-    if len(others) < 2:
+    if not others:
         return
     values = [
         f"TRY_CAST(regexp_replace({as_text(c)}, '[^0-9]', '', 'g') AS DOUBLE)"
@@ -84,8 +90,38 @@ def refuse_sum_of_sexes(table: Table, amount: str) -> None:
     ]
     ((whole, *sums),) = table.start().rows(", ".join(f"coalesce(sum({value}), 0)" for value in values))
     halves = [c for c, part in zip(others, sums, strict=True) if 0.4 * whole < part < 0.6 * whole]
+    advice = f"To name the column of {_wanted_sex(table)}, {give_column(amount)}."
     if len(halves) == 2:
         raise table.misshapen(
             f"{table.origin(amount)} seems to be the sum of {halves[0]} and {halves[1]}, which may be the "
-            f"sexes. To name the column of women, {give_column(amount)}."
+            f"sexes. {advice}"
+        )
+    for half in (c for c in halves if names_sex(c, "women") != names_sex(c, "men")):
+        raise table.misshapen(
+            f"{table.origin(amount)} is about twice {half}, so it seems to hold both sexes. {advice}"
+        )
+
+
+def _wanted_sex(table: Table) -> str:
+    return "men" if table.reading.role == "men" else "women"
+
+
+def refuse_others_title(table: Table, amount: str) -> None:
+    """Where no column tells the sexes apart, the title or the sheet's name may say who is counted."""
+    wanted = _wanted_sex(table)
+    other = "women" if wanted == "men" else "men"
+    is_declared = table.reading.stated.holds or amount in table.mapped
+    titles = [table.origin(amount), table.reading.layout.sheet or "", *table.notes[:1]]
+    if is_declared or "sex" in table or any(names_sex(title, wanted) for title in titles):
+        return
+    says_both = any(is_label("of_both_sexes", title) for title in titles)
+    if not says_both and not any(names_sex(title, other) for title in titles):
+        return
+    labelled = (c for c in table.columns if table.is_text(c) and c != amount)
+    if not any(
+        is_label(wanted, text) for c in labelled for text in table.start().distinct(c) if text.isalpha()
+    ):
+        raise table.error(
+            f"its title or heading says that it holds {'both sexes' if says_both else other}, and {wanted} "
+            f'are needed. Give a table of {wanted}. If it is one, put holds = "{wanted}" in its layout.'
         )

@@ -7,7 +7,7 @@ from typing import Any
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.declarations import multiple_of
-from tfrsql.readers.expressions import bound, mentioned, problem_with
+from tfrsql.readers.expressions import bound, is_mentioned, mentioned, problem_with
 from tfrsql.readers.layout.keys import HOLDS, KEYS, Layout
 from tfrsql.readers.layout.patterns import matches, meaning_of, placeholders
 from tfrsql.readers.layout.printing import entry
@@ -15,6 +15,7 @@ from tfrsql.readers.layout.wide import lengthened, wide_keys
 from tfrsql.readers.messages import listing, log
 from tfrsql.readers.names import KNOWN_NAMES
 from tfrsql.readers.table import Table
+from tfrsql.readers.values.keys import KEYS as NUMBERED_KEYS
 from tfrsql.readers.values.lookup import as_text, lookup
 from tfrsql.readers.values.markers import is_label
 
@@ -94,10 +95,13 @@ def _left_out(table: Table, layout: Layout) -> list[str]:
         for name in layout.stated.get(key, ()):
             if isinstance(name, str) and "*" not in name:
                 _column(table, layout, name, key)
+    if all(matches(layout.drop or (), column) for column in table.columns):
+        raise layout.mistake(f"drop leaves out every column of {table.label}.", "drop")
+    used = [*(layout.use or ["*"]), *(layout.fill_down or ()), *(layout.separate or ())]
     return [
         column
         for column in table.columns
-        if matches(layout.drop or (), column) or not matches(layout.use or ["*"], column)
+        if matches(layout.drop or (), column) or not matches(used, column)
         if not table.reading.is_used(column)
     ]
 
@@ -147,7 +151,10 @@ def applied(table: Table, layout: Layout) -> Table:
     if waiting:
         table = _with_columns(table, layout, waiting)
     for condition in late:
-        table = _kept(table, layout, condition)
+        if problem_with(table, condition) and any(is_mentioned(key, condition) for key in NUMBERED_KEYS):
+            table = replace(table, waiting_conditions=(*table.waiting_conditions, condition))
+        else:
+            table = _kept(table, layout, condition)
     for name, labels in (layout.labels or {}).items():
         if name not in (*wide_keys(layout), *placeholders(layout.blocks or "")):
             table = _with_labels(table, layout, name, labels)

@@ -4,6 +4,7 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from tfrsql.readers.layout.keys import KEYS, Layout
@@ -11,6 +12,7 @@ from tfrsql.readers.layout.rows import Row
 from tfrsql.readers.messages import aligned
 
 _ROWS, _COLUMNS, _WIDTH = 15, 10, 108
+_DAYS = {"01-01": "1 January", "12-31": "31 December", "07-01": "mid-year"}
 
 
 def _value(value: Any) -> str:
@@ -43,7 +45,7 @@ def preview(rows: Sequence[Row]) -> list[str]:
 
 def layout_lines(layout: Layout, doubts: Mapping[str, str]) -> Iterator[str]:
     """`doubts` has the comments that stand in place of entries under [columns]."""
-    stated = layout.stated
+    stated = replace(layout, counted_on=_DAYS.get(layout.counted_on or "")).stated
     yield from (entry(name, value) for name, value in stated.items() if not isinstance(value, Mapping))
     yield from ("", "# Further keys, with examples. They belong above [columns].")
     for name, key in KEYS.items():

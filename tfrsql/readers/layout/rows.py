@@ -89,6 +89,9 @@ def heading_of(cells: Sequence[str], layout: Layout) -> dict[str, str] | None:
     if not layout.blocks or not (texts := list(dict.fromkeys(filter(None, cells)))):
         return None
     has_words = re.search(r"\w", re.sub(r"\{\w+\}", "", layout.blocks))
+    if any(map(is_value, texts[1:])) and (has_words or layout.blocks == "{year}"):
+        # A heading may have the totals of its block beside it.
+        texts = texts[:1] if cells[0] else texts
     if len(texts) > 1 and (not has_words or any(map(is_value, texts))):
         return None
     text = " ".join(texts)
@@ -96,6 +99,14 @@ def heading_of(cells: Sequence[str], layout: Layout) -> dict[str, str] | None:
     if "age" not in placeholders(layout.blocks) and re.search(r"\d", label_for(text, "age") or ""):
         return None
     return keys_in([layout.blocks], text, layout.labels or {})
+
+
+def refuse_heading_with_data(heading: Sequence[str], below: Sequence[str], layout: Layout) -> None:
+    """A heading that has its own column, and all that the next row has, is the first row of its block."""
+    pairs = zip_longest(heading, below, fillvalue="")
+    if not below[0] and any(map(is_value, heading[1:])) and all(own for own, other in pairs if other):
+        problem = f"the row of {heading[0]!r} has figures of its own. Use fill_down in place of blocks."
+        raise layout.mistake(problem, "blocks")
 
 
 def unskipped(rows: Iterable[Row], layout: Layout, label: str, lost: dict[int, str]) -> Iterator[Row]:

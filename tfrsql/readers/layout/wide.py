@@ -3,21 +3,33 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.layout.keys import Layout
-from tfrsql.readers.layout.patterns import LINE, TOTAL, UNKNOWN, keys_in, matches, placeholders, span_of
+from tfrsql.readers.layout.patterns import (
+    LINE,
+    TOTAL,
+    UNKNOWN,
+    keys_in,
+    matches,
+    placeholders,
+    span_of,
+)
 from tfrsql.readers.messages import listing
 from tfrsql.readers.names import KNOWN_NAMES
 from tfrsql.readers.spelling import plain_name
 from tfrsql.readers.table import Table
 from tfrsql.readers.values.dates import with_dates
 from tfrsql.readers.values.lookup import as_text
-from tfrsql.readers.values.numbers import with_numbers
+from tfrsql.readers.values.markers import is_missing
+from tfrsql.readers.values.numbers import decimal_marks, with_numbers
 
 FIGURE = "tfr__figure"
 """The column of figures that came out of a wide table, until it is known what they are."""
 SUMMARIES = {"tfr", "total_fertility_rate", "gfr", "general_fertility_rate"}
+# The first and last label that a series has, if it lacks none that matters.
+_WHOLE_SERIES = {"age": (15, 49), "birth_order": (1, 30), "parity": (0, 30)}
 
 Headers = Mapping[str, Mapping[str, str]]
 """For each column, its label for each key."""
@@ -63,7 +75,32 @@ def _refuse_bad_series(table: Table, headers: Headers, keys: Sequence[str]) -> N
             )
 
 
-def _query_left_out(table: Table, keys: Sequence[str], wide: Collection[str], free: Collection[str]) -> None:
+def _has_fractions(table: Table, column: str) -> bool:
+    return any(re.search(r"[.,](?!0$)(\d\d?|\d{4,})$", text) for text in table.start().distinct(column))
+
+
+def _may_be_one_more(table: Table, column: str, wide: Headers) -> bool:
+    """Whether it has such figures as they do, where ages or orders are lacking and there is no total."""
+    labels = [*wide.values()]
+    key = next((key for key in _WHOLE_SERIES if key in labels[0]), None)
+    if not key or plain_name(column) in KNOWN_NAMES | SUMMARIES or any(one[key] == TOTAL for one in labels):
+        return False
+    spans = [span for one in labels if (span := span_of(one[key], key))]
+    place, places = table.columns.index(column), [table.columns.index(one) for one in wide]
+    first, last = _WHOLE_SERIES[key]
+    if place < min(places):
+        is_lacking = all((span.first or 0) > first for span in spans)
+    else:
+        is_lacking = place < max(places) or all(one.last is not None and one.last < last for one in spans)
+    texts = [text for text in table.start().distinct(column) if not is_missing(text)] if is_lacking else []
+    return (
+        bool(texts)
+        and all(map(decimal_marks, texts))
+        and (not _has_fractions(table, column) or any(_has_fractions(table, one) for one in wide))
+    )
+
+
+def _query_left_out(table: Table, keys: Sequence[str], wide: Headers, free: Collection[str]) -> None:
     """A column among or beside the wide ones may be one more, in words that we do not know."""
     places = [table.columns.index(column) for column in wide]
     nearby = table.columns[max(min(places) - 1, 0) : max(places) + 2]
@@ -71,7 +108,8 @@ def _query_left_out(table: Table, keys: Sequence[str], wide: Collection[str], fr
     for column in (column for column in nearby if column in free and column not in wide):
         has_digits = re.search("[0-9]", column) and not re.fullmatch(r"column\d+", column)
         lacks_a_line = len(keys) > 1 and any(other.endswith(LINE + column) for other in wide)
-        if lacks_a_line or (has_digits and keys != ["year"] and not re.search(r"\d{4}", column)):
+        has_a_label = has_digits and keys != ["year"] and not re.search(r"\d{4}", column)
+        if lacks_a_line or has_a_label or _may_be_one_more(table, column, wide):
             raise table.misshapen(
                 f"the column {column!r} stands beside those for each {name}, but is no {name} that tfrsql "
                 "knows. Say what it means, or drop it."
@@ -117,6 +155,15 @@ def _unpivoted(table: Table, headers: Headers, keys: Sequence[str]) -> Table:
     )
 
 
+def _refuse_misspelt_keys(table: Table, layout: Layout, headers: Headers) -> None:
+    keys = wide_keys(layout)
+    lacking = [ours for ours in ("year", *_WHOLE_SERIES) if ours not in keys and not table.find(ours)]
+    for key in (key for key in keys if key not in KNOWN_NAMES):
+        for ours in get_close_matches(key, lacking, 1, 0.7):
+            if any(span_of(labels[key], ours) for labels in headers.values()):
+                raise layout.mistake(f"tfrsql knows no {{{key}}}. Did you mean {{{ours}}}?", "wide")
+
+
 def lengthened(table: Table, layout: Layout) -> Table:
     keys = wide_keys(layout)
     free = [column for column in table.free_columns if not matches(layout.drop or (), column)]
@@ -126,6 +173,8 @@ def lengthened(table: Table, layout: Layout) -> Table:
     for key in keys:
         if layout.source and table.find(key) and not matches(layout.drop or (), key):
             raise layout.mistake(f"{table.label} has a column {key} already. Drop it.", "wide")
+    if layout.source:
+        _refuse_misspelt_keys(table, layout, headers)
     # Beside single years, 2019-2020 is their sum or their change, and 2021.06 a part of the next.
     single = {c: labels for c, labels in headers.items() if span_of(labels.get("year", ""), "year")}
     if single and (others := [column for column in headers if column not in single]):

@@ -53,8 +53,9 @@ def _labels(table: Table, column: str, texts: list[str]) -> Labels:
             raise table.bad_value(
                 column,
                 text,
-                f"is not {expected}. Correct it, or leave such rows out with {option('where')}. If it means "
-                f"unknown, name it with {option('missing')}.",
+                f"is not {expected}. If it is one in other words, say which under [labels.{column}] in a "
+                f"layout. If it means unknown, name it with {option('missing')}. Otherwise correct it, or "
+                f"leave such rows out with {option('where')}.",
             )
         labels[text] = label
     return _with_ends_left_out(table, labels) if column.endswith("age") else labels

@@ -12,8 +12,12 @@ from tfrsql.readers.values.markers import is_missing
 
 _SPACERS = " '\u2019\u00a0\u202f\u2009"
 _FLAGS = r" [bcdefimnprsuz]{1,6}| [a-z]{0,6}@[A-Z]{1,2}| ?\[[a-z]{1,3}\]| ?\([a-z]{1,3}\)| ?\*+"
+_FOOTNOTES = r" [0-9]{1,2}\)| ?\([0-9]\)| ?\[[0-9]\]| ?⁽?[⁰¹²³⁴-⁹]{1,2}[)⁾]?"
 # For Python and DuckDB alike. The group is the number without its flags.
-_FIGURE = rf"^\s*([-+{chr(0x2212)}]?[.,]?[0-9][0-9.,{_SPACERS}]*?(?:[eE][-+]?[0-9]{{1,3}})?)(?:{_FLAGS})?\s*$"
+_FIGURE = (
+    rf"^\s*([-+{chr(0x2212)}]?[.,]?[0-9][0-9.,{_SPACERS}]*?(?:[eE][-+]?[0-9]{{1,3}})?)"
+    rf"(?:{_FLAGS}|{_FOOTNOTES})?\s*$"
+)
 _SUPPRESSED = re.compile(r"(<=?|\u2264) ?[0-9]+")
 _PLAIN = "',\u2212', '.-'"
 _OTHER_MARK = {".": ",", ",": "."}

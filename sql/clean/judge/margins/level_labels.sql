@@ -44,7 +44,8 @@ labelled AS (
         *,
         regexp_matches(label, label_pattern('women')) AS means_women,
         regexp_matches(label, label_pattern('men')) AS means_men,
-        regexp_matches(label, label_pattern('missing')) AS is_blank,
+        means_unknown(label) OR regexp_matches(label, label_pattern('printed_null'))
+        OR (is_named_sex AND is_blank(label)) AS is_blank,
         regexp_matches(label, label_pattern('total')) OR regexp_matches(label, label_pattern('whole'))
         OR (is_named_sex AND regexp_matches(label, label_pattern('both_sexes'))) AS says_total,
         NOT regexp_matches(label, '^([a-z]|[0-9.]+)$') AS is_spelt_out,
@@ -81,6 +82,7 @@ SELECT
         WHEN regexp_matches(name, name_pattern('moment')) THEN 'moment'
         WHEN bool_and(regexp_matches(label, label_pattern('moment'))) OVER one_column THEN 'moment'
         WHEN regexp_matches(name, name_pattern('measure')) THEN 'measure'
+        WHEN bool_or(regexp_matches(label, label_pattern('relative'))) OVER one_column THEN 'measure'
         WHEN regexp_matches(name, name_pattern('version')) THEN 'version'
         WHEN bool_or(regexp_matches(label, label_pattern('version'))) OVER one_column THEN 'version'
         WHEN regexp_matches(name, name_pattern('place')) THEN 'place'

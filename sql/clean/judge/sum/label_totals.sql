@@ -56,7 +56,9 @@ proofs AS (
         -- ROLLUP writes its totals with no label, once for each column.
         CASE
             WHEN NOT is_unknown OR (is_among_strata(place) AND NOT is_lasting) THEN NULL
-            WHEN is_in_rest AND tiers <= blank_columns THEN 'total'
+            -- A word such as unknown may also be a part that is as large as the rest.
+            WHEN is_in_rest AND tiers <= blank_columns
+                THEN CASE WHEN regexp_matches(label, '[a-z]{5}') THEN 'doubtful' ELSE 'total' END
             WHEN is_steady AND blank_columns > 1 AND is_same_total(amount, 2 * (whole - amount)) THEN 'total'
         END AS if_blank,
         CASE
