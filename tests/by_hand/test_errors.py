@@ -21,7 +21,7 @@ CASES = {
     "need a population": ([BIRTHS], {}),
     "rates need no population": ([RATES, women()], {}),
     "no column 'regoin'": ([stacked(north=REGISTRY), stacked(north=women())], {"by": ["regoin"]}),
-    "its own women": ([stacked(north=BIRTHS), women()], {"by": ["region"]}),
+    "its own population": ([stacked(north=BIRTHS), women()], {"by": ["region"]}),
     "one of tfrsql's own columns": ([BIRTHS, women()], {"by": ["age"]}),
     "negative births": ([BIRTHS.assign(births=[-1, 5]), women()], {}),
     "negative number of women": ([BIRTHS, women(exposure=-1)], {}),

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import tfrsql
-from tests.support import SHARED_DATA, assert_close, require
+from tests.support import SHARED_DATA, assert_close, assert_same_table, require
 
 TOTALS = ["pdtfr", "padtfr"]
 FIGURES = ["progression_ratio", *TOTALS]
@@ -143,7 +143,8 @@ def test_bands_as_a_list_in_sql(sample):
             con.sql(f"FROM tfr_survey_progression('women', 'births', bands := {bands})").df()
             for bands in ("[1, 24, 48]", "'1,24,48'")
         )
-    assert len(as_text) and as_list.equals(as_text)
+    assert len(as_text) == 5
+    assert_same_table(as_list, as_text)
 
 
 def test_bands_must_rise(sample):
