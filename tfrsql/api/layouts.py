@@ -70,7 +70,7 @@ def _attempt(call: Reading, source: Source, role: str, columns: Mapping[str, str
 def _from_flags(read: ReadOptions, columns: Mapping[str, str]) -> Layout:
     given: dict[str, Any] = {name: value for name, value in vars(read).items() if name in KEYS and value}
     given |= {name: list(given[name]) for name in ("missing", "zero") if name in given}
-    given |= {"where": read.conditions or None}
+    given["where"] = read.conditions or None
     return Layout(**given, columns={key.rpartition(".")[2]: sql for key, sql in columns.items()})
 
 

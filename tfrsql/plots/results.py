@@ -128,13 +128,17 @@ def spans(result: pd.DataFrame) -> tuple[Numbers, Numbers]:
     return year - 0.5, (numbers(result["last_year"]) if "last_year" in result else year) + 0.5
 
 
+def _years_name(first: int, last: int) -> str:
+    return str(first) if last == first else f"{first}\N{EN DASH}{last}"
+
+
 def period_names(result: pd.DataFrame) -> list[str]:
     """As in 2020, 2016-2020, March 2020 or 2020 Q1."""
 
     def name(row: dict[Any, Any]) -> str:
         year = int(row["year"])
         last_year = year if pd.isna(row.get("last_year")) else int(row["last_year"])
-        years = str(year) if last_year == year else f"{year}\N{EN DASH}{last_year}"
+        years = _years_name(year, last_year)
         if "month" in row:
             return f"{calendar.month_name[int(row['month'])]} {years}"
         return f"{years} Q{int(row['quarter'])}" if "quarter" in row else years
@@ -173,5 +177,4 @@ def with_figures(result: pd.DataFrame, columns: Sequence[str], remedy: str = "")
 
 def period_from(year: int, origin: Mapping[str, Any]) -> str:
     """A decomposition names each pooled period by its first year alone."""
-    last = year + origin.get("pool_years", 1) - 1
-    return str(year) if last == year else f"{year}\N{EN DASH}{last}"
+    return _years_name(year, year + origin.get("pool_years", 1) - 1)

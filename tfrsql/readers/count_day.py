@@ -53,8 +53,9 @@ def question_the_day(women: Table) -> None:
 def as_of_january(women: Table) -> Table:
     """Counts that are to be averaged, each under the year that it starts."""
     days = _declared_days(women)
-    women.reading.propose(Layout(counted_on="12-31" if is_of_december(women) else "01-01"))
-    if is_of_december(women):
+    is_december = is_of_december(women)
+    women.reading.propose(Layout(counted_on="12-31" if is_december else "01-01"))
+    if is_december:
         women.inform("took each count on 31 December for that of the next 1 January")
         return women.with_columns({"year": "year + 1"})
     if days[:1] == ["mid_year"]:

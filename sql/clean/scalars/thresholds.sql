@@ -158,7 +158,7 @@ CREATE MACRO trifling_share() AS
 CREATE MACRO ages_in_a_tail() AS
 15;
 
--- How many times the men of the age before it a last age has, if it holds all older men. Wars have made up to 1.7.
+-- How many times the men of the age before it a last age has, if it holds all older men. Cohorts seldom differ so.
 CREATE MACRO open_group_factor() AS
 1.8;
 

@@ -151,7 +151,7 @@ def applied(table: Table, layout: Layout) -> Table:
     if waiting:
         table = _with_columns(table, layout, waiting)
     for condition in late:
-        if problem_with(table, condition) and any(is_mentioned(key, condition) for key in NUMBERED_KEYS):
+        if any(is_mentioned(key, condition) for key in NUMBERED_KEYS) and problem_with(table, condition):
             table = replace(table, waiting_conditions=(*table.waiting_conditions, condition))
         else:
             table = _kept(table, layout, condition)

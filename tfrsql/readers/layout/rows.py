@@ -89,9 +89,9 @@ def heading_of(cells: Sequence[str], layout: Layout) -> dict[str, str] | None:
     if not layout.blocks or not (texts := list(dict.fromkeys(filter(None, cells)))):
         return None
     has_words = re.search(r"\w", re.sub(r"\{\w+\}", "", layout.blocks))
-    if any(map(is_value, texts[1:])) and (has_words or layout.blocks == "{year}"):
-        # A heading may have the totals of its block beside it.
-        texts = texts[:1] if cells[0] else texts
+    # A heading may have the totals of its block beside it.
+    if cells[0] and any(map(is_value, texts[1:])) and (has_words or layout.blocks == "{year}"):
+        texts = texts[:1]
     if len(texts) > 1 and (not has_words or any(map(is_value, texts))):
         return None
     text = " ".join(texts)

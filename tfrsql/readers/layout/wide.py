@@ -7,15 +7,7 @@ from difflib import get_close_matches
 
 from tfrsql.quoting import quote_name, quote_value
 from tfrsql.readers.layout.keys import Layout
-from tfrsql.readers.layout.patterns import (
-    LINE,
-    TOTAL,
-    UNKNOWN,
-    keys_in,
-    matches,
-    placeholders,
-    span_of,
-)
+from tfrsql.readers.layout.patterns import LINE, TOTAL, UNKNOWN, keys_in, matches, placeholders, span_of
 from tfrsql.readers.messages import listing
 from tfrsql.readers.names import KNOWN_NAMES
 from tfrsql.readers.spelling import plain_name
